@@ -1,0 +1,44 @@
+/**
+ * A fault in what the caller supplied: a file, an argument, or a matrix that a benchmark cannot
+ * finish on. The message names the place and the cause.
+ *
+ * @example
+ * ```ts
+ * import { InputError, parseInstance } from "@broute/cli";
+ * import assert from "node:assert/strict";
+ *
+ * assert.throws(() => parseInstance("2 1\n0 five"), InputError);
+ * ```
+ */
+export class InputError extends Error {
+  /** Tells this error from others where `instanceof` is not available. */
+  override name: string = "InputError";
+}
+
+/** Content that is some other kind of file, as opposed to a damaged instance. */
+export class NotAnInstanceError extends InputError {}
+
+/** Quotes a user's text for a message, so that the message stays one short, printable line. */
+export function quote(text: string, maxLength: number = 40): string {
+  return JSON.stringify(text.length > maxLength ? `${text.slice(0, maxLength)}...` : text);
+}
+
+/** Quotes a path in full. */
+export function quotePath(path: string): string {
+  return quote(path, Infinity);
+}
+
+/** Runs `action`, and puts `context` in front of the message of any input error it raises. */
+export function inContext<T>(context: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof InputError) error.message = `${context}: ${error.message}`;
+    throw error;
+  }
+}
+
+/** The message of anything thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

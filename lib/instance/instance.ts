@@ -1,0 +1,63 @@
+/** A square matrix of whole distances from 0 to 500,000,000. */
+export interface DistanceMatrix {
+  /** The number of vertices. */
+  readonly n: number;
+  /** Row by row: the distance from `i` to `j` is `distances[i * n + j]`. */
+  readonly distances: Int32Array;
+}
+
+/** A distance matrix, and the seed tours that a benchmark starts from. */
+export interface Instance extends DistanceMatrix {
+  /** The number of seed tours. */
+  readonly seedCount: number;
+  /** The seed tours end to end. Each is `n + 1` long: 0, a permutation of 1..n-1, and 0. */
+  readonly tours: Int32Array;
+}
+
+/** A view of one seed tour. */
+export function seedTour({ n, tours }: Instance, index: number): Int32Array {
+  return tours.subarray(index * (n + 1), (index + 1) * (n + 1));
+}
+
+/** The instance with only its first `count` seed tours. */
+export function firstSeeds(instance: Instance, count: number): Instance {
+  const seedCount = Math.min(count, instance.seedCount);
+  return { ...instance, seedCount, tours: instance.tours.subarray(0, seedCount * (instance.n + 1)) };
+}
+
+/** The sum of the arcs of a tour or path. */
+export function tourLength({ n, distances }: DistanceMatrix, tour: ArrayLike<number>): number {
+  let length = 0;
+  for (let i = 1; i < tour.length; i++) length += distances[tour[i - 1] * n + tour[i]];
+  return length;
+}
+
+/** Whether every distance equals the one in the opposite direction. */
+export function isSymmetric({ n, distances }: DistanceMatrix): boolean {
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < i; j++) {
+      if (distances[i * n + j] !== distances[j * n + i]) return false;
+    }
+  }
+  return true;
+}
+
+/** The first position at which `tour` fails to be 0, a permutation of 1..n-1, 0, and why. */
+export function findTourFault(
+  tour: ArrayLike<number>,
+  n: number,
+): { position: number; cause: string } | undefined {
+  const seen = new Uint8Array(n);
+  for (let position = 0; position <= n; position++) {
+    const vertex = tour[position];
+    let cause: string | undefined;
+    if (position === 0 || position === n) {
+      if (vertex !== 0) cause = `${position === 0 ? "starts" : "ends"} at ${vertex}, expected 0`;
+    } else if (!Number.isInteger(vertex) || vertex < 1 || vertex >= n) {
+      cause = `is not a permutation: it has vertex ${vertex}, expected 1 to ${n - 1}`;
+    } else if (seen[vertex]++) {
+      cause = `is not a permutation: it visits vertex ${vertex} twice`;
+    }
+    if (cause) return { position, cause };
+  }
+}

@@ -1,0 +1,43 @@
+import { InputError } from "./errors.ts";
+
+export const MAX_VERTICES = 5_000;
+export const MAX_SEEDS = 1_000_000;
+/** Three distances still add up within a signed 32-bit integer, which the kernels rely on. */
+export const MAX_DISTANCE = 500_000_000;
+export const MAX_FILE_BYTES = 256 * 2 ** 20;
+/** As many tour entries as the largest file could hold. */
+const MAX_TOUR_ENTRIES = MAX_FILE_BYTES / 2;
+
+/** Refuses a number of vertices outside the limits. */
+export function checkVertexCount(n: number): void {
+  if (!Number.isInteger(n) || n < 2 || n > MAX_VERTICES) {
+    throw new InputError(`found ${n} vertices, expected 2 to ${MAX_VERTICES}`);
+  }
+}
+
+/** Refuses a number of seed tours outside the limits. */
+export function checkSeedCount(seedCount: number, n: number): void {
+  const most = Math.min(MAX_SEEDS, Math.floor(MAX_TOUR_ENTRIES / (n + 1)));
+  if (!Number.isInteger(seedCount) || seedCount < 0 || seedCount > most) {
+    throw new InputError(`found ${seedCount} seed tours, expected 0 to ${most} for ${n} vertices`);
+  }
+}
+
+/** Refuses a file size over the limit. */
+export function checkFileSize(bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) {
+    const megabytes = Math.ceil(bytes / 2 ** 20);
+    throw new InputError(`its size of ${megabytes} MB is over the limit of 256 MB a file`);
+  }
+}
+
+/** Whether `value` can be an entry of a distance matrix. */
+export function isDistance(value: number): boolean {
+  return Number.isInteger(value) && value >= 0 && value <= MAX_DISTANCE;
+}
+
+/** The error for an entry at `place` that is no distance. */
+export function distanceError(place: string, value: number | string): InputError {
+  const found = Number(value) < 0 ? `the negative distance ${value}` : `the distance ${value}`;
+  return new InputError(`${place} has ${found}, expected a whole number from 0 to ${MAX_DISTANCE}`);
+}
