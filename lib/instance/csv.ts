@@ -1,4 +1,4 @@
-// The one module that knows the CSV library. Its browser builds run in every runtime.
+// The one module that knows the CSV library.
 import { CsvError, parse } from "csv-parse/sync";
 import { stringify } from "csv-stringify/sync";
 import { InputError, quote } from "./errors.ts";

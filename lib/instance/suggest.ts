@@ -1,0 +1,24 @@
+import { InputError, quote } from "./errors.ts";
+
+function editDistance(a: string, b: string): number {
+  let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
+  for (let i = 0; i < a.length; i++) {
+    const row = [i + 1];
+    for (let j = 0; j < b.length; j++) {
+      row.push(Math.min(row[j] + 1, previous[j + 1] + 1, previous[j] + Number(a[i] !== b[j])));
+    }
+    previous = row;
+  }
+  return previous[b.length];
+}
+
+/** The error for a name that is not among the `valid` ones, with the nearest that is. */
+export function unknownName(kind: string, name: string, valid: readonly string[]): InputError {
+  const typed = name.toLowerCase().slice(0, 100);
+  const remoteness = (candidate: string): number =>
+    candidate.startsWith(typed) ? 0.5 : editDistance(typed, candidate.toLowerCase());
+  const [nearest] = valid.toSorted((a, b) => remoteness(a) - remoteness(b));
+  const advice = nearest === undefined ? "" : `: did you mean ${quote(nearest)}?`;
+  const choices = valid.length > 1 && valid.length <= 12 ? ` The choices are ${valid.join(", ")}.` : "";
+  return new InputError(`Unknown ${kind} ${quote(name)}${advice}${choices}`);
+}

@@ -1,0 +1,115 @@
+// The data layouts being compared. A measuring process uses one of each, so the JIT inlines it.
+import type { DistanceMatrix } from "../instance/instance.ts";
+
+/** A matrix read in two steps, so that a kernel can hoist the first out of its inner loop. */
+export interface Matrix<Row = unknown> {
+  readonly n: number;
+  row(from: number): Row;
+  at(row: Row, to: number): number;
+}
+
+/** One typed array. A row is an offset into it. */
+export class FlatMatrix implements Matrix<number> {
+  readonly n: number;
+  readonly #distances: Int32Array;
+
+  constructor({ n, distances }: DistanceMatrix) {
+    this.n = n;
+    this.#distances = distances;
+  }
+
+  row(from: number): number {
+    return Math.imul(from, this.n);
+  }
+
+  at(row: number, to: number): number {
+    return this.#distances[(row + to) | 0];
+  }
+}
+
+/** An array of rows, each allocated by itself. */
+export class NestedMatrix implements Matrix<Int32Array> {
+  readonly n: number;
+  readonly #rows: Int32Array[];
+
+  constructor({ n, distances }: DistanceMatrix) {
+    this.n = n;
+    this.#rows = Array.from({ length: n }, (_, i) => distances.slice(i * n, (i + 1) * n));
+  }
+
+  row(from: number): Int32Array {
+    return this.#rows[from];
+  }
+
+  at(row: Int32Array, to: number): number {
+    return row[to];
+  }
+}
+
+export type Vertices = number[] | Int32Array;
+
+/** A sequence of vertices. Kernels index `items` directly, below `size`. */
+export interface Tour {
+  readonly items: Vertices;
+  readonly size: number;
+  insert(position: number, vertex: number): void;
+  remove(position: number): number;
+}
+
+/** Makes an empty sequence that will never hold more than `capacity` vertices. */
+export type TourClass = new (capacity: number) => Tour;
+
+/** A growable array. */
+export class DynamicTour implements Tour {
+  readonly items: number[] = [];
+
+  get size(): number {
+    return this.items.length;
+  }
+
+  // splice() would allocate an array for its result on every call.
+  insert(position: number, vertex: number): void {
+    const { items } = this;
+    for (let i = items.push(vertex) - 1; i > position; i--) items[i] = items[i - 1];
+    items[position] = vertex;
+  }
+
+  remove(position: number): number {
+    const { items } = this;
+    const vertex = items[position];
+    for (let i = position + 1; i < items.length; i++) items[i - 1] = items[i];
+    items.pop();
+    return vertex;
+  }
+}
+
+/** A typed array of fixed size. */
+export class StaticTour implements Tour {
+  readonly items: Int32Array;
+  size = 0;
+
+  constructor(capacity: number) {
+    this.items = new Int32Array(capacity);
+  }
+
+  insert(position: number, vertex: number): void {
+    const { items } = this;
+    for (let i = this.size++; i > position; i--) items[i] = items[i - 1];
+    items[position] = vertex;
+  }
+
+  remove(position: number): number {
+    const { items } = this;
+    const vertex = items[position];
+    const size = --this.size;
+    for (let i = position; i < size; i++) items[i] = items[i + 1];
+    return vertex;
+  }
+}
+
+/** A fresh copy of a seed tour. */
+export function copyTour(seed: Int32Array, Sequence: TourClass): Tour {
+  const tour = new Sequence(seed.length);
+  for (let i = 0; i < seed.length; i++) tour.insert(i, seed[i]);
+  return tour;
+}

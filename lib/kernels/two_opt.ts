@@ -1,0 +1,37 @@
+// 2-opt replaces the arcs at positions a and b by reversing the section between them. The first
+// improving pair is applied, and the scan starts again.
+import type { Matrix, Tour, Vertices } from "./layouts.ts";
+
+/** Improves `tour` in place, and counts the reversals. An asymmetric matrix can make it cycle. */
+export function twoOpt(d: Matrix, tour: Tour): number {
+  let moves = 0;
+  while (improveOnce(d, tour.items)) moves++;
+  return moves;
+}
+
+function improveOnce(d: Matrix, s: Vertices): boolean {
+  const { n } = d;
+  for (let a = 0; a < n - 2; a++) {
+    const fromA = d.row(s[a]);
+    const fromNext = d.row(s[a + 1]);
+    const arcA = d.at(fromA, s[a + 1]);
+    let x = s[a + 2];
+    for (let b = a + 2; b < n; b++) {
+      const y = s[b + 1];
+      if (arcA + d.at(d.row(x), y) > d.at(fromA, x) + d.at(fromNext, y)) {
+        reverse(s, a + 1, b);
+        return true;
+      }
+      x = y;
+    }
+  }
+  return false;
+}
+
+function reverse(s: Vertices, first: number, last: number): void {
+  for (; first < last; first++, last--) {
+    const vertex = s[first];
+    s[first] = s[last];
+    s[last] = vertex;
+  }
+}

@@ -1,0 +1,63 @@
+// The data layouts being compared, chosen at compile time by NESTED_MATRIX and STATIC_TOURS.
+#pragma once
+#include <algorithm>
+#include <cstddef>
+#include <vector>
+
+#ifdef NESTED_MATRIX
+class Matrix {
+ public:
+  Matrix(int size, const int* distances) : n(size) {
+    for (int i = 0; i < n; i++) rows.emplace_back(distances + i * n, distances + (i + 1) * n);
+  }
+  const int* operator[](int from) const { return rows[from].data(); }
+  const int n;
+
+ private:
+  std::vector<std::vector<int>> rows;
+};
+#else
+class Matrix {
+ public:
+  Matrix(int size, const int* distances) : n(size), cells(distances, distances + n * n) {}
+  const int* operator[](int from) const { return cells.data() + from * std::ptrdiff_t{n}; }
+  const int n;
+
+ private:
+  std::vector<int> cells;
+};
+#endif
+
+#ifdef STATIC_TOURS
+// A C array, with the part of std::vector's interface that the kernels use.
+class Tour {
+ public:
+  Tour() {}
+  Tour(const int* first, const int* last) : count(last - first) { std::copy(first, last, items); }
+  int& operator[](std::size_t position) { return items[position]; }
+  int* begin() { return items; }
+  std::size_t size() const { return count; }
+  void push_back(int vertex) { items[count++] = vertex; }
+  void insert(int* position, int vertex) {
+    std::copy_backward(position, items + count, items + count + 1);
+    *position = vertex;
+    count++;
+  }
+  void erase(int* position) {
+    std::copy(position + 1, items + count, position);
+    count--;
+  }
+
+ private:
+  static constexpr int MAX_VERTICES = 5000;
+  std::size_t count = 0;
+  int items[MAX_VERTICES + 1];
+};
+#else
+using Tour = std::vector<int>;
+#endif
+
+// The length of the arc by which the seed tour enters each vertex.
+inline void fill_entering_arcs(const Matrix& d, const int* seed, std::vector<int>& lengths) {
+  for (int i = 0; i < d.n; i++) lengths[seed[i + 1]] = d[seed[i]][seed[i + 1]];
+}

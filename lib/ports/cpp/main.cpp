@@ -1,0 +1,90 @@
+// A measuring process. It follows the protocol of lib/ports/protocol.ts.
+#include <chrono>
+#include <cstdio>
+#include <ctime>
+#include <fstream>
+#include <string>
+
+#include "espprc.hpp"
+#include "maxflow.hpp"
+#include "tours.hpp"
+
+#ifdef SHARED_LABELS
+using ReferenceStore = SharedStore;
+#else
+using ReferenceStore = PointerStore;
+#endif
+
+namespace {
+
+constexpr int REFUSAL_STATUS = 3;
+
+std::vector<int> read_words(const char* path) {
+  std::ifstream file(path, std::ios::binary | std::ios::ate);
+  file.exceptions(std::ios::failbit);
+  std::vector<int> words(static_cast<std::size_t>(file.tellg()) / sizeof(int));
+  file.seekg(0).read(reinterpret_cast<char*>(words.data()), words.size() * sizeof(int));
+  return words;
+}
+
+long peak_memory_kib() {
+  std::ifstream status("/proc/self/status");
+  long kib = 0;
+  for (std::string word; status >> word;) {
+    if (word == "VmHWM:") status >> kib;
+  }
+  return kib;
+}
+
+// Out of line, so that each benchmark is optimised as a hot function and not as part of main.
+template <class Solve>
+[[gnu::noinline]] void measure(const std::vector<int>& words, int warmup, Solve solve) {
+  const std::size_t n = words[0];
+  for (int pass = 0; pass <= warmup; pass++) {
+    const auto wall_start = std::chrono::steady_clock::now();
+    const std::clock_t cpu_start = std::clock();
+    // Volatile, so that the warm-up passes cannot be optimised away.
+    volatile long long checksum = 0;
+    for (std::size_t start = 2 + n * n; start < words.size(); start += n + 1) {
+      checksum = checksum + solve(&words[start]);
+    }
+    const double cpu = static_cast<double>(std::clock() - cpu_start) / CLOCKS_PER_SEC;
+    const std::chrono::duration<double> wall = std::chrono::steady_clock::now() - wall_start;
+    if (pass < warmup) continue;
+    std::printf("%lld %.9f %.9f %ld\n", checksum + 0, cpu, wall.count(), peak_memory_kib());
+  }
+}
+
+}  // namespace
+
+int main(int argc, char** argv) try {
+  if (argc != 5) return 2;
+  const std::string benchmark = argv[1];
+  const std::vector<int> words = read_words(argv[2]);
+  const int warmup = std::stoi(argv[3]);
+  const std::int64_t label_limit = std::stoll(argv[4]);
+  const Matrix d(words[0], &words[2]);
+  const auto copy = [&](const int* seed) { return Tour(seed, seed + d.n + 1); };
+
+  if (benchmark == "2-opt") {
+    measure(words, warmup, [&](const int* s) { return count_moves<two_opt_once>(d, copy(s)); });
+  } else if (benchmark == "Or-opt") {
+    measure(words, warmup, [&](const int* s) { return count_moves<or_opt_once>(d, copy(s)); });
+  } else if (benchmark == "lns") {
+    measure(words, warmup, [&](const int* s) { return lns(d, copy(s)); });
+  } else if (benchmark == "espprc") {
+    Pricing<ReferenceStore> pricing(d, label_limit);
+    measure(words, warmup, [&](const int* s) { return pricing.espprc(s); });
+  } else if (benchmark == "espprc-index") {
+    Pricing<IndexStore> pricing(d, label_limit);
+    measure(words, warmup, [&](const int* s) { return pricing.espprc(s); });
+  } else if (benchmark == "maxflow") {
+    FlowNetwork network(d);
+    measure(words, warmup, [&](const int* s) { return network.maxflow(s); });
+  } else {
+    return 2;
+  }
+} catch (const LabelLimitReached&) {
+  std::fprintf(stderr, "the labels outgrew the memory limit of %s labels\n", argv[4]);
+  return REFUSAL_STATUS;
+}

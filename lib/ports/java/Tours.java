@@ -1,0 +1,120 @@
+/** 2-opt, Or-opt and lns, as in lib/kernels. */
+final class Tours {
+  private static final int MAX_SEGMENT = 3;
+  private static final int LNS_ITERATIONS = 10;
+
+  static long twoOpt(Matrix d, Tour tour) {
+    long moves = 0;
+    while (twoOptOnce(d, tour)) {
+      moves++;
+    }
+    return moves;
+  }
+
+  private static boolean twoOptOnce(Matrix d, Tour s) {
+    for (int a = 0; a < d.n - 2; a++) {
+      int u = s.get(a);
+      int next = s.get(a + 1);
+      int arcA = d.at(u, next);
+      int x = s.get(a + 2);
+      for (int b = a + 2; b < d.n; b++) {
+        int y = s.get(b + 1);
+        if (arcA + d.at(x, y) > d.at(u, x) + d.at(next, y)) {
+          reverse(s, a + 1, b);
+          return true;
+        }
+        x = y;
+      }
+    }
+    return false;
+  }
+
+  private static void reverse(Tour s, int first, int last) {
+    for (; first < last; first++, last--) {
+      int vertex = s.get(first);
+      s.set(first, s.get(last));
+      s.set(last, vertex);
+    }
+  }
+
+  static long orOpt(Matrix d, Tour tour) {
+    long moves = 0;
+    while (orOptOnce(d, tour)) {
+      moves++;
+    }
+    return moves;
+  }
+
+  private static boolean orOptOnce(Matrix d, Tour s) {
+    for (int i = 1; i < d.n; i++) {
+      int before = s.get(i - 1);
+      int first = s.get(i);
+      for (int end = i + 1; end <= Math.min(i + MAX_SEGMENT, d.n); end++) {
+        int last = s.get(end - 1);
+        int after = s.get(end);
+        int gain = d.at(before, first) + d.at(last, after) - d.at(before, after);
+        // The arcs before the segment, and then those after it.
+        for (int side = 0; side < 2; side++) {
+          int start = side == 0 ? 0 : end;
+          int stop = side == 0 ? i - 1 : d.n;
+          int x = s.get(start);
+          for (int p = start; p < stop; p++) {
+            int y = s.get(p + 1);
+            if (d.at(x, first) + d.at(last, y) - d.at(x, y) < gain) {
+              moveSegment(s, i, end, p);
+              return true;
+            }
+            x = y;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private static void moveSegment(Tour s, int i, int end, int p) {
+    for (int k = i; k < end; k++) {
+      if (p < i) {
+        s.insert(p + 1, s.remove(end - 1));
+      } else {
+        s.insert(p, s.remove(i));
+      }
+    }
+  }
+
+  static long lns(Matrix d, Tour tour) {
+    Tour unplanned = new Tour(d.n);
+    long total = 0;
+    for (int iteration = 0; iteration < LNS_ITERATIONS; iteration++) {
+      for (int position = 1; position < tour.size() - 1; position++) {
+        unplanned.insert(unplanned.size(), tour.remove(position));
+      }
+      while (unplanned.size() > 0) {
+        total += insertCheapest(d, tour, unplanned);
+      }
+    }
+    return total;
+  }
+
+  private static int insertCheapest(Matrix d, Tour s, Tour unplanned) {
+    int bestCost = Integer.MAX_VALUE;
+    int bestIndex = 0;
+    int bestPosition = 0;
+    for (int index = 0; index < unplanned.size(); index++) {
+      int v = unplanned.get(index);
+      int x = s.get(0);
+      for (int position = 1; position < s.size(); position++) {
+        int y = s.get(position);
+        int cost = d.at(x, v) + d.at(v, y) - d.at(x, y);
+        if (cost < bestCost) {
+          bestCost = cost;
+          bestIndex = index;
+          bestPosition = position;
+        }
+        x = y;
+      }
+    }
+    s.insert(bestPosition, unplanned.remove(bestIndex));
+    return bestCost;
+  }
+}

@@ -1,0 +1,84 @@
+"""Loads a kernel module in one matrix layout.
+
+The kernels are written for nested lists. For the other layouts their syntax tree is rewritten
+before it is compiled, so that no layout pays for a call or a test that one written by hand lacks.
+
+    nested         flat             numpy and numba
+    d[i][j]        d[i * n + j]     d[i, j]
+    row = d[i]     row = i * n      row = d[i]
+    row[j]         d[row + j]       row[j]
+"""
+from __future__ import annotations
+
+import ast
+from pathlib import Path
+from types import FunctionType
+from typing import Any
+
+MATRICES = {"d", "capacity", "flow", "reduced_costs"}
+
+
+def matrix_name(node: ast.AST) -> str | None:
+    """The matrix that `node` takes a row of, if it does."""
+    if isinstance(node, ast.Subscript) and isinstance(node.value, ast.Name):
+        return node.value.id if node.value.id in MATRICES else None
+    return None
+
+
+class Specialiser(ast.NodeTransformer):
+    def __init__(self, layout: str, by_index: bool) -> None:
+        self.layout = layout
+        self.by_index = by_index
+        self.matrix_of_row: dict[str, str] = {}
+
+    def visit_If(self, node: ast.If) -> Any:
+        if ast.unparse(node.test) != "BY_INDEX":
+            return self.generic_visit(node)
+        return node.body if self.by_index else node.orelse
+
+    def visit_IfExp(self, node: ast.IfExp) -> Any:
+        if ast.unparse(node.test) != "BY_INDEX":
+            return self.generic_visit(node)
+        return node.body if self.by_index else node.orelse
+
+    def visit_Assign(self, node: ast.Assign) -> Any:
+        matrix = matrix_name(node.value)
+        if self.layout != "flat" or not matrix or not isinstance(node.value, ast.Subscript):
+            return self.generic_visit(node)
+        row = ast.unparse(node.targets[0])
+        self.matrix_of_row[row] = matrix
+        return ast.parse(f"{row} = ({ast.unparse(node.value.slice)}) * n").body[0]
+
+    def visit_Subscript(self, node: ast.Subscript) -> Any:
+        matrix = matrix_name(node.value)
+        row, j = ast.unparse(node.value), ast.unparse(node.slice)
+        if matrix and isinstance(node.value, ast.Subscript) and self.layout != "nested":
+            i = ast.unparse(node.value.slice)
+            index = f"({i}) * n + ({j})" if self.layout == "flat" else f"{i}, {j}"
+        elif row in self.matrix_of_row:
+            matrix, index = self.matrix_of_row[row], f"{row} + ({j})"
+        else:
+            return self.generic_visit(node)
+        return ast.Subscript(ast.Name(matrix, ast.Load()), ast.parse(index, mode="eval").body, node.ctx)
+
+
+def load_kernels(module: str, layout: str, by_index: bool) -> dict[str, Any]:
+    """The names that a module defines, compiled for `layout`."""
+    path = Path(__file__).with_name(f"{module}.py")
+    tree = Specialiser(layout, by_index).visit(ast.parse(path.read_text()))
+    names: dict[str, Any] = {"__name__": module}
+    exec(compile(ast.unparse(ast.fix_missing_locations(tree)), path, "exec"), names)
+    if layout == "numba":
+        from numba import njit
+        njit(lambda: 0)()  # Numba's own start-up is not the kernels' compilation.
+        names.update({name: njit(f) for name, f in names.items() if isinstance(f, FunctionType)})
+    return names
+
+
+def make_matrix(cells: list[Any], n: int, layout: str) -> Any:
+    if layout == "flat":
+        return cells
+    if layout == "nested":
+        return [cells[i * n:(i + 1) * n] for i in range(n)]
+    import numpy
+    return numpy.array(cells).reshape(n, n)

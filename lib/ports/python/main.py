@@ -1,0 +1,72 @@
+"""A measuring process. It takes a layout, then follows the protocol of lib/ports/protocol.ts."""
+from __future__ import annotations
+
+import re
+import sys
+import time
+from array import array
+from pathlib import Path
+from typing import Any, Callable
+
+from layouts import load_kernels, make_matrix
+
+REFUSAL_STATUS = 3
+Solve = Callable[[Any], int]
+
+
+def make_solver(layout: str, benchmark: str, cells: list[int], n: int, label_limit: int) -> Solve:
+    d = make_matrix(cells, n, layout)
+
+    def zeros() -> Any:
+        return make_matrix([0.0] * (n * n), n, layout)
+
+    if benchmark == "maxflow":
+        maxflow = load_kernels("maxflow", layout, False)["maxflow"]
+        capacity, flow = zeros(), zeros()
+        return lambda seed: maxflow(d, n, seed, capacity, flow)
+
+    if benchmark.startswith("espprc"):
+        kernels = load_kernels("espprc", layout, benchmark == "espprc-index")
+        reduced_costs = zeros()
+
+        def price(seed: list[int]) -> int:
+            try:
+                return int(kernels["espprc"](d, n, seed, reduced_costs, label_limit))
+            except kernels["LabelLimitReached"]:
+                print(f"the labels outgrew the memory limit of {label_limit} labels", file=sys.stderr)
+                sys.exit(REFUSAL_STATUS)
+        return price
+
+    kernels = load_kernels("tours", layout, False)
+    kernel = kernels[{"2-opt": "two_opt", "Or-opt": "or_opt", "lns": "lns"}[benchmark]]
+    if layout == "numba":
+        from numba import njit
+        # Copying inside compiled code spares Numba from converting a Python list on each call.
+        on_copy = njit(lambda matrix, size, seed: kernel(matrix, size, list(seed)))
+        return lambda seed: on_copy(d, n, seed)
+    return lambda seed: kernel(d, n, seed[:])
+
+
+def peak_memory_kib() -> str:
+    status = Path("/proc/self/status")
+    match = re.search(r"VmHWM:\s*(\d+)", status.read_text()) if status.exists() else None
+    return match[1] if match else "0"
+
+
+def main(layout: str, benchmark: str, path: str, warmup: str, label_limit: str) -> None:
+    words = array("i", Path(path).read_bytes())
+    n = words[0]
+    solve = make_solver(layout, benchmark, words[2:2 + n * n].tolist(), n, int(label_limit))
+    seeds: Any = [words[i:i + n + 1].tolist() for i in range(2 + n * n, len(words), n + 1)]
+    if layout == "numba":
+        import numpy
+        seeds = numpy.array(seeds)
+    for _ in range(int(warmup) + 1):
+        wall_start, cpu_start = time.perf_counter(), time.process_time()
+        checksum = sum(int(solve(seed)) for seed in seeds)
+        cpu, wall = time.process_time() - cpu_start, time.perf_counter() - wall_start
+    print(checksum, cpu, wall, peak_memory_kib())
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

@@ -1,0 +1,83 @@
+// This process's temporary files and child process groups, and their clean-up however it ends.
+import { tmpdir } from "node:os";
+
+// A shell in a session of its own outlives even kill -9 of its parent. It hears of the live groups
+// on a pipe, and cleans up when the pipe closes.
+const WATCHDOG = `
+trap '' INT TERM HUP
+while read -r line; do groups=$line; done
+for group in $groups; do kill -KILL "-$group"; done 2>/dev/null
+rm -rf -- "$1"`;
+
+const groups = new Set<number>();
+let session: { folder: string; watchdog: WritableStreamDefaultWriter<Uint8Array> } | undefined;
+
+function startSession(): NonNullable<typeof session> {
+  // External scripts are handed paths in here, and some break on spaces or wildcards.
+  const dir = /^\/[\w./-]*$/.test(tmpdir()) ? tmpdir() : "/tmp";
+  const folder = Deno.makeTempDirSync({ dir, prefix: "broute-" });
+  const child = new Deno.Command("/bin/sh", {
+    args: ["-c", WATCHDOG, "broute-watchdog", folder],
+    cwd: "/",
+    stdin: "piped",
+    stdout: "null",
+    stderr: "null",
+    detached: true,
+  }).spawn();
+  child.unref();
+  addEventListener("unload", () => {
+    for (const group of groups) killTree(group);
+    removeQuietly(folder);
+  });
+  return { folder, watchdog: child.stdin.getWriter() };
+}
+
+/** A private folder that goes when this process does. */
+export function scratchFolder(): string {
+  return (session ??= startSession()).folder;
+}
+
+/** Removes a file or folder, if it can. */
+export function removeQuietly(path: string): void {
+  try {
+    Deno.removeSync(path, { recursive: true });
+  } catch {
+    // What is left is only clutter.
+  }
+}
+
+/** Sees to it that a process group does not outlive this process. Gives a way to release it. */
+export function guardGroup(group: number): () => void {
+  const { watchdog } = session ??= startSession();
+  const announce = (): void => {
+    watchdog.write(new TextEncoder().encode(`${[...groups].join(" ")}\n`)).catch(() => {});
+  };
+  groups.add(group);
+  announce();
+  return () => {
+    groups.delete(group);
+    announce();
+  };
+}
+
+/** Kills a process group, and those of its leader's descendants that have left it. */
+export function killTree(leader: number): void {
+  for (const pid of [-leader, ...descendantsOf(leader).flatMap((child) => [-child, child])]) {
+    try {
+      Deno.kill(pid, "SIGKILL");
+    } catch {
+      // It has ended already, or leads no group.
+    }
+  }
+}
+
+function descendantsOf(pid: number): number[] {
+  try {
+    return [...Deno.readDirSync(`/proc/${pid}/task`)]
+      .flatMap(({ name }) => Deno.readTextFileSync(`/proc/${pid}/task/${name}/children`).split(" "))
+      .filter((word) => word !== "")
+      .flatMap((child) => [Number(child), ...descendantsOf(Number(child))]);
+  } catch {
+    return [];
+  }
+}
