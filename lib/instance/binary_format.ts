@@ -15,5 +15,10 @@ export function encodeInstance({ n, seedCount, distances, tours }: Instance): Ui
 export function decodeInstance(bytes: Uint8Array): Instance {
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
   const [n, seedCount] = words;
-  return { n, seedCount, distances: words.subarray(2, 2 + n * n), tours: words.subarray(2 + n * n) };
+  return {
+    n,
+    seedCount,
+    distances: words.subarray(2, 2 + n * n),
+    tours: words.subarray(2 + n * n),
+  };
 }

@@ -40,7 +40,9 @@ export function readUnlabelledTable(allRows: readonly NumericRow[]): Geometry {
   }
   let rows = allRows.slice(start);
   const width = Math.max(...rows.slice(0, 2).map((row) => row.values.length));
-  const header = allRows.slice(0, start).findLast((row) => row.values.length >= Math.max(2, width - 1));
+  const header = allRows.slice(0, start).findLast((row) =>
+    row.values.length >= Math.max(2, width - 1)
+  );
 
   // Column numbers make a header too, with a corner cell where the rows have names.
   const corner = isNamed(rows[0]) ? 1 : 0;
@@ -66,7 +68,9 @@ export function readUnlabelledTable(allRows: readonly NumericRow[]): Geometry {
     );
   }
   const isSquare = columns === rows.length;
-  const fitsPoints = columns === 2 ? hasZeroDiagonal : isNumbered && width === 3 && !hasZeroDiagonal;
+  const fitsPoints = columns === 2
+    ? hasZeroDiagonal
+    : isNumbered && width === 3 && !hasZeroDiagonal;
   if (isSquare && fitsPoints && !header && !hasNumberedHeader) {
     throw new InputError(
       "the table could be a matrix or a list of points: add a header, with x and y for points",

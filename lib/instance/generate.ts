@@ -38,7 +38,10 @@ export function generateInstance(options: GenerateOptions): Instance {
     checkVertexCount(n);
     checkSeedCount(seeds, n);
     const random = new Random(seed);
-    const points = Array.from({ length: n }, (): Point => [random.below(100), random.below(100), 0]);
+    const points = Array.from(
+      { length: n },
+      (): Point => [random.below(100), random.below(100), 0],
+    );
     const matrix = measurePoints(points, BROUTE_RULE);
     shortenToShortestPaths(matrix);
     return withDrawnTours(matrix, seeds, random);
@@ -46,7 +49,11 @@ export function generateInstance(options: GenerateOptions): Instance {
 }
 
 /** Adds `seedCount` random seed tours to a matrix. */
-export function withDrawnTours(matrix: DistanceMatrix, seedCount: number, random: Random): Instance {
+export function withDrawnTours(
+  matrix: DistanceMatrix,
+  seedCount: number,
+  random: Random,
+): Instance {
   const { n, distances } = matrix;
   checkSeedCount(seedCount, n);
   const tours = new Int32Array(seedCount * (n + 1));

@@ -22,7 +22,11 @@ export function seedTour({ n, tours }: Instance, index: number): Int32Array {
 /** The instance with only its first `count` seed tours. */
 export function firstSeeds(instance: Instance, count: number): Instance {
   const seedCount = Math.min(count, instance.seedCount);
-  return { ...instance, seedCount, tours: instance.tours.subarray(0, seedCount * (instance.n + 1)) };
+  return {
+    ...instance,
+    seedCount,
+    tours: instance.tours.subarray(0, seedCount * (instance.n + 1)),
+  };
 }
 
 /** The sum of the arcs of a tour or path. */

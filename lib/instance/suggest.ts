@@ -19,6 +19,8 @@ export function unknownName(kind: string, name: string, valid: readonly string[]
     candidate.startsWith(typed) ? 0.5 : editDistance(typed, candidate.toLowerCase());
   const [nearest] = valid.toSorted((a, b) => remoteness(a) - remoteness(b));
   const advice = nearest === undefined ? "" : `: did you mean ${quote(nearest)}?`;
-  const choices = valid.length > 1 && valid.length <= 12 ? ` The choices are ${valid.join(", ")}.` : "";
+  const choices = valid.length > 1 && valid.length <= 12
+    ? ` The choices are ${valid.join(", ")}.`
+    : "";
   return new InputError(`Unknown ${kind} ${quote(name)}${advice}${choices}`);
 }

@@ -43,15 +43,16 @@ export interface Benchmark {
 type TourKernel = (d: Matrix, tour: Tour, Sequence: TourClass) => number;
 
 function inEveryLayout(kernel: TourKernel): Benchmark["kernels"] {
-  const using = (Layout: new (matrix: DistanceMatrix) => Matrix, Sequence: TourClass) =>
-  (matrix: DistanceMatrix): Solver => {
-    const d = new Layout(matrix);
-    let tour: Tour;
-    return {
-      solve: (seed) => kernel(d, tour = copyTour(seed, Sequence), Sequence),
-      finalTour: () => tour.items,
+  const using =
+    (Layout: new (matrix: DistanceMatrix) => Matrix, Sequence: TourClass) =>
+    (matrix: DistanceMatrix): Solver => {
+      const d = new Layout(matrix);
+      let tour: Tour;
+      return {
+        solve: (seed) => kernel(d, tour = copyTour(seed, Sequence), Sequence),
+        finalTour: () => tour.items,
+      };
     };
-  };
   return {
     flat: using(FlatMatrix, DynamicTour),
     nested: using(NestedMatrix, DynamicTour),

@@ -1,16 +1,8 @@
 import { readFileSync } from "node:fs";
 import process from "node:process";
 
-/** What one timed region cost. */
-export interface Timing {
-  /** CPU seconds of the whole process, so compiler and collector threads count. */
-  time: number;
-  /** Seconds on the clock. */
-  wallTime: number;
-}
-
-/** Runs `action` and times it. */
-export function timed<T>(action: () => T): Timing & { value: T } {
+/** Runs `action` and times it, in CPU seconds and on the clock. */
+export function timed<T>(action: () => T): { value: T; time: number; wallTime: number } {
   // The first reading loads code, which must not count.
   process.cpuUsage();
   const wallStart = performance.now();

@@ -1,7 +1,7 @@
 import type { Instance } from "../instance/instance.ts";
 import type { Benchmark, KernelVariant } from "../kernels/benchmarks.ts";
 import { solveAll } from "../kernels/solver.ts";
-import { timed, type Timing } from "./clock.ts";
+import { timed } from "./clock.ts";
 
 export interface MeasureOptions {
   variant: KernelVariant;
@@ -11,9 +11,13 @@ export interface MeasureOptions {
 }
 
 /** The outcome of one pass over an instance's seed tours. */
-export interface Measurement extends Timing {
+export interface Measurement {
   /** The sum of the seeds' checksums. */
   checksum: bigint;
+  /** CPU seconds of the whole process, so compiler and collector threads count. */
+  time: number;
+  /** Seconds on the clock. */
+  wallTime: number;
 }
 
 /** Times one benchmark on all the seed tours of an instance, in this process. */

@@ -528,7 +528,9 @@ function findBestRoute({ n, distances }, rules) {
     }
   }
   const path = [];
-  for (let label = best; label; label = label.predecessor) path.push(label.vertex);
+  for (let label = best; label; label = label.predecessor) {
+    path.push(label.vertex);
+  }
   return {
     path: path.reverse(),
     reducedCost: best.cost

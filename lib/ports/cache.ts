@@ -17,7 +17,9 @@ export function digest(content: string | Uint8Array): string {
 }
 
 function cacheFolder(): string | undefined {
-  const [own, shared, home] = ["BROUTE_CACHE", "XDG_CACHE_HOME", "HOME"].map((v) => Deno.env.get(v));
+  const [own, shared, home] = ["BROUTE_CACHE", "XDG_CACHE_HOME", "HOME"].map((v) =>
+    Deno.env.get(v)
+  );
   const folder = own || (shared ? join(shared, "broute") : home && join(home, ".cache", "broute"));
   return folder ? resolve(folder) : undefined;
 }
@@ -36,13 +38,19 @@ function makeWorkFolder(): { parent: string; work: string } {
 }
 
 /** The folder that holds `sources` and what `command` made of them. `key` must cover both. */
-export async function buildOnce(key: string, sources: Sources, command?: string[]): Promise<string> {
+export async function buildOnce(
+  key: string,
+  sources: Sources,
+  command?: string[],
+): Promise<string> {
   const built = join(cacheFolder() ?? scratchFolder(), key);
   if (existsSync(built)) return built;
   const { parent, work } = makeWorkFolder();
   const target = join(parent, key);
   try {
-    for (const [name, text] of Object.entries(sources)) Deno.writeTextFileSync(join(work, name), text);
+    for (const [name, text] of Object.entries(sources)) {
+      Deno.writeTextFileSync(join(work, name), text);
+    }
     const finished = command && await runProcess(command, { cwd: work });
     if (finished && finished.code !== 0) throw new BuildError(describeExit(finished));
     Deno.renameSync(work, target);

@@ -5,7 +5,14 @@ import layouts from "./cpp/layouts.hpp" with { type: "text" };
 import main from "./cpp/main.cpp" with { type: "text" };
 import maxflow from "./cpp/maxflow.hpp" with { type: "text" };
 import tours from "./cpp/tours.hpp" with { type: "text" };
-import { locate, probe, type Recipe, type Toolchain, versionNumber, wordsFrom } from "./toolchain.ts";
+import {
+  locate,
+  probe,
+  type Recipe,
+  type Toolchain,
+  versionNumber,
+  wordsFrom,
+} from "./toolchain.ts";
 
 const SOURCES: Sources = {
   "espprc.hpp": espprc,
@@ -16,7 +23,9 @@ const SOURCES: Sources = {
 };
 
 /** The C++ port, with a preprocessor switch for the part that a variant changes. */
-export function cppToolchain(variant?: "NESTED_MATRIX" | "STATIC_TOURS" | "SHARED_LABELS"): Toolchain {
+export function cppToolchain(
+  variant?: "NESTED_MATRIX" | "STATIC_TOURS" | "SHARED_LABELS",
+): Toolchain {
   return {
     install: "install g++ or clang++, or set CXX",
     async find(command: string[] | undefined = wordsFrom("CXX")): Promise<Recipe | undefined> {

@@ -27,7 +27,8 @@ import { removeQuietly, scratchFolder } from "./scratch.ts";
 const RUN_SCRIPT = "run_benchmark.sh";
 const BUILD_SCRIPT = "build.sh";
 /** Files that are code, as opposed to what a build or a run leaves behind. */
-const SOURCE_FILE = /(^Makefile|\.(sh|[ch](pp|c|xx)?|rs|java|kt|scala|py|jl|go|m?[jt]s|zig|cs|rb|f90|r))$/i;
+const SOURCE_FILE =
+  /(^Makefile|\.(sh|[ch](pp|c|xx)?|rs|java|kt|scala|py|jl|go|m?[jt]s|zig|cs|rb|f90|r))$/i;
 
 /** The implementations in some folders, each of which is one or is a checkout that holds several. */
 export function findExternals(paths: readonly string[]): Runner[] {
@@ -92,7 +93,9 @@ function digestSources(folder: string, depth: number = 0): string {
   const parts = entries.flatMap(({ name, isDirectory }) => {
     const path = join(folder, name);
     if (!isDirectory) {
-      return SOURCE_FILE.test(name) && existsSync(path) ? [name, digest(Deno.readFileSync(path))] : [];
+      return SOURCE_FILE.test(name) && existsSync(path)
+        ? [name, digest(Deno.readFileSync(path))]
+        : [];
     }
     const isOutput = /^(\..*|target|build|node_modules|__pycache__|venv)$/.test(name);
     return isOutput || depth > 4 ? [] : [digestSources(path, depth + 1)].filter((part) => part);
@@ -135,7 +138,8 @@ function readRow(finished: Finished, { benchmark, instance }: Job): Outcome {
   const isForThisJob = rowBenchmark.toLowerCase() === benchmark.toLowerCase() &&
     Number(n) === instance.n && Number(seeds) === instance.seeds;
   if (!isForThisJob || !(time >= 0)) {
-    const expected = `a row for ${benchmark} with n = ${instance.n}, ${instance.seeds} seeds and a time`;
+    const expected =
+      `a row for ${benchmark} with n = ${instance.n}, ${instance.seeds} seeds and a time`;
     return garbage(rows[0].slice(-6).join(","), expected);
   }
   return {

@@ -23,18 +23,24 @@ export interface Implementation {
 
 type Traits = Partial<Omit<Implementation, "name" | "language" | "toolchain">>;
 
-function inLanguage(language: string): (name: string, tools: Toolchain, traits?: Traits) => Implementation {
+function inLanguage(
+  language: string,
+): (name: string, tools: Toolchain, traits?: Traits) => Implementation {
   const usual = { matrix: "flat", track: "like-for-like", benchmarks: BENCHMARK_NAMES } as const;
   return (name, toolchain, traits) => ({ name, language, toolchain, ...usual, ...traits });
 }
 
-const [ts, cpp, rust, java, python] = ["TypeScript", "C++", "Rust", "Java", "Python"].map(inLanguage);
+const [ts, cpp, rust, java, python] = ["TypeScript", "C++", "Rust", "Java", "Python"].map(
+  inLanguage,
+);
 const MAIN: Traits = { isMain: true };
 const NESTED: Traits = { matrix: "nested", benchmarks: benchmarksOf("nested") };
 const STATIC: Traits = { benchmarks: benchmarksOf("static") };
 const INTERPRETED: Traits = { isInterpreted: true };
 const WITHOUT_LABELS: Traits = { benchmarks: ["2-opt", "Or-opt", "lns", "maxflow"] };
-const WITHOUT_REFERENCES: Traits = { benchmarks: BENCHMARK_NAMES.filter((name) => name !== "espprc") };
+const WITHOUT_REFERENCES: Traits = {
+  benchmarks: BENCHMARK_NAMES.filter((name) => name !== "espprc"),
+};
 
 export const IMPLEMENTATIONS: readonly Implementation[] = [
   ts("ts", denoToolchain("flat"), MAIN),
@@ -53,7 +59,11 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
   java("java-static", javaToolchain("staticTours"), STATIC),
   python("pypy", pythonToolchain("pypy3", "flat"), MAIN),
   python("pypy-nested", pythonToolchain("pypy3", "nested"), { matrix: "nested" }),
-  python("python", pythonToolchain("python3", "nested"), { ...MAIN, ...INTERPRETED, matrix: "nested" }),
+  python("python", pythonToolchain("python3", "nested"), {
+    ...MAIN,
+    ...INTERPRETED,
+    matrix: "nested",
+  }),
   python("python-flat", pythonToolchain("python3", "flat"), INTERPRETED),
   python("numpy", pythonToolchain("python3", "numpy"), { ...WITHOUT_LABELS, ...INTERPRETED }),
   python("numba", pythonToolchain("python3", "numba"), WITHOUT_LABELS),

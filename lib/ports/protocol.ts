@@ -45,5 +45,11 @@ function parseMeasurement(stdout: string): Outcome {
     return garbage(stdout, "a checksum, two times and a memory size");
   }
   const [time, wallTime, peak] = numbers;
-  return { status: "ok", checksum: BigInt(checksum), time, wallTime, peakMemoryKib: peak || undefined };
+  return {
+    status: "ok",
+    checksum: BigInt(checksum),
+    time,
+    wallTime,
+    peakMemoryKib: peak || undefined,
+  };
 }

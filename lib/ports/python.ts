@@ -38,7 +38,9 @@ export function pythonToolchain(interpreter: "python3" | "pypy3", layout: Layout
   // A distribution's packages belong to its own Python, which need not be first on the PATH.
   const defaults = library ? [[interpreter], ["/usr/bin/python3"]] : [[interpreter]];
   return {
-    install: `install ${library ? `python3-${library}` : `${interpreter} (3.9 or later)`}, or set ${variable}`,
+    install: `install ${
+      library ? `python3-${library}` : `${interpreter} (3.9 or later)`
+    }, or set ${variable}`,
     async find(command: string[] | undefined = wordsFrom(variable)): Promise<Recipe | undefined> {
       for (const python of (command ? [command] : defaults).map(locate)) {
         const output = python && await probe([...python, "-c", DESCRIBE]);

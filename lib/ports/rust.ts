@@ -5,7 +5,14 @@ import main from "./rust/main.rs" with { type: "text" };
 import matrix from "./rust/matrix.rs" with { type: "text" };
 import maxflow from "./rust/maxflow.rs" with { type: "text" };
 import tours from "./rust/tours.rs" with { type: "text" };
-import { locate, probe, type Recipe, type Toolchain, versionNumber, wordsFrom } from "./toolchain.ts";
+import {
+  locate,
+  probe,
+  type Recipe,
+  type Toolchain,
+  versionNumber,
+  wordsFrom,
+} from "./toolchain.ts";
 
 const SOURCES: Sources = {
   "espprc.rs": espprc,

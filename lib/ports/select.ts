@@ -14,7 +14,9 @@ export interface Selection {
 }
 
 /** The runners, in the order asked for. Externals come last unless some are named. */
-export async function selectRunners({ requests, externalFolders, onSkip }: Selection): Promise<Runner[]> {
+export async function selectRunners(
+  { requests, externalFolders, onSkip }: Selection,
+): Promise<Runner[]> {
   const externals = findExternals(externalFolders);
   const resolveRequest = async (request: string): Promise<Runner[]> => {
     if (request.toLowerCase() === "all") {
@@ -35,7 +37,10 @@ function mainCandidates(): Implementation[][] {
 }
 
 /** The first available implementation of each group. */
-async function available(groups: Implementation[][], onSkip: Selection["onSkip"]): Promise<Runner[]> {
+async function available(
+  groups: Implementation[][],
+  onSkip: Selection["onSkip"],
+): Promise<Runner[]> {
   const found = await Promise.all(
     groups.map((group) => Promise.all(group.map(({ name }) => findBuiltIn(name)))),
   );
@@ -54,6 +59,8 @@ async function required(request: string, externals: readonly Runner[]): Promise<
   }
   const runner = await findBuiltIn(request);
   if (runner) return runner;
-  const advice = request.includes("@") ? "check the command after @" : implementation.toolchain.install;
+  const advice = request.includes("@")
+    ? "check the command after @"
+    : implementation.toolchain.install;
   throw new InputError(`Cannot run ${quote(request, 200)}: its toolchain is missing: ${advice}`);
 }

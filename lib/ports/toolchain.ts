@@ -38,7 +38,9 @@ export function probe(command: readonly string[]): Promise<string | undefined> {
   const ask = async (): Promise<string | undefined> => {
     const options = { args: command.slice(1), signal: AbortSignal.timeout(60_000) };
     const { success, stdout, stderr } = await new Deno.Command(command[0], options).output();
-    return success ? [stdout, stderr].map((b) => new TextDecoder().decode(b)).join("\n") : undefined;
+    return success
+      ? [stdout, stderr].map((b) => new TextDecoder().decode(b)).join("\n")
+      : undefined;
   };
   const key = command.join("\0");
   if (!probes.has(key)) probes.set(key, ask().catch(() => undefined));

@@ -72,7 +72,9 @@ export function findBestRoute({ n, distances }: DistanceMatrix, rules: RouteRule
   }
 
   const path: number[] = [];
-  for (let label: Label | undefined = best; label; label = label.predecessor) path.push(label.vertex);
+  for (let label: Label | undefined = best; label; label = label.predecessor) {
+    path.push(label.vertex);
+  }
   return { path: path.reverse(), reducedCost: best.cost };
 }
 

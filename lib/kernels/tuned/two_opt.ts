@@ -25,7 +25,9 @@ export function tunedTwoOpt(matrix: DistanceMatrix): Solver {
         throw new InputError(`2-opt cycles for ever: ${WHY}`);
       }
       if (batches * batch > MAX_ASYMMETRIC_MOVES) {
-        throw new InputError(`2-opt cycles, or has not ended in ${MAX_ASYMMETRIC_MOVES} moves: ${WHY}`);
+        throw new InputError(
+          `2-opt cycles, or has not ended in ${MAX_ASYMMETRIC_MOVES} moves: ${WHY}`,
+        );
       }
       if ((batches & (batches - 1)) === 0) saved = kernel.tour.slice();
     }

@@ -1,0 +1,38 @@
+import { mean, quantileSorted, sampleStandardDeviation } from "simple-statistics";
+import { Random } from "../instance/random.ts";
+
+const RESAMPLES = 1000;
+const BOOTSTRAP_SEED = 1;
+const NORMAL_975 = 1.959964;
+const STUDENT_975 = [12.706, 4.303, 3.182, 2.776, 2.571];
+
+/** The 97.5% point of Student's distribution. Past the table, the series is within 0.1%. */
+function studentQuantile(degrees: number): number {
+  const z = NORMAL_975;
+  return STUDENT_975[degrees - 1] ?? z + (z ** 3 + z) / (4 * degrees) +
+      (5 * z ** 5 + 16 * z ** 3 + 3 * z) / (96 * degrees ** 2) +
+      (3 * z ** 7 + 19 * z ** 5 + 17 * z ** 3 - 15 * z) / (384 * degrees ** 3);
+}
+
+/**
+ * How far a 95% interval for the mean reaches below and above it. The seeded percentile bootstrap
+ * gives the shape. It is too narrow on few samples, so it is stretched to Student's width.
+ */
+export function meanMargins(samples: number[]): { below: number; above: number } | undefined {
+  const count = samples.length;
+  if (count < 2) return undefined;
+  const random = new Random(BOOTSTRAP_SEED);
+  const means = new Float64Array(RESAMPLES);
+  for (let resample = 0; resample < RESAMPLES; resample++) {
+    let sum = 0;
+    for (let draw = 0; draw < count; draw++) sum += samples[random.below(count)];
+    means[resample] = sum / count;
+  }
+  const sorted = [...means.sort()];
+  const below = Math.max(0, mean(samples) - quantileSorted(sorted, 0.025));
+  const above = Math.max(0, quantileSorted(sorted, 0.975) - mean(samples));
+  const width = 2 * studentQuantile(count - 1) * sampleStandardDeviation(samples) /
+    Math.sqrt(count);
+  const stretch = below + above > 0 ? Math.max(1, width / (below + above)) : 1;
+  return { below: below * stretch, above: above * stretch };
+}

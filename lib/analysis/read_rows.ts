@@ -1,0 +1,135 @@
+// Reads result files: ours, the paper's, and either after a spreadsheet has saved it.
+import { CsvNumbers, type CsvRow, detectDelimiter, readCsv } from "../instance/csv.ts";
+import { inContext, InputError, quote, quotePath } from "../instance/errors.ts";
+import { decodeText } from "../instance/text.ts";
+import { findBenchmark } from "../kernels/benchmarks.ts";
+import { FAILURE_COLUMNS, RESULT_COLUMNS, type Row, type RunKey } from "./rows.ts";
+
+const KEY_COLUMNS = ["implementation", "benchmark", "instance", "n", "nsolutions"];
+const KNOWN_COLUMNS = new Set(Object.keys({ ...RESULT_COLUMNS, ...FAILURE_COLUMNS }));
+/** How far down a header may be, under a title. */
+const HEADER_SEARCH_LINES = 10;
+
+/** A file that has no header of result columns at all, as opposed to a damaged result file. */
+export class NotResultsError extends InputError {}
+
+/** The results, or the failures, in one CSV file. */
+export function readRows(content: string | Uint8Array, name: string): Row[] {
+  return inContext(`Cannot read ${quotePath(name)}`, () => {
+    const text = decodeText(content);
+    const delimiter = detectDelimiter(text);
+    const numbers = new CsvNumbers(delimiter);
+    const rows: Row[] = [];
+    let header: Header | undefined;
+    readCsv(text, delimiter, (row) => {
+      if (!header) {
+        header = readHeader(row);
+        if (!header && row.line > HEADER_SEARCH_LINES) throw notResults();
+      } else if (!header.cells.every((cell, i) => cell === row.cells[i])) {
+        // Files joined with `cat` repeat their header, which is passed over.
+        rows.push(new Fields(row, header, numbers).toRow());
+      }
+    });
+    if (!header) throw notResults();
+    return rows;
+  });
+}
+
+function notResults(): NotResultsError {
+  return new NotResultsError(`found no header with the columns ${KEY_COLUMNS.join(", ")}`);
+}
+
+interface Header {
+  readonly cells: readonly string[];
+  readonly columns: ReadonlyMap<string, number>;
+}
+
+function readHeader({ cells, line }: CsvRow): Header | undefined {
+  const names = cells.map((cell) => cell.toLowerCase().replace(/\s+/g, "_"));
+  if (names.filter((name) => KNOWN_COLUMNS.has(name)).length < 5) return undefined;
+  const needed = [...KEY_COLUMNS, ...names.includes("cause") ? ["status"] : ["checksum", "time"]];
+  const missing = needed.find((name) => !names.includes(name));
+  if (missing) {
+    throw new InputError(`the header at line ${line} lacks the column ${quote(missing)}`);
+  }
+  const doubled = names.find((name, i) => KNOWN_COLUMNS.has(name) && names.indexOf(name) !== i);
+  if (doubled) throw new InputError(`the header at line ${line} has ${quote(doubled)} twice`);
+  return { cells, columns: new Map(names.map((name, index) => [name, index])) };
+}
+
+/** One line's cells, by column name. */
+class Fields {
+  constructor(readonly row: CsvRow, readonly header: Header, readonly numbers: CsvNumbers) {
+    const found = row.cells.findLastIndex((cell) => cell !== "") + 1;
+    if (found > header.cells.length) {
+      throw new InputError(`line ${row.line} has ${found} fields, expected ${header.cells.length}`);
+    }
+  }
+
+  toRow(): Row {
+    const benchmark = this.name("benchmark");
+    const implementation = this.name("implementation");
+    const key: RunKey = {
+      implementation,
+      benchmark: findBenchmark(benchmark)?.name ?? benchmark,
+      instance: this.name("instance"),
+      n: this.count("n"),
+      seeds: this.count("nsolutions"),
+      instanceHash: this.text("instance_hash"),
+      track: this.text("track") || (/^ts-tuned/.test(implementation) ? "tuned" : "like-for-like"),
+      repeat: this.text("repeat") ? this.count("repeat") : 1,
+      warmup: this.text("warmup") ? this.count("warmup") : 0,
+      host: this.text("host"),
+    };
+    if (this.header.columns.has("cause")) {
+      return Object.assign(key, { status: this.name("status"), cause: this.text("cause") });
+    }
+    return Object.assign(key, {
+      language: this.text("language"),
+      matrix: this.text("matrix"),
+      version: this.text("version"),
+      checksum: this.checksum(),
+      time: this.amount("time"),
+      wallTime: this.text("wall_time") ? this.amount("wall_time") : undefined,
+      peakMemoryKib: this.text("peak_memory_kib") ? this.amount("peak_memory_kib") : undefined,
+    });
+  }
+
+  text(column: string): string {
+    return this.row.cells[this.header.columns.get(column) ?? -1] ?? "";
+  }
+
+  name(column: string): string {
+    if (this.text(column) === "") throw this.fault(column, "a name");
+    // A control character could move a terminal's cursor, and has no place in XML.
+    return this.text(column).replace(/[\p{Cc}\uFFFE\uFFFF]/gu, " ");
+  }
+
+  amount(column: string): number {
+    const value = this.numbers.read(this.text(column), this.row.line);
+    if (!(value >= 0 && value < 1e15)) throw this.fault(column, "a number that is not negative");
+    return value;
+  }
+
+  /** `1.000` could be one or a thousand, so only one or two zeros may follow a whole number. */
+  digits(column: string): string {
+    const digits = /^\+?(-?\d+)([.,]00?)?$/.exec(this.text(column))?.[1];
+    if (digits === undefined) throw this.fault(column, "a whole number in plain digits");
+    return digits;
+  }
+
+  count(column: string): number {
+    const value = Number(this.digits(column));
+    if (!(value >= 0 && value < 2 ** 31)) throw this.fault(column, "a count");
+    return value;
+  }
+
+  checksum(): bigint {
+    return BigInt(this.digits("checksum"));
+  }
+
+  fault(column: string, expected: string): InputError {
+    const found = this.text(column) === "" ? "nothing" : quote(this.text(column));
+    return new InputError(`line ${this.row.line} has ${found} for ${column}, expected ${expected}`);
+  }
+}

@@ -1,0 +1,129 @@
+// The paper's studies. Variants are told from their names, so the paper's own results serve too.
+import { estimateRatio, type Ratio } from "./ratio.ts";
+import type { ResultSet } from "./result_set.ts";
+import { groupBy, type ResultRow } from "./rows.ts";
+
+/** One implementation against another, on one benchmark. */
+export interface Contrast {
+  readonly implementation: string;
+  readonly reference: string;
+  readonly benchmark: string;
+  readonly ratio: Ratio;
+}
+
+export interface Study {
+  /** Safe in a file name. */
+  readonly id: string;
+  readonly title: string;
+  /** What a ratio in it means. */
+  readonly measure: string;
+  readonly contrasts: readonly Contrast[];
+}
+
+type Pair = readonly [subject: ResultRow, reference: ResultRow];
+
+const VARIANT = /-(nested|flat|static|shared)\b|@/;
+const PREFERRED = ["cpp", "c++14", "ts", "pypy", "python"];
+
+function familyOf({ language, implementation }: ResultRow): string {
+  if (/^c\+\+/i.test(language)) return "C++";
+  if (/^(java|type)script/i.test(language)) return "JavaScript";
+  return /^python/i.test(language) ? "Python" : language || implementation;
+}
+
+/** The studies for which the set has data. */
+export function findStudies(set: ResultSet, baseline: string): Study[] {
+  const rank = ({ implementation: name }: ResultRow): number =>
+    name === baseline ? -1 : VARIANT.test(name) ? 99 : [...PREFERRED, name].indexOf(name);
+  const all = [...set.implementations.values()].sort((a, b) => rank(a) - rank(b));
+  const plain = all.filter(({ track }) => track !== "tuned");
+  const named = (name: string): ResultRow | undefined =>
+    plain.find((row) => row.implementation === name);
+  const againstFirst = ([first, ...others]: ResultRow[]): Pair[] =>
+    others.map((row) => [row, first]);
+  const inFamily = (family: string): ResultRow[] => plain.filter((row) => familyOf(row) === family);
+  const againstStem = (suffix: RegExp): Pair[] =>
+    plain.flatMap((row) => {
+      const stem = named(row.implementation.replace(suffix, ""));
+      return stem && stem !== row ? [[row, stem]] : [];
+    });
+
+  const contrast = (pairs: Pair[], benchmarks: readonly string[] = set.benchmarks): Contrast[] =>
+    benchmarks.flatMap((benchmark) =>
+      pairs.flatMap(([{ implementation }, { implementation: reference }]) => {
+        const ratio = set.ratio(implementation, reference, [benchmark]);
+        return ratio ? [{ implementation, reference, benchmark, ratio }] : [];
+      })
+    );
+
+  const languages = againstFirst([...groupBy(plain, familyOf).values()].map(([main]) => main));
+  const runtimes = inFamily("JavaScript").filter((row) =>
+    !/-(nested|static)\b/.test(row.implementation)
+  );
+  const layouts = againstStem(/-(nested|flat)(-matrix)?/)
+    .map(([variant, stem]): Pair =>
+      variant.implementation.includes("-flat") ? [stem, variant] : [variant, stem]
+    );
+  const [smart, raw] = [named("c++14"), named("c++98")];
+  const pointers = [...againstStem(/-shared/), ...smart && raw ? [[smart, raw] as const] : []];
+  const toolchains = [...groupBy(plain, (row) => row.implementation.split("@")[0]).values()];
+  const tuned = all.filter((row) => row.track === "tuned").flatMap((row) =>
+    plain.filter((other, i) => i === 0 || other.implementation === "ts").map((
+      other,
+    ): Pair => [row, other])
+  );
+
+  const studies: [id: string, title: string, measure: string, contrasts: Contrast[]][] = [
+    ["languages", "Languages", "time relative to the reference", contrast(languages)],
+    [
+      "runtimes",
+      "JavaScript runtimes",
+      "time relative to the reference",
+      contrast(againstFirst(runtimes)),
+    ],
+    [
+      "python",
+      "Python implementations",
+      "time relative to the reference",
+      contrast(againstFirst(inFamily("Python"))),
+    ],
+    ["matrix", "Flat against nested matrix", "nested time / flat time", contrast(layouts)],
+    [
+      "arrays",
+      "Static against dynamic arrays",
+      "static time / dynamic time",
+      contrast(againstStem(/-static(-arrays)?/)),
+    ],
+    [
+      "pointers",
+      "Raw against smart pointers",
+      "smart time / raw time",
+      contrast(pointers, ["espprc"]),
+    ],
+    [
+      "labels",
+      "Labels by reference against by index",
+      "index time / reference time",
+      labelContrasts(set, plain),
+    ],
+    [
+      "compilers",
+      "Compilers and flags",
+      "time relative to the reference",
+      contrast(toolchains.flatMap(againstFirst)),
+    ],
+    ["tuned", "The tuned track", "tuned time / like-for-like time", contrast(tuned)],
+  ];
+  return studies
+    .map(([id, title, measure, contrasts]) => ({ id, title, measure, contrasts }))
+    .filter(({ contrasts }) => contrasts.length > 0);
+}
+
+function labelContrasts(set: ResultSet, rows: readonly ResultRow[]): Contrast[] {
+  return rows.flatMap(({ implementation }) => {
+    const times = set.timesOf(implementation, "espprc-index");
+    const ratio = estimateRatio([{ times, baseline: set.timesOf(implementation, "espprc") }]);
+    const benchmark = "espprc-index / espprc";
+    return ratio ? [{ implementation, reference: implementation, benchmark, ratio }] : [];
+  });
+}

@@ -1,0 +1,100 @@
+// Turns the paths on a command line into instances with distinct names.
+import { basename, join, resolve, sep } from "node:path";
+import { plainField } from "../instance/csv.ts";
+import { inContext, InputError, NotAnInstanceError, quotePath } from "../instance/errors.ts";
+import type { Instance } from "../instance/instance.ts";
+import { checkFileSize, MAX_FILE_BYTES } from "../instance/limits.ts";
+import { parseInstance, type ParseOptions } from "../instance/parse.ts";
+import type { NamedInstance } from "../instance/suites.ts";
+import { accessing, isFolder, listFolder } from "./files.ts";
+
+const COMPANION_FILE =
+  /^(\.|(readme|licen[cs]e|copying|changelog)\b)|\.(md|sol|tour|pdf|zip|gz|png|html?)$/i;
+/** A file so named was meant as an instance, however little of one is left in it. */
+const INSTANCE_FILE = /\.(a?tsp|vrp|vrptw)$/i;
+
+export interface LoadOptions extends Omit<ParseOptions, "name" | "onNote"> {
+  onNote(note: string): void;
+}
+
+/** Reads one instance file, or a pipe. */
+export function loadInstance(path: string, options: LoadOptions): Instance {
+  const onNote = (note: string): void => options.onNote(`${quotePath(path)}: ${note}`);
+  return parseInstance(readWithinLimit(path), { ...options, name: path, onNote });
+}
+
+function readWithinLimit(path: string): Uint8Array {
+  const checkSize = (size: number): void =>
+    inContext(`Cannot read ${quotePath(path)}`, () => checkFileSize(size));
+  return accessing("read", path, () => {
+    using file = Deno.openSync(path);
+    const { size } = file.statSync();
+    checkSize(size);
+    // A pipe has no size beforehand.
+    let bytes = new Uint8Array(size + 2 ** 16);
+    for (let filled = 0;;) {
+      const count = file.readSync(bytes.subarray(filled));
+      if (count === null) return bytes.subarray(0, filled);
+      checkSize(filled += count);
+      if (filled < bytes.length) continue;
+      const larger = new Uint8Array(Math.min(2 * filled, MAX_FILE_BYTES + 1));
+      larger.set(bytes);
+      bytes = larger;
+    }
+  });
+}
+
+/** The instances in some files and folders, one at a time, so that only one is held in memory. */
+export function* loadInstances(
+  paths: readonly string[],
+  options: LoadOptions,
+): Generator<NamedInstance> {
+  const files = new Map<string, { path: string; folder?: string }>();
+  const skip = (path: string, why: string): void =>
+    options.onNote(`Skipping ${quotePath(path)}: ${why}`);
+  for (const path of paths) {
+    if (!isFolder(path)) files.set(resolve(path), { path });
+    for (const name of isFolder(path) ? listFolder(path) : []) {
+      const inner = join(path, name);
+      if (COMPANION_FILE.test(name)) skip(inner, "it is not an instance file");
+      else if (isFolder(inner)) skip(inner, "it is a folder");
+      else if (!files.has(resolve(inner))) files.set(resolve(inner), { path: inner, folder: path });
+    }
+  }
+
+  const names = distinctNames([...files.keys()]);
+  let found = 0;
+  for (const [index, { path, folder }] of [...files.values()].entries()) {
+    let instance: Instance;
+    try {
+      instance = loadInstance(path, options);
+    } catch (error) {
+      if (!folder || !(error instanceof NotAnInstanceError) || INSTANCE_FILE.test(path)) {
+        throw error;
+      }
+      skip(path, error.message.slice(`Cannot read ${quotePath(path)}: `.length));
+      continue;
+    }
+    found++;
+    yield { name: names[index], instance };
+  }
+  if (found === 0) throw new InputError(`Found no instance in ${paths.map(quotePath).join(", ")}`);
+}
+
+/** Base names, with as many parent folders in front as it takes to tell them apart. */
+function distinctNames(paths: readonly string[]): string[] {
+  const tail = (path: string, depth: number): string =>
+    plainField(path.split(sep).slice(-depth).join("/"));
+  const namesakes = Map.groupBy(paths, (path) => plainField(basename(path)));
+  const taken = new Set<string>();
+  return paths.map((path) => {
+    const rivals = namesakes.get(tail(path, 1))!.filter((other) => other !== path);
+    const depths = path.split(sep).map((_, i) => i + 1);
+    const depth = depths.find((d) => rivals.every((other) => tail(other, d) !== tail(path, d))) ??
+      1;
+    let name = tail(path, depth) || "unnamed";
+    for (let copy = 2; taken.has(name); copy++) name = `${tail(path, depth)} (${copy})`;
+    taken.add(name);
+    return name;
+  });
+}

@@ -1,0 +1,65 @@
+// Turns the paths on a command line into verified result sets, one for each folder.
+import { existsSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { NotResultsError } from "../analysis/read_rows.ts";
+import { keepApart, ResultSet, type StoredResults } from "../analysis/result_set.ts";
+import { isResult, type Row, runId } from "../analysis/rows.ts";
+import { verify } from "../analysis/verify.ts";
+import { InputError, quotePath } from "../instance/errors.ts";
+import { isFolder, listFolder } from "./files.ts";
+import { readManifest } from "./manifest.ts";
+import { plannedRuns } from "./plan.ts";
+import { FAILURES_FILE, readStoredRows, RESULTS_FILE } from "./store.ts";
+
+/** Checksums are compared across all the sets, and times only within each. */
+export function loadResultSets(
+  paths: readonly string[],
+  onNote: (note: string) => void,
+): ResultSet[] {
+  const rowsByFile = new Map(paths.flatMap((path) => readPath(path, onNote)));
+  const folders = [...Map.groupBy(rowsByFile.keys(), dirname)];
+  const stored = folders.flatMap(([folder, files]) => {
+    const isAmbiguous = folders.some(([other]) =>
+      other !== folder && basename(other) === basename(folder)
+    );
+    const label = isAmbiguous ? folder : basename(folder);
+    const rows = files.flatMap((file) => rowsByFile.get(file)!);
+    const isOurs = files.includes(join(folder, RESULTS_FILE));
+    return keepApart({ label, rows, machines: [], ...isOurs ? describeFolder(folder, rows) : {} });
+  });
+  const checks = verify(stored.flatMap(({ rows }) => rows.filter(isResult)));
+  return stored.map((one) => new ResultSet(one, checks));
+}
+
+function describeFolder(folder: string, rows: readonly Row[]): Partial<StoredResults> {
+  const manifest = readManifest(folder);
+  if (!manifest) return {};
+  const finished = new Set(rows.map(runId));
+  const unfinished = plannedRuns(manifest.plan).filter((id) => !finished.has(id)).length;
+  return { machines: manifest.machines, baseline: manifest.plan.baseline, unfinished };
+}
+
+function readPath(path: string, onNote: (note: string) => void): [string, Row[]][] {
+  const read = (file: string): [string, Row[]] => [resolve(file), readStoredRows(file)];
+  if (!isFolder(path)) {
+    // Without its failures, a timeout would look like a run that was never tried.
+    const failures = join(dirname(path), FAILURES_FILE);
+    return [path, ...basename(path) === RESULTS_FILE && existsSync(failures) ? [failures] : []].map(
+      read,
+    );
+  }
+  if (readManifest(path)) return readPath(join(path, RESULTS_FILE), onNote);
+  const files = listFolder(path).filter((name) => /^[^.].*\.[ct]sv$/i.test(name)).flatMap(
+    (name) => {
+      try {
+        return [read(join(path, name))];
+      } catch (error) {
+        if (!(error instanceof NotResultsError) || /^results\.|-runs\./.test(name)) throw error;
+        onNote(`Skipping ${quotePath(join(path, name))}: it is not a result file`);
+        return [];
+      }
+    },
+  );
+  if (files.length === 0) throw new InputError(`Found no result file in ${quotePath(path)}`);
+  return files;
+}

@@ -1,0 +1,59 @@
+// The cells of an experiment: which benchmark runs on which instance.
+import { join } from "node:path";
+import { encodeInstance } from "../instance/binary_format.ts";
+import { firstSeeds, isSymmetric } from "../instance/instance.ts";
+import type { NamedInstance } from "../instance/suites.ts";
+import type { Benchmark, BenchmarkName } from "../kernels/benchmarks.ts";
+import { digest } from "../ports/cache.ts";
+import type { StagedInstance } from "../ports/runner.ts";
+import { scratchFolder } from "../ports/scratch.ts";
+import { accessing } from "./files.ts";
+
+export interface Cell {
+  readonly benchmark: BenchmarkName;
+  readonly instance: StagedInstance;
+}
+
+/** How many of an instance's seed tours a benchmark takes. */
+export type SeedBudget = (benchmark: Benchmark) => number;
+
+export const ALL_SEEDS: SeedBudget = () => Infinity;
+/** For a command with no arguments. Fixed, so that such results compare across machines. */
+export const QUICK_SEEDS: SeedBudget = ({ isHeavy }) => isHeavy ? 40 : 500;
+/** Likewise, where an interpreter is among the implementations. */
+export const INTERPRETER_SEEDS: SeedBudget = ({ isHeavy }) => isHeavy ? 4 : 50;
+
+/** Writes each instance for the measuring processes, and pairs it with each benchmark. */
+export function stageCells(
+  instances: Iterable<NamedInstance>,
+  benchmarks: readonly Benchmark[],
+  seedsFor: SeedBudget,
+): Cell[] {
+  const cells: Cell[] = [];
+  for (const named of instances) {
+    const staged = new Map<number, StagedInstance>();
+    for (const benchmark of benchmarks) {
+      const seeds = seedsFor(benchmark);
+      if (!staged.has(seeds)) staged.set(seeds, stage(named, seeds));
+      cells.push({ benchmark: benchmark.name, instance: staged.get(seeds)! });
+    }
+  }
+  return benchmarks.flatMap(({ name }) => cells.filter((cell) => cell.benchmark === name));
+}
+
+function stage({ name, instance: whole }: NamedInstance, seeds: number): StagedInstance {
+  const instance = firstSeeds(whole, seeds);
+  const bytes = encodeInstance(instance);
+  // The letter keeps a spreadsheet from taking a digest such as 12e345 for a number.
+  const hash = `h${digest(bytes)}`;
+  const path = join(scratchFolder(), `${hash}.bin`);
+  accessing("write", path, () => Deno.writeFileSync(path, bytes));
+  return {
+    name,
+    n: instance.n,
+    seeds: instance.seedCount,
+    hash,
+    isSymmetric: isSymmetric(instance),
+    path,
+  };
+}

@@ -1,0 +1,96 @@
+import { type Change, findChanges } from "../../analysis/changes.ts";
+import { ResultSet } from "../../analysis/result_set.ts";
+import { isFailedRun } from "../../analysis/rows.ts";
+import { verify } from "../../analysis/verify.ts";
+import { loadResultSets } from "../../campaign/result_files.ts";
+import { InputError, quotePath } from "../../instance/errors.ts";
+import { failureSentences, wrongChecksums } from "../../report/findings.ts";
+import { formatInterval, formatNumber } from "../../report/format.ts";
+import { columns, type Table } from "../../report/table.ts";
+import type { Arguments, Command } from "../arguments.ts";
+import { note, print, printTable } from "../terminal.ts";
+import { EXIT } from "../verdict.ts";
+
+export const diff: Command = {
+  name: "diff",
+  summary: "Show what became faster or slower between two sets of results",
+  operands: "OLD NEW",
+  operandCount: [2, 2],
+  flags: {
+    threshold: { value: "PERCENT", help: "exit 1 if something is surely slower by more than this" },
+    baseline: { value: "IMPL", help: "divide each set's times by this one's, to cancel drift" },
+  },
+  example: "broute diff before after --threshold 10",
+
+  run(args: Arguments): number {
+    const threshold = args.number(
+      "threshold",
+      (percent) => percent >= 0,
+      "a percentage, such as 10",
+    );
+    const baseline = args.text("baseline");
+    const [older, newer] = loadPair(args.operands);
+    if (baseline !== undefined) [older, newer].forEach((set) => set.chooseBaseline(baseline));
+    const changes = findChanges(older, newer, baseline);
+    const wrong = [older, newer].flatMap(({ results, checks }) => wrongChecksums(results, checks));
+    const failures = failureSentences(newer.failures.filter(isFailedRun));
+    if (wrong.length + failures.length === 0 && !changes.some(({ ratio }) => ratio)) {
+      throw new InputError(
+        "Cannot compare the results: they share no implementation, benchmark and instance",
+      );
+    }
+
+    printTable(toTable(changes));
+    print("Each interval is 95%, so about one unchanged row in 20 looks changed.");
+    if (baseline === undefined) {
+      print("A machine's drift between the two counts as change. --baseline cancels it.");
+    }
+    for (const line of [...wrong, ...failures]) note(line, "red");
+    const isSlower = ({ ratio }: Change): boolean =>
+      (ratio?.interval?.[0] ?? 0) > 1 + (threshold ?? Infinity) / 100;
+    for (const { implementation, benchmark } of changes.filter(isSlower)) {
+      note(`${implementation} is slower on ${benchmark} by more than ${threshold}%`, "red");
+    }
+    return wrong.length + failures.length > 0 || changes.some(isSlower)
+      ? EXIT.wrongOrFailed
+      : EXIT.fine;
+  },
+};
+
+/** Loaded one by one, since two files in one folder would otherwise make one set. */
+function loadPair(paths: readonly string[]): ResultSet[] {
+  const sets = paths.map((path) => {
+    const [set, ...others] = loadResultSets([path], note);
+    if (others.length > 0) {
+      throw new InputError(`Cannot compare ${quotePath(path)}: it mixes different warm-ups`);
+    }
+    return set;
+  });
+  const [before, after] = sets.map(({ stored }) => stored.rows[0]?.warmup);
+  if (before !== undefined && after !== undefined && before !== after) {
+    throw new InputError(`Cannot compare runs with --warmup ${before} and --warmup ${after}`);
+  }
+  const checks = verify(sets.flatMap(({ results }) => results));
+  return sets.map(({ stored }) => new ResultSet(stored, checks));
+}
+
+function toTable(changes: readonly Change[]): Table {
+  return {
+    columns: columns(
+      "benchmark",
+      "implementation",
+      "track",
+      "#new / old",
+      "#95% interval",
+      "#instances",
+      "verdict",
+    ),
+    rows: changes.map(({ benchmark, implementation, track, ratio, verdict, isPartial }) => [
+      ...[benchmark, implementation, track],
+      ...ratio
+        ? [formatNumber(ratio.ratio), formatInterval(ratio), String(ratio.instances)]
+        : ["", "", ""],
+      isPartial ? `${verdict}, on the instances that both have` : verdict,
+    ]),
+  };
+}

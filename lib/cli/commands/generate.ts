@@ -1,0 +1,53 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { isFolder } from "../../campaign/files.ts";
+import { InputError } from "../../instance/errors.ts";
+import { DEFAULT_SEED_COUNT, generateInstance } from "../../instance/generate.ts";
+import { MAX_SEEDS, MAX_VERTICES } from "../../instance/limits.ts";
+import { MAX_RANDOM_SEED } from "../../instance/random.ts";
+import { generatedName } from "../../instance/suites.ts";
+import { type Arguments, type Command, required } from "../arguments.ts";
+import { writeInstance } from "../instance_output.ts";
+import { note } from "../terminal.ts";
+import { EXIT } from "../verdict.ts";
+
+/** From here on, repairing the triangle inequality takes long enough to mention. */
+const SLOW_VERTICES = 1500;
+
+export const generate: Command = {
+  name: "generate",
+  summary: "Make random instances by the paper's recipe",
+  operands: "",
+  operandCount: [0, 0],
+  flags: {
+    n: { value: "N", help: `vertices, from 2 to ${MAX_VERTICES} (required)` },
+    seeds: { value: "P", help: `seed tours (default ${DEFAULT_SEED_COUNT})` },
+    seed: { value: "S", help: "seed of the random generator (default 1)" },
+    count: { value: "K", help: "make K files in the folder --out, with the seeds S, S+1, ..." },
+    out: { value: "PATH", help: "a file or folder (default standard output)" },
+  },
+  example: "broute generate --n 100 --seeds 200 --count 5 --out n100",
+
+  run(args: Arguments): number {
+    const n = required("n", args.integer("n", 2, MAX_VERTICES));
+    const seeds = args.integer("seeds", 1, MAX_SEEDS);
+    const first = args.integer("seed", 0, MAX_RANDOM_SEED) ?? 1;
+    const count = args.integer("count", 1, Math.min(100_000, MAX_RANDOM_SEED - first + 1)) ?? 1;
+    const out = args.text("out");
+    if (count > 1 && out === undefined) {
+      throw new InputError("--count needs --out, a folder for the files");
+    }
+    const isOutFolder = out !== undefined &&
+      (count > 1 || out.endsWith("/") || (existsSync(out) && isFolder(out)));
+    if (n >= SLOW_VERTICES) {
+      note(`Generating takes time in proportion to n cubed: up to minutes at n = ${n}`);
+    }
+    for (let seed = first; seed < first + count; seed++) {
+      writeInstance(
+        generateInstance({ n, seeds, seed }),
+        isOutFolder ? join(out, generatedName(n, seed)) : out,
+      );
+    }
+    return EXIT.fine;
+  },
+};

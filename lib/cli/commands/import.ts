@@ -1,0 +1,32 @@
+import { existsSync } from "node:fs";
+import { loadInstance } from "../../campaign/instance_files.ts";
+import { InputError, quotePath } from "../../instance/errors.ts";
+import type { Arguments, Command } from "../arguments.ts";
+import { READING_FLAGS, readLoadOptions } from "../experiment.ts";
+import { writeInstance } from "../instance_output.ts";
+import { EXIT } from "../verdict.ts";
+
+export const importFile: Command = {
+  name: "import",
+  summary: "Convert a TSPLIB, VRPLIB, Solomon or CSV file to a BROUTE file",
+  operands: "FILE",
+  operandCount: [1, 1],
+  flags: {
+    ...READING_FLAGS,
+    out: { value: "FILE", help: "where to write (default standard output)" },
+  },
+  example: "broute import berlin52.tsp --seeds 100 --distance native --out berlin52.txt",
+
+  run(args: Arguments): number {
+    const [path] = args.operands;
+    const out = args.text("out");
+    const instance = loadInstance(path, readLoadOptions(args));
+    if (
+      out !== undefined && existsSync(out) && Deno.realPathSync(out) === Deno.realPathSync(path)
+    ) {
+      throw new InputError(`Cannot write ${quotePath(out)}: it is the file being imported`);
+    }
+    writeInstance(instance, out);
+    return EXIT.fine;
+  },
+};

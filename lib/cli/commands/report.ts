@@ -1,0 +1,33 @@
+import { makeFolder } from "../../campaign/files.ts";
+import { loadResultSets } from "../../campaign/result_files.ts";
+import { InputError } from "../../instance/errors.ts";
+import { wrongChecksums } from "../../report/findings.ts";
+import { type Arguments, type Command, required } from "../arguments.ts";
+import { note, print } from "../terminal.ts";
+import { EXIT, summariseAll, writeReport } from "../verdict.ts";
+
+export const report: Command = {
+  name: "report",
+  summary: "Make a page, figures and tables from result files or folders",
+  operands: "RESULTS ...",
+  operandCount: [1, Infinity],
+  flags: {
+    out: { value: "DIR", help: "where to write (required)" },
+    baseline: { value: "IMPL", help: "what ratios are relative to (default cpp, ts or c++14)" },
+  },
+  example: "broute report laptop cluster --out both",
+
+  async run(args: Arguments): Promise<number> {
+    const folder = required("out", args.text("out"));
+    const sets = loadResultSets(args.operands, note);
+    if (sets.every(({ stored }) => stored.rows.length === 0)) {
+      throw new InputError("Found no rows to report on");
+    }
+    const summaries = summariseAll(sets, args.text("baseline"));
+    makeFolder(folder);
+    print(`Report: ${await writeReport(folder, sets, summaries)}`);
+    const wrong = sets.flatMap(({ results, checks }) => wrongChecksums(results, checks));
+    for (const line of wrong) note(line, "red");
+    return wrong.length > 0 ? EXIT.wrongOrFailed : EXIT.fine;
+  },
+};

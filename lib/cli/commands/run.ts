@@ -1,0 +1,108 @@
+import { ResultSet } from "../../analysis/result_set.ts";
+import {
+  instanceKey,
+  isResult,
+  RESULT_COLUMNS,
+  type ResultRow,
+  type Row,
+} from "../../analysis/rows.ts";
+import { typicalTime } from "../../analysis/ratio.ts";
+import { type Checks, isBad, verify } from "../../analysis/verify.ts";
+import { formatRows, RESULTS_HEADER } from "../../campaign/store.ts";
+import { formatMegabytes, formatNumber } from "../../report/format.ts";
+import { columns, type Table } from "../../report/table.ts";
+import type { Arguments, Command } from "../arguments.ts";
+import { EXPERIMENT_FLAGS, prepareExperiment } from "../experiment.ts";
+import { measureHere } from "../measuring.ts";
+import { output, print, printTable } from "../terminal.ts";
+import { reportProblems } from "../verdict.ts";
+
+export const run: Command = {
+  name: "run",
+  summary: "Measure once and print the checksums and times",
+  operands: "[FILE|DIR ...]",
+  operandCount: [0, Infinity],
+  flags: {
+    ...EXPERIMENT_FLAGS,
+    format: { value: "table|csv|json", help: "how to print (default table)" },
+  },
+  example: "broute run --benchmark 2-opt,lns --impl ts,ts-tuned",
+
+  async run(args: Arguments): Promise<number> {
+    const format = args.choice("format", ["table", "csv", "json"]) ?? "table";
+    const { runners, cells, settings } = await prepareExperiment(args, ["ts", "ts-tuned"]);
+    await Promise.all(runners.map((runner) => runner.prepare()));
+    const rounds = cells.map((cell) => ({
+      ...cell,
+      repeat: 1,
+      runners: runners.filter(({ benchmarks }) => benchmarks.includes(cell.benchmark)),
+    }));
+    const rows: Row[] = [];
+    await measureHere(rounds, { settings, onRow: (row) => rows.push(row) });
+
+    const results = rows.filter(isResult);
+    const checks = verify(results);
+    if (format === "csv") {
+      output(RESULTS_HEADER + formatRows(results));
+    } else if (format === "json") {
+      output(toJson(results, checks));
+    } else {
+      printTable(toTable(rows, checks, runners[0].name));
+      print(
+        `Speed is relative to ${
+          runners[0].name
+        }, from one run. broute compare says how sure that is.`,
+      );
+    }
+    return reportProblems(new ResultSet({ label: "", rows, machines: [] }, checks));
+  },
+};
+
+function toTable(rows: readonly Row[], checks: Checks, first: string): Table {
+  const cellOf = (row: Row): string => `${row.benchmark}\0${instanceKey(row)}`;
+  const isSound = (row: ResultRow): boolean => !isBad(checks.get(row)!);
+  const firstTimes = new Map(
+    rows.filter(isResult).filter((row) => row.implementation === first && isSound(row))
+      .map((row) => [cellOf(row), typicalTime([row.time])]),
+  );
+  const measurements = (row: ResultRow): string[] => {
+    const reference = isSound(row) ? firstTimes.get(cellOf(row)) : undefined;
+    const speed = reference ? `${formatNumber(reference / typicalTime([row.time]))}x` : "";
+    const times = [row.time, row.wallTime].map((seconds) => seconds?.toFixed(4) ?? "");
+    return [
+      String(row.checksum),
+      checks.get(row)!.verdict,
+      ...times,
+      formatMegabytes(row.peakMemoryKib),
+      speed,
+    ];
+  };
+  return {
+    columns: columns(
+      ...["benchmark", "instance", "#n", "#seeds", "implementation", "track"],
+      ...["#checksum", "check", "#CPU s", "#wall s", "#peak MB", "#speed"],
+    ),
+    rows: rows.map((row) => [
+      ...[
+        row.benchmark,
+        row.instance,
+        String(row.n),
+        String(row.seeds),
+        row.implementation,
+        row.track,
+      ],
+      ...isResult(row) ? measurements(row) : ["", row.status, "", "", "", ""],
+    ]),
+  };
+}
+
+/** The CSV's columns and the verdict. A checksum is written in full, however large. */
+function toJson(results: readonly ResultRow[], checks: Checks): string {
+  const objects = results.map((row) => {
+    const fields = Object.entries(RESULT_COLUMNS).map(([column, field]) =>
+      `"${column}":${field === "checksum" ? row.checksum : JSON.stringify(row[field] ?? null)}`
+    );
+    return `\n  {${fields.join(",")},"check":"${checks.get(row)!.verdict}"}`;
+  });
+  return `[${objects.join(",")}\n]\n`;
+}

@@ -1,0 +1,96 @@
+// The command line: finds the command, runs it, and turns a user's mistake into one line.
+import { VERSION } from "../campaign/manifest.ts";
+import { runTask, TASK_COMMAND } from "../campaign/slurm/task.ts";
+import { InputError } from "../instance/errors.ts";
+import { unknownName } from "../instance/suggest.ts";
+import { runWorker } from "../measure/worker.ts";
+import { MEASURE_COMMAND } from "../ports/javascript.ts";
+import { toLines } from "../report/table.ts";
+import { Arguments, type Command } from "./arguments.ts";
+import { check } from "./commands/check.ts";
+import { compare } from "./commands/compare.ts";
+import { diff } from "./commands/diff.ts";
+import { generate } from "./commands/generate.ts";
+import { importFile } from "./commands/import.ts";
+import { list } from "./commands/list.ts";
+import { report } from "./commands/report.ts";
+import { run } from "./commands/run.ts";
+import { exitOnSignals } from "./signals.ts";
+import { note, output, showStatus } from "./terminal.ts";
+import { EXIT } from "./verdict.ts";
+
+export const COMMANDS: readonly Command[] = [
+  run,
+  compare,
+  check,
+  report,
+  diff,
+  generate,
+  importFile,
+  list,
+];
+
+/** Runs a command line, and gives the exit status. */
+export async function main([name, ...args]: string[]): Promise<number> {
+  try {
+    return await dispatch(name, args);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    showStatus("");
+    note(error.message, "red");
+    return EXIT.badInput;
+  }
+}
+
+async function dispatch(name: string | undefined, args: string[]): Promise<number> {
+  if (name === MEASURE_COMMAND && Deno.build.standalone) return runWorker(args);
+  if (name === TASK_COMMAND && args.length === 2) {
+    exitOnSignals();
+    return await runTask(args[0], Number(args[1])).then(() => EXIT.fine);
+  }
+  if (name === "--version" || name === "-V") return show(`broute ${VERSION}\n`);
+  const isHelp = (word?: string): boolean => word === "--help" || word === "-h";
+  if (name === undefined || isHelp(name) || name === "help") {
+    return show(args.length > 0 ? commandHelp(findCommand(args[0])) : generalHelp());
+  }
+  const command = findCommand(name);
+  if (args.some(isHelp)) return show(commandHelp(command));
+  return await command.run(new Arguments(command, args));
+}
+
+function findCommand(name: string): Command {
+  const command = COMMANDS.find((one) => one.name === name);
+  if (command) return command;
+  if (name.startsWith("-")) throw unknownName("flag", name, ["--help", "--version"]);
+  throw unknownName("command", name, COMMANDS.map((one) => one.name));
+}
+
+function show(text: string): number {
+  output(text);
+  return EXIT.fine;
+}
+
+function indented(rows: string[][]): string {
+  return toLines({ columns: [{ title: "" }, { title: "" }], rows }).slice(1).map((line) =>
+    `  ${line}\n`
+  ).join("");
+}
+
+function generalHelp(): string {
+  return `BROUTE ${VERSION}: what a language, runtime or data layout costs in vehicle-routing code.
+
+Usage: broute COMMAND [options]
+
+${indented(COMMANDS.map(({ name, summary }) => [name, summary]))}
+broute COMMAND --help has a command's options and an example. broute --version has the version.
+Exit status: 0 fine, 1 a wrong checksum or a failed run, 2 bad usage or input.
+`;
+}
+
+function commandHelp({ name, summary, operands, flags, example }: Command): string {
+  const rows = Object.entries(flags).map((
+    [flag, { value = "", help }],
+  ) => [`--${flag} ${value}`, help]);
+  const usage = ["broute", name, operands, "[options]"].filter((part) => part).join(" ");
+  return `${summary}.\n\nUsage: ${usage}\n\n${indented(rows)}\nExample:\n  ${example}\n`;
+}

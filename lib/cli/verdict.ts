@@ -1,0 +1,69 @@
+// What several commands end with: problems, the summary, the report, and an exit status.
+import { dirname, join } from "node:path";
+import type { ResultSet } from "../analysis/result_set.ts";
+import { isFailedRun, isRealFailure } from "../analysis/rows.ts";
+import { summarise, type Summary } from "../analysis/summary.ts";
+import { makeFolder, writeWhole } from "../campaign/files.ts";
+import { unknownName } from "../instance/suggest.ts";
+import {
+  cautions,
+  failureSentences,
+  headlines,
+  method,
+  wrongChecksums,
+} from "../report/findings.ts";
+import { overallTable, summaryTable } from "../report/summary_tables.ts";
+import { note, print, printTable } from "./terminal.ts";
+
+export const EXIT = { fine: 0, wrongOrFailed: 1, badInput: 2 } as const;
+
+/** Names every failure and wrong checksum, and gives the exit status that they call for. */
+export function reportProblems({ results, failures, checks }: ResultSet): number {
+  const wrong = wrongChecksums(results, checks);
+  const real = failures.filter(isRealFailure);
+  for (const line of failureSentences(failures.filter((row) => !isRealFailure(row)))) {
+    note(line, "yellow");
+  }
+  for (const line of [...failureSentences(real), ...wrong]) note(line, "red");
+  if (wrong.length > 0 || real.some(isFailedRun)) return EXIT.wrongOrFailed;
+  return real.length > 0 ? EXIT.badInput : EXIT.fine;
+}
+
+export function printSummary(summary: Summary): void {
+  print(method(summary));
+  print();
+  printTable(summaryTable(summary));
+  print();
+  if (summary.set.benchmarks.length > 1) {
+    printTable(overallTable(summary));
+    print();
+  }
+  for (const line of headlines(summary)) print(line);
+  for (const line of cautions(summary)) print(line, "yellow");
+}
+
+/** A set that lacks the wanted baseline keeps its own, as long as some set has it. */
+export function summariseAll(sets: readonly ResultSet[], baseline?: string): Summary[] {
+  const has = (set: ResultSet): boolean =>
+    set.stored.rows.some((row) => row.implementation === baseline);
+  if (baseline !== undefined && !sets.some(has)) {
+    throw unknownName("baseline", baseline, [
+      ...new Set(sets.flatMap((set) => [...set.implementations.keys()])),
+    ]);
+  }
+  return sets.flatMap((set) => summarise(set, has(set) ? baseline : undefined) ?? []);
+}
+
+/** Writes the report, and gives the path of its page. */
+export async function writeReport(
+  folder: string,
+  sets: readonly ResultSet[],
+  summaries: readonly Summary[],
+): Promise<string> {
+  const { makeReport, PAGE_FILE } = await import("../report/report.ts");
+  for (const [name, content] of await makeReport(sets, summaries)) {
+    makeFolder(dirname(join(folder, name)));
+    writeWhole(join(folder, name), content);
+  }
+  return join(folder, PAGE_FILE);
+}

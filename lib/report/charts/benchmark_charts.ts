@@ -1,0 +1,187 @@
+// The charts of one benchmark: box plots, performance profiles, time against n, and memory.
+import { performanceProfiles } from "../../analysis/profile.ts";
+import { quartiles } from "../../analysis/quartiles.ts";
+import { instanceRatios, typicalTime } from "../../analysis/ratio.ts";
+import { distinct, groupBy, instanceKey, isRealFailure } from "../../analysis/rows.ts";
+import type { Summary, SummaryLine } from "../../analysis/summary.ts";
+import { count } from "../format.ts";
+import { type Line, lineChart, thin } from "./line_chart.ts";
+import { boxChart, dotChart } from "./row_charts.ts";
+import { type Chart, type Looks, shorten } from "./style.ts";
+
+const MAX_BOX_PANELS = 6;
+/** More points than this on a line add bytes and nothing that shows. */
+const MAX_POINTS = 120;
+
+interface Context {
+  readonly summary: Summary;
+  readonly benchmark: string;
+  readonly lines: readonly SummaryLine[];
+  /** By instance key. */
+  readonly sizes: ReadonlyMap<string, number>;
+  readonly looks: Looks;
+}
+
+/** Those that the data allows. Their ids are suffixes. */
+export function benchmarkCharts(summary: Summary, benchmark: string, looks: Looks): Chart[] {
+  const lines = summary.lines.filter((line) => line.benchmark === benchmark);
+  if (lines.length === 0) return [];
+  const rows = summary.set.stored.rows.filter((row) => row.benchmark === benchmark);
+  const sizes = new Map(rows.map((row) => [instanceKey(row), row.n]));
+  const context = { summary, benchmark, lines, sizes, looks };
+  return [boxPlots(context), ...profiles(context), growth(context), memory(context)]
+    .filter((chart) => chart !== undefined);
+}
+
+function boxPlots(
+  { summary: { set, baseline }, benchmark, lines, sizes, looks }: Context,
+): Chart | undefined {
+  const ratios = lines.filter(({ implementation }) => implementation !== baseline).map((
+    { implementation },
+  ) => ({
+    implementation,
+    byInstance: instanceRatios(
+      set.timesOf(implementation, benchmark),
+      set.timesOf(baseline, benchmark),
+    ),
+  }));
+  const shared = [...groupBy(sizes, ([, n]) => n)].filter(([, instances]) => instances.length > 1);
+  const panels = thin(shared.sort(([a], [b]) => a - b), MAX_BOX_PANELS).map(([n, instances]) => ({
+    title: `n = ${n}, ${count(instances.length, "instance")}`,
+    rows: ratios.flatMap(({ implementation, byInstance }) => {
+      const own = instances.flatMap(([key]) => byInstance.get(key) ?? []);
+      const label = looks.label(implementation) +
+        (own.length < instances.length ? ` (${own.length})` : "");
+      return own.length > 0 ? [{ ...looks.of(implementation), ...quartiles(own), label }] : [];
+    }),
+  })).filter(({ rows }) => rows.length > 0);
+  if (panels.length === 0) return undefined;
+  const subtitle = ["Median, quartiles and range over instances."];
+  if (shared.length > MAX_BOX_PANELS) {
+    subtitle.push(`${MAX_BOX_PANELS} of ${shared.length} sizes are shown.`);
+  }
+  const axis = `time relative to ${shorten(baseline)}`;
+  return boxChart({
+    id: "box",
+    title: `${benchmark}: ratio by size`,
+    subtitle,
+    axis,
+    isRatio: true,
+  }, panels);
+}
+
+/** The tuned track would be the best on every instance, so it joins only a second profile. */
+function profiles(context: Context): (Chart | undefined)[] {
+  const { summary: { set }, benchmark } = context;
+  const tried = [...set.results, ...set.failures.filter(isRealFailure)].filter((row) =>
+    row.benchmark === benchmark
+  );
+  const plain = tried.filter(({ track }) => track !== "tuned");
+  const draw = (rows: typeof tried, id: string, title: string): Chart | undefined =>
+    profile(
+      context,
+      [...groupBy(rows, (row) => row.implementation)].map(([name, own]) => ({
+        name,
+        instances: new Set(own.map(instanceKey)),
+      })),
+      { id, title: `${benchmark}: ${title}` },
+    );
+  return [
+    draw(plain, "profile", "performance profile"),
+    plain.length < tried.length
+      ? draw(tried, "profile-tuned", "profile with the tuned track")
+      : undefined,
+  ];
+}
+
+function profile(
+  { summary: { set }, benchmark, looks }: Context,
+  entrants: { name: string; instances: ReadonlySet<string> }[],
+  heading: { id: string; title: string },
+): Chart | undefined {
+  // A run that was never tried is no failure, so only instances that all have tried count.
+  const all = distinct(entrants.flatMap(({ instances }) => [...instances]));
+  const common = all.filter((key) => entrants.every(({ instances }) => instances.has(key)));
+  if (entrants.length < 2 || common.length === 0) return undefined;
+  const names = entrants.map(({ name }) => name).sort();
+  const failed = new Set(
+    set.failures.map((row) => [row.implementation, row.benchmark, instanceKey(row)].join("\0")),
+  );
+  const steps = Object.values(performanceProfiles(Object.fromEntries(names.map((name, i) => [
+    i,
+    common.map((key) => {
+      const repeats = set.timesOf(name, benchmark).get(key);
+      return repeats && !failed.has([name, benchmark, key].join("\0"))
+        ? typicalTime(repeats)
+        : Infinity;
+    }),
+  ]))));
+  const end = 1.15 * Math.max(1, ...steps.map((own) => own.at(-1)?.factor ?? 1));
+  const lines = steps.map((own, i): Line => ({
+    implementation: names[i],
+    points: [
+      { x: 1, y: 0 },
+      ...thin(own, MAX_POINTS).map(({ factor, fraction }) => ({ x: factor, y: fraction })),
+      { x: end, y: own.at(-1)?.fraction ?? 0 },
+    ],
+  }));
+  const scope = common.length < all.length
+    ? `The ${common.length} of ${all.length} instances that all have tried.`
+    : `${count(common.length, "instance")}.`;
+  return lineChart(
+    {
+      ...heading,
+      subtitle: [`${scope} A failure is never solved.`],
+      xAxis: "time relative to the best on the instance",
+      yAxis: "instances solved",
+      isProfile: true,
+    },
+    lines,
+    looks,
+  );
+}
+
+function growth({ summary: { set }, benchmark, lines, looks }: Context): Chart | undefined {
+  const curves = lines.map(({ implementation }): Line => {
+    const rows = set.rowsOf(implementation, benchmark).filter(({ n, seeds }) => n > 0 && seeds > 0);
+    const points = [...groupBy(rows, (row) => row.n)].sort(([a], [b]) => a - b).map(([n, own]) => ({
+      x: n,
+      y: quartiles(own.map(({ time, seeds }) => 1000 * typicalTime([time]) / seeds)).median,
+    }));
+    return { implementation, points: thin(points, MAX_POINTS) };
+  });
+  if (curves.every(({ points }) => points.length < 2)) return undefined;
+  return lineChart(
+    {
+      id: "time",
+      title: `${benchmark}: time against size`,
+      subtitle: ["Median over the runs of each size."],
+      xAxis: "vertices, n",
+      yAxis: "CPU milliseconds per seed",
+      isProfile: false,
+    },
+    curves,
+    looks,
+  );
+}
+
+function memory({ benchmark, lines, looks }: Context): Chart | undefined {
+  const rows = lines.flatMap(({ implementation, peakMemoryKib }) =>
+    peakMemoryKib
+      ? [{
+        ...looks.of(implementation),
+        label: looks.label(implementation),
+        value: peakMemoryKib / 1024,
+      }]
+      : []
+  ).sort((a, b) => a.value - b.value);
+  if (rows.length === 0) return undefined;
+  const subtitle = ["The whole process, runtime included, in its largest run."];
+  return dotChart({
+    id: "memory",
+    title: `${benchmark}: peak memory`,
+    subtitle,
+    axis: "MB",
+    isRatio: false,
+  }, [{ rows }]);
+}

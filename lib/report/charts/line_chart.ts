@@ -1,0 +1,116 @@
+// Charts with one line for each implementation. Colour, dashes and markers all tell lines apart.
+import {
+  type Chart,
+  type Heading,
+  logScale,
+  type Looks,
+  makeChart,
+  PLOT_WIDTH,
+  type Spec,
+} from "./style.ts";
+
+const WIDTH = PLOT_WIDTH + 90;
+const HEIGHT = 220;
+const MARKERS_PER_LINE = 5;
+
+export interface Line {
+  readonly implementation: string;
+  readonly points: readonly { readonly x: number; readonly y: number }[];
+}
+
+export interface LineHeading extends Heading {
+  readonly xAxis: string;
+  readonly yAxis: string;
+  /** A profile goes in steps from 0 to 1. Any other chart has a log scale upwards too. */
+  readonly isProfile: boolean;
+}
+
+/** At most `most` items, evenly spread, with the first and the last among them. */
+export function thin<T>(items: readonly T[], most: number): T[] {
+  if (items.length <= most) return [...items];
+  return Array.from(
+    { length: most },
+    (_, i) => items[Math.round(i * (items.length - 1) / (most - 1))],
+  );
+}
+
+export function lineChart(heading: LineHeading, lines: readonly Line[], looks: Looks): Chart {
+  const values = lines.flatMap(({ points }, series) => {
+    const marked = new Set(thin(points, MARKERS_PER_LINE));
+    return points.map((point, order) => ({ ...point, series, order, isMarked: marked.has(point) }));
+  });
+  const bySeries = (part: "colour" | "dash" | "shape"): Spec => ({
+    field: "series",
+    type: "nominal",
+    scale: {
+      domain: [...lines.keys()],
+      range: lines.map((line) => looks.of(line.implementation)[part]),
+    },
+    legend: null,
+  });
+  const yScale = heading.isProfile
+    ? { scale: { domain: [0, 1] }, axis: { title: heading.yAxis, format: ".0%", tickCount: 5 } }
+    : logScale(values.map(({ y }) => y), heading.yAxis);
+
+  const stroke = { stroke: bySeries("colour"), strokeDash: bySeries("dash") };
+  const marker = {
+    mark: { type: "point", filled: true, size: 40, opacity: 1 },
+    encoding: { fill: bySeries("colour"), shape: bySeries("shape") },
+  };
+
+  const plot = {
+    data: { values },
+    encoding: {
+      x: { field: "x", type: "quantitative", ...logScale(values.map(({ x }) => x), heading.xAxis) },
+      y: { field: "y", type: "quantitative", ...yScale },
+    },
+    layer: [
+      {
+        mark: {
+          type: "line",
+          strokeWidth: 1.6,
+          interpolate: heading.isProfile ? "step-after" : "linear",
+        },
+        encoding: { ...stroke, order: { field: "order" } },
+      },
+      { ...marker, transform: [{ filter: "datum.isMarked" }] },
+    ],
+  };
+
+  // Vega's own legend shows a marker or a dashed line, and print needs both.
+  const at = (field: string): Spec => ({ field, type: "quantitative", scale: null, axis: null });
+  const key = {
+    data: { values: keyEntries(lines.map(({ implementation }) => looks.label(implementation))) },
+    encoding: { y: at("top") },
+    layer: [
+      {
+        mark: { type: "rule", strokeWidth: 1.6 },
+        encoding: { ...stroke, x: at("left"), x2: { field: "right" } },
+      },
+      { ...marker, encoding: { ...marker.encoding, x: at("middle") } },
+      {
+        mark: { type: "text", align: "left", dx: 6 },
+        encoding: { x: at("right"), text: { field: "label" } },
+      },
+    ],
+  };
+  return makeChart(heading, [], { width: WIDTH, height: HEIGHT, layer: [plot, key] });
+}
+
+/** Where each entry of the key goes, in pixels, below the plot. */
+function keyEntries(labels: readonly string[]): Spec[] {
+  const rows = labels.some(({ length }) => length > 20)
+    ? labels.length
+    : Math.ceil(labels.length / 2);
+  return labels.map((label, series) => {
+    const left = Math.floor(series / rows) * WIDTH / 2;
+    return {
+      series,
+      label,
+      left,
+      middle: left + 22,
+      right: left + 44,
+      top: HEIGHT + 52 + 16 * (series % rows),
+    };
+  });
+}

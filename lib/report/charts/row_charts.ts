@@ -1,0 +1,140 @@
+// Charts with one row for each implementation, on a log axis, in panels one above the other.
+import type { Quartiles } from "../../analysis/quartiles.ts";
+import { formatNumber } from "../format.ts";
+import {
+  type Chart,
+  type Heading,
+  INK,
+  LABEL_BY_INDEX,
+  logScale,
+  makeChart,
+  PLOT_WIDTH,
+  shorten,
+  type Spec,
+} from "./style.ts";
+
+interface ChartRow {
+  readonly label: string;
+  readonly colour: string;
+}
+
+export interface DotRow extends ChartRow {
+  readonly shape: string;
+  readonly value: number;
+  readonly interval?: readonly [number, number];
+}
+
+export type BoxRow = ChartRow & Quartiles;
+
+export interface Panel<Row> {
+  readonly title?: string;
+  readonly rows: readonly Row[];
+}
+
+export interface RowHeading extends Heading {
+  readonly axis: string;
+  /** Whether the values are ratios, which get a line at 1. */
+  readonly isRatio: boolean;
+}
+
+const ownColour: Spec = { field: "colour", type: "nominal", scale: null };
+
+/** A mark for each value, with its interval. */
+export function dotChart(heading: RowHeading, panels: readonly Panel<DotRow>[]): Chart {
+  const toData = ({ value, interval: [low, high] = [value, value], ...row }: DotRow): Datum => ({
+    ...row,
+    value,
+    // Two samples can give an interval so wide that it would flatten the rest of the chart.
+    low: Math.max(low, value / 30),
+    high: Math.min(high, value * 30),
+  });
+  return rowChart(
+    heading,
+    panels.map(({ title, rows }) => ({ title, rows: rows.map(toData) })),
+    (x) => [
+      {
+        mark: { type: "rule", strokeWidth: 2 },
+        encoding: { x: x("low"), x2: { field: "high" }, color: ownColour },
+      },
+      {
+        mark: { type: "point", filled: true, size: 60, opacity: 1 },
+        encoding: {
+          x: x("value"),
+          color: ownColour,
+          shape: { field: "shape", type: "nominal", scale: null },
+        },
+      },
+    ],
+  );
+}
+
+/** A box from quartile to quartile, with whiskers to the extremes. */
+export function boxChart(heading: RowHeading, panels: readonly Panel<BoxRow>[]): Chart {
+  const toData = (row: BoxRow): Datum => ({
+    ...row,
+    value: row.median,
+    low: row.least,
+    high: row.greatest,
+  });
+  return rowChart(
+    heading,
+    panels.map(({ title, rows }) => ({ title, rows: rows.map(toData) })),
+    (x) => [
+      { mark: { type: "rule", color: INK }, encoding: { x: x("low"), x2: { field: "high" } } },
+      {
+        mark: { type: "bar", height: 10, strokeWidth: 1.5 },
+        encoding: { x: x("lower"), x2: { field: "upper" }, fill: ownColour, stroke: ownColour },
+      },
+      {
+        mark: { type: "tick", color: INK, size: 12, thickness: 1, opacity: 1 },
+        encoding: { x: x("value") },
+      },
+    ],
+  );
+}
+
+interface Datum extends ChartRow {
+  readonly value: number;
+  readonly low: number;
+  readonly high: number;
+}
+
+function rowChart(
+  heading: RowHeading,
+  panels: readonly Panel<Datum>[],
+  marks: (x: (field: string) => Spec) => Spec[],
+): Chart {
+  const all = panels.flatMap(({ rows }) => rows);
+  const extent = [...all.flatMap(({ low, high }) => [low, high]), ...heading.isRatio ? [1] : []];
+  let index = 0;
+  const vconcat = panels.map(({ title, rows }, i) => {
+    const { scale, axis } = logScale(extent, i === panels.length - 1 ? heading.axis : undefined);
+    const x = (field: string): Spec => ({ field, type: "quantitative", scale, axis });
+    const y = {
+      field: "index",
+      type: "ordinal",
+      axis: { ...LABEL_BY_INDEX, ticks: false, domain: false, labelPadding: 6 },
+    };
+    const figures = {
+      mark: { type: "text", align: "left", x: PLOT_WIDTH + 8 },
+      encoding: { text: { field: "text" } },
+    };
+    const one = {
+      data: { values: [{ one: 1 }] },
+      mark: { type: "rule", color: INK, strokeDash: [3, 2] },
+      encoding: { x: x("one") },
+    };
+    return {
+      ...title === undefined
+        ? {}
+        : { title: { text: shorten(title, 56), fontSize: 12, offset: 3, frame: "group" } },
+      width: PLOT_WIDTH,
+      height: 17 * rows.length,
+      data: {
+        values: rows.map((row) => ({ ...row, index: index++, text: formatNumber(row.value) })),
+      },
+      layer: [...heading.isRatio ? [one] : [], { encoding: { y }, layer: [...marks(x), figures] }],
+    };
+  });
+  return makeChart(heading, all.map(({ label }) => label), { vconcat, spacing: 10 });
+}

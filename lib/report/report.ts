@@ -1,0 +1,145 @@
+// Puts a report together: the page, and the files for papers beside it.
+import type { ResultSet } from "../analysis/result_set.ts";
+import { findStudies } from "../analysis/studies.ts";
+import type { Summary } from "../analysis/summary.ts";
+import { findBenchmark } from "../kernels/benchmarks.ts";
+import { benchmarkCharts } from "./charts/benchmark_charts.ts";
+import { machinesChart, rankingChart, studyChart } from "./charts/ratio_charts.ts";
+import { renderPdf, renderSvg } from "./charts/render.ts";
+import { type Chart, Looks } from "./charts/style.ts";
+import {
+  cautions,
+  checksumVerdict,
+  failureSentences,
+  headlines,
+  method,
+  studySentences,
+  wrongChecksums,
+} from "./findings.ts";
+import { figure, grid, links, list, page, paragraph, type Section } from "./page.ts";
+import {
+  machineTable,
+  overallTable,
+  summaryData,
+  summaryTable,
+  versionTable,
+} from "./summary_tables.ts";
+import { escapeLatex, escapeMarkdown, toCsv, toHtml, toLatex, toMarkdown } from "./table.ts";
+
+export const PAGE_FILE = "report.html";
+const TABLE_FILES = ["summary.tex", "summary.md", "summary.csv"];
+
+/** Contents by relative path. No part of a path comes from a result file. */
+export type ReportFiles = Map<string, string | Uint8Array>;
+
+/** `summaries` has an entry for each of the `sets` that has a sound row. */
+export async function makeReport(
+  sets: readonly ResultSet[],
+  summaries: readonly Summary[],
+): Promise<ReportFiles> {
+  const files: ReportFiles = new Map();
+  const looks = new Looks(sets);
+  const draw = async (chart: Chart, prefix: string): Promise<string> => {
+    const svg = await renderSvg(chart);
+    const [svgPath, pdfPath] = ["svg", "pdf"].map((type) => `figures/${prefix}${chart.id}.${type}`);
+    files.set(svgPath, svg).set(pdfPath, await renderPdf(svg, chart.title));
+    return figure(chart.title, svg, [svgPath, pdfPath]);
+  };
+
+  const openings: Section[] = [];
+  const details: Section[] = [];
+  if (summaries.length > 1) {
+    const note =
+      "Each set is relative to its own baseline. Times from different sets are never pooled.";
+    const chart = await draw(machinesChart(summaries, looks), "");
+    openings.push({ id: "machines", title: "Side by side", blocks: [paragraph(note), chart] });
+  }
+  for (const [index, set] of sets.entries()) {
+    const prefix = sets.length > 1 ? `set${index + 1}-` : "";
+    const summary = summaries.find((one) => one.set === set);
+    const inSet = (section: Section): Section =>
+      prefix
+        ? { ...section, id: prefix + section.id, title: `${section.title}: ${set.stored.label}` }
+        : section;
+    const drawInSet: Draw = (chart, part = "") => draw(chart, prefix + part);
+    const answer = summary ? [await answerSection(summary, looks, drawInSet)] : [];
+    openings.push(...[...answer, ...evidenceSections(set)].map(inSet));
+    if (summary) details.push(...(await detailSections(summary, looks, drawInSet)).map(inSet));
+  }
+
+  const caption = (summary: Summary): string =>
+    (sets.length > 1 ? `Results of ${summary.set.stored.label}. ` : "") + method(summary);
+  const [latex, markdown, csv] = TABLE_FILES;
+  const each = (write: (summary: Summary) => string): string => summaries.map(write).join("\n");
+  return files
+    .set(
+      latex,
+      each((one) =>
+        `% ${escapeLatex(caption(one))}\n% Needs booktabs.\n${toLatex(summaryTable(one))}`
+      ),
+    )
+    .set(
+      markdown,
+      each((one) => `${escapeMarkdown(caption(one))}\n\n${toMarkdown(summaryTable(one))}`),
+    )
+    .set(csv, toCsv(summaryData(summaries)))
+    .set(PAGE_FILE, page([...openings, ...details]));
+}
+
+/** Adds a chart's files to the report, and gives its markup. */
+type Draw = (chart: Chart, prefix?: string) => Promise<string>;
+
+async function answerSection(summary: Summary, looks: Looks, draw: Draw): Promise<Section> {
+  const { results, checks } = summary.set;
+  const alarm = wrongChecksums(results, checks).length > 0
+    ? [paragraph("Some checksums are wrong. Those runs are left out of every ratio.", true)]
+    : [];
+  const sentences = [...headlines(summary), method(summary)].map((sentence) => paragraph(sentence));
+  const text = [...alarm, ...sentences, list(cautions(summary))].join("\n");
+  return {
+    id: "answer",
+    title: "The answer",
+    blocks: [grid([await draw(rankingChart(summary, looks)), text])],
+  };
+}
+
+function evidenceSections(set: ResultSet): Section[] {
+  const wrong = wrongChecksums(set.results, set.checks);
+  const verdict = paragraph(checksumVerdict(set.results, set.checks), wrong.length > 0);
+  const machines = set.stored.machines.length > 0
+    ? toHtml(machineTable(set))
+    : paragraph("These results do not say which machine they come from.");
+  const failures = list(failureSentences(set.failures)) || paragraph("None is recorded.");
+  return [
+    { id: "checksums", title: "Checksums", blocks: [verdict, list(wrong)] },
+    {
+      id: "versions",
+      title: "Machine and versions",
+      blocks: [machines, toHtml(versionTable(set))],
+    },
+    { id: "failures", title: "Failures and timeouts", blocks: [failures] },
+  ];
+}
+
+async function detailSections(summary: Summary, looks: Looks, draw: Draw): Promise<Section[]> {
+  const tables = [
+    toHtml(overallTable(summary)),
+    toHtml(summaryTable(summary)),
+    `<p>${links(TABLE_FILES)}</p>`,
+  ];
+  const sections: Section[] = [];
+  for (const study of findStudies(summary.set, summary.baseline)) {
+    const blocks = [grid([await draw(studyChart(study, looks)), list(studySentences(study))])];
+    sections.push({ id: `study-${study.id}`, title: study.title, blocks });
+  }
+  sections.push({ id: "summary", title: "Summary table", blocks: tables });
+  for (const [index, name] of summary.set.benchmarks.entries()) {
+    const id = findBenchmark(name)?.name.toLowerCase() ?? `benchmark${index + 1}`;
+    const figures: string[] = [];
+    for (const chart of benchmarkCharts(summary, name, looks)) {
+      figures.push(await draw(chart, `${id}-`));
+    }
+    if (figures.length > 0) sections.push({ id, title: name, blocks: [grid(figures)] });
+  }
+  return sections;
+}

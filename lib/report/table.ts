@@ -1,0 +1,99 @@
+// A table, and its text in each format. Whatever a cell holds stays text.
+import { writeCsv } from "../instance/csv.ts";
+
+export interface Table {
+  readonly columns: readonly { readonly title: string; readonly isNumeric?: boolean }[];
+  readonly rows: readonly (readonly string[])[];
+}
+
+/** Columns from their titles. A `#` in front marks one of numbers. */
+export function columns(...titles: string[]): Table["columns"] {
+  return titles.map((title) => ({
+    title: title.replace(/^#/, ""),
+    isNumeric: title.startsWith("#"),
+  }));
+}
+
+const titlesOf = (table: Table): string[] => table.columns.map(({ title }) => title);
+
+/** Aligned lines for a terminal, the header first. */
+export function toLines(table: Table): string[] {
+  const rows = [titlesOf(table), ...table.rows].map((row) =>
+    row.map((cell) => cell.replace(/\p{Cc}/gu, " "))
+  );
+  const widths = table.columns.map((_, i) =>
+    rows.reduce((most, row) => Math.max(most, row[i].length), 0)
+  );
+  const pad = (cell: string, i: number): string =>
+    table.columns[i].isNumeric ? cell.padStart(widths[i]) : cell.padEnd(widths[i]);
+  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+}
+
+export function toCsv(table: Table): string {
+  const toValue = (cell: string, i: number): string | number =>
+    table.columns[i].isNumeric && cell !== "" ? Number(cell) : cell;
+  return writeCsv([titlesOf(table), ...table.rows.map((row) => row.map(toValue))]);
+}
+
+export function escapeMarkdown(text: string): string {
+  return text.replace(/[\\`*_[\]<>|&~$!#]|:(?=\/\/)|(?<=www)\./g, "\\$&").replace(/\p{Cc}/gu, " ");
+}
+
+export function toMarkdown(table: Table): string {
+  const line = (cells: readonly string[]): string => `| ${cells.join(" | ")} |\n`;
+  const [header, ...rows] = [titlesOf(table), ...table.rows].map((row) =>
+    line(row.map(escapeMarkdown))
+  );
+  return header + line(table.columns.map(({ isNumeric }) => isNumeric ? "---:" : "---")) +
+    rows.join("");
+}
+
+const LATEX_WORDS: Readonly<Record<string, string>> = {
+  "\\": "\\textbackslash{}",
+  "^": "\\textasciicircum{}",
+  "~": "\\textasciitilde{}",
+  "<": "\\textless{}",
+  ">": "\\textgreater{}",
+  "|": "\\textbar{}",
+  '"': "{\\ttfamily\\char34}",
+};
+/** What pdfLaTeX can set with no package. */
+const LATEX_UNSAFE = /[^ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/gu;
+
+export function escapeLatex(text: string): string {
+  return text.replace(
+    LATEX_UNSAFE,
+    (letter) => `<U+${letter.codePointAt(0)!.toString(16).toUpperCase()}>`,
+  )
+    // Braces stop a ligature, and keep a line break from taking `[` or `*` for its own option.
+    .replace(
+      /[\\^~<>|"]|[&%$#_{}]|[[\]*`]|-(?=-)/g,
+      (mark) => LATEX_WORDS[mark] ?? (/[[\]*`-]/.test(mark) ? `{${mark}}` : `\\${mark}`),
+    );
+}
+
+/** A booktabs `tabular`, to be included in a document. */
+export function toLatex(table: Table): string {
+  const line = (cells: readonly string[]): string => `${cells.map(escapeLatex).join(" & ")} \\\\\n`;
+  const alignment = table.columns.map(({ isNumeric }) => isNumeric ? "r" : "l").join("");
+  const body = table.rows.map((row, i) =>
+    (i > 0 && row[0] !== table.rows[i - 1][0] ? "\\addlinespace\n" : "") + line(row)
+  );
+  return `\\begin{tabular}{${alignment}}\n\\toprule\n${line(titlesOf(table))}\\midrule\n` +
+    `${body.join("")}\\bottomrule\n\\end{tabular}\n`;
+}
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+}
+
+export function toHtml(table: Table): string {
+  const line = (cells: readonly string[], tag: string): string =>
+    `<tr>${
+      cells.map((cell, i) =>
+        `<${tag}${table.columns[i].isNumeric ? ' class="number"' : ""}>${escapeHtml(cell)}</${tag}>`
+      ).join("")
+    }</tr>\n`;
+  return `<div class="scroll" tabindex="0"><table><thead>${line(titlesOf(table), "th")}</thead>` +
+    `<tbody>${table.rows.map((row) => line(row, "td")).join("")}</tbody></table></div>`;
+}

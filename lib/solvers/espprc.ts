@@ -1,0 +1,62 @@
+import { inContext, InputError } from "../instance/errors.ts";
+import {
+  labelLimitFor,
+  lengthLimitOf,
+  RESOURCE_CAPACITY,
+  RESOURCE_COUNT,
+} from "../kernels/pricing.ts";
+import { findBestRoute, type Route } from "../kernels/tuned/labelling.ts";
+import { checkWhole, type MatrixInput, toDistanceMatrix } from "./input.ts";
+
+/** The constraints of {@linkcode espprc}. The defaults are the benchmark's. */
+export interface EspprcOptions {
+  /** The greatest length of a route. The default is the sum of each vertex's shortest arc out. */
+  lengthLimit?: number;
+  /** Vertex `v` uses one unit of resource `r` if bit `r` of `v` is set. The default is 6. */
+  resourceCount?: number;
+  /** How many units there are of each resource. The default is 1. */
+  capacity?: number;
+  /** The search stops with an `InputError` rather than keep more labels. The default fits 512 MB. */
+  labelLimit?: number;
+}
+
+/**
+ * Finds the elementary route from vertex 0 and back with the least reduced cost, as in column
+ * generation. Entering vertex `j`, 0 included, earns `duals[j]`. A route must be able to return
+ * to 0 directly, within the length limit, from every vertex on it.
+ *
+ * @example
+ * ```ts
+ * import { espprc } from "@broute/cli";
+ * import assert from "node:assert/strict";
+ *
+ * const distances = [[0, 1, 5], [5, 0, 1], [1, 5, 0]];
+ * const route = espprc(distances, [0, 2.5, 4], { lengthLimit: 10 });
+ * assert.deepEqual(route, { path: [0, 1, 2, 0], reducedCost: -3.5 });
+ * ```
+ */
+export function espprc(
+  distances: MatrixInput,
+  duals: ArrayLike<number>,
+  options: EspprcOptions = {},
+): Route {
+  return inContext("Cannot run espprc", () => {
+    const matrix = toDistanceMatrix(distances);
+    const { lengthLimit = lengthLimitOf(matrix), labelLimit = labelLimitFor(matrix.n) } = options;
+    const { resourceCount = RESOURCE_COUNT, capacity = RESOURCE_CAPACITY } = options;
+    if (duals?.length !== matrix.n) {
+      throw new InputError(`found ${duals?.length ?? 0} duals, expected ${matrix.n}`);
+    }
+    const unsound = Array.from(duals).findIndex((dual) => !Number.isFinite(dual));
+    if (unsound >= 0) {
+      throw new InputError(`dual ${unsound} is ${duals[unsound]}, expected a finite number`);
+    }
+    if (!(lengthLimit >= 0)) {
+      throw new InputError(`lengthLimit is ${lengthLimit}, expected 0 or more`);
+    }
+    checkWhole("resourceCount", resourceCount, [0, 31]);
+    checkWhole("capacity", capacity, [0, Number.MAX_SAFE_INTEGER]);
+    checkWhole("labelLimit", labelLimit, [1, Number.MAX_SAFE_INTEGER]);
+    return findBestRoute(matrix, { duals, lengthLimit, resourceCount, capacity, labelLimit });
+  });
+}

@@ -1,0 +1,29 @@
+/**
+ * BROUTE: a benchmark suite for vehicle-routing algorithms. Imported, this is a library with no
+ * side effect. Run, it is the command line.
+ *
+ * @example
+ * ```ts
+ * import { generateInstance, orOpt, twoOpt } from "@broute/cli";
+ * import assert from "node:assert/strict";
+ *
+ * const instance = generateInstance({ n: 30, seeds: 1 });
+ * const first = twoOpt(instance, instance.tours);
+ * assert.ok(orOpt(instance, first.tour).length <= first.length);
+ * ```
+ *
+ * @module
+ */
+export * from "./solvers.ts";
+export { performanceProfiles, type ProfileStep } from "./lib/analysis/profile.ts";
+export { type Ratio, timeRatio } from "./lib/analysis/ratio.ts";
+export { formatInstance } from "./lib/instance/broute_format.ts";
+export { generateInstance, type GenerateOptions } from "./lib/instance/generate.ts";
+export type { DistanceChoice } from "./lib/instance/geometry.ts";
+export type { DistanceMatrix, Instance } from "./lib/instance/instance.ts";
+export { parseInstance, type ParseOptions } from "./lib/instance/parse.ts";
+export type { BenchmarkName } from "./lib/kernels/benchmarks.ts";
+export type { Measurement } from "./lib/measure/measure.ts";
+export { runBenchmark, type RunBenchmarkOptions } from "./lib/measure/run_benchmark.ts";
+
+if (import.meta.main) import("./cli.ts");

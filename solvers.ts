@@ -1,0 +1,12 @@
+/**
+ * The solvers alone. They have no dependency and touch no file, clock or process, so this entry
+ * point also runs in a browser.
+ *
+ * @module
+ */
+export { InputError } from "./lib/instance/errors.ts";
+export type { Route } from "./lib/kernels/tuned/labelling.ts";
+export { espprc, type EspprcOptions } from "./lib/solvers/espprc.ts";
+export type { MatrixInput } from "./lib/solvers/input.ts";
+export { maxFlow, type MaxFlowResult } from "./lib/solvers/max_flow.ts";
+export { lns, orOpt, type TourResult, twoOpt } from "./lib/solvers/tours.ts";
