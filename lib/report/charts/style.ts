@@ -16,7 +16,7 @@ const COLOURS = [
   ...["#999933", "#aa4499", "#888888", "#44aa99", "#cc6677", "#117733"],
 ];
 // The three lists have coprime lengths, so that no two lines are alike even in black and white.
-const DASHES = [[1, 0], [7, 3], [2, 2], [9, 3, 2, 3], [4, 4]];
+const DASHES = [[], [7, 3], [2, 2], [9, 3, 2, 3], [4, 4]];
 const SHAPES = [
   "circle",
   "square",
