@@ -12,15 +12,16 @@ export interface Solver {
 export type SolverFactory = (matrix: DistanceMatrix, labelLimit: number) => Solver;
 
 /** The sum of the checksums of all seed tours, which can be too large for a number. */
-export function solveAll(solver: Solver, { n, tours }: Instance): bigint {
+export function solveAll(solver: Solver, { n, seedCount, tours }: Instance): bigint {
   let total = 0n;
   let partial = 0;
-  for (let start = 0; start < tours.length; start += n + 1) {
-    partial += solver.solve(tours.subarray(start, start + n + 1));
+  // V8 would spend milliseconds of the timed region on optimising a `for` loop here.
+  new Uint8Array(seedCount).forEach((_, seed) => {
+    partial += solver.solve(tours.subarray(seed * (n + 1), (seed + 1) * (n + 1)));
     if (Math.abs(partial) > 2 ** 52) {
       total += BigInt(partial);
       partial = 0;
     }
-  }
+  });
   return total + BigInt(partial);
 }

@@ -19,9 +19,10 @@ const modules = new Map<KernelName, WebAssembly.Module>();
 
 function compile(name: KernelName): WebAssembly.Module {
   if (!modules.has(name)) {
-    const text = atob(WASM_BASE64[name]);
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+    const text = WASM_BASE64[name];
+    // Node 20 has only the slower way.
+    const bytes = Uint8Array.fromBase64?.(text) ??
+      Uint8Array.from(atob(text), (c) => c.charCodeAt(0));
     modules.set(name, new WebAssembly.Module(bytes));
   }
   return modules.get(name)!;
