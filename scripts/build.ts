@@ -44,5 +44,6 @@ await emit(
   `${NOTICE}export const WASM_BASE64: Record<${names}, string> = {\n${entries.join("")}};\n`,
 );
 
-const worker = await runDeno(["bundle", "--quiet", "lib/measure/worker_main.ts"]);
+// Without --minify the bundler turns constants into variables, which slows the kernels.
+const worker = await runDeno(["bundle", "--quiet", "--minify", "lib/measure/worker_main.ts"]);
 await emit("lib/measure/worker.generated.js", NOTICE + worker);

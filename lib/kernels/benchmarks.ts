@@ -5,15 +5,15 @@ import { espprcIndex } from "./espprc_index.ts";
 import {
   copyTour,
   DynamicTour,
-  FlatMatrix,
+  flatMatrix,
   type Matrix,
-  NestedMatrix,
+  nestedMatrix,
   StaticTour,
   type Tour,
   type TourClass,
 } from "./layouts.ts";
 import { lns } from "./lns.ts";
-import { FlowNetwork } from "./maxflow.ts";
+import { maxflow } from "./maxflow.ts";
 import { orOpt } from "./or_opt.ts";
 import { Pricing } from "./pricing.ts";
 import type { Solver, SolverFactory } from "./solver.ts";
@@ -44,9 +44,9 @@ type TourKernel = (d: Matrix, tour: Tour, Sequence: TourClass) => number;
 
 function inEveryLayout(kernel: TourKernel): Benchmark["kernels"] {
   const using =
-    (Layout: new (matrix: DistanceMatrix) => Matrix, Sequence: TourClass) =>
+    (layout: (matrix: DistanceMatrix) => Matrix, Sequence: TourClass) =>
     (matrix: DistanceMatrix): Solver => {
-      const d = new Layout(matrix);
+      const d = layout(matrix);
       let tour: Tour;
       return {
         solve: (seed) => kernel(d, tour = copyTour(seed, Sequence), Sequence),
@@ -54,9 +54,9 @@ function inEveryLayout(kernel: TourKernel): Benchmark["kernels"] {
       };
     };
   return {
-    flat: using(FlatMatrix, DynamicTour),
-    nested: using(NestedMatrix, DynamicTour),
-    static: using(FlatMatrix, StaticTour),
+    flat: using(flatMatrix, DynamicTour),
+    nested: using(nestedMatrix, DynamicTour),
+    static: using(flatMatrix, StaticTour),
   };
 }
 
@@ -65,11 +65,6 @@ function labelling(search: typeof espprc): SolverFactory {
     const pricing = new Pricing(matrix, labelLimit);
     return { solve: (seed) => search(pricing, seed) };
   };
-}
-
-function flows(matrix: DistanceMatrix): Solver {
-  const network = new FlowNetwork(matrix);
-  return { solve: (seed) => network.maxflow(seed) };
 }
 
 export const BENCHMARKS: readonly Benchmark[] = [
@@ -106,7 +101,7 @@ export const BENCHMARKS: readonly Benchmark[] = [
     name: "maxflow",
     summary: "shortest augmenting paths from the depot to every vertex",
     isHeavy: true,
-    kernels: { flat: flows, tuned: tunedMaxflow },
+    kernels: { flat: maxflow, tuned: tunedMaxflow },
   },
 ];
 

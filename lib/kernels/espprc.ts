@@ -1,6 +1,7 @@
 // The elementary shortest path problem with resource constraints, by label correcting. Labels refer
 // to each other directly.
-import { dominates, type Label, labelLimitError, type Pricing } from "./pricing.ts";
+import { dominates, type Label } from "./label.ts";
+import { labelLimitError, type Pricing } from "./pricing.ts";
 
 interface LinkedLabel extends Label<LinkedLabel> {}
 
@@ -14,25 +15,26 @@ export function espprc(pricing: Pricing, seed: Int32Array): number {
   lists[0].push(pricing.firstLabel());
   let labelCount = 1;
 
+  const expand = (label: LinkedLabel): void => {
+    for (let v = 0; v < n; v++) {
+      if (!pricing.canExtend(label, v)) continue;
+      const extended = pricing.extend(label, v, label);
+      if (!survives(extended, lists[v])) continue;
+      if (++labelCount > pricing.labelLimit) throw labelLimitError(pricing.labelLimit);
+      lists[v].push(extended);
+      label.successors.push(extended);
+      if (v !== 0 && !waiting[v]) {
+        waiting[v] = true;
+        queue.push(v);
+      }
+    }
+    label.ignore = true;
+  };
+
   while (queue.length > 0) {
     const u = queue.shift()!;
     waiting[u] = false;
-    for (const label of lists[u]) {
-      if (label.ignore) continue;
-      for (let v = 0; v < n; v++) {
-        if (!pricing.canExtend(label, v)) continue;
-        const extended = pricing.extend(label, v, label);
-        if (!survives(extended, lists[v])) continue;
-        if (++labelCount > pricing.labelLimit) throw labelLimitError(pricing.labelLimit);
-        lists[v].push(extended);
-        label.successors.push(extended);
-        if (v !== 0 && !waiting[v]) {
-          waiting[v] = true;
-          queue.push(v);
-        }
-      }
-      label.ignore = true;
-    }
+    for (const label of lists[u]) if (!label.ignore) expand(label);
   }
   return lists[0].reduce((least, label) => Math.min(least, label.cost), 0);
 }

@@ -1,6 +1,7 @@
 // The search of espprc.ts, with all labels in one growing array and linked by index. The two are
 // kept apart because that difference is what they measure.
-import { dominates, type Label, labelLimitError, type Pricing } from "./pricing.ts";
+import { dominates, type Label } from "./label.ts";
+import { labelLimitError, type Pricing } from "./pricing.ts";
 
 type Labels = Label<number>[];
 
@@ -14,27 +15,28 @@ export function espprcIndex(pricing: Pricing, seed: Int32Array): number {
   const queue = [0];
   lists[0].push(0);
 
+  const expand = (index: number): void => {
+    const label = labels[index];
+    for (let v = 0; v < n; v++) {
+      if (!pricing.canExtend(label, v)) continue;
+      const extended = pricing.extend(label, v, index);
+      if (!survives(extended, lists[v], labels)) continue;
+      if (labels.length >= pricing.labelLimit) throw labelLimitError(pricing.labelLimit);
+      lists[v].push(labels.length);
+      label.successors.push(labels.length);
+      labels.push(extended);
+      if (v !== 0 && !waiting[v]) {
+        waiting[v] = true;
+        queue.push(v);
+      }
+    }
+    label.ignore = true;
+  };
+
   while (queue.length > 0) {
     const u = queue.shift()!;
     waiting[u] = false;
-    for (const index of lists[u]) {
-      const label = labels[index];
-      if (label.ignore) continue;
-      for (let v = 0; v < n; v++) {
-        if (!pricing.canExtend(label, v)) continue;
-        const extended = pricing.extend(label, v, index);
-        if (!survives(extended, lists[v], labels)) continue;
-        if (labels.length >= pricing.labelLimit) throw labelLimitError(pricing.labelLimit);
-        lists[v].push(labels.length);
-        label.successors.push(labels.length);
-        labels.push(extended);
-        if (v !== 0 && !waiting[v]) {
-          waiting[v] = true;
-          queue.push(v);
-        }
-      }
-      label.ignore = true;
-    }
+    for (const index of lists[u]) if (!labels[index].ignore) expand(index);
   }
   return lists[0].reduce((least, index) => Math.min(least, labels[index].cost), 0);
 }

@@ -1,4 +1,6 @@
 // The data layouts being compared. A measuring process uses one of each, so the JIT inlines it.
+// Here and in the kernels, arrays live in closures, whose constants the JIT builds into the code,
+// and `| 0` marks a sum that fits 32 bits, which spares an overflow check.
 import type { DistanceMatrix } from "../instance/instance.ts";
 
 /** A matrix read in two steps, so that a kernel can hoist the first out of its inner loop. */
@@ -9,41 +11,14 @@ export interface Matrix<Row = unknown> {
 }
 
 /** One typed array. A row is an offset into it. */
-export class FlatMatrix implements Matrix<number> {
-  readonly n: number;
-  readonly #distances: Int32Array;
-
-  constructor({ n, distances }: DistanceMatrix) {
-    this.n = n;
-    this.#distances = distances;
-  }
-
-  row(from: number): number {
-    return Math.imul(from, this.n);
-  }
-
-  at(row: number, to: number): number {
-    return this.#distances[(row + to) | 0];
-  }
+export function flatMatrix({ n, distances }: DistanceMatrix): Matrix<number> {
+  return { n, row: (from) => Math.imul(from, n), at: (row, to) => distances[(row + to) | 0] };
 }
 
 /** An array of rows, each allocated by itself. */
-export class NestedMatrix implements Matrix<Int32Array> {
-  readonly n: number;
-  readonly #rows: Int32Array[];
-
-  constructor({ n, distances }: DistanceMatrix) {
-    this.n = n;
-    this.#rows = Array.from({ length: n }, (_, i) => distances.slice(i * n, (i + 1) * n));
-  }
-
-  row(from: number): Int32Array {
-    return this.#rows[from];
-  }
-
-  at(row: Int32Array, to: number): number {
-    return row[to];
-  }
+export function nestedMatrix({ n, distances }: DistanceMatrix): Matrix<Int32Array> {
+  const rows = Array.from({ length: n }, (_, i) => distances.slice(i * n, (i + 1) * n));
+  return { n, row: (from) => rows[from], at: (row, to) => row[to] };
 }
 
 export type Vertices = number[] | Int32Array;

@@ -29,7 +29,7 @@ function insertCheapest(d: Matrix, tour: Tour, unplanned: Tour): number {
     for (let position = 1; position < size; position++) {
       const y = s[position];
       const fromX = d.row(x);
-      const cost = d.at(fromX, v) + d.at(fromV, y) - d.at(fromX, y);
+      const cost = (d.at(fromX, v) + d.at(fromV, y) - d.at(fromX, y)) | 0;
       if (cost < bestCost) {
         bestCost = cost;
         bestIndex = index;

@@ -27,7 +27,8 @@ function improveOnce(d: Matrix, s: Vertices): boolean {
         for (let p = start; p < stop; p++) {
           const y = s[p + 1];
           const fromX = d.row(x);
-          if (d.at(fromX, first) + d.at(fromLast, y) - d.at(fromX, y) < gain) {
+          const cost = (d.at(fromX, first) + d.at(fromLast, y) - d.at(fromX, y)) | 0;
+          if (cost < gain) {
             moveSegment(s, i, end, p);
             return true;
           }

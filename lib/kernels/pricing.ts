@@ -1,10 +1,8 @@
-// What the espprc kernels share: the problem that a seed tour stands for, and a label's state.
+// What the espprc kernels share: the problem that a seed tour stands for, and its memory limit.
 import { InputError } from "../instance/errors.ts";
 import type { DistanceMatrix } from "../instance/instance.ts";
+import { type Label, type LabelState, RESOURCE_CAPACITY, RESOURCE_COUNT } from "./label.ts";
 
-/** Vertex `v` uses one unit of resource `r` if bit `r` of `v` is set. */
-export const RESOURCE_COUNT = 6;
-export const RESOURCE_CAPACITY = 1;
 export const DEFAULT_LABEL_MEGABYTES = 512;
 
 /** How many labels fit in a memory limit. A label is counted as n + 200 bytes in every language. */
@@ -39,27 +37,6 @@ export function lengthLimitOf({ n, distances }: DistanceMatrix): number {
   return limit;
 }
 
-/** A path from vertex 0, without its links to other labels. */
-export interface LabelState {
-  readonly vertex: number;
-  readonly cost: number;
-  readonly length: number;
-  readonly visited: readonly boolean[];
-  readonly resources: readonly number[];
-}
-
-/** Whether `a` is at least as good as `b` in every respect. */
-export function dominates(a: LabelState, b: LabelState): boolean {
-  if (a.cost > b.cost || a.length > b.length) return false;
-  for (let r = 0; r < RESOURCE_COUNT; r++) {
-    if (a.resources[r] > b.resources[r]) return false;
-  }
-  for (let v = 0; v < a.visited.length; v++) {
-    if (a.visited[v] && !b.visited[v]) return false;
-  }
-  return true;
-}
-
 /** One seed's elementary shortest path problem. */
 export class Pricing {
   readonly n: number;
@@ -87,7 +64,7 @@ export class Pricing {
   }
 
   canExtend(label: LabelState, v: number): boolean {
-    if (v === label.vertex || label.visited[v]) return false;
+    if (v === label.vertex || label.visited[v] === 1) return false;
     for (let r = 0; r < RESOURCE_COUNT; r++) {
       if (label.resources[r] + ((v >> r) & 1) > RESOURCE_CAPACITY) return false;
     }
@@ -101,7 +78,7 @@ export class Pricing {
       vertex: 0,
       cost: 0,
       length: 0,
-      visited: Array.from({ length: this.n }, () => false),
+      visited: Array.from({ length: this.n }, () => 0),
       resources: Array.from({ length: RESOURCE_COUNT }, () => 0),
       predecessor: undefined,
       successors: [],
@@ -113,7 +90,7 @@ export class Pricing {
     const arc = label.vertex * this.n + v;
     const visited = label.visited.slice();
     const resources = label.resources.slice();
-    visited[v] = true;
+    visited[v] = 1;
     for (let r = 0; r < RESOURCE_COUNT; r++) resources[r] += (v >> r) & 1;
     return {
       vertex: v,
@@ -126,11 +103,4 @@ export class Pricing {
       ignore: false,
     };
   }
-}
-
-export interface Label<Link> extends LabelState {
-  readonly predecessor: Link | undefined;
-  readonly successors: Link[];
-  /** Set once the label has been extended, or descends from a dominated one. */
-  ignore: boolean;
 }

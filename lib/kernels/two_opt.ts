@@ -18,7 +18,9 @@ function improveOnce(d: Matrix, s: Vertices): boolean {
     let x = s[a + 2];
     for (let b = a + 2; b < n; b++) {
       const y = s[b + 1];
-      if (arcA + d.at(d.row(x), y) > d.at(fromA, x) + d.at(fromNext, y)) {
+      const removed = (arcA + d.at(d.row(x), y)) | 0;
+      const added = (d.at(fromA, x) + d.at(fromNext, y)) | 0;
+      if (removed > added) {
         reverse(s, a + 1, b);
         return true;
       }

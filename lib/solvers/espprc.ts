@@ -1,10 +1,6 @@
 import { inContext, InputError } from "../instance/errors.ts";
-import {
-  labelLimitFor,
-  lengthLimitOf,
-  RESOURCE_CAPACITY,
-  RESOURCE_COUNT,
-} from "../kernels/pricing.ts";
+import { RESOURCE_CAPACITY, RESOURCE_COUNT } from "../kernels/label.ts";
+import { labelLimitFor, lengthLimitOf } from "../kernels/pricing.ts";
 import { findBestRoute, type Route } from "../kernels/tuned/labelling.ts";
 import { checkWhole, type MatrixInput, toDistanceMatrix } from "./input.ts";
 

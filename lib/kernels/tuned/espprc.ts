@@ -2,7 +2,8 @@
 // is feasible depends on neither the duals nor the seed. So the feasible vertex sets, each with its
 // least length, are found once per matrix, and a seed only adds up its duals over them.
 import type { DistanceMatrix } from "../../instance/instance.ts";
-import { fillEnteringArcs, lengthLimitOf, RESOURCE_CAPACITY, RESOURCE_COUNT } from "../pricing.ts";
+import { RESOURCE_CAPACITY, RESOURCE_COUNT } from "../label.ts";
+import { fillEnteringArcs, lengthLimitOf } from "../pricing.ts";
 import type { Solver } from "../solver.ts";
 import { findBestRoute } from "./labelling.ts";
 
