@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { loadInstance } from "../lib/campaign/instance_files.ts";
 import { ALL_SEEDS, INTERPRETER_SEEDS, QUICK_SEEDS, stageCells } from "../lib/campaign/workload.ts";
 import { type CsvValue, readCsv, writeCsv } from "../lib/instance/csv.ts";
-import { generateSuite } from "../lib/instance/suites.ts";
+import { generateSuite, SUITES } from "../lib/instance/suites.ts";
 import { BENCHMARKS } from "../lib/kernels/benchmarks.ts";
 import { DEFAULT_LABEL_MEGABYTES } from "../lib/kernels/pricing.ts";
 import { findBuiltIn } from "../lib/ports/built_in.ts";
@@ -17,7 +17,7 @@ const bundled: CsvValue[][] = [["instance", ...names]];
 const cpp = (await findBuiltIn("cpp"))!;
 
 for (const budget of [ALL_SEEDS, QUICK_SEEDS, INTERPRETER_SEEDS]) {
-  const cells = stageCells(generateSuite("bundled"), benchmarks, budget);
+  const cells = stageCells(generateSuite(SUITES.bundled), benchmarks, budget);
   for (const [{ hash, name, n, seeds }, own] of Map.groupBy(cells, ({ instance }) => instance)) {
     const checksums = new Map<string, bigint>();
     for (const cell of own) {

@@ -9,7 +9,7 @@ import type { NamedInstance } from "../instance/suites.ts";
 import { accessing, isFolder, listFolder } from "./files.ts";
 
 const COMPANION_FILE =
-  /^(\.|(readme|licen[cs]e|copying|changelog)\b)|\.(md|sol|tour|pdf|zip|gz|png|html?)$/i;
+  /^(\.|(readme|licen[cs]e|copying|changelog)\b|checksums\.csv$)|\.(md|sol|tour|pdf|zip|gz|png|html?)$/i;
 /** A file so named was meant as an instance, however little of one is left in it. */
 const INSTANCE_FILE = /\.(a?tsp|vrp|vrptw)$/i;
 

@@ -15,13 +15,15 @@ export interface Cell {
 }
 
 /** How many of an instance's seed tours a benchmark takes. */
-export type SeedBudget = (benchmark: Benchmark) => number;
+export type SeedBudget = (benchmark: Benchmark, n: number) => number;
 
 export const ALL_SEEDS: SeedBudget = () => Infinity;
 /** For a command with no arguments. Fixed, so that such results compare across machines. */
-export const QUICK_SEEDS: SeedBudget = ({ isHeavy }) => isHeavy ? 40 : 500;
+export const QUICK_SEEDS: SeedBudget = ({ isHeavy }, n) =>
+  Math.ceil((isHeavy ? 36_000 : 720_000) / n ** 2);
 /** Likewise, where an interpreter is among the implementations. */
-export const INTERPRETER_SEEDS: SeedBudget = ({ isHeavy }) => isHeavy ? 4 : 50;
+export const INTERPRETER_SEEDS: SeedBudget = (benchmark, n) =>
+  Math.ceil(QUICK_SEEDS(benchmark, n) / 10);
 
 /** Writes each instance for the measuring processes, and pairs it with each benchmark. */
 export function stageCells(
@@ -33,7 +35,7 @@ export function stageCells(
   for (const named of instances) {
     const staged = new Map<number, StagedInstance>();
     for (const benchmark of benchmarks) {
-      const seeds = seedsFor(benchmark);
+      const seeds = Math.min(seedsFor(benchmark, named.instance.n), named.instance.seedCount);
       if (!staged.has(seeds)) staged.set(seeds, stage(named, seeds));
       cells.push({ benchmark: benchmark.name, instance: staged.get(seeds)! });
     }

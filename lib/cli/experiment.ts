@@ -11,7 +11,7 @@ import { InputError } from "../instance/errors.ts";
 import { MAX_SEEDS } from "../instance/limits.ts";
 import { MAX_RANDOM_SEED } from "../instance/random.ts";
 import { unknownName } from "../instance/suggest.ts";
-import { generateSuite, SUITES } from "../instance/suites.ts";
+import { generateSuite, SUITE_NAMES, SUITES } from "../instance/suites.ts";
 import {
   type Benchmark,
   BENCHMARK_NAMES,
@@ -39,7 +39,7 @@ export const EXPERIMENT_FLAGS: Flags = {
   },
   external: { value: "FOLDER", help: "add an implementation, or a checkout of them (repeatable)" },
   suite: {
-    value: [...SUITES.keys()].join("|"),
+    value: SUITE_NAMES.join("|"),
     help: "generated instances with all 1000 seeds: 9, or the paper's 120",
   },
   ...READING_FLAGS,
@@ -68,10 +68,16 @@ export interface Experiment {
   readonly isQuick: boolean;
 }
 
+/** What a command takes when no flag says otherwise. */
+export interface Defaults {
+  readonly implementations?: string[];
+  readonly instancesPerSize: number;
+}
+
 /** Checks the flags, finds the implementations and reads every instance, before anything is run. */
 export async function prepareExperiment(
   args: Arguments,
-  defaultImplementations?: string[],
+  defaults: Defaults,
 ): Promise<Experiment> {
   const settings: RunSettings = {
     warmup: args.integer("warmup", 0, 1000) ?? 0,
@@ -79,14 +85,14 @@ export async function prepareExperiment(
     timeout: args.number("timeout", (seconds) => seconds > 0, "seconds, above 0"),
   };
   const options = readLoadOptions(args);
-  const suite = args.choice("suite", [...SUITES.keys()]);
+  const suite = args.choice("suite", SUITE_NAMES);
   if (suite && args.operands.length > 0) {
     throw new InputError("Cannot take both --suite and instance files");
   }
   const wanted = readBenchmarks(args);
 
   const runners = await selectRunners({
-    requests: args.list("impl") ?? defaultImplementations,
+    requests: args.list("impl") ?? defaults.implementations,
     externalFolders: args.all("external"),
     onSkip: note,
   });
@@ -112,7 +118,7 @@ export async function prepareExperiment(
   const cells = args.operands.length > 0
     ? stageCells(loadInstances(args.operands, options), benchmarks, ALL_SEEDS)
     : stageCells(
-      generateSuite(suite ?? "bundled"),
+      generateSuite(isQuick ? defaults.instancesPerSize : SUITES[suite ?? "bundled"]),
       benchmarks,
       isQuick ? quickSeeds : () => options.seeds ?? Infinity,
     );

@@ -4,7 +4,8 @@ import type { Instance } from "./instance.ts";
 
 const SIZES = [20, 40, 60];
 /** Instances of each size. `paper` is the paper's design, and `bundled` is its beginning. */
-export const SUITES: ReadonlyMap<string, number> = new Map([["bundled", 3], ["paper", 40]]);
+export const SUITES = { bundled: 3, paper: 40 } as const;
+export const SUITE_NAMES = Object.keys(SUITES) as (keyof typeof SUITES)[];
 
 export interface NamedInstance {
   readonly name: string;
@@ -16,9 +17,9 @@ export function generatedName(n: number, seed: number): string {
   return `random-n${n}-s${seed}.txt`;
 }
 
-export function* generateSuite(suite: string): Generator<NamedInstance> {
+export function* generateSuite(instancesPerSize: number): Generator<NamedInstance> {
   for (const n of SIZES) {
-    for (let seed = 100 * n + 1; seed <= 100 * n + SUITES.get(suite)!; seed++) {
+    for (let seed = 100 * n + 1; seed <= 100 * n + instancesPerSize; seed++) {
       yield { name: generatedName(n, seed), instance: generateInstance({ n, seed }) };
     }
   }

@@ -38,9 +38,11 @@ export function javaToolchain(variant?: "nestedMatrix" | "staticTours"): Toolcha
       // The compiler beside the runtime makes classes that this runtime can load.
       const javac = findProgram(join(dirname(Deno.realPathSync(java)), "javac")) ??
         findProgram("javac");
-      const banner = javac && await probe([java, "-version"]);
+      // Unlike -version, this starts no virtual machine.
+      const banner = javac && await probe([java, "-fullversion"]);
       if (!javac || !banner) return undefined;
-      const [, vendor = "java", number = "unknown"] = /(\w+) version "(.*?)"/.exec(banner) ?? [];
+      const [, vendor = "java", number = "unknown"] = /(\w+) full version "([^"+]*)/.exec(banner) ??
+        [];
       const switches = variant ? [`-D${variant}=true`] : [];
       return {
         version: [vendor, number, ...flags].join(" "),

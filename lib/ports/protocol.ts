@@ -8,12 +8,14 @@ import { REFUSAL_STATUS } from "../measure/worker.ts";
 import { describeExit, type Finished, linesOf, runProcess, tellingLine } from "./process.ts";
 import type { Failure, Job, Outcome } from "./runner.ts";
 
+const QUIET = { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" };
+
 /** Runs one job in a fresh process. */
 export async function runPort(command: readonly string[], job: Job): Promise<Outcome> {
   const { benchmark, instance, warmup, timeout } = job;
   const labelLimit = labelLimitFor(instance.n, job.labelMegabytes);
   const args = [benchmark, instance.path, String(warmup), String(labelLimit)];
-  const finished = await runProcess([...command, ...args], { timeout, env: { NO_COLOR: "1" } });
+  const finished = await runProcess([...command, ...args], { timeout, env: QUIET });
   if (finished.code === REFUSAL_STATUS) {
     const reason = tellingLine(finished) ?? "no reason given";
     const advice = reason.includes("memory limit")

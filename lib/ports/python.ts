@@ -42,8 +42,10 @@ export function pythonToolchain(interpreter: "python3" | "pypy3", layout: Layout
       library ? `python3-${library}` : `${interpreter} (3.9 or later)`
     }, or set ${variable}`,
     async find(command: string[] | undefined = wordsFrom(variable)): Promise<Recipe | undefined> {
-      for (const python of (command ? [command] : defaults).map(locate)) {
-        const output = python && await probe([...python, "-c", DESCRIBE]);
+      const candidates = (command ? [command] : defaults).map(locate)
+        .map((python) => ({ python, answer: python && probe([...python, "-c", DESCRIBE]) }));
+      for (const { python, answer } of candidates) {
+        const output = await answer;
         const lineFor = (key: string): string | undefined =>
           new RegExp(`^${key} (.*)$`, "m").exec(output ?? "")?.[1];
         if (!python || !lineFor("interpreter") || (library && !lineFor(library))) continue;

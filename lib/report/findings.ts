@@ -33,9 +33,8 @@ export function headlines(summary: Summary): string[] {
   if (others.length === 0) return [`Nothing can be compared with ${baseline}.`];
   const say = (line: OverallLine, opening: string): string => {
     const scope = overallScope(line, summary);
-    return `${opening}${line.implementation} ${versus(line.ratio, baseline)}${
-      scope ? `, ${scope}` : ""
-    }.`;
+    const subject = scope ? `${line.implementation} (${scope})` : line.implementation;
+    return `${opening}${subject} ${versus(line.ratio, baseline)}.`;
   };
   const plain = others.filter(({ track }) => track !== "tuned");
   const ends = plain.length > 1

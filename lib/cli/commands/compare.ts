@@ -19,6 +19,9 @@ import { measureHere } from "../measuring.ts";
 import { note, output, print } from "../terminal.ts";
 import { EXIT, printSummary, reportProblems, writeReport } from "../verdict.ts";
 
+const QUICK_CAUTION = "The default workload is short, so JIT compilation weighs heavily. " +
+  "--suite bundled takes all 1000 seeds.";
+
 export const compare: Command = {
   name: "compare",
   summary: "Repeat, store, verify and report an experiment, or resume one",
@@ -42,7 +45,7 @@ export const compare: Command = {
     const folder = args.text("out") ?? "results";
     const jobs = args.integer("jobs", 1, 1024) ?? 1;
     const cluster = readClusterOptions(args);
-    const experiment = await prepareExperiment(args);
+    const experiment = await prepareExperiment(args, { instancesPerSize: 2 });
     const plan = await planFor(experiment, args);
     const roundsWithout = (finished: Iterable<string>): Round[] =>
       schedule(experiment.cells, experiment.runners, { ...plan, finished: new Set(finished) });
@@ -72,7 +75,10 @@ export const compare: Command = {
     } else if (queued.size === 0) {
       note("Every run is stored. To measure afresh, choose another --out.");
     }
-    if (queued.size === 0 && !(cluster && rounds.length > 0)) return await conclude(folder);
+    if (queued.size === 0 && !(cluster && rounds.length > 0)) {
+      if (experiment.isQuick) note(QUICK_CAUTION);
+      return await conclude(folder);
+    }
     if (queued.size > 0) print(`${count(queued.size, "run")} still queued or running.`);
     print("Run the same command again to collect the results.");
     return EXIT.fine;

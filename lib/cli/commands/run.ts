@@ -9,6 +9,7 @@ import {
 import { typicalTime } from "../../analysis/ratio.ts";
 import { type Checks, isBad, verify } from "../../analysis/verify.ts";
 import { formatRows, RESULTS_HEADER } from "../../campaign/store.ts";
+import { SUITES } from "../../instance/suites.ts";
 import { formatMegabytes, formatNumber } from "../../report/format.ts";
 import { columns, type Table } from "../../report/table.ts";
 import type { Arguments, Command } from "../arguments.ts";
@@ -30,7 +31,10 @@ export const run: Command = {
 
   async run(args: Arguments): Promise<number> {
     const format = args.choice("format", ["table", "csv", "json"]) ?? "table";
-    const { runners, cells, settings } = await prepareExperiment(args, ["ts", "ts-tuned"]);
+    const { runners, cells, settings } = await prepareExperiment(args, {
+      implementations: ["ts", "ts-tuned"],
+      instancesPerSize: SUITES.bundled,
+    });
     await Promise.all(runners.map((runner) => runner.prepare()));
     const rounds = cells.map((cell) => ({
       ...cell,
