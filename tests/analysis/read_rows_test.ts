@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import { readRows } from "../../lib/analysis/read_rows.ts";
+import { keepApart } from "../../lib/analysis/result_set.ts";
+import { isResult } from "../../lib/analysis/rows.ts";
+import { HEADER, lines } from "../support/rows.ts";
+
+const read = (text: string) => readRows(text, "a.csv");
+
+Deno.test("a file that a spreadsheet has saved gives the same rows", () => {
+  const text = HEADER + lines("cpp", [0.125, 1.5]);
+  const saved = text.trim().split("\n")
+    .map((line) => line.split(",").reverse().join(";").replaceAll(".", ","));
+  assert.deepEqual(read(`\uFEFF${saved.join("\r\n")}`), read(text));
+});
+
+Deno.test("quotes in mid-field and checksums past 2^53 are kept", () => {
+  const line = 'java,Java,flat,openjdk "17.0.15" 2025,LNS,i,20,10,-9007199254740993,0.5\n';
+  const [{ version, checksum, benchmark }] = read(HEADER + line).filter(isResult);
+  assert.deepEqual([version, checksum, benchmark], [
+    'openjdk "17.0.15" 2025',
+    -9007199254740993n,
+    "lns",
+  ]);
+});
+
+Deno.test("a faulty result file is refused with the place", () => {
+  assert.throws(() => read(HEADER.replace(",time", "")), /"a.csv": .* lacks the column "time"/);
+  assert.throws(() => read(HEADER + lines("a", [1, -1])), /line 3 has "-1" for time/);
+  assert.throws(() => read(`${HEADER}a,L,f,v,lns,i,20,10,1.2E+11,1\n`), /line 2 .* for checksum/);
+});
+
+Deno.test("warm and cold runs, and two versions of a toolchain, are never pooled", () => {
+  const rows = read(
+    `${HEADER.trim()},warmup\n` + "a,L,f,v1,lns,i,20,10,1,1,0\n" + "a,L,f,v2,lns,i,20,10,1,1,0\n" +
+      "a,L,f,v1,lns,i,20,10,1,1,3\n",
+  );
+  const sets = keepApart({ label: "x", rows, machines: [] });
+  assert.deepEqual(
+    sets.map(({ label, rows }) => [label, ...rows.map((row) => row.implementation)]),
+    [
+      ["x (warm-up 0)", "a@v1", "a@v2"],
+      ["x (warm-up 3)", "a"],
+    ],
+  );
+});

@@ -1,0 +1,20 @@
+import { findProgram } from "../../lib/ports/process.ts";
+
+export const IS_CI = Boolean(Deno.env.get("CI"));
+
+export function programs(...names: string[]) {
+  return Object.fromEntries(names.map((name) => [name, findProgram(name) !== undefined]));
+}
+
+/** A test that is skipped, by a name that says why, where something is missing. In CI it fails. */
+export function testNeeding(
+  needs: Record<string, boolean>,
+  name: string,
+  fn: (context: Deno.TestContext) => void | Promise<void>,
+) {
+  const missing = Object.keys(needs).filter((need) => !needs[need]).join(", ");
+  if (!missing) return Deno.test(name, fn);
+  Deno.test(`${name} [needs ${missing}]`, { ignore: !IS_CI }, () => {
+    throw new Error(`CI lacks ${missing}`);
+  });
+}

@@ -1,0 +1,24 @@
+// Result files with invented times, as the tests of analysis and reports need them.
+import { readRows } from "../../lib/analysis/read_rows.ts";
+import { ResultSet } from "../../lib/analysis/result_set.ts";
+import { isResult } from "../../lib/analysis/rows.ts";
+import { verify } from "../../lib/analysis/verify.ts";
+
+export const HEADER =
+  "implementation,language,matrix,version,benchmark,instance,n,nsolutions,checksum,time\n";
+
+/** One row for each time, on the instances i0, i1, ... An undefined time leaves its row out. */
+export function lines(
+  name: string,
+  times: (number | undefined)[],
+  { benchmark = "lns", checksum = -7 } = {},
+) {
+  return times.map((time, i) =>
+    time === undefined ? "" : `${name},L,flat,v1,${benchmark},i${i},20,10,${checksum},${time}\n`
+  ).join("");
+}
+
+export function setOf(...files: string[]) {
+  const rows = files.flatMap((text) => readRows(text, "a.csv"));
+  return new ResultSet({ label: "a", rows, machines: [] }, verify(rows.filter(isResult)));
+}
