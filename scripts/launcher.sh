@@ -24,6 +24,8 @@ start_from() {
   [ -x "$cache/$name/deno" ] || unpack "$cache" 2>/dev/null
   [ -x "$cache/$name/deno" ] || return
   export BROUTE_CACHE="$cache"
+  # Deno stops at a home that it cannot look into.
+  { [ -d "$HOME" ] && [ -x "$HOME" ]; } || export HOME="$cache"
   exec "$cache/$name/deno" run --allow-all --no-config --no-lock "$cache/$name/cli.js" "$@"
 }
 

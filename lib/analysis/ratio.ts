@@ -56,6 +56,7 @@ export function estimateRatio(pairings: readonly Pairing[]): Ratio | undefined {
   // The interval is over instances or, where there is only one, over repeats. A unit's pull on the
   // estimate is summed over the benchmarks, so that they may have different instances.
   let estimate = 0;
+  let middle = 0;
   const pulls = new Map<string | number, number>();
   for (const { ratios, times, baseline, weight = 1 } of parts) {
     const share = weight / totalWeight;
@@ -63,6 +64,7 @@ export function estimateRatio(pairings: readonly Pairing[]): Ratio | undefined {
     const [only] = ratios.keys();
     const units = instances > 1 ? [...ratios] : repeatRatios(times.get(only)!, baseline.get(only)!);
     const centre = mean(units.map(([, ratio]) => Math.log(ratio)));
+    middle += share * centre;
     for (const [unit, ratio] of units) {
       pulls.set(unit, (pulls.get(unit) ?? 0) + share * (Math.log(ratio) - centre) / units.length);
     }
@@ -73,11 +75,10 @@ export function estimateRatio(pairings: readonly Pairing[]): Ratio | undefined {
   const margins = hasSpread ? meanMargins(samples) : undefined;
   const ratio = Math.exp(estimate);
   if (!margins) return { ratio, instances };
-  return {
-    ratio,
-    interval: [ratio / Math.exp(margins.below), ratio * Math.exp(margins.above)],
-    instances,
-  };
+  // Over repeats the margins belong to their mean, from which the median can stray.
+  const low = Math.min(estimate, middle - margins.below);
+  const high = Math.max(estimate, middle + margins.above);
+  return { ratio, interval: [Math.exp(low), Math.exp(high)], instances };
 }
 
 function repeatRatios(times: readonly number[], baseline: readonly number[]): [number, number][] {

@@ -2,14 +2,14 @@
 import { existsSync } from "node:fs";
 import { availableParallelism, cpus, hostname, loadavg, release, totalmem, type } from "node:os";
 import { join } from "node:path";
-import config from "../../deno.json" with { type: "json" };
 import type { Machine } from "../analysis/result_set.ts";
 import { InputError, quotePath } from "../instance/errors.ts";
 import { decodeText } from "../instance/text.ts";
 import { readBytes, writeWhole } from "./files.ts";
 import type { Plan } from "./plan.ts";
 
-export const VERSION: string = config.version;
+/** As in deno.json, which a packed tarball leaves out. */
+export const VERSION = "0.1.0";
 /** Raise this only together with a tested migration from every earlier number. */
 const FORMAT_VERSION = 1;
 const MANIFEST_FILE = "manifest.json";

@@ -64,7 +64,9 @@ export function cautions({ set, lines, spread, isNoisy }: Summary): string[] {
     ratio && ratio.instances < instancesTried
   );
   const named = partial.map(({ implementation, benchmark }) => `${implementation} on ${benchmark}`);
-  const isRepeated = set.results.some(({ repeat }) => repeat > 1);
+  const isRepeated = lines.some(({ implementation, benchmark }) =>
+    [...set.timesOf(implementation, benchmark).values()].some(({ length }) => length > 1)
+  );
   return [
     unfinished && `The comparison is unfinished: ${count(unfinished, "run")} to go.`,
     isNoisy &&

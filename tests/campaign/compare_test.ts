@@ -11,7 +11,10 @@ Deno.test("compare stores a row for each run, side by side in a seeded order", a
   const compare = async (out: string) => {
     const args = [...TWO_OPT, "--impl", "ts,ts-static,ts-tuned", "--repeat", "4", "--out", out];
     const { stdout } = await brouteOk(args, { cwd: folder.path() });
-    assert.match(stdout, new RegExp(`relative to ts,[^]*12 equal to a known value.\nReport: ${out}/report.html`));
+    assert.match(
+      stdout,
+      new RegExp(`relative to ts,[^]*12 equal to a known value.\nReport: ${out}/report.html`),
+    );
     return records(folder.read(`${out}/results.csv`));
   };
   const [rows, again] = [await compare("a"), await compare("b")];
@@ -32,7 +35,15 @@ Deno.test("the paper's suite has 120 instances", async () => {
 Deno.test("a wrong checksum is named, has no ratio, and makes the exit status 1", async () => {
   using folder = temporary();
   const cheat = external(folder, "cheat", printRow(1, "0.000001"));
-  const { code, stdout, stderr } = await broute([...TWO_OPT, "--impl", "ts", "--external", cheat, "--out", folder.path("out")]);
+  const { code, stdout, stderr } = await broute([
+    ...TWO_OPT,
+    "--impl",
+    "ts",
+    "--external",
+    cheat,
+    "--out",
+    folder.path("out"),
+  ]);
   assert.match(stderr, /cheat gave 1 for 2-opt on uniform-20.txt, expected 678/);
   assert.doesNotMatch(stdout + folder.read("out/summary.csv"), /cheat/);
   assert.equal(code, 1);
@@ -42,7 +53,19 @@ Deno.test("a timeout ends the whole process tree, is stored as no time, and can 
   using folder = temporary();
   const script = `[ -e quick ] || { sleep 600 & echo $! >pid; wait; }\n${printRow(678)}`;
   const slow = external(folder, "slow", script);
-  const args = [...TWO_OPT, "--external", slow, "--impl", "slow", "--repeat", "1", "--timeout", "2", "--out", folder.path("out")];
+  const args = [
+    ...TWO_OPT,
+    "--external",
+    slow,
+    "--impl",
+    "slow",
+    "--repeat",
+    "1",
+    "--timeout",
+    "2",
+    "--out",
+    folder.path("out"),
+  ];
   assert.equal((await broute(args)).code, 1);
   assert.ok(!isRunning(folder.read("slow/pid").trim()));
   assert.deepEqual(records(folder.read("out/results.csv")), []);
@@ -60,7 +83,13 @@ Deno.test("changed instances, code or warm-up are never mixed with old rows", as
   const file = folder.write("uniform-20.txt", Deno.readFileSync(UNIFORM_20));
   const own = external(folder, "own", printRow(678));
   const base = ["compare", file, "--benchmark", "2-opt", "--impl", "ts", "--repeat", "1"];
-  const [plain, withOwn] = [[...base, "--out", "plain"], [...base, "--external", own, "--out", "both"]];
+  const [plain, withOwn] = [[...base, "--out", "plain"], [
+    ...base,
+    "--external",
+    own,
+    "--out",
+    "both",
+  ]];
   const options = { cwd: folder.path() };
   await brouteOk(plain, options);
   await brouteOk(withOwn, options);
@@ -80,7 +109,11 @@ Deno.test("more repeats extend a folder, and more jobs bring a warning", async (
   await brouteOk([...args, "--repeat", "1"]);
   const { stderr } = await brouteOk([...args, "--repeat", "3", "--jobs", "2"]);
   assert.match(stderr, /adds noise[^]*Measuring 2 runs \(1 already stored\)/);
-  assert.deepEqual(records(folder.read("results.csv")).map((row) => row.repeat).sort(), ["1", "2", "3"]);
+  assert.deepEqual(records(folder.read("results.csv")).map((row) => row.repeat).sort(), [
+    "1",
+    "2",
+    "3",
+  ]);
 });
 
 Deno.test("a result folder of format version 1 opens whole", async () => {

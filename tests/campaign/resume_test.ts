@@ -1,6 +1,15 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
-import { assertRefused, BROUTE, brouteOk, execute, start, type Temporary, temporary, until } from "../support/cli.ts";
+import {
+  assertRefused,
+  BROUTE,
+  brouteOk,
+  execute,
+  start,
+  type Temporary,
+  temporary,
+  until,
+} from "../support/cli.ts";
 import { records } from "../support/data.ts";
 import { external, isRunning, printRow, UNIFORM_20 } from "../support/externals.ts";
 
@@ -92,7 +101,9 @@ Deno.test("a write that runs out of room leaves whole rows, and resumes", async 
   assert.deepEqual([code, stored.at(-1)], [2, "\n"]);
   await brouteOk([...args, "--repeat", "30"]);
   assert.ok(folder.read("out/results.csv").startsWith(stored));
-  const runs = records(folder.read("out/results.csv")).map((row) => row.implementation + row.repeat);
+  const runs = records(folder.read("out/results.csv")).map((row) =>
+    row.implementation + row.repeat
+  );
   assert.deepEqual([runs.length, new Set(runs).size], [60, 60]);
 });
 

@@ -10,7 +10,17 @@ import { testNeeding } from "../support/needs.ts";
 Deno.test("a dry run prints a script of at most 100 tasks, and writes nothing", async () => {
   using folder = temporary();
   const out = folder.path("it's $(out)");
-  const args = ["compare", "--suite", "paper", "--impl", "ts", "--slurm", "--dry-run", "--out", out];
+  const args = [
+    "compare",
+    "--suite",
+    "paper",
+    "--impl",
+    "ts",
+    "--slurm",
+    "--dry-run",
+    "--out",
+    out,
+  ];
   const { stdout, stderr } = await brouteOk([...args, "--sbatch", "--time=5 -p long"]);
   assert.match(stdout, /^#SBATCH --array=0-99$/m);
   assert.match(stderr, /sbatch --time=5 -p long/);
@@ -24,7 +34,8 @@ Deno.test("a dry run prints a script of at most 100 tasks, and writes nothing", 
 testNeeding(SLURM, "only a cancelled task is submitted again, and all is merged", async () => {
   using folder = temporary();
   // It stalls on maxflow until the test lets it go on, and claims to have no benchmark.
-  const stall = `[ "$2" = maxflow ] && [ ! -e go ] && echo "$SLURM_ARRAY_JOB_ID"_"$SLURM_ARRAY_TASK_ID" >task && sleep 600`;
+  const stall =
+    `[ "$2" = maxflow ] && [ ! -e go ] && echo "$SLURM_ARRAY_JOB_ID"_"$SLURM_ARRAY_TASK_ID" >task && sleep 600`;
   const gate = external(folder, "gate", `${stall}\nexit 0`);
   const out = "it's 100% $(out)";
   const args = [
@@ -36,7 +47,10 @@ testNeeding(SLURM, "only a cancelled task is submitted again, and all is merged"
 
   assert.match(await compare(), /Submitted job \d+: 18 runs in 3 tasks/);
   assert.doesNotMatch(await compare(), /Submitted/);
-  await until("a task stalls", () => existsSync(folder.path("gate/task")) && folder.read("gate/task"));
+  await until(
+    "a task stalls",
+    () => existsSync(folder.path("gate/task")) && folder.read("gate/task"),
+  );
   const task = folder.read("gate/task").trim();
   assert.match((await succeed(["squeue", "-h", "-j", task, "-o", "%k"], options)).stdout, /mine/);
   await succeed(["scancel", task], options);
@@ -47,7 +61,10 @@ testNeeding(SLURM, "only a cancelled task is submitted again, and all is merged"
   await untilQueueIsEmpty();
   assert.match(await compare(), /12 runs: 12 equal to a known value.\nReport/);
   const rows = records(folder.read(`${out}/results.csv`));
-  assert.equal(new Set(rows.map((row) => row.implementation + row.benchmark + row.repeat)).size, 12);
+  assert.equal(
+    new Set(rows.map((row) => row.implementation + row.benchmark + row.repeat)).size,
+    12,
+  );
   assert.ok(rows.every((row) => row.host === hostname()));
   const statuses = records(folder.read(`${out}/failures.csv`)).map((row) => row.status);
   assert.deepEqual(statuses, Array(6).fill("unsupported"));

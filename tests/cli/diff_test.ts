@@ -12,7 +12,14 @@ Deno.test("diff tells change from noise, and a threshold fails only beyond it", 
   const older = folder.write("old.csv", results({ a: ONES, b: ONES, c: ONES, d: ONES }));
   const newer = folder.write("new.csv", results({ a: scaled(1), b: scaled(1.5), c: scaled(0.5) }));
   const { stdout } = await brouteOk(["diff", older, newer]);
-  for (const line of [/ a .* within noise/, / b .* 1\.50 .* slower/, / c .* 0\.500 .* faster/, / d .* only old/]) {
+  for (
+    const line of [
+      / a .* within noise/,
+      / b .* 1\.50 .* slower/,
+      / c .* 0\.500 .* faster/,
+      / d .* only old/,
+    ]
+  ) {
     assert.match(stdout, line);
   }
   await brouteOk(["diff", older, newer, "--threshold", "60"]);
@@ -23,7 +30,10 @@ Deno.test("a baseline cancels a machine's drift", async () => {
   using folder = temporary();
   const older = folder.write("old.csv", results({ cpp: ONES, ts: ONES }));
   const newer = folder.write("new.csv", results({ cpp: [2, 2, 2, 2], ts: scaled(2) }));
-  assert.match((await brouteOk(["diff", older, newer, "--baseline", "cpp"])).stdout, / ts .* within noise/);
+  assert.match(
+    (await brouteOk(["diff", older, newer, "--baseline", "cpp"])).stdout,
+    / ts .* within noise/,
+  );
 });
 
 Deno.test("diff refuses results with nothing in common", async () => {

@@ -11,7 +11,10 @@ const QUICK = ["--benchmark", "2-OPT", "--impl", "ts-tuned", "--format", "csv"];
 Deno.test("run prints a table, CSV or JSON with verified checksums", async () => {
   const run = async (format: string) =>
     (await brouteOk(["run", UNIFORM_20, "--benchmark", "espprc", "--format", format])).stdout;
-  assert.match(await run("table"), /ts +like-for-like +-254100 +verified .* 1\.00x\n.*ts-tuned +tuned +-254100/);
+  assert.match(
+    await run("table"),
+    /ts +like-for-like +-254100 +verified .* 1\.00x\n.*ts-tuned +tuned +-254100/,
+  );
   const csv = await run("csv");
   assert.ok(csv.startsWith(`${HEADER.trim()},`));
   for (const row of [...records(csv), ...JSON.parse(await run("json"))]) {
@@ -23,19 +26,31 @@ Deno.test("run prints a table, CSV or JSON with verified checksums", async () =>
 Deno.test("with no paths, run verifies the bundled instances from any folder", async () => {
   using folder = temporary();
   const { stdout } = await brouteOk(["run", ...QUICK, "--format", "json"], { cwd: folder.path() });
-  assert.deepEqual(JSON.parse(stdout).map((row: { check: string }) => row.check), Array(9).fill("verified"));
+  assert.deepEqual(
+    JSON.parse(stdout).map((row: { check: string }) => row.check),
+    Array(9).fill("verified"),
+  );
 });
 
 Deno.test("a known checksum is found by content, not by name", async () => {
   using folder = temporary();
   folder.write("renamed", Deno.readFileSync(UNIFORM_20));
-  folder.write("uniform-20.txt", (await brouteOk(["generate", "--n", "20", "--seeds", "20"])).stdout);
+  folder.write(
+    "uniform-20.txt",
+    (await brouteOk(["generate", "--n", "20", "--seeds", "20"])).stdout,
+  );
   const { stdout } = await brouteOk(["run", folder.path(), ...QUICK, "--format", "table"]);
   assert.match(stdout, /renamed .* verified .*\n.*uniform-20.txt .* unchecked/);
 });
 
 Deno.test("where 2-opt cycles it is refused, and the other benchmarks still run", async () => {
-  const { code, stdout } = await broute(["run", join(CASES, "asymmetric-10.txt"), ...QUICK, "--benchmark", "lns"]);
+  const { code, stdout } = await broute([
+    "run",
+    join(CASES, "asymmetric-10.txt"),
+    ...QUICK,
+    "--benchmark",
+    "lns",
+  ]);
   assert.deepEqual([code, records(stdout).map((row) => row.checksum)], [2, ["-148870"]]);
 });
 
@@ -70,16 +85,29 @@ Deno.test("a user's mistake is one line and exit status 2", async () => {
     [["run", huge], /over the limit of 256 MB/],
     [["generate"], /--n is required/],
     [["import", huge, "--out"], /--out needs a value/],
-    [["compare", UNIFORM_20, "--impl", "ts", "--out", join(huge, "x")], /Cannot write .*not a directory/],
+    [
+      ["compare", UNIFORM_20, "--impl", "ts", "--out", join(huge, "x")],
+      /Cannot write .*not a directory/,
+    ],
     [["compare", "--impl", "ts", "--baseline", "cpp"], /Unknown baseline "cpp"/],
   ];
-  for (const [args, message] of mistakes) await assertRefused(args, message, { cwd: folder.path() });
+  for (const [args, message] of mistakes) {
+    await assertRefused(args, message, { cwd: folder.path() });
+  }
 });
 
 Deno.test("every command has help with an example, and the manual names each of its flags", async () => {
   const manual = Deno.readTextFileSync(join(ROOT, "docs/commands.md"));
   for (const { name, flags } of COMMANDS) {
-    assert.match((await brouteOk([name, "--help"])).stdout, new RegExp(`Example:\n.*broute ${name}`));
+    assert.match(
+      (await brouteOk([name, "--help"])).stdout,
+      new RegExp(`Example:\n.*broute ${name}`),
+    );
     for (const flag of Object.keys(flags)) assert.ok(manual.includes(`\`--${flag}`), flag);
   }
+});
+
+Deno.test("the version is the package's", async () => {
+  const { version } = JSON.parse(Deno.readTextFileSync(join(ROOT, "deno.json")));
+  assert.equal((await brouteOk(["--version"])).stdout, `broute ${version}\n`);
 });

@@ -55,7 +55,7 @@ for (const { name, text } of FILES) {
         assert.doesNotMatch(error.message, /\n|undefined/);
       }
     });
-    fc.assert(property, { ...SEEDED, numRuns: 1500 });
+    return fc.assert(property, { ...SEEDED, numRuns: 1500 });
   });
 }
 
@@ -64,7 +64,7 @@ Deno.test("writing and then reading gives the same instance", () => {
     instances({ sizes: fc.integer({ min: 2, max: 40 }) }),
     (instance) => assert.deepEqual(parseInstance(formatInstance(instance)), instance),
   );
-  fc.assert(property, SEEDED);
+  return fc.assert(property, SEEDED);
 });
 
 Deno.test("drawn seed tours follow the seed", () => {

@@ -43,23 +43,21 @@ for (const { name, kernels, canCycle, sameAnswerAs } of BENCHMARKS) {
         continue;
       }
       assert.ok(tuned.solve(seed) === plain.solve(seed));
-      assert.deepEqual(
-        Array.from(tuned.finalTour?.() ?? []),
-        Array.from(plain.finalTour?.() ?? []),
-      );
+      if (!plain.finalTour) continue;
+      assert.deepEqual(Array.from(tuned.finalTour!()), Array.from(plain.finalTour()));
     }
   };
-  Deno.test(`tuned ${name} equals like-for-like on every seed`, () => {
+  Deno.test(`tuned ${name} equals like-for-like on every seed`, async () => {
     const check = (wanted: Parameters<typeof instances>[0], numRuns: number) =>
       fc.assert(fc.property(instances(wanted), agree), { ...SEEDED, numRuns });
-    check({ sizes: SMALL }, 400);
+    await check({ sizes: SMALL }, 400);
     if ((sameAnswerAs ?? name) === "espprc") {
-      return check({ sizes: AROUND_WORDS, shapes: ["plane", "off by one"], seeds: 1 }, 20);
+      return await check({ sizes: AROUND_WORDS, shapes: ["plane", "off by one"], seeds: 1 }, 20);
     }
     // On a large, wholly asymmetric matrix 2-opt can wander for millions of moves.
     const shapes = canCycle ? ["plane", "symmetric", "outliers", "off by one"] as const : undefined;
-    check({ sizes: AROUND_WORDS, shapes, seeds: 2 }, 100);
-    check({ sizes: fc.constantFrom(127, 128, 130), shapes, seeds: 1 }, 8);
+    await check({ sizes: AROUND_WORDS, shapes, seeds: 2 }, 100);
+    await check({ sizes: fc.constantFrom(127, 128, 130), shapes, seeds: 1 }, 8);
   });
 }
 
@@ -84,7 +82,7 @@ Deno.test("2-opt, Or-opt and lns end with permutations, the first two at local o
       }
     }
   });
-  fc.assert(property, SEEDED);
+  return fc.assert(property, SEEDED);
 });
 
 Deno.test("espprc equals exhaustive search", () => {
@@ -93,5 +91,5 @@ Deno.test("espprc equals exhaustive search", () => {
     const found = findBenchmark("espprc")!.kernels.flat!(instance, LABELS).solve(instance.tours);
     assert.ok(found === exhaustiveEspprc(d, enteringArcs(d, instance.tours)));
   });
-  fc.assert(property, { ...SEEDED, numRuns: 300 });
+  return fc.assert(property, { ...SEEDED, numRuns: 300 });
 });

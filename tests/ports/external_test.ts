@@ -8,13 +8,17 @@ import { programs, testNeeding } from "../support/needs.ts";
 
 const TWO_OPT = ["run", UNIFORM_20, "--benchmark", "2-opt", "--impl", "ts", "--external"];
 
-testNeeding(programs("cc"), "the example in the manual builds and gives the right checksum", async () => {
-  using folder = temporary();
-  cpSync(join(ROOT, "docs/example"), folder.path("my code"), { recursive: true });
-  const { stdout } = await brouteOk([...TWO_OPT, folder.path("my code"), "--benchmark", "lns"]);
-  assert.match(stdout, /^2-opt .* my code +external +678 +verified/m);
-  assert.match(stdout, /^lns .* my code +external +unsupported$/m);
-});
+testNeeding(
+  programs("cc"),
+  "the example in the manual builds and gives the right checksum",
+  async () => {
+    using folder = temporary();
+    cpSync(join(ROOT, "docs/example"), folder.path("my code"), { recursive: true });
+    const { stdout } = await brouteOk([...TWO_OPT, folder.path("my code"), "--benchmark", "lns"]);
+    assert.match(stdout, /^2-opt .* my code +external +678 +verified/m);
+    assert.match(stdout, /^lns .* my code +external +unsupported$/m);
+  },
+);
 
 Deno.test("each oddity of a checkout's implementations is handled, and all of them run", async () => {
   using folder = temporary();
@@ -29,10 +33,14 @@ Deno.test("each oddity of a checkout's implementations is handled, and all of th
     "garbage": "echo 'a,b,c'",
     "unbuilt": printRow(678),
   };
-  for (const [name, script] of Object.entries(scripts)) external(folder, `implementations/${name}`, script);
+  for (const [name, script] of Object.entries(scripts)) {
+    external(folder, `implementations/${name}`, script);
+  }
   folder.write("implementations/unbuilt/build.sh", "echo 'error: no compiler' >&2; exit 1");
 
-  const { code, stdout, stderr } = await broute([...TWO_OPT, folder.path()], { env: { TMPDIR: folder.path() } });
+  const { code, stdout, stderr } = await broute([...TWO_OPT, folder.path()], {
+    env: { TMPDIR: folder.path() },
+  });
   const outcomes = stdout.split("\n").filter((line) => line.startsWith("2-opt"))
     .map((line) => / (\S+) +(?:external|like-for-like) +\d* *(\S+)/.exec(line)!.slice(1));
   assert.deepEqual(Object.fromEntries(outcomes), {
@@ -48,7 +56,9 @@ Deno.test("each oddity of a checkout's implementations is handled, and all of th
     "unbuilt": "build-failed",
   });
   assert.doesNotMatch(stdout, / wrong .*x$/m);
-  for (const cause of [/status 7: fatal: out of ideas/, /printed "a,b,c"/, /no compiler/, /gave 677/]) {
+  for (
+    const cause of [/status 7: fatal: out of ideas/, /printed "a,b,c"/, /no compiler/, /gave 677/]
+  ) {
     assert.match(stderr, cause);
   }
   assert.equal(code, 1);

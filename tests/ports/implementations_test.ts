@@ -5,7 +5,14 @@ import { BENCHMARKS } from "../../lib/kernels/benchmarks.ts";
 import { findBuiltIn } from "../../lib/ports/built_in.ts";
 import { IMPLEMENTATIONS } from "../../lib/ports/implementations.ts";
 import { generateInstance, type Instance, runBenchmark } from "../../mod.ts";
-import { CASES, expectedFor, load, PUBLISHED, PUBLISHED_DATA, readRecords } from "../support/data.ts";
+import {
+  CASES,
+  expectedFor,
+  load,
+  PUBLISHED,
+  PUBLISHED_DATA,
+  readRecords,
+} from "../support/data.ts";
 import { testNeeding } from "../support/needs.ts";
 
 for (const { name, toolchain } of IMPLEMENTATIONS) {
@@ -32,14 +39,20 @@ for (const { name, toolchain } of IMPLEMENTATIONS) {
   };
 
   testNeeding(needs, `${name} matches every case`, () => assertKnownChecksums(CASES));
-  testNeeding({ ...needs, ...PUBLISHED_DATA }, `${name} matches a file of the paper`, () =>
-    assertKnownChecksums(join(PUBLISHED, "paper"), /n=20-01/));
+  testNeeding(
+    { ...needs, ...PUBLISHED_DATA },
+    `${name} matches a file of the paper`,
+    () => assertKnownChecksums(join(PUBLISHED, "paper"), /n=20-01/),
+  );
 
   testNeeding(needs, `${name} keeps 64-bit checksums, also after a warm-up`, async () => {
     const instance = generateInstance({ n: 9, seeds: 20 });
     instance.distances.forEach((distance, i, all) => all[i] = 499_000_000 + distance);
     const benchmark = runner.benchmarks.includes("lns") ? "lns" : "espprc";
     const outcome = await run(instance, benchmark, { warmup: 1 });
-    assert.equal(outcome.status === "ok" && outcome.checksum, runBenchmark(benchmark, instance).checksum);
+    assert.equal(
+      outcome.status === "ok" && outcome.checksum,
+      runBenchmark(benchmark, instance).checksum,
+    );
   });
 }

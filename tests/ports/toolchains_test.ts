@@ -11,33 +11,48 @@ const NO_TOOLS = { PATH: "", JAVA_HOME: "", PYTHON: "none", PYPY: "", CXX: "", R
 Deno.test("a missing toolchain is skipped with a line, unless it was asked for by name", async () => {
   const { stdout, stderr } = await brouteOk([...LNS, "all"], { env: NO_TOOLS });
   assert.match(stderr, /^Skipping rust: install rustc/m);
-  assert.deepEqual(records(stdout).map((row) => row.implementation), ["ts", "ts-nested", "ts-static", "ts-tuned"]);
-  await assertRefused([...LNS, "ts,rust"], /"rust": its toolchain is missing: install/, { env: NO_TOOLS });
+  assert.deepEqual(records(stdout).map((row) => row.implementation), [
+    "ts",
+    "ts-nested",
+    "ts-static",
+    "ts-tuned",
+  ]);
+  await assertRefused([...LNS, "ts,rust"], /"rust": its toolchain is missing: install/, {
+    env: NO_TOOLS,
+  });
   const listed = (await brouteOk(["list"], { env: NO_TOOLS })).stdout;
   assert.match(listed, /^rust +like-for-like +all but espprc +missing: install rustc/m);
   assert.match(listed, /^ts-tuned +tuned +all +deno \d/m);
 });
 
-testNeeding(programs("g++", "clang++"), "two compilers and flag sets run side by side", async () => {
-  const env = { CXX: "clang++", CXXFLAGS: "-O1" };
-  const { stdout } = await brouteOk([...LNS, "cpp,cpp@g++ -O0"], { env });
-  const [first, second] = records(stdout);
-  assert.match(first.version, /^clang\+\+ [\d.]+ -O1$/);
-  assert.match(second.version, /^g\+\+ [\d.]+ -O1 -O0$/);
-  assert.deepEqual([second.implementation, second.checksum], ["cpp@g++ -O0", "1559028"]);
-});
+testNeeding(
+  programs("g++", "clang++"),
+  "two compilers and flag sets run side by side",
+  async () => {
+    const env = { CXX: "clang++", CXXFLAGS: "-O1" };
+    const { stdout } = await brouteOk([...LNS, "cpp,cpp@g++ -O0"], { env });
+    const [first, second] = records(stdout);
+    assert.match(first.version, /^clang\+\+ [\d.]+ -O1$/);
+    assert.match(second.version, /^g\+\+ [\d.]+ -O1 -O0$/);
+    assert.deepEqual([second.implementation, second.checksum], ["cpp@g++ -O0", "1559028"]);
+  },
+);
 
-testNeeding(programs("g++"), "processes that build at once end with one build, which is reused", async () => {
-  using folder = temporary();
-  const log = folder.path("log");
-  const compiler = folder.write("cxx", `#!/bin/sh\necho "$1" >>'${log}'\nexec g++ "$@"\n`, 0o755);
-  const env = { BROUTE_CACHE: folder.path("cache"), CXX: compiler, CXXFLAGS: "-O0" };
-  await Promise.all([1, 2, 3].map(() => brouteOk([...LNS, "cpp"], { env })));
-  assert.equal([...Deno.readDirSync(env.BROUTE_CACHE)].length, 1);
-  Deno.removeSync(log);
-  await brouteOk([...LNS, "cpp"], { env });
-  assert.equal(folder.read("log"), "--version\n");
-});
+testNeeding(
+  programs("g++"),
+  "processes that build at once end with one build, which is reused",
+  async () => {
+    using folder = temporary();
+    const log = folder.path("log");
+    const compiler = folder.write("cxx", `#!/bin/sh\necho "$1" >>'${log}'\nexec g++ "$@"\n`, 0o755);
+    const env = { BROUTE_CACHE: folder.path("cache"), CXX: compiler, CXXFLAGS: "-O0" };
+    await Promise.all([1, 2, 3].map(() => brouteOk([...LNS, "cpp"], { env })));
+    assert.equal([...Deno.readDirSync(env.BROUTE_CACHE)].length, 1);
+    Deno.removeSync(log);
+    await brouteOk([...LNS, "cpp"], { env });
+    assert.equal(folder.read("log"), "--version\n");
+  },
+);
 
 testNeeding(programs("g++"), "a failed build is reported, and the others still run", async () => {
   const { code, stdout, stderr } = await broute([...LNS, "cpp@g++ --no-such-flag,ts"]);
@@ -47,7 +62,13 @@ testNeeding(programs("g++"), "a failed build is reported, and the others still r
 
 Deno.test("no implementation hangs where 2-opt cycles, or outgrows the label limit", async () => {
   const all = ["--impl", "all", "--format", "csv"];
-  const cycling = await broute(["run", join(CASES, "asymmetric-10.txt"), "--benchmark", "2-opt", ...all]);
+  const cycling = await broute([
+    "run",
+    join(CASES, "asymmetric-10.txt"),
+    "--benchmark",
+    "2-opt",
+    ...all,
+  ]);
   assert.match(cycling.stderr, /2-opt on asymmetric-10.txt: 2-opt cycles for ever/);
   assert.deepEqual([cycling.code, records(cycling.stdout)], [2, []]);
 

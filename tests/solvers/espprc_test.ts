@@ -38,7 +38,7 @@ Deno.test("espprc finds the best route for any duals, limit and resources", () =
       assert.deepEqual([path[0], path.at(-1), new Set(entered).size], [0, 0, entered.length]);
     },
   );
-  fc.assert(property, { ...SEEDED, numRuns: 500 });
+  return fc.assert(property, { ...SEEDED, numRuns: 500 });
 });
 
 Deno.test("espprc refuses unsound duals and options", () => {

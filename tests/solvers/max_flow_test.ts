@@ -26,7 +26,7 @@ Deno.test("the flow is feasible, and equals the capacity of the cut", () => {
       });
     },
   );
-  fc.assert(property, { ...SEEDED, numRuns: 300 });
+  return fc.assert(property, { ...SEEDED, numRuns: 300 });
 });
 
 Deno.test("flow on a shortest path is undone to make room for two", () => {

@@ -59,7 +59,8 @@ class Specialiser(ast.NodeTransformer):
             matrix, index = self.matrix_of_row[row], f"{row} + ({j})"
         else:
             return self.generic_visit(node)
-        return ast.Subscript(ast.Name(matrix, ast.Load()), ast.parse(index, mode="eval").body, node.ctx)
+        position = ast.parse(index, mode="eval").body
+        return ast.Subscript(ast.Name(matrix, ast.Load()), position, node.ctx)
 
 
 def load_kernels(module: str, layout: str, by_index: bool) -> dict[str, Any]:

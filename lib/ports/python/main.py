@@ -11,7 +11,7 @@ from typing import Any, Callable
 from layouts import load_kernels, make_matrix
 
 REFUSAL_STATUS = 3
-Solve = Callable[[Any], int]
+Solve = Callable[[Any], Any]
 
 
 def make_solver(layout: str, benchmark: str, cells: list[int], n: int, label_limit: int) -> Solve:
@@ -33,7 +33,8 @@ def make_solver(layout: str, benchmark: str, cells: list[int], n: int, label_lim
             try:
                 return int(kernels["espprc"](d, n, seed, reduced_costs, label_limit))
             except kernels["LabelLimitReached"]:
-                print(f"the labels outgrew the memory limit of {label_limit} labels", file=sys.stderr)
+                message = f"the labels outgrew the memory limit of {label_limit} labels"
+                print(message, file=sys.stderr)
                 sys.exit(REFUSAL_STATUS)
         return price
 

@@ -43,8 +43,10 @@ fn measure(seeds: &[&[usize]], warmup: usize, mut solve: impl FnMut(&[usize]) ->
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let args: Vec<String> = env::args().collect();
     let (warmup, label_limit): (usize, usize) = (args[3].parse()?, args[4].parse()?);
-    let words: Vec<i32> =
-        fs::read(&args[2])?.chunks(4).map(|b| i32::from_ne_bytes([b[0], b[1], b[2], b[3]])).collect();
+    let words: Vec<i32> = fs::read(&args[2])?
+        .chunks(4)
+        .map(|b| i32::from_ne_bytes([b[0], b[1], b[2], b[3]]))
+        .collect();
     let n = words[0] as usize;
     let d = matrix::Matrix { n, cells: words[2..2 + n * n].to_vec() };
     let vertices: Vec<usize> = words[2 + n * n..].iter().map(|&v| v as usize).collect();

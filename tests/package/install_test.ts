@@ -1,0 +1,125 @@
+// Each way of installing must run the main job, and a Slurm task, away from the checkout.
+import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { execute, type Options, succeed, type Temporary, temporary } from "../support/cli.ts";
+import { records, ROOT } from "../support/data.ts";
+import { UNIFORM_20 } from "../support/externals.ts";
+import { programs, testNeeding } from "../support/needs.ts";
+import { SLURM_ENV, untilQueueIsEmpty } from "../support/slurm.ts";
+
+const deno = (args: string[], cwd = ROOT) => succeed([Deno.execPath(), ...args], { cwd });
+
+async function assertCompares(program: string[], folder: Temporary, options: Options = {}) {
+  const inFolder = { ...options, cwd: folder.path() };
+  const compare = [...program, "compare", "--benchmark", "lns", "--repeat", "1"];
+  const { stdout } = await succeed([...compare, "--impl", "cpp,ts,ts-tuned"], inFolder);
+  assert.match(stdout, /18 runs: 18 equal to a known value/);
+  assert.match(folder.read("results/report.html"), /<svg/);
+  assert.ok(folder.read("results/figures/lns-box.pdf").startsWith("%PDF"));
+  if (!SLURM_ENV.SLURM_CONF) return;
+
+  const submit = [...compare, UNIFORM_20, "--impl", "ts", "--slurm", "--out", "cluster"];
+  const onCluster = { ...inFolder, env: { ...options.env, ...SLURM_ENV } };
+  await succeed(submit, onCluster);
+  await untilQueueIsEmpty();
+  await succeed(submit, onCluster);
+  assert.equal(records(folder.read("cluster/results.csv"))[0].checksum, "1559028");
+}
+
+testNeeding(
+  { ...programs("g++"), Linux: Deno.build.os === "linux" },
+  "the portable file",
+  async (test) => {
+    using folder = temporary();
+    const file = folder.path("bin/broute");
+    await deno(["task", "portable", "--out", file]);
+    Deno.mkdirSync(folder.path("home"));
+    // A PATH with a compiler and the basic tools, and with no Deno or Node.
+    for (const tool of "g++ as ld id mkdir mktemp mv rm tail tar gzip sbatch squeue".split(" ")) {
+      const { stdout } = await execute(["sh", "-c", `command -v ${tool}`]);
+      if (stdout) Deno.symlinkSync(stdout.trim(), folder.path("bin", tool));
+    }
+    const withHome = (HOME: string) => ({
+      clearEnv: true,
+      env: { HOME, PATH: folder.path("bin"), TMPDIR: folder.path() },
+    });
+
+    await test.step("unpacks once when many start it at once", async () => {
+      const start = () => succeed([file, "--version"], withHome(folder.path("home")));
+      for (const { stdout } of await Promise.all(Array.from({ length: 4 }, start))) {
+        assert.match(stdout, /^broute \d/);
+      }
+      const [cache, ...others] = Deno.readDirSync(folder.path("home/.cache/broute"));
+      const content = [...Deno.readDirSync(folder.path("home/.cache/broute", cache.name))];
+      assert.ok(others.length === 0 && content.every(({ isFile }) => isFile));
+    });
+    // Permissions do not bind root, but nobody can make a folder inside a file.
+    await test.step("compares with a home that cannot be written", () =>
+      assertCompares([file], folder, withHome(folder.write("no home", ""))));
+  },
+);
+
+testNeeding(programs("g++", "npm"), "a packed tarball runs the main job", async () => {
+  using folder = temporary();
+  await deno(["pack", "--allow-dirty", "--output", folder.path("broute.tgz")]);
+  folder.write("package.json", '{ "type": "module" }');
+  await succeed(["npm", "install", "--no-audit", "--no-fund", "./broute.tgz"], {
+    cwd: folder.path(),
+  });
+  const script =
+    'import { lns } from "@broute/cli"; console.log(String(lns([0, 2, 3, 0], [0, 1]).length));';
+  assert.equal((await deno(["run", folder.write("use.js", script)], folder.path())).stdout, "5\n");
+  await assertCompares([Deno.execPath(), "run", "-A", "node_modules/@broute/cli/mod.js"], folder);
+});
+
+testNeeding(
+  programs("g++", "git"),
+  "a clone installed with deno install runs the main job",
+  async () => {
+    using folder = temporary();
+    // A repository of the files as they are now, whether or not they are committed.
+    for (const name of ["deno.json", "deno.lock", "mod.ts", "cli.ts", "solvers.ts", "lib"]) {
+      cpSync(join(ROOT, name), folder.path("origin", name), { recursive: true });
+    }
+    const git = (...args: string[]) =>
+      succeed([
+        "git",
+        "-c",
+        "user.name=test",
+        "-c",
+        "user.email=",
+        "-c",
+        "commit.gpgsign=false",
+        ...args,
+      ], { cwd: folder.path("origin") });
+    await git("init");
+    await git("add", ".");
+    await git("commit", "--message", "test");
+    await git("clone", `file://${folder.path("origin")}`, folder.path("clone"));
+    const install = ["-g", "-A", "--config", "deno.json", "--name", "broute", "cli.ts"];
+    await deno(["install", "--root", folder.path(), ...install], folder.path("clone"));
+    const PATH = `${join(Deno.execPath(), "..")}:${Deno.env.get("PATH")}`;
+    await assertCompares([folder.path("bin/broute")], folder, { env: { PATH } });
+  },
+);
+
+Deno.test("deno compile embeds the whole program", async () => {
+  using folder = temporary();
+  // With Deno standing in for the compile runtime, the output is whole but cannot start.
+  const options = { cwd: ROOT, env: { DENORT_BIN: Deno.execPath() } };
+  await succeed([Deno.execPath(), "task", "compile", "--out", folder.path("broute")], options);
+  for (const mark of ["class FlowNetwork {", "Helvetica-Bold", "instance-n=20-09.txt", "AGFzbQ"]) {
+    await succeed(["grep", "-qaF", mark, folder.path("broute")]);
+  }
+});
+
+Deno.test(
+  "the compiled executable runs the main job [needs the compile runtime: BROUTE_TEST_COMPILE=1]",
+  { ignore: !Deno.env.get("BROUTE_TEST_COMPILE") },
+  async () => {
+    using folder = temporary();
+    await deno(["task", "compile", "--out", folder.path("broute")]);
+    await assertCompares([folder.path("broute")], folder);
+  },
+);

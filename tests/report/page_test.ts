@@ -1,0 +1,54 @@
+import assert from "node:assert/strict";
+import { pathToFileURL } from "node:url";
+import { CHROMIUM, launchChromium } from "../support/browser.ts";
+import { brouteOk, temporary } from "../support/cli.ts";
+import { testNeeding } from "../support/needs.ts";
+import { sampleResults } from "../support/sample_results.ts";
+
+const MARKUP = "<img src=x onerror=alert(1)>";
+
+/** The labels that stick out of their chart or run into another. */
+const MISPLACED_LABELS = `[...document.querySelectorAll("figure svg")].flatMap((svg) => {
+  const frame = svg.getBoundingClientRect();
+  const labels = [...svg.querySelectorAll("text")].filter((one) => one.getAttribute("opacity") !== "0");
+  const boxes = labels.map((label) => label.getBoundingClientRect());
+  const overlap = (a, b) =>
+    a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 2 && b.top < a.bottom - 2;
+  return labels.filter((_, i) =>
+    boxes[i].left < frame.left || boxes[i].right > frame.right || boxes[i].bottom > frame.bottom ||
+    boxes.slice(0, i).some((other) => overlap(boxes[i], other))
+  ).map((label) => label.textContent);
+})`;
+
+testNeeding(
+  CHROMIUM,
+  "the page shows its charts offline, wide and narrow, light and dark",
+  async () => {
+    using folder = temporary();
+    const results = folder.write("a.csv", sampleResults(6).replaceAll("java,", `${MARKUP},`));
+    await brouteOk(["report", results, "--out", folder.path()]);
+    const address = pathToFileURL(folder.path("report.html")).href;
+    const figures = [...Deno.readDirSync(folder.path("figures"))].length / 2;
+
+    await using browser = await launchChromium();
+    const backgrounds = new Set();
+    for (const [width, colorScheme] of [[1280, "light"], [360, "dark"]] as const) {
+      const page = await browser.newPage({ viewport: { width, height: 800 }, colorScheme });
+      const events: string[] = [];
+      page.on("request", (request) => events.push(request.url()));
+      page.on("console", (message) => events.push(message.text()));
+      page.on("pageerror", (error) => events.push(error.message));
+      await page.goto(address);
+
+      assert.ok(await page.locator("section:first-of-type figure svg").isVisible());
+      assert.equal(await page.locator("figure svg").count(), figures);
+      assert.ok((await page.locator("#answer svg text").allTextContents()).includes(MARKUP));
+      assert.equal(await page.locator("img, script").count(), 0);
+      assert.equal(await page.evaluate("document.documentElement.scrollWidth"), width);
+      assert.deepEqual(await page.evaluate(MISPLACED_LABELS), []);
+      assert.deepEqual(events, [address]);
+      backgrounds.add(await page.evaluate("getComputedStyle(document.body).backgroundColor"));
+    }
+    assert.equal(backgrounds.size, 2);
+  },
+);

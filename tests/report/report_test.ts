@@ -1,0 +1,84 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { summarise } from "../../lib/analysis/summary.ts";
+import { benchmarkCharts } from "../../lib/report/charts/benchmark_charts.ts";
+import { Looks } from "../../lib/report/charts/style.ts";
+import { makeReport } from "../../lib/report/report.ts";
+import { assertRefused, brouteOk, temporary } from "../support/cli.ts";
+import { PUBLISHED, PUBLISHED_DATA, records } from "../support/data.ts";
+import { testNeeding } from "../support/needs.ts";
+import { HEADER, lines, setOf } from "../support/rows.ts";
+import { sampleResults } from "../support/sample_results.ts";
+
+function reportOn(text: string) {
+  const set = setOf(text);
+  return makeReport([set], [summarise(set)!]);
+}
+
+const studiesIn = (page: string) =>
+  [...page.matchAll(/id="study-(\w+)"/g)].map((match) => match[1]);
+
+Deno.test("a report has each study and chart, as SVG and PDF", async () => {
+  const files = await reportOn(sampleResults(6));
+  assert.equal(
+    studiesIn(files.get("report.html") as string).join(" "),
+    "languages runtimes python matrix arrays pointers labels compilers tuned",
+  );
+  for (const chart of ["box", "profile", "profile-tuned", "time", "memory"]) {
+    assert.match(files.get(`figures/or-opt-${chart}.svg`) as string, /^<svg/);
+    const pdf = new TextDecoder("latin1").decode(
+      files.get(`figures/or-opt-${chart}.pdf`) as Uint8Array,
+    );
+    assert.ok(pdf.startsWith("%PDF") && !pdf.includes("/Subtype /Image"));
+  }
+});
+
+Deno.test("box plots are left out where all instances differ in size", async () => {
+  const names = [...(await reportOn(sampleResults(3))).keys()];
+  assert.ok(names.includes("figures/lns-profile.svg") && !names.includes("figures/lns-box.svg"));
+});
+
+Deno.test("in a profile chart, a timeout is never solved", () => {
+  const failure =
+    "implementation,benchmark,instance,n,nsolutions,status,cause\nts,lns,i1,20,10,timeout,slow\n";
+  const set = setOf(HEADER + lines("cpp", [1, 1]) + lines("ts", [2]), failure);
+  const { spec } = benchmarkCharts(summarise(set)!, "lns", new Looks([set])).find(({ id }) =>
+    id === "profile"
+  )!;
+  const points: { series: number; y: number }[] =
+    JSON.parse(JSON.stringify(spec)).layer[0].data.values;
+  assert.deepEqual([0, 1].map((i) => points.findLast(({ series }) => series === i)!.y), [1, 0.5]);
+});
+
+Deno.test("zero times give no Infinity or NaN", async () => {
+  const files = await reportOn(HEADER + lines("cpp", [0, 1, 0]) + lines("ts", [0, 0, 1]));
+  for (const [name, content] of files) {
+    if (typeof content === "string") assert.doesNotMatch(content, /NaN|Infinity|undefined/, name);
+  }
+});
+
+Deno.test("result sets appear side by side, each relative to its own baseline", async () => {
+  using folder = temporary();
+  folder.write("laptop/a.csv", HEADER + lines("cpp", [1]) + lines("ts", [2]));
+  folder.write("cluster/a.csv", HEADER + lines("cpp", [10]) + lines("ts", [30]));
+  const args = [
+    "report",
+    folder.path("laptop"),
+    folder.path("cluster"),
+    "--out",
+    folder.path("out"),
+  ];
+  await brouteOk(args);
+  const rows = records(folder.read("out/summary.csv")).filter((row) => row.implementation === "ts");
+  assert.deepEqual(rows.map(({ set, ratio }) => [set, ratio]), [["laptop", "2"], ["cluster", "3"]]);
+  assert.match(folder.read("out/figures/machines.svg"), /laptop[^]*cluster/);
+  await assertRefused([...args, "--baseline", "rust"], /Unknown baseline "rust"/);
+});
+
+testNeeding(PUBLISHED_DATA, "the results of the paper's programs make a report", async () => {
+  using folder = temporary();
+  await brouteOk(["report", join(PUBLISHED, "results"), "--out", folder.path()]);
+  const page = folder.read("report.html");
+  assert.match(page, /relative to c\+\+14/);
+  assert.deepEqual(studiesIn(page), ["languages", "matrix", "arrays", "pointers"]);
+});
