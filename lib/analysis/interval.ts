@@ -14,6 +14,17 @@ function studentQuantile(degrees: number): number {
       (3 * z ** 7 + 19 * z ** 5 + 17 * z ** 3 - 15 * z) / (384 * degrees ** 3);
 }
 
+/** A linear congruential step picks each value, since `Random` would take most of a large report. */
+function resampledMean(values: Float64Array, state: number): number {
+  const scale = values.length / 2 ** 32;
+  let sum = 0;
+  for (let draw = 0; draw < values.length; draw++) {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    sum += values[((state >>> 0) * scale) | 0];
+  }
+  return sum / values.length;
+}
+
 /**
  * How far a 95% interval for the mean reaches below and above it. The seeded percentile bootstrap
  * gives the shape. It is too narrow on few samples, so it is stretched to Student's width.
@@ -22,12 +33,8 @@ export function meanMargins(samples: number[]): { below: number; above: number }
   const count = samples.length;
   if (count < 2) return undefined;
   const random = new Random(BOOTSTRAP_SEED);
-  const means = new Float64Array(RESAMPLES);
-  for (let resample = 0; resample < RESAMPLES; resample++) {
-    let sum = 0;
-    for (let draw = 0; draw < count; draw++) sum += samples[random.below(count)];
-    means[resample] = sum / count;
-  }
+  const values = Float64Array.from(samples);
+  const means = new Float64Array(RESAMPLES).map(() => resampledMean(values, random.below(2 ** 31)));
   const sorted = [...means.sort()];
   const below = Math.max(0, mean(samples) - quantileSorted(sorted, 0.025));
   const above = Math.max(0, quantileSorted(sorted, 0.975) - mean(samples));

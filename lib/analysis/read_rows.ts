@@ -17,7 +17,8 @@ export class NotResultsError extends InputError {}
 export function readRows(content: string | Uint8Array, name: string): Row[] {
   return inContext(`Cannot read ${quotePath(name)}`, () => {
     const text = decodeText(content);
-    const delimiter = detectDelimiter(text);
+    // Only the header is asked, since names may hold semicolons.
+    const delimiter = detectDelimiter(/^.*nsolutions.*$/im.exec(text.slice(0, 5000))?.[0] ?? text);
     const numbers = new CsvNumbers(delimiter);
     const rows: Row[] = [];
     let header: Header | undefined;
@@ -87,7 +88,7 @@ class Fields {
     return Object.assign(key, {
       language: this.text("language"),
       matrix: this.text("matrix"),
-      version: this.text("version"),
+      version: this.text("version").replace(/\u00a0/g, " "),
       checksum: this.checksum(),
       time: this.amount("time"),
       wallTime: this.text("wall_time") ? this.amount("wall_time") : undefined,

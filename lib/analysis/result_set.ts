@@ -50,6 +50,7 @@ export class ResultSet {
   readonly implementations: ReadonlyMap<string, ResultRow>;
   readonly #sound: Map<string, ResultRow[]>;
   readonly #times = new Map<string, Times>();
+  readonly #ratios = new Map<string, Ratio | undefined>();
 
   constructor(readonly stored: StoredResults, readonly checks: Checks) {
     this.results = stored.rows.filter(isResult);
@@ -89,12 +90,17 @@ export class ResultSet {
     reference: string,
     benchmarks: readonly string[],
   ): Ratio | undefined {
-    const answers = benchmarks.map(answerName);
-    return estimateRatio(benchmarks.map((benchmark, i) => ({
-      times: this.timesOf(implementation, benchmark),
-      baseline: this.timesOf(reference, benchmark),
-      weight: 1 / answers.filter((answer) => answer === answers[i]).length,
-    })));
+    const key = [implementation, reference, ...benchmarks].join("\0");
+    if (!this.#ratios.has(key)) {
+      const answers = benchmarks.map(answerName);
+      const pairings = benchmarks.map((benchmark, i) => ({
+        times: this.timesOf(implementation, benchmark),
+        baseline: this.timesOf(reference, benchmark),
+        weight: 1 / answers.filter((answer) => answer === answers[i]).length,
+      }));
+      this.#ratios.set(key, estimateRatio(pairings));
+    }
+    return this.#ratios.get(key);
   }
 
   /** The baseline that was asked for, or else the usual one, or else the one with most to compare. */

@@ -90,7 +90,9 @@ export function defuseFormula(text: string): string {
 
 /** The text as a field that survives a reader which splits at every comma and knows no quoting. */
 export function plainField(text: string): string {
-  return defuseFormula(text.replace(/"/g, "").replace(/[,\p{Cc}]/gu, "_").trim());
+  return defuseFormula(
+    text.replace(/"/g, "").replace(/[,\p{Cc}]/gu, "_").replace(/\s/g, " ").trim(),
+  );
 }
 
 export type CsvValue = string | number | bigint | undefined;

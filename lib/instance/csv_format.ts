@@ -9,6 +9,8 @@ import { MAX_VERTICES } from "./limits.ts";
 /** Room for titles and a header, or for a name column. */
 const MARGIN = 20;
 
+const TOTAL_LABEL = /^((grand )?totals?|sum):?$/i;
+
 const AXES = {
   x: /^(x|xcoord(inate)?|coordx|xpos|posx|easting)$/,
   y: /^(y|ycoord(inate)?|coordy|ypos|posy|northing)$/,
@@ -28,8 +30,10 @@ export function readCsvInstance(text: string): Geometry {
   const rows: NumericRow[] = [];
   let columns: PointColumns | undefined;
   let headerWidth = 0;
+  let last: CsvRow | undefined;
 
   readCsv(text, delimiter, (row) => {
+    last = row;
     if (columns) {
       if (row.cells.slice(headerWidth).some((cell) => cell !== "")) {
         throw new InputError(
@@ -54,6 +58,13 @@ export function readCsvInstance(text: string): Geometry {
   const nativeRule = columns?.[0].axis === "latitude" ? GREAT_CIRCLE_RULE : ROUNDED_EUCLIDEAN_RULE;
   const geometry = columns ? { points, nativeRule } : readUnlabelledTable(rows);
   numbers.checkUnambiguous();
+  if ("points" in geometry && last && TOTAL_LABEL.test(last.cells[0])) {
+    throw new InputError(
+      `line ${last.line} has ${
+        quote(last.cells[0])
+      }, which looks like a sum and not a place: remove or rename it`,
+    );
+  }
   return geometry;
 }
 

@@ -85,7 +85,22 @@ export function readUnlabelledTable(allRows: readonly NumericRow[]): Geometry {
         "numbers, expected a square matrix, x,y pairs, or a header that names the coordinates",
     );
   }
+  if (header) checkColumnOrder(header, rows);
   return { n: columns, weights: readMatrix(rows, first) };
+}
+
+function checkColumnOrder(header: NumericRow, rows: readonly NumericRow[]): void {
+  const names = rows.map((row) => row.words.get(0));
+  const first = header.values.length - rows.length;
+  const known = new Set(names);
+  names.forEach((name, i) => {
+    const title = header.words.get(first + i);
+    if (!name || !title || title === name || !known.has(title)) return;
+    throw new InputError(
+      `line ${header.line} has ${quote(title)} where the rows have ${quote(name)}: ` +
+        "put the columns in the order of the rows",
+    );
+  });
 }
 
 function checkWidth({ values, line }: NumericRow, expected: number): void {

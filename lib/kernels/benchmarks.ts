@@ -107,9 +107,11 @@ export const BENCHMARKS: readonly Benchmark[] = [
 
 export const BENCHMARK_NAMES: readonly BenchmarkName[] = BENCHMARKS.map(({ name }) => name);
 
+const BY_NAME = new Map(BENCHMARKS.map((benchmark) => [benchmark.name.toLowerCase(), benchmark]));
+
 /** The benchmark of that name, in any case. */
 export function findBenchmark(name: string): Benchmark | undefined {
-  return BENCHMARKS.find((benchmark) => benchmark.name.toLowerCase() === name.toLowerCase());
+  return BY_NAME.get(name.toLowerCase());
 }
 
 /** The name under which a benchmark's checksums are compared and looked up. */

@@ -43,3 +43,10 @@ Deno.test("warm and cold runs, and two versions of a toolchain, are never pooled
     ],
   );
 });
+
+Deno.test("a semicolon in every row's names is not taken for the delimiter", () => {
+  assert.deepEqual(read(HEADER + lines("a;b", [1, 2])).map((row) => row.implementation), [
+    "a;b",
+    "a;b",
+  ]);
+});
