@@ -3,7 +3,15 @@
 // with that key the first in the tour wins. A key whose vertex has gone elsewhere is too low, never
 // too high, so it is renewed only when it comes out least. Once a tour repeats within a seed, so do
 // the iterations after it.
-import { allocate, distance, setVertexAt, TOUR, VERTEX_ARRAY_BYTES, vertexAt, vertexCount } from "./memory";
+import {
+  allocate,
+  distance,
+  setVertexAt,
+  TOUR,
+  VERTEX_ARRAY_BYTES,
+  vertexAt,
+  vertexCount,
+} from "./memory";
 
 export { distancesAddress, reserve, tourAddress } from "./memory";
 
@@ -38,11 +46,16 @@ function least<Key>(a: v128, b: v128): v128 {
   else return i32x4.min_s(a, b);
 }
 
-/** The least lane, in every lane. */
 @inline
-function spreadLeast<Key>(lanes: v128): v128 {
+function leastOfFour<Key>(a: v128, b: v128, c: v128, d: v128): v128 {
+  return least<Key>(least<Key>(a, b), least<Key>(c, d));
+}
+
+@inline
+function leastLane<Key>(lanes: v128): Key {
   lanes = least<Key>(lanes, i32x4.shuffle(lanes, lanes, 2, 3, 0, 1));
-  return isFloat<Key>() ? lanes : least<Key>(lanes, i32x4.shuffle(lanes, lanes, 1, 0, 3, 2));
+  if (!isFloat<Key>()) lanes = least<Key>(lanes, i32x4.shuffle(lanes, lanes, 1, 0, 3, 2));
+  return v128.extract_lane<Key>(lanes, 0);
 }
 
 function fillMatrices<Key>(): void {
@@ -88,12 +101,14 @@ function renewKey<Key>(x: i32): void {
   const fromX = leaving + x * rowBytes, toY = entering + y * rowBytes;
   let best = v128.splat<Key>(absent<Key>());
   for (let offset = 0; offset < rowBytes; offset += 64) {
-    best = least<Key>(best, least<Key>(
-      least<Key>(insertionKeys<Key>(fromX, toY, offset), insertionKeys<Key>(fromX, toY, offset + 16)),
-      least<Key>(insertionKeys<Key>(fromX, toY, offset + 32), insertionKeys<Key>(fromX, toY, offset + 48)),
+    best = least<Key>(best, leastOfFour<Key>(
+      insertionKeys<Key>(fromX, toY, offset),
+      insertionKeys<Key>(fromX, toY, offset + 16),
+      insertionKeys<Key>(fromX, toY, offset + 32),
+      insertionKeys<Key>(fromX, toY, offset + 48),
     ));
   }
-  const key = v128.extract_lane<Key>(spreadLeast<Key>(best), 0) - load<Key>(fromX + y * sizeof<Key>());
+  const key = leastLane<Key>(best) - load<Key>(fromX + y * sizeof<Key>());
   store<Key>(x * sizeof<Key>(), key, KEYS);
 }
 
@@ -101,12 +116,23 @@ function renewKey<Key>(x: i32): void {
 function leastKey<Key>(): Key {
   let best = v128.splat<Key>(absent<Key>());
   for (let offset = 0; offset < rowBytes; offset += 64) {
-    best = least<Key>(best, least<Key>(
-      least<Key>(v128.load(offset, KEYS), v128.load(offset, KEYS + 16)),
-      least<Key>(v128.load(offset, KEYS + 32), v128.load(offset, KEYS + 48)),
+    best = least<Key>(best, leastOfFour<Key>(
+      v128.load(offset, KEYS),
+      v128.load(offset, KEYS + 16),
+      v128.load(offset, KEYS + 32),
+      v128.load(offset, KEYS + 48),
     ));
   }
-  return v128.extract_lane<Key>(spreadLeast<Key>(best), 0);
+  return leastLane<Key>(best);
+}
+
+/** All ones for each of the eight arcs from byte `offset` on that has the `wanted` key. */
+@inline
+function matchEight(offset: i32, wanted: v128): v128 {
+  return i16x8.narrow_i32x4_s(
+    i32x4.eq(v128.load(offset, KEYS), wanted),
+    i32x4.eq(v128.load(offset, KEYS + 16), wanted),
+  );
 }
 
 /** The first arc of the tour that has `key`. */
@@ -116,10 +142,9 @@ function firstArcWith<Key>(key: Key): i32 {
     const wanted = v128.splat<Key>(key);
     let count = 0, arc = 0;
     for (let offset = 0; offset < rowBytes; offset += 64) {
-      const matches = i8x16.bitmask(i8x16.narrow_i16x8_s(
-        i16x8.narrow_i32x4_s(i32x4.eq(v128.load(offset, KEYS), wanted), i32x4.eq(v128.load(offset, KEYS + 16), wanted)),
-        i16x8.narrow_i32x4_s(i32x4.eq(v128.load(offset, KEYS + 32), wanted), i32x4.eq(v128.load(offset, KEYS + 48), wanted)),
-      ));
+      const matches = i8x16.bitmask(
+        i8x16.narrow_i16x8_s(matchEight(offset, wanted), matchEight(offset + 32, wanted)),
+      );
       count += popcnt(matches);
       arc += ((offset >> 2) + ctz(matches)) & -(<i32> (matches != 0));
     }

@@ -2,7 +2,17 @@
 // segments wholly before a move had no improving arc, so they need only its three new arcs. And a
 // move that fails the coarse screen cannot improve.
 import { distance, TOUR, VERTEX_ARRAY_BYTES, vertexCount } from "./memory";
-import { ARCS, coarsen, gather, gatherRow, lowBits, measureArc, nextLanes, screen, screenArcs } from "./screen";
+import {
+  ARCS,
+  coarsen,
+  gather,
+  gatherRow,
+  lowBits,
+  measureArc,
+  nextLanes,
+  screen,
+  screenArcs,
+} from "./screen";
 import { at, fitsVectors, isShort, packTour, swapSections, unpackTour } from "./tour";
 
 export { distancesAddress, reserve, tourAddress } from "./memory";
@@ -43,7 +53,7 @@ function firstArc<V>(i: i32, length: i32): i32 {
     const ownArcs = lowBits(i + length - start) ^ lowBits(i - 1 - start);
     let passed = screenArcs(i, i + length - 1, coarseGain, start) & lowBits(n - start) & ~ownArcs;
     for (; passed; passed &= passed - 1) {
-      const p = start + <i32>ctz(passed);
+      const p = start + <i32> ctz(passed);
       if (insertionCost<V>(i, length, p) < gain) return p;
     }
   }

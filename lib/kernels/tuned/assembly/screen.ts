@@ -16,7 +16,7 @@ let unitScale: u64 = 0;
 /** A length in coarse units, rounded down, and at most 255. */
 @inline
 export function coarsen(length: i32): i32 {
-  return <i32>min<u64>((<u64>length * unitScale) >> 32, 255);
+  return <i32> min<u64>((<u64> length * unitScale) >> 32, 255);
 }
 
 export function prepareScreen(): void {
@@ -24,10 +24,10 @@ export function prepareScreen(): void {
   // Averaging float bits gives roughly the geometric mean, which a few huge distances cannot skew.
   let bits: u64 = 0;
   for (let i = 0; i < n; i++) {
-    for (let j = 0; j < i; j++) bits += reinterpret<u32>(<f32>(distance(i, j) + 1));
+    for (let j = 0; j < i; j++) bits += reinterpret<u32>(<f32> (distance(i, j) + 1));
   }
-  const typical = reinterpret<f32>(<u32>(bits / (n * (n - 1) / 2)));
-  unitScale = <u64>(4294967296.0 * min<f64>(4, TYPICAL_UNITS / typical));
+  const typical = reinterpret<f32>(<u32> (bits / (n * (n - 1) / 2)));
+  unitScale = <u64> (4294967296.0 * min<f64>(4, TYPICAL_UNITS / typical));
 
   // The lesser of both directions lets a row stand for a column too.
   const stride = fitsVectors() ? 64 : n;
@@ -75,10 +75,10 @@ function gatherByLane(row: usize, start: i32): v128 {
 @inline
 function gatherFour(row: usize, start: i32): u64 {
   const vertices = start << 1;
-  return <u64>load<u8>(row + load<u16>(vertices, TOUR)) |
-    <u64>load<u8>(row + load<u16>(vertices, TOUR + 2)) << 8 |
-    <u64>load<u8>(row + load<u16>(vertices, TOUR + 4)) << 16 |
-    <u64>load<u8>(row + load<u16>(vertices, TOUR + 6)) << 24;
+  return <u64> load<u8>(row + load<u16>(vertices, TOUR)) |
+    <u64> load<u8>(row + load<u16>(vertices, TOUR + 2)) << 8 |
+    <u64> load<u8>(row + load<u16>(vertices, TOUR + 4)) << 16 |
+    <u64> load<u8>(row + load<u16>(vertices, TOUR + 6)) << 24;
 }
 
 /** Lanes 1 to 15 of `lanes`, and then the first of `following`. */
@@ -114,12 +114,12 @@ export function gatherRow<V>(position: i32): void {
 @inline
 export function screenArcs(first: i32, last: i32, gain: i32, start: i32): u64 {
   const toFirst = rowOf(first) + start, fromLast = rowOf(last) + start;
-  const gains = i8x16.splat(<i8>gain);
+  const gains = i8x16.splat(<i8> gain);
   let passed: u64 = 0;
   for (let lane = 0; lane < 64; lane += 16) {
     const leaving = nextLanes(v128.load(fromLast + lane), v128.load(fromLast + lane, 16));
     const arcs = v128.load(start + lane, ARCS);
-    passed |= <u64>screen(v128.load(toFirst + lane), leaving, arcs, gains) << lane;
+    passed |= <u64> screen(v128.load(toFirst + lane), leaving, arcs, gains) << lane;
   }
   return passed;
 }
@@ -127,5 +127,5 @@ export function screenArcs(first: i32, last: i32, gain: i32, start: i32): u64 {
 /** The lowest `count` bits, for any count. */
 @inline
 export function lowBits(count: i32): u64 {
-  return (<u64>(count < 64) << max(count, 0)) - 1;
+  return (<u64> (count < 64) << max(count, 0)) - 1;
 }

@@ -66,7 +66,7 @@ function storeFour(array: usize, a: v128, b: v128, c: v128, d: v128): void {
   v128.store(array, d, 48);
 }
 
-/** Reverses [start, end) of an array of `T` that runs along the tour. A short one needs no branch. */
+/** Reverses [start, end) of an array of `T` along the tour. A short one needs no branch. */
 @inline
 export function reverse<V, T>(array: usize, start: i32, end: i32): void {
   if (isShort<V>()) {

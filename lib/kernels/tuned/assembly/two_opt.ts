@@ -1,8 +1,17 @@
 // Exact because pairs are still taken in the reference's order, and only two kinds are skipped. A
-// move at (a, b) changes the arcs a..b alone, so the earlier rows, which had no improving pair, need
-// only those columns. And a pair that fails the coarse screen cannot improve.
+// move at (a, b) changes the arcs a..b alone, so the earlier rows, which had no improving pair,
+// need only those columns. And a pair that fails the coarse screen cannot improve.
 import { distance, TOUR, vertexCount } from "./memory";
-import { ARCS, gather, gatherRow, lowBits, measureArc, nextLanes, screen, screenArcs } from "./screen";
+import {
+  ARCS,
+  gather,
+  gatherRow,
+  lowBits,
+  measureArc,
+  nextLanes,
+  screen,
+  screenArcs,
+} from "./screen";
 import { at, fitsVectors, isShort, packTour, reverse, unpackTour } from "./tour";
 
 export { distancesAddress, reserve, tourAddress } from "./memory";
@@ -55,7 +64,7 @@ function firstPairFrom<V>(start: i32): i32 {
     for (let column = 0; column < (isShort<V>() ? 1 : n); column += 64) {
       let passed = screenArcs(a, next, load<u8>(a, ARCS) - 1, column);
       for (passed &= lowBits(n - column) & ~lowBits(a + 2 - column); passed; passed &= passed - 1) {
-        const b = column + <i32>ctz(passed);
+        const b = column + <i32> ctz(passed);
         if (improves<V>(a, b)) return a << 16 | b;
       }
     }
