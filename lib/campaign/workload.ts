@@ -1,4 +1,5 @@
 // The cells of an experiment: which benchmark runs on which instance.
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { encodeInstance } from "../instance/binary_format.ts";
 import { firstSeeds, isSymmetric } from "../instance/instance.ts";
@@ -49,7 +50,8 @@ function stage({ name, instance: whole }: NamedInstance, seeds: number): StagedI
   // The letter keeps a spreadsheet from taking a digest such as 12e345 for a number.
   const hash = `h${digest(bytes)}`;
   const path = join(scratchFolder(), `${hash}.bin`);
-  accessing("write", path, () => Deno.writeFileSync(path, bytes));
+  // An equal instance may be staged already, and a running process may be reading it.
+  if (!existsSync(path)) accessing("write", path, () => Deno.writeFileSync(path, bytes));
   return {
     name,
     n: instance.n,

@@ -71,7 +71,9 @@ export function linesOf(output: string): string[] {
 /** The line of a program's output that best says what went wrong. */
 export function tellingLine({ stdout, stderr }: Finished): string | undefined {
   const lines = linesOf(stderr.trim() ? stderr : stdout);
-  const line = lines.find((text) => /error\b|exception\b|fatal/i.test(text)) ?? lines.at(-1);
+  // Rust gives the place of a panic on one line, and the reason on the next.
+  const line = lines.find((_, i) => /panicked at .*:$/.test(lines[i - 1] ?? "")) ??
+    lines.find((text) => /error\b|exception\b|fatal/i.test(text)) ?? lines.at(-1);
   return line?.replace(/\p{Cc}/gu, " ").slice(0, 300);
 }
 
