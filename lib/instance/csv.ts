@@ -84,7 +84,7 @@ export class CsvNumbers {
 }
 
 /** Keeps a spreadsheet from taking a text for a formula. */
-export function defuseFormula(text: string): string {
+function defuseFormula(text: string): string {
   return /^\s*[=+\-@]/.test(text) ? `'${text}` : text;
 }
 

@@ -1,6 +1,6 @@
 import { findProgram } from "../../lib/ports/process.ts";
 
-export const IS_CI = Boolean(Deno.env.get("CI"));
+const IS_CI = Boolean(Deno.env.get("CI"));
 
 export function programs(...names: string[]) {
   return Object.fromEntries(names.map((name) => [name, findProgram(name) !== undefined]));

@@ -5,8 +5,8 @@ import { distinct } from "../../analysis/rows.ts";
 
 /** The page's style sheet swaps these three in dark mode. */
 export const INK = "#222222";
-export const GRID = "#dddddd";
-export const PAPER = "#ffffff";
+const GRID = "#dddddd";
+const PAPER = "#ffffff";
 export const PLOT_WIDTH = 270;
 const MAX_LABEL = 34;
 
