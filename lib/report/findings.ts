@@ -37,8 +37,14 @@ export function headlines(summary: Summary): string[] {
     return `${opening}${subject} ${versus(line.ratio, baseline)}.`;
   };
   const plain = others.filter(({ track }) => track !== "tuned");
+  const [fastest, slowest] = [plain[0], plain[plain.length - 1]];
+  // The baseline may itself be at one end.
+  const nearest = "Nearest to the baseline, ";
   const ends = plain.length > 1
-    ? [say(plain[0], "At the fast end, "), say(plain.at(-1)!, "At the slow end, ")]
+    ? [
+      say(fastest, fastest.ratio.ratio < 1 ? "At the fast end, " : nearest),
+      say(slowest, slowest.ratio.ratio < 1 ? nearest : "At the slow end, "),
+    ]
     : plain.map((line) => say(line, "Over all benchmarks, "));
   const tuned = others.filter(({ track }) => track === "tuned").map((line) =>
     `${
