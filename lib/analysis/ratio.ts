@@ -91,6 +91,11 @@ export function isDifferent({ interval }: Ratio): boolean {
   return interval !== undefined && (interval[0] > 1 || interval[1] < 1);
 }
 
+/** Whether there is an interval, and it allows equal speed. */
+export function isTied(ratio: Ratio): boolean {
+  return ratio.interval !== undefined && !isDifferent(ratio);
+}
+
 /**
  * Compares two implementations. Each list has one entry for each instance, in the same order: a
  * time, or the times of its repeats, of which the median counts.

@@ -1,6 +1,6 @@
 // Each implementation against the baseline, and what a reader should know before trusting that.
 import { mean, median } from "simple-statistics";
-import { isDifferent, type Ratio, typicalTime } from "./ratio.ts";
+import { isTied, type Ratio, typicalTime } from "./ratio.ts";
 import type { ResultSet } from "./result_set.ts";
 import { distinct, instanceKey } from "./rows.ts";
 
@@ -109,7 +109,7 @@ function benchmarkLines(set: ResultSet, benchmark: string, baseline: string): Su
       const ratio = other === baseline
         ? line.ratio
         : set.ratio(line.implementation, other, [benchmark]);
-      return ratio?.interval !== undefined && !isDifferent(ratio);
+      return ratio !== undefined && isTied(ratio);
     });
     return { ...line, tiedWith };
   });

@@ -2,6 +2,7 @@
 import { hostname } from "node:os";
 import type { Row, RunKey } from "../analysis/rows.ts";
 import { plainField } from "../instance/csv.ts";
+import { printable } from "../instance/text.ts";
 import { findBenchmark } from "../kernels/benchmarks.ts";
 import { findBuiltIn } from "../ports/built_in.ts";
 import type { Failure, Job, Outcome, Runner, RunSettings } from "../ports/runner.ts";
@@ -12,6 +13,10 @@ export interface Round extends Cell {
   readonly repeat: number;
   /** In the order in which they run. */
   readonly runners: readonly Runner[];
+}
+
+export function runsIn(rounds: readonly Round[]): number {
+  return rounds.reduce((sum, { runners }) => sum + runners.length, 0);
 }
 
 export interface Observer {
@@ -73,7 +78,7 @@ function keyOf({ benchmark, instance, repeat }: Round, runner: Runner, { warmup 
 
 function toRow(key: RunKey, runner: Runner, outcome: Outcome): Row {
   if (outcome.status !== "ok") {
-    return { ...key, status: outcome.status, cause: outcome.cause.replace(/\p{Cc}/gu, " ") };
+    return { ...key, status: outcome.status, cause: printable(outcome.cause) };
   }
   const { language = runner.language, matrix = runner.matrix, version = runner.version } = outcome;
   const { checksum, time, wallTime, peakMemoryKib } = outcome;

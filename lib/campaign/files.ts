@@ -73,8 +73,7 @@ export function appendLines(path: string, lines: string): void {
   });
 }
 
-/** A file up to its last newline. What follows is a write that a crash cut short. */
-export function readWholeLines(path: string): Uint8Array {
-  const bytes = readBytes(path);
+/** A file's bytes up to its last newline. What follows is a write that a crash cut short. */
+export function wholeLines(bytes: Uint8Array): Uint8Array {
   return bytes.subarray(0, bytes.lastIndexOf(10) + 1);
 }

@@ -11,14 +11,27 @@ import { readManifest } from "./manifest.ts";
 import { plannedRuns } from "./plan.ts";
 import { FAILURES_FILE, readStoredRows, RESULTS_FILE } from "./store.ts";
 
-/** Checksums are compared across all the sets, and times only within each. */
 export function loadResultSets(
   paths: readonly string[],
   onNote: (note: string) => void,
 ): ResultSet[] {
+  return verifyTogether(readResults(paths, onNote));
+}
+
+/** Checksums are compared across all the sets, and times only within each. */
+export function verifyTogether(stored: readonly StoredResults[]): ResultSet[] {
+  const checks = verify(stored.flatMap(({ rows }) => rows.filter(isResult)));
+  return stored.map((one) => new ResultSet(one, checks));
+}
+
+/** The rows of each folder and warm-up, not yet verified. */
+export function readResults(
+  paths: readonly string[],
+  onNote: (note: string) => void,
+): StoredResults[] {
   const rowsByFile = new Map(paths.flatMap((path) => readPath(path, onNote)));
   const folders = [...Map.groupBy(rowsByFile.keys(), dirname)];
-  const stored = folders.flatMap(([folder, files]) => {
+  return folders.flatMap(([folder, files]) => {
     const isAmbiguous = folders.some(([other]) =>
       other !== folder && basename(other) === basename(folder)
     );
@@ -27,8 +40,6 @@ export function loadResultSets(
     const isOurs = files.includes(join(folder, RESULTS_FILE));
     return keepApart({ label, rows, machines: [], ...isOurs ? describeFolder(folder, rows) : {} });
   });
-  const checks = verify(stored.flatMap(({ rows }) => rows.filter(isResult)));
-  return stored.map((one) => new ResultSet(one, checks));
 }
 
 function describeFolder(folder: string, rows: readonly Row[]): Partial<StoredResults> {

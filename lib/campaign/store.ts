@@ -14,14 +14,7 @@ import {
 } from "../analysis/rows.ts";
 import { writeCsv } from "../instance/csv.ts";
 import { InputError, quotePath } from "../instance/errors.ts";
-import {
-  accessing,
-  appendLines,
-  makeFolder,
-  readBytes,
-  readWholeLines,
-  writeWhole,
-} from "./files.ts";
+import { accessing, appendLines, makeFolder, readBytes, wholeLines, writeWhole } from "./files.ts";
 import { type Manifest, readManifest, writeManifest } from "./manifest.ts";
 import { findConflict, type Plan } from "./plan.ts";
 
@@ -40,9 +33,10 @@ export function readStoredRows(path: string): Row[] {
   // A file that a spreadsheet has saved may rightly lack its last newline.
   const start = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, 300));
   const isOurs = start.startsWith(RESULTS_HEADER) || start.startsWith(FAILURES_HEADER);
-  const lastLine = new TextDecoder().decode(bytes.subarray(bytes.lastIndexOf(10) + 1));
+  const whole = wholeLines(bytes);
+  const lastLine = new TextDecoder().decode(bytes.subarray(whole.length));
   const isTorn = isOurs && !/,h[\da-f]{16}$/.test(lastLine);
-  return readRows(isTorn ? readWholeLines(path) : bytes, path);
+  return readRows(isTorn ? whole : bytes, path);
 }
 
 export class Store implements Disposable {

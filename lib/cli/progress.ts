@@ -1,5 +1,5 @@
 // A progress bar on a terminal, and a plain line now and then in a log.
-import type { Round } from "../campaign/execute.ts";
+import { type Round, runsIn } from "../campaign/execute.ts";
 import type { Runner } from "../ports/runner.ts";
 import { isInteractive, note, showStatus } from "./terminal.ts";
 
@@ -19,7 +19,7 @@ export class Progress implements Disposable {
   #current = "";
 
   constructor(rounds: readonly Round[]) {
-    this.#total = rounds.reduce((sum, { runners }) => sum + runners.length, 0);
+    this.#total = runsIn(rounds);
     const hasBar = isInteractive(Deno.stderr);
     // Drawing by the clock, and seldom, keeps this process out of the way of the one measured.
     const draw = (): void =>

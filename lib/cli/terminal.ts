@@ -1,6 +1,7 @@
 // The one module that writes to the terminal, and that knows about colour.
 import { styleText } from "node:util";
 import { accessing, writeAll } from "../campaign/files.ts";
+import { printable } from "../instance/text.ts";
 import { type Table, toLines } from "../report/table.ts";
 
 type Stream = typeof Deno.stdout | typeof Deno.stderr;
@@ -35,8 +36,6 @@ function write(stream: Stream, text: string): void {
 export function output(text: string): void {
   write(Deno.stdout, text);
 }
-
-const printable = (line: string): string => line.replace(/\p{Cc}/gu, " ");
 
 /** A line of results. */
 export function print(line: string = "", style?: Style): void {

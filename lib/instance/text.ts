@@ -52,3 +52,8 @@ export function parseDecimal(text: string): number {
   const value = DECIMAL.test(text) ? Number(text) : NaN;
   return Number.isFinite(value) ? value : NaN;
 }
+
+/** The text with a space for each control character, so that it stays on one line. */
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, " ");
+}

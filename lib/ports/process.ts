@@ -1,6 +1,7 @@
 // Starts other programs, and says in one line how they failed.
 import { delimiter, join, resolve } from "node:path";
 import { InputError, messageOf, quote } from "../instance/errors.ts";
+import { printable } from "../instance/text.ts";
 import { guardGroup, killTree } from "./scratch.ts";
 
 /** Output past this is dropped, so that a chatty child cannot fill the memory. */
@@ -74,7 +75,7 @@ export function tellingLine({ stdout, stderr }: Finished): string | undefined {
   // Rust gives the place of a panic on one line, and the reason on the next.
   const line = lines.find((_, i) => /panicked at .*:$/.test(lines[i - 1] ?? "")) ??
     lines.find((text) => /error\b|exception\b|fatal/i.test(text)) ?? lines.at(-1);
-  return line?.replace(/\p{Cc}/gu, " ").slice(0, 300);
+  return line && printable(line).slice(0, 300);
 }
 
 /** How a program ended, and why. */

@@ -1,5 +1,5 @@
 // Plain sentences computed from the data, for the terminal and the page alike.
-import { isDifferent, type Ratio } from "../analysis/ratio.ts";
+import { isTied, type Ratio } from "../analysis/ratio.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
 import {
   distinct,
@@ -15,7 +15,7 @@ import { count, formatInterval, formatNumber, listOf } from "./format.ts";
 import { overallScope } from "./summary_tables.ts";
 
 function versus(ratio: Ratio, baseline: string): string {
-  if (ratio.interval && !isDifferent(ratio)) return `cannot be told apart from ${baseline}`;
+  if (isTied(ratio)) return `cannot be told apart from ${baseline}`;
   if (ratio.ratio >= 1) {
     const interval = ratio.interval ? ` (95% interval ${formatInterval(ratio)})` : "";
     return `takes ${formatNumber(ratio.ratio)} times as long as ${baseline}${interval}`;
@@ -167,7 +167,7 @@ export function studySentences({ contrasts }: Study): string[] {
     }
     const worst = others.at(-1);
     if (!worst) return `On ${benchmark}, ${implementation} ${versus(ratio, reference)}.`;
-    const ties = own.filter((one) => one.ratio.interval && !isDifferent(one.ratio));
+    const ties = own.filter((one) => isTied(one.ratio));
     return `${implementation} takes from ${formatNumber(ratio.ratio)} (${benchmark}) to ` +
       `${formatNumber(worst.ratio.ratio)} (${worst.benchmark}) times as long as ${reference}.` +
       (ties.length > 0

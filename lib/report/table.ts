@@ -1,5 +1,6 @@
 // A table, and its text in each format. Whatever a cell holds stays text.
 import { writeCsv } from "../instance/csv.ts";
+import { printable } from "../instance/text.ts";
 
 export interface Table {
   readonly columns: readonly { readonly title: string; readonly isNumeric?: boolean }[];
@@ -18,9 +19,7 @@ const titlesOf = (table: Table): string[] => table.columns.map(({ title }) => ti
 
 /** Aligned lines for a terminal, the header first. */
 export function toLines(table: Table): string[] {
-  const rows = [titlesOf(table), ...table.rows].map((row) =>
-    row.map((cell) => cell.replace(/\p{Cc}/gu, " "))
-  );
+  const rows = [titlesOf(table), ...table.rows].map((row) => row.map(printable));
   const widths = table.columns.map((_, i) =>
     rows.reduce((most, row) => Math.max(most, row[i].length), 0)
   );
@@ -36,7 +35,7 @@ export function toCsv(table: Table): string {
 }
 
 export function escapeMarkdown(text: string): string {
-  return text.replace(/[\\`*_[\]<>|&~$!#]|:(?=\/\/)|(?<=www)\./g, "\\$&").replace(/\p{Cc}/gu, " ");
+  return printable(text.replace(/[\\`*_[\]<>|&~$!#]|:(?=\/\/)|(?<=www)\./g, "\\$&"));
 }
 
 export function toMarkdown(table: Table): string {

@@ -5,7 +5,7 @@ import type { Machine } from "../../analysis/result_set.ts";
 import { isResult, type Row, runId } from "../../analysis/rows.ts";
 import { InputError, quotePath } from "../../instance/errors.ts";
 import type { RunSettings } from "../../ports/runner.ts";
-import { appendLines, listFolder, readBytes, readWholeLines } from "../files.ts";
+import { appendLines, listFolder, readBytes, wholeLines } from "../files.ts";
 import type { PlannedCell, PlannedImplementation } from "../plan.ts";
 
 export const WORK_FILE = "work.json";
@@ -78,7 +78,8 @@ export function appendEntry(submission: string, task: number, entry: Entry): voi
 export function readEntries(submission: string, task: number): Entry[] {
   const path = taskFile(submission, task);
   if (!existsSync(path)) return [];
-  return new TextDecoder().decode(readWholeLines(path)).split("\n").flatMap((line): Entry[] => {
+  const text = new TextDecoder().decode(wholeLines(readBytes(path)));
+  return text.split("\n").flatMap((line): Entry[] => {
     try {
       const { machine, rows = [] }: Entry = JSON.parse(line);
       return [{

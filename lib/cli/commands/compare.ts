@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { summarise } from "../../analysis/summary.ts";
-import type { Round } from "../../campaign/execute.ts";
+import { type Round, runsIn } from "../../campaign/execute.ts";
 import { describeMachine } from "../../campaign/manifest.ts";
 import { makePlan, type Plan, schedule } from "../../campaign/plan.ts";
 import { loadResultSets } from "../../campaign/result_files.ts";
@@ -118,9 +118,6 @@ async function planFor(
   const seed = args.integer("seed", 0, MAX_RANDOM_SEED) ?? 1;
   return await makePlan(runners, cells, { ...settings, repeats, seed, baseline });
 }
-
-const runsIn = (rounds: readonly Round[]): number =>
-  rounds.reduce((sum, { runners }) => sum + runners.length, 0);
 
 function dryRun(
   folder: string,

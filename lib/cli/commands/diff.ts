@@ -1,8 +1,7 @@
 import { type Change, findChanges } from "../../analysis/changes.ts";
-import { ResultSet } from "../../analysis/result_set.ts";
+import type { ResultSet } from "../../analysis/result_set.ts";
 import { isFailedRun } from "../../analysis/rows.ts";
-import { verify } from "../../analysis/verify.ts";
-import { loadResultSets } from "../../campaign/result_files.ts";
+import { readResults, verifyTogether } from "../../campaign/result_files.ts";
 import { InputError, quotePath } from "../../instance/errors.ts";
 import { failureSentences, wrongChecksums } from "../../report/findings.ts";
 import { formatInterval, formatNumber } from "../../report/format.ts";
@@ -60,18 +59,17 @@ export const diff: Command = {
 /** Loaded one by one, since two files in one folder would otherwise make one set. */
 function loadPair(paths: readonly string[]): ResultSet[] {
   const sets = paths.map((path) => {
-    const [set, ...others] = loadResultSets([path], note);
+    const [set, ...others] = readResults([path], note);
     if (others.length > 0) {
       throw new InputError(`Cannot compare ${quotePath(path)}: it mixes different warm-ups`);
     }
     return set;
   });
-  const [before, after] = sets.map(({ stored }) => stored.rows[0]?.warmup);
+  const [before, after] = sets.map(({ rows }) => rows[0]?.warmup);
   if (before !== undefined && after !== undefined && before !== after) {
     throw new InputError(`Cannot compare runs with --warmup ${before} and --warmup ${after}`);
   }
-  const checks = verify(sets.flatMap(({ results }) => results));
-  return sets.map(({ stored }) => new ResultSet(stored, checks));
+  return verifyTogether(sets);
 }
 
 function toTable(changes: readonly Change[]): Table {
