@@ -17,13 +17,13 @@
 export * from "./solvers.ts";
 export { performanceProfiles, type ProfileStep } from "./lib/analysis/profile.ts";
 export { type Ratio, timeRatio } from "./lib/analysis/ratio.ts";
-export { formatInstance } from "./lib/instance/broute_format.ts";
+export { formatInstance } from "./lib/formats/broute.ts";
 export { generateInstance, type GenerateOptions } from "./lib/instance/generate.ts";
-export type { DistanceChoice } from "./lib/instance/geometry.ts";
+export type { DistanceChoice } from "./lib/formats/geometry.ts";
 export type { DistanceMatrix, Instance } from "./lib/instance/instance.ts";
-export { parseInstance, type ParseOptions } from "./lib/instance/parse.ts";
-export type { BenchmarkName } from "./lib/kernels/benchmarks.ts";
-export type { Measurement } from "./lib/measure/measure.ts";
-export { runBenchmark, type RunBenchmarkOptions } from "./lib/measure/run_benchmark.ts";
+export { parseInstance, type ParseOptions } from "./lib/formats/parse.ts";
+export type { BenchmarkName } from "./lib/worker/benchmarks.ts";
+export type { Measurement } from "./lib/worker/measure.ts";
+export { runBenchmark, type RunBenchmarkOptions } from "./lib/worker/run_benchmark.ts";
 
 if (import.meta.main) import("./cli.ts");

@@ -4,8 +4,8 @@
  *
  * @module
  */
-export { InputError } from "./lib/instance/errors.ts";
-export type { Route } from "./lib/kernels/tuned/labelling.ts";
+export { InputError } from "./lib/text/errors.ts";
+export type { Route } from "./lib/tuned/labelling.ts";
 export { espprc, type EspprcOptions } from "./lib/solvers/espprc.ts";
 export type { MatrixInput } from "./lib/solvers/input.ts";
 export { maxFlow, type MaxFlowResult } from "./lib/solvers/max_flow.ts";

@@ -1,11 +1,7 @@
 // The kernels in one process, for quick feedback while tuning. They share a JIT here, so figures to
 // quote come from `broute compare`.
 import { generateInstance } from "../lib/instance/generate.ts";
-import {
-  type BenchmarkName,
-  findBenchmark,
-  type KernelVariant,
-} from "../lib/kernels/benchmarks.ts";
+import { type BenchmarkName, findBenchmark, type KernelVariant } from "../lib/worker/benchmarks.ts";
 import { labelLimitFor } from "../lib/kernels/pricing.ts";
 import { solveAll } from "../lib/kernels/solver.ts";
 

@@ -4,7 +4,7 @@ import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import { ROOT, runDeno } from "./shell.ts";
 
-const TUNED = "lib/kernels/tuned";
+const TUNED = "lib/tuned";
 const KERNELS = ["two_opt", "or_opt", "lns", "maxflow"];
 const NOTICE = "// Written by `deno task build`. Do not edit.\n";
 const isCheck = Deno.args.includes("--check");
@@ -45,5 +45,5 @@ await emit(
 );
 
 // Without --minify the bundler turns constants into variables, which slows the kernels.
-const worker = await runDeno(["bundle", "--quiet", "--minify", "lib/measure/worker_main.ts"]);
-await emit("lib/measure/worker.generated.js", NOTICE + worker);
+const worker = await runDeno(["bundle", "--quiet", "--minify", "lib/worker/main.ts"]);
+await emit("lib/worker/worker.generated.js", NOTICE + worker);

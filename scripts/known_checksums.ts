@@ -3,11 +3,11 @@
 import { join } from "node:path";
 import { loadInstance } from "../lib/campaign/instance_files.ts";
 import { ALL_SEEDS, INTERPRETER_SEEDS, QUICK_SEEDS, stageCells } from "../lib/campaign/workload.ts";
-import { type CsvValue, readCsv, writeCsv } from "../lib/instance/csv.ts";
+import { type CsvValue, readCsv, writeCsv } from "../lib/text/csv.ts";
 import { generateSuite, SUITES } from "../lib/instance/suites.ts";
-import { BENCHMARKS } from "../lib/kernels/benchmarks.ts";
+import { BENCHMARKS } from "../lib/worker/benchmarks.ts";
 import { DEFAULT_LABEL_MEGABYTES } from "../lib/kernels/pricing.ts";
-import { findBuiltIn } from "../lib/ports/built_in.ts";
+import { findBuiltIn } from "../lib/runners/built_in.ts";
 import { ROOT } from "./shell.ts";
 
 const benchmarks = BENCHMARKS.filter(({ sameAnswerAs }) => !sameAnswerAs);

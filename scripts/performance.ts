@@ -1,6 +1,6 @@
 // Measures the tables of docs/performance.md: all the designs, or those named as arguments.
 import { join } from "node:path";
-import { unknownName } from "../lib/instance/suggest.ts";
+import { unknownName } from "../lib/text/suggest.ts";
 import { runDeno } from "./shell.ts";
 
 const INSTANCES = 8;

@@ -1,7 +1,7 @@
 // Builds one executable file from the Deno that runs this script, with nothing to download.
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { digest } from "../lib/ports/cache.ts";
+import { digest } from "../lib/system/cache.ts";
 import launcher from "./launcher.sh" with { type: "text" };
 import { ROOT, runDeno, runTool } from "./shell.ts";
 

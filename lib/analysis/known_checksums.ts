@@ -1,6 +1,6 @@
 // Checksums of the bundled instances, and of the paper's, from known_checksums.csv.
-import { readCsv } from "../instance/csv.ts";
-import { answerName } from "../kernels/benchmarks.ts";
+import { readCsv } from "../text/csv.ts";
+import { answerName } from "../worker/benchmarks.ts";
 import table from "./known_checksums.csv" with { type: "text" };
 import type { RunKey } from "./rows.ts";
 

@@ -1,4 +1,4 @@
-import { InputError, quote } from "../instance/errors.ts";
+import { InputError, quote } from "../text/errors.ts";
 import { typicalTime } from "./ratio.ts";
 
 /** One step of a performance profile. */

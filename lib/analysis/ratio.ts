@@ -1,5 +1,5 @@
 import { mean, median } from "simple-statistics";
-import { InputError } from "../instance/errors.ts";
+import { InputError } from "../text/errors.ts";
 import { meanMargins } from "./interval.ts";
 
 /** The clock's step. A time of zero stands for anything shorter. */

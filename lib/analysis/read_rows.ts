@@ -1,8 +1,8 @@
 // Reads result files: ours, the paper's, and either after a spreadsheet has saved it.
-import { CsvNumbers, type CsvRow, detectDelimiter, readCsv } from "../instance/csv.ts";
-import { inContext, InputError, quote, quotePath } from "../instance/errors.ts";
-import { decodeText } from "../instance/text.ts";
-import { findBenchmark } from "../kernels/benchmarks.ts";
+import { CsvNumbers, type CsvRow, detectDelimiter, readCsv } from "../text/csv.ts";
+import { inContext, InputError, quote, quotePath } from "../text/errors.ts";
+import { decodeText } from "../text/text.ts";
+import { findBenchmark } from "../worker/benchmarks.ts";
 import { FAILURE_COLUMNS, RESULT_COLUMNS, type Row, type RunKey } from "./rows.ts";
 
 const KEY_COLUMNS = ["implementation", "benchmark", "instance", "n", "nsolutions"];

@@ -1,7 +1,7 @@
 // The rows of one experiment, without those that did the wrong work, arranged for comparing.
-import { InputError } from "../instance/errors.ts";
-import { unknownName } from "../instance/suggest.ts";
-import { answerName, BENCHMARK_NAMES } from "../kernels/benchmarks.ts";
+import { InputError } from "../text/errors.ts";
+import { unknownName } from "../text/suggest.ts";
+import { answerName, BENCHMARK_NAMES } from "../worker/benchmarks.ts";
 import { estimateRatio, type Ratio, type Times } from "./ratio.ts";
 import {
   distinct,

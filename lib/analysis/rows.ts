@@ -1,5 +1,5 @@
 // The rows of results.csv and failures.csv. Columns may be added at the end, and never changed.
-import type { CsvValue } from "../instance/csv.ts";
+import type { CsvValue } from "../text/csv.ts";
 
 /** Names one run, whatever came of it. */
 export interface RunKey {

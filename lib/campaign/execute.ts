@@ -1,11 +1,11 @@
 // Runs the implementations of one cell next to each other, and turns what came of it into rows.
 import { hostname } from "node:os";
 import type { Row, RunKey } from "../analysis/rows.ts";
-import { plainField } from "../instance/csv.ts";
-import { printable } from "../instance/text.ts";
-import { findBenchmark } from "../kernels/benchmarks.ts";
-import { findBuiltIn } from "../ports/built_in.ts";
-import type { Failure, Job, Outcome, Runner, RunSettings } from "../ports/runner.ts";
+import { plainField } from "../text/csv.ts";
+import { printable } from "../text/text.ts";
+import { findBenchmark } from "../worker/benchmarks.ts";
+import { findBuiltIn } from "../runners/built_in.ts";
+import type { Failure, Job, Outcome, Runner, RunSettings } from "../runners/runner.ts";
 import type { Cell } from "./workload.ts";
 
 /** One repeat of one cell. */

@@ -1,12 +1,12 @@
 // Turns the paths on a command line into instances with distinct names.
 import { basename, join, resolve, sep } from "node:path";
-import { plainField } from "../instance/csv.ts";
-import { inContext, InputError, NotAnInstanceError, quotePath } from "../instance/errors.ts";
+import { plainField } from "../text/csv.ts";
+import { inContext, InputError, NotAnInstanceError, quotePath } from "../text/errors.ts";
 import type { Instance } from "../instance/instance.ts";
 import { checkFileSize, MAX_FILE_BYTES } from "../instance/limits.ts";
-import { parseInstance, type ParseOptions } from "../instance/parse.ts";
+import { parseInstance, type ParseOptions } from "../formats/parse.ts";
 import type { NamedInstance } from "../instance/suites.ts";
-import { accessing, isFolder, listFolder } from "./files.ts";
+import { accessing, isFolder, listFolder } from "../system/files.ts";
 
 const COMPANION_FILE =
   /^(\.|(readme|licen[cs]e|copying|changelog)\b|checksums\.csv$)|\.(md|sol|tour|pdf|zip|gz|png|html?)$/i;

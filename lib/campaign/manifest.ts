@@ -3,10 +3,10 @@ import { existsSync } from "node:fs";
 import { availableParallelism, cpus, hostname, loadavg, release, totalmem, type } from "node:os";
 import { join } from "node:path";
 import type { Machine } from "../analysis/result_set.ts";
-import { InputError, quotePath } from "../instance/errors.ts";
-import { decodeText } from "../instance/text.ts";
-import { readBytes, writeWhole } from "./files.ts";
-import type { Plan } from "./plan.ts";
+import { InputError, quotePath } from "../text/errors.ts";
+import { decodeText } from "../text/text.ts";
+import { readBytes, writeWhole } from "../system/files.ts";
+import type { Plan } from "./design.ts";
 
 /** As in deno.json, which a packed tarball leaves out. */
 export const VERSION = "0.1.0";

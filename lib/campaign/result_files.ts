@@ -5,10 +5,10 @@ import { NotResultsError } from "../analysis/read_rows.ts";
 import { keepApart, ResultSet, type StoredResults } from "../analysis/result_set.ts";
 import { isResult, type Row, runId } from "../analysis/rows.ts";
 import { verify } from "../analysis/verify.ts";
-import { InputError, quotePath } from "../instance/errors.ts";
-import { isFolder, listFolder } from "./files.ts";
+import { InputError, quotePath } from "../text/errors.ts";
+import { isFolder, listFolder } from "../system/files.ts";
 import { readManifest } from "./manifest.ts";
-import { plannedRuns } from "./plan.ts";
+import { plannedRuns } from "./design.ts";
 import { FAILURES_FILE, readStoredRows, RESULTS_FILE } from "./store.ts";
 
 export function loadResultSets(

@@ -12,11 +12,18 @@ import {
   runId,
   valuesOf,
 } from "../analysis/rows.ts";
-import { writeCsv } from "../instance/csv.ts";
-import { InputError, quotePath } from "../instance/errors.ts";
-import { accessing, appendLines, makeFolder, readBytes, wholeLines, writeWhole } from "./files.ts";
+import { writeCsv } from "../text/csv.ts";
+import { InputError, quotePath } from "../text/errors.ts";
+import {
+  accessing,
+  appendLines,
+  makeFolder,
+  readBytes,
+  wholeLines,
+  writeWhole,
+} from "../system/files.ts";
 import { type Manifest, readManifest, writeManifest } from "./manifest.ts";
-import { findConflict, type Plan } from "./plan.ts";
+import { findConflict, type Plan } from "./design.ts";
 
 export const RESULTS_FILE = "results.csv";
 export const FAILURES_FILE = "failures.csv";

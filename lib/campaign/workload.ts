@@ -1,14 +1,14 @@
 // The cells of an experiment: which benchmark runs on which instance.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { encodeInstance } from "../instance/binary_format.ts";
+import { encodeInstance } from "../formats/binary.ts";
 import { firstSeeds, isSymmetric } from "../instance/instance.ts";
 import type { NamedInstance } from "../instance/suites.ts";
-import type { Benchmark, BenchmarkName } from "../kernels/benchmarks.ts";
-import { digest } from "../ports/cache.ts";
-import type { StagedInstance } from "../ports/runner.ts";
-import { scratchFolder } from "../ports/scratch.ts";
-import { accessing } from "./files.ts";
+import type { Benchmark, BenchmarkName } from "../worker/benchmarks.ts";
+import { digest } from "../system/cache.ts";
+import type { StagedInstance } from "../runners/runner.ts";
+import { scratchFolder } from "../system/scratch.ts";
+import { accessing } from "../system/files.ts";
 
 export interface Cell {
   readonly benchmark: BenchmarkName;

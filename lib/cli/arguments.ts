@@ -1,8 +1,8 @@
 // The one module that parses a command line.
 import { parseArgs } from "node:util";
-import { InputError, quote } from "../instance/errors.ts";
-import { unknownName } from "../instance/suggest.ts";
-import { parseDecimal } from "../instance/text.ts";
+import { InputError, quote } from "../text/errors.ts";
+import { unknownName } from "../text/suggest.ts";
+import { parseDecimal } from "../text/text.ts";
 
 export interface Flag {
   /** What its value is called in the help. A flag without one is a switch. */

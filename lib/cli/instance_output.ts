@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
-import { makeFolder, writeWhole } from "../campaign/files.ts";
-import { brouteLines } from "../instance/broute_format.ts";
-import { InputError } from "../instance/errors.ts";
+import { makeFolder, writeWhole } from "../system/files.ts";
+import { brouteLines } from "../formats/broute.ts";
+import { InputError } from "../text/errors.ts";
 import type { Instance } from "../instance/instance.ts";
 import { MAX_FILE_BYTES } from "../instance/limits.ts";
 import { output } from "./terminal.ts";

@@ -1,10 +1,10 @@
 // The command line: finds the command, runs it, and turns a user's mistake into one line.
 import { VERSION } from "../campaign/manifest.ts";
 import { runTask, TASK_COMMAND } from "../campaign/slurm/task.ts";
-import { InputError } from "../instance/errors.ts";
-import { unknownName } from "../instance/suggest.ts";
-import { runWorker } from "../measure/worker.ts";
-import { MEASURE_COMMAND } from "../ports/javascript.ts";
+import { InputError } from "../text/errors.ts";
+import { unknownName } from "../text/suggest.ts";
+import { runWorker } from "../worker/entry.ts";
+import { MEASURE_COMMAND } from "../ports/typescript/toolchain.ts";
 import { toLines } from "../report/table.ts";
 import { Arguments, type Command } from "./arguments.ts";
 import { check } from "./commands/check.ts";

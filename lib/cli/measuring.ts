@@ -1,6 +1,6 @@
 import type { Row } from "../analysis/rows.ts";
 import { Executor, type Round } from "../campaign/execute.ts";
-import type { RunSettings } from "../ports/runner.ts";
+import type { RunSettings } from "../runners/runner.ts";
 import { Progress } from "./progress.ts";
 import { exitOnSignals } from "./signals.ts";
 

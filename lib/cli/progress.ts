@@ -1,6 +1,6 @@
 // A progress bar on a terminal, and a plain line now and then in a log.
 import { type Round, runsIn } from "../campaign/execute.ts";
-import type { Runner } from "../ports/runner.ts";
+import type { Runner } from "../runners/runner.ts";
 import { isInteractive, note, showStatus } from "./terminal.ts";
 
 const BAR_WIDTH = 20;

@@ -1,7 +1,7 @@
 // The one module that writes to the terminal, and that knows about colour.
 import { styleText } from "node:util";
-import { accessing, writeAll } from "../campaign/files.ts";
-import { printable } from "../instance/text.ts";
+import { accessing, writeAll } from "../system/files.ts";
+import { printable } from "../text/text.ts";
 import { type Table, toLines } from "../report/table.ts";
 
 type Stream = typeof Deno.stdout | typeof Deno.stderr;

@@ -3,8 +3,8 @@ import { dirname, join } from "node:path";
 import type { ResultSet } from "../analysis/result_set.ts";
 import { isFailedRun, isRealFailure } from "../analysis/rows.ts";
 import { summarise, type Summary } from "../analysis/summary.ts";
-import { makeFolder, writeWhole } from "../campaign/files.ts";
-import { unknownName } from "../instance/suggest.ts";
+import { makeFolder, writeWhole } from "../system/files.ts";
+import { unknownName } from "../text/suggest.ts";
 import {
   cautions,
   failureSentences,

@@ -1,5 +1,5 @@
-import { BROUTE_RULE, measurePoints, type Point } from "./distance_rules.ts";
-import { inContext } from "./errors.ts";
+import { BROUTE_RULE, measurePoints, type Point } from "../formats/distance_rules.ts";
+import { inContext } from "../text/errors.ts";
 import type { DistanceMatrix, Instance } from "./instance.ts";
 import { checkSeedCount, checkVertexCount } from "./limits.ts";
 import { Random } from "./random.ts";

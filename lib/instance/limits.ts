@@ -1,4 +1,4 @@
-import { InputError } from "./errors.ts";
+import { InputError } from "../text/errors.ts";
 
 export const MAX_VERTICES = 5_000;
 export const MAX_SEEDS = 1_000_000;

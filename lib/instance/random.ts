@@ -1,4 +1,4 @@
-import { InputError } from "./errors.ts";
+import { InputError } from "../text/errors.ts";
 
 export const MAX_RANDOM_SEED = 2 ** 32 - 1;
 

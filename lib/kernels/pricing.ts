@@ -1,5 +1,5 @@
 // What the espprc kernels share: the problem that a seed tour stands for, and its memory limit.
-import { InputError } from "../instance/errors.ts";
+import { InputError } from "../text/errors.ts";
 import type { DistanceMatrix } from "../instance/instance.ts";
 import { type Label, type LabelState, RESOURCE_CAPACITY, RESOURCE_COUNT } from "./label.ts";
 

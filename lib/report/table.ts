@@ -1,6 +1,6 @@
 // A table, and its text in each format. Whatever a cell holds stays text.
-import { writeCsv } from "../instance/csv.ts";
-import { printable } from "../instance/text.ts";
+import { writeCsv } from "../text/csv.ts";
+import { printable } from "../text/text.ts";
 
 export interface Table {
   readonly columns: readonly { readonly title: string; readonly isNumeric?: boolean }[];

@@ -1,7 +1,7 @@
-import { inContext, InputError } from "../instance/errors.ts";
+import { inContext, InputError } from "../text/errors.ts";
 import { RESOURCE_CAPACITY, RESOURCE_COUNT } from "../kernels/label.ts";
 import { labelLimitFor, lengthLimitOf } from "../kernels/pricing.ts";
-import { findBestRoute, type Route } from "../kernels/tuned/labelling.ts";
+import { findBestRoute, type Route } from "../tuned/labelling.ts";
 import { checkWhole, type MatrixInput, toDistanceMatrix } from "./input.ts";
 
 /** The constraints of {@linkcode espprc}. The defaults are the benchmark's. */

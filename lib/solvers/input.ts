@@ -1,5 +1,5 @@
 // Checks and copies what a caller hands to a solver, so that nothing further in has to.
-import { InputError } from "../instance/errors.ts";
+import { InputError } from "../text/errors.ts";
 import { type DistanceMatrix, findTourFault } from "../instance/instance.ts";
 import { checkVertexCount, distanceError, isDistance } from "../instance/limits.ts";
 

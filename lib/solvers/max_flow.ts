@@ -1,5 +1,5 @@
 // A true maximum flow, by Dinic's algorithm. Unlike the benchmark, it can undo flow.
-import { inContext, InputError } from "../instance/errors.ts";
+import { inContext, InputError } from "../text/errors.ts";
 import { checkWhole, flatten, type MatrixInput, placeOf } from "./input.ts";
 
 const UNREACHED = -1;

@@ -1,8 +1,8 @@
-import { inContext } from "../instance/errors.ts";
+import { inContext } from "../text/errors.ts";
 import { type DistanceMatrix, tourLength } from "../instance/instance.ts";
 import type { Solver } from "../kernels/solver.ts";
-import { tunedTwoOpt } from "../kernels/tuned/two_opt.ts";
-import { tunedLns, tunedOrOpt } from "../kernels/tuned/wasm_kernels.ts";
+import { tunedTwoOpt } from "../tuned/two_opt.ts";
+import { tunedLns, tunedOrOpt } from "../tuned/wasm_kernels.ts";
 import { type MatrixInput, toClosedTour, toDistanceMatrix } from "./input.ts";
 
 /** What a tour heuristic ends with. */

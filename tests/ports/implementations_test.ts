@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { ALL_SEEDS, stageCells } from "../../lib/campaign/workload.ts";
-import { BENCHMARKS } from "../../lib/kernels/benchmarks.ts";
-import { findBuiltIn } from "../../lib/ports/built_in.ts";
-import { IMPLEMENTATIONS } from "../../lib/ports/implementations.ts";
+import { BENCHMARKS } from "../../lib/worker/benchmarks.ts";
+import { findBuiltIn } from "../../lib/runners/built_in.ts";
+import { IMPLEMENTATIONS } from "../../lib/runners/implementations.ts";
 import { generateInstance, type Instance, runBenchmark } from "../../mod.ts";
 import {
   CASES,

@@ -1,4 +1,4 @@
-import { findProgram } from "../../lib/ports/process.ts";
+import { findProgram } from "../../lib/system/process.ts";
 
 const IS_CI = Boolean(Deno.env.get("CI"));
 

@@ -1,5 +1,5 @@
 // Invented times for twelve implementations, enough for every section of a report.
-import { BENCHMARK_NAMES } from "../../lib/kernels/benchmarks.ts";
+import { BENCHMARK_NAMES } from "../../lib/worker/benchmarks.ts";
 import { Random } from "../../lib/instance/random.ts";
 import { HEADER } from "./rows.ts";
 

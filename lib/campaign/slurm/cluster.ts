@@ -2,11 +2,11 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { runId } from "../../analysis/rows.ts";
-import { quotePath } from "../../instance/errors.ts";
-import { linesOf } from "../../ports/process.ts";
+import { quotePath } from "../../text/errors.ts";
+import { linesOf } from "../../system/process.ts";
 import type { Round } from "../execute.ts";
-import { accessing, listFolder, makeFolder, readBytes, writeWhole } from "../files.ts";
-import type { Plan } from "../plan.ts";
+import { accessing, listFolder, makeFolder, readBytes, writeWhole } from "../../system/files.ts";
+import type { Plan } from "../design.ts";
 import type { Store } from "../store.ts";
 import { queuedTasks, submitScript } from "./queue.ts";
 import { batchScript } from "./script.ts";

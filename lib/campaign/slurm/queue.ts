@@ -1,6 +1,6 @@
 // The Slurm commands that are used: squeue and sbatch. Not every site has sacct.
-import { InputError } from "../../instance/errors.ts";
-import { describeExit, findProgram, linesOf, runProcess } from "../../ports/process.ts";
+import { InputError } from "../../text/errors.ts";
+import { describeExit, findProgram, linesOf, runProcess } from "../../system/process.ts";
 
 async function ask(program: string, args: readonly string[]): Promise<string> {
   if (!findProgram(program)) {

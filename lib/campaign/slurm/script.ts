@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { InputError, quote } from "../../instance/errors.ts";
-import { selfCommand } from "../self.ts";
+import { InputError, quote } from "../../text/errors.ts";
+import { selfCommand } from "../../system/self.ts";
 import type { Work } from "./submission.ts";
 import { TASK_COMMAND } from "./task.ts";
 

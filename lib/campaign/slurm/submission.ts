@@ -3,10 +3,10 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Machine } from "../../analysis/result_set.ts";
 import { isResult, type Row, runId } from "../../analysis/rows.ts";
-import { InputError, quotePath } from "../../instance/errors.ts";
-import type { RunSettings } from "../../ports/runner.ts";
-import { appendLines, listFolder, readBytes, wholeLines } from "../files.ts";
-import type { PlannedCell, PlannedImplementation } from "../plan.ts";
+import { InputError, quotePath } from "../../text/errors.ts";
+import type { RunSettings } from "../../runners/runner.ts";
+import { appendLines, listFolder, readBytes, wholeLines } from "../../system/files.ts";
+import type { PlannedCell, PlannedImplementation } from "../design.ts";
 
 export const WORK_FILE = "work.json";
 

@@ -1,6 +1,6 @@
 import { isFailedRun } from "../../analysis/rows.ts";
 import { loadResultSets } from "../../campaign/result_files.ts";
-import { InputError } from "../../instance/errors.ts";
+import { InputError } from "../../text/errors.ts";
 import { checksumVerdict, failureSentences, wrongChecksums } from "../../report/findings.ts";
 import { count } from "../../report/format.ts";
 import type { Arguments, Command } from "../arguments.ts";

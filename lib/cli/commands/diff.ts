@@ -2,7 +2,7 @@ import { type Change, findChanges } from "../../analysis/changes.ts";
 import type { ResultSet } from "../../analysis/result_set.ts";
 import { isFailedRun } from "../../analysis/rows.ts";
 import { readResults, verifyTogether } from "../../campaign/result_files.ts";
-import { InputError, quotePath } from "../../instance/errors.ts";
+import { InputError, quotePath } from "../../text/errors.ts";
 import { failureSentences, wrongChecksums } from "../../report/findings.ts";
 import { formatInterval, formatNumber } from "../../report/format.ts";
 import { columns, type Table } from "../../report/table.ts";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { isFolder } from "../../campaign/files.ts";
-import { InputError } from "../../instance/errors.ts";
+import { isFolder } from "../../system/files.ts";
+import { InputError } from "../../text/errors.ts";
 import { DEFAULT_SEED_COUNT, generateInstance } from "../../instance/generate.ts";
 import { MAX_SEEDS, MAX_VERTICES } from "../../instance/limits.ts";
 import { MAX_RANDOM_SEED } from "../../instance/random.ts";

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { loadInstance } from "../../campaign/instance_files.ts";
-import { InputError, quotePath } from "../../instance/errors.ts";
+import { InputError, quotePath } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
-import { READING_FLAGS, readLoadOptions } from "../experiment.ts";
+import { READING_FLAGS, readLoadOptions } from "../plan.ts";
 import { writeInstance } from "../instance_output.ts";
 import { EXIT } from "../verdict.ts";
 

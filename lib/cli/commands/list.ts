@@ -1,7 +1,7 @@
-import { BENCHMARK_NAMES, BENCHMARKS } from "../../kernels/benchmarks.ts";
-import { findBuiltIn } from "../../ports/built_in.ts";
-import { findExternals } from "../../ports/external.ts";
-import { IMPLEMENTATIONS } from "../../ports/implementations.ts";
+import { BENCHMARK_NAMES, BENCHMARKS } from "../../worker/benchmarks.ts";
+import { findBuiltIn } from "../../runners/built_in.ts";
+import { findExternals } from "../../runners/external.ts";
+import { IMPLEMENTATIONS } from "../../runners/implementations.ts";
 import { columns } from "../../report/table.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { print, printTable } from "../terminal.ts";

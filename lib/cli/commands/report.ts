@@ -1,6 +1,6 @@
-import { makeFolder } from "../../campaign/files.ts";
+import { makeFolder } from "../../system/files.ts";
 import { loadResultSets } from "../../campaign/result_files.ts";
-import { InputError } from "../../instance/errors.ts";
+import { InputError } from "../../text/errors.ts";
 import { wrongChecksums } from "../../report/findings.ts";
 import { type Arguments, type Command, required } from "../arguments.ts";
 import { note, print } from "../terminal.ts";

@@ -13,7 +13,7 @@ import { SUITES } from "../../instance/suites.ts";
 import { formatMegabytes, formatNumber } from "../../report/format.ts";
 import { columns, type Table } from "../../report/table.ts";
 import type { Arguments, Command } from "../arguments.ts";
-import { EXPERIMENT_FLAGS, prepareExperiment } from "../experiment.ts";
+import { EXPERIMENT_FLAGS, prepareExperiment } from "../plan.ts";
 import { measureHere } from "../measuring.ts";
 import { output, print, printTable } from "../terminal.ts";
 import { reportProblems } from "../verdict.ts";

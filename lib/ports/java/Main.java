@@ -8,7 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.ToLongFunction;
 
-/** A measuring process. It follows the protocol of lib/ports/protocol.ts. */
+/** A measuring process. It follows the protocol of lib/runners/protocol.ts. */
 final class Main {
   private static final int REFUSAL_STATUS = 3;
 

@@ -1,4 +1,4 @@
-"""A measuring process. It takes a layout, then follows the protocol of lib/ports/protocol.ts."""
+"""A measuring process. It takes a layout, then follows the protocol of lib/runners/protocol.ts."""
 from __future__ import annotations
 
 import re

@@ -1,4 +1,4 @@
-//! A measuring process. It follows the protocol of lib/ports/protocol.ts.
+//! A measuring process. It follows the protocol of lib/runners/protocol.ts.
 mod espprc;
 mod matrix;
 mod maxflow;

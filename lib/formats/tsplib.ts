@@ -1,0 +1,139 @@
+// TSPLIB, and its extensions in CVRPLIB, Bologna's VRPLIB and LKH-3.
+import { type Point, TSPLIB_TYPE_NAMES, tsplibRule } from "./distance_rules.ts";
+import { inContext, InputError, NotAnInstanceError } from "../text/errors.ts";
+import { checkWeight, type Geometry } from "./geometry.ts";
+import { checkVertexCount } from "../instance/limits.ts";
+import { NumberScanner } from "../text/number_scanner.ts";
+import { contentLines, parseDecimal } from "../text/text.ts";
+import { type Entry, firstWord, Outline, valueError } from "./tsplib_outline.ts";
+
+/** The half-open range of columns that a matrix format lists for row `i`. */
+type RowSpan = (i: number, n: number) => [start: number, end: number];
+
+const above: RowSpan = (i, n) => [i + 1, n];
+const below: RowSpan = (i) => [0, i];
+const fromDiagonal: RowSpan = (i, n) => [i, n];
+const toDiagonal: RowSpan = (i) => [0, i + 1];
+
+// Triangles are symmetric, so one by columns is the opposite one by rows.
+const MATRIX_FORMATS = new Map<string, RowSpan>([
+  ["FULL_MATRIX", (_, n) => [0, n]],
+  ["UPPER_ROW", above],
+  ["LOWER_ROW", below],
+  ["UPPER_DIAG_ROW", fromDiagonal],
+  ["LOWER_DIAG_ROW", toDiagonal],
+  ["UPPER_COL", below],
+  ["LOWER_COL", above],
+  ["UPPER_DIAG_COL", toDiagonal],
+  ["LOWER_DIAG_COL", fromDiagonal],
+]);
+
+/** Reads the points or weights of a TSPLIB file. */
+export function readTsplib(text: string): Geometry {
+  const outline = new Outline(text);
+  const type = outline.find("TYPE");
+  if (type ? firstWord(type) === "TOUR" : outline.find("TOUR_SECTION")) {
+    throw new NotAnInstanceError("it is a tour file, with no distances or coordinates");
+  }
+
+  const dimension = outline.require("DIMENSION");
+  const n = parseDecimal(firstWord(dimension));
+  if (Number.isNaN(n)) throw valueError("DIMENSION", dimension, "a number");
+  inContext(`line ${dimension.line}`, () => checkVertexCount(n));
+
+  const weightType = outline.require("EDGE_WEIGHT_TYPE");
+  if (firstWord(weightType) === "EXPLICIT") return { n, weights: readWeights(outline, n) };
+  const nativeRule = tsplibRule(firstWord(weightType), readScale(outline));
+  if (!nativeRule) {
+    throw valueError("EDGE_WEIGHT_TYPE", weightType, `EXPLICIT, ${TSPLIB_TYPE_NAMES.join(", ")}`);
+  }
+  const nodes = readNodes(outline.require("NODE_COORD_SECTION"), n, nativeRule.space === "3D");
+  const firstId = nodes.has(0) ? 0 : 1;
+  const vertexOf = readVertexOrder(outline, n, firstId);
+  const points = new Array<Point>(n);
+  for (const [id, point] of nodes) points[vertexOf(id - firstId)] = point;
+  return { points, nativeRule };
+}
+
+function readScale(outline: Outline): number | undefined {
+  const entry = outline.find("SCALE");
+  if (!entry) return undefined;
+  const scale = parseDecimal(firstWord(entry));
+  if (!(scale > 0)) throw valueError("SCALE", entry, "a positive number");
+  return scale;
+}
+
+/** Maps a node's rank to its vertex: the depot becomes 0, and the rest keep their order. */
+function readVertexOrder(outline: Outline, n: number, firstId: number): (rank: number) => number {
+  const section = outline.find("DEPOT_SECTION");
+  const scanner = new NumberScanner(section?.text ?? "", section?.line);
+  const id = scanner.hasNext() ? scanner.next("the depot's node number") : -1;
+  const depot = id === -1 ? 0 : id - firstId;
+  if (!Number.isInteger(depot) || depot < 0 || depot >= n) {
+    throw new InputError(
+      `line ${scanner.line} has the depot ${id}, expected ${firstId} to ${firstId + n - 1}`,
+    );
+  }
+  return (rank) => rank === depot ? 0 : rank < depot ? rank + 1 : rank;
+}
+
+function readNodes(section: Entry, n: number, hasZ: boolean): Map<number, Point> {
+  const nodes = new Map<number, Point>();
+  for (const { text, number } of contentLines(section.text)) {
+    const line = section.line + number - 1;
+    const scanner = new NumberScanner(text, line);
+    const id = scanner.next("a node number");
+    const outOfRange = !Number.isInteger(id) || id < 0 || id > n;
+    if (outOfRange || (id === 0 && nodes.has(n)) || (id === n && nodes.has(0))) {
+      throw new InputError(`line ${line} has node ${id}, but DIMENSION is ${n}`);
+    }
+    if (nodes.has(id)) throw new InputError(`line ${line} lists node ${id} a second time`);
+    const coordinate = (): number => scanner.next("a coordinate");
+    nodes.set(id, [coordinate(), coordinate(), hasZ ? coordinate() : 0]);
+  }
+  if (nodes.size !== n) {
+    throw new InputError(
+      `NODE_COORD_SECTION at line ${section.line} has ${nodes.size} nodes, expected ${n}`,
+    );
+  }
+  return nodes;
+}
+
+function readWeights(outline: Outline, n: number): Float64Array {
+  const formatEntry = outline.require("EDGE_WEIGHT_FORMAT");
+  const format = firstWord(formatEntry);
+  const rowSpan = MATRIX_FORMATS.get(format);
+  if (!rowSpan) {
+    throw valueError("EDGE_WEIGHT_FORMAT", formatEntry, [...MATRIX_FORMATS.keys()].join(", "));
+  }
+
+  // Counting first names the shortfall, and refuses it before the matrix is allocated.
+  const section = outline.require("EDGE_WEIGHT_SECTION");
+  const spans = Array.from({ length: n }, (_, i) => rowSpan(i, n));
+  const expected = spans.reduce((sum, [start, end]) => sum + end - start, 0);
+  let found = 0;
+  for (const counter = new NumberScanner(section.text, section.line); counter.hasNext(); found++) {
+    counter.next("a weight");
+  }
+  if (found !== expected) {
+    throw new InputError(
+      `EDGE_WEIGHT_SECTION at line ${section.line} has ${found} weights, ` +
+        `expected ${expected} for ${format} with DIMENSION ${n}`,
+    );
+  }
+
+  const vertexOf = readVertexOrder(outline, n, 1);
+  const scale = readScale(outline) ?? 1;
+  const weights = new Float64Array(n * n);
+  const scanner = new NumberScanner(section.text, section.line);
+  spans.forEach(([start, end], i) => {
+    for (let j = start; j < end; j++) {
+      const weight = scale * scanner.next("a weight");
+      if (i === j) continue;
+      checkWeight(weight, scanner.line);
+      weights[vertexOf(i) * n + vertexOf(j)] = weight;
+      if (format !== "FULL_MATRIX") weights[vertexOf(j) * n + vertexOf(i)] = weight;
+    }
+  });
+  return weights;
+}

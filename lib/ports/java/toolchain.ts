@@ -1,0 +1,55 @@
+import { dirname, join } from "node:path";
+import type { Sources } from "../../system/cache.ts";
+import flowNetwork from "./FlowNetwork.java" with { type: "text" };
+import label from "./Label.java" with { type: "text" };
+import main from "./Main.java" with { type: "text" };
+import matrix from "./Matrix.java" with { type: "text" };
+import pricing from "./Pricing.java" with { type: "text" };
+import tour from "./Tour.java" with { type: "text" };
+import tours from "./Tours.java" with { type: "text" };
+import { findProgram } from "../../system/process.ts";
+import { locate, probe, type Recipe, type Toolchain } from "../toolchain.ts";
+
+const SOURCES: Sources = {
+  "FlowNetwork.java": flowNetwork,
+  "Label.java": label,
+  "Main.java": main,
+  "Matrix.java": matrix,
+  "Pricing.java": pricing,
+  "Tour.java": tour,
+  "Tours.java": tours,
+};
+
+// A compiler thread that retires would take its CPU time out of the sum in Main.java.
+const FLAGS = ["-XX:+IgnoreUnrecognizedVMOptions", "-XX:-UseDynamicNumberOfCompilerThreads"];
+
+function defaultJava(): string[] {
+  const home = Deno.env.get("JAVA_HOME");
+  return [(home && findProgram(join(home, "bin", "java"))) || "java"];
+}
+
+/** The Java port, with a system property for the part that a variant changes. */
+export function javaToolchain(variant?: "nestedMatrix" | "staticTours"): Toolchain {
+  return {
+    install: "install a JDK, version 11 or later, or set JAVA_HOME",
+    async find(command: string[] = defaultJava()): Promise<Recipe | undefined> {
+      const [java, ...flags] = locate(command) ?? [];
+      if (!java) return undefined;
+      // The compiler beside the runtime makes classes that this runtime can load.
+      const javac = findProgram(join(dirname(Deno.realPathSync(java)), "javac")) ??
+        findProgram("javac");
+      // Unlike -version, this starts no virtual machine.
+      const banner = javac && await probe([java, "-fullversion"]);
+      if (!javac || !banner) return undefined;
+      const [, vendor = "java", number = "unknown"] = /(\w+) full version "([^"+]*)/.exec(banner) ??
+        [];
+      const switches = variant ? [`-D${variant}=true`] : [];
+      return {
+        version: [vendor, number, ...flags].join(" "),
+        sources: SOURCES,
+        build: [javac, ...Object.keys(SOURCES)],
+        command: (folder) => [java, ...FLAGS, ...flags, ...switches, "-cp", folder, "Main"],
+      };
+    },
+  };
+}

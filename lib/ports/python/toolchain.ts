@@ -1,0 +1,61 @@
+import { join } from "node:path";
+import type { Sources } from "../../system/cache.ts";
+import espprc from "./espprc.py" with { type: "text" };
+import layouts from "./layouts.py" with { type: "text" };
+import main from "./main.py" with { type: "text" };
+import maxflow from "./maxflow.py" with { type: "text" };
+import tours from "./tours.py" with { type: "text" };
+import { locate, probe, type Recipe, type Toolchain, wordsFrom } from "../toolchain.ts";
+
+const SOURCES: Sources = {
+  "espprc.py": espprc,
+  "layouts.py": layouts,
+  "main.py": main,
+  "maxflow.py": maxflow,
+  "tours.py": tours,
+};
+
+// Prints the interpreter's version, then each library's. Importing Numba would take a second, so a
+// version is read from the name of the metadata beside the package where there is any.
+const DESCRIBE = `
+import os, sys
+if sys.version_info < (3, 9): sys.exit(1)
+print("interpreter", sys.implementation.name, "%d.%d.%d" % sys.implementation.version[:3])
+for name in ("numpy", "numba"):
+    for folder in sys.path[1:]:
+        if os.path.isfile(os.path.join(folder, name, "__init__.py")):
+            marks = [os.path.splitext(f)[0] for f in os.listdir(folder) if f.startswith(name + "-")]
+            print(name, marks[0].split("-")[1] if len(marks) == 1 else __import__(name).__version__)
+            break
+`;
+
+type Layout = "nested" | "flat" | "numpy" | "numba";
+
+/** The Python port in one layout, on CPython or PyPy. */
+export function pythonToolchain(interpreter: "python3" | "pypy3", layout: Layout): Toolchain {
+  const variable = interpreter === "pypy3" ? "PYPY" : "PYTHON";
+  const library = layout === "numpy" || layout === "numba" ? layout : undefined;
+  // A distribution's packages belong to its own Python, which need not be first on the PATH.
+  const defaults = library ? [[interpreter], ["/usr/bin/python3"]] : [[interpreter]];
+  return {
+    install: `install ${
+      library ? `python3-${library}` : `${interpreter} (3.9 or later)`
+    }, or set ${variable}`,
+    async find(command: string[] | undefined = wordsFrom(variable)): Promise<Recipe | undefined> {
+      const candidates = (command ? [command] : defaults).map(locate)
+        .map((python) => ({ python, answer: python && probe([...python, "-c", DESCRIBE]) }));
+      for (const { python, answer } of candidates) {
+        const output = await answer;
+        const lineFor = (key: string): string | undefined =>
+          new RegExp(`^${key} (.*)$`, "m").exec(output ?? "")?.[1];
+        if (!python || !lineFor("interpreter") || (library && !lineFor(library))) continue;
+        const libraryVersion = library ? [library, lineFor(library), "on"] : [];
+        return {
+          version: [...libraryVersion, lineFor("interpreter"), ...python.slice(1)].join(" "),
+          sources: SOURCES,
+          command: (folder) => [...python, "-B", join(folder, "main.py"), layout],
+        };
+      }
+    },
+  };
+}

@@ -1,0 +1,55 @@
+// The TypeScript kernels, as one bundle that Deno, Node and Bun all run.
+import { join } from "node:path";
+import type { KernelVariant } from "../../worker/benchmarks.ts";
+import worker from "../../worker/worker.generated.js" with { type: "text" };
+import { locate, probe, type Recipe, type Toolchain, versionNumber } from "../toolchain.ts";
+
+const WORKER = "worker.mjs";
+const OLDEST_NODE = 20;
+
+/** The hidden command by which a compiled executable, which runs no other script, measures. */
+export const MEASURE_COMMAND = "measure";
+/** Keeps Deno from acting on the files of a project that happens to be in the working folder. */
+export const DENO_RUN: readonly string[] = ["run", "--allow-all", "--no-config", "--no-lock"];
+
+function recipe(version: string, runtime: string[], variant: KernelVariant): Recipe {
+  return {
+    version,
+    sources: { [WORKER]: worker },
+    command: (folder) => [...runtime, join(folder, WORKER), variant],
+  };
+}
+
+/** The kernels on the Deno that runs this process, or on another that is named. */
+export function denoToolchain(variant: KernelVariant): Toolchain {
+  return {
+    install: "install Deno",
+    async find(command?: string[]): Promise<Recipe | undefined> {
+      if (!command) {
+        const own = recipe(`deno ${Deno.version.deno}`, [Deno.execPath(), ...DENO_RUN], variant);
+        if (!Deno.build.standalone) return own;
+        return { ...own, command: () => [Deno.execPath(), MEASURE_COMMAND, variant] };
+      }
+      const [deno, ...flags] = locate(command) ?? [];
+      const banner = deno && await probe([deno, "--version"]);
+      if (!banner) return undefined;
+      const version = ["deno", versionNumber(banner), ...flags].join(" ");
+      return recipe(version, [deno, ...DENO_RUN, ...flags], variant);
+    },
+  };
+}
+
+/** The kernels of `ts` on another runtime. */
+export function runtimeToolchain(name: "node" | "bun"): Toolchain {
+  return {
+    install: name === "node" ? `install Node ${OLDEST_NODE} or later` : "install Bun: npm i -g bun",
+    async find(command: string[] = [name]): Promise<Recipe | undefined> {
+      const runtime = locate(command);
+      const banner = runtime && await probe([runtime[0], "--version"]);
+      if (!runtime || !banner) return undefined;
+      const number = versionNumber(banner);
+      if (name === "node" && parseInt(number) < OLDEST_NODE) return undefined;
+      return recipe([name, number, ...runtime.slice(1)].join(" "), runtime, "flat");
+    },
+  };
+}

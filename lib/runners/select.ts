@@ -1,0 +1,66 @@
+// Works out which implementations a command line asks for.
+import { InputError, quote } from "../text/errors.ts";
+import { unknownName } from "../text/suggest.ts";
+import { findBuiltIn } from "./built_in.ts";
+import { findExternals } from "./external.ts";
+import { findImplementation, type Implementation, IMPLEMENTATIONS } from "./implementations.ts";
+import type { Runner } from "./runner.ts";
+
+export interface Selection {
+  /** Names, `NAME@COMMAND`, or `all`. With none, the main implementation of each language. */
+  readonly requests?: readonly string[];
+  readonly externalFolders: readonly string[];
+  readonly onSkip: (note: string) => void;
+}
+
+/** The runners, in the order asked for. Externals come last unless some are named. */
+export async function selectRunners(
+  { requests, externalFolders, onSkip }: Selection,
+): Promise<Runner[]> {
+  const externals = findExternals(externalFolders);
+  const resolveRequest = async (request: string): Promise<Runner[]> => {
+    if (request.toLowerCase() === "all") {
+      return [...await available(IMPLEMENTATIONS.map((one) => [one]), onSkip), ...externals];
+    }
+    return [externals.find(({ name }) => name === request) ?? await required(request, externals)];
+  };
+  const runners = requests
+    ? (await Promise.all(requests.map(resolveRequest))).flat()
+    : await available(mainCandidates(), onSkip);
+  if (!runners.some((runner) => externals.includes(runner))) runners.push(...externals);
+  return [...new Map(runners.map((runner) => [runner.name, runner])).values()];
+}
+
+function mainCandidates(): Implementation[][] {
+  const mains = IMPLEMENTATIONS.filter(({ isMain }) => isMain);
+  return [...Map.groupBy(mains, ({ language, track }) => language + track).values()];
+}
+
+/** The first available implementation of each group. */
+async function available(
+  groups: Implementation[][],
+  onSkip: Selection["onSkip"],
+): Promise<Runner[]> {
+  const found = await Promise.all(
+    groups.map((group) => Promise.all(group.map(({ name }) => findBuiltIn(name)))),
+  );
+  const missing = groups.filter((_, i) => !found[i].some(Boolean)).map((group) => group.at(-1)!);
+  for (const [install, skipped] of Map.groupBy(missing, ({ toolchain }) => toolchain.install)) {
+    onSkip(`Skipping ${skipped.map(({ name }) => name).join(", ")}: ${install}`);
+  }
+  return found.flatMap((runners) => runners.find(Boolean) ?? []);
+}
+
+async function required(request: string, externals: readonly Runner[]): Promise<Runner> {
+  const implementation = findImplementation(request);
+  if (!implementation) {
+    const names = [...IMPLEMENTATIONS, ...externals].map(({ name }) => name);
+    throw unknownName("implementation", request.split("@")[0], [...names, "all"]);
+  }
+  const runner = await findBuiltIn(request);
+  if (runner) return runner;
+  const advice = request.includes("@")
+    ? "check the command after @"
+    : implementation.toolchain.install;
+  throw new InputError(`Cannot run ${quote(request, 200)}: its toolchain is missing: ${advice}`);
+}

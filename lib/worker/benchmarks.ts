@@ -1,0 +1,125 @@
+// The table of benchmarks. Help, `list`, the tests and the benches are driven from it.
+import type { DistanceMatrix } from "../instance/instance.ts";
+import { espprc } from "../kernels/espprc.ts";
+import { espprcIndex } from "../kernels/espprc_index.ts";
+import {
+  copyTour,
+  DynamicTour,
+  flatMatrix,
+  type Matrix,
+  nestedMatrix,
+  StaticTour,
+  type Tour,
+  type TourClass,
+} from "../kernels/layouts.ts";
+import { lns } from "../kernels/lns.ts";
+import { maxflow } from "../kernels/maxflow.ts";
+import { orOpt } from "../kernels/or_opt.ts";
+import { Pricing } from "../kernels/pricing.ts";
+import type { Solver, SolverFactory } from "../kernels/solver.ts";
+import { tunedEspprc } from "../tuned/espprc.ts";
+import { tunedLns, tunedMaxflow, tunedOrOpt } from "../tuned/wasm_kernels.ts";
+import { tunedTwoOpt } from "../tuned/two_opt.ts";
+import { twoOpt } from "../kernels/two_opt.ts";
+
+/** The name of a benchmark, as it appears in result rows. */
+export type BenchmarkName = "2-opt" | "Or-opt" | "lns" | "espprc" | "espprc-index" | "maxflow";
+
+/** `tuned`, or a layout on the like-for-like track. */
+export type KernelVariant = "flat" | "nested" | "static" | "tuned";
+
+export interface Benchmark {
+  readonly name: BenchmarkName;
+  readonly summary: string;
+  /** The benchmark whose checksums this one has too. */
+  readonly sameAnswerAs?: BenchmarkName;
+  /** Whether it can run for ever on an asymmetric matrix. Only its tuned kernel notices. */
+  readonly canCycle?: boolean;
+  /** Whether a seed costs so much that quick workloads take fewer of them. */
+  readonly isHeavy?: boolean;
+  readonly kernels: Partial<Record<KernelVariant, SolverFactory>>;
+}
+
+type TourKernel = (d: Matrix, tour: Tour, Sequence: TourClass) => number;
+
+function inEveryLayout(kernel: TourKernel): Benchmark["kernels"] {
+  const using =
+    (layout: (matrix: DistanceMatrix) => Matrix, Sequence: TourClass) =>
+    (matrix: DistanceMatrix): Solver => {
+      const d = layout(matrix);
+      let tour: Tour;
+      return {
+        solve: (seed) => kernel(d, tour = copyTour(seed, Sequence), Sequence),
+        finalTour: () => tour.items,
+      };
+    };
+  return {
+    flat: using(flatMatrix, DynamicTour),
+    nested: using(nestedMatrix, DynamicTour),
+    static: using(flatMatrix, StaticTour),
+  };
+}
+
+function labelling(search: typeof espprc): SolverFactory {
+  return (matrix, labelLimit) => {
+    const pricing = new Pricing(matrix, labelLimit);
+    return { solve: (seed) => search(pricing, seed) };
+  };
+}
+
+export const BENCHMARKS: readonly Benchmark[] = [
+  {
+    name: "2-opt",
+    summary: "reverse a section of the tour until none improves it",
+    canCycle: true,
+    kernels: { ...inEveryLayout(twoOpt), tuned: tunedTwoOpt },
+  },
+  {
+    name: "Or-opt",
+    summary: "move one to three vertices until no move improves the tour",
+    kernels: { ...inEveryLayout(orOpt), tuned: tunedOrOpt },
+  },
+  {
+    name: "lns",
+    summary: "remove every other vertex and reinsert it at least cost, ten times",
+    kernels: { ...inEveryLayout(lns), tuned: tunedLns },
+  },
+  {
+    name: "espprc",
+    summary: "shortest elementary path with resources, labels linked by reference",
+    isHeavy: true,
+    kernels: { flat: labelling(espprc), tuned: tunedEspprc },
+  },
+  {
+    name: "espprc-index",
+    summary: "the same search, labels linked by index",
+    sameAnswerAs: "espprc",
+    isHeavy: true,
+    kernels: { flat: labelling(espprcIndex), tuned: tunedEspprc },
+  },
+  {
+    name: "maxflow",
+    summary: "shortest augmenting paths from the depot to every vertex",
+    isHeavy: true,
+    kernels: { flat: maxflow, tuned: tunedMaxflow },
+  },
+];
+
+export const BENCHMARK_NAMES: readonly BenchmarkName[] = BENCHMARKS.map(({ name }) => name);
+
+const BY_NAME = new Map(BENCHMARKS.map((benchmark) => [benchmark.name.toLowerCase(), benchmark]));
+
+/** The benchmark of that name, in any case. */
+export function findBenchmark(name: string): Benchmark | undefined {
+  return BY_NAME.get(name.toLowerCase());
+}
+
+/** The name under which a benchmark's checksums are compared and looked up. */
+export function answerName(benchmark: string): string {
+  return findBenchmark(benchmark)?.sameAnswerAs ?? benchmark;
+}
+
+/** The benchmarks that have a kernel in `variant`. */
+export function benchmarksOf(variant: KernelVariant): BenchmarkName[] {
+  return BENCHMARKS.filter(({ kernels }) => kernels[variant]).map(({ name }) => name);
+}

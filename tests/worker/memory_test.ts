@@ -1,0 +1,30 @@
+import assert from "node:assert/strict";
+import { ROOT } from "../support/data.ts";
+import { succeed } from "../support/cli.ts";
+
+// Run apart from the other tests, where the collector can be called and nothing else allocates.
+const GROWTH = `
+import { generateInstance } from "./mod.ts";
+import { BENCHMARKS } from "./lib/worker/benchmarks.ts";
+import { solveAll } from "./lib/kernels/solver.ts";
+const instance = generateInstance({ n: 16, seeds: 1500 });
+for (const { name, kernels } of BENCHMARKS) {
+  for (const variant of ["flat", "tuned"]) {
+    const solver = kernels[variant](instance, 1e6);
+    const [before, , after] = [1, 2, 3].map(() => {
+      solveAll(solver, instance);
+      gc();
+      const { heapUsed, external } = Deno.memoryUsage();
+      return heapUsed + external;
+    });
+    console.log(name, variant, String(after - before));
+  }
+}`;
+
+Deno.test("memory does not grow with the seeds already solved", async () => {
+  const command = [Deno.execPath(), "eval", "--v8-flags=--expose-gc", GROWTH];
+  const lines = (await succeed(command, { cwd: ROOT })).stdout.trim().split("\n");
+  assert.equal(lines.length, 12);
+  // Keeping so much as one tour for each of the 3000 further seeds would take more than this.
+  for (const line of lines) assert.ok(Number(line.split(" ")[2]) < 300_000, line);
+});
