@@ -2,6 +2,7 @@
 import { InputError } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
 import { answerName, BENCHMARK_NAMES } from "../worker/benchmarks.ts";
+import type { Machine } from "./machine.ts";
 import { estimateRatio, type Ratio, type Times } from "./ratio.ts";
 import {
   distinct,
@@ -16,19 +17,6 @@ import { type Checks, isBad } from "./verify.ts";
 
 /** Ours, and then the paper's. */
 const USUAL_BASELINES = ["cpp", "ts", "c++14", "c++98"];
-
-/** Where and when rows were measured. */
-export interface Machine {
-  readonly started: string;
-  readonly host: string;
-  readonly cpu: string;
-  readonly cores: number;
-  readonly memoryMegabytes: number;
-  readonly os: string;
-  /** The one-minute load average at the start. */
-  readonly load: number;
-  readonly jobs: number;
-}
 
 /** The rows of one folder. */
 export interface StoredResults {

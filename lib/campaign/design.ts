@@ -17,24 +17,24 @@ export interface PlannedCell {
   readonly instance: Omit<StagedInstance, "path">;
 }
 
-export interface PlanSettings extends RunSettings {
+export interface DesignSettings extends RunSettings {
   readonly repeats: number;
   /** Seeds the order of the runs. */
   readonly seed: number;
   readonly baseline?: string;
 }
 
-export interface Plan extends PlanSettings {
+export interface Design extends DesignSettings {
   readonly implementations: readonly PlannedImplementation[];
   readonly cells: readonly PlannedCell[];
 }
 
 /** Builds the implementations, and describes the experiment. */
-export async function makePlan(
+export async function makeDesign(
   runners: readonly Runner[],
   cells: readonly Cell[],
-  settings: PlanSettings,
-): Promise<Plan> {
+  settings: DesignSettings,
+): Promise<Design> {
   const implementations = await Promise.all(runners.map(async (runner) => {
     const { prepare, run: _, ...description } = runner;
     return { ...description, fingerprint: await prepare() };
@@ -46,8 +46,8 @@ export async function makePlan(
   return { ...settings, implementations, cells: planned };
 }
 
-/** The id of every run in a plan. */
-export function plannedRuns({ cells, implementations, repeats }: Plan): string[] {
+/** The id of every run in a design. */
+export function plannedRuns({ cells, implementations, repeats }: Design): string[] {
   return cells.flatMap(({ benchmark, instance }) =>
     implementations.filter(({ benchmarks }) => benchmarks.includes(benchmark)).flatMap(({ name }) =>
       Array.from(
@@ -59,7 +59,7 @@ export function plannedRuns({ cells, implementations, repeats }: Plan): string[]
   );
 }
 
-export interface ScheduleOptions extends Pick<PlanSettings, "repeats" | "seed"> {
+export interface ScheduleOptions extends Pick<DesignSettings, "repeats" | "seed"> {
   /** The ids of the runs to leave out. */
   readonly finished: ReadonlySet<string>;
 }
@@ -89,8 +89,8 @@ export function schedule(
 
 /** Why rows of `wanted` must not join those of `stored`. `measured` names those that have results. */
 export function findConflict(
-  stored: Plan,
-  wanted: Plan,
+  stored: Design,
+  wanted: Design,
   measured: ReadonlySet<string>,
 ): string | undefined {
   if (stored.warmup !== wanted.warmup) {

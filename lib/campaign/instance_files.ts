@@ -1,12 +1,12 @@
 // Turns the paths on a command line into instances with distinct names.
 import { basename, join, resolve, sep } from "node:path";
-import { plainField } from "../text/csv.ts";
-import { inContext, InputError, NotAnInstanceError, quotePath } from "../text/errors.ts";
+import { parseInstance, type ParseOptions } from "../formats/parse.ts";
 import type { Instance } from "../instance/instance.ts";
 import { checkFileSize, MAX_FILE_BYTES } from "../instance/limits.ts";
-import { parseInstance, type ParseOptions } from "../formats/parse.ts";
 import type { NamedInstance } from "../instance/suites.ts";
-import { accessing, isFolder, listFolder } from "../system/files.ts";
+import { isFolder, listFolder, readWithinLimit } from "../system/files.ts";
+import { plainField } from "../text/csv.ts";
+import { inContext, InputError, NotAnInstanceError, quotePath } from "../text/errors.ts";
 
 const COMPANION_FILE =
   /^(\.|(readme|licen[cs]e|copying|changelog)\b|checksums\.csv$)|\.(md|sol|tour|pdf|zip|gz|png|html?)$/i;
@@ -20,28 +20,12 @@ export interface LoadOptions extends Omit<ParseOptions, "name" | "onNote"> {
 /** Reads one instance file, or a pipe. */
 export function loadInstance(path: string, options: LoadOptions): Instance {
   const onNote = (note: string): void => options.onNote(`${quotePath(path)}: ${note}`);
-  return parseInstance(readWithinLimit(path), { ...options, name: path, onNote });
-}
-
-function readWithinLimit(path: string): Uint8Array {
-  const checkSize = (size: number): void =>
-    inContext(`Cannot read ${quotePath(path)}`, () => checkFileSize(size));
-  return accessing("read", path, () => {
-    using file = Deno.openSync(path);
-    const { size } = file.statSync();
-    checkSize(size);
-    // A pipe has no size beforehand.
-    let bytes = new Uint8Array(size + 2 ** 16);
-    for (let filled = 0;;) {
-      const count = file.readSync(bytes.subarray(filled));
-      if (count === null) return bytes.subarray(0, filled);
-      checkSize(filled += count);
-      if (filled < bytes.length) continue;
-      const larger = new Uint8Array(Math.min(2 * filled, MAX_FILE_BYTES + 1));
-      larger.set(bytes);
-      bytes = larger;
-    }
-  });
+  const bytes = readWithinLimit(
+    path,
+    MAX_FILE_BYTES,
+    (size) => inContext(`Cannot read ${quotePath(path)}`, () => checkFileSize(size)),
+  );
+  return parseInstance(bytes, { ...options, name: path, onNote });
 }
 
 /** The instances in some files and folders, one at a time, so that only one is held in memory. */

@@ -46,8 +46,8 @@ function describeFolder(folder: string, rows: readonly Row[]): Partial<StoredRes
   const manifest = readManifest(folder);
   if (!manifest) return {};
   const finished = new Set(rows.map(runId));
-  const unfinished = plannedRuns(manifest.plan).filter((id) => !finished.has(id)).length;
-  return { machines: manifest.machines, baseline: manifest.plan.baseline, unfinished };
+  const unfinished = plannedRuns(manifest.design).filter((id) => !finished.has(id)).length;
+  return { machines: manifest.machines, baseline: manifest.design.baseline, unfinished };
 }
 
 function readPath(path: string, onNote: (note: string) => void): [string, Row[]][] {

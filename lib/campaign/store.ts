@@ -1,8 +1,8 @@
 // A result folder, open for writing. Each row is on disk before the next run starts.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import type { Machine } from "../analysis/machine.ts";
 import { readRows } from "../analysis/read_rows.ts";
-import type { Machine } from "../analysis/result_set.ts";
 import {
   FAILURE_COLUMNS,
   type FailureRow,
@@ -12,18 +12,19 @@ import {
   runId,
   valuesOf,
 } from "../analysis/rows.ts";
-import { writeCsv } from "../text/csv.ts";
-import { InputError, quotePath } from "../text/errors.ts";
 import {
-  accessing,
   appendLines,
   makeFolder,
   readBytes,
+  readText,
   wholeLines,
   writeWhole,
 } from "../system/files.ts";
+import { lockFolder } from "../system/lock.ts";
+import { writeCsv } from "../text/csv.ts";
+import { InputError, quotePath } from "../text/errors.ts";
+import { type Design, findConflict } from "./design.ts";
 import { type Manifest, readManifest, writeManifest } from "./manifest.ts";
-import { findConflict, type Plan } from "./design.ts";
 
 export const RESULTS_FILE = "results.csv";
 export const FAILURES_FILE = "failures.csv";
@@ -47,28 +48,23 @@ export function readStoredRows(path: string): Row[] {
 }
 
 export class Store implements Disposable {
-  readonly #lock: Deno.FsFile;
+  readonly #lock: Disposable;
   readonly #rows = new Map<string, Row>();
   /** By implementation: the version in its results. An external one's is known only from those. */
   readonly #versions = new Map<string, string>();
   manifest: Manifest | undefined;
 
-  /** Takes the folder's lock, which the system releases however this process ends. */
   constructor(readonly folder: string) {
     makeFolder(folder);
-    const path = join(folder, ".lock");
-    this.#lock = accessing(
-      "write",
-      folder,
-      () => Deno.openSync(path, { write: true, create: true }),
-    );
+    const lock = lockFolder(folder);
+    if (!lock) {
+      throw new InputError(`Cannot write ${quotePath(folder)}: another compare is running in it`);
+    }
+    this.#lock = lock;
     try {
-      if (!accessing("write", path, () => this.#lock.tryLockSync(true))) {
-        throw new InputError(`Cannot write ${quotePath(folder)}: another compare is running in it`);
-      }
       this.#load();
     } catch (error) {
-      this.#lock.close();
+      lock[Symbol.dispose]();
       throw error;
     }
   }
@@ -102,42 +98,42 @@ export class Store implements Disposable {
     );
   }
 
-  /** Refuses a plan whose rows could not stand beside those already here. */
-  check(plan: Plan): void {
+  /** Refuses a design whose rows could not stand beside those already here. */
+  check(design: Design): void {
     const conflict = this.manifest &&
-      findConflict(this.manifest.plan, plan, new Set(this.#versions.keys()));
+      findConflict(this.manifest.design, design, new Set(this.#versions.keys()));
     if (conflict) throw this.refusal(conflict);
   }
 
-  /** Adopts a plan, and forgets the failures that it gives a reason to try again. */
-  begin(plan: Plan, retriesAllFailures: boolean): void {
-    this.check(plan);
-    const before = this.manifest?.plan ?? plan;
-    const changed = plan.implementations.filter(({ name, fingerprint }) =>
+  /** Adopts a design, and forgets the failures that it gives a reason to try again. */
+  begin(design: Design, retriesAllFailures: boolean): void {
+    this.check(design);
+    const before = this.manifest?.design ?? design;
+    const changed = design.implementations.filter(({ name, fingerprint }) =>
       before.implementations.find((old) => old.name === name)?.fingerprint !== fingerprint
     ).map(({ name }) => name);
     const deservesRetry = ({ status, implementation }: FailureRow): boolean =>
       retriesAllFailures || status === "build-failed" || changed.includes(implementation) ||
-      (status === "timeout" && (plan.timeout ?? Infinity) > (before.timeout ?? Infinity)) ||
-      (status === "refused" && plan.labelMegabytes > before.labelMegabytes);
+      (status === "timeout" && (design.timeout ?? Infinity) > (before.timeout ?? Infinity)) ||
+      (status === "refused" && design.labelMegabytes > before.labelMegabytes);
     for (const [id, row] of this.#rows) {
       if (!isResult(row) && deservesRetry(row)) this.#rows.delete(id);
     }
 
     // A crash between these steps must leave no rows without a manifest, and lose no retry.
-    if (!this.manifest) this.#save({ plan, machines: [] });
+    if (!this.manifest) this.#save({ design, machines: [] });
     this.#rewrite(
       FAILURES_FILE,
       FAILURES_HEADER + formatRows(this.rows.filter((row) => !isResult(row))),
     );
     this.#rewrite(RESULTS_FILE, RESULTS_HEADER + formatRows(this.rows.filter(isResult)));
-    this.#save({ plan, machines: this.manifest!.machines });
+    this.#save({ design, machines: this.manifest!.machines });
   }
 
   #rewrite(name: string, content: string): void {
     const path = join(this.folder, name);
     const isSame = existsSync(path) &&
-      new TextDecoder("utf-8", { ignoreBOM: true }).decode(readBytes(path)) === content;
+      readText(path) === content;
     if (!isSame) writeWhole(path, content);
   }
 
@@ -146,10 +142,12 @@ export class Store implements Disposable {
   }
 
   addMachines(machines: readonly Machine[]): void {
-    const { plan, machines: known } = this.manifest!;
+    const { design, machines: known } = this.manifest!;
     const isNew = (machine: Machine): boolean =>
       !known.some(({ host, started }) => host === machine.host && started === machine.started);
-    if (machines.some(isNew)) this.#save({ plan, machines: [...known, ...machines.filter(isNew)] });
+    if (machines.some(isNew)) {
+      this.#save({ design, machines: [...known, ...machines.filter(isNew)] });
+    }
   }
 
   /** Stores the rows of runs that have none yet. */
@@ -170,6 +168,6 @@ export class Store implements Disposable {
   }
 
   [Symbol.dispose](): void {
-    this.#lock.close();
+    this.#lock[Symbol.dispose]();
   }
 }

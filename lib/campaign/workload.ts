@@ -1,14 +1,11 @@
 // The cells of an experiment: which benchmark runs on which instance.
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { encodeInstance } from "../formats/binary.ts";
 import { firstSeeds, isSymmetric } from "../instance/instance.ts";
 import type { NamedInstance } from "../instance/suites.ts";
-import type { Benchmark, BenchmarkName } from "../worker/benchmarks.ts";
-import { digest } from "../system/cache.ts";
 import type { StagedInstance } from "../runners/runner.ts";
-import { scratchFolder } from "../system/scratch.ts";
-import { accessing } from "../system/files.ts";
+import { digest } from "../system/cache.ts";
+import { scratchFile } from "../system/scratch.ts";
+import type { Benchmark, BenchmarkName } from "../worker/benchmarks.ts";
 
 export interface Cell {
   readonly benchmark: BenchmarkName;
@@ -49,9 +46,7 @@ function stage({ name, instance: whole }: NamedInstance, seeds: number): StagedI
   const bytes = encodeInstance(instance);
   // The letter keeps a spreadsheet from taking a digest such as 12e345 for a number.
   const hash = `h${digest(bytes)}`;
-  const path = join(scratchFolder(), `${hash}.bin`);
-  // An equal instance may be staged already, and a running process may be reading it.
-  if (!existsSync(path)) accessing("write", path, () => Deno.writeFileSync(path, bytes));
+  const path = scratchFile(`${hash}.bin`, bytes);
   return {
     name,
     n: instance.n,

@@ -1,29 +1,22 @@
-// The flags that `run` and `compare` share, and what they select.
-import { loadInstances, type LoadOptions } from "../campaign/instance_files.ts";
-import {
-  ALL_SEEDS,
-  type Cell,
-  INTERPRETER_SEEDS,
-  QUICK_SEEDS,
-  stageCells,
-} from "../campaign/workload.ts";
-import { InputError } from "../text/errors.ts";
+// The flags of the commands that measure, and the one plan that they become.
+import type { ClusterPlan, ComparisonPlan, Plan, Reading } from "../campaign/plan.ts";
+import { DEFAULT_TASKS, MAX_TASKS } from "../campaign/slurm/cluster.ts";
+import { checkSbatchOptions } from "../campaign/slurm/script.ts";
 import { MAX_SEEDS } from "../instance/limits.ts";
 import { MAX_RANDOM_SEED } from "../instance/random.ts";
+import { SUITE_NAMES } from "../instance/suites.ts";
+import { DEFAULT_LABEL_MEGABYTES } from "../kernels/pricing.ts";
+import type { RunSettings } from "../runners/runner.ts";
+import { splitWords } from "../system/programs.ts";
+import { InputError } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
-import { generateSuite, SUITE_NAMES, SUITES } from "../instance/suites.ts";
 import {
   type Benchmark,
   BENCHMARK_NAMES,
   BENCHMARKS,
   findBenchmark,
 } from "../worker/benchmarks.ts";
-import { DEFAULT_LABEL_MEGABYTES } from "../kernels/pricing.ts";
-import { findImplementation } from "../runners/implementations.ts";
-import type { Runner, RunSettings } from "../runners/runner.ts";
-import { selectRunners } from "../runners/select.ts";
 import type { Arguments, Flags } from "./arguments.ts";
-import { note } from "./terminal.ts";
 
 export const READING_FLAGS: Flags = {
   seeds: { value: "K", help: "a file's first K seed tours, or K drawn ones where it has none" },
@@ -51,81 +44,45 @@ export const EXPERIMENT_FLAGS: Flags = {
   },
 };
 
-export function readLoadOptions(args: Arguments): LoadOptions {
+export function readReading(args: Arguments): Reading {
   return {
     seeds: args.integer("seeds", 1, MAX_SEEDS),
     seed: args.integer("seed", 0, MAX_RANDOM_SEED),
     distance: args.choice("distance", ["native", "broute"]),
-    onNote: note,
   };
 }
 
-export interface Experiment {
-  readonly runners: readonly Runner[];
-  readonly cells: readonly Cell[];
-  readonly settings: RunSettings;
-  /** Whether nothing named a workload, so that the short default one is used. */
-  readonly isQuick: boolean;
-}
-
-/** What a command takes when no flag says otherwise. */
-export interface Defaults {
-  readonly implementations?: string[];
-  readonly instancesPerSize: number;
-}
-
-/** Checks the flags, finds the implementations and reads every instance, before anything is run. */
-export async function prepareExperiment(
-  args: Arguments,
-  defaults: Defaults,
-): Promise<Experiment> {
+export function readPlan(args: Arguments): Plan {
   const settings: RunSettings = {
     warmup: args.integer("warmup", 0, 1000) ?? 0,
     labelMegabytes: args.integer("label-memory", 1, 1_000_000) ?? DEFAULT_LABEL_MEGABYTES,
     timeout: args.number("timeout", (seconds) => seconds > 0, "seconds, above 0"),
   };
-  const options = readLoadOptions(args);
+  const reading = readReading(args);
   const suite = args.choice("suite", SUITE_NAMES);
   if (suite && args.operands.length > 0) {
     throw new InputError("Cannot take both --suite and instance files");
   }
-  const wanted = readBenchmarks(args);
-
-  const runners = await selectRunners({
-    requests: args.list("impl") ?? defaults.implementations,
+  return {
+    ...{ suite, reading, settings },
+    paths: args.operands,
+    benchmarks: readBenchmarks(args),
+    implementations: args.list("impl"),
     externalFolders: args.all("external"),
-    onSkip: note,
-  });
-  if (settings.warmup > 0 && runners.some(({ track }) => track === "external")) {
-    throw new InputError(
-      "Cannot use --warmup with --external: the external protocol has no warm-up",
-    );
-  }
-  const has = ({ benchmarks }: Runner, { name }: Benchmark): boolean => benchmarks.includes(name);
-  const benchmarks = wanted.filter((benchmark) => runners.some((runner) => has(runner, benchmark)));
-  const idle = runners.filter((runner) => !benchmarks.some((benchmark) => has(runner, benchmark)));
-  const lacking = `${idle.map(({ name }) => name).join(", ")}: no ${
-    wanted.map(({ name }) => name).join(" or ")
-  }`;
-  if (benchmarks.length === 0) {
-    throw new InputError(`Nothing to run with ${lacking} there. See broute list.`);
-  }
-  if (idle.length > 0) note(`Skipping ${lacking} there`);
+  };
+}
 
-  const isQuick = args.operands.length === 0 && !suite && options.seeds === undefined;
-  const isInterpreted = runners.some(({ name }) => findImplementation(name)?.isInterpreted);
-  const quickSeeds = isInterpreted ? INTERPRETER_SEEDS : QUICK_SEEDS;
-  const cells = args.operands.length > 0
-    ? stageCells(loadInstances(args.operands, options), benchmarks, ALL_SEEDS)
-    : stageCells(
-      generateSuite(isQuick ? defaults.instancesPerSize : SUITES[suite ?? "bundled"]),
-      benchmarks,
-      isQuick ? quickSeeds : () => options.seeds ?? Infinity,
-    );
-  if (args.operands.length === 0 && (options.seeds ?? 0) > cells[0].instance.seeds) {
-    note(`The generated instances have only ${cells[0].instance.seeds} seed tours`);
-  }
-  return { runners: runners.filter((runner) => !idle.includes(runner)), cells, settings, isQuick };
+export function readComparisonPlan(args: Arguments): ComparisonPlan {
+  return {
+    folder: args.text("out") ?? "results",
+    jobs: args.integer("jobs", 1, 1024) ?? 1,
+    cluster: readClusterPlan(args),
+    ...readPlan(args),
+    repeats: args.integer("repeat", 1, 1000),
+    baseline: args.text("baseline"),
+    retriesFailures: args.has("retry-failed"),
+    isDryRun: args.has("dry-run"),
+  };
 }
 
 function readBenchmarks(args: Arguments): Benchmark[] {
@@ -135,4 +92,19 @@ function readBenchmarks(args: Arguments): Benchmark[] {
     return found;
   });
   return [...new Set(named)];
+}
+
+function readClusterPlan(args: Arguments): ClusterPlan | undefined {
+  const misplaced = (args.has("slurm") ? ["jobs"] : ["tasks", "sbatch"]).find((flag) =>
+    args.has(flag)
+  );
+  if (misplaced) {
+    throw new InputError(
+      `Cannot use --${misplaced} ${args.has("slurm") ? "with" : "without"} --slurm`,
+    );
+  }
+  if (!args.has("slurm")) return undefined;
+  const sbatchOptions = args.all("sbatch").flatMap(splitWords);
+  checkSbatchOptions(sbatchOptions);
+  return { taskCount: args.integer("tasks", 1, MAX_TASKS) ?? DEFAULT_TASKS, sbatchOptions };
 }

@@ -1,9 +1,26 @@
 // BROUTE's own format: `n p`, n rows of n distances, then p seed tours of n + 1 vertices.
-import { inContext, InputError } from "../text/errors.ts";
 import { findTourFault, type Instance, seedTour } from "../instance/instance.ts";
 import { checkSeedCount, checkVertexCount, distanceError, isDistance } from "../instance/limits.ts";
+import { inContext, InputError } from "../text/errors.ts";
 import { NumberScanner } from "../text/number_scanner.ts";
-import { contentLines } from "../text/text.ts";
+import { contentLines, type Line } from "../text/text.ts";
+
+/** Whether the first lines of a file are those of a BROUTE file. */
+export function looksLikeBroute(head: readonly Line[]): boolean {
+  const lines = head.map((line) => line.text.split("#", 1)[0].trim());
+  const rows = lines.map((line) => line.split(/\s+/));
+  const isWhole = (token: string): boolean => /^[+-]?\d+$/.test(token);
+  // Tab-separated CSV has rows of one width, whereas BROUTE's header is narrower than its matrix.
+  const isTabTable = rows.length > 1 && lines[1].includes("\t") &&
+    rows.every((row) => row.length === rows[0].length) &&
+    !(rows[0].length === 2 && rows[0][0] === "2");
+  if (isTabTable) return false;
+  if (rows[0].every(isWhole)) return !/[,;]/.test(lines[1] ?? "") || /^\d+\s+\d+\s/.test(lines[1]);
+  // A damaged header over a sound matrix is still a BROUTE file, and gets that format's message.
+  const body = rows.slice(1, 3);
+  return !/[,;]/.test(lines[0]) && rows[0].some(isWhole) && rows[0].length <= 2 &&
+    body.every((row) => row.every(isWhole));
+}
 
 /** Reads and validates a BROUTE file. */
 export function readBroute(text: string): Instance {

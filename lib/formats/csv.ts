@@ -1,10 +1,11 @@
 // CSV instances: x,y points, latitude/longitude points, or a square matrix.
-import { CsvNumbers, type CsvRow, detectDelimiter, readCsv } from "../text/csv.ts";
-import { type NumericRow, readUnlabelledTable, toNumericRow } from "./csv_table.ts";
-import { GREAT_CIRCLE_RULE, type Point, ROUNDED_EUCLIDEAN_RULE } from "./distance_rules.ts";
-import { InputError, NotAnInstanceError, quote } from "../text/errors.ts";
-import type { Geometry } from "./geometry.ts";
 import { MAX_VERTICES } from "../instance/limits.ts";
+import type { Point } from "../instance/points.ts";
+import { CsvNumbers, type CsvRow, detectDelimiter, readCsv } from "../text/csv.ts";
+import { InputError, NotAnInstanceError, quote } from "../text/errors.ts";
+import { type NumericRow, readUnlabelledTable, toNumericRow } from "./csv_table.ts";
+import { GREAT_CIRCLE_RULE, ROUNDED_EUCLIDEAN_RULE } from "./distance_rules.ts";
+import type { Geometry } from "./geometry.ts";
 
 /** Room for titles and a header, or for a name column. */
 const MARGIN = 20;

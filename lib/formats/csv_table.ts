@@ -1,9 +1,10 @@
 // Works out, from its shape, what a table holds when no header names coordinates.
-import type { CsvNumbers, CsvRow } from "../text/csv.ts";
-import { type Point, ROUNDED_EUCLIDEAN_RULE } from "./distance_rules.ts";
-import { InputError, NotAnInstanceError, quote } from "../text/errors.ts";
-import { checkWeight, type Geometry } from "./geometry.ts";
 import { checkVertexCount } from "../instance/limits.ts";
+import type { Point } from "../instance/points.ts";
+import type { CsvNumbers, CsvRow } from "../text/csv.ts";
+import { InputError, NotAnInstanceError, quote } from "../text/errors.ts";
+import { ROUNDED_EUCLIDEAN_RULE } from "./distance_rules.ts";
+import { checkWeight, type Geometry } from "./geometry.ts";
 
 /** A row without its trailing blanks. A cell that is no number is NaN, with its text in `words`. */
 export interface NumericRow {

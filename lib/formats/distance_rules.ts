@@ -1,24 +1,6 @@
-import { InputError } from "../text/errors.ts";
-import type { DistanceMatrix } from "../instance/instance.ts";
-import { MAX_DISTANCE } from "../instance/limits.ts";
-
-/** x, y and z, or latitude, longitude and 0. */
-export type Point = readonly [number, number, number];
-
-/** A symmetric way to turn two points into a whole distance. */
-export interface DistanceRule {
-  readonly description: string;
-  readonly space: "plane" | "3D" | "globe";
-  distance(a: Point, b: Point): number;
-}
+import { type DistanceRule, euclidean, type Point, squared } from "../instance/points.ts";
 
 const nint = (x: number): number => Math.floor(x + 0.5);
-const squared = (a: Point, b: Point): number => {
-  const dx = a[0] - b[0], dy = a[1] - b[1], dz = a[2] - b[2];
-  return dx * dx + dy * dy + dz * dz;
-};
-// Math.hypot is not rounded alike on all platforms. Math.sqrt is.
-const euclidean = (a: Point, b: Point): number => Math.sqrt(squared(a, b));
 const manhattan = (a: Point, b: Point): number =>
   Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) + Math.abs(a[2] - b[2]);
 const maximum = (a: Point, b: Point): number =>
@@ -71,12 +53,6 @@ export function tsplibRule(name: string, scale?: number): DistanceRule | undefin
   return { description, space, distance: (a, b) => round(factor * length(a, b)) };
 }
 
-export const BROUTE_RULE: DistanceRule = {
-  description: "floor(100 x Euclidean)",
-  space: "plane",
-  distance: (a, b) => Math.floor(100 * euclidean(a, b)),
-};
-
 /** The native rule of planar formats that state none. */
 export const ROUNDED_EUCLIDEAN_RULE: DistanceRule = {
   description: "Euclidean rounded to the nearest whole number",
@@ -97,22 +73,3 @@ export const GREAT_CIRCLE_RULE: DistanceRule = {
     return nint(2 * MEAN_EARTH_RADIUS_METRES * Math.asin(Math.min(1, Math.sqrt(haversine))));
   },
 };
-
-/** The matrix of distances between points, with a zero diagonal. */
-export function measurePoints(points: readonly Point[], rule: DistanceRule): DistanceMatrix {
-  const n = points.length;
-  const distances = new Int32Array(n * n);
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j < i; j++) {
-      const distance = rule.distance(points[i], points[j]);
-      if (!(distance <= MAX_DISTANCE)) {
-        throw new InputError(
-          `vertices ${j} and ${i} are ${distance} apart under ${rule.description}, ` +
-            `over the limit of ${MAX_DISTANCE}`,
-        );
-      }
-      distances[i * n + j] = distances[j * n + i] = distance;
-    }
-  }
-  return { n, distances };
-}

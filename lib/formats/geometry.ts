@@ -1,7 +1,7 @@
-import { BROUTE_RULE, type DistanceRule, measurePoints, type Point } from "./distance_rules.ts";
-import { InputError } from "../text/errors.ts";
 import type { DistanceMatrix } from "../instance/instance.ts";
 import { checkVertexCount, MAX_DISTANCE } from "../instance/limits.ts";
+import { BROUTE_RULE, type DistanceRule, measurePoints, type Point } from "../instance/points.ts";
+import { InputError } from "../text/errors.ts";
 
 /** `broute` is the paper's floor(100 × Euclidean), and `native` the file's own rule. */
 export type DistanceChoice = "native" | "broute";

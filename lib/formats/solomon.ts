@@ -1,10 +1,11 @@
 // Solomon's and Homberger's files: a VEHICLE block, then a CUSTOMER table that opens with the depot.
-import { type Point, ROUNDED_EUCLIDEAN_RULE } from "./distance_rules.ts";
-import { inContext, InputError } from "../text/errors.ts";
-import type { Geometry } from "./geometry.ts";
 import { checkVertexCount, MAX_VERTICES } from "../instance/limits.ts";
+import type { Point } from "../instance/points.ts";
+import { inContext, InputError } from "../text/errors.ts";
 import { NumberScanner } from "../text/number_scanner.ts";
 import { contentLines, type Line } from "../text/text.ts";
+import { ROUNDED_EUCLIDEAN_RULE } from "./distance_rules.ts";
+import type { Geometry } from "./geometry.ts";
 
 const TABLE_HEADING = /^(CUSTOMERS?$|CUST\s*NO\.?\s+XCOORD)/i;
 const UNUSED_COLUMNS = ["a demand", "a ready time", "a due date", "a service time"];

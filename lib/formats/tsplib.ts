@@ -1,10 +1,11 @@
 // TSPLIB, and its extensions in CVRPLIB, Bologna's VRPLIB and LKH-3.
-import { type Point, TSPLIB_TYPE_NAMES, tsplibRule } from "./distance_rules.ts";
-import { inContext, InputError, NotAnInstanceError } from "../text/errors.ts";
-import { checkWeight, type Geometry } from "./geometry.ts";
 import { checkVertexCount } from "../instance/limits.ts";
+import type { Point } from "../instance/points.ts";
+import { inContext, InputError, NotAnInstanceError } from "../text/errors.ts";
 import { NumberScanner } from "../text/number_scanner.ts";
 import { contentLines, parseDecimal } from "../text/text.ts";
+import { TSPLIB_TYPE_NAMES, tsplibRule } from "./distance_rules.ts";
+import { checkWeight, type Geometry } from "./geometry.ts";
 import { type Entry, firstWord, Outline, valueError } from "./tsplib_outline.ts";
 
 /** The half-open range of columns that a matrix format lists for row `i`. */

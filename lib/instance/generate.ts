@@ -1,7 +1,7 @@
-import { BROUTE_RULE, measurePoints, type Point } from "../formats/distance_rules.ts";
 import { inContext } from "../text/errors.ts";
 import type { DistanceMatrix, Instance } from "./instance.ts";
 import { checkSeedCount, checkVertexCount } from "./limits.ts";
+import { BROUTE_RULE, measurePoints, type Point } from "./points.ts";
 import { Random } from "./random.ts";
 
 /** The number of seed tours in the paper's files, and in ours unless told otherwise. */

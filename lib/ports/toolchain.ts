@@ -1,6 +1,6 @@
 // What each language's module provides, and the means to look for its tools.
 import type { Sources } from "../system/cache.ts";
-import { findProgram, splitWords } from "../system/process.ts";
+import { findProgram, splitWords } from "../system/programs.ts";
 
 /** How to make and start one variant of a port with the tools that were found. */
 export interface Recipe {

@@ -1,9 +1,9 @@
 // Turns a row of the implementation table into something that runs.
 import { cpus } from "node:os";
-import { plainField } from "../text/csv.ts";
 import { BuildError, buildOnce, digest } from "../system/cache.ts";
+import { splitWords } from "../system/programs.ts";
+import { plainField } from "../text/csv.ts";
 import { findImplementation } from "./implementations.ts";
-import { splitWords } from "../system/process.ts";
 import { runPort } from "./protocol.ts";
 import type { Job, Outcome, Runner } from "./runner.ts";
 

@@ -4,25 +4,24 @@ import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { decodeInstance } from "../formats/binary.ts";
 import { formatInstance } from "../formats/broute.ts";
+import { digest } from "../system/cache.ts";
+import { removeQuietly } from "../system/files.ts";
+import {
+  describeExit,
+  type Finished,
+  linesOf,
+  runProcess,
+  tellingLine,
+} from "../system/process.ts";
+import { findProgram, isExecutable, splitWords } from "../system/programs.ts";
+import { scratchFolder } from "../system/scratch.ts";
 import { plainField } from "../text/csv.ts";
 import { InputError, quotePath } from "../text/errors.ts";
 import { parseDecimal } from "../text/text.ts";
 import { BENCHMARK_NAMES } from "../worker/benchmarks.ts";
-import { digest } from "../system/cache.ts";
 import { findImplementation } from "./implementations.ts";
-import {
-  describeExit,
-  findProgram,
-  type Finished,
-  isExecutable,
-  linesOf,
-  runProcess,
-  splitWords,
-  tellingLine,
-} from "../system/process.ts";
 import { failureOf, garbage } from "./protocol.ts";
 import type { Failure, Job, Outcome, Runner } from "./runner.ts";
-import { removeQuietly, scratchFolder } from "../system/scratch.ts";
 
 const RUN_SCRIPT = "run_benchmark.sh";
 const BUILD_SCRIPT = "build.sh";

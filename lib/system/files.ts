@@ -1,7 +1,6 @@
 // File operations that either happen whole or say why not.
 import { existsSync } from "node:fs";
 import { InputError, messageOf, quotePath } from "../text/errors.ts";
-import { removeQuietly } from "./scratch.ts";
 
 /** Runs a file operation, and turns a refusal by the system into a message for the user. */
 export function accessing<T>(action: "read" | "write", path: string, operation: () => T): T {
@@ -18,6 +17,35 @@ export function readBytes(path: string): Uint8Array {
   return accessing("read", path, () => Deno.readFileSync(path));
 }
 
+/** Reads a file or a pipe. `checkSize` hears of its size as that grows, and must throw past `limit`. */
+export function readWithinLimit(
+  path: string,
+  limit: number,
+  checkSize: (size: number) => void,
+): Uint8Array {
+  return accessing("read", path, () => {
+    using file = Deno.openSync(path);
+    const { size } = file.statSync();
+    checkSize(size);
+    // A pipe has no size beforehand.
+    let bytes = new Uint8Array(size + 2 ** 16);
+    for (let filled = 0;;) {
+      const count = file.readSync(bytes.subarray(filled));
+      if (count === null) return bytes.subarray(0, filled);
+      checkSize(filled += count);
+      if (filled < bytes.length) continue;
+      const larger = new Uint8Array(Math.min(2 * filled, limit + 1));
+      larger.set(bytes);
+      bytes = larger;
+    }
+  });
+}
+
+/** The text of a file that this program wrote. A byte-order mark is kept, since it writes none. */
+export function readText(path: string): string {
+  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(readBytes(path));
+}
+
 export function makeFolder(path: string): void {
   accessing("write", path, () => Deno.mkdirSync(path, { recursive: true }));
 }
@@ -29,6 +57,19 @@ export function listFolder(path: string): string[] {
 
 export function isFolder(path: string): boolean {
   return accessing("read", path, () => Deno.statSync(path).isDirectory);
+}
+
+/** Removes a file or folder, if it can. */
+export function removeQuietly(path: string): void {
+  try {
+    Deno.removeSync(path, { recursive: true });
+  } catch {
+    // What is left is only clutter.
+  }
+}
+
+export function renameFile(path: string, target: string): void {
+  accessing("write", path, () => Deno.renameSync(path, target));
 }
 
 export function writeAll(file: Pick<Deno.FsFile, "writeSync">, content: string | Uint8Array): void {

@@ -1,6 +1,5 @@
 // Starts other programs, and says in one line how they failed.
-import { delimiter, join, resolve } from "node:path";
-import { InputError, messageOf, quote } from "../text/errors.ts";
+import { messageOf } from "../text/errors.ts";
 import { printable } from "../text/text.ts";
 import { guardGroup, killTree } from "./scratch.ts";
 
@@ -83,31 +82,4 @@ export function describeExit(finished: Finished): string {
   const ending = finished.signal ? `killed by ${finished.signal}` : `exit status ${finished.code}`;
   const line = tellingLine(finished);
   return line ? `${ending}: ${line}` : ending;
-}
-
-/** The full path of a program, looked up as a shell would. */
-export function findProgram(name: string): string | undefined {
-  const folders = (Deno.env.get("PATH") ?? "").split(delimiter).filter((folder) => folder !== "");
-  return (name.includes("/") ? [name] : folders.map((folder) => join(folder, name)))
-    .map((path) => resolve(path))
-    .find(isExecutable);
-}
-
-export function isExecutable(path: string): boolean {
-  try {
-    const { isFile, mode } = Deno.statSync(path);
-    return isFile && ((mode ?? 0o111) & 0o111) !== 0;
-  } catch {
-    return false;
-  }
-}
-
-/** Splits a command at spaces, except within quotes. Nothing is expanded. */
-export function splitWords(command: string): string[] {
-  if (isExecutable(command) && command.includes("/")) return [command];
-  const word = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
-  if (command.replace(word, "").trim() !== "") {
-    throw new InputError(`Cannot split ${quote(command, 200)} into words: a quote is still open`);
-  }
-  return (command.match(word) ?? []).map((text) => text.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"));
 }

@@ -1,5 +1,8 @@
 // This process's temporary files and child process groups, and their clean-up however it ends.
+import { existsSync } from "node:fs";
 import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { accessing, removeQuietly } from "./files.ts";
 
 // A shell in a session of its own outlives even kill -9 of its parent. It hears of the live groups
 // on a pipe, and cleans up when the pipe closes.
@@ -37,15 +40,6 @@ export function scratchFolder(): string {
   return (session ??= startSession()).folder;
 }
 
-/** Removes a file or folder, if it can. */
-export function removeQuietly(path: string): void {
-  try {
-    Deno.removeSync(path, { recursive: true });
-  } catch {
-    // What is left is only clutter.
-  }
-}
-
 /** Sees to it that a process group does not outlive this process. Gives a way to release it. */
 export function guardGroup(group: number): () => void {
   const { watchdog } = session ??= startSession();
@@ -80,4 +74,11 @@ function descendantsOf(pid: number): number[] {
   } catch {
     return [];
   }
+}
+
+/** Writes a file into the scratch folder, unless it is there and may be in use. Gives its path. */
+export function scratchFile(name: string, content: Uint8Array): string {
+  const path = join(scratchFolder(), name);
+  if (!existsSync(path)) accessing("write", path, () => Deno.writeFileSync(path, content));
+  return path;
 }

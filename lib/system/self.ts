@@ -1,7 +1,9 @@
 // How another process, perhaps on another node, starts this same program.
-import { fileURLToPath } from "node:url";
 import { existsSync } from "node:fs";
-import { DENO_RUN } from "../ports/typescript/toolchain.ts";
+import { fileURLToPath } from "node:url";
+
+/** Keeps Deno from acting on the files of a project that happens to be in the working folder. */
+export const DENO_RUN: readonly string[] = ["run", "--allow-all", "--no-config", "--no-lock"];
 
 /** The command that starts this program, whether it runs from source, a package or an executable. */
 export function selfCommand(): string[] {

@@ -1,5 +1,5 @@
 import { chromium } from "playwright-core";
-import { findProgram } from "../../lib/system/process.ts";
+import { findProgram } from "../../lib/system/programs.ts";
 
 const executablePath = findProgram("chromium") ?? findProgram("chromium-browser");
 

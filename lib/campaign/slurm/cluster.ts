@@ -2,11 +2,18 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { runId } from "../../analysis/rows.ts";
-import { quotePath } from "../../text/errors.ts";
+import {
+  listFolder,
+  makeFolder,
+  readBytes,
+  readText,
+  renameFile,
+  writeWhole,
+} from "../../system/files.ts";
 import { linesOf } from "../../system/process.ts";
+import { quotePath } from "../../text/errors.ts";
+import type { Design } from "../design.ts";
 import type { Round } from "../execute.ts";
-import { accessing, listFolder, makeFolder, readBytes, writeWhole } from "../../system/files.ts";
-import type { Plan } from "../design.ts";
 import type { Store } from "../store.ts";
 import { queuedTasks, submitScript } from "./queue.ts";
 import { batchScript } from "./script.ts";
@@ -45,17 +52,14 @@ export async function collect(store: Store, onNote: (note: string) => void): Pro
     const stopped = [...undone.keys()].filter((task) => !live.has(task) && undone[task].length > 0);
     if (stopped.length > 0) onNote(describeStopped(submission, stopped));
     if (live.size > 0) continue;
-    const work = join(submission, WORK_FILE);
-    accessing("write", work, () => Deno.renameSync(work, join(submission, "collected.json")));
+    renameFile(join(submission, WORK_FILE), join(submission, "collected.json"));
   }
   return queued;
 }
 
 function describeStopped(submission: string, tasks: readonly number[]): string {
   const log = join(submission, `task-${tasks[0]}.log`);
-  const lastLine = existsSync(log)
-    ? linesOf(new TextDecoder().decode(readBytes(log))).at(-1)
-    : undefined;
+  const lastLine = existsSync(log) ? linesOf(readText(log)).at(-1) : undefined;
   return `${tasks.length} task(s) in ${quotePath(submission)} ended early${
     lastLine ? `: ${lastLine}` : ""
   }`;
@@ -69,14 +73,14 @@ export class JobArray {
   constructor(
     resultFolder: string,
     readonly rounds: readonly Round[],
-    { plan, taskCount }: { plan: Plan; taskCount: number },
+    { design, taskCount }: { design: Design; taskCount: number },
   ) {
     const parent = resolve(slurmFolder(resultFolder));
     const numbers = (existsSync(parent) ? listFolder(parent) : []).map(Number).filter(
       Number.isInteger,
     );
     this.folder = join(parent, String(Math.max(0, ...numbers) + 1));
-    const { warmup, labelMegabytes, timeout, implementations } = plan;
+    const { warmup, labelMegabytes, timeout, implementations } = design;
     this.work = {
       jobName: `broute-${crypto.randomUUID().slice(0, 13)}`,
       settings: { warmup, labelMegabytes, timeout },

@@ -1,6 +1,7 @@
 // The Slurm commands that are used: squeue and sbatch. Not every site has sacct.
+import { describeExit, linesOf, runProcess } from "../../system/process.ts";
+import { findProgram } from "../../system/programs.ts";
 import { InputError } from "../../text/errors.ts";
-import { describeExit, findProgram, linesOf, runProcess } from "../../system/process.ts";
 
 async function ask(program: string, args: readonly string[]): Promise<string> {
   if (!findProgram(program)) {

@@ -1,6 +1,7 @@
 import { join } from "node:path";
-import { InputError, quote } from "../../text/errors.ts";
+import { shellWord } from "../../system/programs.ts";
 import { selfCommand } from "../../system/self.ts";
+import { InputError, quote } from "../../text/errors.ts";
 import type { Work } from "./submission.ts";
 import { TASK_COMMAND } from "./task.ts";
 
@@ -12,11 +13,6 @@ export function checkSbatchOptions(options: readonly string[]): void {
   if (reserved) {
     throw new InputError(`Cannot pass ${quote(reserved)} to sbatch: BROUTE needs to control it`);
   }
-}
-
-/** One word for a shell, whatever it holds. */
-export function shellWord(text: string): string {
-  return /^[\w./:=@%+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }
 
 /** The batch script. Paths stay out of the #SBATCH lines, which have their own quoting. */

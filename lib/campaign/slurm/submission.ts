@@ -1,11 +1,11 @@
 // One job array's files, under DIR/slurm/N/: its work, its script, and what each task has measured.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Machine } from "../../analysis/result_set.ts";
+import type { Machine } from "../../analysis/machine.ts";
 import { isResult, type Row, runId } from "../../analysis/rows.ts";
-import { InputError, quotePath } from "../../text/errors.ts";
 import type { RunSettings } from "../../runners/runner.ts";
-import { appendLines, listFolder, readBytes, wholeLines } from "../../system/files.ts";
+import { appendLines, listFolder, readBytes, readText, wholeLines } from "../../system/files.ts";
+import { InputError, quotePath } from "../../text/errors.ts";
 import type { PlannedCell, PlannedImplementation } from "../design.ts";
 
 export const WORK_FILE = "work.json";
@@ -49,7 +49,7 @@ export function stagedPath(submission: string, hash: string): string {
 export function readWork(submission: string): Work {
   const path = join(submission, WORK_FILE);
   try {
-    return JSON.parse(new TextDecoder().decode(readBytes(path)));
+    return JSON.parse(readText(path));
   } catch (error) {
     throw error instanceof SyntaxError
       ? new InputError(`Cannot read ${quotePath(path)}: it is damaged`)

@@ -1,13 +1,13 @@
 // What one task of the job array does on its node.
 import { hostname } from "node:os";
 import { type Row, runId } from "../../analysis/rows.ts";
-import { InputError } from "../../text/errors.ts";
 import { findBuiltIn } from "../../runners/built_in.ts";
 import { externalRunner } from "../../runners/external.ts";
 import type { Outcome, Runner } from "../../runners/runner.ts";
-import { Executor } from "../execute.ts";
-import { describeMachine } from "../manifest.ts";
+import { describeMachine } from "../../system/machine.ts";
+import { InputError } from "../../text/errors.ts";
 import type { PlannedImplementation } from "../design.ts";
+import { Executor } from "../execute.ts";
 import { appendEntry, readEntries, readWork, runsOf, stagedPath } from "./submission.ts";
 
 /** The hidden command that a task runs. */

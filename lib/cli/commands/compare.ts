@@ -1,21 +1,20 @@
 import { existsSync } from "node:fs";
 import { summarise } from "../../analysis/summary.ts";
+import { type Design, makeDesign, schedule } from "../../campaign/design.ts";
 import { type Round, runsIn } from "../../campaign/execute.ts";
-import { describeMachine } from "../../campaign/manifest.ts";
-import { makePlan, type Plan, schedule } from "../../campaign/design.ts";
+import { type Experiment, prepareExperiment } from "../../campaign/experiment.ts";
+import type { ClusterPlan, ComparisonPlan } from "../../campaign/plan.ts";
 import { loadResultSets } from "../../campaign/result_files.ts";
-import { collect, DEFAULT_TASKS, JobArray, MAX_TASKS } from "../../campaign/slurm/cluster.ts";
-import { checkSbatchOptions, shellWord } from "../../campaign/slurm/script.ts";
+import { collect, DEFAULT_TASKS, JobArray } from "../../campaign/slurm/cluster.ts";
 import { Store } from "../../campaign/store.ts";
-import { InputError } from "../../text/errors.ts";
-import { MAX_RANDOM_SEED } from "../../instance/random.ts";
-import { unknownName } from "../../text/suggest.ts";
-import { splitWords } from "../../system/process.ts";
 import { checksumVerdict } from "../../report/findings.ts";
 import { count } from "../../report/format.ts";
+import { describeMachine } from "../../system/machine.ts";
+import { shellWord } from "../../system/programs.ts";
+import { unknownName } from "../../text/suggest.ts";
 import type { Arguments, Command } from "../arguments.ts";
-import { type Experiment, EXPERIMENT_FLAGS, prepareExperiment } from "../plan.ts";
 import { measureHere } from "../measuring.ts";
+import { EXPERIMENT_FLAGS, readComparisonPlan } from "../plan.ts";
 import { note, output, print } from "../terminal.ts";
 import { EXIT, printSummary, reportProblems, writeReport } from "../verdict.ts";
 
@@ -42,28 +41,27 @@ export const compare: Command = {
   example: "broute compare --impl cpp,rust,ts,ts-tuned --repeat 5 --out results",
 
   async run(args: Arguments): Promise<number> {
-    const folder = args.text("out") ?? "results";
-    const jobs = args.integer("jobs", 1, 1024) ?? 1;
-    const cluster = readClusterOptions(args);
-    const experiment = await prepareExperiment(args, { instancesPerSize: 2 });
-    const plan = await planFor(experiment, args);
+    const plan = readComparisonPlan(args);
+    const { folder, jobs, cluster } = plan;
+    const experiment = await prepareExperiment(plan, 2, note);
+    const design = await designFor(experiment, plan);
     const roundsWithout = (finished: Iterable<string>): Round[] =>
-      schedule(experiment.cells, experiment.runners, { ...plan, finished: new Set(finished) });
-    if (args.has("dry-run") && !existsSync(folder)) {
-      return dryRun(folder, roundsWithout([]), plan, cluster);
+      schedule(experiment.cells, experiment.runners, { ...design, finished: new Set(finished) });
+    if (plan.isDryRun && !existsSync(folder)) {
+      return dryRun(folder, roundsWithout([]), design, cluster);
     }
 
     using store = new Store(folder);
-    store.check(plan);
+    store.check(design);
     const queued = await collect(store, note);
-    if (args.has("dry-run")) {
-      return dryRun(folder, roundsWithout([...store.finished, ...queued]), plan, cluster);
+    if (plan.isDryRun) {
+      return dryRun(folder, roundsWithout([...store.finished, ...queued]), design, cluster);
     }
-    store.begin(plan, args.has("retry-failed"));
+    store.begin(design, plan.retriesFailures);
     const rounds = roundsWithout([...store.finished, ...queued]);
 
     if (cluster && rounds.length > 0) {
-      const array = new JobArray(folder, rounds, { plan, taskCount: cluster.taskCount });
+      const array = new JobArray(folder, rounds, { design, taskCount: cluster.taskCount });
       const job = await array.submit(cluster.sbatchOptions);
       print(
         `Submitted job ${job}: ${count(runsIn(rounds), "run")} in ${
@@ -71,7 +69,7 @@ export const compare: Command = {
         }.`,
       );
     } else if (rounds.length > 0) {
-      await measureInto(store, rounds, { plan, jobs });
+      await measureInto(store, rounds, { design, jobs });
     } else if (queued.size === 0) {
       note("Every run is stored. To measure afresh, choose another --out.");
     }
@@ -85,50 +83,27 @@ export const compare: Command = {
   },
 };
 
-interface ClusterOptions {
-  readonly taskCount: number;
-  readonly sbatchOptions: readonly string[];
-}
-
-function readClusterOptions(args: Arguments): ClusterOptions | undefined {
-  const misplaced = (args.has("slurm") ? ["jobs"] : ["tasks", "sbatch"]).find((flag) =>
-    args.has(flag)
-  );
-  if (misplaced) {
-    throw new InputError(
-      `Cannot use --${misplaced} ${args.has("slurm") ? "with" : "without"} --slurm`,
-    );
-  }
-  if (!args.has("slurm")) return undefined;
-  const sbatchOptions = args.all("sbatch").flatMap(splitWords);
-  checkSbatchOptions(sbatchOptions);
-  return { taskCount: args.integer("tasks", 1, MAX_TASKS) ?? DEFAULT_TASKS, sbatchOptions };
-}
-
-async function planFor(
-  { runners, cells, settings, isQuick }: Experiment,
-  args: Arguments,
-): Promise<Plan> {
-  const baseline = args.text("baseline");
+async function designFor(
+  { runners, cells, isQuick }: Experiment,
+  { baseline, settings, reading: { seed = 1 }, repeats = isQuick ? 2 : 3 }: ComparisonPlan,
+): Promise<Design> {
   const names = runners.map(({ name }) => name);
   if (baseline !== undefined && !names.includes(baseline)) {
     throw unknownName("baseline", baseline, names);
   }
-  const repeats = args.integer("repeat", 1, 1000) ?? (isQuick ? 2 : 3);
-  const seed = args.integer("seed", 0, MAX_RANDOM_SEED) ?? 1;
-  return await makePlan(runners, cells, { ...settings, repeats, seed, baseline });
+  return await makeDesign(runners, cells, { ...settings, repeats, seed, baseline });
 }
 
 function dryRun(
   folder: string,
   rounds: readonly Round[],
-  plan: Plan,
-  cluster?: ClusterOptions,
+  design: Design,
+  cluster?: ClusterPlan,
 ): number {
   if (!cluster || rounds.length === 0) {
     print(`${count(runsIn(rounds), "run")} to do.`);
   } else {
-    output(new JobArray(folder, rounds, { plan, taskCount: cluster.taskCount }).script);
+    output(new JobArray(folder, rounds, { design, taskCount: cluster.taskCount }).script);
     note(
       `Would run: ${
         ["sbatch", ...cluster.sbatchOptions].map(shellWord).join(" ")
@@ -141,7 +116,7 @@ function dryRun(
 async function measureInto(
   store: Store,
   rounds: readonly Round[],
-  { plan, jobs }: { plan: Plan; jobs: number },
+  { design, jobs }: { design: Design; jobs: number },
 ): Promise<void> {
   const machine = describeMachine(jobs);
   const other = store.manifest!.machines.find(({ cpu }) => cpu !== machine.cpu);
@@ -152,11 +127,11 @@ async function measureInto(
   if (jobs > 1) {
     note(`Warning: ${jobs} runs at a time share caches and cores, which adds noise.`, "yellow");
   }
-  const names = plan.implementations.map(({ name }) => name).join(", ");
+  const names = design.implementations.map(({ name }) => name).join(", ");
   const stored = store.rows.length > 0 ? ` (${store.rows.length} already stored)` : "";
   note(`Measuring ${count(runsIn(rounds), "run")}${stored} of ${names}`);
   const advice = "Interrupted. The same command resumes from here.";
-  await measureHere(rounds, { settings: plan, jobs, advice, onRow: (row) => store.add([row]) });
+  await measureHere(rounds, { settings: design, jobs, advice, onRow: (row) => store.add([row]) });
 }
 
 async function conclude(folder: string): Promise<number> {

@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import { loadInstance } from "../../campaign/instance_files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
-import { READING_FLAGS, readLoadOptions } from "../plan.ts";
 import { writeInstance } from "../instance_output.ts";
+import { READING_FLAGS, readReading } from "../plan.ts";
+import { note } from "../terminal.ts";
 import { EXIT } from "../verdict.ts";
 
 export const importFile: Command = {
@@ -20,7 +21,7 @@ export const importFile: Command = {
   run(args: Arguments): number {
     const [path] = args.operands;
     const out = args.text("out");
-    const instance = loadInstance(path, readLoadOptions(args));
+    const instance = loadInstance(path, { ...readReading(args), onNote: note });
     if (
       out !== undefined && existsSync(out) && Deno.realPathSync(out) === Deno.realPathSync(path)
     ) {

@@ -1,3 +1,4 @@
+import { typicalTime } from "../../analysis/ratio.ts";
 import { ResultSet } from "../../analysis/result_set.ts";
 import {
   instanceKey,
@@ -6,16 +7,16 @@ import {
   type ResultRow,
   type Row,
 } from "../../analysis/rows.ts";
-import { typicalTime } from "../../analysis/ratio.ts";
 import { type Checks, isBad, verify } from "../../analysis/verify.ts";
+import { prepareExperiment } from "../../campaign/experiment.ts";
 import { formatRows, RESULTS_HEADER } from "../../campaign/store.ts";
 import { SUITES } from "../../instance/suites.ts";
 import { formatMegabytes, formatNumber } from "../../report/format.ts";
 import { columns, type Table } from "../../report/table.ts";
 import type { Arguments, Command } from "../arguments.ts";
-import { EXPERIMENT_FLAGS, prepareExperiment } from "../plan.ts";
 import { measureHere } from "../measuring.ts";
-import { output, print, printTable } from "../terminal.ts";
+import { EXPERIMENT_FLAGS, readPlan } from "../plan.ts";
+import { note, output, print, printTable } from "../terminal.ts";
 import { reportProblems } from "../verdict.ts";
 
 export const run: Command = {
@@ -31,10 +32,12 @@ export const run: Command = {
 
   async run(args: Arguments): Promise<number> {
     const format = args.choice("format", ["table", "csv", "json"]) ?? "table";
-    const { runners, cells, settings } = await prepareExperiment(args, {
-      implementations: ["ts", "ts-tuned"],
-      instancesPerSize: SUITES.bundled,
-    });
+    const { implementations = ["ts", "ts-tuned"], ...plan } = readPlan(args);
+    const { runners, cells } = await prepareExperiment(
+      { ...plan, implementations },
+      SUITES.bundled,
+      note,
+    );
     await Promise.all(runners.map((runner) => runner.prepare()));
     const rounds = cells.map((cell) => ({
       ...cell,
@@ -42,7 +45,7 @@ export const run: Command = {
       runners: runners.filter(({ benchmarks }) => benchmarks.includes(cell.benchmark)),
     }));
     const rows: Row[] = [];
-    await measureHere(rounds, { settings, onRow: (row) => rows.push(row) });
+    await measureHere(rounds, { settings: plan.settings, onRow: (row) => rows.push(row) });
 
     const results = rows.filter(isResult);
     const checks = verify(results);

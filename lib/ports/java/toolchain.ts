@@ -1,5 +1,7 @@
 import { dirname, join } from "node:path";
 import type { Sources } from "../../system/cache.ts";
+import { findProgram } from "../../system/programs.ts";
+import { locate, probe, type Recipe, type Toolchain } from "../toolchain.ts";
 import flowNetwork from "./FlowNetwork.java" with { type: "text" };
 import label from "./Label.java" with { type: "text" };
 import main from "./Main.java" with { type: "text" };
@@ -7,8 +9,6 @@ import matrix from "./Matrix.java" with { type: "text" };
 import pricing from "./Pricing.java" with { type: "text" };
 import tour from "./Tour.java" with { type: "text" };
 import tours from "./Tours.java" with { type: "text" };
-import { findProgram } from "../../system/process.ts";
-import { locate, probe, type Recipe, type Toolchain } from "../toolchain.ts";
 
 const SOURCES: Sources = {
   "FlowNetwork.java": flowNetwork,

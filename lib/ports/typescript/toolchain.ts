@@ -1,5 +1,6 @@
 // The TypeScript kernels, as one bundle that Deno, Node and Bun all run.
 import { join } from "node:path";
+import { DENO_RUN } from "../../system/self.ts";
 import type { KernelVariant } from "../../worker/benchmarks.ts";
 import worker from "../../worker/worker.generated.js" with { type: "text" };
 import { locate, probe, type Recipe, type Toolchain, versionNumber } from "../toolchain.ts";
@@ -9,8 +10,6 @@ const OLDEST_NODE = 20;
 
 /** The hidden command by which a compiled executable, which runs no other script, measures. */
 export const MEASURE_COMMAND = "measure";
-/** Keeps Deno from acting on the files of a project that happens to be in the working folder. */
-export const DENO_RUN: readonly string[] = ["run", "--allow-all", "--no-config", "--no-lock"];
 
 function recipe(version: string, runtime: string[], variant: KernelVariant): Recipe {
   return {

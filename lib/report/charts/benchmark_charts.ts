@@ -5,7 +5,7 @@ import { instanceRatios, typicalTime } from "../../analysis/ratio.ts";
 import { distinct, groupBy, instanceKey, isRealFailure } from "../../analysis/rows.ts";
 import type { Summary, SummaryLine } from "../../analysis/summary.ts";
 import { count } from "../format.ts";
-import { type Line, lineChart, thin } from "./line_chart.ts";
+import { type Curve, lineChart, thin } from "./line_chart.ts";
 import { boxChart, dotChart } from "./row_charts.ts";
 import { type Chart, type Looks, shorten } from "./style.ts";
 
@@ -117,7 +117,7 @@ function profile(
     }),
   ]))));
   const end = 1.15 * Math.max(1, ...steps.map((own) => own.at(-1)?.factor ?? 1));
-  const lines = steps.map((own, i): Line => ({
+  const lines = steps.map((own, i): Curve => ({
     implementation: names[i],
     points: [
       { x: 1, y: 0 },
@@ -142,7 +142,7 @@ function profile(
 }
 
 function growth({ summary: { set }, benchmark, lines, looks }: Context): Chart | undefined {
-  const curves = lines.map(({ implementation }): Line => {
+  const curves = lines.map(({ implementation }): Curve => {
     const rows = set.rowsOf(implementation, benchmark).filter(({ n, seeds }) => n > 0 && seeds > 0);
     const points = [...groupBy(rows, (row) => row.n)].sort(([a], [b]) => a - b).map(([n, own]) => ({
       x: n,

@@ -13,7 +13,7 @@ const WIDTH = PLOT_WIDTH + 90;
 const HEIGHT = 220;
 const MARKERS_PER_LINE = 5;
 
-export interface Line {
+export interface Curve {
   readonly implementation: string;
   readonly points: readonly { readonly x: number; readonly y: number }[];
 }
@@ -34,7 +34,7 @@ export function thin<T>(items: readonly T[], most: number): T[] {
   );
 }
 
-export function lineChart(heading: LineHeading, lines: readonly Line[], looks: Looks): Chart {
+export function lineChart(heading: LineHeading, lines: readonly Curve[], looks: Looks): Chart {
   const values = lines.flatMap(({ points }, series) => {
     const marked = new Set(thin(points, MARKERS_PER_LINE));
     return points.map((point, order) => ({ ...point, series, order, isMarked: marked.has(point) }));

@@ -1,0 +1,65 @@
+// Holds lib/ to the layout in docs/architecture.md.
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { ROOT } from "./support/data.ts";
+
+const read = (...path: string[]) => Deno.readTextFileSync(join(ROOT, ...path));
+const foldersIn = (path: string) =>
+  [...Deno.readDirSync(join(ROOT, path))].filter((one) => one.isDirectory).map(({ name }) => name);
+
+/** From the top down, as the manual lists them. */
+const FOLDERS = [...read("docs/architecture.md").matchAll(/^(\w+)\/ {2,}/gm)].map(([, name]) =>
+  name
+);
+const rank = (path: string) => FOLDERS.indexOf(path.split("/")[0]);
+
+const SOURCES = readdirSync(join(ROOT, "lib"), { recursive: true, encoding: "utf8" })
+  .filter((path) => path.endsWith(".ts"))
+  .map((path) => {
+    const code = read("lib", path).replace(/\/\*\*[^]*?\*\/|^\s*\/\/.*/gm, "");
+    const imports = [...code.matchAll(/\b(?:from|import)\s*\(?\s*"([^"\s]+)"/g)]
+      .map(([, name]) => name.startsWith(".") ? join(dirname(path), name) : `package ${name}`);
+    return { path, code, imports };
+  });
+
+Deno.test("the manual lists every folder of lib, and the tests mirror them", () => {
+  assert.deepEqual(FOLDERS.toSorted(), foldersIn("lib").sort());
+  assert.deepEqual(foldersIn("tests").sort(), [...FOLDERS, "data", "package", "support"].sort());
+});
+
+Deno.test("a folder imports only from those above it", () => {
+  const upward = SOURCES.flatMap(({ path, imports }) =>
+    imports.filter((name) => name.startsWith("..") || rank(name) > rank(path))
+      .map((name) => `${path} imports ${name}`)
+  );
+  assert.deepEqual(upward, []);
+});
+
+Deno.test("the pure folders touch no file, clock or process", () => {
+  const exempt = ["worker/clock.ts", "worker/entry.ts", "worker/main.ts"];
+  const impure = SOURCES
+    .filter(({ path }) => rank(path) < rank("system") || path.startsWith("report/"))
+    .filter(({ path }) => !exempt.includes(path))
+    .flatMap(({ path, code, imports }) =>
+      [
+        ...code.match(/\b(Deno|Bun|process|performance|console|globalThis)[.[]\S+/g) ?? [],
+        ...code.match(/\b(Date|fetch|setTimeout|setInterval)[.(]/g) ?? [],
+        ...imports.filter((name) =>
+          name.startsWith("package node:") || rank(name) === rank("system")
+        ),
+      ].map((found) => `${path} has ${found}`)
+    );
+  assert.deepEqual(impure, []);
+});
+
+Deno.test("text and system know nothing of routing, and only cli parses flags", () => {
+  const strays = SOURCES.flatMap(({ path, code, imports }) => {
+    const general = /^(package |text\/|system\/|analysis\/machine)/;
+    return [
+      ...path.startsWith("system/") ? imports.filter((name) => !general.test(name)) : [],
+      ...path.startsWith("cli/") ? [] : code.match(/\bparseArgs\b|\bDeno\.args\b/g) ?? [],
+    ].map((found) => `${path} has ${found}`);
+  });
+  assert.deepEqual(strays, []);
+});
