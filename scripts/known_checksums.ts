@@ -18,14 +18,12 @@ const cpp = (await findBuiltIn("cpp"))!;
 
 for (const budget of [ALL_SEEDS, QUICK_SEEDS, INTERPRETER_SEEDS]) {
   const cells = stageCells(generateSuite(SUITES.bundled), benchmarks, budget);
-  for (const [{ hash, name, n, seeds }, own] of Map.groupBy(cells, ({ instance }) => instance)) {
+  for (const own of Map.groupBy(cells, ({ instance }) => instance.hash).values()) {
+    const { hash, name, n, seeds } = own[0].instance;
     const checksums = new Map<string, bigint>();
     for (const cell of own) {
-      const outcome = await cpp.run({
-        ...cell,
-        warmup: 0,
-        labelMegabytes: DEFAULT_LABEL_MEGABYTES,
-      });
+      const server = cpp.serve({ ...cell, warmup: 0, labelMegabytes: DEFAULT_LABEL_MEGABYTES });
+      const outcome = await server.solve({ first: 0, count: seeds }).finally(() => server.close());
       if (outcome.status !== "ok") throw new Error(outcome.cause);
       checksums.set(cell.benchmark, outcome.checksum);
     }

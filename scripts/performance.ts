@@ -1,7 +1,6 @@
 // Measures the tables of docs/performance.md: all the designs, or those named as arguments.
 import { join } from "node:path";
-import { unknownName } from "../lib/text/suggest.ts";
-import { runDeno } from "./shell.ts";
+import { namedIn, runDeno } from "./shell.ts";
 
 const INSTANCES = 8;
 const REPEATS = 2;
@@ -19,11 +18,7 @@ function broute(command: string[], flags: Record<string, string | number>): Prom
   return runDeno(["run", "-A", "cli.ts", ...command, ...words]);
 }
 
-for (const name of Deno.args.length > 0 ? Deno.args : Object.keys(DESIGNS)) {
-  if (!Object.hasOwn(DESIGNS, name)) {
-    console.error(unknownName("design", name, Object.keys(DESIGNS)).message);
-    Deno.exit(2);
-  }
+for (const name of namedIn(DESIGNS, "design")) {
   const { n, seeds, benchmarks } = DESIGNS[name];
   const out = join("results", "performance", name);
   const instances = join(out, "instances");

@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { unknownName } from "../lib/text/suggest.ts";
 
 /** The checkout. */
 export const ROOT: string = dirname(import.meta.dirname!);
@@ -14,4 +15,12 @@ export async function runTool(program: string, args: string[]): Promise<string> 
 /** Runs the Deno that runs this script. */
 export function runDeno(args: string[]): Promise<string> {
   return runTool(Deno.execPath(), args);
+}
+
+/** The keys that the script's arguments name, or all of them. An unknown one ends the script. */
+export function namedIn(table: object, kind: string): string[] {
+  const unknown = Deno.args.find((name) => !Object.hasOwn(table, name));
+  if (unknown === undefined) return Deno.args.length > 0 ? Deno.args : Object.keys(table);
+  console.error(unknownName(kind, unknown, Object.keys(table)).message);
+  Deno.exit(2);
 }

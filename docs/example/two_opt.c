@@ -1,12 +1,13 @@
-// 2-opt in C. Reads an instance without comments from standard input, and prints one result row.
+// 2-opt in C. Reads the instance that is named, and then answers requests for its seeds.
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <time.h>
 
-static int *read_numbers(size_t count) {
+static int *read_numbers(FILE *file, size_t count) {
   int *numbers = malloc(count * sizeof *numbers);
   for (size_t i = 0; i < count; i++) {
-    if (!numbers || scanf("%d", &numbers[i]) != 1) exit(1);
+    if (!numbers || fscanf(file, "%d", &numbers[i]) != 1) exit(1);
   }
   return numbers;
 }
@@ -30,18 +31,26 @@ static int improve_once(int n, const int *d, int *s) {
 
 int main(int argc, char **argv) {
   int n, seeds;
-  if (argc != 2 || scanf("%d %d", &n, &seeds) != 2) return 1;
-  int *d = read_numbers(n * n);
-  int *tours = read_numbers(seeds * (n + 1));
+  FILE *file = argc == 2 ? fopen(argv[1], "r") : NULL;
+  if (!file || fscanf(file, "%d %d", &n, &seeds) != 2) return 1;
+  int *d = read_numbers(file, n * n);
+  int *tours = read_numbers(file, seeds * (n + 1));
+  int *tour = malloc((n + 1) * sizeof *tour);
+  fclose(file);
 
-  long long checksum = 0;
-  clock_t start = clock();
-  for (int seed = 0; seed < seeds; seed++) {
-    while (improve_once(n, d, tours + seed * (n + 1))) checksum++;
+  // Each line must be flushed, since the next request waits for it.
+  setvbuf(stdout, NULL, _IOLBF, 0);
+  puts("ready");
+  for (int first, count; scanf("%d %d", &first, &count) == 2;) {
+    long long checksum = 0;
+    clock_t start = clock();
+    for (int seed = first; seed < first + count; seed++) {
+      memcpy(tour, tours + seed * (n + 1), (n + 1) * sizeof *tour);
+      while (improve_once(n, d, tour)) checksum++;
+    }
+    printf("%lld %f\n", checksum, (double)(clock() - start) / CLOCKS_PER_SEC);
   }
-  double seconds = (double)(clock() - start) / CLOCKS_PER_SEC;
-
-  printf("example,C,flat,cc,2-opt,%s,%d,%d,%lld,%f\n", argv[1], n, seeds, checksum, seconds);
   free(d);
   free(tours);
+  free(tour);
 }

@@ -1,18 +1,9 @@
 import { mean, quantileSorted, sampleStandardDeviation } from "simple-statistics";
 import { Random } from "../instance/random.ts";
+import { studentQuantile } from "./student.ts";
 
 const RESAMPLES = 1000;
 const BOOTSTRAP_SEED = 1;
-const NORMAL_975 = 1.959964;
-const STUDENT_975 = [12.706, 4.303, 3.182, 2.776, 2.571];
-
-/** The 97.5% point of Student's distribution. Past the table, the series is within 0.1%. */
-function studentQuantile(degrees: number): number {
-  const z = NORMAL_975;
-  return STUDENT_975[degrees - 1] ?? z + (z ** 3 + z) / (4 * degrees) +
-      (5 * z ** 5 + 16 * z ** 3 + 3 * z) / (96 * degrees ** 2) +
-      (3 * z ** 7 + 19 * z ** 5 + 17 * z ** 3 - 15 * z) / (384 * degrees ** 3);
-}
 
 /** A linear congruential step picks each value, since `Random` would take most of a large report. */
 function resampledMean(values: Float64Array, state: number): number {

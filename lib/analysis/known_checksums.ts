@@ -21,7 +21,9 @@ function load(): Map<string, bigint> {
 }
 
 /** The right checksum, found by content or, for a row with no hash, by name and size. */
-export function knownChecksum(row: RunKey): bigint | undefined {
+export function knownChecksum(
+  row: Pick<RunKey, "benchmark" | "instance" | "n" | "seeds" | "instanceHash">,
+): bigint | undefined {
   const input = row.instanceHash || `${row.instance} ${row.n} ${row.seeds}`;
   return (known ??= load()).get(`${answerName(row.benchmark)} ${input}`);
 }

@@ -1,6 +1,7 @@
 import { mean, median } from "simple-statistics";
 import { InputError } from "../text/errors.ts";
 import { meanMargins } from "./interval.ts";
+import { LEAST_SAMPLES } from "./student.ts";
 
 /** The clock's step. A time of zero stands for anything shorter. */
 const SHORTEST_SECONDS = 1e-6;
@@ -44,8 +45,14 @@ export interface Pairing {
   readonly weight?: number;
 }
 
+/** A ratio of cold times. */
+export interface ColdRatio extends Ratio {
+  /** An interval from too few samples to be shown. summary.csv and `timeRatio` still give it. */
+  readonly roughInterval?: Ratio["interval"];
+}
+
 /** The ratio over one or several benchmarks, or nothing if no instance has both times. */
-export function estimateRatio(pairings: readonly Pairing[]): Ratio | undefined {
+export function estimateRatio(pairings: readonly Pairing[]): ColdRatio | undefined {
   const parts = pairings
     .map((pairing) => ({ ...pairing, ratios: instanceRatios(pairing.times, pairing.baseline) }))
     .filter(({ ratios }) => ratios.size > 0);
@@ -78,7 +85,15 @@ export function estimateRatio(pairings: readonly Pairing[]): Ratio | undefined {
   // Over repeats the margins belong to their mean, from which the median can stray.
   const low = Math.min(estimate, middle - margins.below);
   const high = Math.max(estimate, middle + margins.above);
-  return { ratio, interval: [Math.exp(low), Math.exp(high)], instances };
+  const interval: Ratio["interval"] = [Math.exp(low), Math.exp(high)];
+  return samples.length < LEAST_SAMPLES
+    ? { ratio, roughInterval: interval, instances }
+    : { ratio, interval, instances };
+}
+
+/** The ratio with its interval, however few samples that has. */
+export function withAnyInterval({ roughInterval, ...ratio }: ColdRatio): Ratio {
+  return roughInterval ? { ...ratio, interval: roughInterval } : ratio;
 }
 
 function repeatRatios(times: readonly number[], baseline: readonly number[]): [number, number][] {
@@ -129,5 +144,5 @@ export function timeRatio(
       `Cannot compare times: found ${times.length} and ${baseline.length}, expected one of each per instance`,
     );
   }
-  return estimateRatio([{ times: toTimes(times), baseline: toTimes(baseline) }])!;
+  return withAnyInterval(estimateRatio([{ times: toTimes(times), baseline: toTimes(baseline) }])!);
 }

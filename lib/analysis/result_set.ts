@@ -1,9 +1,11 @@
 // The rows of one experiment, without those that did the wrong work, arranged for comparing.
 import { InputError } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
-import { answerName, BENCHMARK_NAMES } from "../worker/benchmarks.ts";
+import { BENCHMARK_NAMES, benchmarkWeights } from "../worker/benchmarks.ts";
+import type { Launch } from "./launch.ts";
 import type { Machine } from "./machine.ts";
-import { estimateRatio, type Ratio, type Times } from "./ratio.ts";
+import { usualBaseline } from "./ranking.ts";
+import { type ColdRatio, estimateRatio, type Times } from "./ratio.ts";
 import {
   distinct,
   type FailureRow,
@@ -12,11 +14,10 @@ import {
   isResult,
   type ResultRow,
   type Row,
+  runId,
 } from "./rows.ts";
+import { SteadySet } from "./steady_set.ts";
 import { type Checks, isBad } from "./verify.ts";
-
-/** Ours, and then the paper's. */
-const USUAL_BASELINES = ["cpp", "ts", "c++14", "c++98"];
 
 /** The rows of one folder. */
 export interface StoredResults {
@@ -27,6 +28,31 @@ export interface StoredResults {
   readonly baseline?: string;
   /** How many runs of its plan have no row yet. */
   readonly unfinished?: number;
+  readonly launches?: readonly Launch[];
+  /** What the files of its mismatches are relative to. */
+  readonly folder?: string;
+  readonly terms?: Terms;
+}
+
+/** What an experiment was asked to reach, and what it cut to end in time. */
+export interface Terms {
+  readonly isCold: boolean;
+  /** In percent. */
+  readonly precision?: number;
+  readonly pilotRepeats?: number;
+  /** The implementations that cannot stay alive, and so have cold figures alone. */
+  readonly coldOnly: readonly string[];
+  readonly cuts: readonly Cut[];
+}
+
+/** What a trial took off one benchmark on one instance. */
+export interface Cut {
+  readonly benchmark: string;
+  readonly instance: string;
+  readonly coldSeeds: number;
+  readonly seeds: number;
+  readonly leftOut: readonly string[];
+  readonly isWhollyLeftOut: boolean;
 }
 
 export class ResultSet {
@@ -36,9 +62,10 @@ export class ResultSet {
   readonly benchmarks: readonly string[];
   /** A row of each implementation that has a sound one, by name. */
   readonly implementations: ReadonlyMap<string, ResultRow>;
+  readonly steady: SteadySet;
   readonly #sound: Map<string, ResultRow[]>;
   readonly #times = new Map<string, Times>();
-  readonly #ratios = new Map<string, Ratio | undefined>();
+  readonly #ratios = new Map<string, ColdRatio | undefined>();
 
   constructor(readonly stored: StoredResults, readonly checks: Checks) {
     this.results = stored.rows.filter(isResult);
@@ -49,7 +76,23 @@ export class ResultSet {
     // A wrong answer on an instance discredits the implementation's other repeats on it.
     const cellOf = (row: ResultRow): string => `${seriesOf(row)}\0${instanceKey(row)}`;
     const bad = new Set(this.results.filter((row) => isBad(checks.get(row)!)).map(cellOf));
-    const sound = this.results.filter((row) => bad.size === 0 || !bad.has(cellOf(row)));
+    const { launches = [], terms } = stored;
+    const mismatched = new Set(
+      launches.flatMap(({ benchmark, instance, mismatches }) =>
+        mismatches.map(({ implementation }) =>
+          runId({ implementation, benchmark, instance, repeat: 0 })
+        )
+      ),
+    );
+    const sound = this.results.filter((row) =>
+      bad.size + mismatched.size === 0 ||
+      !(bad.has(cellOf(row)) || mismatched.has(runId({ ...row, repeat: 0 })))
+    );
+    const soundRuns = new Set(launches.length > 0 ? sound.map(runId) : []);
+    this.steady = new SteadySet(launches, {
+      isSound: (launch, implementation) => soundRuns.has(runId({ ...launch, implementation })),
+      pilotRepeats: terms?.pilotRepeats,
+    });
     this.#sound = groupBy(sound.sort((a, b) => a.repeat - b.repeat), seriesOf);
     const samples = [...this.#sound.values()].map(([row]) => [row.implementation, row] as const);
     this.implementations = new Map(samples.sort(([a], [b]) => a < b ? -1 : Number(a > b)));
@@ -72,26 +115,26 @@ export class ResultSet {
     return this.#times.get(series)!;
   }
 
-  /** The ratio over some benchmarks. Two that have the same answer share the weight of one. */
+  /** The ratio of cold times over some benchmarks. */
   ratio(
     implementation: string,
     reference: string,
     benchmarks: readonly string[],
-  ): Ratio | undefined {
+  ): ColdRatio | undefined {
     const key = [implementation, reference, ...benchmarks].join("\0");
     if (!this.#ratios.has(key)) {
-      const answers = benchmarks.map(answerName);
+      const weights = benchmarkWeights(benchmarks);
       const pairings = benchmarks.map((benchmark, i) => ({
         times: this.timesOf(implementation, benchmark),
         baseline: this.timesOf(reference, benchmark),
-        weight: 1 / answers.filter((answer) => answer === answers[i]).length,
+        weight: weights[i],
       }));
       this.#ratios.set(key, estimateRatio(pairings));
     }
     return this.#ratios.get(key);
   }
 
-  /** The baseline that was asked for, or else the usual one, or else the one with most to compare. */
+  /** The baseline that was asked for, or else the usual one. */
   chooseBaseline(wanted?: string): string | undefined {
     const names = [...this.implementations.keys()];
     if (wanted !== undefined && !names.includes(wanted)) {
@@ -100,13 +143,12 @@ export class ResultSet {
       }
       throw unknownName("baseline", wanted, names);
     }
-    const usual = [wanted, this.stored.baseline, ...USUAL_BASELINES].find((name) =>
-      names.includes(name!)
-    );
-    const standing = (name: string): number =>
-      this.benchmarks.filter((benchmark) => this.rowsOf(name, benchmark).length > 0).length +
-      (this.implementations.get(name)!.track === "tuned" ? -100 : /^cpp/.test(name) ? 0.5 : 0);
-    return usual ?? names.sort((a, b) => standing(b) - standing(a))[0];
+    return [wanted, this.stored.baseline].find((name) => names.includes(name!)) ??
+      usualBaseline([...this.implementations].map(([name, { track }]) => ({
+        name,
+        track,
+        benchmarks: this.benchmarks.filter((benchmark) => this.rowsOf(name, benchmark).length > 0),
+      })));
   }
 }
 

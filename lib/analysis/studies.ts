@@ -2,6 +2,8 @@
 import { estimateRatio, type Ratio } from "./ratio.ts";
 import type { ResultSet } from "./result_set.ts";
 import { groupBy, type ResultRow } from "./rows.ts";
+import type { Setting } from "./steady_set.ts";
+import type { Summary } from "./summary.ts";
 
 /** One implementation against another, on one benchmark. */
 export interface Contrast {
@@ -18,6 +20,8 @@ export interface Study {
   /** What a ratio in it means. */
   readonly measure: string;
   readonly contrasts: readonly Contrast[];
+  /** Where its ratios are steady ones, and not cold. */
+  readonly setting?: Setting;
 }
 
 type Pair = readonly [subject: ResultRow, reference: ResultRow];
@@ -32,7 +36,7 @@ function familyOf({ language, implementation }: ResultRow): string {
 }
 
 /** The studies for which the set has data. */
-export function findStudies(set: ResultSet, baseline: string): Study[] {
+export function findStudies({ set, baseline, steady }: Summary): Study[] {
   const rank = ({ implementation: name }: ResultRow): number =>
     name === baseline ? -1 : VARIANT.test(name) ? 99 : [...PREFERRED, name].indexOf(name);
   const all = [...set.implementations.values()].sort((a, b) => rank(a) - rank(b));
@@ -48,10 +52,14 @@ export function findStudies(set: ResultSet, baseline: string): Study[] {
       return stem && stem !== row ? [[row, stem]] : [];
     });
 
+  // Steady figures lead, unless that would drop an implementation that has cold ones alone.
+  const setting = set.stored.terms?.coldOnly.length ? undefined : steady?.main;
   const contrast = (pairs: Pair[], benchmarks: readonly string[] = set.benchmarks): Contrast[] =>
     benchmarks.flatMap((benchmark) =>
       pairs.flatMap(([{ implementation }, { implementation: reference }]) => {
-        const ratio = set.ratio(implementation, reference, [benchmark]);
+        const ratio = setting
+          ? set.steady.ratio(implementation, reference, [{ ...setting, benchmark }])
+          : set.ratio(implementation, reference, [benchmark]);
         return ratio ? [{ implementation, reference, benchmark, ratio }] : [];
       })
     );
@@ -115,7 +123,14 @@ export function findStudies(set: ResultSet, baseline: string): Study[] {
     ["tuned", "The tuned track", "tuned time / like-for-like time", contrast(tuned)],
   ];
   return studies
-    .map(([id, title, measure, contrasts]) => ({ id, title, measure, contrasts }))
+    // The two kinds of label never share a launch, so only their cold passes compare.
+    .map(([id, title, measure, contrasts]) => ({
+      id,
+      title,
+      measure,
+      contrasts,
+      setting: id === "labels" ? undefined : setting,
+    }))
     .filter(({ contrasts }) => contrasts.length > 0);
 }
 

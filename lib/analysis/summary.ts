@@ -1,8 +1,11 @@
 // Each implementation against the baseline, and what a reader should know before trusting that.
 import { mean, median } from "simple-statistics";
-import { isTied, type Ratio, typicalTime } from "./ratio.ts";
+import { byTrackAndSpeed, isTuned } from "./ranking.ts";
+import { type ColdRatio, isTied, type Ratio, typicalTime, withAnyInterval } from "./ratio.ts";
 import type { ResultSet } from "./result_set.ts";
 import { distinct, instanceKey } from "./rows.ts";
+import { isIn } from "./steady_set.ts";
+import { type SteadySummary, summariseSteady } from "./steady_summary.ts";
 
 /** Below this, the timer and the scheduler weigh as much as the code. */
 export const SHORT_SECONDS = 0.005;
@@ -14,7 +17,7 @@ export interface SummaryLine {
   readonly track: string;
   readonly benchmark: string;
   /** Absent where the baseline has none of its instances. */
-  readonly ratio?: Ratio;
+  readonly ratio?: ColdRatio;
   /** How many instances the benchmark was tried on, by anyone. */
   readonly instancesTried: number;
   /** The geometric mean over its instances, in seconds. */
@@ -45,13 +48,8 @@ export interface Summary {
   /** The median of slowest / fastest - 1 over repeated runs that are long enough to time. */
   readonly spread?: number;
   readonly isNoisy: boolean;
-}
-
-const isTuned = ({ track }: { track: string }): number => Number(track === "tuned");
-
-function byTrackAndSpeed(a: SummaryLine | OverallLine, b: SummaryLine | OverallLine): number {
-  return isTuned(a) - isTuned(b) || (a.ratio?.ratio ?? Infinity) - (b.ratio?.ratio ?? Infinity) ||
-    0;
+  /** All else here is about the cold passes. */
+  readonly steady?: SteadySummary;
 }
 
 /** The summary, or nothing if no row is sound. */
@@ -73,7 +71,13 @@ export function summarise(set: ResultSet, wantedBaseline?: string): Summary | un
     .map((repeats) => repeats.toSorted((a, b) => a - b))
     .map((sorted) => sorted.at(-1)! / sorted[0] - 1);
   const spread = spreads.length > 0 ? median(spreads) : undefined;
-  return { set, baseline, lines, overall, spread, isNoisy: (spread ?? 0) > NOISY_SPREAD };
+  const steady = summariseSteady(set, baseline);
+  return { set, baseline, lines, overall, spread, isNoisy: (spread ?? 0) > NOISY_SPREAD, steady };
+}
+
+/** The overall ratios that a report leads with: the steady ones, where there are any. */
+export function leadingRatios({ overall, steady }: Summary): readonly OverallLine[] {
+  return steady?.overall.filter((line) => isIn(steady.main, line)) ?? overall;
 }
 
 function benchmarkLines(set: ResultSet, benchmark: string, baseline: string): SummaryLine[] {
@@ -109,7 +113,7 @@ function benchmarkLines(set: ResultSet, benchmark: string, baseline: string): Su
       const ratio = other === baseline
         ? line.ratio
         : set.ratio(line.implementation, other, [benchmark]);
-      return ratio !== undefined && isTied(ratio);
+      return ratio !== undefined && isTied(withAnyInterval(ratio));
     });
     return { ...line, tiedWith };
   });

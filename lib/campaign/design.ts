@@ -1,13 +1,20 @@
-// What a comparison will run, in what order, and whether that matches what a folder already holds.
-import { runId } from "../analysis/rows.ts";
-import { quote } from "../text/errors.ts";
-import { Random } from "../instance/random.ts";
+// The design of an experiment: what it runs, and how often. A result folder stores it.
+import { usualBaseline } from "../analysis/ranking.ts";
+import type { Terms } from "../analysis/result_set.ts";
+import { LEAST_SAMPLES } from "../analysis/student.ts";
+import { type Runner, type RunSettings, type StagedInstance, wholeOf } from "../runners/runner.ts";
+import { InputError } from "../text/errors.ts";
+import { unknownName } from "../text/suggest.ts";
 import type { BenchmarkName } from "../worker/benchmarks.ts";
-import type { Runner, RunSettings, StagedInstance } from "../runners/runner.ts";
-import type { Round } from "./execute.ts";
-import type { Cell } from "./workload.ts";
+import type { Experiment } from "./experiment.ts";
+import { type ComparisonPlan, isDefaultWorkload, type Method } from "./plan.ts";
 
-export type PlannedImplementation = Omit<Runner, "prepare" | "run"> & {
+/** The launches of a pilot, where the plan asks for a precision and gives no repeats. */
+const PILOT_LAUNCHES = 8;
+/** A cold pass of the default workload takes a few seconds at most, even in an interpreter. */
+const DEFAULT_WORKLOAD_LIMIT = 30;
+
+export type PlannedImplementation = Omit<Runner, "prepare" | "serve"> & {
   /** A digest of its source, toolchain version and flags. */
   readonly fingerprint: string;
 };
@@ -15,117 +22,97 @@ export type PlannedImplementation = Omit<Runner, "prepare" | "run"> & {
 export interface PlannedCell {
   readonly benchmark: BenchmarkName;
   readonly instance: Omit<StagedInstance, "path">;
+  /** Seconds for a cold pass, where there is no timeout. */
+  readonly coldLimit?: number;
+  /** Once it has had a trial: those that were too slow for it. A timeout lets them in again. */
+  readonly tooSlow?: readonly string[];
 }
 
-export interface DesignSettings extends RunSettings {
+export interface Design extends RunSettings {
+  readonly method: Method;
+  /** The least number of launches on each cell. A precision or a budget can add to them. */
   readonly repeats: number;
   /** Seeds the order of the runs. */
   readonly seed: number;
   readonly baseline?: string;
-}
-
-export interface Design extends DesignSettings {
+  /** Takes part in every launch, and so links those of an experiment that grows. */
+  readonly pacer?: string;
+  readonly precision?: number;
+  /** Stays as it was first set, since the intervals keep the pilot's spread. */
+  readonly pilotRepeats?: number;
   readonly implementations: readonly PlannedImplementation[];
   readonly cells: readonly PlannedCell[];
 }
 
 /** Builds the implementations, and describes the experiment. */
 export async function makeDesign(
-  runners: readonly Runner[],
-  cells: readonly Cell[],
-  settings: DesignSettings,
+  { runners, cells }: Experiment,
+  plan: ComparisonPlan,
 ): Promise<Design> {
+  const { baseline, precision, settings, reading: { seed = 1 } } = plan;
+  const names = runners.map(({ name }) => name);
+  if (baseline !== undefined && !names.includes(baseline)) {
+    throw unknownName("baseline", baseline, names);
+  }
+  const live = plan.method === "cold" ? [] : runners.filter(({ staysAlive }) => staysAlive);
+  if (precision !== undefined && !live.some(({ name }) => name === (baseline ?? name))) {
+    throw new InputError(
+      "Cannot aim at a precision: the baseline has no serve.sh, so no steady speed",
+    );
+  }
   const implementations = await Promise.all(runners.map(async (runner) => {
-    const { prepare, run: _, ...description } = runner;
+    const { prepare, serve: _, ...description } = runner;
     return { ...description, fingerprint: await prepare() };
   }));
-  const planned = cells.map(({ benchmark, instance: { path: _, ...instance } }) => ({
-    benchmark,
-    instance,
+  const isDefault = isDefaultWorkload(plan);
+  const repeats = plan.repeats ?? (isDefault ? 2 : 3);
+  const pilot = plan.repeats === undefined ? PILOT_LAUNCHES : LEAST_SAMPLES;
+  const fewestInstances = Math.min(
+    ...[...Map.groupBy(cells, seriesKey).values()].map((own) => own.length),
+  );
+  return {
+    ...{ ...settings, repeats, seed, baseline, precision, implementations },
+    method: live.length > 0 ? plan.method : "cold",
+    pacer: live.find(({ name }) => name === baseline)?.name ?? usualBaseline(live),
+    pilotRepeats: precision && Math.max(plan.repeats ?? 1, Math.ceil(pilot / fewestInstances)),
+    cells: cells.map(({ benchmark, instance: { path: _, ...instance } }) => ({
+      benchmark,
+      instance,
+      coldLimit: isDefault ? DEFAULT_WORKLOAD_LIMIT : undefined,
+    })),
+  };
+}
+
+/** The same for cells whose launches share an interval. */
+export function seriesKey({ benchmark, instance }: PlannedCell): string {
+  return `${benchmark} ${instance.n}`;
+}
+
+/** Those that a trial has left out of a cell. Without the pacer, there is no point in the rest. */
+export function leftOutOf({ tooSlow = [] }: PlannedCell, design: Design): readonly string[] {
+  if (design.timeout !== undefined) return [];
+  return tooSlow.includes(design.pacer!) ? design.implementations.map(({ name }) => name) : tooSlow;
+}
+
+/** The implementations that run on a cell. */
+export function entrantsOf(cell: PlannedCell, design: Design): PlannedImplementation[] {
+  const leftOut = leftOutOf(cell, design);
+  return design.implementations.filter(({ name, benchmarks }) =>
+    benchmarks.includes(cell.benchmark) && !leftOut.includes(name)
+  );
+}
+
+export function termsOf(design: Design): Terms {
+  const { method, precision, pilotRepeats, implementations, cells } = design;
+  const isCold = method === "cold";
+  const cuts = cells.filter((cell) => cell.tooSlow).map((cell) => ({
+    benchmark: cell.benchmark,
+    instance: cell.instance.name,
+    coldSeeds: cell.instance.seeds,
+    seeds: wholeOf(cell.instance).seeds,
+    leftOut: leftOutOf(cell, design),
+    isWhollyLeftOut: entrantsOf(cell, design).length === 0,
   }));
-  return { ...settings, implementations, cells: planned };
-}
-
-/** The id of every run in a design. */
-export function plannedRuns({ cells, implementations, repeats }: Design): string[] {
-  return cells.flatMap(({ benchmark, instance }) =>
-    implementations.filter(({ benchmarks }) => benchmarks.includes(benchmark)).flatMap(({ name }) =>
-      Array.from(
-        { length: repeats },
-        (_, i) =>
-          runId({ implementation: name, benchmark, instance: instance.name, repeat: i + 1 }),
-      )
-    )
-  );
-}
-
-export interface ScheduleOptions extends Pick<DesignSettings, "repeats" | "seed"> {
-  /** The ids of the runs to leave out. */
-  readonly finished: ReadonlySet<string>;
-}
-
-/** The rounds still to run. One repeat of everything comes before the next, to spread any drift. */
-export function schedule(
-  cells: readonly Cell[],
-  runners: readonly Runner[],
-  { repeats, seed, finished }: ScheduleOptions,
-): Round[] {
-  const random = new Random(seed);
-  const rounds: Round[] = [];
-  for (let repeat = 1; repeat <= repeats; repeat++) {
-    const shuffledCells = [...cells];
-    random.shuffle(shuffledCells);
-    for (const { benchmark, instance } of shuffledCells) {
-      const order = runners.filter(({ benchmarks }) => benchmarks.includes(benchmark));
-      random.shuffle(order);
-      const waiting = order.filter(({ name }) =>
-        !finished.has(runId({ implementation: name, benchmark, instance: instance.name, repeat }))
-      );
-      if (waiting.length > 0) rounds.push({ benchmark, instance, repeat, runners: waiting });
-    }
-  }
-  return rounds;
-}
-
-/** Why rows of `wanted` must not join those of `stored`. `measured` names those that have results. */
-export function findConflict(
-  stored: Design,
-  wanted: Design,
-  measured: ReadonlySet<string>,
-): string | undefined {
-  if (stored.warmup !== wanted.warmup) {
-    return `it has --warmup ${stored.warmup}, not ${wanted.warmup}`;
-  }
-  if (stored.repeats > wanted.repeats) {
-    return `it has --repeat ${stored.repeats}, not ${wanted.repeats}`;
-  }
-
-  const [oldCells, newCells] = [stored, wanted].map(({ cells }) =>
-    new Map(
-      cells.map((
-        { benchmark, instance },
-      ) => [`${benchmark} on ${quote(instance.name, 200)}`, instance]),
-    )
-  );
-  for (const [name, instance] of newCells) {
-    const old = oldCells.get(name);
-    if (!old) return `it does not have ${name}`;
-    if (old.seeds !== instance.seeds) {
-      return `it has ${name} with ${old.seeds} seeds, not ${instance.seeds}`;
-    }
-    if (old.hash !== instance.hash) return `the instance ${quote(instance.name, 200)} has changed`;
-  }
-  const dropped = [...oldCells.keys()].find((name) => !newCells.has(name));
-  if (dropped) return `it also has ${dropped}`;
-
-  const [oldNames, newNames] = [stored, wanted]
-    .map(({ implementations }) => implementations.map(({ name }) => name).sort().join(", "));
-  if (oldNames !== newNames) return `it compares ${oldNames}, not ${newNames}`;
-  for (const { name, version, fingerprint } of wanted.implementations) {
-    const old = stored.implementations.find((other) => other.name === name)!;
-    if (!measured.has(name) || old.fingerprint === fingerprint) continue;
-    return old.version === version
-      ? `the source of ${name} has changed`
-      : `${name} was measured with ${old.version}, and now has ${version}`;
-  }
+  const coldOnly = implementations.filter((one) => !one.staysAlive).map(({ name }) => name);
+  return { isCold, precision, pilotRepeats, coldOnly, cuts };
 }

@@ -1,92 +1,186 @@
-// Runs the implementations of one cell next to each other, and turns what came of it into rows.
-import { hostname } from "node:os";
-import type { Row, RunKey } from "../analysis/rows.ts";
-import { plainField } from "../text/csv.ts";
-import { printable } from "../text/text.ts";
-import { findBenchmark } from "../worker/benchmarks.ts";
-import { findBuiltIn } from "../runners/built_in.ts";
-import type { Failure, Job, Outcome, Runner, RunSettings } from "../runners/runner.ts";
-import type { Cell } from "./workload.ts";
+// Carries out planned launches on this machine, and turns what came of them into records.
+import { dirname, join } from "node:path";
+import { type Launch, seedFileOf } from "../analysis/launch.ts";
+import { type Row, runId } from "../analysis/rows.ts";
+import { formatInstance } from "../formats/broute.ts";
+import { withSeeds } from "../instance/instance.ts";
+import { Random } from "../instance/random.ts";
+import { checkForCycles, mayCycle } from "../runners/cycles.ts";
+import { type Group, launch } from "../runners/launch.ts";
+import {
+  type Failure,
+  type Job,
+  type Outcome,
+  type Runner,
+  type RunSettings,
+  type StagedInstance,
+  wholeOf,
+} from "../runners/runner.ts";
+import { readStaged, stagedIn } from "../runners/staging.ts";
+import { digest } from "../system/cache.ts";
+import { makeFolder, writeWhole } from "../system/files.ts";
+import { cpuModel } from "../system/machine.ts";
+import { availableMemoryKib } from "../system/memory.ts";
+import { Cores } from "../system/pinning.ts";
+import type { Budget } from "./budget.ts";
+import type { Design } from "./design.ts";
+import { type PlannedLaunch, runsOf } from "./schedule.ts";
+import { toRow } from "./to_row.ts";
 
-/** One repeat of one cell. */
-export interface Round extends Cell {
-  readonly repeat: number;
-  /** In the order in which they run. */
+/** Processes grow as they warm up, so their cold peaks may fill only this share of the memory. */
+const MEMORY_SHARE = 0.5;
+
+export type LaunchSettings = RunSettings & Pick<Design, "method" | "pacer" | "seed">;
+
+/** A launch, or one group of it. */
+export interface FinishedLaunch {
+  readonly launch: Launch;
+  readonly rows: readonly Row[];
+}
+
+export interface ExecutorOptions {
+  readonly settings: LaunchSettings;
   readonly runners: readonly Runner[];
-}
-
-export function runsIn(rounds: readonly Round[]): number {
-  return rounds.reduce((sum, { runners }) => sum + runners.length, 0);
-}
-
-export interface Observer {
-  onStart?(round: Round, runner: Runner): void;
-  onRow(row: Row, outcome: Outcome): void;
+  readonly jobs: number;
+  readonly budget: Budget;
+  /** Where the staged instances are, and where the seeds of mismatches go. */
+  readonly instanceFolder: string;
+  resultFolder(): string;
+  onNote(note: string): void;
+  onStart?(planned: PlannedLaunch, implementation?: string): void;
+  /** Where there are only cold passes, each is final at once, and may take hours. */
+  onColdRow?(row: Row): void;
+  /** Told of a process that SIGTERM has ended, before anything of its launch is given. */
+  onTerminated?(): void;
+  onLaunch(finished: FinishedLaunch, planned: PlannedLaunch): void;
 }
 
 export class Executor {
-  /** By instance hash and benchmark: why no implementation may start on it, if there is a reason. */
-  readonly #obstacles = new Map<string, Promise<Failure | undefined>>();
+  readonly #options: ExecutorOptions;
+  readonly #cpu = cpuModel();
+  #cores: Promise<Cores | undefined> | undefined;
+  /** By benchmark and instance hash. */
+  readonly #cycles = new Map<string, Promise<number | Failure>>();
+  /** By run, whatever its repeat: a limit that nobody asked for is waited out only once. */
+  readonly #hung = new Map<string, Failure>();
+  #started = 0;
 
-  constructor(readonly settings: RunSettings, readonly observer: Observer) {}
-
-  /** Runs the rounds in order, `jobs` at a time. */
-  async runAll(rounds: readonly Round[], jobs: number = 1): Promise<void> {
-    const queue = rounds.values();
-    const work = async (): Promise<void> => {
-      for (const round of queue) await this.runRound(round);
-    };
-    await Promise.all(Array.from({ length: Math.min(jobs, rounds.length) }, work));
+  constructor(options: ExecutorOptions) {
+    this.#options = options;
   }
 
-  async runRound(round: Round): Promise<void> {
-    const job: Job = { ...this.settings, benchmark: round.benchmark, instance: round.instance };
-    for (const runner of round.runners) {
-      this.observer.onStart?.(round, runner);
-      const outcome = await this.#findObstacle(job) ?? await runner.run(job);
-      this.observer.onRow(toRow(keyOf(round, runner, job), runner, outcome), outcome);
+  /** Runs launches in order, some at a time. Tells whether the budget lasted for them all. */
+  async runAll(launches: readonly PlannedLaunch[]): Promise<boolean> {
+    const { jobs, budget } = this.#options;
+    const queue = launches.values();
+    const work = async (): Promise<boolean> => {
+      for (const planned of queue) {
+        // Builds can use up a small budget, which should still buy one launch.
+        const isFirst = this.#started++ === 0 && budget.spentBefore === 0;
+        if ((budget.left <= 0 && !isFirst) || !await this.#run(planned)) return false;
+      }
+      return true;
+    };
+    return (await Promise.all(Array.from({ length: jobs }, work))).every(Boolean);
+  }
+
+  async #run(planned: PlannedLaunch): Promise<boolean> {
+    const { settings, budget, jobs, instanceFolder, onStart, onColdRow } = this.#options;
+    const isInTime = (): boolean => performance.now() < budget.deadline;
+    let start = performance.now();
+    using core = await (await (this.#cores ??= this.#findCores()))?.take();
+    const instance = stagedIn(instanceFolder, planned.instance);
+    const job: Job = { ...settings, benchmark: planned.benchmark, instance, pinning: core?.prefix };
+    const finish = ({ outcomes, traces, mismatches }: Group): void => {
+      const rows = [...outcomes].filter(([{ name }]) => name !== planned.companion)
+        .map(([runner, outcome]) => this.#toRow(planned, runner, outcome));
+      const launch: Launch = {
+        ...{ benchmark: job.benchmark, instance: instance.name, n: instance.n },
+        ...{ seeds: wholeOf(instance).seeds, hash: wholeOf(instance).hash, repeat: planned.repeat },
+        ...{ cpu: this.#cpu, core: core?.number, traces, mismatches },
+        seconds: Math.round(performance.now() - start) / 1000,
+        spent: Math.round(1000 * budget.spent) / 1000,
+      };
+      for (const mismatch of mismatches) {
+        this.#keepSeed(instance, seedFileOf(launch, mismatch), mismatch.seed);
+      }
+      this.#options.onLaunch({ launch, rows }, planned);
+      start = performance.now();
+    };
+
+    const check = await this.#checkForCycles(job, planned);
+    const [safeSeeds, obstacle] = typeof check === "object" ? [undefined, check] : [check];
+    const runners = planned.implementations.map((name) =>
+      this.#options.runners.find((one) => one.name === name)!
+    );
+    const barred = new Map(runners.flatMap((runner) => {
+      const failure = obstacle ?? this.#hung.get(anyRepeat(planned, runner));
+      return failure ? [[runner, failure] as const] : [];
+    }));
+    if (!isInTime()) return false;
+    if (barred.size > 0) finish({ outcomes: barred, traces: [], mismatches: [] });
+
+    const groups = launch(runners.filter((runner) => !barred.has(runner)), { ...job, safeSeeds }, {
+      pacer: settings.pacer,
+      coldSeconds: planned.coldLimit,
+      deadline: budget.deadline,
+      memoryKib: MEMORY_SHARE * availableMemoryKib() / jobs,
+      random: new Random(parseInt(digest(`${settings.seed} ${runsOf(planned)}`).slice(0, 8), 16)),
+      onStart: (runner) => onStart?.(planned, runner?.name),
+      onColdPass: (runner, outcome) => {
+        if (settings.method === "cold" && isInTime()) {
+          onColdRow?.(this.#toRow(planned, runner, outcome));
+        }
+      },
+    });
+    for await (const group of groups) {
+      if (!isInTime()) return false;
+      for (const [runner, outcome] of group.outcomes) {
+        if (outcome.status === "failed" && outcome.isTerminated) this.#options.onTerminated?.();
+        if (outcome.status === "timeout" && settings.timeout === undefined) {
+          this.#hung.set(anyRepeat(planned, runner), outcome);
+        }
+      }
+      finish(group);
     }
+    return true;
   }
 
-  /** Like-for-like code cannot notice a cycle, so the tuned kernel goes first where one can occur. */
-  #findObstacle(job: Job): Promise<Failure | undefined> | undefined {
-    if (job.instance.isSymmetric || !findBenchmark(job.benchmark)!.canCycle) return undefined;
-    const scout = async (): Promise<Failure | undefined> => {
-      const outcome = await (await findBuiltIn("ts-tuned"))!.run({ ...job, warmup: 0 });
-      if (outcome.status === "ok") return undefined;
-      if (outcome.status === "refused") return outcome;
-      return { ...outcome, cause: `the check for cycles did not finish: ${outcome.cause}` };
-    };
-    const key = `${job.instance.hash} ${job.benchmark}`;
-    if (!this.#obstacles.has(key)) this.#obstacles.set(key, scout());
-    return this.#obstacles.get(key);
+  async #findCores(): Promise<Cores | undefined> {
+    const { settings, jobs, onNote } = this.#options;
+    if (settings.method !== "pinned") return undefined;
+    const cores = await Cores.find(jobs);
+    if (typeof cores !== "string") return cores;
+    onNote(`Measuring without pinning to a core, which is noisier: ${cores}`);
+  }
+
+  #checkForCycles(job: Job, { coldLimit }: PlannedLaunch): Promise<number | Failure> | undefined {
+    if (!mayCycle(job)) return undefined;
+    const { seeds, hash } = this.#options.settings.method === "cold"
+      ? job.instance
+      : wholeOf(job.instance);
+    const key = `${job.benchmark} ${hash}`;
+    if (!this.#cycles.has(key)) {
+      this.#cycles.set(key, checkForCycles(job, seeds, job.timeout ?? coldLimit));
+    }
+    return this.#cycles.get(key);
+  }
+
+  #toRow({ benchmark, instance, repeat }: PlannedLaunch, runner: Runner, outcome: Outcome): Row {
+    return toRow(
+      { benchmark, instance, repeat, warmup: this.#options.settings.warmup },
+      runner,
+      outcome,
+    );
+  }
+
+  #keepSeed(instance: StagedInstance, name: string, first: number): void {
+    const path = join(this.#options.resultFolder(), name);
+    makeFolder(dirname(path));
+    writeWhole(path, formatInstance(withSeeds(readStaged(instance), { first, count: 1 })));
   }
 }
 
-function keyOf({ benchmark, instance, repeat }: Round, runner: Runner, { warmup }: Job): RunKey {
-  return {
-    implementation: runner.name,
-    track: runner.track,
-    instance: instance.name,
-    n: instance.n,
-    seeds: instance.seeds,
-    instanceHash: instance.hash,
-    host: plainField(hostname()),
-    ...{ benchmark, repeat, warmup },
-  };
-}
-
-function toRow(key: RunKey, runner: Runner, outcome: Outcome): Row {
-  if (outcome.status !== "ok") {
-    return { ...key, status: outcome.status, cause: printable(outcome.cause) };
-  }
-  const { language = runner.language, matrix = runner.matrix, version = runner.version } = outcome;
-  const { checksum, time, wallTime, peakMemoryKib } = outcome;
-  const microseconds = (seconds: number): number => Math.round(seconds * 1e6) / 1e6;
-  return {
-    ...key,
-    ...{ language, matrix, version, checksum, peakMemoryKib },
-    time: microseconds(time),
-    wallTime: wallTime && microseconds(wallTime),
-  };
+function anyRepeat({ benchmark, instance }: PlannedLaunch, { name }: Runner): string {
+  return runId({ implementation: name, benchmark, instance: instance.name, repeat: 0 });
 }

@@ -1,36 +1,35 @@
 // Turns a plan into the implementations and instances that it stands for.
-import { generateSuite, SUITES } from "../instance/suites.ts";
+import { firstSeeds } from "../instance/instance.ts";
+import { generateSuite, type NamedInstance, SUITES } from "../instance/suites.ts";
 import { findImplementation } from "../runners/implementations.ts";
 import type { Runner } from "../runners/runner.ts";
 import { selectRunners } from "../runners/select.ts";
 import { InputError } from "../text/errors.ts";
 import type { Benchmark } from "../worker/benchmarks.ts";
 import { loadInstances } from "./instance_files.ts";
-import type { Plan } from "./plan.ts";
+import { isDefaultWorkload, type Plan } from "./plan.ts";
 import { ALL_SEEDS, type Cell, INTERPRETER_SEEDS, QUICK_SEEDS, stageCells } from "./workload.ts";
 
 export interface Experiment {
   readonly runners: readonly Runner[];
   readonly cells: readonly Cell[];
-  /** Whether nothing named a workload, so that the short default one is used. */
-  readonly isQuick: boolean;
 }
 
 /** Finds the implementations and reads every instance, before anything is run. */
 export async function prepareExperiment(
   plan: Plan,
-  instancesPerSize: number,
+  defaultInstances: Iterable<NamedInstance>,
   onNote: (note: string) => void,
 ): Promise<Experiment> {
-  const { paths, suite, reading, settings, benchmarks: wanted } = plan;
+  const { paths, reading, settings, benchmarks: wanted } = plan;
   const runners = await selectRunners({
     requests: plan.implementations,
     externalFolders: plan.externalFolders,
     onSkip: onNote,
   });
-  if (settings.warmup > 0 && runners.some(({ track }) => track === "external")) {
+  if (settings.warmup > 0 && runners.some(({ staysAlive }) => !staysAlive)) {
     throw new InputError(
-      "Cannot use --warmup with --external: the external protocol has no warm-up",
+      "Cannot use --warmup with an external that lacks serve.sh: run_benchmark.sh has no warm-up",
     );
   }
   const has = ({ benchmarks }: Runner, { name }: Benchmark): boolean => benchmarks.includes(name);
@@ -44,18 +43,22 @@ export async function prepareExperiment(
   }
   if (idle.length > 0) onNote(`Skipping ${lacking} there`);
 
-  const isQuick = paths.length === 0 && !suite && reading.seeds === undefined;
   const isInterpreted = runners.some(({ name }) => findImplementation(name)?.isInterpreted);
-  const quickSeeds = isInterpreted ? INTERPRETER_SEEDS : QUICK_SEEDS;
-  const cells = paths.length > 0
-    ? stageCells(loadInstances(paths, { ...reading, onNote }), benchmarks, ALL_SEEDS)
-    : stageCells(
-      generateSuite(isQuick ? instancesPerSize : SUITES[suite ?? "bundled"]),
-      benchmarks,
-      isQuick ? quickSeeds : () => reading.seeds ?? Infinity,
-    );
+  const cells = isDefaultWorkload(plan)
+    ? stageCells(defaultInstances, benchmarks, isInterpreted ? INTERPRETER_SEEDS : QUICK_SEEDS)
+    : stageCells(namedInstances(plan, onNote), benchmarks, ALL_SEEDS);
   if (paths.length === 0 && (reading.seeds ?? 0) > cells[0].instance.seeds) {
     onNote(`The generated instances have only ${cells[0].instance.seeds} seed tours`);
   }
-  return { runners: runners.filter((runner) => !idle.includes(runner)), cells, isQuick };
+  return { runners: runners.filter((runner) => !idle.includes(runner)), cells };
+}
+
+function* namedInstances(
+  { paths, suite = "bundled", reading }: Plan,
+  onNote: (note: string) => void,
+): Generator<NamedInstance> {
+  if (paths.length > 0) return yield* loadInstances(paths, { ...reading, onNote });
+  for (const { name, instance } of generateSuite(SUITES[suite])) {
+    yield { name, instance: firstSeeds(instance, reading.seeds ?? Infinity) };
+  }
 }

@@ -10,7 +10,7 @@ import type { Design } from "./design.ts";
 /** As in deno.json, which a packed tarball leaves out. */
 export const VERSION = "0.1.0";
 /** Raise this only together with a tested migration from every earlier number. */
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 const MANIFEST_FILE = "manifest.json";
 
 export interface Manifest {
@@ -42,9 +42,9 @@ export function readManifest(folder: string): Manifest | undefined {
     throw error instanceof SyntaxError ? refuse(error.message.split("\n")[0]) : error;
   }
   const { formatVersion, plan: design, machines } = content;
-  if (formatVersion !== FORMAT_VERSION) {
+  if (formatVersion !== 1 && formatVersion !== FORMAT_VERSION) {
     throw refuse(
-      `found format version ${formatVersion}, expected ${FORMAT_VERSION}: is BROUTE up to date?`,
+      `found format version ${formatVersion}, expected 1 to ${FORMAT_VERSION}: is BROUTE up to date?`,
     );
   }
   const isList = <T>(list: readonly T[] | undefined, isSound: (item: T) => unknown): boolean =>
@@ -53,5 +53,14 @@ export function readManifest(folder: string): Manifest | undefined {
     isList(design?.cells, (cell) => cell.instance?.name) &&
     isList(design?.implementations, (one) => one.name && Array.isArray(one.benchmarks));
   if (!design || !machines || !isWhole) throw refuse("its plan or its list of machines is damaged");
-  return { design, machines };
+  return { design: formatVersion === 1 ? fromVersion1(design) : design, machines };
+}
+
+/** Version 1 had cold passes alone, and its externals had no way to stay alive. */
+function fromVersion1(design: Design): Design {
+  const implementations = design.implementations.map((one) => ({
+    ...one,
+    staysAlive: one.track !== "external",
+  }));
+  return { ...design, method: "cold", implementations };
 }

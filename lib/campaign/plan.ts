@@ -19,10 +19,18 @@ export interface Plan {
 
 export type Reading = Pick<ParseOptions, "seeds" | "seed" | "distance">;
 
+/** `cold` is the cold passes alone. The others go on to steady speed, on one core or on any. */
+export type Method = "pinned" | "unpinned" | "cold";
+
 /** What to measure, how often, and where to keep it. */
 export interface ComparisonPlan extends Plan {
-  readonly folder: string;
+  readonly folder?: string;
+  readonly method: Method;
   readonly repeats?: number;
+  /** The half-width of the intervals, in percent. */
+  readonly precision?: number;
+  /** Seconds on the clock for the whole experiment, what is already stored included. */
+  readonly budget?: number;
   readonly baseline?: string;
   readonly jobs: number;
   readonly retriesFailures: boolean;
@@ -33,4 +41,14 @@ export interface ComparisonPlan extends Plan {
 export interface ClusterPlan {
   readonly taskCount: number;
   readonly sbatchOptions: readonly string[];
+}
+
+/** Whether the plan says how many seeds to take. If not, their number may be chosen to fit the time. */
+export function fixesSeeds({ suite, reading }: Plan): boolean {
+  return suite !== undefined || reading.seeds !== undefined;
+}
+
+/** Whether nothing names a workload, so that the default one is used. */
+export function isDefaultWorkload(plan: Plan): boolean {
+  return plan.paths.length === 0 && !fixesSeeds(plan);
 }

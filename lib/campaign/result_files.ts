@@ -5,11 +5,13 @@ import { NotResultsError } from "../analysis/read_rows.ts";
 import { keepApart, ResultSet, type StoredResults } from "../analysis/result_set.ts";
 import { isResult, type Row, runId } from "../analysis/rows.ts";
 import { verify } from "../analysis/verify.ts";
-import { InputError, quotePath } from "../text/errors.ts";
 import { isFolder, listFolder } from "../system/files.ts";
+import { InputError, quotePath } from "../text/errors.ts";
+import { termsOf } from "./design.ts";
+import { readLaunches } from "./launch_file.ts";
 import { readManifest } from "./manifest.ts";
-import { plannedRuns } from "./design.ts";
-import { FAILURES_FILE, readStoredRows, RESULTS_FILE } from "./store.ts";
+import { FAILURES_FILE, readStoredRows, RESULTS_FILE } from "./row_files.ts";
+import { plannedLaunches, runsOf } from "./schedule.ts";
 
 export function loadResultSets(
   paths: readonly string[],
@@ -45,9 +47,14 @@ export function readResults(
 function describeFolder(folder: string, rows: readonly Row[]): Partial<StoredResults> {
   const manifest = readManifest(folder);
   if (!manifest) return {};
-  const finished = new Set(rows.map(runId));
-  const unfinished = plannedRuns(manifest.design).filter((id) => !finished.has(id)).length;
-  return { machines: manifest.machines, baseline: manifest.design.baseline, unfinished };
+  const { design, machines } = manifest;
+  return {
+    ...{ machines, folder },
+    baseline: design.baseline ?? design.pacer,
+    unfinished: plannedLaunches(design, new Set(rows.map(runId))).flatMap(runsOf).length,
+    launches: readLaunches(folder),
+    terms: termsOf(design),
+  };
 }
 
 function readPath(path: string, onNote: (note: string) => void): [string, Row[]][] {

@@ -1,57 +1,31 @@
-// A result folder, open for writing. Each row is on disk before the next run starts.
+// A result folder, open for writing. Each launch is on disk before the next one starts.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import type { Launch } from "../analysis/launch.ts";
 import type { Machine } from "../analysis/machine.ts";
-import { readRows } from "../analysis/read_rows.ts";
-import {
-  FAILURE_COLUMNS,
-  type FailureRow,
-  isResult,
-  RESULT_COLUMNS,
-  type Row,
-  runId,
-  valuesOf,
-} from "../analysis/rows.ts";
-import {
-  appendLines,
-  makeFolder,
-  readBytes,
-  readText,
-  wholeLines,
-  writeWhole,
-} from "../system/files.ts";
+import { type FailureRow, isResult, type Row, runId } from "../analysis/rows.ts";
+import { appendLines, makeFolder, readText, writeWhole } from "../system/files.ts";
 import { lockFolder } from "../system/lock.ts";
-import { writeCsv } from "../text/csv.ts";
 import { InputError, quotePath } from "../text/errors.ts";
-import { type Design, findConflict } from "./design.ts";
+import type { Design } from "./design.ts";
+import { formatLaunches, LAUNCHES_FILE, readLaunches } from "./launch_file.ts";
 import { type Manifest, readManifest, writeManifest } from "./manifest.ts";
-
-export const RESULTS_FILE = "results.csv";
-export const FAILURES_FILE = "failures.csv";
-export const RESULTS_HEADER: string = writeCsv([Object.keys(RESULT_COLUMNS)]);
-const FAILURES_HEADER = writeCsv([Object.keys(FAILURE_COLUMNS)]);
-
-export function formatRows(rows: readonly Row[]): string {
-  return writeCsv(rows.map(valuesOf));
-}
-
-/** The rows of a file that BROUTE appends to, without one that a crash has torn. */
-export function readStoredRows(path: string): Row[] {
-  const bytes = readBytes(path);
-  // A file that a spreadsheet has saved may rightly lack its last newline.
-  const start = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, 300));
-  const isOurs = start.startsWith(RESULTS_HEADER) || start.startsWith(FAILURES_HEADER);
-  const whole = wholeLines(bytes);
-  const lastLine = new TextDecoder().decode(bytes.subarray(whole.length));
-  const isTorn = isOurs && !/,h[\da-f]{16}$/.test(lastLine);
-  return readRows(isTorn ? whole : bytes, path);
-}
+import { findConflict } from "./resume.ts";
+import {
+  FAILURES_FILE,
+  FAILURES_HEADER,
+  formatRows,
+  readStoredRows,
+  RESULTS_FILE,
+  RESULTS_HEADER,
+} from "./row_files.ts";
 
 export class Store implements Disposable {
   readonly #lock: Disposable;
   readonly #rows = new Map<string, Row>();
   /** By implementation: the version in its results. An external one's is known only from those. */
   readonly #versions = new Map<string, string>();
+  launches: Launch[] = [];
   manifest: Manifest | undefined;
 
   constructor(readonly folder: string) {
@@ -76,6 +50,7 @@ export class Store implements Disposable {
       if (!this.manifest) throw this.refusal(`it has ${quotePath(path)}, but no manifest`);
       for (const row of readStoredRows(path)) this.#remember(row);
     }
+    this.launches = readLaunches(this.folder);
   }
 
   #remember(row: Row): void {
@@ -85,6 +60,10 @@ export class Store implements Disposable {
 
   get rows(): Row[] {
     return [...this.#rows.values()];
+  }
+
+  has(row: Row): boolean {
+    return this.#rows.has(runId(row));
   }
 
   /** The ids of the runs that have a row. */
@@ -112,13 +91,23 @@ export class Store implements Disposable {
     const changed = design.implementations.filter(({ name, fingerprint }) =>
       before.implementations.find((old) => old.name === name)?.fingerprint !== fingerprint
     ).map(({ name }) => name);
+    // Without a timeout there are limits of our own, which any timeout replaces.
+    const isLimitRaised = design.timeout !== before.timeout &&
+      (design.timeout ?? Infinity) > (before.timeout ?? 0);
     const deservesRetry = ({ status, implementation }: FailureRow): boolean =>
       retriesAllFailures || status === "build-failed" || changed.includes(implementation) ||
-      (status === "timeout" && (design.timeout ?? Infinity) > (before.timeout ?? Infinity)) ||
+      (status === "timeout" && isLimitRaised) ||
       (status === "refused" && design.labelMegabytes > before.labelMegabytes);
     for (const [id, row] of this.#rows) {
       if (!isResult(row) && deservesRetry(row)) this.#rows.delete(id);
     }
+
+    this.launches = this.launches.map((launch) => ({
+      ...launch,
+      mismatches: launch.mismatches.filter(({ implementation }) =>
+        this.#rows.has(runId({ ...launch, implementation }))
+      ),
+    }));
 
     // A crash between these steps must leave no rows without a manifest, and lose no retry.
     if (!this.manifest) this.#save({ design, machines: [] });
@@ -127,6 +116,7 @@ export class Store implements Disposable {
       FAILURES_HEADER + formatRows(this.rows.filter((row) => !isResult(row))),
     );
     this.#rewrite(RESULTS_FILE, RESULTS_HEADER + formatRows(this.rows.filter(isResult)));
+    this.#rewrite(LAUNCHES_FILE, formatLaunches(this.launches));
     this.#save({ design, machines: this.manifest!.machines });
   }
 
@@ -150,14 +140,18 @@ export class Store implements Disposable {
     }
   }
 
-  /** Stores the rows of runs that have none yet. */
-  add(rows: readonly Row[]): void {
+  /** Stores the rows of runs that have none yet. A launch counts once its rows are there too. */
+  add(rows: readonly Row[], launch?: Launch): void {
     const fresh = [...new Map(rows.map((row) => [runId(row), row])).values()]
-      .filter((row) => !this.#rows.has(runId(row)));
+      .filter((row) => !this.has(row));
     for (const { implementation, version } of fresh.filter(isResult)) {
       const stored = this.#versions.get(implementation) ?? version;
       if (stored === version) continue;
       throw this.refusal(`${implementation} was measured with ${stored}, and now has ${version}`);
+    }
+    if (launch) {
+      appendLines(join(this.folder, LAUNCHES_FILE), formatLaunches([launch]));
+      this.launches.push(launch);
     }
     for (
       const [name, own] of Map.groupBy(fresh, (row) => isResult(row) ? RESULTS_FILE : FAILURES_FILE)

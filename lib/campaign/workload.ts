@@ -1,10 +1,8 @@
 // The cells of an experiment: which benchmark runs on which instance.
-import { encodeInstance } from "../formats/binary.ts";
-import { firstSeeds, isSymmetric } from "../instance/instance.ts";
-import type { NamedInstance } from "../instance/suites.ts";
+import { LEAST_SAMPLES } from "../analysis/student.ts";
+import { generateSuite, type NamedInstance } from "../instance/suites.ts";
 import type { StagedInstance } from "../runners/runner.ts";
-import { digest } from "../system/cache.ts";
-import { scratchFile } from "../system/scratch.ts";
+import { stageInstance, withColdSeeds } from "../runners/staging.ts";
 import type { Benchmark, BenchmarkName } from "../worker/benchmarks.ts";
 
 export interface Cell {
@@ -12,7 +10,7 @@ export interface Cell {
   readonly instance: StagedInstance;
 }
 
-/** How many of an instance's seed tours a benchmark takes. */
+/** How many of an instance's seed tours the cold pass of a benchmark takes. */
 export type SeedBudget = (benchmark: Benchmark, n: number) => number;
 
 export const ALL_SEEDS: SeedBudget = () => Infinity;
@@ -31,28 +29,16 @@ export function stageCells(
 ): Cell[] {
   const cells: Cell[] = [];
   for (const named of instances) {
-    const staged = new Map<number, StagedInstance>();
+    const staged = stageInstance(named);
     for (const benchmark of benchmarks) {
-      const seeds = Math.min(seedsFor(benchmark, named.instance.n), named.instance.seedCount);
-      if (!staged.has(seeds)) staged.set(seeds, stage(named, seeds));
-      cells.push({ benchmark: benchmark.name, instance: staged.get(seeds)! });
+      const instance = withColdSeeds(staged, seedsFor(benchmark, staged.n));
+      cells.push({ benchmark: benchmark.name, instance });
     }
   }
   return benchmarks.flatMap(({ name }) => cells.filter((cell) => cell.benchmark === name));
 }
 
-function stage({ name, instance: whole }: NamedInstance, seeds: number): StagedInstance {
-  const instance = firstSeeds(whole, seeds);
-  const bytes = encodeInstance(instance);
-  // The letter keeps a spreadsheet from taking a digest such as 12e345 for a number.
-  const hash = `h${digest(bytes)}`;
-  const path = scratchFile(`${hash}.bin`, bytes);
-  return {
-    name,
-    n: instance.n,
-    seeds: instance.seedCount,
-    hash,
-    isSymmetric: isSymmetric(instance),
-    path,
-  };
+/** What `compare` takes when no instance is named. A cold interval needs three instances. */
+export function defaultComparisonInstances(isCold: boolean): Iterable<NamedInstance> {
+  return generateSuite(isCold ? LEAST_SAMPLES : 2, [60]);
 }

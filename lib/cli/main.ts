@@ -46,7 +46,7 @@ async function dispatch(name: string | undefined, args: string[]): Promise<numbe
   if (name === MEASURE_COMMAND && Deno.build.standalone) return runWorker(args);
   if (name === TASK_COMMAND && args.length === 2) {
     exitOnSignals();
-    return await runTask(args[0], Number(args[1])).then(() => EXIT.fine);
+    return await runTask(args[0], Number(args[1]), note).then(() => EXIT.fine);
   }
   if (name === "--version" || name === "-V") return show(`broute ${VERSION}\n`);
   const isHelp = (word?: string): boolean => word === "--help" || word === "-h";

@@ -1,29 +1,40 @@
-import type { Row } from "../analysis/rows.ts";
-import { Executor, type Round } from "../campaign/execute.ts";
-import type { RunSettings } from "../runners/runner.ts";
+import { Executor, type ExecutorOptions, type FinishedLaunch } from "../campaign/execute.ts";
+import { Forecast, type ForecastOptions } from "../campaign/forecast.ts";
+import type { PlannedLaunch } from "../campaign/schedule.ts";
+import { scratchFolder } from "../system/scratch.ts";
 import { Progress } from "./progress.ts";
 import { exitOnSignals } from "./signals.ts";
+import { note } from "./terminal.ts";
 
-export interface MeasuringOptions {
-  readonly settings: RunSettings;
-  readonly jobs?: number;
+export interface MeasuringOptions
+  extends
+    ForecastOptions,
+    Pick<ExecutorOptions, "settings" | "runners" | "resultFolder" | "onColdRow"> {
   /** What to say when interrupted. */
   readonly advice?: string;
-  onRow(row: Row): void;
+  onLaunch(finished: FinishedLaunch): void;
 }
 
-/** Runs rounds on this machine, and shows the progress. */
+/** Runs stages of launches on this machine, and shows the progress. Tells whether the budget lasted. */
 export async function measureHere(
-  rounds: readonly Round[],
+  stages: Iterable<readonly PlannedLaunch[]>,
   options: MeasuringOptions,
-): Promise<void> {
+): Promise<boolean> {
   using _signals = exitOnSignals(options.advice);
-  using progress = new Progress(rounds);
-  await new Executor(options.settings, {
-    onStart: (round, runner) => progress.start(round, runner),
-    onRow(row: Row): void {
-      options.onRow(row);
-      progress.advance();
+  using progress = new Progress(new Forecast(options));
+  const executor = new Executor({
+    ...options,
+    instanceFolder: scratchFolder(),
+    onNote: (line) => note(line, "yellow"),
+    onStart: (planned, implementation) => progress.start(planned, implementation),
+    onLaunch(finished: FinishedLaunch, planned: PlannedLaunch): void {
+      options.onLaunch(finished);
+      progress.advance(planned, finished);
     },
-  }).runAll(rounds, options.jobs);
+  });
+  for (const launches of stages) {
+    progress.expect(launches);
+    if (!await executor.runAll(launches)) return false;
+  }
+  return true;
 }

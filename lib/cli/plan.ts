@@ -1,5 +1,6 @@
 // The flags of the commands that measure, and the one plan that they become.
 import type { ClusterPlan, ComparisonPlan, Plan, Reading } from "../campaign/plan.ts";
+import { MAX_REPEATS } from "../campaign/schedule.ts";
 import { DEFAULT_TASKS, MAX_TASKS } from "../campaign/slurm/cluster.ts";
 import { checkSbatchOptions } from "../campaign/slurm/script.ts";
 import { MAX_SEEDS } from "../instance/limits.ts";
@@ -36,8 +37,8 @@ export const EXPERIMENT_FLAGS: Flags = {
     help: "generated instances with all 1000 seeds: 9, or the paper's 120",
   },
   ...READING_FLAGS,
-  timeout: { value: "SECONDS", help: "end a run after this long (default never)" },
-  warmup: { value: "N", help: "untimed passes before the timed one (default 0: JIT time counts)" },
+  timeout: { value: "SECONDS", help: "end a cold pass or a slice after this long" },
+  warmup: { value: "N", help: "untimed passes before the cold one (default 0: JIT time counts)" },
   "label-memory": {
     value: "MB",
     help: `limit on espprc's labels (default ${DEFAULT_LABEL_MEGABYTES})`,
@@ -73,12 +74,22 @@ export function readPlan(args: Arguments): Plan {
 }
 
 export function readComparisonPlan(args: Arguments): ComparisonPlan {
+  if (args.has("cold") && args.has("precision")) {
+    throw new InputError("Cannot use --precision with --cold: it is about the steady ratios");
+  }
   return {
-    folder: args.text("out") ?? "results",
+    folder: args.text("out"),
+    method: args.has("cold") ? "cold" : args.has("no-pin") ? "unpinned" : "pinned",
+    precision: args.number(
+      "precision",
+      (percent) => percent > 0,
+      "a percentage above 0, such as 2",
+    ),
+    budget: args.number("budget", (seconds) => seconds > 0, "seconds, above 0"),
     jobs: args.integer("jobs", 1, 1024) ?? 1,
     cluster: readClusterPlan(args),
     ...readPlan(args),
-    repeats: args.integer("repeat", 1, 1000),
+    repeats: args.integer("repeat", 1, MAX_REPEATS),
     baseline: args.text("baseline"),
     retriesFailures: args.has("retry-failed"),
     isDryRun: args.has("dry-run"),

@@ -1,50 +1,51 @@
 // A progress bar on a terminal, and a plain line now and then in a log.
-import { type Round, runsIn } from "../campaign/execute.ts";
-import type { Runner } from "../runners/runner.ts";
+import type { FinishedLaunch } from "../campaign/execute.ts";
+import type { Forecast } from "../campaign/forecast.ts";
+import type { PlannedLaunch } from "../campaign/schedule.ts";
+import { formatDuration } from "../report/format.ts";
 import { isInteractive, note, showStatus } from "./terminal.ts";
 
 const BAR_WIDTH = 20;
 const LOG_SECONDS = 10;
 
-function formatDuration(seconds: number): string {
-  if (seconds < 100) return `${Math.ceil(seconds)} s`;
-  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
-}
-
 export class Progress implements Disposable {
-  readonly #total: number;
-  readonly #start = performance.now();
   readonly #timer: ReturnType<typeof setInterval>;
+  /** The launches of the present stage, less those that are done. */
+  #waiting = new Set<PlannedLaunch>();
   #done = 0;
   #current = "";
 
-  constructor(rounds: readonly Round[]) {
-    this.#total = runsIn(rounds);
+  /** `forecast` says how long some launches will take. */
+  constructor(readonly forecast: Forecast) {
     const hasBar = isInteractive(Deno.stderr);
     // Drawing by the clock, and seldom, keeps this process out of the way of the one measured.
-    const draw = (): void =>
-      hasBar ? showStatus(`[${this.#bar()}] ${this.#text()}`) : note(this.#text());
+    const draw = (): void => hasBar ? showStatus(this.#text(true)) : note(this.#text(false));
     this.#timer = setInterval(draw, hasBar ? 500 : 1000 * LOG_SECONDS);
   }
 
-  start({ benchmark, instance }: Round, { name }: Runner): void {
-    this.#current = `${name}, ${benchmark}, ${instance.name}`;
+  expect(launches: readonly PlannedLaunch[]): void {
+    this.#waiting = new Set(launches);
   }
 
-  advance(): void {
-    this.#done++;
+  start({ benchmark, instance }: PlannedLaunch, implementation: string = "taking turns"): void {
+    this.#current = `${benchmark}, ${instance.name}, ${implementation}`;
   }
 
-  #bar(): string {
-    return "#".repeat(Math.floor(BAR_WIDTH * this.#done / this.#total)).padEnd(BAR_WIDTH, "-");
+  advance(planned: PlannedLaunch, { launch, rows }: FinishedLaunch): void {
+    this.forecast.learn(planned, launch.seconds, rows.length);
+    if (this.#waiting.delete(planned)) this.#done++;
   }
 
-  #text(): string {
-    const elapsed = (performance.now() - this.#start) / 1000;
-    const remaining = this.#done > 0
-      ? `, about ${formatDuration(elapsed * (this.#total / this.#done - 1))} left`
+  #text(hasBar: boolean): string {
+    const { seconds, isLowerBound } = this.forecast.remaining([...this.#waiting]);
+    const elapsed = performance.now() / 1000;
+    const share = seconds > 0 ? elapsed / (elapsed + seconds) : 0;
+    const bar = `[${"#".repeat(Math.floor(BAR_WIDTH * share)).padEnd(BAR_WIDTH, "-")}] `;
+    const left = seconds > 0
+      ? `, ${isLowerBound ? "at least" : "about"} ${formatDuration(seconds)} left`
       : "";
-    return `${this.#done}/${this.#total} runs${remaining}: ${this.#current}`;
+    const launches = `${this.#done}/${this.#done + this.#waiting.size} launches`;
+    return `${hasBar ? bar : ""}${launches}${left}: ${this.#current}`;
   }
 
   [Symbol.dispose](): void {

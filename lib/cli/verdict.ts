@@ -3,23 +3,18 @@ import { dirname, join } from "node:path";
 import type { ResultSet } from "../analysis/result_set.ts";
 import { isFailedRun, isRealFailure } from "../analysis/rows.ts";
 import { summarise, type Summary } from "../analysis/summary.ts";
+import { failureSentences, wrongChecksums } from "../report/problems.ts";
+import { summaryScreen } from "../report/screen.ts";
 import { makeFolder, writeWhole } from "../system/files.ts";
 import { unknownName } from "../text/suggest.ts";
-import {
-  cautions,
-  failureSentences,
-  headlines,
-  method,
-  wrongChecksums,
-} from "../report/findings.ts";
-import { overallTable, summaryTable } from "../report/summary_tables.ts";
-import { note, print, printTable } from "./terminal.ts";
+import { note, print } from "./terminal.ts";
 
 export const EXIT = { fine: 0, wrongOrFailed: 1, badInput: 2 } as const;
 
 /** Names every failure and wrong checksum, and gives the exit status that they call for. */
-export function reportProblems({ results, failures, checks }: ResultSet): number {
-  const wrong = wrongChecksums(results, checks);
+export function reportProblems(set: ResultSet): number {
+  const { failures } = set;
+  const wrong = wrongChecksums(set);
   const real = failures.filter(isRealFailure);
   for (const line of failureSentences(failures.filter((row) => !isRealFailure(row)))) {
     note(line, "yellow");
@@ -30,16 +25,8 @@ export function reportProblems({ results, failures, checks }: ResultSet): number
 }
 
 export function printSummary(summary: Summary): void {
-  print(method(summary));
-  print();
-  printTable(summaryTable(summary));
-  print();
-  if (summary.set.benchmarks.length > 1) {
-    printTable(overallTable(summary));
-    print();
-  }
-  for (const line of headlines(summary)) print(line);
-  for (const line of cautions(summary)) print(line, "yellow");
+  const styles = { heading: "bold", caution: "yellow" } as const;
+  for (const { text, role } of summaryScreen(summary)) print(text, role && styles[role]);
 }
 
 /** A set that lacks the wanted baseline keeps its own, as long as some set has it. */

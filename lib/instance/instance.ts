@@ -19,14 +19,22 @@ export function seedTour({ n, tours }: Instance, index: number): Int32Array {
   return tours.subarray(index * (n + 1), (index + 1) * (n + 1));
 }
 
+/** Some consecutive seed tours, counted from 0. */
+export interface SeedRange {
+  readonly first: number;
+  readonly count: number;
+}
+
+/** The instance with only some of its seed tours. */
+export function withSeeds(instance: Instance, { first, count }: SeedRange): Instance {
+  const width = instance.n + 1;
+  const tours = instance.tours.subarray(first * width, (first + count) * width);
+  return { ...instance, seedCount: count, tours };
+}
+
 /** The instance with only its first `count` seed tours. */
 export function firstSeeds(instance: Instance, count: number): Instance {
-  const seedCount = Math.min(count, instance.seedCount);
-  return {
-    ...instance,
-    seedCount,
-    tours: instance.tours.subarray(0, seedCount * (instance.n + 1)),
-  };
+  return withSeeds(instance, { first: 0, count: Math.min(count, instance.seedCount) });
 }
 
 /** The sum of the arcs of a tour or path. */

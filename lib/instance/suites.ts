@@ -17,8 +17,11 @@ export function generatedName(n: number, seed: number): string {
   return `random-n${n}-s${seed}.txt`;
 }
 
-export function* generateSuite(instancesPerSize: number): Generator<NamedInstance> {
-  for (const n of SIZES) {
+export function* generateSuite(
+  instancesPerSize: number,
+  sizes: readonly number[] = SIZES,
+): Generator<NamedInstance> {
+  for (const n of sizes) {
     for (let seed = 100 * n + 1; seed <= 100 * n + instancesPerSize; seed++) {
       yield { name: generatedName(n, seed), instance: generateInstance({ n, seed }) };
     }

@@ -15,6 +15,8 @@ export interface Recipe {
 export interface Toolchain {
   /** What to tell someone who lacks it. */
   readonly install: string;
+  /** Whether its programs have no JIT compiler and no collector. */
+  readonly isPrecompiled?: boolean;
   /** Looks for the tools, or for those that `command` names instead. */
   find(command?: string[]): Promise<Recipe | undefined>;
 }

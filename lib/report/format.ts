@@ -10,7 +10,10 @@ export function formatNumber(value: number): string {
 }
 
 export function formatInterval({ interval }: Ratio): string {
-  return interval ? interval.map(formatNumber).join(" to ") : "";
+  if (!interval) return "";
+  // Three digits would show 1.004 to 1.013 as if it touched 1.
+  const isNearOne = interval[0] > 0.9 && interval[1] < 1.095;
+  return interval.map((end) => isNearOne ? end.toFixed(3) : formatNumber(end)).join(" to ");
 }
 
 export function formatMegabytes(kib: number | undefined): string {
@@ -28,4 +31,48 @@ export function listOf(items: readonly string[], most: number = 6): string {
     ? [...items.slice(0, most - 1), `${items.length - most + 1} more`]
     : items;
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+}
+
+/** How far an interval reaches either way, in percent. */
+export function marginOf({ ratio, interval }: Ratio): number | undefined {
+  return interval && 100 * (interval[1] / ratio - 1);
+}
+
+/** "±4%", or the ends of an interval so wide that it is far from the same either way. */
+export function formatMargin(ratio: Ratio, decimals: number): string {
+  const percent = marginOf(ratio);
+  if (percent === undefined) return "";
+  if (percent > 50) return `(${formatInterval(ratio)})`;
+  return `±${Math.max(percent, 10 ** -decimals).toFixed(decimals)}%`;
+}
+
+export function formatDuration(seconds: number): string {
+  if (seconds < 100) return `${Math.ceil(seconds)} s`;
+  return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
+}
+
+/** Breaks a text at spaces, into lines of at most `width` where its words allow. */
+export function wrap(text: string, width: number): string[] {
+  return text.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S+`, "g")) ?? [""];
+}
+
+export function shorten(text: string, most: number = 34): string {
+  const letters = [...text];
+  if (letters.length <= most) return text;
+  // The end of a name is often what tells it from its neighbours.
+  return `${letters.slice(0, most - 13).join("")}...${letters.slice(-10).join("")}`;
+}
+
+/** For a program to read. */
+export function formatField(value?: number): string {
+  return value?.toPrecision(6) ?? "";
+}
+
+/** An implementation's name, with its track unless that is like-for-like. */
+export function withTrack(
+  { implementation, track }: { implementation: string; track: string },
+): string {
+  return track === "like-for-like"
+    ? shorten(implementation)
+    : `${shorten(implementation, 26)} [${shorten(track, 16)}]`;
 }

@@ -3,31 +3,19 @@ import type { ResultSet } from "../analysis/result_set.ts";
 import { findStudies } from "../analysis/studies.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { findBenchmark } from "../worker/benchmarks.ts";
+import { cautions } from "./cautions.ts";
 import { benchmarkCharts } from "./charts/benchmark_charts.ts";
 import { machinesChart, rankingChart, studyChart } from "./charts/ratio_charts.ts";
 import { renderPdf, renderSvg } from "./charts/render.ts";
 import { type Chart, Looks } from "./charts/style.ts";
-import {
-  cautions,
-  checksumVerdict,
-  failureSentences,
-  headlines,
-  method,
-  studySentences,
-  wrongChecksums,
-} from "./findings.ts";
+import { coldSentence, headlines, method, precisionReached, studySentences } from "./findings.ts";
 import { figure, grid, links, list, page, paragraph, type Section } from "./page.ts";
-import {
-  machineTable,
-  overallTable,
-  summaryData,
-  summaryTable,
-  versionTable,
-} from "./summary_tables.ts";
-import { escapeLatex, escapeMarkdown, toCsv, toHtml, toLatex, toMarkdown } from "./table.ts";
+import { checksumVerdict, failureSentences, wrongChecksums } from "./problems.ts";
+import { machineTable, overallTable, versionTable } from "./summary_tables.ts";
+import { toHtml } from "./table.ts";
+import { captionedTables, TABLE_FILES, tableFiles } from "./table_files.ts";
 
 export const PAGE_FILE = "report.html";
-const TABLE_FILES = ["summary.tex", "summary.md", "summary.csv"];
 
 /** Contents by relative path. No part of a path comes from a result file. */
 export type ReportFiles = Map<string, string | Uint8Array>;
@@ -67,22 +55,8 @@ export async function makeReport(
     if (summary) details.push(...(await detailSections(summary, looks, drawInSet)).map(inSet));
   }
 
-  const caption = (summary: Summary): string =>
-    (sets.length > 1 ? `Results of ${summary.set.stored.label}. ` : "") + method(summary);
-  const [latex, markdown, csv] = TABLE_FILES;
-  const each = (write: (summary: Summary) => string): string => summaries.map(write).join("\n");
+  for (const [name, content] of tableFiles(summaries, sets.length > 1)) files.set(name, content);
   return files
-    .set(
-      latex,
-      each((one) =>
-        `% ${escapeLatex(caption(one))}\n% Needs booktabs.\n${toLatex(summaryTable(one))}`
-      ),
-    )
-    .set(
-      markdown,
-      each((one) => `${escapeMarkdown(caption(one))}\n\n${toMarkdown(summaryTable(one))}`),
-    )
-    .set(csv, toCsv(summaryData(summaries)))
     .set(PAGE_FILE, page([...openings, ...details]));
 }
 
@@ -90,11 +64,14 @@ export async function makeReport(
 type Draw = (chart: Chart, prefix?: string) => Promise<string>;
 
 async function answerSection(summary: Summary, looks: Looks, draw: Draw): Promise<Section> {
-  const { results, checks } = summary.set;
-  const alarm = wrongChecksums(results, checks).length > 0
+  const alarm = wrongChecksums(summary.set).length > 0
     ? [paragraph("Some checksums are wrong. Those runs are left out of every ratio.", true)]
     : [];
-  const sentences = [...headlines(summary), method(summary)].map((sentence) => paragraph(sentence));
+  const sentences = [
+    ...headlines(summary),
+    method(summary),
+    ...summary.steady ? [...precisionReached(summary), coldSentence(summary)] : [],
+  ].map((sentence) => paragraph(sentence));
   const text = [...alarm, ...sentences, list(cautions(summary))].join("\n");
   return {
     id: "answer",
@@ -104,7 +81,7 @@ async function answerSection(summary: Summary, looks: Looks, draw: Draw): Promis
 }
 
 function evidenceSections(set: ResultSet): Section[] {
-  const wrong = wrongChecksums(set.results, set.checks);
+  const wrong = wrongChecksums(set);
   const verdict = paragraph(checksumVerdict(set.results, set.checks), wrong.length > 0);
   const machines = set.stored.machines.length > 0
     ? toHtml(machineTable(set))
@@ -123,16 +100,18 @@ function evidenceSections(set: ResultSet): Section[] {
 
 async function detailSections(summary: Summary, looks: Looks, draw: Draw): Promise<Section[]> {
   const tables = [
+    ...captionedTables(summary).flatMap((
+      { caption, table },
+    ) => [paragraph(caption), toHtml(table)]),
     toHtml(overallTable(summary)),
-    toHtml(summaryTable(summary)),
     `<p>${links(TABLE_FILES)}</p>`,
   ];
   const sections: Section[] = [];
-  for (const study of findStudies(summary.set, summary.baseline)) {
+  for (const study of findStudies(summary)) {
     const blocks = [grid([await draw(studyChart(study, looks)), list(studySentences(study))])];
     sections.push({ id: `study-${study.id}`, title: study.title, blocks });
   }
-  sections.push({ id: "summary", title: "Summary table", blocks: tables });
+  sections.push({ id: "summary", title: "Summary tables", blocks: tables });
   for (const [index, name] of summary.set.benchmarks.entries()) {
     const id = findBenchmark(name)?.name.toLowerCase() ?? `benchmark${index + 1}`;
     const figures: string[] = [];

@@ -1,7 +1,9 @@
+import { withAnyInterval } from "../analysis/ratio.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
 import { distinct, groupBy } from "../analysis/rows.ts";
+import { benchmarksIn, type SteadyOverall } from "../analysis/steady_summary.ts";
 import type { OverallLine, Summary, SummaryLine } from "../analysis/summary.ts";
-import { formatInterval, formatMegabytes, formatNumber, listOf } from "./format.ts";
+import { formatField, formatInterval, formatMegabytes, formatNumber, listOf } from "./format.ts";
 import { columns, type Table } from "./table.ts";
 
 function coverage({ ratio, instancesTried }: SummaryLine): string {
@@ -21,7 +23,7 @@ function notesOn(
   ].filter(Boolean).join("; ");
 }
 
-/** The summary for people: one row for each benchmark and implementation. */
+/** The cold summary for people: one row for each benchmark and implementation. */
 export function summaryTable({ lines, baseline }: Summary): Table {
   return {
     columns: columns(
@@ -47,9 +49,8 @@ export function summaryTable({ lines, baseline }: Summary): Table {
   };
 }
 
-/** The summary for programs: one value to a field. */
+/** The cold summary for programs: one value to a field. */
 export function summaryData(summaries: readonly Summary[]): Table {
-  const figure = (value?: number): string => value?.toPrecision(6) ?? "";
   return {
     columns: columns(
       ...["set", "benchmark", "implementation", "track", "baseline", "#ratio", "#low", "#high"],
@@ -65,9 +66,12 @@ export function summaryData(summaries: readonly Summary[]): Table {
     rows: summaries.flatMap(({ set, baseline, lines }) =>
       lines.map((line) => [
         ...[set.stored.label, line.benchmark, line.implementation, line.track, baseline],
-        ...[line.ratio?.ratio, line.ratio?.interval?.[0], line.ratio?.interval?.[1]].map(figure),
+        ...[
+          line.ratio?.ratio,
+          ...(line.ratio && withAnyInterval(line.ratio).interval) ?? [undefined, undefined],
+        ].map(formatField),
         ...[line.ratio?.instances ?? 0, line.instancesTried, line.shortInstances].map(String),
-        ...[figure(line.time), String(line.peakMemoryKib ?? ""), line.tiedWith.join("; ")],
+        ...[formatField(line.time), String(line.peakMemoryKib ?? ""), line.tiedWith.join("; ")],
       ])
     ),
   };
@@ -75,10 +79,12 @@ export function summaryData(summaries: readonly Summary[]): Table {
 
 /** What an overall ratio leaves out, if anything. */
 export function overallScope(
-  { benchmarks, lacksInstances }: OverallLine,
-  { set }: Summary,
+  line: OverallLine | SteadyOverall,
+  { set, steady }: Summary,
 ): string {
-  const missing = set.benchmarks.filter((benchmark) => !benchmarks.includes(benchmark));
+  const { benchmarks, lacksInstances } = line;
+  const all = "n" in line ? benchmarksIn(steady!, line) : set.benchmarks;
+  const missing = all.filter((benchmark) => !benchmarks.includes(benchmark));
   const scope = missing.length < benchmarks.length
     ? `without ${listOf(missing)}`
     : `only ${listOf(benchmarks)}`;

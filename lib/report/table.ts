@@ -1,6 +1,9 @@
 // A table, and its text in each format. Whatever a cell holds stays text.
 import { writeCsv } from "../text/csv.ts";
 import { printable } from "../text/text.ts";
+import { wrap } from "./format.ts";
+
+const LEAST_WRAP = 8;
 
 export interface Table {
   readonly columns: readonly { readonly title: string; readonly isNumeric?: boolean }[];
@@ -17,15 +20,21 @@ export function columns(...titles: string[]): Table["columns"] {
 
 const titlesOf = (table: Table): string[] => table.columns.map(({ title }) => title);
 
-/** Aligned lines for a terminal, the header first. */
-export function toLines(table: Table): string[] {
+/** Aligned lines for a terminal, the header first. The last column is wrapped to fit a `width`. */
+export function toLines(table: Table, width: number = Infinity): string[] {
   const rows = [titlesOf(table), ...table.rows].map((row) => row.map(printable));
   const widths = table.columns.map((_, i) =>
     rows.reduce((most, row) => Math.max(most, row[i].length), 0)
   );
   const pad = (cell: string, i: number): string =>
     table.columns[i].isNumeric ? cell.padStart(widths[i]) : cell.padEnd(widths[i]);
-  return rows.map((row) => row.map(pad).join("  ").trimEnd());
+  const indent = widths.slice(0, -1).reduce((sum, one) => sum + one + 2, 0);
+  return rows.flatMap((row) => {
+    const line = row.map(pad).join("  ").trimEnd();
+    if (line.length <= width) return [line];
+    const [first, ...rest] = wrap(line.slice(indent), Math.max(LEAST_WRAP, width - indent));
+    return [line.slice(0, indent) + first, ...rest.map((part) => " ".repeat(indent) + part)];
+  });
 }
 
 export function toCsv(table: Table): string {
@@ -72,13 +81,18 @@ export function escapeLatex(text: string): string {
 }
 
 /** A booktabs `tabular`, to be included in a document. */
-export function toLatex(table: Table): string {
+export function toLatex(table: Table, title?: string): string {
   const line = (cells: readonly string[]): string => `${cells.map(escapeLatex).join(" & ")} \\\\\n`;
   const alignment = table.columns.map(({ isNumeric }) => isNumeric ? "r" : "l").join("");
   const body = table.rows.map((row, i) =>
     (i > 0 && row[0] !== table.rows[i - 1][0] ? "\\addlinespace\n" : "") + line(row)
   );
-  return `\\begin{tabular}{${alignment}}\n\\toprule\n${line(titlesOf(table))}\\midrule\n` +
+  const heading = title === undefined
+    ? ""
+    : `\\multicolumn{${alignment.length}}{l}{${escapeLatex(title)}} \\\\\n`;
+  return `\\begin{tabular}{${alignment}}\n${heading}\\toprule\n${
+    line(titlesOf(table))
+  }\\midrule\n` +
     `${body.join("")}\\bottomrule\n\\end{tabular}\n`;
 }
 

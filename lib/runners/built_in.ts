@@ -1,11 +1,15 @@
 // Turns a row of the implementation table into something that runs.
 import { cpus } from "node:os";
+import { labelLimitFor } from "../kernels/pricing.ts";
 import { BuildError, buildOnce, digest } from "../system/cache.ts";
 import { splitWords } from "../system/programs.ts";
+import { canCountThreads } from "../system/threads.ts";
 import { plainField } from "../text/csv.ts";
 import { findImplementation } from "./implementations.ts";
-import { runPort } from "./protocol.ts";
-import type { Job, Outcome, Runner } from "./runner.ts";
+import { LiveServer, type Program, TunedServer } from "./protocol.ts";
+import type { Failure, Job, Runner } from "./runner.ts";
+
+const QUIET = { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" };
 
 /** The runner for `NAME`, or for `NAME@COMMAND` with another toolchain, if the tools are there. */
 export async function findBuiltIn(request: string): Promise<Runner | undefined> {
@@ -26,16 +30,25 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
       throw error;
     });
 
+  const programFor = async (job: Job): Promise<Program | Failure> => {
+    const folder = await buildFolder();
+    if (folder instanceof BuildError) return { status: "build-failed", cause: folder.message };
+    const labelLimit = labelLimitFor(job.instance.n, job.labelMegabytes);
+    return {
+      command: [...recipe.command(folder), job.benchmark, job.instance.path, String(labelLimit)],
+      env: { ...QUIET, ...canCountThreads() ? { BROUTE_COUNTS_THREADS: "1" } : {} },
+      isBuiltIn: true,
+    };
+  };
+
   return {
     name: command ? plainField(`${name}@${command}`) : name,
     version: plainField(version),
+    staysAlive: true,
+    isPrecompiled: toolchain.isPrecompiled,
     origin: { builtIn: request },
     ...{ language, matrix, track, benchmarks },
     prepare: () => buildFolder().then(() => fingerprint),
-    async run(job: Job): Promise<Outcome> {
-      const folder = await buildFolder();
-      if (folder instanceof BuildError) return { status: "build-failed", cause: folder.message };
-      return await runPort(recipe.command(folder), job);
-    },
+    serve: (job) => new (track === "tuned" ? TunedServer : LiveServer)(job, () => programFor(job)),
   };
 }

@@ -1,28 +1,22 @@
-// Implementations that follow the paper's protocol: a folder with run_benchmark.sh DIR BENCHMARK,
-// and perhaps build.sh.
+// Other people's implementations: a folder with serve.sh or run_benchmark.sh, and perhaps build.sh.
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { decodeInstance } from "../formats/binary.ts";
 import { formatInstance } from "../formats/broute.ts";
 import { digest } from "../system/cache.ts";
-import { removeQuietly } from "../system/files.ts";
-import {
-  describeExit,
-  type Finished,
-  linesOf,
-  runProcess,
-  tellingLine,
-} from "../system/process.ts";
+import { describeExit } from "../system/exit.ts";
+import { runProcess } from "../system/process.ts";
 import { findProgram, isExecutable, splitWords } from "../system/programs.ts";
-import { scratchFolder } from "../system/scratch.ts";
+import { scratchFile } from "../system/scratch.ts";
 import { plainField } from "../text/csv.ts";
 import { InputError, quotePath } from "../text/errors.ts";
-import { parseDecimal } from "../text/text.ts";
 import { BENCHMARK_NAMES } from "../worker/benchmarks.ts";
 import { findImplementation } from "./implementations.ts";
-import { failureOf, garbage } from "./protocol.ts";
-import type { Failure, Job, Outcome, Runner } from "./runner.ts";
+import { scriptServer } from "./paper_protocol.ts";
+import { LiveServer, type Program } from "./protocol.ts";
+import { type Failure, type Job, type Runner, wholeOf } from "./runner.ts";
+import { readStaged } from "./staging.ts";
 
+const SERVE_SCRIPT = "serve.sh";
 const RUN_SCRIPT = "run_benchmark.sh";
 const BUILD_SCRIPT = "build.sh";
 /** Files that are code, as opposed to what a build or a run leaves behind. */
@@ -42,19 +36,25 @@ export function findExternals(paths: readonly string[]): Runner[] {
   });
 }
 
+function isImplementation(folder: string): boolean {
+  return [SERVE_SCRIPT, RUN_SCRIPT].some((script) => existsSync(join(folder, script)));
+}
+
 function implementationFolders(path: string): string[] {
   const root = resolve(path);
   const failed = `Cannot use ${quotePath(path)} as an external implementation`;
   if (!existsSync(root) || !Deno.statSync(root).isDirectory) {
     throw new InputError(`${failed}: there is no such folder`);
   }
-  if (existsSync(join(root, RUN_SCRIPT))) return [root];
+  if (isImplementation(root)) return [root];
   const parent = existsSync(join(root, "implementations")) ? join(root, "implementations") : root;
   const folders = [...Deno.readDirSync(parent)]
     .map(({ name }) => join(parent, name))
-    .filter((folder) => existsSync(join(folder, RUN_SCRIPT)));
+    .filter(isImplementation);
   if (folders.length > 0) return folders.sort();
-  throw new InputError(`${failed}: found no ${RUN_SCRIPT} in it or under implementations/`);
+  throw new InputError(
+    `${failed}: found no ${RUN_SCRIPT} or ${SERVE_SCRIPT} in it or under implementations/`,
+  );
 }
 
 /** The runner for one folder. Slurm tasks share a folder, so they leave building to the submitter. */
@@ -65,8 +65,16 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
     if (finished.code !== 0) return { status: "build-failed", cause: describeExit(finished) };
   };
   let built: Promise<Failure | undefined> | undefined;
+  const staysAlive = existsSync(join(folder, SERVE_SCRIPT));
+  const script = async (
+    file: string,
+    args: () => string[] = () => [],
+  ): Promise<Program | Failure> =>
+    await (built ??= build()) ??
+      { command: [...scriptCommand(folder, file), ...args()], cwd: folder };
   return {
     name,
+    staysAlive,
     language: "",
     matrix: "",
     version: "",
@@ -74,8 +82,19 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
     benchmarks: BENCHMARK_NAMES,
     origin: { folder },
     prepare: () => (built ??= build()).then(() => digestSources(folder)),
-    run: async (job) => await (built ??= build()) ?? await runScript(folder, job),
+    serve: (job) =>
+      staysAlive
+        ? new LiveServer(job, () => script(SERVE_SCRIPT, () => [textFileOf(job), job.benchmark]))
+        : scriptServer(job, () => script(RUN_SCRIPT)),
   };
+}
+
+/** The instance as a BROUTE file without comments, so that `scanf` can read it. */
+function textFileOf({ instance }: Job): string {
+  return scratchFile(
+    `${wholeOf(instance).hash}.txt`,
+    () => formatInstance(readStaged(instance)).replace(/^#(?!:).*\n/gm, ""),
+  );
 }
 
 /** An archive or a copy can lose the executable bit, and a script can lack its `#!` line. */
@@ -100,53 +119,4 @@ function digestSources(folder: string, depth: number = 0): string {
     return isOutput || depth > 4 ? [] : [digestSources(path, depth + 1)].filter((part) => part);
   });
   return parts.length > 0 ? digest(parts.join("\0")) : "";
-}
-
-async function runScript(folder: string, job: Job): Promise<Outcome> {
-  const { instance, benchmark, timeout } = job;
-  const directory = Deno.makeTempDirSync({ dir: scratchFolder() });
-  const fileName = instance.name.replace(/[^\w=.+-]|^[.-]/g, "_").replace(/(\.txt)?$/, ".txt");
-  try {
-    const text = formatInstance(decodeInstance(Deno.readFileSync(instance.path)));
-    Deno.writeTextFileSync(join(directory, fileName), text);
-    const command = [...scriptCommand(folder, RUN_SCRIPT), directory, benchmark];
-    const finished = await runProcess(command, { cwd: folder, timeout });
-    return failureOf(finished, job) ?? readRow(finished, job);
-  } finally {
-    removeQuietly(directory);
-  }
-}
-
-function readRow(finished: Finished, { benchmark, instance }: Job): Outcome {
-  const lines = linesOf(finished.stdout).filter((line) => !line.startsWith("implementation,"));
-  const rows = lines
-    .map((line) => line.split(",").map((field) => field.trim()))
-    .filter((fields) => fields.length >= 10 && /^-?\d+(\.0*)?$/.test(fields.at(-2)!));
-  const message = lines.find((line) => line.split(",").length < 10);
-  if (lines.length === 0) {
-    return { status: "unsupported", cause: tellingLine(finished) ?? "it printed no row" };
-  }
-  if (rows.length !== 1) return garbage(finished.stdout, "one row of ten fields");
-
-  // Counting from the end allows for commas in the version.
-  const [, language, matrix, ...rest] = rows[0];
-  const [rowBenchmark, , n, seeds, checksumText, timeText] = rest.splice(-6);
-  const checksum = BigInt(checksumText.split(".")[0]);
-  const time = parseDecimal(timeText);
-  if (checksum === 0n && message) return { status: "unsupported", cause: message.slice(0, 300) };
-  const isForThisJob = rowBenchmark.toLowerCase() === benchmark.toLowerCase() &&
-    Number(n) === instance.n && Number(seeds) === instance.seeds;
-  if (!isForThisJob || !(time >= 0)) {
-    const expected =
-      `a row for ${benchmark} with n = ${instance.n}, ${instance.seeds} seeds and a time`;
-    return garbage(rows[0].slice(-6).join(","), expected);
-  }
-  return {
-    status: "ok",
-    checksum,
-    time,
-    language: plainField(language),
-    matrix: plainField(matrix),
-    version: plainField(rest.join(" ")),
-  };
 }

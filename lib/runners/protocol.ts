@@ -1,57 +1,129 @@
-// How a built-in implementation is run. Its program takes `BENCHMARK FILE WARMUP LABEL_LIMIT`, where
-// FILE is in the format of lib/formats/binary.ts, and prints `CHECKSUM CPU WALL PEAK_KIB`.
-// Exit status 3 means that it cannot finish on this input, for the reason on standard error.
-import { quote } from "../text/errors.ts";
+// How a live process is spoken to. It prints `ready`, or else `unsupported`. To each request
+// `FIRST COUNT` it answers `CHECKSUM CPU`, and it exits when its input ends.
+//
+// A built-in program takes `BENCHMARK FILE LABEL_LIMIT`, where FILE is in the format of
+// lib/formats/binary.ts. It adds `WALL PEAK_KIB` to an answer, with a peak of 0 after the first. On
+// the tuned track it also answers the request `prepare`. Exit status 3 means that it cannot finish
+// on this input, for the reason on standard error.
+import type { SeedRange } from "../instance/instance.ts";
+import { describeExit, tellingLine } from "../system/exit.ts";
+import { peakMemoryOf } from "../system/memory.ts";
+import { Child, startChild } from "../system/process.ts";
+import { ThreadCounter } from "../system/threads.ts";
 import { parseDecimal } from "../text/text.ts";
-import { labelLimitFor } from "../kernels/pricing.ts";
-import { REFUSAL_STATUS } from "../worker/entry.ts";
-import {
-  describeExit,
-  type Finished,
-  linesOf,
-  runProcess,
-  tellingLine,
-} from "../system/process.ts";
-import type { Failure, Job, Outcome } from "./runner.ts";
+import { PREPARE_REQUEST, REFUSAL_STATUS } from "../worker/entry.ts";
+import { failureOf, garbage } from "./failures.ts";
+import type { Failure, Job, Outcome, Server } from "./runner.ts";
 
-const QUIET = { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" };
+/** How long a process has to exit once its input or output has ended. */
+const EXIT_SECONDS = 2;
 
-/** Runs one job in a fresh process. */
-export async function runPort(command: readonly string[], job: Job): Promise<Outcome> {
-  const { benchmark, instance, warmup, timeout } = job;
-  const labelLimit = labelLimitFor(instance.n, job.labelMegabytes);
-  const args = [benchmark, instance.path, String(warmup), String(labelLimit)];
-  const finished = await runProcess([...command, ...args], { timeout, env: QUIET });
-  if (finished.code === REFUSAL_STATUS) {
+export interface Program {
+  readonly command: readonly string[];
+  readonly cwd?: string;
+  readonly env?: Record<string, string>;
+  readonly isBuiltIn?: boolean;
+}
+
+export class LiveServer implements Server {
+  readonly #job: Job;
+  readonly #findProgram: () => Promise<Program | Failure>;
+  #isBuiltIn = false;
+  #child: Child | undefined;
+  #threads: ThreadCounter | undefined;
+
+  /** `findProgram` gives the program once it is built. */
+  constructor(job: Job, findProgram: () => Promise<Program | Failure>) {
+    this.#job = job;
+    this.#findProgram = findProgram;
+  }
+
+  solve({ first, count }: SeedRange, timeout?: number): Promise<Outcome> {
+    return this.request(`${first} ${count}`, timeout);
+  }
+
+  peakMemoryKib(): number | undefined {
+    return this.#child && peakMemoryOf(this.#child.pid);
+  }
+
+  async close(): Promise<void> {
+    const child = this.#child;
+    this.#child = undefined;
+    using _limit = child?.limit(EXIT_SECONDS);
+    await child?.finish();
+  }
+
+  protected async request(request: string, timeout?: number): Promise<Outcome> {
+    const isFirst = !this.#child;
+    const child = this.#child ?? await this.#start();
+    if (!(child instanceof Child)) return child;
+    using _limit = child.limit(timeout);
+    const unready = isFirst && await this.#awaitReady(child, timeout);
+    if (unready) return unready;
+
+    await child.send(request);
+    const line = await child.nextLine();
+    if (line === undefined) return await this.#explainEnd(child, timeout);
+    const answer = parseAnswer(line, this.#isBuiltIn);
+    if (answer.status !== "ok") return answer;
+    const peakMemoryKib = answer.peakMemoryKib ?? (isFirst ? this.peakMemoryKib() : undefined);
+    return { ...answer, ...this.#threads!.charge(answer.time), peakMemoryKib };
+  }
+
+  async #start(): Promise<Child | Failure> {
+    const program = await this.#findProgram();
+    if ("status" in program) return program;
+    const { command, isBuiltIn = false, ...options } = program;
+    const child = startChild([...this.#job.pinning ?? [], ...command], {
+      ...options,
+      hasInput: true,
+    });
+    this.#isBuiltIn = isBuiltIn;
+    return child instanceof Child ? this.#child = child : failureOf(child)!;
+  }
+
+  async #awaitReady(child: Child, timeout?: number): Promise<Failure | undefined> {
+    let said = "";
+    for (let line = await child.nextLine(); line !== "ready"; line = await child.nextLine()) {
+      if (line === undefined) return await this.#explainEnd(child, timeout, said);
+      if (line === "unsupported") return { status: "unsupported", cause: "it says so" };
+      // A runtime may print warnings of its own before the program starts.
+      if (!this.#isBuiltIn) return garbage(line, '"ready" or "unsupported"');
+      said += `${line}\n`;
+    }
+    this.#threads = new ThreadCounter(child.pid);
+    await this.#threads.untilQuiet();
+  }
+
+  async #explainEnd(child: Child, timeout?: number, stdout: string = ""): Promise<Failure> {
+    const hadTime = !child.timedOut;
+    using _limit = child.limit(EXIT_SECONDS);
+    const finished = { ...await child.finish(), stdout };
+    if (hadTime && finished.timedOut) return garbage("", "an answer before it closed its output");
+    if (!this.#isBuiltIn || finished.code !== REFUSAL_STATUS) {
+      return failureOf(finished, timeout) ??
+        { status: "failed", cause: `it ended without an answer, with ${describeExit(finished)}` };
+    }
     const reason = tellingLine(finished) ?? "no reason given";
     const advice = reason.includes("memory limit")
-      ? ` (${job.labelMegabytes} MB): raise it with --label-memory`
+      ? ` (${this.#job.labelMegabytes} MB): raise it with --label-memory`
       : "";
     return { status: "refused", cause: reason + advice };
   }
-  return failureOf(finished, job) ?? parseMeasurement(finished.stdout);
 }
 
-/** The failure, if a process ran out of time or did not end well. */
-export function failureOf(finished: Finished, { timeout }: Job): Failure | undefined {
-  if (finished.timedOut) return { status: "timeout", cause: `no result within ${timeout} s` };
-  if (finished.code === 0) return undefined;
-  return { status: "failed", cause: describeExit(finished), signal: finished.signal };
-}
-
-/** The failure for output that is not what the protocol asks for. */
-export function garbage(stdout: string, expected: string): Failure {
-  const found = stdout.trim() === "" ? "nothing" : quote(stdout.trim(), 120);
-  return { status: "failed", cause: `printed ${found}, expected ${expected}` };
-}
-
-function parseMeasurement(stdout: string): Outcome {
-  // A runtime may print warnings of its own before the program starts.
-  const [checksum = "", ...rest] = linesOf(stdout).at(-1)?.split(" ") ?? [];
-  const numbers = rest.map(parseDecimal);
-  if (!/^-?\d+$/.test(checksum) || numbers.length !== 3 || !numbers.every((value) => value >= 0)) {
-    return garbage(stdout, "a checksum, two times and a memory size");
+export class TunedServer extends LiveServer {
+  prepareMatrix(timeout?: number): Promise<Outcome> {
+    return this.request(PREPARE_REQUEST, timeout);
   }
+}
+
+function parseAnswer(line: string, isBuiltIn: boolean): Outcome {
+  const [checksum, ...rest] = line.split(/\s+/);
+  const numbers = rest.map(parseDecimal);
+  const isSound = /^-?\d{1,40}$/.test(checksum) && numbers.length === (isBuiltIn ? 3 : 1) &&
+    numbers.every((value) => value >= 0 && value < 1e15);
+  if (!isSound) return garbage(line, "a checksum and CPU seconds");
   const [time, wallTime, peak] = numbers;
   return {
     status: "ok",

@@ -1,4 +1,5 @@
 // What the rest of the product knows of an implementation that is ready to run.
+import type { SeedRange } from "../instance/instance.ts";
 import type { BenchmarkName } from "../worker/benchmarks.ts";
 
 /** `external` code may be on either of the other two tracks: only its author knows. */
@@ -8,11 +9,19 @@ export type Track = "like-for-like" | "tuned" | "external";
 export interface StagedInstance {
   readonly name: string;
   readonly n: number;
+  /** How many seeds the cold pass takes. */
   readonly seeds: number;
   /** Of the matrix and the tours, so that the file's format and layout do not matter. */
   readonly hash: string;
   readonly isSymmetric: boolean;
+  /** All the seeds in the file, where the cold pass takes only the first. Slices draw on them all. */
+  readonly whole?: { readonly seeds: number; readonly hash: string };
   readonly path: string;
+}
+
+/** The count and the hash of all the seeds in an instance's file. */
+export function wholeOf(instance: Omit<StagedInstance, "path">): { seeds: number; hash: string } {
+  return instance.whole ?? instance;
 }
 
 export interface RunSettings {
@@ -25,6 +34,15 @@ export interface RunSettings {
 export interface Job extends RunSettings {
   readonly benchmark: BenchmarkName;
   readonly instance: StagedInstance;
+  /** The words before a command that keep it on one core. */
+  readonly pinning?: readonly string[];
+  /** Where the benchmark may cycle: how many seeds are known not to. */
+  readonly safeSeeds?: number;
+}
+
+/** How many seeds the slices of a job draw on. */
+export function seedsInPlay({ safeSeeds, instance }: Job): number {
+  return safeSeeds ?? wholeOf(instance).seeds;
 }
 
 export interface Description {
@@ -37,28 +55,52 @@ export interface Success extends Partial<Description> {
   readonly status: "ok";
   readonly checksum: bigint;
   readonly time: number;
+  /** The part of `time` that other threads used, where that is known. */
+  readonly background?: number;
   readonly wallTime?: number;
   readonly peakMemoryKib?: number;
 }
 
 /** `refused` is the input's fault. `unsupported` is nobody's. */
-export type FailureStatus = "failed" | "timeout" | "build-failed" | "refused" | "unsupported";
+export type FailureStatus =
+  | "failed"
+  | "timeout"
+  | "build-failed"
+  | "refused"
+  | "unsupported";
 
 export interface Failure {
   readonly status: FailureStatus;
   readonly cause: string;
-  readonly signal?: string;
+  /** Whether the process was ended by SIGTERM, as when its job is cancelled. */
+  readonly isTerminated?: boolean;
 }
 
 export type Outcome = Success | Failure;
+
+/** An implementation at work on one job. After a failure it takes no further request. */
+export interface Server {
+  /** `timeout` is in seconds on the clock. The first request's takes in start-up. */
+  solve(seeds: SeedRange, timeout?: number): Promise<Outcome>;
+  /** On the tuned track: does the work on the matrix once more. */
+  prepareMatrix?(timeout?: number): Promise<Outcome>;
+  /** The most that its process has had resident so far, where that is known. */
+  peakMemoryKib?(): number | undefined;
+  close(): Promise<void>;
+}
 
 export interface Runner extends Description {
   readonly name: string;
   readonly track: Track;
   readonly benchmarks: readonly BenchmarkName[];
+  /** Whether one process answers all requests, without which there is no steady speed. */
+  readonly staysAlive: boolean;
+  /** Whether it is known to have no JIT compiler and no collector, and so to need no warm-up. */
+  readonly isPrecompiled?: boolean;
   /** What another process needs to find the same implementation. */
   readonly origin: { readonly builtIn: string } | { readonly folder: string };
   /** Builds it if need be. Gives a digest of its source, toolchain and flags. */
   prepare(): Promise<string>;
-  run(job: Job): Promise<Outcome>;
+  /** Nothing starts until the first request. */
+  serve(job: Job): Server;
 }

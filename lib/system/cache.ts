@@ -2,8 +2,9 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { describeExit } from "./exit.ts";
 import { removeQuietly } from "./files.ts";
-import { describeExit, runProcess } from "./process.ts";
+import { runProcess } from "./process.ts";
 import { scratchFolder } from "./scratch.ts";
 
 /** File contents by name. */

@@ -1,12 +1,12 @@
-// Starts other programs, and says in one line how they failed.
+// Starts other programs, talks to them, and sees that they end.
 import { messageOf } from "../text/errors.ts";
-import { printable } from "../text/text.ts";
 import { guardGroup, killTree } from "./scratch.ts";
 
 /** Output past this is dropped, so that a chatty child cannot fill the memory. */
 const MAX_OUTPUT_CHARACTERS = 4_000_000;
 /** A process that escaped its group could hold the pipes open for ever. */
 const DRAIN_MILLISECONDS = 2000;
+const LIMIT_STEP_SECONDS = 1;
 
 export interface Finished {
   readonly code: number;
@@ -16,42 +16,108 @@ export interface Finished {
   readonly stderr: string;
 }
 
-export interface ProcessOptions {
+interface ChildOptions {
   cwd?: string;
   env?: Record<string, string>;
+  hasInput?: boolean;
+}
+
+export interface ProcessOptions extends ChildOptions {
   /** In seconds. */
   timeout?: number;
 }
 
-/** Runs a program in a process group of its own, none of which is left when this returns. */
+/** A program in a process group of its own, none of which is left once the program has ended. */
+export class Child {
+  readonly pid: number;
+  /** Whether a limit has ended it. */
+  timedOut = false;
+  readonly #ended: Promise<Omit<Finished, "stdout">>;
+  readonly #input?: WritableStreamDefaultWriter<Uint8Array>;
+  readonly #output: ReadableStreamDefaultReader<Uint8Array>;
+  readonly #decoder = new TextDecoder();
+  #unread = "";
+  #hasExited = false;
+
+  /** Throws if the program cannot be started. */
+  constructor([program, ...args]: readonly string[], { cwd, env, hasInput }: ChildOptions) {
+    const pipes = { stdin: hasInput ? "piped" : "null", stdout: "piped", stderr: "piped" } as const;
+    const child = new Deno.Command(program, { args, cwd, env, detached: true, ...pipes }).spawn();
+    const release = guardGroup(this.pid = child.pid);
+    if (hasInput) this.#input = child.stdin.getWriter();
+    this.#output = child.stdout.getReader();
+    const errors = child.stderr.getReader();
+    const stderr = readText(errors);
+    this.#ended = child.status.then(async ({ code, signal }) => {
+      this.#hasExited = true;
+      killTree(child.pid);
+      release();
+      const giveUp = (): void => [this.#output, errors].forEach((reader) => reader.cancel());
+      Deno.unrefTimer(setTimeout(giveUp, DRAIN_MILLISECONDS));
+      return { code, signal: signal ?? undefined, timedOut: this.timedOut, stderr: await stderr };
+    });
+  }
+
+  /** Kills the program after some seconds, unless the result is disposed of first. */
+  limit(seconds: number = Infinity): Disposable {
+    // In steps, so that time for which this process is suspended does not count.
+    const wait = (left: number): ReturnType<typeof setTimeout> =>
+      setTimeout(() => {
+        if (left > LIMIT_STEP_SECONDS) return void (timer = wait(left - LIMIT_STEP_SECONDS));
+        this.timedOut = true;
+        this.kill();
+      }, 1000 * Math.min(left, LIMIT_STEP_SECONDS));
+    let timer = seconds === Infinity ? undefined : wait(Math.max(0, seconds));
+    return { [Symbol.dispose]: () => clearTimeout(timer) };
+  }
+
+  kill(): void {
+    if (!this.#hasExited) killTree(this.pid);
+  }
+
+  /** A program that has stopped reading shows that by how it ends. */
+  async send(line: string): Promise<void> {
+    await this.#input!.write(new TextEncoder().encode(`${line}\n`)).catch(() => {});
+  }
+
+  /** The next line of output that is not blank, trimmed, or nothing once the output has ended. */
+  async nextLine(): Promise<string | undefined> {
+    while (!this.#unread.includes("\n") && this.#unread.length < MAX_OUTPUT_CHARACTERS) {
+      const { done, value } = await this.#output.read();
+      if (done) break;
+      this.#unread = (this.#unread + this.#decoder.decode(value, { stream: true })).trimStart();
+    }
+    const [line] = this.#unread.split("\n", 1);
+    this.#unread = this.#unread.slice(line.length).trimStart();
+    return line.trim() || undefined;
+  }
+
+  /** Closes its input, and waits for it to end. */
+  async finish(): Promise<Finished> {
+    await this.#input?.close().catch(() => {});
+    const [rest, ended] = await Promise.all([readText(this.#output), this.#ended]);
+    return { ...ended, stdout: this.#unread + rest };
+  }
+}
+
+/** Runs a program to its end. */
 export async function runProcess(
-  [program, ...args]: readonly string[],
-  { cwd, env, timeout }: ProcessOptions = {},
+  command: readonly string[],
+  options: ProcessOptions = {},
 ): Promise<Finished> {
-  let child: Deno.ChildProcess;
+  const child = startChild(command, options);
+  if (!(child instanceof Child)) return child;
+  using _limit = child.limit(options.timeout);
+  return await child.finish();
+}
+
+/** A program that cannot be started has ended, as it would in a shell. */
+export function startChild(command: readonly string[], options: ChildOptions): Child | Finished {
   try {
-    const pipes = { stdin: "null", stdout: "piped", stderr: "piped" } as const;
-    child = new Deno.Command(program, { args, cwd, env, detached: true, ...pipes }).spawn();
+    return new Child(command, options);
   } catch (error) {
     return { code: 127, timedOut: false, stdout: "", stderr: messageOf(error) };
   }
-  const release = guardGroup(child.pid);
-  const readers = [child.stdout.getReader(), child.stderr.getReader()];
-  const output = Promise.all(readers.map(readText));
-  let timedOut = false;
-  const limit = timeout === undefined ? undefined : setTimeout(() => {
-    timedOut = true;
-    killTree(child.pid);
-  }, Math.min(timeout * 1000, 2 ** 31 - 1));
-
-  const { code, signal } = await child.status;
-  clearTimeout(limit);
-  killTree(child.pid);
-  release();
-  const drain = setTimeout(() => readers.forEach((reader) => reader.cancel()), DRAIN_MILLISECONDS);
-  const [stdout, stderr] = await output;
-  clearTimeout(drain);
-  return { code, signal: signal ?? undefined, timedOut, stdout, stderr };
 }
 
 async function readText(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<string> {
@@ -61,25 +127,4 @@ async function readText(reader: ReadableStreamDefaultReader<Uint8Array>): Promis
     if (text.length < MAX_OUTPUT_CHARACTERS) text += decoder.decode(chunk.value, { stream: true });
   }
   return text;
-}
-
-/** The lines of some output that are not blank, trimmed. */
-export function linesOf(output: string): string[] {
-  return output.split("\n").map((line) => line.trim()).filter((line) => line !== "");
-}
-
-/** The line of a program's output that best says what went wrong. */
-export function tellingLine({ stdout, stderr }: Finished): string | undefined {
-  const lines = linesOf(stderr.trim() ? stderr : stdout);
-  // Rust gives the place of a panic on one line, and the reason on the next.
-  const line = lines.find((_, i) => /panicked at .*:$/.test(lines[i - 1] ?? "")) ??
-    lines.find((text) => /error\b|exception\b|fatal/i.test(text)) ?? lines.at(-1);
-  return line && printable(line).slice(0, 300);
-}
-
-/** How a program ended, and why. */
-export function describeExit(finished: Finished): string {
-  const ending = finished.signal ? `killed by ${finished.signal}` : `exit status ${finished.code}`;
-  const line = tellingLine(finished);
-  return line ? `${ending}: ${line}` : ending;
 }

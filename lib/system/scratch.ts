@@ -2,7 +2,8 @@
 import { existsSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { accessing, removeQuietly } from "./files.ts";
+import { removeQuietly, writeWhole } from "./files.ts";
+import { descendantsOf } from "./proc.ts";
 
 // A shell in a session of its own outlives even kill -9 of its parent. It hears of the live groups
 // on a pipe, and cleans up when the pipe closes.
@@ -65,20 +66,9 @@ export function killTree(leader: number): void {
   }
 }
 
-function descendantsOf(pid: number): number[] {
-  try {
-    return [...Deno.readDirSync(`/proc/${pid}/task`)]
-      .flatMap(({ name }) => Deno.readTextFileSync(`/proc/${pid}/task/${name}/children`).split(" "))
-      .filter((word) => word !== "")
-      .flatMap((child) => [Number(child), ...descendantsOf(Number(child))]);
-  } catch {
-    return [];
-  }
-}
-
 /** Writes a file into the scratch folder, unless it is there and may be in use. Gives its path. */
-export function scratchFile(name: string, content: Uint8Array): string {
+export function scratchFile(name: string, makeContent: () => string | Uint8Array): string {
   const path = join(scratchFolder(), name);
-  if (!existsSync(path)) accessing("write", path, () => Deno.writeFileSync(path, content));
+  if (!existsSync(path)) writeWhole(path, makeContent());
   return path;
 }

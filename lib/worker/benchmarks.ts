@@ -119,6 +119,12 @@ export function answerName(benchmark: string): string {
   return findBenchmark(benchmark)?.sameAnswerAs ?? benchmark;
 }
 
+/** Their weights in an overall ratio. Two that have the same answer share the weight of one. */
+export function benchmarkWeights(benchmarks: readonly string[]): number[] {
+  const answers = benchmarks.map(answerName);
+  return answers.map((answer) => 1 / answers.filter((other) => other === answer).length);
+}
+
 /** The benchmarks that have a kernel in `variant`. */
 export function benchmarksOf(variant: KernelVariant): BenchmarkName[] {
   return BENCHMARKS.filter(({ kernels }) => kernels[variant]).map(({ name }) => name);

@@ -1,5 +1,7 @@
 import { readFileSync } from "node:fs";
-import process from "node:process";
+
+// Importing node:process would open standard input, and make it non-blocking in Node.
+const { process } = globalThis;
 
 /** Runs `action` and times it, in CPU seconds and on the clock. */
 export function timed<T>(action: () => T): { value: T; time: number; wallTime: number } {

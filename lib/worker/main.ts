@@ -1,5 +1,5 @@
 // The entry point that `deno task build` bundles into worker.generated.js.
-import process from "node:process";
 import { runWorker } from "./entry.ts";
 
+const { process } = globalThis;
 process.exitCode = runWorker(process.argv.slice(2));

@@ -1,13 +1,14 @@
-import type { Instance } from "../instance/instance.ts";
+import { type Instance, type SeedRange, withSeeds } from "../instance/instance.ts";
+import { solveAll, type Solver } from "../kernels/solver.ts";
 import type { Benchmark, KernelVariant } from "./benchmarks.ts";
-import { solveAll } from "../kernels/solver.ts";
-import { timed } from "./clock.ts";
 
-export interface MeasureOptions {
-  variant: KernelVariant;
-  /** Untimed passes over the seeds before the timed one. */
-  warmup: number;
-  labelLimit: number;
+/** Runs an action and times it, in CPU seconds and on the clock. */
+export type Timer = <T>(action: () => T) => { value: T; time: number; wallTime: number };
+
+export interface MeterOptions {
+  readonly variant: KernelVariant;
+  readonly labelLimit: number;
+  readonly timer: Timer;
 }
 
 /** The outcome of one pass over an instance's seed tours. */
@@ -20,17 +21,37 @@ export interface Measurement {
   wallTime: number;
 }
 
-/** Times one benchmark on all the seed tours of an instance, in this process. */
-export function measure(
-  benchmark: Benchmark,
-  instance: Instance,
-  { variant, warmup, labelLimit }: MeasureOptions,
-): Measurement {
-  const createSolver = benchmark.kernels[variant]!;
-  // Like-for-like set-up only allocates. Tuned set-up does real work, so it is timed.
-  const allocated = variant === "tuned" ? undefined : createSolver(instance, labelLimit);
-  const pass = (): bigint => solveAll(allocated ?? createSolver(instance, labelLimit), instance);
-  for (let i = 0; i < warmup; i++) pass();
-  const { value: checksum, time, wallTime } = timed(pass);
-  return { checksum, time, wallTime };
+/** Times one kernel on one instance, in this process. */
+export class Meter {
+  readonly #instance: Instance;
+  readonly #timer: Timer;
+  readonly #createSolver: () => Solver;
+  #solver: Solver | undefined;
+
+  constructor(benchmark: Benchmark, instance: Instance, options: MeterOptions) {
+    const { variant, labelLimit, timer } = options;
+    this.#instance = instance;
+    this.#timer = timer;
+    this.#createSolver = () => benchmark.kernels[variant]!(instance, labelLimit);
+    // Like-for-like set-up only allocates. Tuned set-up does real work, so the first pass has it.
+    if (variant !== "tuned") this.#solver = this.#createSolver();
+  }
+
+  solve(seeds: SeedRange): Measurement {
+    const part = withSeeds(this.#instance, seeds);
+    return this.#measure(() => solveAll(this.#solver ??= this.#createSolver(), part));
+  }
+
+  /** Does the work on the matrix once more, to see what it costs when warm. */
+  prepare(): Measurement {
+    return this.#measure(() => {
+      this.#createSolver();
+      return 0n;
+    });
+  }
+
+  #measure(action: () => bigint): Measurement {
+    const { value: checksum, time, wallTime } = this.#timer(action);
+    return { checksum, time, wallTime };
+  }
 }

@@ -1,10 +1,16 @@
-import { inContext, InputError } from "../text/errors.ts";
 import { type Instance, isSymmetric, seedTour } from "../instance/instance.ts";
-import { unknownName } from "../text/suggest.ts";
-import { BENCHMARK_NAMES, type BenchmarkName, findBenchmark } from "./benchmarks.ts";
 import { labelLimitFor } from "../kernels/pricing.ts";
 import { toClosedTour, toDistanceMatrix } from "../solvers/input.ts";
-import { measure, type Measurement } from "./measure.ts";
+import { inContext, InputError } from "../text/errors.ts";
+import { unknownName } from "../text/suggest.ts";
+import {
+  BENCHMARK_NAMES,
+  type BenchmarkName,
+  findBenchmark,
+  type KernelVariant,
+} from "./benchmarks.ts";
+import { timed } from "./clock.ts";
+import { type Measurement, Meter } from "./measure.ts";
 
 /** How {@linkcode runBenchmark} runs. */
 export interface RunBenchmarkOptions {
@@ -40,13 +46,13 @@ export function runBenchmark(
   }
   return inContext(`Cannot run ${benchmark.name}`, () => {
     const checked = checkInstance(instance);
-    const settings = { warmup: 0, labelLimit: labelLimitFor(checked.n) };
-    const runTuned = (): Measurement =>
-      measure(benchmark, checked, { ...settings, variant: "tuned" });
-    if (track === "tuned") return runTuned();
+    const run = (variant: KernelVariant): Measurement =>
+      new Meter(benchmark, checked, { variant, labelLimit: labelLimitFor(checked.n), timer: timed })
+        .solve({ first: 0, count: checked.seedCount });
+    if (track === "tuned") return run("tuned");
     // Only the tuned kernel notices a cycle, and raises the error.
-    if (benchmark.canCycle && !isSymmetric(checked)) runTuned();
-    return measure(benchmark, checked, { ...settings, variant: "flat" });
+    if (benchmark.canCycle && !isSymmetric(checked)) run("tuned");
+    return run("flat");
   });
 }
 

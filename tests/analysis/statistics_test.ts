@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { quartiles } from "../../lib/analysis/quartiles.ts";
 import { estimateRatio, isDifferent, type Ratio } from "../../lib/analysis/ratio.ts";
-import { Random } from "../../lib/instance/random.ts";
 import { performanceProfiles, timeRatio } from "../../mod.ts";
+import { normals } from "../support/random.ts";
 
 Deno.test("a ratio is the geometric mean of the ratios of median times", () => {
   // The medians are 2, 12 and 2 against 1, 3 and 2. The cube root of 2 × 4 × 1 is 2.
@@ -40,9 +40,7 @@ const DESIGNS = [[3, 3, 1], [6, 2, 1], [40, 1, 1], [1, 5, 1], [6, 2, 4]];
 for (const [instances, repeats, benchmarks] of DESIGNS) {
   const design = `${instances} instances, ${repeats} repeats and ${benchmarks} benchmarks`;
   Deno.test(`intervals are right about 95% of the time on ${design}`, () => {
-    const random = new Random(instances + benchmarks);
-    const normal = () =>
-      Math.sqrt(-2 * Math.log(1 - random.next())) * Math.cos(2 * Math.PI * random.next());
+    const normal = normals(instances + benchmarks);
     const times = (factor: number) =>
       new Map(Array.from({ length: instances }, (_, i) => [
         String(i),

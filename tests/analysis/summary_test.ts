@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { summarise } from "../../lib/analysis/summary.ts";
-import { cautions, headlines } from "../../lib/report/findings.ts";
+import { cautions } from "../../lib/report/cautions.ts";
+import { headlines } from "../../lib/report/findings.ts";
 import { HEADER, lines, setOf } from "../support/rows.ts";
 
 const summaryOf = (...parts: string[]) => summarise(setOf(HEADER + parts.join("")))!;

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
-import { join } from "node:path";
 import { assertRefused, broute, brouteOk, temporary } from "../support/cli.ts";
-import { DATA, records } from "../support/data.ts";
+import { records } from "../support/data.ts";
 import { external, isRunning, printRow, UNIFORM_20 } from "../support/externals.ts";
 
 const TWO_OPT = ["compare", UNIFORM_20, "--benchmark", "2-opt"];
@@ -9,7 +8,16 @@ const TWO_OPT = ["compare", UNIFORM_20, "--benchmark", "2-opt"];
 Deno.test("compare stores a row for each run, side by side in a seeded order", async () => {
   using folder = temporary();
   const compare = async (out: string) => {
-    const args = [...TWO_OPT, "--impl", "ts,ts-static,ts-tuned", "--repeat", "4", "--out", out];
+    const args = [
+      ...TWO_OPT,
+      "--impl",
+      "ts,ts-static,ts-tuned",
+      "--repeat",
+      "4",
+      "--cold",
+      "--out",
+      out,
+    ];
     const { stdout } = await brouteOk(args, { cwd: folder.path() });
     assert.match(
       stdout,
@@ -22,7 +30,7 @@ Deno.test("compare stores a row for each run, side by side in a seeded order", a
   assert.deepEqual(rows.map((row) => row.implementation), again.map((row) => row.implementation));
   assert.ok(new Set(rows.filter((_, i) => i % 3 === 0).map((row) => row.implementation)).size > 1);
   const { formatVersion, plan, machines } = JSON.parse(folder.read("a/manifest.json"));
-  assert.deepEqual([formatVersion, plan.cells[0].instance.hash], [1, rows[0].instance_hash]);
+  assert.deepEqual([formatVersion, plan.cells[0].instance.hash], [2, rows[0].instance_hash]);
   assert.ok(machines[0].cpu && machines[0].os && machines[0].load >= 0);
 });
 
@@ -82,7 +90,7 @@ Deno.test("changed instances, code or warm-up are never mixed with old rows", as
   using folder = temporary();
   const file = folder.write("uniform-20.txt", Deno.readFileSync(UNIFORM_20));
   const own = external(folder, "own", printRow(678));
-  const base = ["compare", file, "--benchmark", "2-opt", "--impl", "ts", "--repeat", "1"];
+  const base = ["compare", file, "--benchmark", "2-opt", "--impl", "ts", "--repeat", "1", "--cold"];
   const [plain, withOwn] = [[...base, "--out", "plain"], [
     ...base,
     "--external",
@@ -96,6 +104,11 @@ Deno.test("changed instances, code or warm-up are never mixed with old rows", as
   const stored = folder.read("plain/results.csv");
 
   await assertRefused([...plain, "--warmup", "1"], /it has --warmup 0, not 1/, options);
+  await assertRefused(
+    plain.filter((word) => word !== "--cold"),
+    /measured with --cold, not on one core/,
+    options,
+  );
   external(folder, "own", printRow(678, "0.25"));
   await assertRefused(withOwn, /the source of own has changed/, options);
   await brouteOk(["generate", "--n", "20", "--seeds", "20", "--out", file]);
@@ -114,16 +127,4 @@ Deno.test("more repeats extend a folder, and more jobs bring a warning", async (
     "2",
     "3",
   ]);
-});
-
-Deno.test("a result folder of format version 1 opens whole", async () => {
-  using folder = temporary();
-  const stored = join(DATA, "results-v1");
-  const { stdout, stderr } = await broute(["check", stored]);
-  assert.match(stdout, /20 runs: 20 equal to a known value/);
-  assert.match(stderr, /2-opt cycles/);
-  assert.doesNotMatch(stderr, /Unfinished/);
-  await brouteOk(["report", stored, "--out", folder.path()]);
-  assert.match(folder.read("report.html"), /AMD EPYC/);
-  assert.equal(records(folder.read("summary.csv")).length, 4);
 });

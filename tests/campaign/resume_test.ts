@@ -24,7 +24,7 @@ function gatedComparison(folder: Temporary) {
   folder.write("gated/stop", "0");
   return [
     ...["compare", UNIFORM_20, "--benchmark", "2-opt", "--impl", "ts", "--external", gated],
-    ...["--repeat", String(REPEATS), "--out", folder.path("out")],
+    ...["--repeat", String(REPEATS), "--cold", "--out", folder.path("out")],
   ];
 }
 
@@ -96,7 +96,7 @@ Deno.test("a write that runs out of room leaves whole rows, and resumes", async 
   // A limit on file size fails a write halfway, as a full disk does. The limit is in 512 bytes.
   const limited = ["sh", "-c", 'trap "" XFSZ; ulimit -f 8; exec "$@"', "sh", ...BROUTE];
   const { code, stderr } = await execute([...limited, ...args, "--repeat", "30"]);
-  assert.match(stderr, /Cannot write .*results.csv": file too large\n$/);
+  assert.match(stderr, /Cannot write .*(results.csv|launches.jsonl)": file too large\n$/);
   const stored = folder.read("out/results.csv");
   assert.deepEqual([code, stored.at(-1)], [2, "\n"]);
   await brouteOk([...args, "--repeat", "30"]);

@@ -4,8 +4,9 @@ import { hostname } from "node:os";
 import { assertRefused, brouteOk, succeed, temporary, until } from "../support/cli.ts";
 import { records } from "../support/data.ts";
 import { external, UNIFORM_20 } from "../support/externals.ts";
-import { SLURM, SLURM_ENV, untilQueueIsEmpty } from "../support/slurm.ts";
 import { testNeeding } from "../support/needs.ts";
+import { compareServers, steadyRow } from "../support/servers.ts";
+import { SLURM, SLURM_ENV, untilQueueIsEmpty } from "../support/slurm.ts";
 
 Deno.test("a dry run prints a script of at most 100 tasks, and writes nothing", async () => {
   using folder = temporary();
@@ -66,6 +67,41 @@ testNeeding(SLURM, "only a cancelled task is submitted again, and all is merged"
     12,
   );
   assert.ok(rows.every((row) => row.host === hostname()));
+  const steady = records(folder.read(`${out}/steady.csv`));
+  assert.deepEqual(steady.map(({ launches }) => launches), Array(6).fill("2"));
   const statuses = records(folder.read(`${out}/failures.csv`)).map((row) => row.status);
   assert.deepEqual(statuses, Array(6).fill("unsupported"));
 });
+
+testNeeding(
+  SLURM,
+  "on Slurm, a precision takes a second submission, and a budget ends a task",
+  async () => {
+    using folder = temporary();
+    const args = [
+      ...compareServers(folder, {
+        base: "",
+        own: "request.time *= 1 + (request.start - 1) % 3 / 10;",
+      }),
+      "--slurm",
+    ];
+    const compare = async (...flags: string[]) => {
+      const { stdout, stderr } = await brouteOk([...args, ...flags], { env: SLURM_ENV });
+      await untilQueueIsEmpty();
+      return stdout + stderr;
+    };
+    const precise = ["--repeat", "3", "--precision", "20"];
+    assert.match(await compare(...precise), /Submitted job \d+: 6 runs/);
+    assert.match(await compare(...precise), /Submitted job \d+: 4 runs/);
+    assert.match(await compare(...precise), /Report/);
+    assert.equal(steadyRow(folder, "own").launches, "5");
+
+    const { spent } = JSON.parse(folder.read("out/launches.jsonl").trim().split("\n").at(-1)!);
+    const budget = ["--budget", String(spent + 10)];
+    assert.match(await compare(...budget), /Submitted job \d+: up to /);
+    const last = await compare(...budget);
+    assert.match(last, /Report[^]*budget of .* is spent/);
+    assert.doesNotMatch(last, /ended early/);
+    assert.ok(Number(steadyRow(folder, "own").launches) > 5);
+  },
+);

@@ -14,7 +14,7 @@ async function assertCompares(program: string[], folder: Temporary, options: Opt
   const inFolder = { ...options, cwd: folder.path() };
   const compare = [...program, "compare", "--benchmark", "lns", "--repeat", "1"];
   const { stdout } = await succeed([...compare, "--impl", "cpp,ts,ts-tuned"], inFolder);
-  assert.match(stdout, /18 runs: 18 equal to a known value/);
+  assert.match(stdout, /6 runs: 6 equal to a known value/);
   assert.match(folder.read("results/report.html"), /<svg/);
   assert.ok(folder.read("results/figures/lns-box.pdf").startsWith("%PDF"));
   if (!SLURM_ENV.SLURM_CONF) return;

@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { ALL_SEEDS, stageCells } from "../../lib/campaign/workload.ts";
-import { BENCHMARKS } from "../../lib/worker/benchmarks.ts";
+import { withSeeds } from "../../lib/instance/instance.ts";
 import { findBuiltIn } from "../../lib/runners/built_in.ts";
+import { Entrant } from "../../lib/runners/entrant.ts";
 import { IMPLEMENTATIONS } from "../../lib/runners/implementations.ts";
+import { stageInstance } from "../../lib/runners/staging.ts";
+import { BENCHMARKS } from "../../lib/worker/benchmarks.ts";
 import { generateInstance, type Instance, runBenchmark } from "../../mod.ts";
 import {
   CASES,
@@ -18,10 +21,16 @@ import { testNeeding } from "../support/needs.ts";
 for (const { name, toolchain } of IMPLEMENTATIONS) {
   const runner = (await findBuiltIn(name))!;
   const needs = { [`its toolchain: ${toolchain.install}`]: runner !== undefined };
-  const run = (instance: Instance, benchmark: string, settings = {}) => {
+  const run = async (instance: Instance, benchmark: string, settings = {}) => {
     const wanted = BENCHMARKS.filter((one) => one.name === benchmark);
     const [cell] = stageCells([{ name: "test", instance }], wanted, ALL_SEEDS);
-    return runner.run({ ...cell, warmup: 0, labelMegabytes: 512, ...settings });
+    const entrant = new Entrant(
+      runner,
+      { ...cell, warmup: 0, labelMegabytes: 512, ...settings },
+      {},
+    );
+    await entrant.runColdPass().finally(() => entrant.server.close());
+    return entrant.outcome;
   };
   const assertKnownChecksums = async (folder: string, names = /./) => {
     const jobs = readRecords(folder, "checksums.csv").filter((row) => names.test(row.instance))
@@ -54,5 +63,27 @@ for (const { name, toolchain } of IMPLEMENTATIONS) {
       outcome.status === "ok" && outcome.checksum,
       runBenchmark(benchmark, instance).checksum,
     );
+  });
+
+  testNeeding(needs, `${name} answers for any seeds, in one process`, async () => {
+    const instance = generateInstance({ n: 12, seeds: 30 });
+    const [benchmark] = runner.benchmarks;
+    const staged = stageInstance({ name: "test", instance });
+    const server = runner.serve({ benchmark, instance: staged, warmup: 0, labelMegabytes: 512 });
+    try {
+      for (
+        const seeds of [{ first: 0, count: 30 }, { first: 17, count: 5 }, { first: 29, count: 1 }, {
+          first: 3,
+          count: 0,
+        }]
+      ) {
+        const outcome = await server.solve(seeds);
+        const expected =
+          runBenchmark(benchmark, withSeeds(instance, seeds), { track: "tuned" }).checksum;
+        assert.equal(outcome.status === "ok" ? outcome.checksum : outcome.cause, expected);
+      }
+    } finally {
+      await server.close();
+    }
   });
 }

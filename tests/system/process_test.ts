@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { describeExit } from "../../lib/system/process.ts";
+import { describeExit } from "../../lib/system/exit.ts";
 
 const crash = (...lines: string[]) =>
   describeExit({ code: 1, timedOut: false, stdout: "", stderr: lines.join("\n") });

@@ -1,7 +1,9 @@
 // The submitter's side: collecting what tasks have measured, and submitting what is left.
 import { existsSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { runId } from "../../analysis/rows.ts";
+import { stagedIn } from "../../runners/staging.ts";
+import { linesOf } from "../../system/exit.ts";
 import {
   listFolder,
   makeFolder,
@@ -10,21 +12,20 @@ import {
   renameFile,
   writeWhole,
 } from "../../system/files.ts";
-import { linesOf } from "../../system/process.ts";
+import { scratchFolder } from "../../system/scratch.ts";
 import { quotePath } from "../../text/errors.ts";
+import type { Budget } from "../budget.ts";
 import type { Design } from "../design.ts";
-import type { Round } from "../execute.ts";
+import { type PlannedLaunch, runsOf } from "../schedule.ts";
 import type { Store } from "../store.ts";
 import { queuedTasks, submitScript } from "./queue.ts";
 import { batchScript } from "./script.ts";
 import {
+  instanceFolderOf,
   openSubmissions,
   readEntries,
   readWork,
-  runsOf,
   slurmFolder,
-  stagedPath,
-  type TaskRound,
   type Work,
   WORK_FILE,
 } from "./submission.ts";
@@ -41,15 +42,18 @@ export async function collect(store: Store, onNote: (note: string) => void): Pro
     const { jobName, tasks } = readWork(submission);
     // The queue comes first: a task that has left it has written all that it ever will.
     const live = await queuedTasks(jobName);
-    const entries = tasks.flatMap((_, task) => readEntries(submission, task));
-    const rows = entries.flatMap((entry) => entry.rows ?? []);
-    store.addMachines(entries.flatMap(({ machine }) => machine ?? []));
-    store.add(rows);
+    const entries = tasks.map((_, task) => readEntries(submission, task));
+    store.addMachines(entries.flat().flatMap(({ machine }) => machine ?? []));
+    for (const { rows = [], launch } of entries.flat()) {
+      if (!rows.every((row) => store.has(row))) store.add(rows, launch);
+    }
 
-    const measured = new Set(rows.map(runId));
-    const undone = tasks.map((rounds) => rounds.flatMap(runsOf).filter((id) => !measured.has(id)));
+    const measured = new Set(entries.flat().flatMap(({ rows = [] }) => rows.map(runId)));
+    const undone = tasks.map((own) => own.flatMap(runsOf).filter((id) => !measured.has(id)));
     for (const task of live) undone[task]?.forEach((id) => queued.add(id));
-    const stopped = [...undone.keys()].filter((task) => !live.has(task) && undone[task].length > 0);
+    const stopped = [...undone.keys()].filter((task) =>
+      !live.has(task) && undone[task].length > 0 && !entries[task].at(-1)?.isOutOfBudget
+    );
     if (stopped.length > 0) onNote(describeStopped(submission, stopped));
     if (live.size > 0) continue;
     renameFile(join(submission, WORK_FILE), join(submission, "collected.json"));
@@ -72,20 +76,23 @@ export class JobArray {
 
   constructor(
     resultFolder: string,
-    readonly rounds: readonly Round[],
-    { design, taskCount }: { design: Design; taskCount: number },
+    readonly launches: readonly PlannedLaunch[],
+    { design, budget, taskCount }: { design: Design; budget: Budget; taskCount: number },
   ) {
     const parent = resolve(slurmFolder(resultFolder));
     const numbers = (existsSync(parent) ? listFolder(parent) : []).map(Number).filter(
       Number.isInteger,
     );
     this.folder = join(parent, String(Math.max(0, ...numbers) + 1));
-    const { warmup, labelMegabytes, timeout, implementations } = design;
+    const { warmup, labelMegabytes, timeout, method, pacer, seed, implementations } = design;
     this.work = {
       jobName: `broute-${crypto.randomUUID().slice(0, 13)}`,
-      settings: { warmup, labelMegabytes, timeout },
+      settings: { warmup, labelMegabytes, timeout, method, pacer, seed },
+      budget: budget.seconds < Infinity
+        ? { seconds: budget.seconds, spentBefore: budget.spentBefore }
+        : undefined,
       implementations,
-      tasks: pack(rounds, taskCount),
+      tasks: pack(launches, taskCount),
     };
   }
 
@@ -96,10 +103,12 @@ export class JobArray {
   /** Gives the job id. The work is on disk first, so a crash here cannot orphan a queued job. */
   async submit(sbatchOptions: readonly string[]): Promise<string> {
     makeFolder(this.folder);
-    for (const { instance } of this.rounds) {
-      const path = stagedPath(this.folder, instance.hash);
-      makeFolder(dirname(path));
-      if (!existsSync(path)) writeWhole(path, readBytes(instance.path));
+    makeFolder(instanceFolderOf(this.folder));
+    for (const { instance } of this.launches) {
+      const [from, to] = [scratchFolder(), instanceFolderOf(this.folder)].map((folder) =>
+        stagedIn(folder, instance).path
+      );
+      if (!existsSync(to)) writeWhole(to, readBytes(from));
     }
     const script = join(this.folder, "job.sh");
     writeWhole(script, this.script);
@@ -109,23 +118,18 @@ export class JobArray {
 }
 
 /** Deals whole cells, largest first, back and forth over the tasks, to even out their lengths. */
-function pack(rounds: readonly Round[], taskCount: number): TaskRound[][] {
+function pack(launches: readonly PlannedLaunch[], taskCount: number): PlannedLaunch[][] {
   const cells = [
-    ...Map.groupBy(rounds, ({ benchmark, instance }) => `${benchmark} ${instance.name}`).values(),
+    ...Map.groupBy(launches, ({ benchmark, instance }) => `${benchmark} ${instance.name}`).values(),
   ]
     .sort(([a], [b]) => b.instance.n - a.instance.n || a.benchmark.localeCompare(b.benchmark));
-  const tasks = Array.from({ length: Math.min(taskCount, cells.length) }, (): TaskRound[] => []);
+  const tasks = Array.from(
+    { length: Math.min(taskCount, cells.length) },
+    (): PlannedLaunch[] => [],
+  );
   cells.forEach((cell, i) => {
     const step = i % (2 * tasks.length);
-    for (const { benchmark, instance: { path: _, ...instance }, repeat, runners } of cell) {
-      const implementations = runners.map(({ name }) => name);
-      tasks[Math.min(step, 2 * tasks.length - 1 - step)].push({
-        benchmark,
-        instance,
-        repeat,
-        implementations,
-      });
-    }
+    tasks[Math.min(step, 2 * tasks.length - 1 - step)].push(...cell);
   });
   return tasks.map((own) => own.sort((a, b) => a.repeat - b.repeat));
 }

@@ -1,5 +1,6 @@
 // The Slurm commands that are used: squeue and sbatch. Not every site has sacct.
-import { describeExit, linesOf, runProcess } from "../../system/process.ts";
+import { describeExit, linesOf } from "../../system/exit.ts";
+import { runProcess } from "../../system/process.ts";
 import { findProgram } from "../../system/programs.ts";
 import { InputError } from "../../text/errors.ts";
 

@@ -1,32 +1,34 @@
 // One job array's files, under DIR/slurm/N/: its work, its script, and what each task has measured.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import type { Launch } from "../../analysis/launch.ts";
 import type { Machine } from "../../analysis/machine.ts";
-import { isResult, type Row, runId } from "../../analysis/rows.ts";
-import type { RunSettings } from "../../runners/runner.ts";
+import { isResult, type Row } from "../../analysis/rows.ts";
 import { appendLines, listFolder, readBytes, readText, wholeLines } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
-import type { PlannedCell, PlannedImplementation } from "../design.ts";
+import type { Budget } from "../budget.ts";
+import type { PlannedImplementation } from "../design.ts";
+import type { LaunchSettings } from "../execute.ts";
+import type { PlannedLaunch } from "../schedule.ts";
 
 export const WORK_FILE = "work.json";
-
-export interface TaskRound extends PlannedCell {
-  readonly repeat: number;
-  readonly implementations: readonly string[];
-}
 
 export interface Work {
   /** Unique, so that the queue can be asked about it even if its job id was never heard. */
   readonly jobName: string;
-  readonly settings: RunSettings;
+  readonly settings: LaunchSettings;
+  /** What each task may take: the whole budget, less what earlier work has spent. */
+  readonly budget?: Pick<Budget, "seconds" | "spentBefore">;
   readonly implementations: readonly PlannedImplementation[];
-  readonly tasks: readonly (readonly TaskRound[])[];
+  readonly tasks: readonly (readonly PlannedLaunch[])[];
 }
 
-/** A line of a task's file. A round is one line, so that it is kept whole or not at all. */
+/** A line of a task's file. A launch is one line, so that it is kept whole or not at all. */
 interface Entry {
   readonly machine?: Machine;
   readonly rows?: readonly Row[];
+  readonly launch?: Launch;
+  readonly isOutOfBudget?: boolean;
 }
 
 export function slurmFolder(resultFolder: string): string {
@@ -42,8 +44,8 @@ export function openSubmissions(resultFolder: string): string[] {
   );
 }
 
-export function stagedPath(submission: string, hash: string): string {
-  return join(submission, "..", "instances", `${hash}.bin`);
+export function instanceFolderOf(submission: string): string {
+  return join(submission, "..", "instances");
 }
 
 export function readWork(submission: string): Work {
@@ -55,12 +57,6 @@ export function readWork(submission: string): Work {
       ? new InputError(`Cannot read ${quotePath(path)}: it is damaged`)
       : error;
   }
-}
-
-export function runsOf({ benchmark, instance, repeat, implementations }: TaskRound): string[] {
-  return implementations.map((implementation) =>
-    runId({ implementation, benchmark, instance: instance.name, repeat })
-  );
 }
 
 const taskFile = (submission: string, task: number): string =>
@@ -81,9 +77,9 @@ export function readEntries(submission: string, task: number): Entry[] {
   const text = new TextDecoder().decode(wholeLines(readBytes(path)));
   return text.split("\n").flatMap((line): Entry[] => {
     try {
-      const { machine, rows = [] }: Entry = JSON.parse(line);
+      const { rows = [], ...entry }: Entry = JSON.parse(line);
       return [{
-        machine,
+        ...entry,
         rows: rows.map((row) => isResult(row) ? { ...row, checksum: BigInt(row.checksum) } : row),
       }];
     } catch {

@@ -1,8 +1,8 @@
 import { isFailedRun } from "../../analysis/rows.ts";
 import { loadResultSets } from "../../campaign/result_files.ts";
-import { InputError } from "../../text/errors.ts";
-import { checksumVerdict, failureSentences, wrongChecksums } from "../../report/findings.ts";
 import { count } from "../../report/format.ts";
+import { checksumVerdict, failureSentences, wrongChecksums } from "../../report/problems.ts";
+import { InputError } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { note, print } from "../terminal.ts";
 import { EXIT } from "../verdict.ts";
@@ -21,9 +21,10 @@ export const check: Command = {
       throw new InputError("Found no rows to check");
     }
     let status: number = EXIT.fine;
-    for (const { results, failures, checks, stored } of sets) {
+    for (const set of sets) {
+      const { results, failures, checks, stored } = set;
       const prefix = sets.length > 1 ? `${stored.label}: ` : "";
-      const wrong = wrongChecksums(results, checks);
+      const wrong = wrongChecksums(set);
       for (const line of wrong) print(prefix + line, "red");
       for (const line of failureSentences(failures)) note(prefix + line, "yellow");
       if (stored.unfinished) {

@@ -1,123 +1,149 @@
 import { existsSync } from "node:fs";
 import { summarise } from "../../analysis/summary.ts";
-import { type Design, makeDesign, schedule } from "../../campaign/design.ts";
-import { type Round, runsIn } from "../../campaign/execute.ts";
-import { type Experiment, prepareExperiment } from "../../campaign/experiment.ts";
-import type { ClusterPlan, ComparisonPlan } from "../../campaign/plan.ts";
+import { Budget, secondsFor } from "../../campaign/budget.ts";
+import { Comparison } from "../../campaign/comparison.ts";
+import { type Design, makeDesign, termsOf } from "../../campaign/design.ts";
+import { prepareExperiment } from "../../campaign/experiment.ts";
+import type { ComparisonPlan } from "../../campaign/plan.ts";
 import { loadResultSets } from "../../campaign/result_files.ts";
-import { collect, DEFAULT_TASKS, JobArray } from "../../campaign/slurm/cluster.ts";
-import { Store } from "../../campaign/store.ts";
-import { checksumVerdict } from "../../report/findings.ts";
-import { count } from "../../report/format.ts";
+import { chooseFolder } from "../../campaign/resume.ts";
+import { type PlannedLaunch, plannedLaunches, runsOf } from "../../campaign/schedule.ts";
+import { DEFAULT_TASKS, JobArray } from "../../campaign/slurm/cluster.ts";
+import { defaultComparisonInstances } from "../../campaign/workload.ts";
+import { cutSentences } from "../../report/cautions.ts";
+import { count, formatDuration } from "../../report/format.ts";
+import { checksumVerdict } from "../../report/problems.ts";
+import type { Runner } from "../../runners/runner.ts";
 import { describeMachine } from "../../system/machine.ts";
 import { shellWord } from "../../system/programs.ts";
-import { unknownName } from "../../text/suggest.ts";
+import { InputError } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { measureHere } from "../measuring.ts";
 import { EXPERIMENT_FLAGS, readComparisonPlan } from "../plan.ts";
-import { note, output, print } from "../terminal.ts";
+import { exitOnSignals } from "../signals.ts";
+import { isInteractive, note, output, print, showStatus } from "../terminal.ts";
 import { EXIT, printSummary, reportProblems, writeReport } from "../verdict.ts";
-
-const QUICK_CAUTION = "The default workload is short, so JIT compilation weighs heavily. " +
-  "--suite bundled takes all 1000 seeds.";
 
 export const compare: Command = {
   name: "compare",
-  summary: "Repeat, store, verify and report an experiment, or resume one",
+  summary: "Measure steady speed and warm-up; store, verify and report, or resume",
   operands: "[FILE|DIR ...]",
   operandCount: [0, Infinity],
   flags: {
-    out: { value: "DIR", help: "the result folder (default results)" },
+    out: { value: "DIR", help: "the result folder (default results, or the next free results-N)" },
     ...EXPERIMENT_FLAGS,
-    repeat: { value: "N", help: "runs of each kind (default 3, or 2 on the default workload)" },
+    repeat: {
+      value: "N",
+      help: "launches on each instance (default 3, or 2 on the default workload)",
+    },
+    precision: {
+      value: "PERCENT",
+      help: "launch until each interval is within this much either way",
+    },
+    budget: { value: "SECONDS", help: "end the experiment at about this time" },
+    cold: { help: "the paper's method: one pass in each fresh process, and no steady speed" },
+    "no-pin": { help: "leave the choice of core to the system" },
     baseline: { value: "IMPL", help: "what ratios are relative to (default cpp, or else ts)" },
-    jobs: { value: "N", help: "runs at a time (default 1; more adds noise)" },
+    jobs: {
+      value: "N",
+      help: "launches at a time, each on its own core (default 1; more adds noise)",
+    },
     "retry-failed": { help: "try stored failures and timeouts again" },
     slurm: { help: "submit the unfinished work as a job array, or collect its results" },
     tasks: { value: "N", help: `the most tasks in the array (default ${DEFAULT_TASKS})` },
     sbatch: { value: "OPTIONS", takesDashes: true, help: "options for sbatch (repeatable)" },
     "dry-run": { help: "print the batch script, or the number of runs, and start nothing" },
   },
-  example: "broute compare --impl cpp,rust,ts,ts-tuned --repeat 5 --out results",
+  example: "broute compare --impl cpp,rust,ts,ts-tuned --precision 3 --budget 600 --out results",
 
   async run(args: Arguments): Promise<number> {
     const plan = readComparisonPlan(args);
-    const { folder, jobs, cluster } = plan;
-    const experiment = await prepareExperiment(plan, 2, note);
-    const design = await designFor(experiment, plan);
-    const roundsWithout = (finished: Iterable<string>): Round[] =>
-      schedule(experiment.cells, experiment.runners, { ...design, finished: new Set(finished) });
+    const experiment = await prepareExperiment(
+      plan,
+      defaultComparisonInstances(plan.method === "cold"),
+      note,
+    );
+    const wanted = await makeDesign(experiment, plan);
+    const folder = plan.folder ?? chooseFolder(wanted, plan, note);
     if (plan.isDryRun && !existsSync(folder)) {
-      return dryRun(folder, roundsWithout([]), design, cluster);
+      return dryRun(plannedLaunches(wanted, new Set()), { folder, design: wanted, plan });
     }
 
-    using store = new Store(folder);
-    store.check(design);
-    const queued = await collect(store, note);
+    using comparison = new Comparison(folder, wanted, plan);
+    await comparison.collect(note);
     if (plan.isDryRun) {
-      return dryRun(folder, roundsWithout([...store.finished, ...queued]), design, cluster);
+      return dryRun(comparison.nextLaunches(), { folder, design: comparison.design, plan });
     }
-    store.begin(design, plan.retriesFailures);
-    const rounds = roundsWithout([...store.finished, ...queued]);
+    await begin(comparison, experiment.runners);
 
-    if (cluster && rounds.length > 0) {
-      const array = new JobArray(folder, rounds, { design, taskCount: cluster.taskCount });
-      const job = await array.submit(cluster.sbatchOptions);
-      print(
-        `Submitted job ${job}: ${count(runsIn(rounds), "run")} in ${
-          count(array.work.tasks.length, "task")
-        }.`,
-      );
-    } else if (rounds.length > 0) {
-      await measureInto(store, rounds, { design, jobs });
-    } else if (queued.size === 0) {
-      note("Every run is stored. To measure afresh, choose another --out.");
+    const budget = Budget.of(plan, comparison.store.launches);
+    const launches = comparison.nextLaunches();
+    const { queued } = comparison;
+    if (launches.length === 0) {
+      if (queued.size === 0) note("Every run is stored. To measure afresh, choose another --out.");
+    } else if (budget.spentBefore > 0 && budget.left <= 0) {
+      note(`The budget of ${plan.budget} s is spent. A larger --budget goes on from here.`);
+    } else if (plan.cluster) {
+      const array = new JobArray(folder, launches, {
+        design: comparison.design,
+        budget,
+        ...plan.cluster,
+      });
+      const job = await array.submit(plan.cluster.sbatchOptions);
+      const runs = (comparison.fillsBudget ? "up to " : "") + countRuns(launches);
+      print(`Submitted job ${job}: ${runs} in ${count(array.work.tasks.length, "task")}.`);
+      return leaveToCluster(queued);
+    } else {
+      await measure(comparison, experiment.runners, budget);
     }
-    if (queued.size === 0 && !(cluster && rounds.length > 0)) {
-      if (experiment.isQuick) note(QUICK_CAUTION);
-      return await conclude(folder);
-    }
-    if (queued.size > 0) print(`${count(queued.size, "run")} still queued or running.`);
-    print("Run the same command again to collect the results.");
-    return EXIT.fine;
+    return queued.size > 0 ? leaveToCluster(queued) : await conclude(folder);
   },
 };
 
-async function designFor(
-  { runners, cells, isQuick }: Experiment,
-  { baseline, settings, reading: { seed = 1 }, repeats = isQuick ? 2 : 3 }: ComparisonPlan,
-): Promise<Design> {
-  const names = runners.map(({ name }) => name);
-  if (baseline !== undefined && !names.includes(baseline)) {
-    throw unknownName("baseline", baseline, names);
-  }
-  return await makeDesign(runners, cells, { ...settings, repeats, seed, baseline });
+const countRuns = (launches: readonly PlannedLaunch[]): string =>
+  count(launches.flatMap(runsOf).length, "run");
+
+function leaveToCluster(queued: ReadonlySet<string>): number {
+  if (queued.size > 0) print(`${count(queued.size, "run")} still queued or running.`);
+  print("Run the same command again to collect the results.");
+  return EXIT.fine;
 }
 
 function dryRun(
-  folder: string,
-  rounds: readonly Round[],
-  design: Design,
-  cluster?: ClusterPlan,
+  launches: readonly PlannedLaunch[],
+  { folder, design, plan: { cluster } }: { folder: string; design: Design; plan: ComparisonPlan },
 ): number {
-  if (!cluster || rounds.length === 0) {
-    print(`${count(runsIn(rounds), "run")} to do.`);
+  if (!cluster || launches.length === 0) {
+    print(`${countRuns(launches)} to do.`);
   } else {
-    output(new JobArray(folder, rounds, { design, taskCount: cluster.taskCount }).script);
-    note(
-      `Would run: ${
-        ["sbatch", ...cluster.sbatchOptions].map(shellWord).join(" ")
-      } with this script`,
-    );
+    output(new JobArray(folder, launches, { design, budget: new Budget(), ...cluster }).script);
+    const command = ["sbatch", ...cluster.sbatchOptions].map(shellWord).join(" ");
+    note(`Would run: ${command} with this script`);
   }
   return EXIT.fine;
 }
 
-async function measureInto(
-  store: Store,
-  rounds: readonly Round[],
-  { design, jobs }: { design: Design; jobs: number },
+async function begin(comparison: Comparison, runners: readonly Runner[]): Promise<void> {
+  using _signals = exitOnSignals();
+  let isAnnounced = false;
+  await comparison.begin(runners, ({ benchmark, instance }) => {
+    if (!isAnnounced) note("Trying each benchmark briefly, to choose how many seeds to take");
+    isAnnounced = true;
+    if (isInteractive(Deno.stderr)) showStatus(`${benchmark}, ${instance.name}`);
+  });
+  showStatus("");
+  const { cuts } = termsOf(comparison.design);
+  if (cuts.length === comparison.design.cells.length && cuts.every((cut) => cut.isWhollyLeftOut)) {
+    throw new InputError(`Nothing to run. ${cutSentences(cuts).join(" ")}`);
+  }
+}
+
+async function measure(
+  comparison: Comparison,
+  runners: readonly Runner[],
+  budget: Budget,
 ): Promise<void> {
+  const { store, design, fillsBudget, plan: { jobs } } = comparison;
   const machine = describeMachine(jobs);
   const other = store.manifest!.machines.find(({ cpu }) => cpu !== machine.cpu);
   if (other && store.rows.length > 0) {
@@ -125,13 +151,41 @@ async function measureInto(
   }
   store.addMachines([machine]);
   if (jobs > 1) {
-    note(`Warning: ${jobs} runs at a time share caches and cores, which adds noise.`, "yellow");
+    note(
+      `Warning: ${jobs} launches at a time share caches and memory, which adds noise.`,
+      "yellow",
+    );
   }
-  const names = design.implementations.map(({ name }) => name).join(", ");
-  const stored = store.rows.length > 0 ? ` (${store.rows.length} already stored)` : "";
-  note(`Measuring ${count(runsIn(rounds), "run")}${stored} of ${names}`);
-  const advice = "Interrupted. The same command resumes from here.";
-  await measureHere(rounds, { settings: design, jobs, advice, onRow: (row) => store.add([row]) });
+
+  function* stages(): Generator<PlannedLaunch[]> {
+    for (let stage = 0, launches; (launches = comparison.nextLaunches()).length > 0; stage++) {
+      const names = design.implementations.map(({ name }) => name).filter((name) =>
+        launches!.some(({ implementations }) => implementations.includes(name))
+      );
+      const stored = store.rows.length > 0 ? ` (${store.rows.length} already stored)` : "";
+      const amount = fillsBudget
+        ? `for ${formatDuration(Math.max(1, budget.left))}${stored}:`
+        : `${countRuns(launches)}${stored} of`;
+      if (stage === 0 || !fillsBudget) note(`Measuring ${amount} ${names.join(", ")}`);
+      yield launches;
+    }
+  }
+  const isComplete = await measureHere(stages(), {
+    ...{ runners, jobs, budget, fillsBudget },
+    settings: design,
+    advice: "Interrupted. The same command resumes from here.",
+    resultFolder: () => store.folder,
+    onColdRow: (row) => store.add([row]),
+    onLaunch: ({ rows, launch }) => store.add(rows, launch),
+  });
+  if (isComplete) return;
+  note(
+    comparison.plan.budget === undefined
+      ? `Stopped at the default limit of ${
+        secondsFor(comparison.plan)
+      } s. The same command goes on from here, and --budget sets another limit.`
+      : `The budget of ${budget.seconds} s is spent. A larger --budget goes on from here.`,
+  );
 }
 
 async function conclude(folder: string): Promise<number> {

@@ -1,11 +1,12 @@
 import { type Change, findChanges } from "../../analysis/changes.ts";
+import { withAnyInterval } from "../../analysis/ratio.ts";
 import type { ResultSet } from "../../analysis/result_set.ts";
 import { isFailedRun } from "../../analysis/rows.ts";
 import { readResults, verifyTogether } from "../../campaign/result_files.ts";
-import { InputError, quotePath } from "../../text/errors.ts";
-import { failureSentences, wrongChecksums } from "../../report/findings.ts";
 import { formatInterval, formatNumber } from "../../report/format.ts";
+import { failureSentences, wrongChecksums } from "../../report/problems.ts";
 import { columns, type Table } from "../../report/table.ts";
+import { InputError, quotePath } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { note, print, printTable } from "../terminal.ts";
 import { EXIT } from "../verdict.ts";
@@ -31,7 +32,7 @@ export const diff: Command = {
     const [older, newer] = loadPair(args.operands);
     if (baseline !== undefined) [older, newer].forEach((set) => set.chooseBaseline(baseline));
     const changes = findChanges(older, newer, baseline);
-    const wrong = [older, newer].flatMap(({ results, checks }) => wrongChecksums(results, checks));
+    const wrong = [older, newer].flatMap(wrongChecksums);
     const failures = failureSentences(newer.failures.filter(isFailedRun));
     if (wrong.length + failures.length === 0 && !changes.some(({ ratio }) => ratio)) {
       throw new InputError(
@@ -41,12 +42,20 @@ export const diff: Command = {
 
     printTable(toTable(changes));
     print("Each interval is 95%, so about one unchanged row in 20 looks changed.");
-    if (baseline === undefined) {
-      print("A machine's drift between the two counts as change. --baseline cancels it.");
+    const reference = changes.find(({ steady }) => steady)?.steady?.reference;
+    if (reference !== undefined) {
+      print(
+        `A steady row compares the two ratios to ${reference}, which cancels a machine's drift.`,
+      );
+    }
+    if (baseline === undefined && changes.some(({ steady }) => !steady)) {
+      print(
+        "In cold times, a machine's drift between the two counts as change. --baseline cancels it.",
+      );
     }
     for (const line of [...wrong, ...failures]) note(line, "red");
     const isSlower = ({ ratio }: Change): boolean =>
-      (ratio?.interval?.[0] ?? 0) > 1 + (threshold ?? Infinity) / 100;
+      ((ratio && withAnyInterval(ratio).interval?.[0]) ?? 0) > 1 + (threshold ?? Infinity) / 100;
     for (const { implementation, benchmark } of changes.filter(isSlower)) {
       note(`${implementation} is slower on ${benchmark} by more than ${threshold}%`, "red");
     }
@@ -73,6 +82,7 @@ function loadPair(paths: readonly string[]): ResultSet[] {
 }
 
 function toTable(changes: readonly Change[]): Table {
+  const hasSteady = changes.some(({ steady }) => steady);
   return {
     columns: columns(
       "benchmark",
@@ -82,13 +92,15 @@ function toTable(changes: readonly Change[]): Table {
       "#95% interval",
       "#instances",
       "verdict",
+      ...hasSteady ? ["figure"] : [],
     ),
-    rows: changes.map(({ benchmark, implementation, track, ratio, verdict, isPartial }) => [
+    rows: changes.map(({ benchmark, implementation, track, ratio, verdict, isPartial, steady }) => [
       ...[benchmark, implementation, track],
       ...ratio
         ? [formatNumber(ratio.ratio), formatInterval(ratio), String(ratio.instances)]
         : ["", "", ""],
       isPartial ? `${verdict}, on the instances that both have` : verdict,
+      ...hasSteady ? [steady ? `steady, n = ${steady.n}` : "cold"] : [],
     ]),
   };
 }

@@ -1,7 +1,7 @@
-import { makeFolder } from "../../system/files.ts";
 import { loadResultSets } from "../../campaign/result_files.ts";
+import { wrongChecksums } from "../../report/problems.ts";
+import { makeFolder } from "../../system/files.ts";
 import { InputError } from "../../text/errors.ts";
-import { wrongChecksums } from "../../report/findings.ts";
 import { type Arguments, type Command, required } from "../arguments.ts";
 import { note, print } from "../terminal.ts";
 import { EXIT, summariseAll, writeReport } from "../verdict.ts";
@@ -26,7 +26,7 @@ export const report: Command = {
     const summaries = summariseAll(sets, args.text("baseline"));
     makeFolder(folder);
     print(`Report: ${await writeReport(folder, sets, summaries)}`);
-    const wrong = sets.flatMap(({ results, checks }) => wrongChecksums(results, checks));
+    const wrong = sets.flatMap(wrongChecksums);
     for (const line of wrong) note(line, "red");
     return wrong.length > 0 ? EXIT.wrongOrFailed : EXIT.fine;
   },

@@ -8,9 +8,11 @@ import {
   type Row,
 } from "../../analysis/rows.ts";
 import { type Checks, isBad, verify } from "../../analysis/verify.ts";
+import { Budget } from "../../campaign/budget.ts";
+import type { FinishedLaunch } from "../../campaign/execute.ts";
 import { prepareExperiment } from "../../campaign/experiment.ts";
-import { formatRows, RESULTS_HEADER } from "../../campaign/store.ts";
-import { SUITES } from "../../instance/suites.ts";
+import { formatRows, RESULTS_HEADER } from "../../campaign/row_files.ts";
+import { generateSuite, SUITES } from "../../instance/suites.ts";
 import { formatMegabytes, formatNumber } from "../../report/format.ts";
 import { columns, type Table } from "../../report/table.ts";
 import type { Arguments, Command } from "../arguments.ts";
@@ -21,7 +23,7 @@ import { reportProblems } from "../verdict.ts";
 
 export const run: Command = {
   name: "run",
-  summary: "Measure once and print the checksums and times",
+  summary: "Take a quick look: one cold pass each, with checksums and times",
   operands: "[FILE|DIR ...]",
   operandCount: [0, Infinity],
   flags: {
@@ -35,18 +37,27 @@ export const run: Command = {
     const { implementations = ["ts", "ts-tuned"], ...plan } = readPlan(args);
     const { runners, cells } = await prepareExperiment(
       { ...plan, implementations },
-      SUITES.bundled,
+      generateSuite(SUITES.bundled),
       note,
     );
     await Promise.all(runners.map((runner) => runner.prepare()));
-    const rounds = cells.map((cell) => ({
+    const planned = cells.map((cell) => ({
       ...cell,
       repeat: 1,
-      runners: runners.filter(({ benchmarks }) => benchmarks.includes(cell.benchmark)),
+      implementations: runners.filter(({ benchmarks }) => benchmarks.includes(cell.benchmark)).map((
+        { name },
+      ) => name),
     }));
-    const rows: Row[] = [];
-    await measureHere(rounds, { settings: plan.settings, onRow: (row) => rows.push(row) });
+    const finished: FinishedLaunch[] = [];
+    let folder: string | undefined;
+    await measureHere([planned], {
+      ...{ runners, jobs: 1, budget: new Budget(), fillsBudget: false },
+      settings: { ...plan.settings, method: "cold", seed: 1 },
+      resultFolder: () => folder ??= Deno.makeTempDirSync({ prefix: "broute-mismatches-" }),
+      onLaunch: (launch) => finished.push(launch),
+    });
 
+    const rows = finished.flatMap(({ rows }) => rows);
     const results = rows.filter(isResult);
     const checks = verify(results);
     if (format === "csv") {
@@ -55,13 +66,16 @@ export const run: Command = {
       output(toJson(results, checks));
     } else {
       printTable(toTable(rows, checks, runners[0].name));
-      print(
-        `Speed is relative to ${
-          runners[0].name
-        }, from one run. broute compare says how sure that is.`,
-      );
+      const kind = plan.settings.warmup > 0
+        ? "pass after the untimed ones"
+        : "cold pass, JIT compilation included";
+      print(`Speed is relative to ${runners[0].name}, from one ${kind}.`);
+      print("broute compare gives the steady speed of a long job, and says how sure that is.");
     }
-    return reportProblems(new ResultSet({ label: "", rows, machines: [] }, checks));
+    const launches = finished.map(({ launch }) => launch);
+    return reportProblems(
+      new ResultSet({ label: "", rows, machines: [], launches, folder }, checks),
+    );
   },
 };
 

@@ -38,53 +38,55 @@ long peak_memory_kib() {
 
 // Out of line, so that each benchmark is optimised as a hot function and not as part of main.
 template <class Solve>
-[[gnu::noinline]] void measure(const std::vector<int>& words, int warmup, Solve solve) {
+[[gnu::noinline]] void serve(const std::vector<int>& words, Solve solve) {
   const std::size_t n = words[0];
-  for (int pass = 0; pass <= warmup; pass++) {
+  std::puts("ready");
+  std::fflush(stdout);
+  bool is_first = true;
+  for (std::size_t first, count; std::scanf("%zu %zu", &first, &count) == 2; is_first = false) {
     const auto wall_start = std::chrono::steady_clock::now();
     const std::clock_t cpu_start = std::clock();
-    // Volatile, so that the warm-up passes cannot be optimised away.
-    volatile long long checksum = 0;
-    for (std::size_t start = 2 + n * n; start < words.size(); start += n + 1) {
-      checksum = checksum + solve(&words[start]);
+    long long checksum = 0;
+    for (std::size_t seed = first; seed < first + count; seed++) {
+      checksum += solve(&words[2 + n * n + seed * (n + 1)]);
     }
     const double cpu = static_cast<double>(std::clock() - cpu_start) / CLOCKS_PER_SEC;
     const std::chrono::duration<double> wall = std::chrono::steady_clock::now() - wall_start;
-    if (pass < warmup) continue;
-    std::printf("%lld %.9f %.9f %ld\n", checksum + 0, cpu, wall.count(), peak_memory_kib());
+    const long peak = is_first ? peak_memory_kib() : 0;
+    std::printf("%lld %.6f %.9f %ld\n", checksum, cpu, wall.count(), peak);
+    std::fflush(stdout);
   }
 }
 
 }  // namespace
 
 int main(int argc, char** argv) try {
-  if (argc != 5) return 2;
+  if (argc != 4) return 2;
   const std::string benchmark = argv[1];
   const std::vector<int> words = read_words(argv[2]);
-  const int warmup = std::stoi(argv[3]);
-  const std::int64_t label_limit = std::stoll(argv[4]);
+  const std::int64_t label_limit = std::stoll(argv[3]);
   const Matrix d(words[0], &words[2]);
   const auto copy = [&](const int* seed) { return Tour(seed, seed + d.n + 1); };
 
   if (benchmark == "2-opt") {
-    measure(words, warmup, [&](const int* s) { return count_moves<two_opt_once>(d, copy(s)); });
+    serve(words, [&](const int* s) { return count_moves<two_opt_once>(d, copy(s)); });
   } else if (benchmark == "Or-opt") {
-    measure(words, warmup, [&](const int* s) { return count_moves<or_opt_once>(d, copy(s)); });
+    serve(words, [&](const int* s) { return count_moves<or_opt_once>(d, copy(s)); });
   } else if (benchmark == "lns") {
-    measure(words, warmup, [&](const int* s) { return lns(d, copy(s)); });
+    serve(words, [&](const int* s) { return lns(d, copy(s)); });
   } else if (benchmark == "espprc") {
     Pricing<ReferenceStore> pricing(d, label_limit);
-    measure(words, warmup, [&](const int* s) { return pricing.espprc(s); });
+    serve(words, [&](const int* s) { return pricing.espprc(s); });
   } else if (benchmark == "espprc-index") {
     Pricing<IndexStore> pricing(d, label_limit);
-    measure(words, warmup, [&](const int* s) { return pricing.espprc(s); });
+    serve(words, [&](const int* s) { return pricing.espprc(s); });
   } else if (benchmark == "maxflow") {
     FlowNetwork network(d);
-    measure(words, warmup, [&](const int* s) { return network.maxflow(s); });
+    serve(words, [&](const int* s) { return network.maxflow(s); });
   } else {
     return 2;
   }
 } catch (const LabelLimitReached&) {
-  std::fprintf(stderr, "the labels outgrew the memory limit of %s labels\n", argv[4]);
+  std::fprintf(stderr, "the labels outgrew the memory limit of %s labels\n", argv[3]);
   return REFUSAL_STATUS;
 }

@@ -28,6 +28,7 @@ export function cppToolchain(
 ): Toolchain {
   return {
     install: "install g++ or clang++, or set CXX",
+    isPrecompiled: true,
     async find(command: string[] | undefined = wordsFrom("CXX")): Promise<Recipe | undefined> {
       const candidates = command ? [command] : [["g++"], ["clang++"], ["c++"]];
       const compiler = candidates.map(locate).find((found) => found);

@@ -12,7 +12,13 @@ import java.util.function.ToLongFunction;
 final class Main {
   private static final int REFUSAL_STATUS = 3;
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, ClassNotFoundException {
+    // Reading a class from its file is start-up, as loading a program is.
+    for (String file : new File(System.getProperty("java.class.path")).list()) {
+      if (file.endsWith(".class")) {
+        Class.forName(file.substring(0, file.lastIndexOf('.')));
+      }
+    }
     byte[] bytes = Files.readAllBytes(Path.of(args[1]));
     IntBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asIntBuffer();
     int n = words.get();
@@ -24,9 +30,9 @@ final class Main {
     }
     try {
       Matrix d = new Matrix(n, distances);
-      measure(seeds, Integer.parseInt(args[2]), solver(args[0], d, Integer.parseInt(args[3])));
+      serve(seeds, solver(args[0], d, Integer.parseInt(args[2])));
     } catch (Pricing.LabelLimitReached reached) {
-      System.err.println("the labels outgrew the memory limit of " + args[3] + " labels");
+      System.err.println("the labels outgrew the memory limit of " + args[2] + " labels");
       System.exit(REFUSAL_STATUS);
     }
   }
@@ -51,48 +57,40 @@ final class Main {
     }
   }
 
-  private static void measure(int[][] seeds, int warmup, ToLongFunction<int[]> solve) {
-    // The first reading loads classes, which must not count.
-    cpuNanoseconds();
-    for (int pass = 0; pass <= warmup; pass++) {
-      long cpuStart = cpuNanoseconds();
+  private static void serve(int[][] seeds, ToLongFunction<int[]> solve) throws IOException {
+    Channel channel = new Channel();
+    Clock clock = new Clock();
+    // What the first use of these would load and compile is start-up, and must not count.
+    clock.nanoseconds();
+    peakMemoryKib();
+    System.out.println("ready");
+    boolean isFirst = true;
+    for (int first; (first = channel.readNumber()) >= 0; isFirst = false) {
+      int end = first + channel.readNumber();
       long wallStart = System.nanoTime();
-      long checksum = 0;
-      for (int[] seed : seeds) {
-        checksum += solve.applyAsLong(seed);
-      }
-      double wall = (System.nanoTime() - wallStart) / 1e9;
-      double cpu = (cpuNanoseconds() - cpuStart) / 1e9;
-      if (pass == warmup) {
-        System.out.println(checksum + " " + cpu + " " + wall + " " + peakMemoryKib());
-      }
+      long cpuStart = clock.nanoseconds();
+      long checksum = solveAll(seeds, first, end, solve);
+      long cpu = clock.nanoseconds() - cpuStart;
+      channel.answer(checksum, cpu, System.nanoTime() - wallStart, isFirst ? peakMemoryKib() : 0);
     }
   }
 
-  /** The JDK's process clock steps by 10 ms, so Linux's count for each thread comes first. */
-  private static long cpuNanoseconds() {
-    // Yielding brings this thread's own count up to date.
-    Thread.yield();
-    long total = 0;
-    File[] threads = new File("/proc/self/task").listFiles();
-    for (int i = 0; threads != null && i < threads.length; i++) {
-      String counts = read(new File(threads[i], "schedstat"));
-      total += counts.isEmpty() ? 0 : Long.parseLong(counts.substring(0, counts.indexOf(' ')));
+  private static long solveAll(int[][] seeds, int first, int end, ToLongFunction<int[]> solve) {
+    long checksum = 0;
+    for (int seed = first; seed < end; seed++) {
+      checksum += solve.applyAsLong(seeds[seed]);
     }
-    return total > 0 ? total : ProcessHandle.current().info().totalCpuDuration().get().toNanos();
+    return checksum;
   }
 
-  private static String peakMemoryKib() {
-    String[] parts = read(new File("/proc/self/status")).split("VmHWM:\\s*");
-    return parts.length > 1 ? parts[1].split(" ")[0] : "0";
-  }
-
-  /** The text of a file, or nothing where this system lacks it. */
-  private static String read(File file) {
-    try (FileInputStream stream = new FileInputStream(file)) {
-      return new String(stream.readAllBytes());
+  private static long peakMemoryKib() {
+    try (FileInputStream stream = new FileInputStream("/proc/self/status")) {
+      String status = new String(stream.readAllBytes());
+      int start = status.indexOf("VmHWM:");
+      int end = status.indexOf("kB", start);
+      return start < 0 ? 0 : Long.parseLong(status.substring(start + 6, end).trim());
     } catch (IOException absent) {
-      return "";
+      return 0;
     }
   }
 }

@@ -2,6 +2,8 @@ import { dirname, join } from "node:path";
 import type { Sources } from "../../system/cache.ts";
 import { findProgram } from "../../system/programs.ts";
 import { locate, probe, type Recipe, type Toolchain } from "../toolchain.ts";
+import channel from "./Channel.java" with { type: "text" };
+import clock from "./Clock.java" with { type: "text" };
 import flowNetwork from "./FlowNetwork.java" with { type: "text" };
 import label from "./Label.java" with { type: "text" };
 import main from "./Main.java" with { type: "text" };
@@ -11,6 +13,8 @@ import tour from "./Tour.java" with { type: "text" };
 import tours from "./Tours.java" with { type: "text" };
 
 const SOURCES: Sources = {
+  "Channel.java": channel,
+  "Clock.java": clock,
   "FlowNetwork.java": flowNetwork,
   "Label.java": label,
   "Main.java": main,
@@ -20,7 +24,7 @@ const SOURCES: Sources = {
   "Tours.java": tours,
 };
 
-// A compiler thread that retires would take its CPU time out of the sum in Main.java.
+// A compiler thread that retires would take its CPU time out of the count of the threads.
 const FLAGS = ["-XX:+IgnoreUnrecognizedVMOptions", "-XX:-UseDynamicNumberOfCompilerThreads"];
 
 function defaultJava(): string[] {

@@ -54,7 +54,18 @@ def peak_memory_kib() -> str:
     return match[1] if match else "0"
 
 
-def main(layout: str, benchmark: str, path: str, warmup: str, label_limit: str) -> None:
+def serve(seeds: Any, solve: Solve) -> None:
+    print("ready", flush=True)
+    for index, request in enumerate(iter(sys.stdin.readline, "")):
+        first, count = map(int, request.split())
+        chosen = seeds[first:first + count]
+        wall_start, cpu_start = time.perf_counter(), time.process_time()
+        checksum = sum(int(solve(seed)) for seed in chosen)
+        cpu, wall = time.process_time() - cpu_start, time.perf_counter() - wall_start
+        print(checksum, cpu, wall, peak_memory_kib() if index == 0 else 0, flush=True)
+
+
+def main(layout: str, benchmark: str, path: str, label_limit: str) -> None:
     words = array("i", Path(path).read_bytes())
     n = words[0]
     solve = make_solver(layout, benchmark, words[2:2 + n * n].tolist(), n, int(label_limit))
@@ -62,11 +73,7 @@ def main(layout: str, benchmark: str, path: str, warmup: str, label_limit: str) 
     if layout == "numba":
         import numpy
         seeds = numpy.array(seeds)
-    for _ in range(int(warmup) + 1):
-        wall_start, cpu_start = time.perf_counter(), time.process_time()
-        checksum = sum(int(solve(seed)) for seed in seeds)
-        cpu, wall = time.process_time() - cpu_start, time.perf_counter() - wall_start
-    print(checksum, cpu, wall, peak_memory_kib())
+    serve(seeds, solve)
 
 
 if __name__ == "__main__":

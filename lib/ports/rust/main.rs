@@ -4,11 +4,12 @@ mod matrix;
 mod maxflow;
 mod tours;
 
-use std::ffi::c_long;
-use std::hint::black_box;
+use std::os::raw::c_long;
 use std::time::Instant;
-use std::{env, fs, process};
+use std::{env, fs, io, process};
 use tours::{count_moves, lns, or_opt_once, two_opt_once};
+
+type Fallible = Result<(), Box<dyn std::error::Error>>;
 
 const REFUSAL_STATUS: i32 = 3;
 const CLOCKS_PER_SECOND: f64 = 1e6;
@@ -29,20 +30,24 @@ fn peak_memory_kib() -> u64 {
     words.nth(1).and_then(|kib| kib.parse().ok()).unwrap_or(0)
 }
 
-fn measure(seeds: &[&[usize]], warmup: usize, mut solve: impl FnMut(&[usize]) -> i64) {
-    for pass in 0..=warmup {
+fn serve(seeds: &[&[usize]], mut solve: impl FnMut(&[usize]) -> i64) -> Fallible {
+    println!("ready");
+    for (index, request) in io::stdin().lines().enumerate() {
+        let request = request?;
+        let (first, count) = request.split_once(' ').ok_or("expected FIRST COUNT")?;
+        let (first, count): (usize, usize) = (first.parse()?, count.parse()?);
         let (wall_start, cpu_start) = (Instant::now(), cpu_seconds());
-        let checksum: i64 = black_box(seeds.iter().map(|seed| solve(seed)).sum());
+        let checksum: i64 = seeds[first..first + count].iter().map(|seed| solve(seed)).sum();
         let (cpu, wall) = (cpu_seconds() - cpu_start, wall_start.elapsed().as_secs_f64());
-        if pass == warmup {
-            println!("{checksum} {cpu:.6} {wall:.9} {}", peak_memory_kib());
-        }
+        let peak = if index == 0 { peak_memory_kib() } else { 0 };
+        println!("{checksum} {cpu:.6} {wall:.9} {peak}");
     }
+    Ok(())
 }
 
-fn main() -> Result<(), Box<dyn std::error::Error>> {
+fn main() -> Fallible {
     let args: Vec<String> = env::args().collect();
-    let (warmup, label_limit): (usize, usize) = (args[3].parse()?, args[4].parse()?);
+    let label_limit: usize = args[3].parse()?;
     let words: Vec<i32> = fs::read(&args[2])?
         .chunks(4)
         .map(|b| i32::from_ne_bytes([b[0], b[1], b[2], b[3]]))
@@ -53,12 +58,12 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let seeds: Vec<&[usize]> = vertices.chunks(n + 1).collect();
 
     match args[1].as_str() {
-        "2-opt" => measure(&seeds, warmup, |s| count_moves(s.to_vec(), |t| two_opt_once(&d, t))),
-        "Or-opt" => measure(&seeds, warmup, |s| count_moves(s.to_vec(), |t| or_opt_once(&d, t))),
-        "lns" => measure(&seeds, warmup, |s| lns(&d, s.to_vec())),
+        "2-opt" => serve(&seeds, |s| count_moves(s.to_vec(), |t| two_opt_once(&d, t))),
+        "Or-opt" => serve(&seeds, |s| count_moves(s.to_vec(), |t| or_opt_once(&d, t))),
+        "lns" => serve(&seeds, |s| lns(&d, s.to_vec())),
         "espprc-index" => {
             let mut pricing = espprc::Pricing::new(&d, label_limit);
-            measure(&seeds, warmup, |s| {
+            serve(&seeds, |s| {
                 pricing.espprc(s).unwrap_or_else(|_| {
                     eprintln!("the labels outgrew the memory limit of {label_limit} labels");
                     process::exit(REFUSAL_STATUS)
@@ -67,9 +72,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         }
         "maxflow" => {
             let mut network = maxflow::FlowNetwork::new(&d);
-            measure(&seeds, warmup, |s| network.maxflow(s))
+            serve(&seeds, |s| network.maxflow(s))
         }
-        other => return Err(format!("unknown benchmark {other}").into()),
+        other => Err(format!("unknown benchmark {other}").into()),
     }
-    Ok(())
 }

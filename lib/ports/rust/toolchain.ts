@@ -26,6 +26,7 @@ const FLAGS = ["--edition=2021", "-Copt-level=3", "-Ccodegen-units=1", "-Cpanic=
 
 export const RUST_TOOLCHAIN: Toolchain = {
   install: "install rustc, or set RUSTC",
+  isPrecompiled: true,
   async find(command: string[] = wordsFrom("RUSTC") ?? ["rustc"]): Promise<Recipe | undefined> {
     const [compiler, ...ownFlags] = locate(command) ?? [];
     const banner = compiler && await probe([compiler, "--version"]);

@@ -1,13 +1,14 @@
-// The charts of one benchmark: box plots, performance profiles, time against n, and memory.
+// The charts of one benchmark: job length, box plots, performance profiles, time against n, and memory.
 import { performanceProfiles } from "../../analysis/profile.ts";
 import { quartiles } from "../../analysis/quartiles.ts";
 import { instanceRatios, typicalTime } from "../../analysis/ratio.ts";
 import { distinct, groupBy, instanceKey, isRealFailure } from "../../analysis/rows.ts";
 import type { Summary, SummaryLine } from "../../analysis/summary.ts";
-import { count } from "../format.ts";
+import { count, shorten } from "../format.ts";
+import { jobLengthCharts } from "./job_length_chart.ts";
 import { type Curve, lineChart, thin } from "./line_chart.ts";
 import { boxChart, dotChart } from "./row_charts.ts";
-import { type Chart, type Looks, shorten } from "./style.ts";
+import { type Chart, COLD, type Looks } from "./style.ts";
 
 const MAX_BOX_PANELS = 6;
 /** More points than this on a line add bytes and nothing that shows. */
@@ -29,7 +30,13 @@ export function benchmarkCharts(summary: Summary, benchmark: string, looks: Look
   const rows = summary.set.stored.rows.filter((row) => row.benchmark === benchmark);
   const sizes = new Map(rows.map((row) => [instanceKey(row), row.n]));
   const context = { summary, benchmark, lines, sizes, looks };
-  return [boxPlots(context), ...profiles(context), growth(context), memory(context)]
+  return [
+    ...jobLengthCharts(summary, benchmark, looks),
+    boxPlots(context),
+    ...profiles(context),
+    growth(context),
+    memory(context),
+  ]
     .filter((chart) => chart !== undefined);
 }
 
@@ -56,7 +63,7 @@ function boxPlots(
     }),
   })).filter(({ rows }) => rows.length > 0);
   if (panels.length === 0) return undefined;
-  const subtitle = ["Median, quartiles and range over instances."];
+  const subtitle = [COLD, "Median, quartiles and range over instances."];
   if (shared.length > MAX_BOX_PANELS) {
     subtitle.push(`${MAX_BOX_PANELS} of ${shared.length} sizes are shown.`);
   }
@@ -131,7 +138,7 @@ function profile(
   return lineChart(
     {
       ...heading,
-      subtitle: [`${scope} A failure is never solved.`],
+      subtitle: [COLD, `${scope} A failure is never solved.`],
       xAxis: "time relative to the best on the instance",
       yAxis: "instances solved",
       isProfile: true,
@@ -155,7 +162,7 @@ function growth({ summary: { set }, benchmark, lines, looks }: Context): Chart |
     {
       id: "time",
       title: `${benchmark}: time against size`,
-      subtitle: ["Median over the runs of each size."],
+      subtitle: [COLD, "Median over the runs of each size."],
       xAxis: "vertices, n",
       yAxis: "CPU milliseconds per seed",
       isProfile: false,

@@ -1,14 +1,23 @@
 // The charts of ratios with intervals: the ranking, machines side by side, and the studies.
+import { isTuned } from "../../analysis/ranking.ts";
 import type { Ratio } from "../../analysis/ratio.ts";
 import { distinct, groupBy } from "../../analysis/rows.ts";
+import { isIn } from "../../analysis/steady_set.ts";
+import type { SteadyOverall } from "../../analysis/steady_summary.ts";
 import type { Study } from "../../analysis/studies.ts";
-import type { OverallLine, Summary } from "../../analysis/summary.ts";
+import { leadingRatios, type OverallLine, type Summary } from "../../analysis/summary.ts";
+import { shorten } from "../format.ts";
+import { settingLabel } from "../steady_tables.ts";
 import { overallScope } from "../summary_tables.ts";
+import { thin } from "./line_chart.ts";
 import { dotChart, type DotRow } from "./row_charts.ts";
-import { type Chart, type Looks, shorten } from "./style.ts";
+import { type Chart, COLD, type Looks } from "./style.ts";
 
+const MAX_SETTINGS = 4;
 const INTERVALS = "Geometric means with 95% intervals. Left is faster.";
 const PARTIAL = "* Not on every benchmark and instance: see the table.";
+
+const kindAt = (n?: number): string => n === undefined ? COLD : `Steady speed, at n = ${n}.`;
 
 function dot(implementation: string, { ratio, interval }: Ratio, looks: Looks): DotRow {
   return {
@@ -22,38 +31,53 @@ function dot(implementation: string, { ratio, interval }: Ratio, looks: Looks): 
 const starIfPartial = (line: OverallLine, summary: Summary): string =>
   overallScope(line, summary) ? " *" : "";
 
-function subtitleFor(summaries: readonly Summary[]): string[] {
-  const isPartial = summaries.some((summary) =>
-    summary.overall.some((line) => overallScope(line, summary))
-  );
-  return [INTERVALS, ...isPartial ? [PARTIAL] : []];
+function subtitleFor(
+  lines: readonly { line: OverallLine; summary: Summary }[],
+  kind: string,
+): string[] {
+  const isPartial = lines.some(({ line, summary }) => overallScope(line, summary));
+  return [kind, INTERVALS, ...isPartial ? [PARTIAL] : []];
 }
 
 /** Every implementation over all benchmarks, each track in a panel of its own. */
 export function rankingChart(summary: Summary, looks: Looks): Chart {
+  const { steady } = summary;
+  const shown = thin(steady?.settings ?? [], MAX_SETTINGS);
+  const lines: readonly (OverallLine | SteadyOverall)[] = steady
+    ? steady.overall.filter((line) => shown.some((setting) => isIn(setting, line)))
+    : summary.overall;
   const tracks = groupBy(
-    summary.overall,
-    ({ track }) => track === "tuned" ? "Tuned" : "Like-for-like",
+    lines,
+    (line) =>
+      (isTuned(line) ? "Tuned" : "Like-for-like") +
+      ("n" in line ? `, ${settingLabel(line, steady!)}` : ""),
   );
-  const panels = [...tracks].map(([title, lines]) => ({
+  const panels = [...tracks].map(([title, own]) => ({
     title,
-    rows: lines.map((line) => {
+    rows: own.map((line) => {
       const row = dot(line.implementation, line.ratio, looks);
-      return { ...row, label: row.label + starIfPartial(line, summary) };
+      const remark = "n" in line ? `(warm-up ${line.warmUpSeconds.toFixed(2)} s)` : undefined;
+      return { ...row, label: row.label + starIfPartial(line, summary), remark };
     }),
   }));
-  const axis = `CPU time relative to ${shorten(summary.baseline)}`;
-  const heading = {
+  const kind = steady ? "Once warm. Warm-up is the CPU time lost at each start." : COLD;
+  return dotChart({
     id: "ranking",
-    title: "Time over all benchmarks",
-    subtitle: subtitleFor([summary]),
-  };
-  return dotChart({ ...heading, axis, isRatio: true }, panels);
+    title: `${steady ? "Steady" : "Cold"} time over all benchmarks`,
+    subtitle: subtitleFor(lines.map((line) => ({ line, summary })), kind),
+    axis: `CPU time relative to ${shorten(summary.baseline)}`,
+    isRatio: true,
+  }, panels);
 }
 
 /** A panel for each implementation, with a row for each result set. */
 export function machinesChart(summaries: readonly Summary[], looks: Looks): Chart {
-  const lines = summaries.flatMap((summary) => summary.overall.map((line) => ({ summary, line })));
+  const sizes = distinct(summaries.map(({ steady }) => steady?.main.n));
+  // Steady figures stand side by side only where every set has them, at one size.
+  const n = sizes.length === 1 ? sizes[0] : undefined;
+  const lines = summaries.flatMap((summary) =>
+    (n === undefined ? summary.overall : leadingRatios(summary)).map((line) => ({ summary, line }))
+  );
   const rivals = lines.filter(({ summary, line }) => line.implementation !== summary.baseline);
   const isOneBaseline = distinct(summaries.map(({ baseline }) => baseline)).length === 1;
   const groups = groupBy(rivals.length > 0 ? rivals : lines, ({ line }) => line.implementation);
@@ -71,13 +95,13 @@ export function machinesChart(summaries: readonly Summary[], looks: Looks): Char
   const heading = {
     id: "machines",
     title: "Result sets side by side",
-    subtitle: subtitleFor(summaries),
+    subtitle: subtitleFor(lines, kindAt(n)),
   };
   return dotChart({ ...heading, axis, isRatio: true }, panels);
 }
 
 /** A panel for each benchmark. */
-export function studyChart({ id, title, measure, contrasts }: Study, looks: Looks): Chart {
+export function studyChart({ id, title, measure, contrasts, setting }: Study, looks: Looks): Chart {
   const references = distinct(contrasts.map(({ reference }) => reference));
   const isPaired = contrasts.some(({ implementation, reference }) => implementation !== reference);
   const panels = [...groupBy(contrasts, ({ benchmark }) => benchmark)].map(([benchmark, own]) => {
@@ -101,7 +125,7 @@ export function studyChart({ id, title, measure, contrasts }: Study, looks: Look
   return dotChart({
     id: `study-${id}`,
     title,
-    subtitle: [INTERVALS, ...against],
+    subtitle: [kindAt(setting?.n), INTERVALS, ...against],
     axis,
     isRatio: true,
   }, panels);

@@ -1,6 +1,6 @@
 // Charts with one row for each implementation, on a log axis, in panels one above the other.
 import type { Quartiles } from "../../analysis/quartiles.ts";
-import { formatNumber } from "../format.ts";
+import { formatNumber, shorten } from "../format.ts";
 import {
   type Chart,
   type Heading,
@@ -9,13 +9,14 @@ import {
   logScale,
   makeChart,
   PLOT_WIDTH,
-  shorten,
   type Spec,
 } from "./style.ts";
 
 interface ChartRow {
   readonly label: string;
   readonly colour: string;
+  /** Follows its value. */
+  readonly remark?: string;
 }
 
 export interface DotRow extends ChartRow {
@@ -131,7 +132,11 @@ function rowChart(
       width: PLOT_WIDTH,
       height: 17 * rows.length,
       data: {
-        values: rows.map((row) => ({ ...row, index: index++, text: formatNumber(row.value) })),
+        values: rows.map((row) => ({
+          ...row,
+          index: index++,
+          text: [formatNumber(row.value), row.remark ?? []].flat().join(" "),
+        })),
       },
       layer: [...heading.isRatio ? [one] : [], { encoding: { y }, layer: [...marks(x), figures] }],
     };

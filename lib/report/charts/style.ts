@@ -2,13 +2,15 @@
 import type { TopLevelSpec } from "vega-lite";
 import type { ResultSet } from "../../analysis/result_set.ts";
 import { distinct } from "../../analysis/rows.ts";
+import { shorten, withTrack } from "../format.ts";
 
 /** The page's style sheet swaps these three in dark mode. */
 export const INK = "#222222";
 const GRID = "#dddddd";
 const PAPER = "#ffffff";
+/** The subtitle of a chart that is not about steady speed. */
+export const COLD = "Cold passes, as in the paper.";
 export const PLOT_WIDTH = 270;
-const MAX_LABEL = 34;
 
 /** From the palettes of Okabe and Ito, and of Tol: the colours that show on both white and black. */
 const COLOURS = [
@@ -37,13 +39,6 @@ export interface Chart {
   readonly spec: TopLevelSpec;
 }
 
-export function shorten(text: string, most: number = MAX_LABEL): string {
-  const letters = [...text];
-  if (letters.length <= most) return text;
-  // The end of a name is often what tells it from its neighbours.
-  return `${letters.slice(0, most - 13).join("")}...${letters.slice(-10).join("")}`;
-}
-
 /** Gives each implementation one look, in every chart of a report. */
 export class Looks {
   readonly #names: string[];
@@ -66,10 +61,7 @@ export class Looks {
 
   /** The name, with its track unless that is like-for-like. */
   label(name: string): string {
-    const track = this.#tracks.get(name);
-    return track === "like-for-like"
-      ? shorten(name)
-      : `${shorten(name, 26)} [${shorten(track ?? "", 16)}]`;
+    return withTrack({ implementation: name, track: this.#tracks.get(name) ?? "" });
   }
 }
 

@@ -1,0 +1,91 @@
+// What is kept of a launch: a line of launches.jsonl. Fields may be added, and never changed.
+import { sum } from "simple-statistics";
+
+/**
+ * Some consecutive seeds, which go on from the last to the first; the CPU seconds that they took;
+ * those that the pacer took for the same seeds; and how many of the first were on other threads.
+ */
+export type Slice = readonly [
+  first: number,
+  count: number,
+  seconds: number,
+  paced: number,
+  background: number,
+];
+
+/** What one process did. */
+export interface Trace {
+  readonly implementation: string;
+  /** The cold pass comes first. */
+  readonly warmUp: readonly Slice[];
+  readonly isSettled: boolean;
+  readonly steady: readonly Slice[];
+  /** On the tuned track: the CPU seconds of its work on the matrix, once warm. */
+  readonly preparation?: number;
+}
+
+/** The first seed on which an implementation differs from the reference. */
+export interface Mismatch {
+  readonly implementation: string;
+  readonly seed: number;
+  readonly found: string;
+  readonly expected: string;
+}
+
+/** One repeat of one benchmark on one instance. A repeat that grew, or was split, has several. */
+export interface Launch {
+  readonly benchmark: string;
+  readonly instance: string;
+  readonly n: number;
+  /** The count and the hash of all the instance's seeds, of which the cold pass may take fewer. */
+  readonly seeds: number;
+  readonly hash: string;
+  readonly repeat: number;
+  readonly cpu: string;
+  /** Absent where the system chose. */
+  readonly core?: number;
+  /** Those who finished the rounds. The first is the pacer, which took part in every round. */
+  readonly traces: readonly Trace[];
+  readonly mismatches: readonly Mismatch[];
+  /** On the clock: how long it took, and how much of the experiment's budget was gone at its end. */
+  readonly seconds: number;
+  readonly spent: number;
+}
+
+export function totals(
+  slices: readonly Slice[],
+): Record<"count" | "seconds" | "paced" | "background", number> {
+  const total = (field: number): number => sum(slices.map((slice) => slice[field]));
+  return { count: total(1), seconds: total(2), paced: total(3), background: total(4) };
+}
+
+/** Whether something read from a file has the shape of a launch. */
+export function isLaunch(value: unknown): value is Launch {
+  const { benchmark, instance, hash, cpu, n, seeds, repeat, seconds, spent, traces, mismatches } =
+    (value ?? {}) as Launch;
+  const areTexts = (...texts: unknown[]): boolean => texts.every((one) => typeof one === "string");
+  const areAmounts = (amounts: readonly number[]): boolean =>
+    amounts.every((amount) => Number.isFinite(amount) && amount >= 0);
+  const all = <T>(list: readonly T[], isSound: (item: T) => boolean): boolean =>
+    Array.isArray(list) && list.every((item) => item && isSound(item));
+  const areSlices = (slices: readonly Slice[]): boolean =>
+    all(slices, (slice) => Array.isArray(slice) && slice.length >= 5 && areAmounts(slice)) &&
+    slices.length > 0;
+  return areTexts(benchmark, instance, hash, cpu) &&
+    areAmounts([n, seeds, repeat, seconds, spent]) &&
+    all(
+      traces,
+      (trace) =>
+        areTexts(trace.implementation) && areSlices(trace.warmUp) && areSlices(trace.steady) &&
+        areAmounts([trace.preparation ?? 0]),
+    ) &&
+    all(
+      mismatches,
+      (one) => areTexts(one.implementation, one.found, one.expected) && one.seed >= 0,
+    );
+}
+
+/** Where, in a result folder, the seed of a mismatch is kept as an instance of its own. */
+export function seedFileOf({ hash }: Pick<Launch, "hash">, { seed }: Mismatch): string {
+  return `mismatches/${hash}-seed-${seed}.txt`;
+}

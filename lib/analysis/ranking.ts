@@ -1,0 +1,33 @@
+// The order in which implementations are listed, and which of them is the baseline.
+import type { Ratio } from "./ratio.ts";
+
+/** Ours, and then the paper's. */
+const USUAL_BASELINES = ["cpp", "ts", "c++14", "c++98"];
+
+interface Ranked {
+  readonly track: string;
+  readonly ratio?: Ratio;
+}
+
+export function isTuned({ track }: Pick<Ranked, "track">): boolean {
+  return track === "tuned";
+}
+
+export function byTrackAndSpeed(a: Ranked, b: Ranked): number {
+  return Number(isTuned(a)) - Number(isTuned(b)) ||
+    (a.ratio?.ratio ?? Infinity) - (b.ratio?.ratio ?? Infinity) || 0;
+}
+
+interface Candidate {
+  readonly name: string;
+  readonly track: string;
+  readonly benchmarks: readonly string[];
+}
+
+/** One of the usual names, or else the one with most to compare. */
+export function usualBaseline(candidates: readonly Candidate[]): string | undefined {
+  const standing = (one: Candidate): number =>
+    one.benchmarks.length + (isTuned(one) ? -100 : /^cpp/.test(one.name) ? 0.5 : 0);
+  return USUAL_BASELINES.find((usual) => candidates.some(({ name }) => name === usual)) ??
+    candidates.toSorted((a, b) => standing(b) - standing(a) || (a.name < b.name ? -1 : 1))[0]?.name;
+}

@@ -1,0 +1,43 @@
+// How long an experiment may take.
+import type { Launch } from "../analysis/launch.ts";
+import { type ComparisonPlan, fixesSeeds, isDefaultWorkload } from "./plan.ts";
+
+/** For one command, where nothing in the plan says how much to measure. */
+const DEFAULT_SECONDS = { defaultWorkload: 165, files: 270 };
+/** Kept back for the last launch and the report. */
+const RESERVE = { seconds: 5, share: 0.15 };
+/** A launch may run this far past the end before it is given up. */
+const GRACE = { seconds: 8, share: 0.04 };
+
+/** The seconds that a plan has, or that its seeds should be chosen for. */
+export function secondsFor(plan: ComparisonPlan): number {
+  return plan.budget ?? DEFAULT_SECONDS[isDefaultWorkload(plan) ? "defaultWorkload" : "files"];
+}
+
+export class Budget {
+  /** By `performance.now()`. */
+  readonly deadline: number;
+
+  /** The time of this process counts, builds included, after `spentBefore` by earlier ones. */
+  constructor(readonly seconds: number = Infinity, readonly spentBefore: number = 0) {
+    const grace = Math.max(GRACE.seconds, GRACE.share * seconds);
+    this.deadline = Math.max(1000 * (seconds - spentBefore), performance.now()) + 1000 * grace;
+  }
+
+  static of(plan: ComparisonPlan, stored: readonly Launch[]): Budget {
+    const spent = stored.reduce((most, launch) => Math.max(most, launch.spent), 0);
+    const { budget, repeats, precision, cluster, settings: { timeout } } = plan;
+    const isOpen = !fixesSeeds(plan) &&
+      [budget, repeats, precision, cluster, timeout].every((one) => one === undefined);
+    return new Budget(isOpen ? spent + secondsFor(plan) : budget, spent);
+  }
+
+  get spent(): number {
+    return this.spentBefore + performance.now() / 1000;
+  }
+
+  /** The seconds in which launches may still start. */
+  get left(): number {
+    return this.seconds - this.spent - Math.min(RESERVE.seconds, RESERVE.share * this.seconds);
+  }
+}

@@ -1,0 +1,36 @@
+// launches.jsonl: the slices of each launch, from which steady speeds and warm-ups are worked out.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { isLaunch, type Launch } from "../analysis/launch.ts";
+import { readBytes } from "../system/files.ts";
+import { InputError, quotePath } from "../text/errors.ts";
+import { contentLines, decodeText } from "../text/text.ts";
+
+export const LAUNCHES_FILE = "launches.jsonl";
+
+export function formatLaunches(launches: readonly Launch[]): string {
+  return launches.map((launch) => `${JSON.stringify(launch)}\n`).join("");
+}
+
+/** A folder's launches, without a last one that a crash has torn. */
+export function readLaunches(folder: string): Launch[] {
+  const path = join(folder, LAUNCHES_FILE);
+  if (!existsSync(path)) return [];
+  const text = decodeText(readBytes(path));
+  return [...contentLines(text)].flatMap((line) => {
+    const launch = parseOrNothing(line.text);
+    if (isLaunch(launch)) return [launch];
+    if (!text.includes("\n", line.offset)) return [];
+    throw new InputError(
+      `Cannot read ${quotePath(path)}: line ${line.number} is not a whole launch`,
+    );
+  });
+}
+
+function parseOrNothing(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}

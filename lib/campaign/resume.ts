@@ -1,0 +1,118 @@
+// Whether a design can go on from what a folder holds, and which folder takes it by default.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { wholeOf } from "../runners/runner.ts";
+import { isFolder, listFolder } from "../system/files.ts";
+import { cpuModel } from "../system/machine.ts";
+import { InputError, quotePath } from "../text/errors.ts";
+import type { Design, PlannedCell } from "./design.ts";
+import { readManifest } from "./manifest.ts";
+import { type ComparisonPlan, fixesSeeds, type Method } from "./plan.ts";
+import { readStoredRows, RESULTS_FILE } from "./row_files.ts";
+
+const DEFAULT_FOLDER = "results";
+/** What a comparison or a report would overwrite. */
+const OWN_FILE = /^(manifest\.json|report\.html|launches\.jsonl|.*\.csv)$/;
+
+const METHOD_WORDS: Readonly<Record<Method, string>> = {
+  pinned: "on one core",
+  unpinned: "with --no-pin",
+  cold: "with --cold",
+};
+
+const cellName = ({ benchmark, instance }: PlannedCell): string =>
+  `${benchmark} on ${quotePath(instance.name)}`;
+
+/** The wanted design, with what the stored one has already decided and the plan leaves open. */
+export function carryOver(stored: Design, wanted: Design, plan: ComparisonPlan): Design {
+  const old = new Map(stored.cells.map((cell) => [cellName(cell), cell]));
+  const cells = wanted.cells.map((cell) => {
+    const before = old.get(cellName(cell));
+    const isSame = before && wholeOf(before.instance).hash === wholeOf(cell.instance).hash;
+    return isSame && !fixesSeeds(plan) ? before : cell;
+  });
+  return {
+    ...wanted,
+    cells,
+    repeats: plan.repeats ?? Math.max(stored.repeats, wanted.repeats),
+    pacer: stored.pacer ?? wanted.pacer,
+    pilotRepeats: stored.pilotRepeats ?? wanted.pilotRepeats,
+  };
+}
+
+/** Why rows of `wanted` must not join those of `stored`. `measured` names those that have results. */
+export function findConflict(
+  stored: Design,
+  wanted: Design,
+  measured: ReadonlySet<string>,
+): string | undefined {
+  if (stored.warmup !== wanted.warmup) {
+    return `it has --warmup ${stored.warmup}, not ${wanted.warmup}`;
+  }
+  if (stored.repeats > wanted.repeats) {
+    return `it has --repeat ${stored.repeats}, not ${wanted.repeats}`;
+  }
+
+  const cells = new Map(wanted.cells.map((cell) => [cellName(cell), cell.instance]));
+  for (const old of stored.cells) {
+    const instance = cells.get(cellName(old));
+    if (!instance) return `it also has ${cellName(old)}`;
+    const counts = [[old.instance, instance], [old.instance, instance].map(wholeOf)]
+      .map((pair) => pair.map(({ seeds }) => seeds)).find(([before, now]) => before !== now);
+    if (counts) return `it has ${cellName(old)} with ${counts[0]} seeds, not ${counts[1]}`;
+    if (wholeOf(old.instance).hash !== wholeOf(instance).hash) {
+      return `the instance ${quotePath(instance.name)} has changed`;
+    }
+  }
+
+  for (const { name, version, fingerprint } of stored.implementations) {
+    const now = wanted.implementations.find((other) => other.name === name);
+    if (!now) return `it also compares ${name}`;
+    if (!measured.has(name) || now.fingerprint === fingerprint) continue;
+    return now.version === version
+      ? `the source of ${name} has changed`
+      : `${name} was measured with ${version}, and now has ${now.version}`;
+  }
+  if (stored.method !== wanted.method) {
+    return `it was measured ${METHOD_WORDS[stored.method]}, not ${METHOD_WORDS[wanted.method]}`;
+  }
+}
+
+/** Of `results`, `results-2` and so on, the one that holds this experiment, or else the first free. */
+export function chooseFolder(
+  wanted: Design,
+  plan: ComparisonPlan,
+  onNote: (note: string) => void,
+): string {
+  const isNumbered = new RegExp(`^${DEFAULT_FOLDER}(-\\d+)?$`);
+  const taken = listFolder(".").filter((name) => isNumbered.test(name)).filter((name) =>
+    !isFolder(name) || listFolder(name).some((file) => OWN_FILE.test(file))
+  );
+  let folder = taken.find((name) => holds(name, wanted, plan));
+  if (folder) return folder;
+  folder = DEFAULT_FOLDER;
+  for (let number = 2; taken.includes(folder); number++) folder = `${DEFAULT_FOLDER}-${number}`;
+  if (folder !== DEFAULT_FOLDER) {
+    onNote(`${DEFAULT_FOLDER} holds another experiment, so this one goes to ${folder}`);
+  }
+  return folder;
+}
+
+/** A folder grows only where it was named, so here a larger experiment is another one. */
+function holds(folder: string, wanted: Design, plan: ComparisonPlan): boolean {
+  try {
+    const { design: stored, machines = [] } = readManifest(folder) ?? {};
+    if (!stored) return false;
+    const path = join(folder, RESULTS_FILE);
+    const measured = new Set(
+      existsSync(path) ? readStoredRows(path).map((row) => row.implementation) : [],
+    );
+    return stored.cells.length === wanted.cells.length &&
+      stored.implementations.length === wanted.implementations.length &&
+      (plan.cluster !== undefined || machines.every(({ cpu }) => cpu === cpuModel())) &&
+      !findConflict(stored, carryOver(stored, wanted, plan), measured);
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}

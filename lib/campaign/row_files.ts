@@ -1,0 +1,26 @@
+// results.csv and failures.csv.
+import { readRows } from "../analysis/read_rows.ts";
+import { FAILURE_COLUMNS, RESULT_COLUMNS, type Row, valuesOf } from "../analysis/rows.ts";
+import { readBytes, wholeLines } from "../system/files.ts";
+import { writeCsv } from "../text/csv.ts";
+
+export const RESULTS_FILE = "results.csv";
+export const FAILURES_FILE = "failures.csv";
+export const RESULTS_HEADER: string = writeCsv([Object.keys(RESULT_COLUMNS)]);
+export const FAILURES_HEADER: string = writeCsv([Object.keys(FAILURE_COLUMNS)]);
+
+export function formatRows(rows: readonly Row[]): string {
+  return writeCsv(rows.map(valuesOf));
+}
+
+/** The rows of a file that BROUTE appends to, without one that a crash has torn. */
+export function readStoredRows(path: string): Row[] {
+  const bytes = readBytes(path);
+  // A file that a spreadsheet has saved may rightly lack its last newline.
+  const start = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, 300));
+  const isOurs = start.startsWith(RESULTS_HEADER) || start.startsWith(FAILURES_HEADER);
+  const whole = wholeLines(bytes);
+  const lastLine = new TextDecoder().decode(bytes.subarray(whole.length));
+  const isTorn = isOurs && !/,h[\da-f]{16}$/.test(lastLine);
+  return readRows(isTorn ? whole : bytes, path);
+}

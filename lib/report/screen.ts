@@ -1,0 +1,103 @@
+// The summary as a terminal shows it.
+import { isTuned } from "../analysis/ranking.ts";
+import type { Setting } from "../analysis/steady_set.ts";
+import { benchmarksIn } from "../analysis/steady_summary.ts";
+import type { Summary } from "../analysis/summary.ts";
+import { printable } from "../text/text.ts";
+import { cautions } from "./cautions.ts";
+import { coldSentence, headlines, method, precisionReached } from "./findings.ts";
+import { shorten, wrap } from "./format.ts";
+import { gridTable, rankingTable, settingLabel } from "./steady_tables.ts";
+import { overallTable, summaryTable } from "./summary_tables.ts";
+import { type Table, toLines } from "./table.ts";
+
+const WIDTH = 100;
+const LONGEST_NAME = 28;
+const TRACK_WORDS =
+  "Like-for-like code does the same work in every language. Tuned code gets the same answers " +
+  "by better algorithms.";
+
+export interface ScreenLine {
+  readonly text: string;
+  readonly role?: "heading" | "caution";
+}
+
+const BLANK: ScreenLine = { text: "" };
+
+function prose(sentences: readonly string[], role?: ScreenLine["role"]): ScreenLine[] {
+  return sentences.flatMap((sentence) => wrap(printable(sentence), WIDTH)).map((text) => ({
+    text,
+    role,
+  }));
+}
+
+function tabulate(table: Table): ScreenLine[] {
+  if (table.rows.length === 0) return [];
+  const [header, ...lines] = toLines(table, WIDTH);
+  return [{ text: header, role: "heading" }, ...lines.map((text) => ({ text })), BLANK];
+}
+
+/** As many columns at a time as fit, each part with the first. */
+function inParts(table: Table): Table[] {
+  const only = (indices: number[]): Table => ({
+    columns: indices.map((i) => table.columns[i]),
+    rows: table.rows.map((row) => indices.map((i) => row[i])),
+  });
+  const parts = [[0]];
+  for (let i = 1; i < table.columns.length; i++) {
+    const fits = toLines(only([...parts.at(-1)!, i])).every(({ length }) => length <= WIDTH);
+    if (fits) parts.at(-1)!.push(i);
+    else parts.push([0, i]);
+  }
+  return parts.map(only);
+}
+
+/** The ranking, with a blank line before the tuned track. */
+function ranking(summary: Summary, setting: Setting): ScreenLine[] {
+  const table = rankingTable(summary, setting);
+  const rows = table.rows.flatMap(([track, name, ...rest], i) => {
+    const row = [track, shorten(name, LONGEST_NAME), ...rest];
+    return i > 0 && track === "tuned" && table.rows[i - 1][0] !== track
+      ? [row.map(() => ""), row]
+      : [row];
+  });
+  return tabulate({ ...table, rows });
+}
+
+export function summaryScreen(summary: Summary): ScreenLine[] {
+  const { steady, set } = summary;
+  const opening = [...prose([method(summary)]), BLANK];
+  const warnings = prose(cautions(summary), "caution");
+  if (!steady) {
+    const overall = set.benchmarks.length > 1 ? tabulate(overallTable(summary)) : [];
+    return [
+      ...opening,
+      ...tabulate(summaryTable(summary)),
+      ...overall,
+      ...prose(headlines(summary)),
+      ...warnings,
+    ];
+  }
+
+  const coldOnly = summary.lines.filter((line) =>
+    set.stored.terms?.coldOnly.includes(line.implementation)
+  );
+  const hasTracks = steady.overall.some(isTuned);
+  return [
+    ...opening,
+    ...steady.settings.flatMap((setting) => {
+      const benchmarks = benchmarksIn(steady, setting);
+      const scope = benchmarks.length > 1 ? `Over ${benchmarks.length} benchmarks` : benchmarks[0];
+      return [
+        ...prose([`${scope}, at ${settingLabel(setting, steady)}:`]),
+        ...ranking(summary, setting),
+        ...benchmarks.length > 1 ? inParts(gridTable(summary, setting)).flatMap(tabulate) : [],
+      ];
+    }),
+    ...prose([...hasTracks ? [TRACK_WORDS] : [], ...headlines(summary)]),
+    BLANK,
+    ...prose([...precisionReached(summary), coldSentence(summary)]),
+    ...tabulate(summaryTable({ ...summary, lines: coldOnly })),
+    ...warnings,
+  ];
+}

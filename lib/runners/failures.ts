@@ -1,0 +1,18 @@
+import { describeExit } from "../system/exit.ts";
+import type { Finished } from "../system/process.ts";
+import { quote } from "../text/errors.ts";
+import type { Failure } from "./runner.ts";
+
+/** The failure, if a process ran out of time or did not end well. */
+export function failureOf(finished: Finished, timeout?: number): Failure | undefined {
+  if (finished.timedOut) return { status: "timeout", cause: `no result within ${timeout} s` };
+  if (finished.code === 0) return undefined;
+  // A JVM or a shell catches the signal, and exits with its number plus 128.
+  return { status: "failed", cause: describeExit(finished), isTerminated: finished.code === 143 };
+}
+
+/** The failure for output that is not what the protocol asks for. */
+export function garbage(stdout: string, expected: string): Failure {
+  const found = stdout.trim() === "" ? "nothing" : quote(stdout.trim(), 120);
+  return { status: "failed", cause: `printed ${found}, expected ${expected}` };
+}

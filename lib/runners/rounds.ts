@@ -1,0 +1,231 @@
+// Live processes take turns on the same seeds: first to warm up, and then to be measured.
+import { mean, sum } from "simple-statistics";
+import { judgeWarmUp } from "../analysis/settling.ts";
+import type { SeedRange } from "../instance/instance.ts";
+import type { Random } from "../instance/random.ts";
+import type { Entrant } from "./entrant.ts";
+import { agree, type Answer } from "./referee.ts";
+
+/** The pacer's slice. The machine changes speed within tens of milliseconds, so turns are short. */
+const SLICE_SECONDS = 0.005;
+/** The pacer's slice shrinks until the slowest takes no longer than this over the same seeds. */
+const LONGEST_SLICE_SECONDS = 0.3;
+/** A slice of a tiny instance is many requests, each of which costs a round trip. */
+const MOST_PASSES_IN_A_SLICE = 8;
+/** One that is far slower sits rounds out, so that it takes about this many times the pacer's time. */
+const SLOW_SHARE = 2.5;
+const LEAST_SLICES = 4;
+/** The measured rounds take about this long in all, or as long as it takes the pacer to have its least. */
+const STEADY = { seconds: 1.4, leastPaced: 0.16, mostRounds: 160 };
+/** A span that went on growing would look like a process that goes on getting faster. */
+const WARM_UP = { sliceSeconds: 0.02, mostSpan: 24, mostTimes: 16 };
+/** A tuned kernel prepares its matrix this often or for this long. The second half counts. */
+const PREPARING = { times: 24, seconds: 0.2 };
+
+/** What the pacer made of one round's seeds. */
+interface Pace extends SeedRange {
+  readonly checksum: bigint;
+  readonly time: number;
+}
+
+/** An entrant takes the seeds of `span` rounds, the present one last, perhaps several times. */
+interface Turn {
+  readonly entrant: Entrant;
+  readonly span: number;
+  readonly times?: number;
+}
+
+export interface RoundsOptions {
+  /** How many seeds there are to draw on, and how many of them the cold pass took. */
+  readonly seeds: number;
+  readonly coldSeeds: number;
+  /** Chooses the first seed, and shuffles the turns. */
+  readonly random: Random;
+  /** Must put at least one of the two out of the launch. */
+  onDisagreement(answers: readonly Answer[], seeds: SeedRange): Promise<void>;
+}
+
+/** Fills in the traces of sound entrants. The first sets the pace, and if it fails the next does. */
+export async function runRounds(
+  entrants: readonly Entrant[],
+  options: RoundsOptions,
+): Promise<void> {
+  for (const [index, pacer] of entrants.entries()) {
+    if (!pacer.isSound) continue;
+    const rounds = new Rounds(entrants.slice(index), options);
+    await rounds.warmUp();
+    await rounds.measure();
+    for (const entrant of entrants) {
+      if (pacer.isSound && entrant.isSound && entrant.server.prepareMatrix) {
+        await timePreparation(entrant);
+      }
+    }
+    if (pacer.isSound) return;
+  }
+}
+
+class Rounds {
+  readonly #pacer: Entrant;
+  readonly #entrants: readonly Entrant[];
+  readonly #options: RoundsOptions;
+  /** The rounds of the present phase. */
+  #paces: Pace[] = [];
+  #nextSeed: number;
+
+  constructor(entrants: readonly Entrant[], options: RoundsOptions) {
+    [this.#pacer] = this.#entrants = entrants;
+    this.#options = options;
+    // Each launch starts elsewhere, so that together they sample more of the seeds.
+    this.#nextSeed = options.random.below(options.seeds);
+    for (const entrant of this.#sound) {
+      const { time, background = 0 } = entrant.firstPass;
+      entrant.warmUp.splice(0, Infinity, [
+        0,
+        options.coldSeeds,
+        time,
+        this.#pacer.firstPass.time,
+        background,
+      ]);
+      entrant.steady.length = entrant.peaks.length = 0;
+      entrant.settling = "warming";
+    }
+  }
+
+  get #sound(): Entrant[] {
+    return this.#entrants.filter(({ isSound }) => isSound);
+  }
+
+  async warmUp(): Promise<void> {
+    const pacer = this.#pacer;
+    while (pacer.isSound && this.#sound.some(({ settling }) => settling === "warming")) {
+      const count = this.#seedsPerRound();
+      // Beside a pacer that is still getting faster, a level ratio proves little.
+      const players = this.#sound.filter((one) =>
+        one === pacer || one.settling === "warming" ||
+        (pacer.settling === "warming" && this.#strideOf(one) === 1)
+      );
+      await this.#play(count, players.map((one) => this.#warmUpTurn(one, count)), "warmUp");
+      for (const one of players.filter(({ settling }) => settling === "warming")) {
+        one.peaks.push(one.server.peakMemoryKib?.() ?? 0);
+        one.settling = judgeWarmUp(one.warmUp, {
+          ...one.runner,
+          isPacer: one === pacer,
+          peaks: one.peaks,
+        });
+      }
+    }
+  }
+
+  /** Where the rounds so far are too few to keep it busy, it goes through them several times. */
+  #warmUpTurn(entrant: Entrant, count: number): Turn {
+    // Once the pacer is warm, longer slices let the others get there in fewer of its rounds.
+    const isAhead = this.#pacer.settling !== "warming" && entrant !== this.#pacer;
+    const wanted = isAhead || this.#isFarFaster(entrant)
+      ? this.#spanOf(entrant, count, WARM_UP.sliceSeconds)
+      : 1;
+    const span = Math.min(wanted, this.#paces.length + 1, WARM_UP.mostSpan);
+    return { entrant, span, times: Math.min(Math.floor(wanted / span), WARM_UP.mostTimes) };
+  }
+
+  async measure(): Promise<void> {
+    if (!this.#pacer.isSound) return;
+    const count = this.#seedsPerRound();
+    const paced = count * this.#pacer.secondsPerSeed;
+    const slices = this.#sound.map((one) =>
+      Math.min(Math.max(count * one.secondsPerSeed, paced), SLOW_SHARE * paced)
+    );
+    const wanted = Math.max(STEADY.seconds / sum(slices), STEADY.leastPaced / paced);
+    const rounds = Math.max(LEAST_SLICES, Math.min(Math.round(wanted), STEADY.mostRounds));
+    const schedule = this.#sound.map((entrant) => ({
+      entrant,
+      span: this.#isFarFaster(entrant) ? this.#spanOf(entrant, count, SLICE_SECONDS) : 1,
+      stride: Math.min(this.#strideOf(entrant), Math.floor(rounds / LEAST_SLICES)),
+    }));
+    this.#paces = [];
+    for (let round = 1; round <= rounds && this.#pacer.isSound; round++) {
+      const turns = schedule.filter(({ entrant, span, stride }) =>
+        entrant.isSound && round % stride === 0 && round >= Math.min(span, rounds / 2)
+      ).map(({ entrant, span }) => ({ entrant, span: Math.min(span, round) }));
+      await this.#play(count, turns, "steady");
+    }
+  }
+
+  #seedsPerRound(): number {
+    const slowest = Math.max(...this.#sound.map(({ secondsPerSeed }) => secondsPerSeed));
+    return Math.max(
+      1,
+      Math.round(Math.min(
+        SLICE_SECONDS / this.#pacer.secondsPerSeed,
+        LONGEST_SLICE_SECONDS / slowest,
+        MOST_PASSES_IN_A_SLICE * this.#options.seeds,
+      )),
+    );
+  }
+
+  #isFarFaster(entrant: Entrant): boolean {
+    return entrant.secondsPerSeed < this.#pacer.secondsPerSeed / 2;
+  }
+
+  /** The seeds of how many rounds it must take at once, to be busy for some seconds. */
+  #spanOf(entrant: Entrant, count: number, seconds: number): number {
+    const rounds = Math.min(
+      seconds / entrant.secondsPerSeed,
+      MOST_PASSES_IN_A_SLICE * this.#options.seeds,
+    ) / count;
+    return Math.max(1, Math.floor(rounds));
+  }
+
+  /** One that is far slower takes part in one round out of this many. */
+  #strideOf(entrant: Entrant): number {
+    return Math.round(entrant.secondsPerSeed / this.#pacer.secondsPerSeed / SLOW_SHARE) || 1;
+  }
+
+  async #play(
+    count: number,
+    turns: Turn[],
+    phase: "warmUp" | "steady",
+  ): Promise<void> {
+    const first = this.#nextSeed;
+    const end = this.#nextSeed += count;
+    const earlier = (span: number): Pace[] => this.#paces.slice(this.#paces.length + 1 - span);
+    this.#options.random.shuffle(turns);
+    const played = [];
+    for (const { entrant, span, times = 1 } of turns) {
+      const paces = earlier(span);
+      const start = paces[0]?.first ?? first;
+      const seeds = { first: start, count: end - start };
+      played.push({ entrant, paces, seeds, times, answer: await entrant.solve(seeds, times) });
+    }
+
+    const pacer = this.#pacer;
+    if (!pacer.isSound) return;
+    const pace = { first, count, ...played.find(({ entrant }) => entrant === pacer)!.answer! };
+    this.#paces.push(pace);
+    for (const { entrant, paces, seeds, times, answer } of played) {
+      if (!answer || !pacer.isSound) continue;
+      const checksum = paces.reduce((total, one) => total + one.checksum, pace.checksum);
+      const paced = paces.reduce((total, one) => total + one.time, pace.time);
+      const start = seeds.first % this.#options.seeds;
+      entrant[phase].push([
+        start,
+        times * seeds.count,
+        answer.time,
+        times * paced,
+        answer.background,
+      ]);
+      const answers = [{ entrant, checksum: answer.checksum, times }, { entrant: pacer, checksum }];
+      if (!agree(answers)) await this.#options.onDisagreement(answers, seeds);
+    }
+  }
+}
+
+/** It comes after the rounds, which its garbage and its compiling would otherwise disturb. */
+async function timePreparation(entrant: Entrant): Promise<void> {
+  const times: number[] = [];
+  while (times.length < PREPARING.times && sum(times) < PREPARING.seconds) {
+    const time = await entrant.prepareMatrix();
+    if (time === undefined) return;
+    times.push(time);
+  }
+  entrant.preparation = mean(times.slice(Math.floor(times.length / 2)));
+}

@@ -1,0 +1,122 @@
+import assert from "node:assert/strict";
+import type { Launch, Trace } from "../../lib/analysis/launch.ts";
+import type { Ratio } from "../../lib/analysis/ratio.ts";
+import { SteadySet } from "../../lib/analysis/steady_set.ts";
+import { samplesNeeded } from "../../lib/analysis/student.ts";
+import { pacedRatio } from "../../lib/analysis/warm_up.ts";
+import { normals } from "../support/random.ts";
+
+const SERIES = { benchmark: "lns", n: 20, cpu: "A" };
+
+/** A launch in which each takes some factor of the first one's time. */
+function launchOf(factors: Record<string, number>, changes: Partial<Launch> = {}): Launch {
+  const traces = Object.entries(factors).map(([implementation, factor]): Trace => ({
+    implementation,
+    isSettled: true,
+    warmUp: [[0, 10, factor, 1, 0]],
+    steady: [[0, 10, factor, 1, 0]],
+  }));
+  const rest = {
+    instance: "i",
+    seeds: 100,
+    hash: "h",
+    repeat: 1,
+    mismatches: [],
+    seconds: 1,
+    spent: 1,
+  };
+  return { ...SERIES, ...rest, traces, ...changes };
+}
+
+function steadySet(launches: Launch[], pilotRepeats?: number) {
+  return new SteadySet(launches, { isSound: () => true, pilotRepeats });
+}
+
+const repeated = (factors: number[], changes = {}) =>
+  factors.map((b, i) => launchOf({ a: 1, b }, { repeat: i + 1, ...changes }));
+const rounded = (...values: number[]) => values.map((value) => Number(value.toFixed(4)));
+
+Deno.test("an interval is Student's on the logarithms, and needs three launches", () => {
+  // The logarithms are 0, 1 and 2 times ln 2, so the margin is a factor of 2^(4.303 / sqrt 3).
+  const { ratio, interval } = steadySet(repeated([1, 2, 4])).ratio("b", "a", [SERIES])!;
+  assert.deepEqual(rounded(ratio, ...interval!), rounded(2, 2 / 5.5958, 2 * 5.5958));
+  assert.equal(steadySet(repeated([1, 4])).ratio("b", "a", [SERIES])!.interval, undefined);
+});
+
+Deno.test("a launch's ratio is of totals, with a tuned kernel's preparation spread over the seeds", () => {
+  const { traces: [pacer, tuned], ...rest } = launchOf({ a: 1, b: 1 });
+  // 20 of the 100 seeds take 1 + 5 seconds against 2, and carry a fifth of the preparation.
+  const trace: Trace = { ...tuned, steady: [[0, 10, 1, 1, 0], [10, 10, 5, 1, 0]], preparation: 10 };
+  assert.equal(pacedRatio({ ...rest, traces: [pacer, trace] }, trace), 4);
+});
+
+Deno.test("sizes and CPU models are never pooled, and a time of 0 has no ratio", () => {
+  const set = steadySet([
+    ...repeated([2]),
+    ...repeated([3], { n: 40 }),
+    ...repeated([5], { cpu: "B" }),
+  ]);
+  const ratios = set.settings.map((setting) =>
+    set.ratio("b", "a", [{ ...SERIES, ...setting }])!.ratio
+  );
+  assert.deepEqual(rounded(...ratios), [2, 3, 5]);
+  assert.equal(steadySet(repeated([0])).ratio("b", "a", [SERIES]), undefined);
+});
+
+Deno.test("two that never shared a launch are compared through the pacer", () => {
+  const set = steadySet([launchOf({ a: 1, b: 2 }), launchOf({ a: 1, c: 6 })]);
+  assert.deepEqual(rounded(set.ratio("c", "b", [SERIES])!.ratio), [3]);
+  assert.equal(set.appearancesOf("a", SERIES).length, 1);
+});
+
+const TRIALS = 2000;
+const TRUE_RATIO = 1.7;
+
+function assertCoverage(experiment: () => Ratio, most = 0.965) {
+  const covered = Array.from({ length: TRIALS }, experiment)
+    .filter(({ interval }) => interval![0] <= TRUE_RATIO && TRUE_RATIO <= interval![1]).length /
+    TRIALS;
+  assert.ok(covered > 0.935 && covered < most, `covered ${covered}`);
+}
+
+function draws(seed: number) {
+  const normal = normals(seed);
+  return (count: number, spread: number) =>
+    Array.from({ length: count }, () => TRUE_RATIO * Math.exp(spread * normal()));
+}
+
+for (const launches of [3, 4, 12]) {
+  Deno.test(`steady intervals are right 95% of the time on ${launches} launches`, () => {
+    const draw = draws(launches);
+    assertCoverage(() => steadySet(repeated(draw(launches, 0.1))).ratio("b", "a", [SERIES])!);
+  });
+}
+
+Deno.test("so are overall intervals, on benchmarks whose noise differs", () => {
+  const draw = draws(1);
+  const spreads = Object.entries({
+    "lns": 0.02,
+    "maxflow": 0.1,
+    "espprc": 0.05,
+    "espprc-index": 0.2,
+  });
+  assertCoverage(
+    () =>
+      steadySet(spreads.flatMap(([benchmark, spread]) => repeated(draw(4, spread), { benchmark })))
+        .ratio("b", "a", spreads.map(([benchmark]) => ({ ...SERIES, benchmark })))!,
+    0.975,
+  );
+});
+
+Deno.test("so are those of --precision, which all come out as narrow as asked", () => {
+  const draw = draws(2);
+  assertCoverage(() => {
+    const pilot = draw(4, 0.04);
+    const more = samplesNeeded(pilot.map(Math.log), 2) - pilot.length;
+    const found = steadySet(repeated([...pilot, ...draw(more, 0.04)]), 4).ratio("b", "a", [
+      SERIES,
+    ])!;
+    assert.ok(found.interval![1] / found.ratio <= 1.02 + 1e-9);
+    return found;
+  });
+});

@@ -1,0 +1,39 @@
+// The program behind `server` in servers.ts. It gives right checksums, and claims 5 ms for a seed.
+import { inputLines } from "../../lib/worker/entry.ts";
+import { findBenchmark } from "../../lib/worker/benchmarks.ts";
+import { readBroute } from "../../lib/formats/broute.ts";
+import { seedTour } from "../../lib/instance/instance.ts";
+
+const [file, benchmark] = Deno.args;
+const instance = readBroute(Deno.readTextFileSync(file));
+const solver = findBenchmark(benchmark)!.kernels.tuned!(instance, 1e6);
+const checksums = Array.from(
+  { length: instance.seedCount },
+  (_, i) => solver.solve(seedTour(instance, i)),
+);
+const behave = new Function("request", Deno.readTextFileSync("behaviour.js"));
+Deno.writeTextFileSync("starts", `${Deno.pid}\n`, { append: true });
+const start = Deno.readTextFileSync("starts").trim().split("\n").length;
+
+console.log("ready");
+let [index, done] = [0, 0];
+for (const line of inputLines()) {
+  const [first, count] = line.split(" ").map(Number);
+  if (first + count > instance.seedCount) throw new Error(`${line} goes past the last seed`);
+  const checksum = checksums.slice(first, first + count).reduce((sum, one) => sum + one, 0);
+  const has = (seed: number) => first <= seed && seed < first + count;
+  const request = {
+    first,
+    count,
+    checksum,
+    time: 0.005 * count,
+    index: index++,
+    done,
+    start,
+    has,
+    file,
+  };
+  behave(request);
+  console.log(`${request.checksum} ${request.time}`);
+  done += count;
+}
