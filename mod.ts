@@ -20,7 +20,7 @@ export { type Ratio, timeRatio } from "./lib/analysis/ratio.ts";
 export { formatInstance } from "./lib/formats/broute.ts";
 export { generateInstance, type GenerateOptions } from "./lib/instance/generate.ts";
 export type { DistanceChoice } from "./lib/formats/geometry.ts";
-export type { DistanceMatrix, Instance } from "./lib/instance/instance.ts";
+export type { Customers, DistanceMatrix, Instance } from "./lib/instance/instance.ts";
 export { parseInstance, type ParseOptions } from "./lib/formats/parse.ts";
 export type { BenchmarkName } from "./lib/worker/benchmarks.ts";
 export type { Measurement } from "./lib/worker/measure.ts";

@@ -4,9 +4,16 @@
  *
  * @module
  */
+export type { Loads, TimeWindows } from "./lib/instance/instance.ts";
 export { InputError } from "./lib/text/errors.ts";
 export type { Route } from "./lib/tuned/labelling.ts";
 export { espprc, type EspprcOptions } from "./lib/solvers/espprc.ts";
 export type { MatrixInput } from "./lib/solvers/input.ts";
 export { maxFlow, type MaxFlowResult } from "./lib/solvers/max_flow.ts";
+export {
+  improveRoutes,
+  type RoutesResult,
+  type RoutingOptions,
+  split,
+} from "./lib/solvers/routes.ts";
 export { lns, orOpt, type TourResult, twoOpt } from "./lib/solvers/tours.ts";

@@ -1,9 +1,10 @@
 // The kernels in one process, for quick feedback while tuning. They share a JIT here, so figures to
 // quote come from `broute compare`.
 import { generateInstance } from "../lib/instance/generate.ts";
-import { type BenchmarkName, findBenchmark, type KernelVariant } from "../lib/worker/benchmarks.ts";
+import { toRoutingProblem } from "../lib/kernels/neighbours.ts";
 import { labelLimitFor } from "../lib/kernels/pricing.ts";
 import { solveAll } from "../lib/kernels/solver.ts";
+import { type BenchmarkName, findBenchmark, type KernelVariant } from "../lib/worker/benchmarks.ts";
 
 const SIZES = [20, 40, 60];
 /** The other layouts are left out: sharing a kernel's code with them would slow the baseline. */
@@ -11,15 +12,16 @@ const VARIANTS: Record<string, KernelVariant> = { "ts": "flat", "ts-tuned": "tun
 
 /** Registers one group for each size, with `ts` as its baseline. */
 export function benchSuite(name: BenchmarkName): void {
-  const { kernels, isHeavy } = findBenchmark(name)!;
+  const { kernels, isHeavy, uses } = findBenchmark(name)!;
   for (const n of SIZES) {
     const instance = generateInstance({ n, seeds: isHeavy ? 10 : 100 });
+    const problem = uses ? toRoutingProblem(instance) : instance;
     for (const [implementation, variant] of Object.entries(VARIANTS)) {
       Deno.bench(
         implementation,
         { group: `${name}, n = ${n}`, baseline: variant === "flat" },
         () => {
-          solveAll(kernels[variant]!(instance, labelLimitFor(n)), instance);
+          solveAll(kernels[variant]!(problem, labelLimitFor(n)), instance);
         },
       );
     }

@@ -2,12 +2,18 @@
 // and from the checksums.csv in each folder given as an argument.
 import { join } from "node:path";
 import { loadInstance } from "../lib/campaign/instance_files.ts";
-import { ALL_SEEDS, INTERPRETER_SEEDS, QUICK_SEEDS, stageCells } from "../lib/campaign/workload.ts";
-import { type CsvValue, readCsv, writeCsv } from "../lib/text/csv.ts";
+import {
+  ALL_SEEDS,
+  type Cell,
+  INTERPRETER_SEEDS,
+  QUICK_SEEDS,
+  stageCells,
+} from "../lib/campaign/workload.ts";
 import { generateSuite, SUITES } from "../lib/instance/suites.ts";
-import { BENCHMARKS } from "../lib/worker/benchmarks.ts";
 import { DEFAULT_LABEL_MEGABYTES } from "../lib/kernels/pricing.ts";
 import { findBuiltIn } from "../lib/runners/built_in.ts";
+import { type CsvValue, readCsv, writeCsv } from "../lib/text/csv.ts";
+import { BENCHMARKS } from "../lib/worker/benchmarks.ts";
 import { ROOT } from "./shell.ts";
 
 const benchmarks = BENCHMARKS.filter(({ sameAnswerAs }) => !sameAnswerAs);
@@ -16,37 +22,46 @@ const known: CsvValue[][] = [["hash", "instance", "n", "nsolutions", ...names]];
 const bundled: CsvValue[][] = [["instance", ...names]];
 const cpp = (await findBuiltIn("cpp"))!;
 
+/** Adds a row for each hash among some cells, since the two groups of benchmarks differ in it. */
+function addKnown(checksums: ReadonlyMap<Cell, bigint | undefined>): void {
+  for (const own of Map.groupBy(checksums, ([{ instance }]) => instance.hash).values()) {
+    const [[{ instance: { hash, name, n, seeds } }]] = own;
+    const values = names.map((benchmark) =>
+      own.find(([cell]) => cell.benchmark === benchmark)?.[1]
+    );
+    if (values.some((value) => value !== undefined)) known.push([hash, name, n, seeds, ...values]);
+  }
+}
+
 for (const budget of [ALL_SEEDS, QUICK_SEEDS, INTERPRETER_SEEDS]) {
-  const cells = stageCells(generateSuite(SUITES.bundled), benchmarks, budget);
-  for (const own of Map.groupBy(cells, ({ instance }) => instance.hash).values()) {
-    const { hash, name, n, seeds } = own[0].instance;
-    const checksums = new Map<string, bigint>();
-    for (const cell of own) {
+  for (const named of generateSuite(SUITES.bundled)) {
+    const checksums = new Map<Cell, bigint>();
+    for (const cell of stageCells([named], benchmarks, budget)) {
       const server = cpp.serve({ ...cell, warmup: 0, labelMegabytes: DEFAULT_LABEL_MEGABYTES });
-      const outcome = await server.solve({ first: 0, count: seeds }).finally(() => server.close());
+      const outcome = await server.solve({ first: 0, count: cell.instance.seeds }).finally(() =>
+        server.close()
+      );
       if (outcome.status !== "ok") throw new Error(outcome.cause);
-      checksums.set(cell.benchmark, outcome.checksum);
+      checksums.set(cell, outcome.checksum);
     }
-    const values = names.map((benchmark) => checksums.get(benchmark));
-    known.push([hash, name, n, seeds, ...values]);
-    if (budget === ALL_SEEDS) bundled.push([name, ...values]);
+    addKnown(checksums);
+    if (budget === ALL_SEEDS) bundled.push([named.name, ...checksums.values()]);
   }
 }
 
 for (const folder of Deno.args) {
   let header: string[] | undefined;
-  readCsv(Deno.readTextFileSync(join(folder, "checksums.csv")), ",", ({ cells }) => {
-    if (!header) return void (header = cells);
-    const instance = loadInstance(join(folder, cells[0]), { onNote: console.error });
-    const [{ instance: { hash } }] = stageCells(
-      [{ name: cells[0], instance }],
-      benchmarks,
-      ALL_SEEDS,
+  readCsv(Deno.readTextFileSync(join(folder, "checksums.csv")), ",", ({ cells: values }) => {
+    if (!header) return void (header = values);
+    const instance = loadInstance(join(folder, values[0]), { onNote: console.error });
+    addKnown(
+      new Map(
+        stageCells([{ name: values[0], instance }], benchmarks, ALL_SEEDS).map((cell) => {
+          const text = values[header!.indexOf(cell.benchmark)];
+          return [cell, text ? BigInt(text) : undefined];
+        }),
+      ),
     );
-    const values = names.map((name) => cells[header!.indexOf(name)]).map((text) =>
-      text ? BigInt(text) : undefined
-    );
-    known.push([hash, cells[0], instance.n, instance.seedCount, ...values]);
   });
 }
 

@@ -1,5 +1,6 @@
 // Each implementation's steady speed and warm-up, against the baseline.
 import { mean } from "simple-statistics";
+import { type BenchmarkGroup, groupOf, GROUPS } from "../worker/benchmarks.ts";
 import { byTrackAndSpeed } from "./ranking.ts";
 import type { ResultSet } from "./result_set.ts";
 import { distinct, groupBy } from "./rows.ts";
@@ -10,7 +11,16 @@ import { isTooShort, type Loss, lossesOf, secondsPerSeed, typicalLoss } from "./
 /** Instances differ where every launch on one is this many times any launch on another. */
 const INSTANCE_GAP = 1.4;
 
-export interface SteadyLine extends Series {
+/** What one overall ratio covers. */
+export interface Scope extends Setting {
+  readonly group: BenchmarkGroup;
+}
+
+export function isWithin(scope: Scope, line: Scope): boolean {
+  return isIn(scope, line) && line.group === scope.group;
+}
+
+export interface SteadyLine extends Series, Scope {
   readonly implementation: string;
   readonly track: string;
   /** Absent where the baseline was not beside it, or a clock did not move. */
@@ -36,11 +46,13 @@ export interface SteadyOverall extends OverallLine, Setting {
 
 export interface SteadySummary {
   readonly settings: readonly Setting[];
+  /** By group, then setting. */
+  readonly scopes: readonly Scope[];
   /** The one that headlines speak of: the largest size among those with the most ratios. */
   readonly main: Setting;
   /** By setting, benchmark, track and speed. */
   readonly lines: readonly SteadyLine[];
-  /** By setting, track and speed. */
+  /** By scope, track and speed. */
   readonly overall: readonly SteadyOverall[];
 }
 
@@ -54,12 +66,14 @@ export function summariseSteady(set: ResultSet, baseline: string): SteadySummary
   const settings = set.steady.settings.filter((setting) => comparedIn(setting).length > 0);
   if (settings.length === 0) return undefined;
 
-  const overall = settings.flatMap((setting) => {
-    const compared = comparedIn(setting);
+  const scopes = GROUPS.flatMap((group) => settings.map((setting) => ({ ...setting, group })))
+    .filter((scope) => lines.some((line) => line.ratio && isWithin(scope, line)));
+  const overall = scopes.flatMap((scope) => {
+    const compared = lines.filter((line) => line.ratio && isWithin(scope, line));
     const instancesOn = (benchmark: string): number =>
       Math.max(...compared.map((line) => line.benchmark === benchmark ? line.ratio!.instances : 0));
     return [...groupBy(compared, (line) => line.implementation)].map(([implementation, own]) => ({
-      ...setting,
+      ...scope,
       implementation,
       track: own[0].track,
       ratio: set.steady.ratio(implementation, baseline, own)!,
@@ -71,7 +85,7 @@ export function summariseSteady(set: ResultSet, baseline: string): SteadySummary
   const [main] = settings.toSorted((a, b) =>
     comparedIn(b).length - comparedIn(a).length || b.n - a.n
   );
-  return { settings, main, lines, overall };
+  return { settings, scopes, main, lines, overall };
 }
 
 function seriesLines(set: ResultSet, series: Series, baseline: string): SteadyLine[] {
@@ -83,6 +97,7 @@ function seriesLines(set: ResultSet, series: Series, baseline: string): SteadyLi
     const settledLaunches = own.filter(({ trace }) => trace.isSettled).length;
     return [{
       ...series,
+      group: groupOf(series.benchmark),
       ...{ implementation, track, ratio, losses, settledLaunches },
       launches: ratio?.launches ?? own.length,
       isSettled: 2 * settledLaunches > own.length,
@@ -112,9 +127,9 @@ export function ratioForJob(line: SteadyLine, baseline: SteadyLine, seconds: num
     (seconds + typicalLoss(baseline.losses, seeds));
 }
 
-/** The benchmarks that have steady ratios in a setting. */
-export function benchmarksIn({ lines }: SteadySummary, setting: Setting): string[] {
+/** The benchmarks that have steady ratios in a scope. */
+export function benchmarksIn({ lines }: SteadySummary, scope: Scope): string[] {
   return distinct(
-    lines.filter((line) => line.ratio && isIn(setting, line)).map((line) => line.benchmark),
+    lines.filter((line) => line.ratio && isWithin(scope, line)).map((line) => line.benchmark),
   );
 }

@@ -1,5 +1,6 @@
 // Each implementation against the baseline, and what a reader should know before trusting that.
 import { mean, median } from "simple-statistics";
+import { type BenchmarkGroup, groupOf, GROUPS } from "../worker/benchmarks.ts";
 import { byTrackAndSpeed, isTuned } from "./ranking.ts";
 import { type ColdRatio, isTied, type Ratio, typicalTime, withAnyInterval } from "./ratio.ts";
 import type { ResultSet } from "./result_set.ts";
@@ -32,6 +33,7 @@ export interface SummaryLine {
 export interface OverallLine {
   readonly implementation: string;
   readonly track: string;
+  readonly group: BenchmarkGroup;
   readonly ratio: Ratio;
   readonly benchmarks: readonly string[];
   /** Whether, on some benchmark that it has, it lacks an instance. */
@@ -43,7 +45,7 @@ export interface Summary {
   readonly baseline: string;
   /** By benchmark, then track, then speed. */
   readonly lines: readonly SummaryLine[];
-  /** By track, then speed. */
+  /** By group, track and speed. */
   readonly overall: readonly OverallLine[];
   /** The median of slowest / fastest - 1 over repeated runs that are long enough to time. */
   readonly spread?: number;
@@ -57,13 +59,17 @@ export function summarise(set: ResultSet, wantedBaseline?: string): Summary | un
   const baseline = set.chooseBaseline(wantedBaseline);
   if (baseline === undefined) return undefined;
   const lines = set.benchmarks.flatMap((benchmark) => benchmarkLines(set, benchmark, baseline));
-  const overall = [...set.implementations].flatMap(([implementation, { track }]) => {
-    const own = lines.filter((line) => line.implementation === implementation && line.ratio);
-    const benchmarks = own.map((line) => line.benchmark);
-    const ratio = set.ratio(implementation, baseline, benchmarks);
-    const lacksInstances = own.some((line) => line.ratio!.instances < line.instancesTried);
-    return ratio ? [{ implementation, track, ratio, benchmarks, lacksInstances }] : [];
-  }).sort(byTrackAndSpeed);
+  const overall = GROUPS.flatMap((group) =>
+    [...set.implementations].flatMap(([implementation, { track }]) => {
+      const own = lines.filter((line) =>
+        line.implementation === implementation && line.ratio && groupOf(line.benchmark) === group
+      );
+      const benchmarks = own.map((line) => line.benchmark);
+      const ratio = set.ratio(implementation, baseline, benchmarks);
+      const lacksInstances = own.some((line) => line.ratio!.instances < line.instancesTried);
+      return ratio ? [{ implementation, track, group, ratio, benchmarks, lacksInstances }] : [];
+    }).sort(byTrackAndSpeed)
+  );
 
   const spreads = lines
     .flatMap((line) => [...set.timesOf(line.implementation, line.benchmark).values()])

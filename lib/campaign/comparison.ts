@@ -43,7 +43,7 @@ export class Comparison implements Disposable {
     // Nobody waits on a cluster, and its login node is no place to measure.
     if (plan.paths.length > 0 && !fixesSeeds(plan) && !plan.cluster) {
       const known = new Set(store.manifest?.design.cells);
-      const fresh = this.design.cells.filter((cell) => !known.has(cell));
+      const fresh = this.design.cells.filter((cell) => !known.has(cell) && !cell.instance.obstacle);
       this.design = await new Trial(this.design, runners, plan).fit(fresh, onTrial);
     }
     store.begin(this.design, plan.retriesFailures);

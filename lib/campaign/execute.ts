@@ -108,7 +108,9 @@ export class Executor {
       start = performance.now();
     };
 
-    const check = await this.#checkForCycles(job, planned);
+    const check = instance.obstacle === undefined
+      ? await this.#checkForCycles(job, planned)
+      : { status: "refused", cause: instance.obstacle } as const;
     const [safeSeeds, obstacle] = typeof check === "object" ? [undefined, check] : [check];
     const runners = planned.implementations.map((name) =>
       this.#options.runners.find((one) => one.name === name)!

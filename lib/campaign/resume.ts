@@ -29,7 +29,9 @@ export function carryOver(stored: Design, wanted: Design, plan: ComparisonPlan):
   const cells = wanted.cells.map((cell) => {
     const before = old.get(cellName(cell));
     const isSame = before && wholeOf(before.instance).hash === wholeOf(cell.instance).hash;
-    return isSame && !fixesSeeds(plan) ? before : cell;
+    return isSame && !fixesSeeds(plan) && before.instance.obstacle === cell.instance.obstacle
+      ? before
+      : cell;
   });
   return {
     ...wanted,

@@ -1,9 +1,11 @@
 // The cells of an experiment: which benchmark runs on which instance.
 import { LEAST_SAMPLES } from "../analysis/student.ts";
+import { withCustomers } from "../instance/customers.ts";
 import { generateSuite, type NamedInstance } from "../instance/suites.ts";
 import type { StagedInstance } from "../runners/runner.ts";
 import { stageInstance, withColdSeeds } from "../runners/staging.ts";
-import type { Benchmark, BenchmarkName } from "../worker/benchmarks.ts";
+import { type Benchmark, type BenchmarkName, groupOf } from "../worker/benchmarks.ts";
+import { findObstacle } from "../worker/obstacles.ts";
 
 export interface Cell {
   readonly benchmark: BenchmarkName;
@@ -28,11 +30,21 @@ export function stageCells(
   seedsFor: SeedBudget,
 ): Cell[] {
   const cells: Cell[] = [];
-  for (const named of instances) {
-    const staged = stageInstance(named);
-    for (const benchmark of benchmarks) {
-      const instance = withColdSeeds(staged, seedsFor(benchmark, staged.n));
-      cells.push({ benchmark: benchmark.name, instance });
+  for (const { name, instance: whole } of instances) {
+    const { n, distances, seedCount, tours } = whole;
+    for (const [group, own] of Map.groupBy(benchmarks, ({ name }) => groupOf(name))) {
+      // Demands and windows are no part of the work, or of the hash, for the paper's benchmarks.
+      const instance = group === "modern"
+        ? withCustomers(whole)
+        : { n, distances, seedCount, tours };
+      const staged = stageInstance({ name, instance });
+      for (const benchmark of own) {
+        const cut = withColdSeeds(staged, seedsFor(benchmark, n));
+        cells.push({
+          benchmark: benchmark.name,
+          instance: { ...cut, obstacle: findObstacle(benchmark, whole) },
+        });
+      }
     }
   }
   return benchmarks.flatMap(({ name }) => cells.filter((cell) => cell.benchmark === name));

@@ -15,7 +15,9 @@ import {
   type Benchmark,
   BENCHMARK_NAMES,
   BENCHMARKS,
+  benchmarksInGroup,
   findBenchmark,
+  GROUPS,
 } from "../worker/benchmarks.ts";
 import type { Arguments, Flags } from "./arguments.ts";
 
@@ -26,7 +28,10 @@ export const READING_FLAGS: Flags = {
 };
 
 export const EXPERIMENT_FLAGS: Flags = {
-  benchmark: { value: "A,B", help: `of ${BENCHMARK_NAMES.join(", ")} (default all)` },
+  benchmark: {
+    value: "A,B",
+    help: "names from `broute list`, or the groups paper (default), modern and all",
+  },
   impl: {
     value: "X,Y",
     help: "names from `broute list`, NAME@COMMAND for another toolchain, or all",
@@ -97,9 +102,14 @@ export function readComparisonPlan(args: Arguments): ComparisonPlan {
 }
 
 function readBenchmarks(args: Arguments): Benchmark[] {
-  const named = (args.list("benchmark") ?? ["all"]).flatMap((name) => {
-    const found = name.toLowerCase() === "all" ? BENCHMARKS : findBenchmark(name);
-    if (!found) throw unknownName("benchmark", name, BENCHMARK_NAMES);
+  const named = (args.list("benchmark") ?? ["paper"]).flatMap((name) => {
+    const group = GROUPS.find((one) => one === name.toLowerCase());
+    const found = name.toLowerCase() === "all"
+      ? BENCHMARKS
+      : group
+      ? benchmarksInGroup(group)
+      : findBenchmark(name);
+    if (!found) throw unknownName("benchmark", name, [...BENCHMARK_NAMES, ...GROUPS, "all"]);
     return found;
   });
   return [...new Set(named)];

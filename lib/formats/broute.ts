@@ -4,6 +4,8 @@ import { checkSeedCount, checkVertexCount, distanceError, isDistance } from "../
 import { inContext, InputError } from "../text/errors.ts";
 import { NumberScanner } from "../text/number_scanner.ts";
 import { contentLines, type Line } from "../text/text.ts";
+import { customerLines, statedInBroute } from "./broute_customers.ts";
+import { readCustomers } from "./stated.ts";
 
 /** Whether the first lines of a file are those of a BROUTE file. */
 export function looksLikeBroute(head: readonly Line[]): boolean {
@@ -23,7 +25,7 @@ export function looksLikeBroute(head: readonly Line[]): boolean {
 }
 
 /** Reads and validates a BROUTE file. */
-export function readBroute(text: string): Instance {
+export function readBroute(text: string, onNote?: (note: string) => void): Instance {
   const scanner = new NumberScanner(text);
   const n = scanner.next("the number of vertices");
   inContext(`line ${scanner.line}`, () => checkVertexCount(n));
@@ -63,7 +65,7 @@ export function readBroute(text: string): Instance {
   if (scanner.hasNext()) {
     throw shapeError(`line ${scanner.line} goes on after the ${seedCount} seed tours announced`);
   }
-  return { n, distances, seedCount, tours };
+  return { n, distances, seedCount, tours, ...readCustomers(statedInBroute(text, n), 1, onNote) };
 }
 
 /**
@@ -97,6 +99,8 @@ export function* brouteLines(instance: Instance): Generator<string> {
   for (let i = 0; i < n; i++) yield `${distances.subarray(i * n, (i + 1) * n).join(" ")}\n`;
   yield "# seed tours\n";
   for (let seed = 0; seed < seedCount; seed++) yield `${seedTour(instance, seed).join(" ")}\n`;
+  // Last, where a program that reads plain numbers never gets.
+  yield* customerLines(instance);
 }
 
 /**

@@ -50,7 +50,7 @@ export function tsplibRule(name: string, scale?: number): DistanceRule | undefin
   const { space, length, round } = type;
   const factor = scale ?? type.defaultScale ?? 1;
   const description = factor === 1 ? name : `${name} scaled by ${factor}`;
-  return { description, space, distance: (a, b) => round(factor * length(a, b)) };
+  return { description, space, factor, distance: (a, b) => round(factor * length(a, b)) };
 }
 
 /** The native rule of planar formats that state none. */

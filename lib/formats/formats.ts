@@ -13,7 +13,7 @@ interface Format {
   /** Judges a file by its first lines that are neither blank nor comments. */
   matches(head: readonly Line[]): boolean;
   /** Gives an instance, or else what is needed to make its distances. */
-  read(text: string): Instance | Geometry;
+  read(text: string, onNote?: (note: string) => void): Instance | Geometry;
 }
 
 /** The first that matches reads the file. CSV has no mark of its own, so it takes what is left. */

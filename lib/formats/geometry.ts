@@ -2,19 +2,26 @@ import type { DistanceMatrix } from "../instance/instance.ts";
 import { checkVertexCount, MAX_DISTANCE } from "../instance/limits.ts";
 import { BROUTE_RULE, type DistanceRule, measurePoints, type Point } from "../instance/points.ts";
 import { InputError } from "../text/errors.ts";
+import type { Stated } from "./stated.ts";
 
 /** `broute` is the paper's floor(100 × Euclidean), and `native` the file's own rule. */
 export type DistanceChoice = "native" | "broute";
 
 /** What a file of another format says about distances, with its depot first. */
 export type Geometry =
-  | { readonly points: readonly Point[]; readonly nativeRule: DistanceRule }
-  | { readonly n: number; readonly weights: Float64Array };
+  & { readonly stated?: Stated }
+  & (
+    | { readonly points: readonly Point[]; readonly nativeRule: DistanceRule }
+    /** `factor` is what the file's numbers have already been multiplied by. */
+    | { readonly n: number; readonly weights: Float64Array; readonly factor?: number }
+  );
 
 /** Whole distances, and a phrase that says how they were made. */
 export interface Measured {
   matrix: DistanceMatrix;
   description: string;
+  /** What the file's own unit was multiplied by. */
+  factor: number;
 }
 
 /** Turns a file's points or weights into whole distances. */
@@ -24,12 +31,13 @@ export function measureGeometry(geometry: Geometry, choice?: DistanceChoice): Me
     const found = space === "matrix" ? "a distance matrix" : "latitudes and longitudes";
     throw new InputError(`the broute distance needs x,y coordinates, but the file has ${found}`);
   }
-  if ("weights" in geometry) return scaleWeights(geometry.n, geometry.weights);
+  if ("weights" in geometry) return scaleWeights(geometry.n, geometry.weights, geometry.factor);
   checkVertexCount(geometry.points.length);
   const chosen = choice ?? (space === "plane" ? "broute" : "native");
   const rule = chosen === "broute" ? BROUTE_RULE : geometry.nativeRule;
   return {
     matrix: measurePoints(geometry.points, rule),
+    factor: rule.factor ?? 1,
     description: `${chosen} distances: ${rule.description}`,
   };
 }
@@ -43,7 +51,7 @@ export function checkWeight(weight: number, line: number): void {
 }
 
 /** Multiplies by the least power of ten that makes every weight whole, or the most that fits. */
-function scaleWeights(n: number, weights: Float64Array): Measured {
+function scaleWeights(n: number, weights: Float64Array, factor: number = 1): Measured {
   let largest = 0;
   for (let i = 0; i < weights.length; i++) largest = Math.max(largest, weights[i]);
   const isWhole = (x: number): boolean => Math.abs(x - Math.round(x)) <= x * 1e-14;
@@ -63,6 +71,7 @@ function scaleWeights(n: number, weights: Float64Array): Measured {
   const rounded = exact ? "" : " and rounded to whole numbers";
   return {
     matrix: { n, distances },
+    factor: factor * scale,
     description: `native distances: the file's matrix${scaled}${rounded}`,
   };
 }

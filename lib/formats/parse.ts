@@ -1,11 +1,17 @@
 import { DEFAULT_SEED_COUNT, withDrawnTours } from "../instance/generate.ts";
-import { type DistanceMatrix, firstSeeds, type Instance } from "../instance/instance.ts";
+import {
+  type Customers,
+  type DistanceMatrix,
+  firstSeeds,
+  type Instance,
+} from "../instance/instance.ts";
 import { checkFileSize, checkSeedCount } from "../instance/limits.ts";
 import { Random } from "../instance/random.ts";
 import { inContext, quotePath } from "../text/errors.ts";
 import { decodeText } from "../text/text.ts";
 import { recognise } from "./formats.ts";
 import { type DistanceChoice, measureGeometry } from "./geometry.ts";
+import { readCustomers } from "./stated.ts";
 
 /** How {@linkcode parseInstance} reads a file. */
 export interface ParseOptions {
@@ -40,8 +46,8 @@ export function parseInstance(content: string | Uint8Array, options: ParseOption
   return inContext(`Cannot read ${name === undefined ? "the instance" : quotePath(name)}`, () => {
     checkFileSize(content.length);
     const text = decodeText(content);
-    const found = recognise(text).read(text);
-    let matrix: DistanceMatrix;
+    const found = recognise(text).read(text, onNote);
+    let matrix: DistanceMatrix & Customers;
     if ("tours" in found) {
       if (seeds !== undefined && found.seedCount > 0) {
         if (seeds > found.seedCount) onNote?.(`has only ${found.seedCount} seed tours`);
@@ -53,7 +59,10 @@ export function parseInstance(content: string | Uint8Array, options: ParseOption
     } else {
       const measured = measureGeometry(found, distance);
       onNote?.(measured.description);
-      matrix = measured.matrix;
+      matrix = {
+        ...measured.matrix,
+        ...found.stated && readCustomers(found.stated, measured.factor, onNote),
+      };
     }
     return withDrawnTours(matrix, seeds ?? DEFAULT_SEED_COUNT, new Random(seed));
   });

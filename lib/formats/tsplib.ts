@@ -6,6 +6,7 @@ import { NumberScanner } from "../text/number_scanner.ts";
 import { contentLines, parseDecimal } from "../text/text.ts";
 import { TSPLIB_TYPE_NAMES, tsplibRule } from "./distance_rules.ts";
 import { checkWeight, type Geometry } from "./geometry.ts";
+import { statedInTsplib } from "./tsplib_customers.ts";
 import { type Entry, firstWord, Outline, valueError } from "./tsplib_outline.ts";
 
 /** The half-open range of columns that a matrix format lists for row `i`. */
@@ -29,7 +30,7 @@ const MATRIX_FORMATS = new Map<string, RowSpan>([
   ["LOWER_DIAG_COL", fromDiagonal],
 ]);
 
-/** Reads the points or weights of a TSPLIB file. */
+/** Reads the points or weights of a TSPLIB file, and finds its demands and windows. */
 export function readTsplib(text: string): Geometry {
   const outline = new Outline(text);
   const type = outline.find("TYPE");
@@ -43,7 +44,11 @@ export function readTsplib(text: string): Geometry {
   inContext(`line ${dimension.line}`, () => checkVertexCount(n));
 
   const weightType = outline.require("EDGE_WEIGHT_TYPE");
-  if (firstWord(weightType) === "EXPLICIT") return { n, weights: readWeights(outline, n) };
+  if (firstWord(weightType) === "EXPLICIT") {
+    const weights = readWeights(outline, n);
+    const stated = statedInTsplib(outline, n, readVertexOrder(outline, n, 1));
+    return { n, weights, factor: readScale(outline), stated };
+  }
   const nativeRule = tsplibRule(firstWord(weightType), readScale(outline));
   if (!nativeRule) {
     throw valueError("EDGE_WEIGHT_TYPE", weightType, `EXPLICIT, ${TSPLIB_TYPE_NAMES.join(", ")}`);
@@ -53,7 +58,7 @@ export function readTsplib(text: string): Geometry {
   const vertexOf = readVertexOrder(outline, n, firstId);
   const points = new Array<Point>(n);
   for (const [id, point] of nodes) points[vertexOf(id - firstId)] = point;
-  return { points, nativeRule };
+  return { points, nativeRule, stated: statedInTsplib(outline, n, vertexOf) };
 }
 
 function readScale(outline: Outline): number | undefined {

@@ -1,5 +1,5 @@
 import { inContext } from "../text/errors.ts";
-import type { DistanceMatrix, Instance } from "./instance.ts";
+import type { Customers, DistanceMatrix, Instance } from "./instance.ts";
 import { checkSeedCount, checkVertexCount } from "./limits.ts";
 import { BROUTE_RULE, measurePoints, type Point } from "./points.ts";
 import { Random } from "./random.ts";
@@ -50,18 +50,18 @@ export function generateInstance(options: GenerateOptions): Instance {
 
 /** Adds `seedCount` random seed tours to a matrix. */
 export function withDrawnTours(
-  matrix: DistanceMatrix,
+  matrix: DistanceMatrix & Customers,
   seedCount: number,
   random: Random,
 ): Instance {
-  const { n, distances } = matrix;
+  const { n } = matrix;
   checkSeedCount(seedCount, n);
   const tours = new Int32Array(seedCount * (n + 1));
   for (let start = 0; start < tours.length; start += n + 1) {
     for (let vertex = 1; vertex < n; vertex++) tours[start + vertex] = vertex;
     random.shuffle(tours.subarray(start + 1, start + n));
   }
-  return { n, distances, seedCount, tours };
+  return { ...matrix, seedCount, tours };
 }
 
 /** Floyd-Warshall on one triangle, mirrored, so that the matrix stays symmetric. */

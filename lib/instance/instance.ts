@@ -6,8 +6,36 @@ export interface DistanceMatrix {
   readonly distances: Int32Array;
 }
 
+/** What the vehicles carry. All are whole numbers from 0 to 500,000,000,000. */
+export interface Loads {
+  /** Of each vehicle. There are as many as needed. */
+  readonly capacity: number;
+  /** For each vertex. The depot's counts as 0. */
+  readonly demands: ArrayLike<number>;
+}
+
+/** For each vertex, in the unit of the distances. All are whole numbers, as in {@linkcode Loads}. */
+export interface TimeWindows {
+  /** When service may start. An early vehicle waits. */
+  readonly open: ArrayLike<number>;
+  /** When service must have started. A late vehicle adds to the time warp. */
+  readonly close: ArrayLike<number>;
+  /** How long service takes. The depot's counts as 0. */
+  readonly service: ArrayLike<number>;
+}
+
+/** What a file says about its customers. A benchmark derives what is absent. */
+export interface Customers {
+  /** The capacity and the demands. */
+  readonly loads?: Loads;
+  /** The time windows and the service times. */
+  readonly windows?: TimeWindows;
+  /** Why the file's loads or windows cannot be used, which rules out the benchmarks that need them. */
+  readonly faults?: { readonly loads?: string; readonly windows?: string };
+}
+
 /** A distance matrix, and the seed tours that a benchmark starts from. */
-export interface Instance extends DistanceMatrix {
+export interface Instance extends DistanceMatrix, Customers {
   /** The number of seed tours. */
   readonly seedCount: number;
   /** The seed tours end to end. Each is `n + 1` long: 0, a permutation of 1..n-1, and 0. */

@@ -4,6 +4,8 @@ export const MAX_VERTICES = 5_000;
 export const MAX_SEEDS = 1_000_000;
 /** Three distances still add up within a signed 32-bit integer, which the kernels rely on. */
 export const MAX_DISTANCE = 500_000_000;
+/** Of a demand or a time. Twice this for each vertex still adds up exactly in a 64-bit float. */
+export const MAX_AMOUNT = 500_000_000_000;
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
 /** As many tour entries as the largest file could hold. */
 const MAX_TOUR_ENTRIES = MAX_FILE_BYTES / 2;

@@ -10,6 +10,8 @@ export type Point = readonly [number, number, number];
 export interface DistanceRule {
   readonly description: string;
   readonly space: "plane" | "3D" | "globe";
+  /** What lengths are multiplied by, and a file's times with them. The default is 1. */
+  readonly factor?: number;
   distance(a: Point, b: Point): number;
 }
 
@@ -23,6 +25,7 @@ export const euclidean = (a: Point, b: Point): number => Math.sqrt(squared(a, b)
 export const BROUTE_RULE: DistanceRule = {
   description: "floor(100 x Euclidean)",
   space: "plane",
+  factor: 100,
   distance: (a, b) => Math.floor(100 * euclidean(a, b)),
 };
 

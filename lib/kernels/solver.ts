@@ -1,4 +1,10 @@
-import type { DistanceMatrix, Instance } from "../instance/instance.ts";
+import type { Customers, DistanceMatrix, Instance } from "../instance/instance.ts";
+
+/** All of an instance but its seeds. */
+export interface Problem extends DistanceMatrix, Customers {
+  /** For each customer, the nearest others, nearest first. */
+  readonly near?: readonly Int32Array[];
+}
 
 /** One benchmark, set up for one matrix. */
 export interface Solver {
@@ -6,10 +12,12 @@ export interface Solver {
   solve(seed: Int32Array): number;
   /** The tour that the last call ended with, where the benchmark has one. */
   finalTour?(): ArrayLike<number>;
+  /** Or its routes, each with 0 at both ends. */
+  finalRoutes?(): number[][];
 }
 
 /** Sets up a solver. `labelLimit` is the most labels that an espprc search may keep. */
-export type SolverFactory = (matrix: DistanceMatrix, labelLimit: number) => Solver;
+export type SolverFactory = (problem: Problem, labelLimit: number) => Solver;
 
 /** The sum of the checksums of all seed tours, which can be too large for a number. */
 export function solveAll(solver: Solver, { n, seedCount, tours }: Instance): bigint {

@@ -12,7 +12,7 @@ import {
   marginOf,
   withTrack,
 } from "./format.ts";
-import { settingLabel } from "./steady_tables.ts";
+import { scopeLabel } from "./steady_tables.ts";
 import { overallScope } from "./summary_tables.ts";
 
 function versus(ratio: Ratio, baseline: string): string {
@@ -30,9 +30,21 @@ function versus(ratio: Ratio, baseline: string): string {
 
 /** The answer in a few sentences. */
 export function headlines(summary: Summary): string[] {
-  const { baseline } = summary;
+  const { baseline, steady } = summary;
   const others = leadingRatios(summary).filter(({ implementation }) => implementation !== baseline);
   if (others.length === 0) return [`Nothing can be compared with ${baseline}.`];
+  const groups = groupBy(others, ({ group }) => group);
+  const isOneScope = groups.size === 1 && (steady?.scopes.length ?? 1) === 1;
+  return [...groups].flatMap(([group, own]) => {
+    const heading = steady
+      ? scopeLabel({ ...steady.main, group }, steady)
+      : `On the ${group} benchmarks`;
+    return [...isOneScope ? [] : [`${heading}:`], ...groupHeadlines(own, summary)];
+  });
+}
+
+function groupHeadlines(others: readonly OverallLine[], summary: Summary): string[] {
+  const { baseline } = summary;
   const say = (line: OverallLine, opening: string): string => {
     const scope = overallScope(line, summary);
     const subject = scope ? `${line.implementation} (${scope})` : line.implementation;
@@ -47,17 +59,13 @@ export function headlines(summary: Summary): string[] {
       say(fastest, fastest.ratio.ratio < 1 ? "At the fast end, " : nearest),
       say(slowest, slowest.ratio.ratio < 1 ? nearest : "At the slow end, "),
     ]
-    : plain.map((line) => say(line, "Over all benchmarks, "));
+    : plain.map((line) => say(line, "Overall, "));
   const tuned = others.filter(({ track }) => track === "tuned").map((line) =>
     `${
       say(line, "On the tuned track, ")
     } It has other algorithms, so this says nothing about its language.`
   );
-  const { steady } = summary;
-  const place = steady && steady.settings.length > 1
-    ? [`At ${settingLabel(steady.main, steady)}:`]
-    : [];
-  return [...place, ...ends, ...tuned];
+  return [...ends, ...tuned];
 }
 
 /** What the ratios are that a report leads with. */
@@ -99,10 +107,15 @@ export function precisionReached({ steady, baseline, set }: Summary): string[] {
 
 /** The cold ratios in one sentence, where steady ones lead. */
 export function coldSentence(summary: Summary): string {
-  const ratios = summary.overall.filter(({ implementation }) => implementation !== summary.baseline)
-    .map((line) => `${withTrack(line)} ${formatNumber(line.ratio.ratio)}`);
+  const others = summary.overall.filter(({ implementation }) =>
+    implementation !== summary.baseline
+  );
+  const groups = [...groupBy(others, ({ group }) => group)].map(([group, own], _, all) =>
+    own.map((line) => `${withTrack(line)} ${formatNumber(line.ratio.ratio)}`).join(", ") +
+    (all.length > 1 ? ` on the ${group} benchmarks` : "")
+  );
   return `By the paper's method, one cold pass ${coldKind(summary)}, the ratios are: ${
-    ratios.join(", ") || "none"
+    groups.join("; ") || "none"
   }.`;
 }
 

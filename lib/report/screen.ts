@@ -1,13 +1,13 @@
 // The summary as a terminal shows it.
 import { isTuned } from "../analysis/ranking.ts";
-import type { Setting } from "../analysis/steady_set.ts";
-import { benchmarksIn } from "../analysis/steady_summary.ts";
+import { benchmarksIn, type Scope } from "../analysis/steady_summary.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { printable } from "../text/text.ts";
+import { groupOf } from "../worker/benchmarks.ts";
 import { cautions } from "./cautions.ts";
 import { coldSentence, headlines, method, precisionReached } from "./findings.ts";
 import { shorten, wrap } from "./format.ts";
-import { gridTable, rankingTable, settingLabel } from "./steady_tables.ts";
+import { gridTable, rankingTable, scopeLabel } from "./steady_tables.ts";
 import { overallTable, summaryTable } from "./summary_tables.ts";
 import { type Table, toLines } from "./table.ts";
 
@@ -16,6 +16,8 @@ const LONGEST_NAME = 28;
 const TRACK_WORDS =
   "Like-for-like code does the same work in every language. Tuned code gets the same answers " +
   "by better algorithms.";
+
+const MODERN_WORDS = "For several routes with capacities and time windows, try --benchmark modern.";
 
 export interface ScreenLine {
   readonly text: string;
@@ -53,8 +55,8 @@ function inParts(table: Table): Table[] {
 }
 
 /** The ranking, with a blank line before the tuned track. */
-function ranking(summary: Summary, setting: Setting): ScreenLine[] {
-  const table = rankingTable(summary, setting);
+function ranking(summary: Summary, scope: Scope): ScreenLine[] {
+  const table = rankingTable(summary, scope);
   const rows = table.rows.flatMap(([track, name, ...rest], i) => {
     const row = [track, shorten(name, LONGEST_NAME), ...rest];
     return i > 0 && track === "tuned" && table.rows[i - 1][0] !== track
@@ -67,7 +69,11 @@ function ranking(summary: Summary, setting: Setting): ScreenLine[] {
 export function summaryScreen(summary: Summary): ScreenLine[] {
   const { steady, set } = summary;
   const opening = [...prose([method(summary)]), BLANK];
-  const warnings = prose(cautions(summary), "caution");
+  const hasModern = set.benchmarks.some((name) => groupOf(name) === "modern");
+  const closing = [
+    ...prose(cautions(summary), "caution"),
+    ...prose(hasModern ? [] : [MODERN_WORDS]),
+  ];
   if (!steady) {
     const overall = set.benchmarks.length > 1 ? tabulate(overallTable(summary)) : [];
     return [
@@ -75,7 +81,7 @@ export function summaryScreen(summary: Summary): ScreenLine[] {
       ...tabulate(summaryTable(summary)),
       ...overall,
       ...prose(headlines(summary)),
-      ...warnings,
+      ...closing,
     ];
   }
 
@@ -85,19 +91,17 @@ export function summaryScreen(summary: Summary): ScreenLine[] {
   const hasTracks = steady.overall.some(isTuned);
   return [
     ...opening,
-    ...steady.settings.flatMap((setting) => {
-      const benchmarks = benchmarksIn(steady, setting);
-      const scope = benchmarks.length > 1 ? `Over ${benchmarks.length} benchmarks` : benchmarks[0];
-      return [
-        ...prose([`${scope}, at ${settingLabel(setting, steady)}:`]),
-        ...ranking(summary, setting),
-        ...benchmarks.length > 1 ? inParts(gridTable(summary, setting)).flatMap(tabulate) : [],
-      ];
-    }),
+    ...steady.scopes.flatMap((scope) => [
+      ...prose([`${scopeLabel(scope, steady)}:`]),
+      ...ranking(summary, scope),
+      ...benchmarksIn(steady, scope).length > 1
+        ? inParts(gridTable(summary, scope)).flatMap(tabulate)
+        : [],
+    ]),
     ...prose([...hasTracks ? [TRACK_WORDS] : [], ...headlines(summary)]),
     BLANK,
     ...prose([...precisionReached(summary), coldSentence(summary)]),
     ...tabulate(summaryTable({ ...summary, lines: coldOnly })),
-    ...warnings,
+    ...closing,
   ];
 }

@@ -1,8 +1,10 @@
 // The tables of steady ratios and warm-ups.
 import { isTied } from "../analysis/ratio.ts";
-import { isIn, type Setting } from "../analysis/steady_set.ts";
+import type { Setting } from "../analysis/steady_set.ts";
 import {
   benchmarksIn,
+  isWithin,
+  type Scope,
   type SteadyLine,
   type SteadyOverall,
   type SteadySummary,
@@ -17,6 +19,14 @@ export function settingLabel({ n, cpu }: Setting, { settings }: SteadySummary): 
   return settings.some((other) => other.cpu !== cpu) ? `n = ${n} on ${cpu}` : `n = ${n}`;
 }
 
+/** "Over 3 modern benchmarks, at n = 60". */
+export function scopeLabel(scope: Scope, steady: SteadySummary): string {
+  const benchmarks = benchmarksIn(steady, scope);
+  const kind = scope.group === "modern" ? "modern benchmarks" : "benchmarks of the paper";
+  const what = benchmarks.length > 1 ? `Over ${benchmarks.length} ${kind}` : `On ${benchmarks[0]}`;
+  return `${what}, at ${settingLabel(scope, steady)}`;
+}
+
 function figures(
   { implementation, ratio, warmUpSeconds }: SteadyLine | SteadyOverall,
   baseline: string,
@@ -27,12 +37,12 @@ function figures(
 
 const FIGURE_TITLES = ["#steady ratio", "#95% interval", "#warm-up"];
 
-/** Every implementation over all benchmarks in one setting, track by track. */
-export function rankingTable(summary: Summary, setting: Setting): Table {
+/** Every implementation over all benchmarks in one scope, track by track. */
+export function rankingTable(summary: Summary, scope: Scope): Table {
   const { baseline, steady } = summary;
   return {
     columns: columns("track", "implementation", ...FIGURE_TITLES, "notes"),
-    rows: steady!.overall.filter((line) => isIn(setting, line)).map((line) => [
+    rows: steady!.overall.filter((line) => isWithin(scope, line)).map((line) => [
       line.track,
       line.implementation,
       ...figures(line, baseline),
@@ -46,8 +56,8 @@ export function rankingTable(summary: Summary, setting: Setting): Table {
   };
 }
 
-/** One row for each benchmark and implementation in one setting. */
-export function steadyTable({ steady, baseline }: Summary, setting: Setting): Table {
+/** One row for each benchmark and implementation in one scope. */
+export function steadyTable({ steady, baseline }: Summary, scope: Scope): Table {
   return {
     columns: columns(
       "benchmark",
@@ -57,7 +67,7 @@ export function steadyTable({ steady, baseline }: Summary, setting: Setting): Ta
       "#launches",
       "notes",
     ),
-    rows: steady!.lines.filter((line) => isIn(setting, line)).map((line) => [
+    rows: steady!.lines.filter((line) => isWithin(scope, line)).map((line) => [
       ...[
         line.benchmark,
         line.implementation,
@@ -78,9 +88,9 @@ export function steadyTable({ steady, baseline }: Summary, setting: Setting): Ta
 }
 
 /** The same ratios in little room: a column for each benchmark. */
-export function gridTable({ steady, baseline }: Summary, setting: Setting): Table {
-  const lines = steady!.lines.filter((line) => line.ratio && isIn(setting, line));
-  const benchmarks = benchmarksIn(steady!, setting);
+export function gridTable({ steady, baseline }: Summary, scope: Scope): Table {
+  const lines = steady!.lines.filter((line) => line.ratio && isWithin(scope, line));
+  const benchmarks = benchmarksIn(steady!, scope);
   const cell = (implementation: string, benchmark: string): string => {
     const { ratio } =
       lines.find((line) =>
@@ -90,7 +100,9 @@ export function gridTable({ steady, baseline }: Summary, setting: Setting): Tabl
   };
   return {
     columns: columns("by benchmark", ...benchmarks),
-    rows: steady!.overall.filter((line) => line.implementation !== baseline && isIn(setting, line))
+    rows: steady!.overall.filter((line) =>
+      line.implementation !== baseline && isWithin(scope, line)
+    )
       .map((
         line,
       ) => [withTrack(line), ...benchmarks.map((name) => cell(line.implementation, name))]),

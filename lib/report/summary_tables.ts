@@ -3,6 +3,7 @@ import type { ResultSet } from "../analysis/result_set.ts";
 import { distinct, groupBy } from "../analysis/rows.ts";
 import { benchmarksIn, type SteadyOverall } from "../analysis/steady_summary.ts";
 import type { OverallLine, Summary, SummaryLine } from "../analysis/summary.ts";
+import { groupOf } from "../worker/benchmarks.ts";
 import { formatField, formatInterval, formatMegabytes, formatNumber, listOf } from "./format.ts";
 import { columns, type Table } from "./table.ts";
 
@@ -83,7 +84,9 @@ export function overallScope(
   { set, steady }: Summary,
 ): string {
   const { benchmarks, lacksInstances } = line;
-  const all = "n" in line ? benchmarksIn(steady!, line) : set.benchmarks;
+  const all = "n" in line
+    ? benchmarksIn(steady!, line)
+    : set.benchmarks.filter((name) => groupOf(name) === line.group);
   const missing = all.filter((benchmark) => !benchmarks.includes(benchmark));
   const scope = missing.length < benchmarks.length
     ? `without ${listOf(missing)}`
@@ -92,15 +95,21 @@ export function overallScope(
     .join("; ");
 }
 
-/** The geometric mean over the benchmarks. */
+/** Marks an overall ratio that is not over the paper's benchmarks. */
+export function groupLabel({ group }: OverallLine): string {
+  return group === "modern" ? "modern benchmarks" : "";
+}
+
+/** The geometric mean over each group of benchmarks. */
 export function overallTable(summary: Summary): Table {
   return {
     columns: columns("all benchmarks", "track", "#ratio", "#95% interval", "notes"),
     rows: summary.overall.map((line) => {
       const isBaseline = line.implementation === summary.baseline;
-      const notes = [isBaseline && "baseline", overallScope(line, summary)].filter(Boolean).join(
-        "; ",
-      );
+      const notes = [groupLabel(line), isBaseline && "baseline", overallScope(line, summary)]
+        .filter(Boolean).join(
+          "; ",
+        );
       const interval = isBaseline ? "" : formatInterval(line.ratio);
       return [line.implementation, line.track, formatNumber(line.ratio.ratio), interval, notes];
     }),

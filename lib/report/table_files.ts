@@ -1,7 +1,8 @@
 // The tables of a report, and the files that hold them.
+import { benchmarksIn } from "../analysis/steady_summary.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { coldMethod, method } from "./findings.ts";
-import { rankingTable, settingLabel, steadyData, steadyTable } from "./steady_tables.ts";
+import { rankingTable, scopeLabel, steadyData, steadyTable } from "./steady_tables.ts";
 import { summaryData, summaryTable } from "./summary_tables.ts";
 import { escapeLatex, escapeMarkdown, type Table, toCsv, toLatex, toMarkdown } from "./table.ts";
 
@@ -19,21 +20,19 @@ interface CaptionedTable {
   readonly table: Table;
 }
 
-/** The steady tables of each setting, and then the cold one. */
+/** The steady tables of each scope, and then the cold one. */
 export function captionedTables(summary: Summary): CaptionedTable[] {
-  const { steady, set } = summary;
+  const { steady } = summary;
   const cold = { caption: coldMethod(summary), table: summaryTable(summary) };
   if (!steady) return [cold];
-  const tables = steady.settings.flatMap((setting) => {
-    const titled = (scope: string, table: Table): CaptionedTable => {
-      const title = `Steady ratios ${scope}, at ${settingLabel(setting, steady)}`;
+  const tables = steady.scopes.flatMap((scope) => {
+    const titled = (kind: string, table: Table): CaptionedTable => {
+      const title = `${scopeLabel(scope, steady)}: ${kind}`;
       return { title, caption: `${title}.`, table };
     };
-    const overall = titled("over all benchmarks", rankingTable(summary, setting));
-    return [
-      ...set.benchmarks.length > 1 ? [overall] : [],
-      titled("by benchmark", steadyTable(summary, setting)),
-    ];
+    const each = steadyTable(summary, scope);
+    if (benchmarksIn(steady, scope).length === 1) return [titled("steady ratios", each)];
+    return [titled("steady ratios", rankingTable(summary, scope)), titled("each benchmark", each)];
   });
   tables[0] = { ...tables[0], caption: `${tables[0].caption} ${method(summary)}` };
   return [...tables, { ...cold, title: "Cold ratios, by the paper's method" }];

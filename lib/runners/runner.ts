@@ -11,11 +11,13 @@ export interface StagedInstance {
   readonly n: number;
   /** How many seeds the cold pass takes. */
   readonly seeds: number;
-  /** Of the matrix and the tours, so that the file's format and layout do not matter. */
+  /** Of all that its benchmark is handed, so that the file's format and layout do not matter. */
   readonly hash: string;
   readonly isSymmetric: boolean;
   /** All the seeds in the file, where the cold pass takes only the first. Slices draw on them all. */
   readonly whole?: { readonly seeds: number; readonly hash: string };
+  /** Why the benchmark that it was staged for cannot be run on it. */
+  readonly obstacle?: string;
   readonly path: string;
 }
 

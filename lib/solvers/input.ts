@@ -1,7 +1,8 @@
 // Checks and copies what a caller hands to a solver, so that nothing further in has to.
-import { InputError } from "../text/errors.ts";
-import { type DistanceMatrix, findTourFault } from "../instance/instance.ts";
+import { checkLoads, checkWindows, type PlaceOf } from "../instance/customers.ts";
+import { type Customers, type DistanceMatrix, findTourFault } from "../instance/instance.ts";
 import { checkVertexCount, distanceError, isDistance } from "../instance/limits.ts";
+import { InputError } from "../text/errors.ts";
 
 /**
  * A square matrix, with row = from and column = to: as rows, as one array of n × n numbers, or as
@@ -63,6 +64,24 @@ export function toClosedTour(tour: ArrayLike<number>, n: number): Int32Array {
   const fault = findTourFault(closed, n);
   if (fault) throw new InputError(`the tour ${fault.cause}`);
   return Int32Array.from(closed);
+}
+
+/** Sound copies of whichever groups are given. */
+export function toCustomers({ loads, windows }: Customers, n: number): Customers {
+  const lists = {
+    ...loads && { demands: loads.demands },
+    ...windows && { open: windows.open, close: windows.close, service: windows.service },
+  };
+  for (const [name, list] of Object.entries(lists)) {
+    if (list?.length !== n) {
+      throw new InputError(`${name} has ${list?.length ?? 0} entries, expected ${n}`);
+    }
+  }
+  const place: PlaceOf = (field, v) => field === "capacity" ? "the vehicle" : `vertex ${v}`;
+  return {
+    loads: loads && checkLoads(loads, place),
+    windows: windows && checkWindows(windows, place),
+  };
 }
 
 export function checkWhole(name: string, value: number, [least, most]: [number, number]): void {

@@ -1,4 +1,5 @@
 // The table of benchmarks. Help, `list`, the tests and the benches are driven from it.
+import { withCustomers } from "../instance/customers.ts";
 import type { DistanceMatrix } from "../instance/instance.ts";
 import { espprc } from "../kernels/espprc.ts";
 import { espprcIndex } from "../kernels/espprc_index.ts";
@@ -14,16 +15,34 @@ import {
 } from "../kernels/layouts.ts";
 import { lns } from "../kernels/lns.ts";
 import { maxflow } from "../kernels/maxflow.ts";
+import { toRoutingProblem } from "../kernels/neighbours.ts";
 import { orOpt } from "../kernels/or_opt.ts";
 import { Pricing } from "../kernels/pricing.ts";
+import { routeSearch } from "../kernels/route_search.ts";
 import type { Solver, SolverFactory } from "../kernels/solver.ts";
-import { tunedEspprc } from "../tuned/espprc.ts";
-import { tunedLns, tunedMaxflow, tunedOrOpt } from "../tuned/wasm_kernels.ts";
-import { tunedTwoOpt } from "../tuned/two_opt.ts";
+import { splitter } from "../kernels/split.ts";
 import { twoOpt } from "../kernels/two_opt.ts";
+import { tunedEspprc } from "../tuned/espprc.ts";
+import { tunedRouteSearch } from "../tuned/route_search.ts";
+import { tunedSplit } from "../tuned/split.ts";
+import { tunedTwoOpt } from "../tuned/two_opt.ts";
+import { tunedLns, tunedMaxflow, tunedOrOpt } from "../tuned/wasm_kernels.ts";
 
 /** The name of a benchmark, as it appears in result rows. */
-export type BenchmarkName = "2-opt" | "Or-opt" | "lns" | "espprc" | "espprc-index" | "maxflow";
+export type BenchmarkName =
+  | "2-opt"
+  | "Or-opt"
+  | "lns"
+  | "espprc"
+  | "espprc-index"
+  | "maxflow"
+  | "split"
+  | "granular"
+  | "time-windows";
+
+/** Each has an overall ratio of its own, so that results with and without the second compare. */
+export const GROUPS = ["paper", "modern"] as const;
+export type BenchmarkGroup = typeof GROUPS[number];
 
 /** `tuned`, or a layout on the like-for-like track. */
 export type KernelVariant = "flat" | "nested" | "static" | "tuned";
@@ -37,6 +56,8 @@ export interface Benchmark {
   readonly canCycle?: boolean;
   /** Whether a seed costs so much that quick workloads take fewer of them. */
   readonly isHeavy?: boolean;
+  /** What it uses beyond the matrix. Those that use anything make the group `modern`. */
+  readonly uses?: readonly ("loads" | "windows")[];
   readonly kernels: Partial<Record<KernelVariant, SolverFactory>>;
 }
 
@@ -64,6 +85,13 @@ function labelling(search: typeof espprc): SolverFactory {
   return (matrix, labelLimit) => {
     const pricing = new Pricing(matrix, labelLimit);
     return { solve: (seed) => search(pricing, seed) };
+  };
+}
+
+function overRoutes(isTimed: boolean): Benchmark["kernels"] {
+  return {
+    flat: (problem) => routeSearch(toRoutingProblem(problem), isTimed),
+    tuned: (problem) => tunedRouteSearch(toRoutingProblem(problem), isTimed),
   };
 }
 
@@ -103,6 +131,29 @@ export const BENCHMARKS: readonly Benchmark[] = [
     isHeavy: true,
     kernels: { flat: maxflow, tuned: tunedMaxflow },
   },
+  {
+    name: "split",
+    summary: "cut each rotation of the tour into the shortest routes that fit",
+    uses: ["loads"],
+    kernels: {
+      flat: (problem) => ({
+        solve: splitter(problem, withCustomers(problem).loads).splitRotations,
+      }),
+      tuned: (problem) => tunedSplit(problem, withCustomers(problem).loads),
+    },
+  },
+  {
+    name: "granular",
+    summary: "relocate and swap between routes, over neighbour lists",
+    uses: ["loads"],
+    kernels: overRoutes(false),
+  },
+  {
+    name: "time-windows",
+    summary: "the same search, with time warp as a cost",
+    uses: ["loads", "windows"],
+    kernels: overRoutes(true),
+  },
 ];
 
 export const BENCHMARK_NAMES: readonly BenchmarkName[] = BENCHMARKS.map(({ name }) => name);
@@ -112,6 +163,15 @@ const BY_NAME = new Map(BENCHMARKS.map((benchmark) => [benchmark.name.toLowerCas
 /** The benchmark of that name, in any case. */
 export function findBenchmark(name: string): Benchmark | undefined {
   return BY_NAME.get(name.toLowerCase());
+}
+
+/** A name that is not ours is taken for one of the paper's kind. */
+export function groupOf(benchmark: string): BenchmarkGroup {
+  return findBenchmark(benchmark)?.uses ? "modern" : "paper";
+}
+
+export function benchmarksInGroup(group: BenchmarkGroup): Benchmark[] {
+  return BENCHMARKS.filter(({ name }) => groupOf(name) === group);
 }
 
 /** The name under which a benchmark's checksums are compared and looked up. */

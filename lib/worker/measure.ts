@@ -1,4 +1,5 @@
 import { type Instance, type SeedRange, withSeeds } from "../instance/instance.ts";
+import { toRoutingProblem } from "../kernels/neighbours.ts";
 import { solveAll, type Solver } from "../kernels/solver.ts";
 import type { Benchmark, KernelVariant } from "./benchmarks.ts";
 
@@ -32,7 +33,8 @@ export class Meter {
     const { variant, labelLimit, timer } = options;
     this.#instance = instance;
     this.#timer = timer;
-    this.#createSolver = () => benchmark.kernels[variant]!(instance, labelLimit);
+    const problem = benchmark.uses ? toRoutingProblem(instance) : instance;
+    this.#createSolver = () => benchmark.kernels[variant]!(problem, labelLimit);
     // Like-for-like set-up only allocates. Tuned set-up does real work, so the first pass has it.
     if (variant !== "tuned") this.#solver = this.#createSolver();
   }

@@ -1,6 +1,6 @@
 import { type Instance, isSymmetric, seedTour } from "../instance/instance.ts";
 import { labelLimitFor } from "../kernels/pricing.ts";
-import { toClosedTour, toDistanceMatrix } from "../solvers/input.ts";
+import { toClosedTour, toCustomers, toDistanceMatrix } from "../solvers/input.ts";
 import { inContext, InputError } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
 import {
@@ -11,6 +11,7 @@ import {
 } from "./benchmarks.ts";
 import { timed } from "./clock.ts";
 import { type Measurement, Meter } from "./measure.ts";
+import { findObstacle } from "./obstacles.ts";
 
 /** How {@linkcode runBenchmark} runs. */
 export interface RunBenchmarkOptions {
@@ -45,7 +46,12 @@ export function runBenchmark(
     throw unknownName("track", track, ["like-for-like", "tuned"]);
   }
   return inContext(`Cannot run ${benchmark.name}`, () => {
-    const checked = checkInstance(instance);
+    const checked = {
+      ...checkInstance(instance),
+      ...benchmark.uses && toCustomers(instance, instance.n),
+    };
+    const obstacle = findObstacle(benchmark, checked);
+    if (obstacle) throw new InputError(obstacle);
     const run = (variant: KernelVariant): Measurement =>
       new Meter(benchmark, checked, { variant, labelLimit: labelLimitFor(checked.n), timer: timed })
         .solve({ first: 0, count: checked.seedCount });

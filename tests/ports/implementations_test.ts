@@ -6,19 +6,21 @@ import { findBuiltIn } from "../../lib/runners/built_in.ts";
 import { Entrant } from "../../lib/runners/entrant.ts";
 import { IMPLEMENTATIONS } from "../../lib/runners/implementations.ts";
 import { stageInstance } from "../../lib/runners/staging.ts";
-import { BENCHMARKS } from "../../lib/worker/benchmarks.ts";
+import { BENCHMARKS, groupOf } from "../../lib/worker/benchmarks.ts";
 import { generateInstance, type Instance, runBenchmark } from "../../mod.ts";
 import {
   CASES,
   expectedFor,
   load,
+  modernCases,
   PUBLISHED,
   PUBLISHED_DATA,
   readRecords,
 } from "../support/data.ts";
+import { hugeAmounts, naiveChecksum } from "../support/naive_routes.ts";
 import { testNeeding } from "../support/needs.ts";
 
-for (const { name, toolchain } of IMPLEMENTATIONS) {
+for (const { name, toolchain, isInterpreted } of IMPLEMENTATIONS) {
   const runner = (await findBuiltIn(name))!;
   const needs = { [`its toolchain: ${toolchain.install}`]: runner !== undefined };
   const run = async (instance: Instance, benchmark: string, settings = {}) => {
@@ -53,6 +55,34 @@ for (const { name, toolchain } of IMPLEMENTATIONS) {
     `${name} matches a file of the paper`,
     () => assertKnownChecksums(join(PUBLISHED, "paper"), /n=20-01/),
   );
+
+  const modern = runner?.benchmarks.filter((benchmark) => groupOf(benchmark) === "modern") ?? [];
+  if (modern.length > 0) {
+    testNeeding(
+      { ...needs, ...PUBLISHED_DATA },
+      `${name} matches the modern checksums`,
+      async () => {
+        for (const { row, instance } of modernCases(isInterpreted ? 50_000 : Infinity)) {
+          const outcomes = await Promise.all(modern.map((benchmark) => run(instance, benchmark)));
+          const found = outcomes.map((one) =>
+            one.status === "ok" ? String(one.checksum) : one.cause
+          );
+          assert.deepEqual(found, modern.map((benchmark) => row[benchmark]), row.file);
+        }
+      },
+    );
+    testNeeding(needs, `${name} keeps loads and times past 32 bits`, async () => {
+      const instance = hugeAmounts();
+      for (const benchmark of modern) {
+        const outcome = await run(instance, benchmark);
+        assert.equal(
+          outcome.status === "ok" && outcome.checksum,
+          naiveChecksum(benchmark, instance),
+          benchmark,
+        );
+      }
+    });
+  }
 
   testNeeding(needs, `${name} keeps 64-bit checksums, also after a warm-up`, async () => {
     const instance = generateInstance({ n: 9, seeds: 20 });

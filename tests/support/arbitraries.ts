@@ -42,3 +42,25 @@ export function instances({ sizes, shapes = SHAPES, seeds = 3 }: Wanted) {
     return withDrawnTours({ n, distances }, seeds, random);
   });
 }
+
+/** With demands from none to a whole vehicle's, and windows from hopeless to never binding. */
+export function routingInstances(wanted: Wanted) {
+  return fc.record({
+    instance: instances(wanted),
+    capacity: fc.constantFrom(0, 1, 7, 60, 400_000_000_000),
+    share: fc.constantFrom(0, 0.2, 0.5, 1),
+    day: fc.constantFrom(0, 10, 1000, 50_000, 200_000_000_000),
+    seed: fc.nat(),
+  }).map(({ instance, capacity, share, day, seed }) => {
+    const random = new Random(seed);
+    const each = (draw: (v: number) => number) =>
+      new Float64Array(instance.n).map((_, v) => draw(v));
+    const demands = each((v) =>
+      v && (random.below(12) === 0 ? capacity : random.below(share * capacity + 1))
+    );
+    const open = each(() => random.below(day + 1));
+    const close = each((v) => open[v] + random.below(day + 1));
+    const service = each((v) => v && random.below(day / 10 + 1));
+    return { ...instance, loads: { capacity, demands }, windows: { open, close, service } };
+  });
+}

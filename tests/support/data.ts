@@ -28,7 +28,21 @@ export function load(path: string, options?: ParseOptions) {
 
 /** The known checksum in a row of a checksums.csv, or "" where there is none. */
 export function expectedFor(row: CsvRecord, benchmark: string) {
-  return row[benchmark === "espprc-index" ? "espprc" : benchmark];
+  return row[benchmark === "espprc-index" ? "espprc" : benchmark] ?? "";
+}
+
+/** The instances of modern.csv that the test cases do not already hold, with their known checksums. */
+export function* modernCases(mostWork = Infinity) {
+  for (const row of readRecords(PUBLISHED, "modern.csv")) {
+    if (row.file.startsWith("cases/") || Number(row.n) ** 2 * Number(row.seeds) > mostWork) {
+      continue;
+    }
+    const instance = load(join(PUBLISHED, row.file), { seeds: Number(row.seeds) });
+    if (row.file.startsWith("formats/")) {
+      instance.tours.forEach((_, i, tour) => tour[i] = i % instance.n);
+    }
+    yield { row, instance };
+  }
 }
 
 export function rowsOf({ n, distances }: { n: number; distances: Int32Array }) {

@@ -1,6 +1,6 @@
 // Invented times for twelve implementations, enough for every section of a report.
-import { BENCHMARK_NAMES } from "../../lib/worker/benchmarks.ts";
 import { Random } from "../../lib/instance/random.ts";
+import { benchmarksInGroup } from "../../lib/worker/benchmarks.ts";
 import { HEADER } from "./rows.ts";
 
 const IMPLEMENTATIONS = {
@@ -17,7 +17,7 @@ export function sampleResults(instances: number): string {
   const entrants = Object.entries(IMPLEMENTATIONS)
     .flatMap(([language, names]) => names.map((name) => `${name},${language}`));
   const rows = entrants.flatMap((entrant, rank) =>
-    BENCHMARK_NAMES.flatMap((benchmark) =>
+    benchmarksInGroup("paper").flatMap(({ name: benchmark }) =>
       Array.from({ length: instances }, (_, i) => {
         const time = (1.4 ** rank * sizeOf(i) ** 2 * (1 + random.next()) / 1e4).toFixed(6);
         return `${entrant},flat,v1,${benchmark},i${i},${sizeOf(i)},100,${-i},${time},${

@@ -27,6 +27,12 @@ export const importFile: Command = {
     ) {
       throw new InputError(`Cannot write ${quotePath(out)}: it is the file being imported`);
     }
+    for (const fault of Object.values(instance.faults ?? {})) {
+      note(
+        `${quotePath(path)}: ${fault}. The benchmarks that need this will refuse the new file too`,
+        "yellow",
+      );
+    }
     writeInstance(instance, out);
     return EXIT.fine;
   },

@@ -1,8 +1,8 @@
-import { BENCHMARK_NAMES, BENCHMARKS } from "../../worker/benchmarks.ts";
+import { columns } from "../../report/table.ts";
 import { findBuiltIn } from "../../runners/built_in.ts";
 import { findExternals } from "../../runners/external.ts";
 import { IMPLEMENTATIONS } from "../../runners/implementations.ts";
-import { columns } from "../../report/table.ts";
+import { BENCHMARK_NAMES, BENCHMARKS, groupOf } from "../../worker/benchmarks.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { print, printTable } from "../terminal.ts";
 import { EXIT } from "../verdict.ts";
@@ -26,8 +26,8 @@ export const list: Command = {
       }),
     );
     printTable({
-      columns: columns("benchmark", "what it does"),
-      rows: BENCHMARKS.map((one) => [one.name, one.summary]),
+      columns: columns("benchmark", "what it does", "group"),
+      rows: BENCHMARKS.map((one) => [one.name, one.summary, groupOf(one.name)]),
     });
     print();
     printTable({

@@ -7,6 +7,7 @@
 
 #include "espprc.hpp"
 #include "maxflow.hpp"
+#include "route_search.hpp"
 #include "tours.hpp"
 
 #ifdef SHARED_LABELS
@@ -25,6 +26,17 @@ std::vector<int> read_words(const char* path) {
   std::vector<int> words(static_cast<std::size_t>(file.tellg()) / sizeof(int));
   file.seekg(0).read(reinterpret_cast<char*>(words.data()), words.size() * sizeof(int));
   return words;
+}
+
+Customers read_customers(const std::vector<int>& words) {
+  const std::size_t n = words[0];
+  const int* next = &words[2 + n * n + words[1] * (n + 1)];
+  const auto take = [&](std::size_t count) {
+    std::vector<std::int64_t> amounts;
+    for (; amounts.size() < count; next += 2) amounts.push_back(next[0] * (1LL << 31) + next[1]);
+    return amounts;
+  };
+  return {take(1)[0], take(n), take(n), take(n), take(n)};
 }
 
 long peak_memory_kib() {
@@ -83,6 +95,15 @@ int main(int argc, char** argv) try {
   } else if (benchmark == "maxflow") {
     FlowNetwork network(d);
     serve(words, [&](const int* s) { return network.maxflow(s); });
+  } else if (benchmark == "split") {
+    Splitter splitter(d, read_customers(words));
+    serve(words, [&](const int* s) { return splitter.split_rotations(s); });
+  } else if (benchmark == "granular") {
+    RouteSearch<false> search(d, read_customers(words));
+    serve(words, [&](const int* s) { return search.solve(s); });
+  } else if (benchmark == "time-windows") {
+    RouteSearch<true> search(d, read_customers(words));
+    serve(words, [&](const int* s) { return search.solve(s); });
   } else {
     return 2;
   }

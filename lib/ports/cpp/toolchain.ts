@@ -4,6 +4,8 @@ import espprc from "./espprc.hpp" with { type: "text" };
 import layouts from "./layouts.hpp" with { type: "text" };
 import main from "./main.cpp" with { type: "text" };
 import maxflow from "./maxflow.hpp" with { type: "text" };
+import routeSearch from "./route_search.hpp" with { type: "text" };
+import split from "./split.hpp" with { type: "text" };
 import tours from "./tours.hpp" with { type: "text" };
 import {
   locate,
@@ -19,6 +21,8 @@ const SOURCES: Sources = {
   "layouts.hpp": layouts,
   "main.cpp": main,
   "maxflow.hpp": maxflow,
+  "route_search.hpp": routeSearch,
+  "split.hpp": split,
   "tours.hpp": tours,
 };
 

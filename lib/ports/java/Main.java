@@ -30,14 +30,16 @@ final class Main {
     }
     try {
       Matrix d = new Matrix(n, distances);
-      serve(seeds, solver(args[0], d, Integer.parseInt(args[2])));
+      Customers data = words.hasRemaining() ? new Customers(words, n) : null;
+      serve(seeds, solver(args[0], d, data, Integer.parseInt(args[2])));
     } catch (Pricing.LabelLimitReached reached) {
       System.err.println("the labels outgrew the memory limit of " + args[2] + " labels");
       System.exit(REFUSAL_STATUS);
     }
   }
 
-  private static ToLongFunction<int[]> solver(String benchmark, Matrix d, int labelLimit) {
+  private static ToLongFunction<int[]> solver(
+      String benchmark, Matrix d, Customers data, int labelLimit) {
     Pricing pricing = benchmark.startsWith("espprc") ? new Pricing(d, labelLimit) : null;
     switch (benchmark) {
       case "2-opt":
@@ -52,6 +54,12 @@ final class Main {
         return seed -> pricing.espprc(seed, new Pricing.IndexStore());
       case "maxflow":
         return new FlowNetwork(d)::maxflow;
+      case "split":
+        return new Splitter(d, data)::splitRotations;
+      case "granular":
+        return new RouteSearch(d, data, false)::solve;
+      case "time-windows":
+        return new RouteSearch(d, data, true)::solve;
       default:
         throw new IllegalArgumentException("unknown benchmark " + benchmark);
     }

@@ -48,6 +48,18 @@ def make_solver(layout: str, benchmark: str, cells: list[int], n: int, label_lim
     return lambda seed: kernel(d, n, seed[:])
 
 
+def make_route_solver(layout: str, benchmark: str, cells: list[int], n: int, rest: Any) -> Solve:
+    d = make_matrix(cells, n, layout)
+    capacity, *amounts = [high * 2**31 + low for high, low in zip(rest[::2], rest[1::2])]
+    columns = [amounts[i:i + n] for i in range(0, 4 * n, n)]
+    splitter = load_kernels("split", layout, False)["Splitter"](d, n, capacity, columns[0])
+    if benchmark == "split":
+        return lambda seed: splitter.split_rotations(seed)
+    make_search = load_kernels("route_search", layout, False)["RouteSearch"]
+    search = make_search(d, n, capacity, columns, benchmark == "time-windows")
+    return lambda seed: search.solve(splitter.split_into_routes(seed))
+
+
 def peak_memory_kib() -> str:
     status = Path("/proc/self/status")
     match = re.search(r"VmHWM:\s*(\d+)", status.read_text()) if status.exists() else None
@@ -68,8 +80,12 @@ def serve(seeds: Any, solve: Solve) -> None:
 def main(layout: str, benchmark: str, path: str, label_limit: str) -> None:
     words = array("i", Path(path).read_bytes())
     n = words[0]
-    solve = make_solver(layout, benchmark, words[2:2 + n * n].tolist(), n, int(label_limit))
-    seeds: Any = [words[i:i + n + 1].tolist() for i in range(2 + n * n, len(words), n + 1)]
+    cells, end = words[2:2 + n * n].tolist(), 2 + n * n + words[1] * (n + 1)
+    if end < len(words):
+        solve = make_route_solver(layout, benchmark, cells, n, words[end:])
+    else:
+        solve = make_solver(layout, benchmark, cells, n, int(label_limit))
+    seeds: Any = [words[i:i + n + 1].tolist() for i in range(2 + n * n, end, n + 1)]
     if layout == "numba":
         import numpy
         seeds = numpy.array(seeds)

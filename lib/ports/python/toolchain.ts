@@ -4,6 +4,8 @@ import espprc from "./espprc.py" with { type: "text" };
 import layouts from "./layouts.py" with { type: "text" };
 import main from "./main.py" with { type: "text" };
 import maxflow from "./maxflow.py" with { type: "text" };
+import routeSearch from "./route_search.py" with { type: "text" };
+import split from "./split.py" with { type: "text" };
 import tours from "./tours.py" with { type: "text" };
 import { locate, probe, type Recipe, type Toolchain, wordsFrom } from "../toolchain.ts";
 
@@ -12,6 +14,8 @@ const SOURCES: Sources = {
   "layouts.py": layouts,
   "main.py": main,
   "maxflow.py": maxflow,
+  "route_search.py": routeSearch,
+  "split.py": split,
   "tours.py": tours,
 };
 

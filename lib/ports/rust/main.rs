@@ -2,8 +2,12 @@
 mod espprc;
 mod matrix;
 mod maxflow;
+mod route_search;
+mod split;
 mod tours;
 
+use route_search::RouteSearch;
+use split::{Customers, Splitter};
 use std::os::raw::c_long;
 use std::time::Instant;
 use std::{env, fs, io, process};
@@ -30,6 +34,18 @@ fn peak_memory_kib() -> u64 {
     words.nth(1).and_then(|kib| kib.parse().ok()).unwrap_or(0)
 }
 
+fn read_customers(words: &[i32], n: usize) -> Customers {
+    let mut amounts = words.chunks(2).map(|pair| (i64::from(pair[0]) << 31) + i64::from(pair[1]));
+    let mut take = |count| amounts.by_ref().take(count).collect::<Vec<i64>>();
+    Customers {
+        capacity: take(1)[0],
+        demands: take(n),
+        open: take(n),
+        close: take(n),
+        service: take(n),
+    }
+}
+
 fn serve(seeds: &[&[usize]], mut solve: impl FnMut(&[usize]) -> i64) -> Fallible {
     println!("ready");
     for (index, request) in io::stdin().lines().enumerate() {
@@ -54,7 +70,8 @@ fn main() -> Fallible {
         .collect();
     let n = words[0] as usize;
     let d = matrix::Matrix { n, cells: words[2..2 + n * n].to_vec() };
-    let vertices: Vec<usize> = words[2 + n * n..].iter().map(|&v| v as usize).collect();
+    let (seed_words, rest) = words[2 + n * n..].split_at(words[1] as usize * (n + 1));
+    let vertices: Vec<usize> = seed_words.iter().map(|&v| v as usize).collect();
     let seeds: Vec<&[usize]> = vertices.chunks(n + 1).collect();
 
     match args[1].as_str() {
@@ -73,6 +90,21 @@ fn main() -> Fallible {
         "maxflow" => {
             let mut network = maxflow::FlowNetwork::new(&d);
             serve(&seeds, |s| network.maxflow(s))
+        }
+        "split" => {
+            let data = read_customers(rest, n);
+            let mut splitter = Splitter::new(&d, &data);
+            serve(&seeds, |s| splitter.split_rotations(s))
+        }
+        "granular" => {
+            let data = read_customers(rest, n);
+            let mut search = RouteSearch::<false>::new(&d, &data);
+            serve(&seeds, |s| search.solve(s))
+        }
+        "time-windows" => {
+            let data = read_customers(rest, n);
+            let mut search = RouteSearch::<true>::new(&d, &data);
+            serve(&seeds, |s| search.solve(s))
         }
         other => Err(format!("unknown benchmark {other}").into()),
     }

@@ -4,6 +4,8 @@ import espprc from "./espprc.rs" with { type: "text" };
 import main from "./main.rs" with { type: "text" };
 import matrix from "./matrix.rs" with { type: "text" };
 import maxflow from "./maxflow.rs" with { type: "text" };
+import routeSearch from "./route_search.rs" with { type: "text" };
+import split from "./split.rs" with { type: "text" };
 import tours from "./tours.rs" with { type: "text" };
 import {
   locate,
@@ -19,6 +21,8 @@ const SOURCES: Sources = {
   "main.rs": main,
   "matrix.rs": matrix,
   "maxflow.rs": maxflow,
+  "route_search.rs": routeSearch,
+  "split.rs": split,
   "tours.rs": tours,
 };
 

@@ -8,7 +8,7 @@ import type { Study } from "../../analysis/studies.ts";
 import { leadingRatios, type OverallLine, type Summary } from "../../analysis/summary.ts";
 import { shorten } from "../format.ts";
 import { settingLabel } from "../steady_tables.ts";
-import { overallScope } from "../summary_tables.ts";
+import { groupLabel, overallScope } from "../summary_tables.ts";
 import { thin } from "./line_chart.ts";
 import { dotChart, type DotRow } from "./row_charts.ts";
 import { type Chart, COLD, type Looks } from "./style.ts";
@@ -50,7 +50,9 @@ export function rankingChart(summary: Summary, looks: Looks): Chart {
     lines,
     (line) =>
       (isTuned(line) ? "Tuned" : "Like-for-like") +
-      ("n" in line ? `, ${settingLabel(line, steady!)}` : ""),
+      [groupLabel(line), "n" in line ? settingLabel(line, steady!) : ""].map((part) =>
+        part && `, ${part}`
+      ).join(""),
   );
   const panels = [...tracks].map(([title, own]) => ({
     title,
@@ -80,11 +82,16 @@ export function machinesChart(summaries: readonly Summary[], looks: Looks): Char
   );
   const rivals = lines.filter(({ summary, line }) => line.implementation !== summary.baseline);
   const isOneBaseline = distinct(summaries.map(({ baseline }) => baseline)).length === 1;
-  const groups = groupBy(rivals.length > 0 ? rivals : lines, ({ line }) => line.implementation);
-  const panels = [...groups].map(([implementation, own]) => ({
-    title: looks.label(implementation),
+  const groups = groupBy(
+    rivals.length > 0 ? rivals : lines,
+    ({ line }) => `${line.group} ${line.implementation}`,
+  );
+  const panels = [...groups.values()].map((own) => ({
+    title: [looks.label(own[0].line.implementation), groupLabel(own[0].line)].filter(Boolean).join(
+      ", ",
+    ),
     rows: own.map(({ summary, line }) => ({
-      ...dot(implementation, line.ratio, looks),
+      ...dot(line.implementation, line.ratio, looks),
       label: shorten(summary.set.stored.label, 26) +
         (isOneBaseline ? "" : ` / ${shorten(summary.baseline, 20)}`) + starIfPartial(line, summary),
     })),

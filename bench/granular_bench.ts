@@ -1,0 +1,3 @@
+import { benchSuite } from "./suite.ts";
+
+benchSuite("granular");

@@ -1,0 +1,95 @@
+// The `#:` lines of a BROUTE file. To the paper's programs they are comments.
+import type { CustomerField } from "../instance/customers.ts";
+import type { Customers, Loads } from "../instance/instance.ts";
+import { InputError } from "../text/errors.ts";
+import { NumberScanner } from "../text/number_scanner.ts";
+import { printable } from "../text/text.ts";
+import type { Found, Stated } from "./stated.ts";
+
+const LOAD_FIELDS = ["capacity", "demands"] as const;
+const WINDOW_FIELDS = ["open", "close", "service"] as const;
+/** These keep the reason why an imported file's own values could not be used. */
+const FAULT_KEYS = { loads: "bad-demands", windows: "bad-windows" } as const;
+const KEYS: readonly string[] = [...LOAD_FIELDS, ...WINDOW_FIELDS, ...Object.values(FAULT_KEYS)];
+
+interface KeyedLine {
+  readonly key: string;
+  readonly text: string;
+  readonly line: number;
+}
+
+function keyedLines(text: string): KeyedLine[] {
+  if (!text.includes("#:")) return [];
+  let [line, newline] = [1, text.indexOf("\n")];
+  return [...text.matchAll(/^[^\S\n]*#:[^\S\n]*([\w-]*):?([^\n]*)/gm)].map(
+    ({ 1: key, 2: rest, index }) => {
+      for (; newline >= 0 && newline < index; newline = text.indexOf("\n", newline + 1)) line++;
+      return { key: key.toLowerCase(), text: rest.trim(), line };
+    },
+  );
+}
+
+export function statedInBroute(text: string, n: number): Stated {
+  const lines = keyedLines(text);
+  const group = <Field extends CustomerField>(
+    fields: readonly Field[],
+    faultKey: string,
+  ): Found<Record<Field, number[]>> | undefined => {
+    const fault = lines.find(({ key }) => key === faultKey);
+    if (fault) throw new InputError(fault.text);
+    const present = lines.find(({ key }) => fields.includes(key as Field));
+    if (!present) return undefined;
+    const lineOf = (field: CustomerField): KeyedLine => {
+      const [first, second] = lines.filter(({ key }) => key === field);
+      if (second) {
+        throw new InputError(`lines ${first.line} and ${second.line} both give "#: ${field}"`);
+      }
+      if (first) return first;
+      throw new InputError(
+        `line ${present.line} has "#: ${present.key}", but no line has "#: ${field}"`,
+      );
+    };
+    const entries = fields.map((
+      field,
+    ) => [field, readNumbers(lineOf(field), field === "capacity" ? 1 : n)]);
+    return {
+      values: Object.fromEntries(entries),
+      placeOf: (field, v) =>
+        `line ${lineOf(field).line}${field === "capacity" ? "" : ` (vertex ${v})`}`,
+    };
+  };
+  const stray = lines.find(({ key }) => !KEYS.includes(key));
+  return {
+    loads(): Found<Loads> | undefined {
+      const found = group(LOAD_FIELDS, FAULT_KEYS.loads);
+      return found && { ...found, values: { ...found.values, capacity: found.values.capacity[0] } };
+    },
+    windows: () => group(WINDOW_FIELDS, FAULT_KEYS.windows),
+    notes: stray &&
+      [`line ${stray.line} is taken for a comment: after "#:" comes one of ${
+        [...LOAD_FIELDS, ...WINDOW_FIELDS].join(", ")
+      }`],
+  };
+}
+
+function readNumbers({ key, text, line }: KeyedLine, count: number): number[] {
+  const numbers: number[] = [];
+  for (const scanner = new NumberScanner(text, line); scanner.hasNext();) {
+    numbers.push(scanner.next("a number"));
+  }
+  if (numbers.length === count) return numbers;
+  throw new InputError(
+    `line ${line} has ${numbers.length} numbers after "#: ${key}", expected ${count}`,
+  );
+}
+
+/** Each with its newline. */
+export function* customerLines({ loads, windows, faults = {} }: Customers): Generator<string> {
+  const list = (field: string, values: ArrayLike<number>): string =>
+    `#: ${field} ${Array.from(values).join(" ")}\n`;
+  if (loads) yield* [list("capacity", [loads.capacity]), list("demands", loads.demands)];
+  if (windows) yield* WINDOW_FIELDS.map((field) => list(field, windows[field]));
+  for (const group of ["loads", "windows"] as const) {
+    if (faults[group]) yield `#: ${FAULT_KEYS[group]} ${printable(faults[group])}\n`;
+  }
+}

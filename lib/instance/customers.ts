@@ -1,0 +1,98 @@
+// Demands and time windows: their rules, and how they are derived where an instance has none.
+import { InputError } from "../text/errors.ts";
+import type { Customers, DistanceMatrix, Loads, TimeWindows } from "./instance.ts";
+import { MAX_AMOUNT } from "./limits.ts";
+
+const DERIVED_CAPACITY = 55;
+
+export type CustomerField = keyof Loads | keyof TimeWindows;
+
+/** Names where a value was found, such as "line 12". */
+export type PlaceOf = (field: CustomerField, vertex: number) => string;
+
+const FIELD_WORDS: Readonly<Record<CustomerField, string>> = {
+  capacity: "the capacity",
+  demands: "the demand",
+  open: "the opening time",
+  close: "the closing time",
+  service: "the service time",
+};
+
+function checkAmount(value: number, field: CustomerField, place: () => string): number {
+  if (Number.isInteger(value) && value >= 0 && value <= MAX_AMOUNT) return value + 0;
+  throw new InputError(
+    `${place()} has ${
+      FIELD_WORDS[field]
+    } ${value}, expected a whole number from 0 to ${MAX_AMOUNT}`,
+  );
+}
+
+function checkEach(
+  values: ArrayLike<number>,
+  field: CustomerField,
+  placeOf: PlaceOf,
+): Float64Array {
+  const isDepotZero = field === "demands" || field === "service";
+  return Float64Array.from(
+    values,
+    (value, v) => v === 0 && isDepotZero ? 0 : checkAmount(value, field, () => placeOf(field, v)),
+  );
+}
+
+/** A sound copy, or else an error. */
+export function checkLoads(loads: Loads, placeOf: PlaceOf): Loads {
+  const capacity = checkAmount(loads.capacity, "capacity", () => placeOf("capacity", 0));
+  const demands = checkEach(loads.demands, "demands", placeOf);
+  const v = demands.findIndex((demand) => demand > capacity);
+  if (v < 0) return { capacity, demands };
+  throw new InputError(
+    `${placeOf("demands", v)} has the demand ${demands[v]}, above the capacity of ${capacity}`,
+  );
+}
+
+/** A sound copy, or else an error. */
+export function checkWindows(windows: TimeWindows, placeOf: PlaceOf): TimeWindows {
+  const [open, close, service] = (["open", "close", "service"] as const).map((field) =>
+    checkEach(windows[field], field, placeOf)
+  );
+  const v = open.findIndex((time, i) => time > close[i]);
+  if (v < 0) return { open, close, service };
+  throw new InputError(
+    `${placeOf("open", v)} has a window that opens at ${open[v]}, after it closes at ${close[v]}`,
+  );
+}
+
+/** The same, with what it lacks derived from the matrix. */
+export function withCustomers<T extends DistanceMatrix & Customers>(
+  problem: T,
+): T & { loads: Loads; windows: TimeWindows } {
+  return {
+    ...problem,
+    loads: problem.loads ?? deriveLoads(problem),
+    windows: problem.windows ?? deriveWindows(problem),
+  };
+}
+
+function deriveLoads({ n }: DistanceMatrix): Loads {
+  return {
+    capacity: DERIVED_CAPACITY,
+    demands: new Float64Array(n).map((_, v) => v && 1 + 7 * v % 10),
+  };
+}
+
+/** The day is twice the longest round trip, and each window a fifth of it, somewhere within reach. */
+function deriveWindows({ n, distances }: DistanceMatrix): TimeWindows {
+  const [open, close, service] = [0, 1, 2].map(() => new Float64Array(n));
+  let far = 0;
+  for (let v = 1; v < n; v++) far = Math.max(far, distances[v] + distances[v * n]);
+  const horizon = close[0] = 2 * far;
+  const reach = Math.floor(horizon / 10);
+  for (let v = 1; v < n; v++) {
+    service[v] = Math.floor(far / 40);
+    const [first, last] = [distances[v], horizon - service[v] - distances[v * n]];
+    const centre = first + Math.floor((last - first) * (37 * v % 101) / 100);
+    open[v] = Math.max(0, centre - reach);
+    close[v] = Math.min(horizon, centre + reach);
+  }
+  return { open, close, service };
+}

@@ -1,0 +1,214 @@
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** granular and time-windows, as in lib/kernels. */
+final class RouteSearch {
+  private static final int NEIGHBOURS = 20;
+
+  private static final class Route {
+    final List<Integer> stops;
+    long load;
+    Segment[] prefixes = {};
+    Segment[] suffixes = {};
+    long warp;
+
+    Route(List<Integer> stops) {
+      this.stops = stops;
+    }
+  }
+
+  private static final class Visit {
+    final int vertex;
+    final long demand;
+    final Segment alone;
+    Route route;
+    int position;
+    long loadSoFar;
+
+    Visit(int v, Customers data) {
+      vertex = v;
+      demand = data.demands[v];
+      alone = new Segment(data.service[v], 0, data.open[v], data.close[v]);
+    }
+  }
+
+  private final Matrix matrix;
+  private final long capacity;
+  private final boolean isTimed;
+  private final Splitter splitter;
+  private final Visit[] visits;
+  private final int[][] near;
+
+  RouteSearch(Matrix matrix, Customers data, boolean isTimed) {
+    this.matrix = matrix;
+    this.isTimed = isTimed;
+    capacity = data.capacity;
+    splitter = new Splitter(matrix, data);
+    visits = new Visit[matrix.n];
+    near = new int[matrix.n][];
+    for (int v = 0; v < matrix.n; v++) {
+      visits[v] = new Visit(v, data);
+      near[v] = nearestCustomers(v);
+    }
+  }
+
+  long solve(int[] seed) {
+    List<Route> routes = new ArrayList<>();
+    for (List<Integer> stops : splitter.splitIntoRoutes(seed)) {
+      Route route = new Route(stops);
+      routes.add(route);
+      renew(route);
+    }
+    while (sweep()) {
+      continue;
+    }
+    long cost = 0;
+    for (Route route : routes) {
+      cost += route.warp;
+      for (int k = 1; k < route.stops.size(); k++) {
+        cost += d(route.stops.get(k - 1), route.stops.get(k));
+      }
+    }
+    return cost;
+  }
+
+  /** A key is a distance above a vertex, so that a tie goes to the lower index. */
+  private int[] nearestCustomers(int u) {
+    long[] keys = new long[matrix.n];
+    int count = 0;
+    for (int v = 1; v < matrix.n; v++) {
+      if (v != u) {
+        keys[count++] = d(u, v) << 32 | v;
+      }
+    }
+    Arrays.sort(keys, 0, count);
+    int[] nearest = new int[Math.min(NEIGHBOURS, count)];
+    Arrays.setAll(nearest, k -> (int) keys[k]);
+    return nearest;
+  }
+
+  private long d(int from, int to) {
+    return matrix.at(from, to);
+  }
+
+  private void renew(Route route) {
+    List<Integer> stops = route.stops;
+    int last = stops.size() - 1;
+    route.load = 0;
+    for (int position = 1; position < last; position++) {
+      Visit visit = visits[stops.get(position)];
+      visit.route = route;
+      visit.position = position;
+      visit.loadSoFar = route.load += visit.demand;
+    }
+    if (!isTimed) {
+      return;
+    }
+    if (route.prefixes.length <= last) {
+      route.prefixes = new Segment[2 * last];
+      route.suffixes = new Segment[2 * last];
+    }
+    route.prefixes[0] = route.suffixes[last] = visits[0].alone;
+    for (int k = 1; k <= last; k++) {
+      int v = stops.get(k);
+      route.prefixes[k] = route.prefixes[k - 1].join(d(stops.get(k - 1), v), visits[v].alone);
+    }
+    for (int k = last - 1; k >= 0; k--) {
+      int v = stops.get(k);
+      route.suffixes[k] = visits[v].alone.join(d(v, stops.get(k + 1)), route.suffixes[k + 1]);
+    }
+    route.warp = route.prefixes[last].warp;
+  }
+
+  private long warpOfTwo(Route head, int i, Route tail, int j) {
+    return head.prefixes[i].join(d(head.stops.get(i), tail.stops.get(j)), tail.suffixes[j]).warp;
+  }
+
+  private long warpOfThree(Route route, int i, Visit middle, int j) {
+    Segment start = route.prefixes[i].join(d(route.stops.get(i), middle.vertex), middle.alone);
+    return start.join(d(middle.vertex, route.stops.get(j)), route.suffixes[j]).warp;
+  }
+
+  private boolean relocate(Visit u, Visit v) {
+    Route a = u.route, b = v.route;
+    int i = u.position, j = v.position, x = u.vertex, y = v.vertex;
+    if (b.load + u.demand > capacity) {
+      return false;
+    }
+    int beforeX = a.stops.get(i - 1), afterX = a.stops.get(i + 1), afterY = b.stops.get(j + 1);
+    long change =
+        d(beforeX, afterX) + d(y, x) + d(x, afterY) - d(beforeX, x) - d(x, afterX) - d(y, afterY);
+    if (isTimed) {
+      change += warpOfTwo(a, i - 1, a, i + 1) + warpOfThree(b, j, u, j + 1) - a.warp - b.warp;
+    }
+    if (change >= 0) {
+      return false;
+    }
+    b.stops.add(j + 1, a.stops.remove(i));
+    return true;
+  }
+
+  private boolean swap(Visit u, Visit v) {
+    Route a = u.route, b = v.route;
+    int i = u.position, j = v.position, x = u.vertex, y = v.vertex;
+    long shift = v.demand - u.demand;
+    if (a.load + shift > capacity || b.load - shift > capacity) {
+      return false;
+    }
+    int beforeX = a.stops.get(i - 1), afterX = a.stops.get(i + 1);
+    int beforeY = b.stops.get(j - 1), afterY = b.stops.get(j + 1);
+    long change = d(beforeX, y) + d(y, afterX) - d(beforeX, x) - d(x, afterX);
+    change += d(beforeY, x) + d(x, afterY) - d(beforeY, y) - d(y, afterY);
+    if (isTimed) {
+      change += warpOfThree(a, i - 1, v, i + 1) + warpOfThree(b, j - 1, u, j + 1) - a.warp - b.warp;
+    }
+    if (change >= 0) {
+      return false;
+    }
+    a.stops.set(i, b.stops.set(j, a.stops.get(i)));
+    return true;
+  }
+
+  private boolean swapTails(Visit u, Visit v) {
+    Route a = u.route, b = v.route;
+    int i = u.position, j = v.position, x = u.vertex, y = v.vertex;
+    long shift = u.loadSoFar - v.loadSoFar;
+    if (b.load + shift > capacity || a.load - shift > capacity) {
+      return false;
+    }
+    int afterX = a.stops.get(i + 1), afterY = b.stops.get(j + 1);
+    long change = d(x, afterY) + d(y, afterX) - d(x, afterX) - d(y, afterY);
+    if (isTimed) {
+      change += warpOfTwo(a, i, b, j + 1) + warpOfTwo(b, j, a, i + 1) - a.warp - b.warp;
+    }
+    if (change >= 0) {
+      return false;
+    }
+    List<Integer> tailOfA = a.stops.subList(i + 1, a.stops.size());
+    List<Integer> tailOfB = b.stops.subList(j + 1, b.stops.size());
+    List<Integer> tail = new ArrayList<>(tailOfA);
+    tailOfA.clear();
+    a.stops.addAll(tailOfB);
+    tailOfB.clear();
+    b.stops.addAll(tail);
+    return true;
+  }
+
+  private boolean sweep() {
+    boolean hasMoved = false;
+    for (int x = 1; x < matrix.n; x++) {
+      Visit u = visits[x];
+      for (int y : near[x]) {
+        Visit v = visits[y];
+        Route a = u.route, b = v.route;
+        if (a != b && (relocate(u, v) || swap(u, v) || swapTails(u, v))) {
+          renew(a);
+          renew(b);
+          hasMoved = true;
+        }
+      }
+    }
+    return hasMoved;
+  }
+}

@@ -1,0 +1,148 @@
+import {
+  type DistanceMatrix,
+  type Loads,
+  type TimeWindows,
+  tourLength,
+} from "../instance/instance.ts";
+import { toRoutingProblem } from "../kernels/neighbours.ts";
+import { splitter } from "../kernels/split.ts";
+import { inContext, InputError } from "../text/errors.ts";
+import { routeImprover } from "../tuned/route_search.ts";
+import { Schedules } from "../tuned/schedules.ts";
+import {
+  checkWhole,
+  type MatrixInput,
+  toClosedTour,
+  toCustomers,
+  toDistanceMatrix,
+} from "./input.ts";
+
+/** The vehicles and the customers of a problem with several routes. */
+export interface RoutingOptions extends Loads {
+  /** With these, a route's time warp is measured: how late it is in all. */
+  readonly windows?: TimeWindows;
+}
+
+/** What a solver over several routes ends with. */
+export interface RoutesResult {
+  /** Each has 0 at both ends, and at least one customer. */
+  routes: number[][];
+  /** The sum of their arcs. */
+  length: number;
+  /** How late they are in all, if a late vehicle is put back to the closing time. 0 with no windows. */
+  timeWarp: number;
+}
+
+type CheckedProblem = DistanceMatrix & { loads: Loads; windows?: TimeWindows };
+
+/**
+ * Cuts a tour into the routes of least total length that fit the capacity, keeping the order of its
+ * customers. Windows do not change the cuts, and only give the time warp.
+ *
+ * @param distances Whole numbers from 0 to 500,000,000.
+ * @param tour Starts at 0. The closing 0 may be left out.
+ *
+ * @example
+ * ```ts
+ * import { split } from "@broute/cli";
+ * import assert from "node:assert/strict";
+ *
+ * const line = [[0, 1, 2, 3], [1, 0, 1, 2], [2, 1, 0, 1], [3, 2, 1, 0]];
+ * const result = split(line, [0, 1, 2, 3], { capacity: 2, demands: [0, 1, 1, 1] });
+ * assert.deepEqual(result, { routes: [[0, 1, 0], [0, 2, 3, 0]], length: 8, timeWarp: 0 });
+ * ```
+ */
+export function split(
+  distances: MatrixInput,
+  tour: ArrayLike<number>,
+  options: RoutingOptions,
+): RoutesResult {
+  return inContext("Cannot run split", () => {
+    const problem = toProblem(distances, options);
+    return describe(
+      problem,
+      splitter(problem, problem.loads).splitIntoRoutes(toClosedTour(tour, problem.n)),
+    );
+  });
+}
+
+/**
+ * Relocates and swaps customers between routes, and swaps the routes' tails, until no such move with
+ * one of a customer's 20 nearest makes them cheaper. The cost is the length, plus the time warp if
+ * there are windows. No route is added, and one that ends up empty is left out.
+ *
+ * @param routes Every customer once, within the capacity. The depot at either end may be left out.
+ *
+ * @example
+ * ```ts
+ * import { improveRoutes } from "@broute/cli";
+ * import assert from "node:assert/strict";
+ *
+ * const line = [[0, 1, 2], [1, 0, 1], [2, 1, 0]];
+ * const loads = { capacity: 2, demands: [0, 1, 1] };
+ * assert.deepEqual(improveRoutes(line, [[1], [2]], loads).routes, [[0, 2, 1, 0]]);
+ *
+ * // One vehicle could not serve both in time.
+ * const windows = { open: [0, 0, 0], close: [99, 2, 2], service: [0, 9, 9] };
+ * const result = improveRoutes(line, [[1], [2]], { ...loads, windows });
+ * assert.deepEqual(result, { routes: [[0, 1, 0], [0, 2, 0]], length: 6, timeWarp: 0 });
+ * ```
+ */
+export function improveRoutes(
+  distances: MatrixInput,
+  routes: readonly ArrayLike<number>[],
+  options: RoutingOptions,
+): RoutesResult {
+  return inContext("Cannot improve the routes", () => {
+    const problem = toProblem(distances, options);
+    const improver = routeImprover(toRoutingProblem(problem), problem.windows !== undefined);
+    improver.improve(toClosedRoutes(routes, problem));
+    return describe(problem, improver.finalRoutes().filter(({ length }) => length > 2));
+  });
+}
+
+function toProblem(distances: MatrixInput, options: RoutingOptions): CheckedProblem {
+  const matrix = toDistanceMatrix(distances);
+  return {
+    ...matrix,
+    ...toCustomers({ loads: options ?? {}, windows: options?.windows }, matrix.n),
+  } as CheckedProblem;
+}
+
+function toClosedRoutes(
+  routes: readonly ArrayLike<number>[],
+  { n, loads }: CheckedProblem,
+): number[][] {
+  if (!Array.isArray(routes)) throw new InputError("found no routes, expected an array of them");
+  const isVisited = new Uint8Array(n);
+  const closed = routes.map((route: ArrayLike<number>, index) => {
+    const customers = Array.from(route ?? []).filter((v, k) =>
+      v !== 0 || (k > 0 && k < route.length - 1)
+    );
+    for (const v of customers) {
+      checkWhole(`a customer of route ${index}`, v, [1, n - 1]);
+      if (isVisited[v]++) throw new InputError(`route ${index} visits customer ${v} a second time`);
+    }
+    const load = customers.reduce((total, v) => total + loads.demands[v], 0);
+    if (load > loads.capacity) {
+      throw new InputError(
+        `route ${index} carries ${load}, above the capacity of ${loads.capacity}`,
+      );
+    }
+    return [0, ...customers, 0];
+  });
+  const missing = isVisited.indexOf(0, 1);
+  if (missing > 0) throw new InputError(`no route visits customer ${missing}`);
+  return closed.filter(({ length }) => length > 2);
+}
+
+function describe(problem: CheckedProblem, routes: number[][]): RoutesResult {
+  const times = problem.windows && new Schedules(problem, problem.windows);
+  let [length, timeWarp] = [0, 0];
+  for (const stops of routes) {
+    length += tourLength(problem, stops);
+    for (let k = 1; k < stops.length - 1; k++) times?.extendPrefix(stops[k - 1], stops[k]);
+    timeWarp += times?.warpOf(stops.at(-2)!, 0) ?? 0;
+  }
+  return { routes, length, timeWarp };
+}

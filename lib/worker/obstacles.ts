@@ -1,0 +1,27 @@
+// Why a benchmark cannot be run on an instance.
+import { withCustomers } from "../instance/customers.ts";
+import type { Instance } from "../instance/instance.ts";
+import type { Benchmark } from "./benchmarks.ts";
+
+const greatest = (values: ArrayLike<number>): number => {
+  let most = 0;
+  for (let i = 0; i < values.length; i++) most = Math.max(most, values[i]);
+  return most;
+};
+
+/** A fault in the data that it uses, or sums that not every language could keep exact. */
+export function findObstacle(
+  { name, uses = [] }: Benchmark,
+  instance: Instance,
+): string | undefined {
+  const fault = uses.map((group) => instance.faults?.[group]).find(Boolean);
+  if (fault || uses.length === 0) return fault;
+  const { n, seedCount, distances, windows } = withCustomers(instance);
+  const lateness = uses.includes("windows")
+    ? greatest(windows.open) + greatest(windows.service)
+    : 0;
+  const bound = n * (2 * greatest(distances) * (name === "split" ? n : 2) + lateness);
+  if (bound > 2 ** 52 || bound * seedCount > 2 ** 63) {
+    return "its checksum could outgrow 64 bits: use fewer seeds, or smaller distances and times";
+  }
+}
