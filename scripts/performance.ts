@@ -1,28 +1,35 @@
 // Measures the tables of docs/performance.md: all the designs, or those named as arguments.
 import { join } from "node:path";
-import { namedIn, runDeno } from "./shell.ts";
+import { removeQuietly } from "../lib/system/files.ts";
+import { namedIn, ROOT, runDeno } from "./shell.ts";
 
-const INSTANCES = 8;
-const REPEATS = 2;
-/** Past n = 60, like-for-like code is too slow for 1000 seeds. */
-const DESIGNS: Record<string, { n: number; seeds: number; benchmarks: string }> = {
-  "n60": { n: 60, seeds: 1000, benchmarks: "all" },
-  "n20": { n: 20, seeds: 1000, benchmarks: "all" },
-  "n200": { n: 200, seeds: 30, benchmarks: "2-opt,Or-opt,lns" },
-  "n200-maxflow": { n: 200, seeds: 3, benchmarks: "maxflow" },
-  "n76-espprc": { n: 76, seeds: 5, benchmarks: "espprc,espprc-index" },
+const TYPESCRIPT = "--impl=cpp,ts,ts-tuned";
+const VARIANTS = "cpp,cpp-nested,cpp-static,cpp-shared,java,java-static,julia,julia-square";
+
+/** With an `n`, one instance of that size is generated. Otherwise it is the default workload. */
+const DESIGNS: Record<string, { n?: number; flags: string[] }> = {
+  paper: { flags: [] },
+  modern: { flags: ["--benchmark=modern", "--repeat=2"] },
+  variants: { n: 60, flags: [`--impl=${VARIANTS}`, "--benchmark=2-opt,espprc", "--seeds=50"] },
+  n20: {
+    n: 20,
+    flags: [TYPESCRIPT, "--benchmark=2-opt,Or-opt,lns,espprc,maxflow", "--budget=90", "--repeat=3"],
+  },
+  n200: {
+    n: 200,
+    flags: [TYPESCRIPT, "--benchmark=2-opt,Or-opt,lns", "--budget=90", "--repeat=3"],
+  },
 };
 
-function broute(command: string[], flags: Record<string, string | number>): Promise<string> {
-  const words = Object.entries(flags).map(([flag, value]) => `--${flag}=${value}`);
-  return runDeno(["run", "-A", "cli.ts", ...command, ...words]);
-}
+const broute = (args: string[]): Promise<string> => runDeno(["run", "-A", "cli.ts", ...args]);
 
 for (const name of namedIn(DESIGNS, "design")) {
-  const { n, seeds, benchmarks } = DESIGNS[name];
-  const out = join("results", "performance", name);
-  const instances = join(out, "instances");
-  await broute(["generate"], { n, seeds, seed: 100 * n + 1, count: INSTANCES, out: instances });
-  const flags = { impl: "cpp,ts,ts-tuned", benchmark: benchmarks, repeat: REPEATS, out };
-  console.log(`${name}\n${await broute(["compare", instances], flags)}`);
+  const { n, flags } = DESIGNS[name];
+  const out = join(ROOT, "results", "performance", name);
+  removeQuietly(out);
+  const files = n === undefined ? [] : [join(out, `random-n${n}.txt`)];
+  for (const file of files) {
+    await broute(["generate", `--n=${n}`, `--seed=${n}01`, `--out=${file}`]);
+  }
+  console.log(`${name}\n${await broute(["compare", ...files, ...flags, `--out=${out}`])}`);
 }

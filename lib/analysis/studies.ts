@@ -26,7 +26,7 @@ export interface Study {
 
 type Pair = readonly [subject: ResultRow, reference: ResultRow];
 
-const VARIANT = /-(nested|flat|static|shared)\b|@/;
+const VARIANT = /-(nested|flat|square|static|shared)\b|@/;
 const PREFERRED = ["cpp", "c++14", "ts", "pypy", "python"];
 
 function familyOf({ language, implementation }: ResultRow): string {
@@ -68,10 +68,13 @@ export function findStudies({ set, baseline, steady }: Summary): Study[] {
   const runtimes = inFamily("JavaScript").filter((row) =>
     !/-(nested|static)\b/.test(row.implementation)
   );
-  const layouts = againstStem(/-(nested|flat)(-matrix)?/)
+  const matrices = againstStem(/-(nested|flat|square)(-matrix)?/)
     .map(([variant, stem]): Pair =>
       variant.implementation.includes("-flat") ? [stem, variant] : [variant, stem]
     );
+  // Julia's other layout is its own two-dimensional array, and not an array of rows.
+  const julia = matrices.filter(([row]) => /^julia/.test(row.implementation));
+  const layouts = matrices.filter((pair) => !julia.includes(pair));
   const [smart, raw] = [named("c++14"), named("c++98")];
   const pointers = [...againstStem(/-shared/), ...smart && raw ? [[smart, raw] as const] : []];
   const toolchains = [...groupBy(plain, (row) => row.implementation.split("@")[0]).values()];
@@ -96,6 +99,7 @@ export function findStudies({ set, baseline, steady }: Summary): Study[] {
       contrast(againstFirst(inFamily("Python"))),
     ],
     ["matrix", "Flat against nested matrix", "nested time / flat time", contrast(layouts)],
+    ["julia", "Julia: flat against square matrix", "square time / flat time", contrast(julia)],
     [
       "arrays",
       "Static against dynamic arrays",

@@ -1,17 +1,22 @@
 // How long an experiment may take.
 import type { Launch } from "../analysis/launch.ts";
+import type { Design } from "./design.ts";
 import { type ComparisonPlan, fixesSeeds, isDefaultWorkload } from "./plan.ts";
 
 /** For one command, where nothing in the plan says how much to measure. */
 const DEFAULT_SECONDS = { defaultWorkload: 165, files: 270 };
+/** Those are for six implementations, and each further one adds this. */
+const FURTHER = { after: 6, seconds: 40 };
 /** Kept back for the last launch and the report. */
 const RESERVE = { seconds: 5, share: 0.15 };
 /** A launch may run this far past the end before it is given up. */
 const GRACE = { seconds: 8, share: 0.04 };
 
 /** The seconds that a plan has, or that its seeds should be chosen for. */
-export function secondsFor(plan: ComparisonPlan): number {
-  return plan.budget ?? DEFAULT_SECONDS[isDefaultWorkload(plan) ? "defaultWorkload" : "files"];
+export function secondsFor(plan: ComparisonPlan, { implementations }: Design): number {
+  const further = FURTHER.seconds * Math.max(0, implementations.length - FURTHER.after);
+  return plan.budget ??
+    further + DEFAULT_SECONDS[isDefaultWorkload(plan) ? "defaultWorkload" : "files"];
 }
 
 export class Budget {
@@ -24,12 +29,12 @@ export class Budget {
     this.deadline = Math.max(1000 * (seconds - spentBefore), performance.now()) + 1000 * grace;
   }
 
-  static of(plan: ComparisonPlan, stored: readonly Launch[]): Budget {
+  static of(plan: ComparisonPlan, design: Design, stored: readonly Launch[]): Budget {
     const spent = stored.reduce((most, launch) => Math.max(most, launch.spent), 0);
     const { budget, repeats, precision, cluster, settings: { timeout } } = plan;
     const isOpen = !fixesSeeds(plan) &&
       [budget, repeats, precision, cluster, timeout].every((one) => one === undefined);
-    return new Budget(isOpen ? spent + secondsFor(plan) : budget, spent);
+    return new Budget(isOpen ? spent + secondsFor(plan, design) : budget, spent);
   }
 
   get spent(): number {

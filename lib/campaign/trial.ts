@@ -42,11 +42,11 @@ export class Trial {
   constructor(design: Design, runners: readonly Runner[], plan: ComparisonPlan) {
     this.#design = design;
     this.#runners = runners;
-    const cellSeconds = secondsFor(plan) / design.cells.length;
+    const cellSeconds = secondsFor(plan, design) / design.cells.length;
     const isOpenEnded = plan.budget !== undefined || plan.precision !== undefined;
     this.#coldSeconds = share(cellSeconds / (isOpenEnded ? MANY_REPEATS : LEAST_SAMPLES), COLD);
     this.#seedSeconds = share(cellSeconds / LEAST_SAMPLES, ONE_SEED);
-    this.#end = performance.now() + 1000 * MOST_OF_THE_BUDGET * secondsFor(plan);
+    this.#end = performance.now() + 1000 * MOST_OF_THE_BUDGET * secondsFor(plan, design);
   }
 
   /** The design with seeds and a time limit for some of its cells. One of each size is tried. */

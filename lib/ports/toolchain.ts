@@ -9,6 +9,8 @@ export interface Recipe {
   readonly sources: Sources;
   /** Runs in a folder that holds the sources. */
   readonly build?: string[];
+  /** For the build and for the program. What the user has set comes first. */
+  readonly env?: Readonly<Record<string, string>>;
   command(folder: string): string[];
 }
 
@@ -52,4 +54,8 @@ export function probe(command: readonly string[]): Promise<string | undefined> {
 /** The first dotted number in some output. */
 export function versionNumber(output: string): string {
   return /(?<![\w.])v?(\d+(\.\d+)+)/.exec(output)?.[1] ?? "unknown";
+}
+
+export function isOlder(version: string, other: string): boolean {
+  return version.localeCompare(other, "en", { numeric: true }) < 0;
 }

@@ -19,13 +19,16 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
   if (!recipe) return undefined;
 
   const { version, sources, build } = recipe;
+  const env = Object.fromEntries(
+    Object.entries(recipe.env ?? {}).filter(([name]) => !Deno.env.has(name)),
+  );
   const fingerprint = digest(JSON.stringify([name, version, sources]));
   // A home folder can be shared by machines that cannot run each other's code.
   const machine = version.includes("native") ? cpus()[0]?.model : Deno.build.target;
   const key = digest(JSON.stringify([version, sources, build, machine]));
   let built: Promise<string | BuildError> | undefined;
   const buildFolder = (): Promise<string | BuildError> =>
-    built ??= buildOnce(key, sources, build).catch((error: unknown) => {
+    built ??= buildOnce(key, sources, { command: build, env }).catch((error: unknown) => {
       if (error instanceof BuildError) return error;
       throw error;
     });
@@ -36,7 +39,7 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
     const labelLimit = labelLimitFor(job.instance.n, job.labelMegabytes);
     return {
       command: [...recipe.command(folder), job.benchmark, job.instance.path, String(labelLimit)],
-      env: { ...QUIET, ...canCountThreads() ? { BROUTE_COUNTS_THREADS: "1" } : {} },
+      env: { ...QUIET, ...env, ...canCountThreads() ? { BROUTE_COUNTS_THREADS: "1" } : {} },
       isBuiltIn: true,
     };
   };

@@ -1,18 +1,21 @@
 // The table of implementations. Help, `list`, the default selection and the tests are driven from it.
-import { BENCHMARK_NAMES, type BenchmarkName, benchmarksOf } from "../worker/benchmarks.ts";
 import { cppToolchain } from "../ports/cpp/toolchain.ts";
+import { CSHARP_TOOLCHAIN } from "../ports/csharp/toolchain.ts";
+import { GO_TOOLCHAIN } from "../ports/go/toolchain.ts";
 import { javaToolchain } from "../ports/java/toolchain.ts";
-import { denoToolchain, runtimeToolchain } from "../ports/typescript/toolchain.ts";
+import { juliaToolchain } from "../ports/julia/toolchain.ts";
 import { pythonToolchain } from "../ports/python/toolchain.ts";
-import type { Track } from "./runner.ts";
 import { RUST_TOOLCHAIN } from "../ports/rust/toolchain.ts";
 import type { Toolchain } from "../ports/toolchain.ts";
+import { denoToolchain, runtimeToolchain } from "../ports/typescript/toolchain.ts";
+import { BENCHMARK_NAMES, type BenchmarkName, benchmarksOf } from "../worker/benchmarks.ts";
+import type { Track } from "./runner.ts";
 
 export interface Implementation {
   readonly name: string;
   readonly language: string;
   readonly toolchain: Toolchain;
-  readonly matrix: "flat" | "nested";
+  readonly matrix: "flat" | "nested" | "square";
   readonly track: Track;
   readonly benchmarks: readonly BenchmarkName[];
   /** A comparison with no `--impl` takes the first available of these in each language and track. */
@@ -30,7 +33,16 @@ function inLanguage(
   return (name, toolchain, traits) => ({ name, language, toolchain, ...usual, ...traits });
 }
 
-const [ts, cpp, rust, java, python] = ["TypeScript", "C++", "Rust", "Java", "Python"].map(
+const [ts, cpp, rust, java, csharp, go, julia, python] = [
+  "TypeScript",
+  "C++",
+  "Rust",
+  "Java",
+  "C#",
+  "Go",
+  "Julia",
+  "Python",
+].map(
   inLanguage,
 );
 const MAIN: Traits = { isMain: true };
@@ -57,6 +69,10 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
   java("java", javaToolchain(), MAIN),
   java("java-nested", javaToolchain("nestedMatrix"), NESTED),
   java("java-static", javaToolchain("staticTours"), STATIC),
+  csharp("csharp", CSHARP_TOOLCHAIN, MAIN),
+  go("go", GO_TOOLCHAIN, MAIN),
+  julia("julia", juliaToolchain("flat"), MAIN),
+  julia("julia-square", juliaToolchain("square"), { matrix: "square" }),
   python("pypy", pythonToolchain("pypy3", "flat"), MAIN),
   python("pypy-nested", pythonToolchain("pypy3", "nested"), { matrix: "nested" }),
   python("python", pythonToolchain("python3", "nested"), {

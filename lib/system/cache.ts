@@ -43,7 +43,7 @@ function makeWorkFolder(): { parent: string; work: string } {
 export async function buildOnce(
   key: string,
   sources: Sources,
-  command?: string[],
+  { command, env }: { command?: string[]; env?: Record<string, string> },
 ): Promise<string> {
   const built = join(cacheFolder() ?? scratchFolder(), key);
   if (existsSync(built)) return built;
@@ -53,7 +53,7 @@ export async function buildOnce(
     for (const [name, text] of Object.entries(sources)) {
       Deno.writeTextFileSync(join(work, name), text);
     }
-    const finished = command && await runProcess(command, { cwd: work });
+    const finished = command && await runProcess(command, { cwd: work, env });
     if (finished && finished.code !== 0) throw new BuildError(describeExit(finished));
     Deno.renameSync(work, target);
   } catch (error) {

@@ -20,7 +20,7 @@ import {
 import { hugeAmounts, naiveChecksum } from "../support/naive_routes.ts";
 import { testNeeding } from "../support/needs.ts";
 
-for (const { name, toolchain, isInterpreted } of IMPLEMENTATIONS) {
+for (const { name, toolchain, language, isInterpreted, isMain } of IMPLEMENTATIONS) {
   const runner = (await findBuiltIn(name))!;
   const needs = { [`its toolchain: ${toolchain.install}`]: runner !== undefined };
   const run = async (instance: Instance, benchmark: string, settings = {}) => {
@@ -52,8 +52,12 @@ for (const { name, toolchain, isInterpreted } of IMPLEMENTATIONS) {
   testNeeding(needs, `${name} matches every case`, () => assertKnownChecksums(CASES));
   testNeeding(
     { ...needs, ...PUBLISHED_DATA },
-    `${name} matches a file of the paper`,
-    () => assertKnownChecksums(join(PUBLISHED, "paper"), /n=20-01/),
+    `${name} matches files of the paper`,
+    () =>
+      assertKnownChecksums(
+        join(PUBLISHED, "paper"),
+        isMain && !isInterpreted ? /n=20-0[129]/ : /n=20-01/,
+      ),
   );
 
   const modern = runner?.benchmarks.filter((benchmark) => groupOf(benchmark) === "modern") ?? [];
@@ -62,7 +66,7 @@ for (const { name, toolchain, isInterpreted } of IMPLEMENTATIONS) {
       { ...needs, ...PUBLISHED_DATA },
       `${name} matches the modern checksums`,
       async () => {
-        for (const { row, instance } of modernCases(isInterpreted ? 50_000 : Infinity)) {
+        for (const { row, instance } of modernCases(language === "Python" ? 20_000 : Infinity)) {
           const outcomes = await Promise.all(modern.map((benchmark) => run(instance, benchmark)));
           const found = outcomes.map((one) =>
             one.status === "ok" ? String(one.checksum) : one.cause

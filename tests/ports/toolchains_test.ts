@@ -6,7 +6,17 @@ import { UNIFORM_20 } from "../support/externals.ts";
 import { programs, testNeeding } from "../support/needs.ts";
 
 const LNS = ["run", UNIFORM_20, "--benchmark", "lns", "--format", "csv", "--impl"];
-const NO_TOOLS = { PATH: "", JAVA_HOME: "", PYTHON: "none", PYPY: "", CXX: "", RUSTC: "" };
+const NO_TOOLS = {
+  PATH: "",
+  JAVA_HOME: "",
+  PYTHON: "none",
+  PYPY: "",
+  CXX: "",
+  RUSTC: "",
+  JULIA: "",
+  DOTNET: "",
+  GO: "",
+};
 
 Deno.test("a missing toolchain is skipped with a line, unless it was asked for by name", async () => {
   const { stdout, stderr } = await brouteOk([...LNS, "all"], { env: NO_TOOLS });
@@ -78,4 +88,28 @@ Deno.test("no implementation hangs where 2-opt cycles, or outgrows the label lim
   const large = await broute(["run", folder.path("large.txt"), ...labels, ...all]);
   assert.match(large.stderr, /outgrew the memory limit .*\(1 MB\): raise it with --label-memory/);
   assert.deepEqual([large.code, records(large.stdout)], [2, []]);
+});
+
+Deno.test("a toolchain is found through its variable, and not if it is too old", async () => {
+  using folder = temporary();
+  const versions = async (julia: string, go: string, dotnet: string) => {
+    const tool = (name: string, banner: string) =>
+      folder.write(name, `#!/bin/sh\necho '${banner}'\n`, 0o755);
+    const env = {
+      ...NO_TOOLS,
+      JULIA: tool("j", `julia version ${julia}`),
+      GO: tool("g", `go version go${go} linux/amd64`),
+      DOTNET: tool("d", `6.0.100 [/sdk]\n${dotnet} [/sdk]`),
+    };
+    const { stdout } = await brouteOk(["list"], { env });
+    return ["julia", "go", "csharp"].map((name) =>
+      new RegExp(`^${name} +\\S+ +all +([^:\\n]*)`, "m").exec(stdout)![1]
+    );
+  };
+  assert.deepEqual(await versions("1.11.2", "1.23.4", "10.0.100"), [
+    "julia 1.11.2",
+    "go 1.23.4",
+    ".NET SDK 10.0.100",
+  ]);
+  assert.deepEqual(await versions("1.4.2", "1.9.7", "7.0.400"), ["missing", "missing", "missing"]);
 });

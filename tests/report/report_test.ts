@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { findStudies } from "../../lib/analysis/studies.ts";
 import { summarise } from "../../lib/analysis/summary.ts";
 import { benchmarkCharts } from "../../lib/report/charts/benchmark_charts.ts";
 import { Looks } from "../../lib/report/charts/style.ts";
@@ -81,4 +82,15 @@ testNeeding(PUBLISHED_DATA, "the results of the paper's programs make a report",
   const page = folder.read("report.html");
   assert.match(page, /relative to c\+\+14/);
   assert.deepEqual(studiesIn(page), ["languages", "matrix", "arrays", "pointers"]);
+});
+
+Deno.test("Julia's layouts are a study of their own, under our names and the paper's", () => {
+  for (const [square, flat] of [["julia-square", "julia"], ["julia", "julia-flat-matrix"]]) {
+    const studies = findStudies(
+      summarise(setOf(HEADER + lines("cpp", [1]) + lines(square, [3]) + lines(flat, [2])))!,
+    );
+    const [{ implementation, ratio }] = studies.find(({ id }) => id === "julia")!.contrasts;
+    assert.deepEqual([implementation, ratio.ratio.toFixed(6)], [square, "1.500000"]);
+    assert.ok(!studies.some(({ id }) => id === "matrix"));
+  }
 });

@@ -76,7 +76,7 @@ export const compare: Command = {
     }
     await begin(comparison, experiment.runners);
 
-    const budget = Budget.of(plan, comparison.store.launches);
+    const budget = Budget.of(plan, comparison.design, comparison.store.launches);
     const launches = comparison.nextLaunches();
     const { queued } = comparison;
     if (launches.length === 0) {
@@ -182,7 +182,7 @@ async function measure(
   note(
     comparison.plan.budget === undefined
       ? `Stopped at the default limit of ${
-        secondsFor(comparison.plan)
+        secondsFor(comparison.plan, design)
       } s. The same command goes on from here, and --budget sets another limit.`
       : `The budget of ${budget.seconds} s is spent. A larger --budget goes on from here.`,
   );

@@ -17,10 +17,13 @@ def join_segments(a: Segment, travel: int, b: Segment) -> Segment:
     a_duration, a_warp, a_earliest, a_latest = a
     b_duration, b_warp, b_earliest, b_latest = b
     reach = a_duration - a_warp + travel
-    wait = max(0, b_earliest - reach - a_latest)
-    late = max(0, a_earliest + reach - b_latest)
+    earliest, latest = b_earliest - reach, b_latest - reach
+    # Calls of max and min would slow CPython down.
+    wait = earliest - a_latest if earliest > a_latest else 0
+    late = a_earliest - latest if a_earliest > latest else 0
     return (a_duration + b_duration + travel + wait, a_warp + b_warp + late,
-            max(a_earliest, b_earliest - reach) - wait, min(a_latest, b_latest - reach) + late)
+            (a_earliest if a_earliest > earliest else earliest) - wait,
+            (a_latest if a_latest < latest else latest) + late)
 
 
 def nearest_customers(d: Matrix, n: int, u: int) -> list[int]:

@@ -1,0 +1,74 @@
+// A measuring process. It follows the protocol of lib/runners/protocol.ts.
+using System.Diagnostics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+internal static class Program
+{
+    private const int RefusalStatus = 3;
+
+    private static int Main(string[] args)
+    {
+        int[] words = MemoryMarshal.Cast<byte, int>(File.ReadAllBytes(args[1]).AsSpan()).ToArray();
+        int n = words[0], start = 2 + n * n, end = start + words[1] * (n + 1);
+        int[][] seeds = words[start..end].Chunk(n + 1).ToArray();
+        try
+        {
+            var d = new Matrix(n, words[2..start]);
+            Serve(seeds, MakeSolver(args[0], d, words[end..], int.Parse(args[2])));
+            return 0;
+        }
+        catch (LabelLimitException)
+        {
+            Console.Error.WriteLine($"the labels outgrew the memory limit of {args[2]} labels");
+            return RefusalStatus;
+        }
+    }
+
+    private static Func<int[], long> MakeSolver(string name, Matrix d, int[] rest, int labelLimit)
+    {
+        Pricing? pricing = name.StartsWith("espprc") ? new Pricing(d, labelLimit) : null;
+        return name switch
+        {
+            "2-opt" => seed => Tours.TwoOpt(d, new List<int>(seed)),
+            "Or-opt" => seed => Tours.OrOpt(d, new List<int>(seed)),
+            "lns" => seed => Tours.Lns(d, new List<int>(seed)),
+            "espprc" => seed => Espprc.Solve(pricing!, seed),
+            "espprc-index" => seed => EspprcIndex.Solve(pricing!, seed),
+            "maxflow" => new FlowNetwork(d).Maxflow,
+            "split" => new Splitter(d, ReadCustomers(rest, d.N)).SplitRotations,
+            "granular" => new RouteSearch(d, ReadCustomers(rest, d.N), false).Solve,
+            "time-windows" => new RouteSearch(d, ReadCustomers(rest, d.N), true).Solve,
+            _ => throw new ArgumentException($"unknown benchmark {name}"),
+        };
+    }
+
+    private static Customers ReadCustomers(int[] words, int n)
+    {
+        long[] amounts = words.Chunk(2).Select(pair => ((long)pair[0] << 31) + pair[1]).ToArray();
+        long[][] columns = amounts[1..].Chunk(n).ToArray();
+        return new Customers(amounts[0], columns[0], columns[1], columns[2], columns[3]);
+    }
+
+    // Compiled once and for all, so that compiling it again is not charged to a kernel.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Serve(int[][] seeds, Func<int[], long> solve)
+    {
+        CpuMicroseconds();
+        Console.WriteLine("ready");
+        while (Console.ReadLine()?.Split(' ') is [string first, string count])
+        {
+            int start = int.Parse(first), end = start + int.Parse(count);
+            long wallStart = Stopwatch.GetTimestamp(), cpuStart = CpuMicroseconds();
+            long checksum = 0;
+            for (int seed = start; seed < end; seed++) checksum += solve(seeds[seed]);
+            long cpu = CpuMicroseconds() - cpuStart;
+            long wallTicks = Stopwatch.GetElapsedTime(wallStart).Ticks;
+            Console.WriteLine($"{checksum} {cpu}e-6 {wallTicks}e-7 0");
+        }
+    }
+
+    // Process.TotalProcessorTime steps by 10 ms before .NET 9.
+    [DllImport("libc", EntryPoint = "clock")]
+    private static extern nint CpuMicroseconds();
+}

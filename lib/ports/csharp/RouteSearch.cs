@@ -1,0 +1,183 @@
+// granular and time-windows, as in lib/kernels.
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
+internal readonly record struct Segment(long Duration, long Warp, long Earliest, long Latest)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Segment Join(long travel, in Segment b)
+    {
+        long reach = Duration - Warp + travel;
+        long wait = Math.Max(0, b.Earliest - reach - Latest);
+        long late = Math.Max(0, Earliest + reach - b.Latest);
+        return new Segment(
+            Duration + b.Duration + travel + wait,
+            Warp + b.Warp + late,
+            Math.Max(Earliest, b.Earliest - reach) - wait,
+            Math.Min(Latest, b.Latest - reach) + late);
+    }
+}
+
+internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
+{
+    private const int Neighbours = 20;
+
+    private sealed class Route(List<int> stops)
+    {
+        public readonly List<int> Stops = stops;
+        public long Load, Warp;
+        public Segment[] Prefixes = [], Suffixes = [];
+    }
+
+    private sealed class Visit(int v, Customers data)
+    {
+        public readonly int Vertex = v;
+        public readonly long Demand = data.Demands[v];
+        public readonly Segment Alone = new(data.Service[v], 0, data.Open[v], data.Close[v]);
+        public Route Route = new([]);
+        public int Position;
+        public long LoadSoFar;
+    }
+
+    private readonly long capacity = data.Capacity;
+    private readonly Splitter splitter = new(matrix, data);
+    private readonly Visit[] visits =
+        [.. Enumerable.Range(0, matrix.N).Select(v => new Visit(v, data))];
+    private readonly int[][] near = NearestCustomers(matrix);
+
+    public long Solve(int[] seed)
+    {
+        List<Route> routes = splitter.SplitIntoRoutes(seed).ConvertAll(stops => new Route(stops));
+        foreach (Route route in routes) Renew(route);
+        while (Sweep()) continue;
+        long cost = 0;
+        foreach (Route route in routes)
+        {
+            cost += route.Warp;
+            for (int k = 1; k < route.Stops.Count; k++) cost += D(route.Stops[k - 1], route.Stops[k]);
+        }
+        return cost;
+    }
+
+    private static int[][] NearestCustomers(Matrix d) =>
+        [.. Enumerable.Range(0, d.N).Select(u => Enumerable.Range(1, d.N - 1)
+            .Where(v => v != u).OrderBy(v => d[u, v]).Take(Neighbours).ToArray())];
+
+    private long D(int from, int to) => matrix[from, to];
+
+    private void Renew(Route route)
+    {
+        ReadOnlySpan<int> stops = CollectionsMarshal.AsSpan(route.Stops);
+        int last = stops.Length - 1;
+        route.Load = 0;
+        for (int position = 1; position < last; position++)
+        {
+            Visit visit = visits[stops[position]];
+            route.Load += visit.Demand;
+            (visit.Route, visit.Position, visit.LoadSoFar) = (route, position, route.Load);
+        }
+        if (!isTimed) return;
+        if (route.Prefixes.Length <= last)
+        {
+            (route.Prefixes, route.Suffixes) = (new Segment[2 * last], new Segment[2 * last]);
+        }
+        (Segment[] prefixes, Segment[] suffixes) = (route.Prefixes, route.Suffixes);
+        prefixes[0] = suffixes[last] = visits[0].Alone;
+        for (int k = 1; k <= last; k++)
+        {
+            prefixes[k] = prefixes[k - 1].Join(D(stops[k - 1], stops[k]), visits[stops[k]].Alone);
+        }
+        for (int k = last - 1; k >= 0; k--)
+        {
+            suffixes[k] = visits[stops[k]].Alone.Join(D(stops[k], stops[k + 1]), suffixes[k + 1]);
+        }
+        route.Warp = prefixes[last].Warp;
+    }
+
+    private long WarpOfTwo(Route head, int i, Route tail, int j) =>
+        head.Prefixes[i].Join(D(head.Stops[i], tail.Stops[j]), tail.Suffixes[j]).Warp;
+
+    private long WarpOfThree(Route route, int i, Visit middle, int j) =>
+        route.Prefixes[i].Join(D(route.Stops[i], middle.Vertex), middle.Alone)
+            .Join(D(middle.Vertex, route.Stops[j]), route.Suffixes[j]).Warp;
+
+    private bool Relocate(Visit u, Visit v)
+    {
+        Route a = u.Route, b = v.Route;
+        int i = u.Position, j = v.Position, x = u.Vertex, y = v.Vertex;
+        if (b.Load + u.Demand > capacity) return false;
+        int beforeX = a.Stops[i - 1], afterX = a.Stops[i + 1], afterY = b.Stops[j + 1];
+        long change = D(beforeX, afterX) + D(y, x) + D(x, afterY);
+        change -= D(beforeX, x) + D(x, afterX) + D(y, afterY);
+        if (isTimed)
+        {
+            change += WarpOfTwo(a, i - 1, a, i + 1) + WarpOfThree(b, j, u, j + 1) - a.Warp - b.Warp;
+        }
+        if (change >= 0) return false;
+        a.Stops.RemoveAt(i);
+        b.Stops.Insert(j + 1, x);
+        return true;
+    }
+
+    private bool Swap(Visit u, Visit v)
+    {
+        Route a = u.Route, b = v.Route;
+        int i = u.Position, j = v.Position, x = u.Vertex, y = v.Vertex;
+        long shift = v.Demand - u.Demand;
+        if (a.Load + shift > capacity || b.Load - shift > capacity) return false;
+        int beforeX = a.Stops[i - 1], afterX = a.Stops[i + 1];
+        int beforeY = b.Stops[j - 1], afterY = b.Stops[j + 1];
+        long change = D(beforeX, y) + D(y, afterX) - D(beforeX, x) - D(x, afterX);
+        change += D(beforeY, x) + D(x, afterY) - D(beforeY, y) - D(y, afterY);
+        if (isTimed)
+        {
+            change += WarpOfThree(a, i - 1, v, i + 1) - a.Warp;
+            change += WarpOfThree(b, j - 1, u, j + 1) - b.Warp;
+        }
+        if (change >= 0) return false;
+        (a.Stops[i], b.Stops[j]) = (y, x);
+        return true;
+    }
+
+    private bool SwapTails(Visit u, Visit v)
+    {
+        Route a = u.Route, b = v.Route;
+        int i = u.Position, j = v.Position, x = u.Vertex, y = v.Vertex;
+        long shift = u.LoadSoFar - v.LoadSoFar;
+        if (b.Load + shift > capacity || a.Load - shift > capacity) return false;
+        int afterX = a.Stops[i + 1], afterY = b.Stops[j + 1];
+        long change = D(x, afterY) + D(y, afterX) - D(x, afterX) - D(y, afterY);
+        if (isTimed)
+        {
+            change += WarpOfTwo(a, i, b, j + 1) + WarpOfTwo(b, j, a, i + 1) - a.Warp - b.Warp;
+        }
+        if (change >= 0) return false;
+        List<int> tail = a.Stops[(i + 1)..];
+        a.Stops.RemoveRange(i + 1, tail.Count);
+        a.Stops.AddRange(CollectionsMarshal.AsSpan(b.Stops)[(j + 1)..]);
+        b.Stops.RemoveRange(j + 1, b.Stops.Count - j - 1);
+        b.Stops.AddRange(tail);
+        return true;
+    }
+
+    private bool Sweep()
+    {
+        bool hasMoved = false;
+        for (int x = 1; x < visits.Length; x++)
+        {
+            Visit u = visits[x];
+            foreach (int y in near[x])
+            {
+                Visit v = visits[y];
+                Route a = u.Route, b = v.Route;
+                if (a != b && (Relocate(u, v) || Swap(u, v) || SwapTails(u, v)))
+                {
+                    Renew(a);
+                    Renew(b);
+                    hasMoved = true;
+                }
+            }
+        }
+        return hasMoved;
+    }
+}

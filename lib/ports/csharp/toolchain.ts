@@ -1,0 +1,60 @@
+import { join } from "node:path";
+import type { Sources } from "../../system/cache.ts";
+import { isOlder, locate, probe, type Recipe, type Toolchain, wordsFrom } from "../toolchain.ts";
+import espprc from "./Espprc.cs" with { type: "text" };
+import espprcIndex from "./EspprcIndex.cs" with { type: "text" };
+import flowNetwork from "./FlowNetwork.cs" with { type: "text" };
+import matrix from "./Matrix.cs" with { type: "text" };
+import pricing from "./Pricing.cs" with { type: "text" };
+import program from "./Program.cs" with { type: "text" };
+import routeSearch from "./RouteSearch.cs" with { type: "text" };
+import splitter from "./Splitter.cs" with { type: "text" };
+import tours from "./Tours.cs" with { type: "text" };
+import port from "./port.csproj" with { type: "text" };
+
+const SOURCES: Sources = {
+  "Espprc.cs": espprc,
+  "EspprcIndex.cs": espprcIndex,
+  "FlowNetwork.cs": flowNetwork,
+  "Matrix.cs": matrix,
+  "Pricing.cs": pricing,
+  "Program.cs": program,
+  "RouteSearch.cs": routeSearch,
+  "Splitter.cs": splitter,
+  "Tours.cs": tours,
+  "port.csproj": port,
+};
+
+const OLDEST = "8.0";
+const BUILD = [
+  ...["build", "port.csproj", "--configuration=Release", "--output=out", "--disable-build-servers"],
+  // The cache may lie inside someone's project.
+  ...["-p:ImportDirectoryBuildProps=false", "-p:ImportDirectoryBuildTargets=false"],
+];
+const ENVIRONMENT = {
+  DOTNET_NOLOGO: "1",
+  DOTNET_CLI_TELEMETRY_OPTOUT: "1",
+  DOTNET_CLI_WORKLOAD_UPDATE_NOTIFY_DISABLE: "1",
+  DOTNET_GENERATE_ASPNET_CERTIFICATE: "false",
+  // Otherwise a killed process leaves its sockets in the temporary folder.
+  DOTNET_EnableDiagnostics: "0",
+  // On one core the runtime waits ten times as long before it optimises, which would look settled.
+  DOTNET_TC_DelaySingleProcMultiplier: "1",
+};
+
+export const CSHARP_TOOLCHAIN: Toolchain = {
+  install: "install the .NET SDK 8 or later, or set DOTNET",
+  async find(command: string[] = wordsFrom("DOTNET") ?? ["dotnet"]): Promise<Recipe | undefined> {
+    const [dotnet, ...flags] = locate(command) ?? [];
+    // The newest comes last, and is the one that builds. Unlike --version, this starts no runtime.
+    const number = (dotnet && await probe([dotnet, "--list-sdks"]))?.match(/^\d+\.\S+/gm)?.at(-1);
+    if (!number || isOlder(number, OLDEST)) return undefined;
+    return {
+      version: [".NET SDK", number, ...flags].join(" "),
+      sources: SOURCES,
+      build: [dotnet, ...BUILD, ...flags],
+      env: ENVIRONMENT,
+      command: (folder) => [dotnet, join(folder, "out", "port.dll")],
+    };
+  },
+};

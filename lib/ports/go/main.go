@@ -1,0 +1,94 @@
+// A measuring process. It follows the protocol of lib/runners/protocol.ts.
+package main
+
+import (
+	"bufio"
+	"fmt"
+	"os"
+	"strconv"
+	"syscall"
+	"time"
+	"unsafe"
+)
+
+const refusalStatus = 3
+
+type solver func(seed []int32) int64
+
+func check(err error) {
+	if err != nil {
+		panic(err)
+	}
+}
+
+func cpuSeconds() float64 {
+	var usage syscall.Rusage
+	check(syscall.Getrusage(syscall.RUSAGE_SELF, &usage))
+	return float64(usage.Utime.Nano()+usage.Stime.Nano()) / 1e9
+}
+
+func refuse(labelLimit int) {
+	fmt.Fprintf(os.Stderr, "the labels outgrew the memory limit of %d labels\n", labelLimit)
+	os.Exit(refusalStatus)
+}
+
+func readCustomers(words []int32, n int) *customerData {
+	amounts := make([]int64, len(words)/2)
+	for i := range amounts {
+		amounts[i] = int64(words[2*i])<<31 + int64(words[2*i+1])
+	}
+	column := func(k int) []int64 { return amounts[1+k*n:][:n] }
+	return &customerData{amounts[0], column(0), column(1), column(2), column(3)}
+}
+
+func makeSolver(benchmark string, d matrix, rest []int32, labelLimit int) solver {
+	switch benchmark {
+	case "2-opt":
+		return func(seed []int32) int64 { return countMoves(d, clone(seed), twoOptOnce) }
+	case "Or-opt":
+		return func(seed []int32) int64 { return countMoves(d, clone(seed), orOptOnce) }
+	case "lns":
+		return func(seed []int32) int64 { return lns(d, clone(seed)) }
+	case "espprc":
+		return newPricing(d, labelLimit).espprc
+	case "espprc-index":
+		return newPricing(d, labelLimit).espprcIndex
+	case "maxflow":
+		return newFlowNetwork(d).maxflow
+	case "split":
+		return newSplitter(d, readCustomers(rest, d.n)).splitRotations
+	case "granular", "time-windows":
+		return newRouteSearch(d, readCustomers(rest, d.n), benchmark == "time-windows").solve
+	}
+	panic("unknown benchmark " + benchmark)
+}
+
+func serve(tours []int32, width int, solve solver) {
+	requests := bufio.NewReader(os.Stdin)
+	fmt.Println("ready")
+	for {
+		var first, count int
+		if _, err := fmt.Fscanln(requests, &first, &count); err != nil {
+			return
+		}
+		wallStart, cpuStart := time.Now(), cpuSeconds()
+		var checksum int64
+		for seed := first; seed < first+count; seed++ {
+			checksum += solve(tours[seed*width:][:width])
+		}
+		cpu := cpuSeconds() - cpuStart
+		fmt.Printf("%d %.6f %.9f 0\n", checksum, cpu, time.Since(wallStart).Seconds())
+	}
+}
+
+func main() {
+	bytes, err := os.ReadFile(os.Args[2])
+	check(err)
+	labelLimit, err := strconv.Atoi(os.Args[3])
+	check(err)
+	words := unsafe.Slice((*int32)(unsafe.Pointer(&bytes[0])), len(bytes)/4)
+	n := int(words[0])
+	end := 2 + n*n + int(words[1])*(n+1)
+	d := matrix{n, words[2 : 2+n*n]}
+	serve(words[2+n*n:end], n+1, makeSolver(os.Args[1], d, words[end:], labelLimit))
+}

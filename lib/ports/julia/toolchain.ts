@@ -1,0 +1,48 @@
+import { join } from "node:path";
+import type { Sources } from "../../system/cache.ts";
+import {
+  isOlder,
+  locate,
+  probe,
+  type Recipe,
+  type Toolchain,
+  versionNumber,
+  wordsFrom,
+} from "../toolchain.ts";
+import espprc from "./espprc.jl" with { type: "text" };
+import layouts from "./layouts.jl" with { type: "text" };
+import main from "./main.jl" with { type: "text" };
+import maxflow from "./maxflow.jl" with { type: "text" };
+import routeSearch from "./route_search.jl" with { type: "text" };
+import split from "./split.jl" with { type: "text" };
+import tours from "./tours.jl" with { type: "text" };
+
+const SOURCES: Sources = {
+  "espprc.jl": espprc,
+  "layouts.jl": layouts,
+  "main.jl": main,
+  "maxflow.jl": maxflow,
+  "route_search.jl": routeSearch,
+  "split.jl": split,
+  "tours.jl": tours,
+};
+
+const OLDEST = "1.5";
+
+/** The Julia port in one matrix layout. */
+export function juliaToolchain(layout: "flat" | "square"): Toolchain {
+  return {
+    install: `install Julia ${OLDEST} or later, or set JULIA`,
+    async find(command: string[] = wordsFrom("JULIA") ?? ["julia"]): Promise<Recipe | undefined> {
+      const julia = locate(command);
+      // With its flags, since one such as +1.10 chooses the version.
+      const banner = julia && await probe([...julia, "--version"]);
+      if (!julia || !banner || isOlder(versionNumber(banner), OLDEST)) return undefined;
+      return {
+        version: ["julia", versionNumber(banner), ...julia.slice(1)].join(" "),
+        sources: SOURCES,
+        command: (folder) => [...julia, "--startup-file=no", join(folder, "main.jl"), layout],
+      };
+    },
+  };
+}
