@@ -24,6 +24,7 @@ export type Settling = "warming" | "settled" | "capped";
 interface Process {
   readonly isPacer: boolean;
   readonly isPrecompiled?: boolean;
+  readonly leastWarmUp?: number;
   /** Its peak memory in KiB, after each slice. */
   readonly peaks: readonly number[];
 }
@@ -34,13 +35,13 @@ interface Process {
  */
 export function judgeWarmUp(
   slices: readonly Slice[],
-  { isPacer, isPrecompiled, peaks }: Process,
+  { isPacer, isPrecompiled, peaks, leastWarmUp = LEAST_SECONDS }: Process,
 ): Settling {
   const taken = slices.length - 1;
   if (isPrecompiled) return taken < PRECOMPILED_SLICES ? "warming" : "settled";
   const [[, , cold], { seconds }] = [slices[0], totals(slices.slice(1))];
   const hasHadTime = (taken >= ENOUGH_SLICES && seconds < LEAST_SECONDS_AFTER_COLD) ||
-    (taken >= 2 && cold + seconds >= LEAST_SECONDS && seconds >= LEAST_SECONDS_AFTER_COLD);
+    (taken >= 2 && cold + seconds >= leastWarmUp && seconds >= LEAST_SECONDS_AFTER_COLD);
   if (!hasHadTime) return "warming";
 
   const width = Math.max(2, Math.floor(taken / 3));

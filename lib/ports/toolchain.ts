@@ -19,6 +19,8 @@ export interface Toolchain {
   readonly install: string;
   /** Whether its programs have no JIT compiler and no collector. */
   readonly isPrecompiled?: boolean;
+  /** Where its runtime needs more than the usual CPU seconds before a level speed can be trusted. */
+  readonly leastWarmUp?: number;
   /** Looks for the tools, or for those that `command` names instead. */
   find(command?: string[]): Promise<Recipe | undefined>;
 }

@@ -99,7 +99,7 @@ export function precisionReached({ steady, baseline, set }: Summary): string[] {
     : `The ±${wanted}% asked for is ${widest.margin > wanted * 1.000001 ? "not yet " : ""}reached.`;
   return [
     `Precision on one benchmark, from ${launches} launches: ${typical}${
-      formatMargin(widest.ratio!, 1).replace(/[()]/g, "")
+      formatMargin(widest.ratio!, 1)
     } ` +
     `(${widest.implementation} on ${widest.benchmark}). ${goal}`,
   ];

@@ -38,12 +38,15 @@ export function marginOf({ ratio, interval }: Ratio): number | undefined {
   return interval && 100 * (interval[1] / ratio - 1);
 }
 
-/** "±4%", or the ends of an interval so wide that it is far from the same either way. */
-export function formatMargin(ratio: Ratio, decimals: number): string {
+/** "±4%", or `wide` for an interval so wide that it is far from the same either way. */
+export function formatMargin(
+  ratio: Ratio,
+  decimals: number,
+  wide: string = formatInterval(ratio),
+): string {
   const percent = marginOf(ratio);
   if (percent === undefined) return "";
-  if (percent > 50) return `(${formatInterval(ratio)})`;
-  return `±${Math.max(percent, 10 ** -decimals).toFixed(decimals)}%`;
+  return percent > 50 ? wide : `±${Math.max(percent, 10 ** -decimals).toFixed(decimals)}%`;
 }
 
 export function formatDuration(seconds: number): string {

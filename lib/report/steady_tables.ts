@@ -96,7 +96,7 @@ export function gridTable({ steady, baseline }: Summary, scope: Scope): Table {
       lines.find((line) =>
         line.implementation === implementation && line.benchmark === benchmark
       ) ?? {};
-    return ratio ? `${formatNumber(ratio.ratio)} ${formatMargin(ratio, 0)}`.trim() : "";
+    return ratio ? `${formatNumber(ratio.ratio)} ${formatMargin(ratio, 0, "(wide)")}`.trim() : "";
   };
   return {
     columns: columns("by benchmark", ...benchmarks),

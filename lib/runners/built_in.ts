@@ -49,6 +49,7 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
     version: plainField(version),
     staysAlive: true,
     isPrecompiled: toolchain.isPrecompiled,
+    leastWarmUp: toolchain.leastWarmUp,
     origin: { builtIn: request },
     ...{ language, matrix, track, benchmarks },
     prepare: () => buildFolder().then(() => fingerprint),

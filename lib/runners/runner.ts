@@ -99,6 +99,8 @@ export interface Runner extends Description {
   readonly staysAlive: boolean;
   /** Whether it is known to have no JIT compiler and no collector, and so to need no warm-up. */
   readonly isPrecompiled?: boolean;
+  /** In CPU seconds, where it is not the usual. */
+  readonly leastWarmUp?: number;
   /** What another process needs to find the same implementation. */
   readonly origin: { readonly builtIn: string } | { readonly folder: string };
   /** Builds it if need be. Gives a digest of its source, toolchain and flags. */

@@ -54,17 +54,18 @@ internal static class Program
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Serve(int[][] seeds, Func<int[], long> solve)
     {
+        var channel = new Channel();
         CpuMicroseconds();
         Console.WriteLine("ready");
-        while (Console.ReadLine()?.Split(' ') is [string first, string count])
+        for (int first; (first = channel.ReadNumber()) >= 0;)
         {
-            int start = int.Parse(first), end = start + int.Parse(count);
+            int end = first + channel.ReadNumber();
             long wallStart = Stopwatch.GetTimestamp(), cpuStart = CpuMicroseconds();
             long checksum = 0;
-            for (int seed = start; seed < end; seed++) checksum += solve(seeds[seed]);
+            for (int seed = first; seed < end; seed++) checksum += solve(seeds[seed]);
             long cpu = CpuMicroseconds() - cpuStart;
-            long wallTicks = Stopwatch.GetElapsedTime(wallStart).Ticks;
-            Console.WriteLine($"{checksum} {cpu}e-6 {wallTicks}e-7 0");
+            long wall = (Stopwatch.GetTimestamp() - wallStart) / (Stopwatch.Frequency / 1_000_000);
+            channel.Answer(checksum, cpu, wall);
         }
     }
 

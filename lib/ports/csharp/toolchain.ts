@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Sources } from "../../system/cache.ts";
 import { isOlder, locate, probe, type Recipe, type Toolchain, wordsFrom } from "../toolchain.ts";
+import channel from "./Channel.cs" with { type: "text" };
 import espprc from "./Espprc.cs" with { type: "text" };
 import espprcIndex from "./EspprcIndex.cs" with { type: "text" };
 import flowNetwork from "./FlowNetwork.cs" with { type: "text" };
@@ -13,6 +14,7 @@ import tours from "./Tours.cs" with { type: "text" };
 import port from "./port.csproj" with { type: "text" };
 
 const SOURCES: Sources = {
+  "Channel.cs": channel,
   "Espprc.cs": espprc,
   "EspprcIndex.cs": espprcIndex,
   "FlowNetwork.cs": flowNetwork,
@@ -44,6 +46,8 @@ const ENVIRONMENT = {
 
 export const CSHARP_TOOLCHAIN: Toolchain = {
   install: "install the .NET SDK 8 or later, or set DOTNET",
+  // Between two timed waits, it runs code that collects a profile, at a level and slower speed.
+  leastWarmUp: 0.9,
   async find(command: string[] = wordsFrom("DOTNET") ?? ["dotnet"]): Promise<Recipe | undefined> {
     const [dotnet, ...flags] = locate(command) ?? [];
     // The newest comes last, and is the one that builds. Unlike --version, this starts no runtime.
