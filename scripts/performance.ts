@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { removeQuietly } from "../lib/system/files.ts";
 import { namedIn, ROOT, runDeno } from "./shell.ts";
 
-const TYPESCRIPT = "--impl=cpp,ts,ts-tuned";
 const VARIANTS = "cpp,cpp-nested,cpp-static,cpp-shared,java,java-static,julia,julia-square";
 
 /** With an `n`, one instance of that size is generated. Otherwise it is the default workload. */
@@ -11,14 +10,6 @@ const DESIGNS: Record<string, { n?: number; flags: string[] }> = {
   paper: { flags: [] },
   modern: { flags: ["--benchmark=modern", "--repeat=2"] },
   variants: { n: 60, flags: [`--impl=${VARIANTS}`, "--benchmark=2-opt,espprc", "--seeds=50"] },
-  n20: {
-    n: 20,
-    flags: [TYPESCRIPT, "--benchmark=2-opt,Or-opt,lns,espprc,maxflow", "--budget=90", "--repeat=3"],
-  },
-  n200: {
-    n: 200,
-    flags: [TYPESCRIPT, "--benchmark=2-opt,Or-opt,lns", "--budget=90", "--repeat=3"],
-  },
 };
 
 const broute = (args: string[]): Promise<string> => runDeno(["run", "-A", "cli.ts", ...args]);

@@ -9,6 +9,7 @@ import { benchmarkWeights } from "../../lib/worker/benchmarks.ts";
 import { namedIn, ROOT, runDeno, runTool } from "../shell.ts";
 
 const OUT = join(ROOT, "results", "validation");
+const SIX = "--impl=ts,ts-tuned,cpp,rust,java,pypy";
 const INSTANCE = "instances/random-n60-s6001.txt";
 
 /** A row of steady.csv. */
@@ -37,8 +38,8 @@ const percent = (ratio: number): string => `${(100 * (ratio - 1)).toFixed(1)}%`;
 
 /** The default command, against one that takes ten times as long. */
 async function truth(): Promise<void> {
-  const usual = await compare("default", []);
-  const long = await compare("long", ["--repeat", "20"]);
+  const usual = await compare("default", [SIX]);
+  const long = await compare("long", [SIX, "--repeat", "20"]);
   console.log(`Truth: the two took ${usual.seconds.toFixed(0)} and ${long.seconds.toFixed(0)} s`);
   for (const [name, rows] of Map.groupBy(usual.rows, (row) => row.implementation)) {
     const errors = rows.map(({ benchmark, ratio }) =>
