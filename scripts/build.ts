@@ -1,11 +1,14 @@
 // Builds the committed files that come from other sources. With --check, only compares them.
 import asc from "assemblyscript/asc";
 import { Buffer } from "node:buffer";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT, runDeno } from "./shell.ts";
 
 const TUNED = "lib/tuned";
-const KERNELS = ["two_opt", "or_opt", "lns", "maxflow"];
+const KERNELS = ["two_opt", "or_opt", "lns", "espprc", "maxflow", "split", "route_search"];
+const PORTS = "lib/ports";
+const PORT_SOURCE = /\.([ch]pp|rs|java|cs|csproj|go|jl|py)$/;
 const NOTICE = "// Written by `deno task build`. Do not edit.\n";
 const isCheck = Deno.args.includes("--check");
 
@@ -44,6 +47,30 @@ await emit(
   `${NOTICE}export const WASM_BASE64: Record<${names}, string> = {\n${entries.join("")}};\n`,
 );
 
-// Without --minify the bundler turns constants into variables, which slows the kernels.
-const worker = await runDeno(["bundle", "--quiet", "--minify", "lib/worker/main.ts"]);
-await emit("lib/worker/worker.generated.js", NOTICE + worker);
+// JSR refuses imports of text, so text is published as modules.
+const read = (...path: string[]): string => Deno.readTextFileSync(join(ROOT, ...path));
+const embed = (path: string, declaration: string, value: unknown): Promise<void> =>
+  emit(path, `${NOTICE}export const ${declaration} = ${JSON.stringify(value, null, 2)};\n`);
+
+await embed("lib/report/style.generated.ts", "STYLE: string", read("lib/report/page.css"));
+await embed(
+  "lib/analysis/checksums.generated.ts",
+  "TABLE: string",
+  read("lib/analysis/known_checksums.csv"),
+);
+
+async function sourcesOf(language: string): Promise<Record<string, string>> {
+  if (language === "typescript") {
+    // Without --minify the bundler turns constants into variables, which slows the kernels.
+    return { "worker.mjs": await runDeno(["bundle", "--quiet", "--minify", "lib/worker/main.ts"]) };
+  }
+  const names = readdirSync(join(ROOT, PORTS, language), { recursive: true, encoding: "utf8" })
+    .filter((name) => PORT_SOURCE.test(name));
+  return Object.fromEntries(names.sort().map((name) => [name, read(PORTS, language, name)]));
+}
+
+for (const { name, isDirectory } of Deno.readDirSync(join(ROOT, PORTS))) {
+  if (!isDirectory) continue;
+  const declaration = "SOURCES: Readonly<Record<string, string>>";
+  await embed(`${PORTS}/${name}/sources.generated.ts`, declaration, await sourcesOf(name));
+}

@@ -15,7 +15,7 @@ const FOLDERS = [...read("docs/architecture.md").matchAll(/^(\w+)\/ {2,}/gm)].ma
 const rank = (path: string) => FOLDERS.indexOf(path.split("/")[0]);
 
 const SOURCES = readdirSync(join(ROOT, "lib"), { recursive: true, encoding: "utf8" })
-  .filter((path) => path.endsWith(".ts"))
+  .filter((path) => path.endsWith(".ts") && !path.includes(".generated."))
   .map((path) => {
     const code = read("lib", path).replace(/\/\*\*[^]*?\*\/|^\s*\/\/.*/gm, "");
     const imports = [...code.matchAll(/\b(?:from|import)\s*\(?\s*"([^"\s]+)"/g)]

@@ -1,7 +1,7 @@
 // Checksums of the bundled instances, and of the paper's, from known_checksums.csv.
 import { readCsv } from "../text/csv.ts";
 import { answerName } from "../worker/benchmarks.ts";
-import table from "./known_checksums.csv" with { type: "text" };
+import { TABLE } from "./checksums.generated.ts";
 import type { RunKey } from "./rows.ts";
 
 let known: Map<string, bigint> | undefined;
@@ -9,7 +9,7 @@ let known: Map<string, bigint> | undefined;
 function load(): Map<string, bigint> {
   const checksums = new Map<string, bigint>();
   let benchmarks: string[] | undefined;
-  readCsv(table, ",", ({ cells: [hash, instance, n, seeds, ...values] }) => {
+  readCsv(TABLE, ",", ({ cells: [hash, instance, n, seeds, ...values] }) => {
     if (!benchmarks) return void (benchmarks = values);
     values.forEach((value, i) => {
       if (value === "") return;

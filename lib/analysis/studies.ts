@@ -78,11 +78,11 @@ export function findStudies({ set, baseline, steady }: Summary): Study[] {
   const [smart, raw] = [named("c++14"), named("c++98")];
   const pointers = [...againstStem(/-shared/), ...smart && raw ? [[smart, raw] as const] : []];
   const toolchains = [...groupBy(plain, (row) => row.implementation.split("@")[0]).values()];
-  const tuned = all.filter((row) => row.track === "tuned").flatMap((row) =>
-    plain.filter((other, i) => i === 0 || other.implementation === "ts").map((
-      other,
-    ): Pair => [row, other])
-  );
+  const tunedRows = all.filter((row) => row.track === "tuned");
+  const tuned = tunedRows.flatMap((row): Pair[] => {
+    const reference = named(row.implementation.replace(/-tuned\b/, "")) ?? plain[0];
+    return reference ? [[row, reference]] : [];
+  });
 
   const studies: [id: string, title: string, measure: string, contrasts: Contrast[]][] = [
     ["languages", "Languages", "time relative to the reference", contrast(languages)],
@@ -125,6 +125,18 @@ export function findStudies({ set, baseline, steady }: Summary): Study[] {
       contrast(toolchains.flatMap(againstFirst)),
     ],
     ["tuned", "The tuned track", "tuned time / like-for-like time", contrast(tuned)],
+    [
+      "tuned-languages",
+      "Languages on the tuned track",
+      "time relative to the reference",
+      contrast(
+        againstFirst(
+          tunedRows.toSorted((a, b) =>
+            Number(familyOf(b) === "C++") - Number(familyOf(a) === "C++")
+          ),
+        ),
+      ),
+    ],
   ];
   return studies
     // The two kinds of label never share a launch, so only their cold passes compare.

@@ -19,7 +19,10 @@ export function espprc(pricing: Pricing, seed: Int32Array): number {
     for (let v = 0; v < n; v++) {
       if (!pricing.canExtend(label, v)) continue;
       const extended = pricing.extend(label, v, label);
-      if (!survives(extended, lists[v])) continue;
+      if (!survives(extended, lists[v])) {
+        pricing.drop(extended);
+        continue;
+      }
       if (++labelCount > pricing.labelLimit) throw labelLimitError(pricing.labelLimit);
       lists[v].push(extended);
       label.successors.push(extended);

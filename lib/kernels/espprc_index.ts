@@ -20,7 +20,10 @@ export function espprcIndex(pricing: Pricing, seed: Int32Array): number {
     for (let v = 0; v < n; v++) {
       if (!pricing.canExtend(label, v)) continue;
       const extended = pricing.extend(label, v, index);
-      if (!survives(extended, lists[v], labels)) continue;
+      if (!survives(extended, lists[v], labels)) {
+        pricing.drop(extended);
+        continue;
+      }
       if (labels.length >= pricing.labelLimit) throw labelLimitError(pricing.labelLimit);
       lists[v].push(labels.length);
       label.successors.push(labels.length);

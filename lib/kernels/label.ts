@@ -10,7 +10,7 @@ export interface LabelState {
   readonly cost: number;
   readonly length: number;
   /** 1 or 0 for each vertex. The JIT tests a small integer faster than a boolean. */
-  readonly visited: readonly number[];
+  readonly visited: Uint8Array;
   readonly resources: readonly number[];
 }
 

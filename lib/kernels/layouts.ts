@@ -1,6 +1,6 @@
 // The data layouts being compared. A measuring process uses one of each, so the JIT inlines it.
 // Here and in the kernels, arrays live in closures, whose constants the JIT builds into the code,
-// and `| 0` marks a sum that fits 32 bits, which spares an overflow check.
+// and `| 0` marks a value that fits 32 bits, which spares a check or a conversion.
 import type { DistanceMatrix } from "../instance/instance.ts";
 
 /** A matrix read in two steps, so that a kernel can hoist the first out of its inner loop. */

@@ -23,11 +23,11 @@ function insertCheapest(d: Matrix, tour: Tour, unplanned: Tour): number {
   let bestIndex = 0;
   let bestPosition = 0;
   for (let index = 0; index < unplanned.size; index++) {
-    const v = unplanned.items[index];
+    const v = unplanned.items[index] | 0;
     const fromV = d.row(v);
-    let x = s[0];
+    let x = s[0] | 0;
     for (let position = 1; position < size; position++) {
-      const y = s[position];
+      const y = s[position] | 0;
       const fromX = d.row(x);
       const cost = (d.at(fromX, v) + d.at(fromV, y) - d.at(fromX, y)) | 0;
       if (cost < bestCost) {

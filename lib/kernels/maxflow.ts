@@ -7,19 +7,22 @@ import type { Solver } from "./solver.ts";
 const UNREACHED = -1;
 
 /** A seed's checksum is the flows to all sinks, added in order and truncated. */
-export function maxflow(matrix: DistanceMatrix): Solver {
+export function maxflow(matrix: DistanceMatrix): Solver & { rowsSearched(): number } {
   const { n, distances } = matrix;
   const capacity = new Float64Array(n * n);
   const flow = new Float64Array(n * n);
   const thresholds = new Int32Array(n);
   const predecessor = new Int32Array(n);
   const queue = new Int32Array(n);
+  // A checksum cannot show that each search is a full one.
+  let rowsSearched = 0;
 
   /** A full breadth-first search from vertex 0. Tells whether it reached the sink. */
   const search = (sink: number): boolean => {
     predecessor.fill(UNREACHED);
     predecessor[0] = queue[0] = 0;
-    for (let head = 0, tail = 1; head < tail; head++) {
+    let head = 0;
+    for (let tail = 1; head < tail; head++) {
       const u = queue[head];
       const row = u * n;
       for (let j = 1; j < n; j++) {
@@ -29,6 +32,7 @@ export function maxflow(matrix: DistanceMatrix): Solver {
         }
       }
     }
+    rowsSearched += head;
     return predecessor[sink] !== UNREACHED;
   };
 
@@ -60,5 +64,5 @@ export function maxflow(matrix: DistanceMatrix): Solver {
     return Math.trunc(total);
   };
 
-  return { solve };
+  return { solve, rowsSearched: () => rowsSearched };
 }

@@ -44,6 +44,7 @@ export class Pricing {
   readonly #duals: Int32Array;
   readonly #reducedCosts: Float64Array;
   #lengthLimit = 0;
+  #spare: Uint8Array | undefined;
 
   constructor(matrix: DistanceMatrix, readonly labelLimit: number) {
     this.n = matrix.n;
@@ -78,7 +79,7 @@ export class Pricing {
       vertex: 0,
       cost: 0,
       length: 0,
-      visited: Array.from({ length: this.n }, () => 0),
+      visited: new Uint8Array(this.n),
       resources: Array.from({ length: RESOURCE_COUNT }, () => 0),
       predecessor: undefined,
       successors: [],
@@ -86,9 +87,16 @@ export class Pricing {
     };
   }
 
+  /** Hands a dropped label's bytes to the next, as an allocator would. V8 is slow to make them. */
+  drop(label: LabelState): void {
+    this.#spare = label.visited;
+  }
+
   extend<Link>(label: Label<Link>, v: number, predecessor: Link): Label<Link> {
     const arc = label.vertex * this.n + v;
-    const visited = label.visited.slice();
+    const visited = this.#spare ?? new Uint8Array(this.n);
+    this.#spare = undefined;
+    visited.set(label.visited);
     const resources = label.resources.slice();
     visited[v] = 1;
     for (let r = 0; r < RESOURCE_COUNT; r++) resources[r] += (v >> r) & 1;

@@ -10,6 +10,8 @@ export interface Problem extends DistanceMatrix, Customers {
 export interface Solver {
   /** The checksum for one seed tour, which is left unchanged. */
   solve(seed: Int32Array): number;
+  /** The sum for tours that lie end to end, where that is quicker than a call for each. */
+  solveMany?(tours: Int32Array): bigint;
   /** The tour that the last call ended with, where the benchmark has one. */
   finalTour?(): ArrayLike<number>;
   /** Or its routes, each with 0 at both ends. */
@@ -21,6 +23,7 @@ export type SolverFactory = (problem: Problem, labelLimit: number) => Solver;
 
 /** The sum of the checksums of all seed tours, which can be too large for a number. */
 export function solveAll(solver: Solver, { n, seedCount, tours }: Instance): bigint {
+  if (solver.solveMany) return solver.solveMany(tours);
   let total = 0n;
   let partial = 0;
   // V8 would spend milliseconds of the timed region on optimising a `for` loop here.

@@ -5,23 +5,22 @@ import type { Matrix, Tour, Vertices } from "./layouts.ts";
 /** Improves `tour` in place, and counts the reversals. An asymmetric matrix can make it cycle. */
 export function twoOpt(d: Matrix, tour: Tour): number {
   let moves = 0;
-  while (improveOnce(d, tour.items)) moves++;
+  while (improveOnce(d, tour)) moves++;
   return moves;
 }
 
-function improveOnce(d: Matrix, s: Vertices): boolean {
-  const { n } = d;
-  for (let a = 0; a < n - 2; a++) {
+function improveOnce(d: Matrix, { items: s, size }: Tour): boolean {
+  for (let a = 0; a < d.n - 2; a++) {
     const fromA = d.row(s[a]);
     const fromNext = d.row(s[a + 1]);
     const arcA = d.at(fromA, s[a + 1]);
-    let x = s[a + 2];
-    for (let b = a + 2; b < n; b++) {
-      const y = s[b + 1];
+    let x = s[a + 2] | 0;
+    for (let afterB = a + 3; afterB < size; afterB++) {
+      const y = s[afterB] | 0;
       const removed = (arcA + d.at(d.row(x), y)) | 0;
       const added = (d.at(fromA, x) + d.at(fromNext, y)) | 0;
       if (removed > added) {
-        reverse(s, a + 1, b);
+        reverse(s, a + 1, afterB - 1);
         return true;
       }
       x = y;

@@ -1,8 +1,10 @@
 // Plain sentences computed from the data, for the terminal and the page alike.
+import { isTuned } from "../analysis/ranking.ts";
 import { isTied, type Ratio } from "../analysis/ratio.ts";
 import { distinct, groupBy } from "../analysis/rows.ts";
 import type { Study } from "../analysis/studies.ts";
 import { leadingRatios, type OverallLine, type Summary } from "../analysis/summary.ts";
+import { cornerSentences } from "./corners.ts";
 import {
   count,
   formatInterval,
@@ -31,7 +33,8 @@ function versus(ratio: Ratio, baseline: string): string {
 /** The answer in a few sentences. */
 export function headlines(summary: Summary): string[] {
   const { baseline, steady } = summary;
-  const others = leadingRatios(summary).filter(({ implementation }) => implementation !== baseline);
+  const leading = leadingRatios(summary);
+  const others = leading.filter(({ implementation }) => implementation !== baseline);
   if (others.length === 0) return [`Nothing can be compared with ${baseline}.`];
   const groups = groupBy(others, ({ group }) => group);
   const isOneScope = groups.size === 1 && (steady?.scopes.length ?? 1) === 1;
@@ -39,7 +42,9 @@ export function headlines(summary: Summary): string[] {
     const heading = steady
       ? scopeLabel({ ...steady.main, group }, steady)
       : `On the ${group} benchmarks`;
-    return [...isOneScope ? [] : [`${heading}:`], ...groupHeadlines(own, summary)];
+    const corners = cornerSentences(leading.filter((line) => line.group === group), summary);
+    const singly = corners.length > 0 ? own.filter((line) => !isTuned(line)) : own;
+    return [...isOneScope ? [] : [`${heading}:`], ...groupHeadlines(singly, summary), ...corners];
   });
 }
 

@@ -1,5 +1,5 @@
 // The frame of the HTML page, and its building blocks. Every function takes text and gives markup.
-import style from "./page.css" with { type: "text" };
+import { STYLE } from "./style.generated.ts";
 import { escapeHtml } from "./table.ts";
 
 const MAX_LIST_ITEMS = 50;
@@ -56,7 +56,7 @@ export function page(sections: readonly Section[]): string {
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
 <link rel="icon" href="data:,">
 <title>BROUTE report</title>
-<style>${style}</style>
+<style>${STYLE}</style>
 </head>
 <body>
 <h1>BROUTE report</h1>

@@ -65,6 +65,7 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
   cpp("cpp-nested", cppToolchain("NESTED_MATRIX"), NESTED),
   cpp("cpp-static", cppToolchain("STATIC_TOURS"), STATIC),
   cpp("cpp-shared", cppToolchain("SHARED_LABELS"), { benchmarks: ["espprc"] }),
+  cpp("cpp-tuned", cppToolchain("tuned"), { ...MAIN, track: "tuned" }),
   rust("rust", RUST_TOOLCHAIN, { ...MAIN, ...WITHOUT_REFERENCES }),
   java("java", javaToolchain(), MAIN),
   java("java-nested", javaToolchain("nestedMatrix"), NESTED),

@@ -7,8 +7,7 @@ import {
 import { toRoutingProblem } from "../kernels/neighbours.ts";
 import { splitter } from "../kernels/split.ts";
 import { inContext, InputError } from "../text/errors.ts";
-import { routeImprover } from "../tuned/route_search.ts";
-import { Schedules } from "../tuned/schedules.ts";
+import { tunedRouteSearch } from "../tuned/kernels.ts";
 import {
   checkWhole,
   type MatrixInput,
@@ -95,7 +94,7 @@ export function improveRoutes(
 ): RoutesResult {
   return inContext("Cannot improve the routes", () => {
     const problem = toProblem(distances, options);
-    const improver = routeImprover(toRoutingProblem(problem), problem.windows !== undefined);
+    const improver = tunedRouteSearch(toRoutingProblem(problem), problem.windows !== undefined);
     improver.improve(toClosedRoutes(routes, problem));
     return describe(problem, improver.finalRoutes().filter(({ length }) => length > 2));
   });
@@ -137,12 +136,16 @@ function toClosedRoutes(
 }
 
 function describe(problem: CheckedProblem, routes: number[][]): RoutesResult {
-  const times = problem.windows && new Schedules(problem, problem.windows);
+  const { n, distances, windows } = problem;
   let [length, timeWarp] = [0, 0];
   for (const stops of routes) {
     length += tourLength(problem, stops);
-    for (let k = 1; k < stops.length - 1; k++) times?.extendPrefix(stops[k - 1], stops[k]);
-    timeWarp += times?.warpOf(stops.at(-2)!, 0) ?? 0;
+    for (let k = 1, time = windows?.open[0] ?? 0; windows && k < stops.length; k++) {
+      const [a, b] = [stops[k - 1], stops[k]];
+      time = Math.max(windows.open[b], time + windows.service[a] + distances[a * n + b]);
+      timeWarp += Math.max(0, time - windows.close[b]);
+      time = Math.min(time, windows.close[b]);
+    }
   }
   return { routes, length, timeWarp };
 }

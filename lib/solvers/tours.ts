@@ -1,8 +1,7 @@
 import { inContext } from "../text/errors.ts";
 import { type DistanceMatrix, tourLength } from "../instance/instance.ts";
 import type { Solver } from "../kernels/solver.ts";
-import { tunedTwoOpt } from "../tuned/two_opt.ts";
-import { tunedLns, tunedOrOpt } from "../tuned/wasm_kernels.ts";
+import { tunedLns, tunedOrOpt, tunedTwoOpt } from "../tuned/kernels.ts";
 import { type MatrixInput, toClosedTour, toDistanceMatrix } from "./input.ts";
 
 /** What a tour heuristic ends with. */

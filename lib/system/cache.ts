@@ -1,7 +1,7 @@
 // Where ports are built. A build appears by one rename, so a racing process sees all of it or none.
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { describeExit } from "./exit.ts";
 import { removeQuietly } from "./files.ts";
 import { runProcess } from "./process.ts";
@@ -16,6 +16,13 @@ export class BuildError extends Error {}
 /** A short digest of some content. */
 export function digest(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex").slice(0, 16);
+}
+
+export function writeSources(folder: string, sources: Sources): void {
+  for (const [name, text] of Object.entries(sources)) {
+    Deno.mkdirSync(dirname(join(folder, name)), { recursive: true });
+    Deno.writeTextFileSync(join(folder, name), text);
+  }
 }
 
 function cacheFolder(): string | undefined {
@@ -50,9 +57,7 @@ export async function buildOnce(
   const { parent, work } = makeWorkFolder();
   const target = join(parent, key);
   try {
-    for (const [name, text] of Object.entries(sources)) {
-      Deno.writeTextFileSync(join(work, name), text);
-    }
+    writeSources(work, sources);
     const finished = command && await runProcess(command, { cwd: work, env });
     if (finished && finished.code !== 0) throw new BuildError(describeExit(finished));
     Deno.renameSync(work, target);

@@ -22,11 +22,15 @@ import { routeSearch } from "../kernels/route_search.ts";
 import type { Solver, SolverFactory } from "../kernels/solver.ts";
 import { splitter } from "../kernels/split.ts";
 import { twoOpt } from "../kernels/two_opt.ts";
-import { tunedEspprc } from "../tuned/espprc.ts";
-import { tunedRouteSearch } from "../tuned/route_search.ts";
-import { tunedSplit } from "../tuned/split.ts";
-import { tunedTwoOpt } from "../tuned/two_opt.ts";
-import { tunedLns, tunedMaxflow, tunedOrOpt } from "../tuned/wasm_kernels.ts";
+import {
+  tunedEspprc,
+  tunedLns,
+  tunedMaxflow,
+  tunedOrOpt,
+  tunedRouteSearch,
+  tunedSplit,
+  tunedTwoOpt,
+} from "../tuned/kernels.ts";
 
 /** The name of a benchmark, as it appears in result rows. */
 export type BenchmarkName =

@@ -1,4 +1,4 @@
-// The entry point that `deno task build` bundles into worker.generated.js.
+// The entry point that `deno task build` bundles for the TypeScript implementations.
 import { runWorker } from "./entry.ts";
 
 const { process } = globalThis;

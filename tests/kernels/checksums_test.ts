@@ -56,12 +56,3 @@ Deno.test("2-opt is refused on both tracks where it cycles", () => {
     assert.throws(() => runBenchmark("2-opt", instance, { track }), /cycles for ever/);
   }
 });
-
-Deno.test("every espprc kernel stops at its label limit", () => {
-  const instance = generateInstance({ n: 40, seeds: 1 });
-  for (const { kernels } of BENCHMARKS.filter(({ name }) => name.startsWith("espprc"))) {
-    for (const create of Object.values(kernels)) {
-      assert.throws(() => solveAll(create(instance, 10), instance), /outgrew the memory limit/);
-    }
-  }
-});

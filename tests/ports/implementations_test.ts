@@ -18,9 +18,14 @@ import {
   readRecords,
 } from "../support/data.ts";
 import { hugeAmounts, naiveChecksum } from "../support/naive_routes.ts";
+import { labelCase } from "../support/naive_work.ts";
 import { testNeeding } from "../support/needs.ts";
 
-for (const { name, toolchain, language, isInterpreted, isMain } of IMPLEMENTATIONS) {
+const LABEL_CASE = labelCase();
+
+for (
+  const { name, toolchain, track, benchmarks, language, isInterpreted, isMain } of IMPLEMENTATIONS
+) {
   const runner = (await findBuiltIn(name))!;
   const needs = { [`its toolchain: ${toolchain.install}`]: runner !== undefined };
   const run = async (instance: Instance, benchmark: string, settings = {}) => {
@@ -89,15 +94,33 @@ for (const { name, toolchain, language, isInterpreted, isMain } of IMPLEMENTATIO
   }
 
   testNeeding(needs, `${name} keeps 64-bit checksums, also after a warm-up`, async () => {
-    const instance = generateInstance({ n: 9, seeds: 20 });
-    instance.distances.forEach((distance, i, all) => all[i] = 499_000_000 + distance);
-    const benchmark = runner.benchmarks.includes("lns") ? "lns" : "espprc";
-    const outcome = await run(instance, benchmark, { warmup: 1 });
-    assert.equal(
-      outcome.status === "ok" && outcome.checksum,
-      runBenchmark(benchmark, instance).checksum,
+    const instance = generateInstance({ n: 9, seeds: 60 });
+    const benchmark = benchmarks.includes("lns") ? "lns" : "espprc";
+    instance.distances.forEach((distance, i, all) =>
+      all[i] = benchmark === "lns" ? 499_000_000 + distance : 35_000 * distance
     );
+    const { checksum } = runBenchmark(benchmark, instance);
+    assert.ok(Math.abs(Number(checksum)) > 2 ** 32);
+    const outcome = await run(instance, benchmark, { warmup: 1 });
+    assert.equal(outcome.status === "ok" && outcome.checksum, checksum);
   });
+
+  const labelling = benchmarks.filter((benchmark) => benchmark.startsWith("espprc"));
+  if (track === "like-for-like" && labelling.length > 0) {
+    testNeeding(needs, `${name} keeps exactly the labels of the definition`, async () => {
+      const { instance, labels } = LABEL_CASE;
+      for (const benchmark of labelling) {
+        const outcomes = await Promise.all(
+          [labels, labels - 1].map((limit) =>
+            run(instance, benchmark, {
+              labelMegabytes: (limit + 0.5) * (instance.n + 200) / 2 ** 20,
+            })
+          ),
+        );
+        assert.deepEqual(outcomes.map(({ status }) => status), ["ok", "refused"], benchmark);
+      }
+    });
+  }
 
   testNeeding(needs, `${name} answers for any seeds, in one process`, async () => {
     const instance = generateInstance({ n: 12, seeds: 30 });

@@ -18,7 +18,19 @@ export function instances({ sizes, shapes = SHAPES, seeds = 3 }: Wanted) {
   return fc.record({
     n: sizes,
     shape: fc.constantFrom(...shapes),
-    longest: fc.constantFrom(0, 1, 3, 20, 255, 14_000, 70_000, 5_000_000, 500_000_000),
+    longest: fc.constantFrom(
+      0,
+      1,
+      3,
+      20,
+      255,
+      14_000,
+      16_383,
+      16_384,
+      70_000,
+      5_000_000,
+      500_000_000,
+    ),
     hasDiagonal: fc.boolean(),
     seed: fc.nat(),
   }).map(({ n, shape, longest, hasDiagonal, seed }) => {

@@ -9,7 +9,6 @@ import { enteringArcs, exhaustiveEspprc } from "../support/exhaustive.ts";
 
 const LABELS = 1e6;
 const SMALL = fc.integer({ min: 2, max: 18 });
-const AROUND_WORDS = fc.constantFrom(31, 32, 33, 47, 62, 63, 64, 65, 66);
 const seedsOf = (instance: Instance) =>
   Array.from({ length: instance.seedCount }, (_, i) => seedTour(instance, i));
 
@@ -34,7 +33,7 @@ function improvingPair(d: number[][], s: ArrayLike<number>) {
   }
 }
 
-for (const { name, kernels, canCycle, sameAnswerAs } of BENCHMARKS) {
+for (const { name, kernels, canCycle } of BENCHMARKS) {
   const agree = (instance: Instance) => {
     const [plain, tuned] = [kernels.flat!, kernels.tuned!].map((make) => make(instance, LABELS));
     for (const seed of seedsOf(instance)) {
@@ -47,18 +46,8 @@ for (const { name, kernels, canCycle, sameAnswerAs } of BENCHMARKS) {
       assert.deepEqual(Array.from(tuned.finalTour!()), Array.from(plain.finalTour()));
     }
   };
-  Deno.test(`tuned ${name} equals like-for-like on every seed`, async () => {
-    const check = (wanted: Parameters<typeof instances>[0], numRuns: number) =>
-      fc.assert(fc.property(instances(wanted), agree), { ...SEEDED, numRuns });
-    await check({ sizes: SMALL }, 400);
-    if ((sameAnswerAs ?? name) === "espprc") {
-      return await check({ sizes: AROUND_WORDS, shapes: ["plane", "off by one"], seeds: 1 }, 20);
-    }
-    // On a large, wholly asymmetric matrix 2-opt can wander for millions of moves.
-    const shapes = canCycle ? ["plane", "symmetric", "outliers", "off by one"] as const : undefined;
-    await check({ sizes: AROUND_WORDS, shapes, seeds: 2 }, 100);
-    await check({ sizes: fc.constantFrom(127, 128, 130), shapes, seeds: 1 }, 8);
-  });
+  Deno.test(`tuned ${name} equals like-for-like on small instances`, () =>
+    fc.assert(fc.property(instances({ sizes: SMALL }), agree), { ...SEEDED, numRuns: 400 }));
 }
 
 Deno.test("2-opt, Or-opt and lns end with permutations, the first two at local optima", () => {

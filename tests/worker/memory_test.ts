@@ -7,6 +7,13 @@ const GROWTH = `
 import { generateInstance } from "./mod.ts";
 import { BENCHMARKS } from "./lib/worker/benchmarks.ts";
 import { solveAll } from "./lib/kernels/solver.ts";
+// Deno's own figures leave out WebAssembly's memory.
+const memories = [];
+WebAssembly.Instance = class extends WebAssembly.Instance {
+  constructor(module) {
+    memories.push(super(module).exports.memory);
+  }
+};
 const instance = generateInstance({ n: 16, seeds: 1500 });
 for (const { name, kernels } of BENCHMARKS) {
   for (const variant of ["flat", "tuned"]) {
@@ -15,16 +22,17 @@ for (const { name, kernels } of BENCHMARKS) {
       solveAll(solver, instance);
       gc();
       const { heapUsed, external } = Deno.memoryUsage();
-      return heapUsed + external;
+      return memories.reduce((sum, { buffer }) => sum + buffer.byteLength, heapUsed + external);
     });
     console.log(name, variant, String(after - before));
   }
-}`;
+}
+console.log(String(memories.length));`;
 
 Deno.test("memory does not grow with the seeds already solved", async () => {
   const command = [Deno.execPath(), "eval", "--v8-flags=--expose-gc", GROWTH];
   const lines = (await succeed(command, { cwd: ROOT })).stdout.trim().split("\n");
-  assert.equal(lines.length, 18);
+  assert.deepEqual([lines.pop(), lines.length], ["9", 18]);
   // Keeping so much as one tour for each of the 3000 further seeds would take more than this.
   for (const line of lines) assert.ok(Number(line.split(" ")[2]) < 300_000, line);
 });

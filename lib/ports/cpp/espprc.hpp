@@ -30,15 +30,17 @@ struct Label : LabelState {
   bool ignore = false;
 };
 
-// Raw pointers. The store owns every label until the search ends.
+// Raw pointers, to labels that are allocated one by one and freed when the search ends.
 struct PointerStore {
   struct Node : Label<Node*> {
     using Label<Node*>::Label;
   };
   using Link = Node*;
-  Link add(LabelState&& state, Link from) { return &nodes.emplace_back(std::move(state), from); }
+  Link add(LabelState&& state, Link from) {
+    return nodes.emplace_back(std::make_unique<Node>(std::move(state), from)).get();
+  }
   Node& operator[](Link link) { return *link; }
-  std::deque<Node> nodes;
+  std::vector<std::unique_ptr<Node>> nodes;
 };
 
 // Counted pointers. The link back is weak, or no label would ever be freed.

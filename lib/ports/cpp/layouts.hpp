@@ -4,6 +4,8 @@
 #include <cstddef>
 #include <vector>
 
+constexpr int MAX_VERTICES = 5000;
+
 #ifdef NESTED_MATRIX
 class Matrix {
  public:
@@ -49,7 +51,6 @@ class Tour {
   }
 
  private:
-  static constexpr int MAX_VERTICES = 5000;
   std::size_t count = 0;
   int items[MAX_VERTICES + 1];
 };

@@ -1,12 +1,4 @@
 import { basename, join } from "node:path";
-import type { Sources } from "../../system/cache.ts";
-import espprc from "./espprc.hpp" with { type: "text" };
-import layouts from "./layouts.hpp" with { type: "text" };
-import main from "./main.cpp" with { type: "text" };
-import maxflow from "./maxflow.hpp" with { type: "text" };
-import routeSearch from "./route_search.hpp" with { type: "text" };
-import split from "./split.hpp" with { type: "text" };
-import tours from "./tours.hpp" with { type: "text" };
 import {
   locate,
   probe,
@@ -15,20 +7,22 @@ import {
   versionNumber,
   wordsFrom,
 } from "../toolchain.ts";
+import { SOURCES } from "./sources.generated.ts";
 
-const SOURCES: Sources = {
-  "espprc.hpp": espprc,
-  "layouts.hpp": layouts,
-  "main.cpp": main,
-  "maxflow.hpp": maxflow,
-  "route_search.hpp": routeSearch,
-  "split.hpp": split,
-  "tours.hpp": tours,
-};
+const PLAIN_SOURCES = Object.fromEntries(
+  Object.entries(SOURCES).filter(([name]) => !name.startsWith("tuned/")),
+);
 
-/** The C++ port, with a preprocessor switch for the part that a variant changes. */
+/** Tuned code may use this processor's vectors, as a JIT compiler does, unless flags choose another. */
+async function nativeFlags(compiler: string[], flags: string[]): Promise<string[]> {
+  if (flags.some((flag) => /^-m(arch|cpu)=/.test(flag))) return [];
+  const answer = await probe([...compiler, "-march=native", "-fsyntax-only", "-xc++", "/dev/null"]);
+  return answer === undefined ? [] : ["-march=native"];
+}
+
+/** The C++ port, with a preprocessor switch for the part that a variant changes, or its tuned kin. */
 export function cppToolchain(
-  variant?: "NESTED_MATRIX" | "STATIC_TOURS" | "SHARED_LABELS",
+  variant?: "NESTED_MATRIX" | "STATIC_TOURS" | "SHARED_LABELS" | "tuned",
 ): Toolchain {
   return {
     install: "install g++ or clang++, or set CXX",
@@ -48,11 +42,13 @@ export function cppToolchain(
         : /Free Software Foundation/.test(banner)
         ? "g++"
         : basename(compiler.at(-1)!);
-      const switches = variant ? [`-D${variant}`] : [];
+      const isTuned = variant === "tuned";
+      if (isTuned) flags.unshift(...await nativeFlags(compiler, flags));
+      const input = isTuned ? ["tuned/main.cpp"] : [...variant ? [`-D${variant}`] : [], "main.cpp"];
       return {
         version: [family, versionNumber(banner.replace(/\(.*?\)/, "")), ...flags].join(" "),
-        sources: SOURCES,
-        build: [...compiler, "-std=c++17", "-O3", ...switches, "main.cpp", "-o", "port", ...flags],
+        sources: isTuned ? SOURCES : PLAIN_SOURCES,
+        build: [...compiler, "-std=c++17", "-O3", ...input, "-o", "port", ...flags],
         command: (folder) => [join(folder, "port")],
       };
     },

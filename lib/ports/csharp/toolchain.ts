@@ -1,31 +1,6 @@
 import { join } from "node:path";
-import type { Sources } from "../../system/cache.ts";
 import { isOlder, locate, probe, type Recipe, type Toolchain, wordsFrom } from "../toolchain.ts";
-import channel from "./Channel.cs" with { type: "text" };
-import espprc from "./Espprc.cs" with { type: "text" };
-import espprcIndex from "./EspprcIndex.cs" with { type: "text" };
-import flowNetwork from "./FlowNetwork.cs" with { type: "text" };
-import matrix from "./Matrix.cs" with { type: "text" };
-import pricing from "./Pricing.cs" with { type: "text" };
-import program from "./Program.cs" with { type: "text" };
-import routeSearch from "./RouteSearch.cs" with { type: "text" };
-import splitter from "./Splitter.cs" with { type: "text" };
-import tours from "./Tours.cs" with { type: "text" };
-import port from "./port.csproj" with { type: "text" };
-
-const SOURCES: Sources = {
-  "Channel.cs": channel,
-  "Espprc.cs": espprc,
-  "EspprcIndex.cs": espprcIndex,
-  "FlowNetwork.cs": flowNetwork,
-  "Matrix.cs": matrix,
-  "Pricing.cs": pricing,
-  "Program.cs": program,
-  "RouteSearch.cs": routeSearch,
-  "Splitter.cs": splitter,
-  "Tours.cs": tours,
-  "port.csproj": port,
-};
+import { SOURCES } from "./sources.generated.ts";
 
 const OLDEST = "8.0";
 const BUILD = [

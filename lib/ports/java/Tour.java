@@ -35,6 +35,15 @@ final class Tour {
     }
   }
 
+  /** Spares a list from unboxing the vertex and boxing it again. */
+  void copy(int from, int to) {
+    if (STATIC) {
+      array[to] = array[from];
+    } else {
+      list.set(to, list.get(from));
+    }
+  }
+
   void insert(int position, int vertex) {
     if (STATIC) {
       System.arraycopy(array, position, array, position + 1, count++ - position);

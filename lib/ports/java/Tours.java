@@ -73,13 +73,25 @@ final class Tours {
   }
 
   private static void moveSegment(Tour s, int i, int end, int p) {
-    for (int k = i; k < end; k++) {
-      if (p < i) {
-        s.insert(p + 1, s.remove(end - 1));
-      } else {
-        s.insert(p, s.remove(i));
+    int length = end - i;
+    int first = s.get(i);
+    int second = s.get(i + 1);
+    int last = s.get(end - 1);
+    if (p < i) {
+      for (int k = i - 1; k > p; k--) {
+        s.copy(k, k + length);
+      }
+    } else {
+      for (int k = end; k <= p; k++) {
+        s.copy(k, k - length);
       }
     }
+    int target = p < i ? p + 1 : p + 1 - length;
+    s.set(target, first);
+    if (length == MAX_SEGMENT) {
+      s.set(target + 1, second);
+    }
+    s.set(target + length - 1, last);
   }
 
   static long lns(Matrix d, Tour tour) {

@@ -1,36 +1,7 @@
 import { dirname, join } from "node:path";
-import type { Sources } from "../../system/cache.ts";
 import { findProgram } from "../../system/programs.ts";
 import { locate, probe, type Recipe, type Toolchain } from "../toolchain.ts";
-import channel from "./Channel.java" with { type: "text" };
-import clock from "./Clock.java" with { type: "text" };
-import customers from "./Customers.java" with { type: "text" };
-import flowNetwork from "./FlowNetwork.java" with { type: "text" };
-import label from "./Label.java" with { type: "text" };
-import main from "./Main.java" with { type: "text" };
-import matrix from "./Matrix.java" with { type: "text" };
-import pricing from "./Pricing.java" with { type: "text" };
-import routeSearch from "./RouteSearch.java" with { type: "text" };
-import segment from "./Segment.java" with { type: "text" };
-import splitter from "./Splitter.java" with { type: "text" };
-import tour from "./Tour.java" with { type: "text" };
-import tours from "./Tours.java" with { type: "text" };
-
-const SOURCES: Sources = {
-  "Channel.java": channel,
-  "Clock.java": clock,
-  "Customers.java": customers,
-  "FlowNetwork.java": flowNetwork,
-  "Label.java": label,
-  "Main.java": main,
-  "Matrix.java": matrix,
-  "Pricing.java": pricing,
-  "RouteSearch.java": routeSearch,
-  "Segment.java": segment,
-  "Splitter.java": splitter,
-  "Tour.java": tour,
-  "Tours.java": tours,
-};
+import { SOURCES } from "./sources.generated.ts";
 
 // A compiler thread that retires would take its CPU time out of the count of the threads.
 const FLAGS = ["-XX:+IgnoreUnrecognizedVMOptions", "-XX:-UseDynamicNumberOfCompilerThreads"];

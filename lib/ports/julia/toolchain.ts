@@ -1,5 +1,4 @@
 import { join } from "node:path";
-import type { Sources } from "../../system/cache.ts";
 import {
   isOlder,
   locate,
@@ -9,23 +8,7 @@ import {
   versionNumber,
   wordsFrom,
 } from "../toolchain.ts";
-import espprc from "./espprc.jl" with { type: "text" };
-import layouts from "./layouts.jl" with { type: "text" };
-import main from "./main.jl" with { type: "text" };
-import maxflow from "./maxflow.jl" with { type: "text" };
-import routeSearch from "./route_search.jl" with { type: "text" };
-import split from "./split.jl" with { type: "text" };
-import tours from "./tours.jl" with { type: "text" };
-
-const SOURCES: Sources = {
-  "espprc.jl": espprc,
-  "layouts.jl": layouts,
-  "main.jl": main,
-  "maxflow.jl": maxflow,
-  "route_search.jl": routeSearch,
-  "split.jl": split,
-  "tours.jl": tours,
-};
+import { SOURCES } from "./sources.generated.ts";
 
 const OLDEST = "1.5";
 

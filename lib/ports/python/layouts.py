@@ -28,18 +28,16 @@ def matrix_name(node: ast.AST) -> str | None:
 class Specialiser(ast.NodeTransformer):
     def __init__(self, layout: str, by_index: bool) -> None:
         self.layout = layout
-        self.by_index = by_index
+        self.switches = {"BY_INDEX": by_index, "IS_NESTED": layout == "nested"}
         self.matrix_of_row: dict[str, str] = {}
 
-    def visit_If(self, node: ast.If) -> Any:
-        if ast.unparse(node.test) != "BY_INDEX":
+    def visit_If(self, node: ast.If | ast.IfExp) -> Any:
+        switch = self.switches.get(ast.unparse(node.test))
+        if switch is None:
             return self.generic_visit(node)
-        return node.body if self.by_index else node.orelse
+        return node.body if switch else node.orelse
 
-    def visit_IfExp(self, node: ast.IfExp) -> Any:
-        if ast.unparse(node.test) != "BY_INDEX":
-            return self.generic_visit(node)
-        return node.body if self.by_index else node.orelse
+    visit_IfExp = visit_If
 
     def visit_Assign(self, node: ast.Assign) -> Any:
         matrix = matrix_name(node.value)
@@ -82,4 +80,4 @@ def make_matrix(cells: list[Any], n: int, layout: str) -> Any:
     if layout == "nested":
         return [cells[i * n:(i + 1) * n] for i in range(n)]
     import numpy
-    return numpy.array(cells).reshape(n, n)
+    return numpy.array(cells, numpy.float64 if isinstance(cells[0], float) else numpy.int32).reshape(n, n)

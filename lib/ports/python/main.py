@@ -22,8 +22,8 @@ def make_solver(layout: str, benchmark: str, cells: list[int], n: int, label_lim
 
     if benchmark == "maxflow":
         maxflow = load_kernels("maxflow", layout, False)["maxflow"]
-        capacity, flow = zeros(), zeros()
-        return lambda seed: maxflow(d, n, seed, capacity, flow)
+        capacity, flow, no_flow = zeros(), zeros(), zeros()
+        return lambda seed: maxflow(d, n, seed, capacity, flow, no_flow)
 
     if benchmark.startswith("espprc"):
         kernels = load_kernels("espprc", layout, benchmark == "espprc-index")
@@ -88,7 +88,7 @@ def main(layout: str, benchmark: str, path: str, label_limit: str) -> None:
     seeds: Any = [words[i:i + n + 1].tolist() for i in range(2 + n * n, end, n + 1)]
     if layout == "numba":
         import numpy
-        seeds = numpy.array(seeds)
+        seeds = numpy.array(seeds, numpy.int32)
     serve(seeds, solve)
 
 

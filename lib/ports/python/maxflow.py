@@ -4,14 +4,13 @@ from __future__ import annotations
 Floats = list[list[float]]
 
 UNREACHED = -1
+IS_NESTED = True  # Settled by layouts.py before this is compiled.
 
 
-def search(capacity: Floats, flow: Floats, n: int) -> list[int]:
-    predecessor = [UNREACHED] * n
-    predecessor[0] = 0
-    queue = [0]
-    head = 0
-    while head < len(queue):
+def search(capacity: Floats, flow: Floats, n: int, predecessor: list[int], queue: list[int]) -> None:
+    predecessor[0] = queue[0] = 0
+    head, tail = 0, 1
+    while head < tail:
         u = queue[head]
         head += 1
         row_capacity = capacity[u]
@@ -19,8 +18,8 @@ def search(capacity: Floats, flow: Floats, n: int) -> list[int]:
         for j in range(1, n):
             if predecessor[j] == UNREACHED and row_capacity[j] > row_flow[j]:
                 predecessor[j] = u
-                queue.append(j)
-    return predecessor
+                queue[tail] = j
+                tail += 1
 
 
 def augment(capacity: Floats, flow: Floats, n: int, predecessor: list[int], sink: int) -> float:
@@ -38,23 +37,33 @@ def augment(capacity: Floats, flow: Floats, n: int, predecessor: list[int], sink
     return added
 
 
-def maxflow(d: list[list[int]], n: int, seed: list[int], capacity: Floats, flow: Floats) -> int:
+def clear(cells: Floats, zeros: Floats) -> None:
+    if IS_NESTED:
+        for row, zero_row in zip(cells, zeros):
+            row[:] = zero_row
+    else:
+        cells[:] = zeros
+
+
+def maxflow(
+    d: list[list[int]], n: int, seed: list[int], capacity: Floats, flow: Floats, zeros: Floats,
+) -> int:
     thresholds = [0] * n
     for i in range(n):
         thresholds[seed[i + 1]] = d[seed[i]][seed[i + 1]]
     for i in range(n):
         for j in range(n):
             capacity[i][j] = d[i][j] / 1000.0 if d[i][j] > thresholds[j] else 0.0
+    unreached, predecessor, queue = [UNREACHED] * n, [0] * n, [0] * n
     total = 0.0
     for sink in range(1, n):
-        for i in range(n):
-            row_flow = flow[i]
-            for j in range(n):
-                row_flow[j] = 0.0
+        clear(flow, zeros)
         sink_flow = 0.0
-        predecessor = search(capacity, flow, n)
-        while predecessor[sink] != UNREACHED:
+        while True:
+            predecessor[:] = unreached
+            search(capacity, flow, n, predecessor, queue)
+            if predecessor[sink] == UNREACHED:
+                break
             sink_flow += augment(capacity, flow, n, predecessor, sink)
-            predecessor = search(capacity, flow, n)
         total += sink_flow
     return int(total)

@@ -1,23 +1,6 @@
 import { join } from "node:path";
-import type { Sources } from "../../system/cache.ts";
-import espprc from "./espprc.py" with { type: "text" };
-import layouts from "./layouts.py" with { type: "text" };
-import main from "./main.py" with { type: "text" };
-import maxflow from "./maxflow.py" with { type: "text" };
-import routeSearch from "./route_search.py" with { type: "text" };
-import split from "./split.py" with { type: "text" };
-import tours from "./tours.py" with { type: "text" };
 import { locate, probe, type Recipe, type Toolchain, wordsFrom } from "../toolchain.ts";
-
-const SOURCES: Sources = {
-  "espprc.py": espprc,
-  "layouts.py": layouts,
-  "main.py": main,
-  "maxflow.py": maxflow,
-  "route_search.py": routeSearch,
-  "split.py": split,
-  "tours.py": tours,
-};
+import { SOURCES } from "./sources.generated.ts";
 
 // Prints the interpreter's version, then each library's. Importing Numba would take a second, so a
 // version is read from the name of the metadata beside the package where there is any.

@@ -76,7 +76,7 @@ def insert_cheapest(d: Matrix, n: int, s: Tour, unplanned: Tour) -> int:
                 best_cost, best_index, best_position = cost, index, position
             x = y
     s.insert(best_position, unplanned.pop(best_index))
-    return best_cost
+    return int(best_cost)  # A sum of NumPy's 32-bit integers would wrap.
 
 
 def lns(d: Matrix, n: int, tour: Tour) -> int:

@@ -14,8 +14,8 @@ struct Label {
     length: i64,
     visited: Vec<bool>,
     resources: [i32; RESOURCE_COUNT],
-    _predecessor: Option<usize>,
-    successors: Vec<usize>,
+    _predecessor: Option<u32>,
+    successors: Vec<u32>,
     ignore: bool,
 }
 
@@ -30,15 +30,15 @@ fn dominates(a: &Label, b: &Label) -> bool {
         && a.visited.iter().zip(&b.visited).all(|(x, y)| !x || *y)
 }
 
-fn survives(label: &Label, list: &mut Vec<usize>, labels: &mut [Label]) -> bool {
+fn survives(label: &Label, list: &mut Vec<u32>, labels: &mut [Label]) -> bool {
     let mut slot = 0;
     while slot < list.len() {
-        let old = &labels[list[slot]];
+        let old = &labels[list[slot] as usize];
         if dominates(old, label) {
             return false;
         }
         if dominates(label, old) {
-            ignore_successors(list.swap_remove(slot), labels);
+            ignore_successors(list.swap_remove(slot) as usize, labels);
         } else {
             slot += 1;
         }
@@ -48,7 +48,7 @@ fn survives(label: &Label, list: &mut Vec<usize>, labels: &mut [Label]) -> bool 
 
 fn ignore_successors(index: usize, labels: &mut [Label]) {
     for k in 0..labels[index].successors.len() {
-        let successor = labels[index].successors[k];
+        let successor = labels[index].successors[k] as usize;
         labels[successor].ignore = true;
         ignore_successors(successor, labels);
     }
@@ -68,11 +68,11 @@ impl<'a> Pricing<'a> {
         Self { d, label_limit, duals, reduced_costs, length_limit: 0 }
     }
 
-    pub fn espprc(&mut self, seed: &[usize]) -> Result<i64, LabelLimitReached> {
+    pub fn espprc(&mut self, seed: &[u32]) -> Result<i64, LabelLimitReached> {
         self.load(seed);
         let n = self.d.n;
         let mut labels = vec![Label { visited: vec![false; n], ..Label::default() }];
-        let mut lists: Vec<Vec<usize>> = vec![Vec::new(); n];
+        let mut lists: Vec<Vec<u32>> = vec![Vec::new(); n];
         let mut waiting = vec![false; n];
         let mut queue = VecDeque::from([0]);
         lists[0].push(0);
@@ -80,7 +80,7 @@ impl<'a> Pricing<'a> {
         while let Some(u) = queue.pop_front() {
             waiting[u] = false;
             for slot in 0..lists[u].len() {
-                let index = lists[u][slot];
+                let index = lists[u][slot] as usize;
                 if labels[index].ignore {
                     continue;
                 }
@@ -97,8 +97,8 @@ impl<'a> Pricing<'a> {
                         return Err(LabelLimitReached);
                     }
                     labels.push(extended);
-                    lists[v].push(added);
-                    labels[index].successors.push(added);
+                    lists[v].push(added as u32);
+                    labels[index].successors.push(added as u32);
                     if v != 0 && !waiting[v] {
                         waiting[v] = true;
                         queue.push_back(v);
@@ -107,10 +107,10 @@ impl<'a> Pricing<'a> {
                 labels[index].ignore = true;
             }
         }
-        Ok(lists[0].iter().map(|&index| labels[index].cost).fold(0.0, f64::min) as i64)
+        Ok(lists[0].iter().map(|&index| labels[index as usize].cost).fold(0.0, f64::min) as i64)
     }
 
-    fn load(&mut self, seed: &[usize]) {
+    fn load(&mut self, seed: &[u32]) {
         self.d.fill_entering_arcs(seed, &mut self.duals);
         self.length_limit = 0;
         for (i, costs) in self.reduced_costs.chunks_mut(self.d.n).enumerate() {
@@ -142,7 +142,7 @@ impl<'a> Pricing<'a> {
             length: label.length + i64::from(self.d.at(label.vertex, v)),
             visited,
             resources: std::array::from_fn(|r| label.resources[r] + units(v, r)),
-            _predecessor: Some(predecessor),
+            _predecessor: Some(predecessor as u32),
             successors: Vec::new(),
             ignore: false,
         }

@@ -46,7 +46,7 @@ fn read_customers(words: &[i32], n: usize) -> Customers {
     }
 }
 
-fn serve(seeds: &[&[usize]], mut solve: impl FnMut(&[usize]) -> i64) -> Fallible {
+fn serve(seeds: &[&[u32]], mut solve: impl FnMut(&[u32]) -> i64) -> Fallible {
     println!("ready");
     for (index, request) in io::stdin().lines().enumerate() {
         let request = request?;
@@ -71,8 +71,8 @@ fn main() -> Fallible {
     let n = words[0] as usize;
     let d = matrix::Matrix { n, cells: words[2..2 + n * n].to_vec() };
     let (seed_words, rest) = words[2 + n * n..].split_at(words[1] as usize * (n + 1));
-    let vertices: Vec<usize> = seed_words.iter().map(|&v| v as usize).collect();
-    let seeds: Vec<&[usize]> = vertices.chunks(n + 1).collect();
+    let vertices: Vec<u32> = seed_words.iter().map(|&v| v as u32).collect();
+    let seeds: Vec<&[u32]> = vertices.chunks(n + 1).collect();
 
     match args[1].as_str() {
         "2-opt" => serve(&seeds, |s| count_moves(s.to_vec(), |t| two_opt_once(&d, t))),

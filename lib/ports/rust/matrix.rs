@@ -15,9 +15,14 @@ impl Matrix {
     }
 
     /// The length of the arc by which the seed tour enters each vertex.
-    pub fn fill_entering_arcs(&self, seed: &[usize], lengths: &mut [i32]) {
-        for arc in seed.windows(2) {
-            lengths[arc[1]] = self.at(arc[0], arc[1]);
+    pub fn fill_entering_arcs(&self, seed: &[u32], lengths: &mut [i32]) {
+        for (x, y) in arcs(seed) {
+            lengths[y] = self.at(x, y);
         }
     }
+}
+
+/// Vertices are stored in 32 bits, as in the other ports, and widened to index with.
+pub fn arcs(path: &[u32]) -> impl Iterator<Item = (usize, usize)> + '_ {
+    path.windows(2).map(|arc| (arc[0] as usize, arc[1] as usize))
 }

@@ -1,15 +1,15 @@
 //! maxflow, as in lib/kernels.
 use crate::matrix::Matrix;
 
-const UNREACHED: usize = usize::MAX;
+const UNREACHED: u32 = u32::MAX;
 
 pub struct FlowNetwork<'a> {
     d: &'a Matrix,
     capacity: Vec<f64>,
     flow: Vec<f64>,
     thresholds: Vec<i32>,
-    predecessor: Vec<usize>,
-    queue: Vec<usize>,
+    predecessor: Vec<u32>,
+    queue: Vec<u32>,
 }
 
 impl<'a> FlowNetwork<'a> {
@@ -24,7 +24,7 @@ impl<'a> FlowNetwork<'a> {
         }
     }
 
-    pub fn maxflow(&mut self, seed: &[usize]) -> i64 {
+    pub fn maxflow(&mut self, seed: &[u32]) -> i64 {
         self.d.fill_entering_arcs(seed, &mut self.thresholds);
         for (i, capacities) in self.capacity.chunks_mut(self.d.n).enumerate() {
             for (j, &distance) in self.d.row(i).iter().enumerate() {
@@ -51,13 +51,13 @@ impl<'a> FlowNetwork<'a> {
         (predecessor[0], queue[0]) = (0, 0);
         let (mut head, mut tail) = (0, 1);
         while head < tail {
-            let u = queue[head];
+            let u = queue[head] as usize;
             head += 1;
             let (capacity, flow) = (&self.capacity[u * n..][..n], &self.flow[u * n..][..n]);
             for j in 1..n {
                 if predecessor[j] == UNREACHED && capacity[j] > flow[j] {
-                    predecessor[j] = u;
-                    queue[tail] = j;
+                    predecessor[j] = u as u32;
+                    queue[tail] = j as u32;
                     tail += 1;
                 }
             }
@@ -68,9 +68,9 @@ impl<'a> FlowNetwork<'a> {
     fn augment(&mut self, sink: usize) -> f64 {
         let (n, predecessor) = (self.d.n, &self.predecessor);
         let path = || {
-            std::iter::successors(Some(sink), |&j| Some(predecessor[j]))
+            std::iter::successors(Some(sink), |&j| Some(predecessor[j] as usize))
                 .take_while(|&j| j != 0)
-                .map(|j| predecessor[j] * n + j)
+                .map(|j| predecessor[j] as usize * n + j)
         };
         let added = path().map(|arc| self.capacity[arc] - self.flow[arc]).fold(f64::MAX, f64::min);
         for arc in path() {

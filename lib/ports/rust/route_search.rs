@@ -82,7 +82,7 @@ impl<'a, const IS_TIMED: bool> RouteSearch<'a, IS_TIMED> {
         }
     }
 
-    pub fn solve(&mut self, seed: &[usize]) -> i64 {
+    pub fn solve(&mut self, seed: &[u32]) -> i64 {
         let routes = self.splitter.split_into_routes(seed).into_iter();
         self.routes = routes.map(|stops| Route { stops, ..Route::default() }).collect();
         (0..self.routes.len()).for_each(|route| self.renew(route));

@@ -23,12 +23,12 @@ impl<'a> Splitter<'a> {
         Self { d, data, customers: vec![0; 2 * (d.n - 1)], potential, predecessor }
     }
 
-    pub fn split_rotations(&mut self, seed: &[usize]) -> i64 {
+    pub fn split_rotations(&mut self, seed: &[u32]) -> i64 {
         self.load(seed);
         (0..self.d.n - 1).map(|offset| self.split(offset)).sum()
     }
 
-    pub fn split_into_routes(&mut self, seed: &[usize]) -> Vec<Vec<u32>> {
+    pub fn split_into_routes(&mut self, seed: &[u32]) -> Vec<Vec<u32>> {
         self.load(seed);
         self.split(0);
         let mut routes = Vec::new();
@@ -42,10 +42,10 @@ impl<'a> Splitter<'a> {
         routes
     }
 
-    fn load(&mut self, seed: &[usize]) {
+    fn load(&mut self, seed: &[u32]) {
         let m = self.d.n - 1;
         for (i, &v) in seed[1..=m].iter().enumerate() {
-            (self.customers[i], self.customers[m + i]) = (v as u32, v as u32);
+            (self.customers[i], self.customers[m + i]) = (v, v);
         }
     }
 

@@ -1,12 +1,4 @@
 import { join } from "node:path";
-import type { Sources } from "../../system/cache.ts";
-import espprc from "./espprc.rs" with { type: "text" };
-import main from "./main.rs" with { type: "text" };
-import matrix from "./matrix.rs" with { type: "text" };
-import maxflow from "./maxflow.rs" with { type: "text" };
-import routeSearch from "./route_search.rs" with { type: "text" };
-import split from "./split.rs" with { type: "text" };
-import tours from "./tours.rs" with { type: "text" };
 import {
   locate,
   probe,
@@ -15,16 +7,7 @@ import {
   versionNumber,
   wordsFrom,
 } from "../toolchain.ts";
-
-const SOURCES: Sources = {
-  "espprc.rs": espprc,
-  "main.rs": main,
-  "matrix.rs": matrix,
-  "maxflow.rs": maxflow,
-  "route_search.rs": routeSearch,
-  "split.rs": split,
-  "tours.rs": tours,
-};
+import { SOURCES } from "./sources.generated.ts";
 
 const FLAGS = ["--edition=2021", "-Copt-level=3", "-Ccodegen-units=1", "-Cpanic=abort"];
 

@@ -2,8 +2,8 @@
 import { join } from "node:path";
 import { DENO_RUN } from "../../system/self.ts";
 import type { KernelVariant } from "../../worker/benchmarks.ts";
-import worker from "../../worker/worker.generated.js" with { type: "text" };
 import { locate, probe, type Recipe, type Toolchain, versionNumber } from "../toolchain.ts";
+import { SOURCES } from "./sources.generated.ts";
 
 const WORKER = "worker.mjs";
 const OLDEST_NODE = 20;
@@ -14,7 +14,7 @@ export const MEASURE_COMMAND = "measure";
 function recipe(version: string, runtime: string[], variant: KernelVariant): Recipe {
   return {
     version,
-    sources: { [WORKER]: worker },
+    sources: SOURCES,
     command: (folder) => [...runtime, join(folder, WORKER), variant],
   };
 }

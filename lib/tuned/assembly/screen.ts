@@ -1,17 +1,24 @@
 // A one-byte copy of the matrix that screens 16 moves at once. Its entries never exceed the true
 // distances, so the screen passes every improving move, and the exact matrix has the last word.
-import { allocate, distance, TOUR, VERTEX_ARRAY_BYTES, vertexCount } from "./memory";
-import { at, fitsVectors, isShort, prepareTour } from "./tour";
+// `span` is the bytes of the tour, 32, 64 or 128, where it is short enough for shuffles, or else 0.
+import { allocate, distance, TOUR, VERTEX_ARRAY_BYTES, vertexAt, vertexCount } from "./memory";
 
+/** By position: the vertex of a short tour. */
+export const SHORT_TOUR: usize = memory.data(512, 64) + 128;
 /** By position: a coarse length above the arc's, in either direction. 255 stands for any more. */
-export const ARCS: usize = memory.data(VERTEX_ARRAY_BYTES, 64) + 64;
-/** The coarse rows of the last four positions gathered, each in tour order. */
-const ROWS: usize = memory.data(4 * VERTEX_ARRAY_BYTES, 64);
+export const ARCS: usize = memory.data(VERTEX_ARRAY_BYTES, 64) + 128;
+/** V8 would build a constant vector anew at each use. */
+const SIXTEENS: usize = memory.data(16, 16);
 /** The coarse units in a typical distance. Sums of two must seldom reach 255. */
 const TYPICAL_UNITS: f64 = 80;
 
 let coarse: usize = 0;
 let unitScale: u64 = 0;
+
+@inline
+export function at(position: i32, span: i32): i32 {
+  return span ? <i32> load<u8>(position, SHORT_TOUR) : vertexAt(position);
+}
 
 /** A length in coarse units, rounded down, and at most 255. */
 @inline
@@ -19,7 +26,7 @@ export function coarsen(length: i32): i32 {
   return <i32> min<u64>((<u64> length * unitScale) >> 32, 255);
 }
 
-export function prepareScreen(): void {
+export function prepareScreen(span: i32): void {
   const n = vertexCount;
   // Averaging float bits gives roughly the geometric mean, which a few huge distances cannot skew.
   let bits: u64 = 0;
@@ -29,40 +36,41 @@ export function prepareScreen(): void {
   const typical = reinterpret<f32>(<u32> (bits / (n * (n - 1) / 2)));
   unitScale = <u64> (4294967296.0 * min<f64>(4, TYPICAL_UNITS / typical));
 
+  memory.fill(SIXTEENS, 16, 16);
   // The lesser of both directions lets a row stand for a column too.
-  const stride = fitsVectors() ? 64 : n;
+  const stride = span ? span : n;
   coarse = allocate(n * stride);
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < n; j++) {
       store<u8>(coarse + i * stride + j, coarsen(min(distance(i, j), distance(j, i))));
     }
   }
-  prepareTour();
 }
 
 @inline
-export function measureArc<V>(position: i32): void {
-  const x = at<V>(position), y = at<V>(position + 1);
+export function measureArc(position: i32, span: i32): void {
+  const x = at(position, span), y = at(position + 1, span);
   store<u8>(position, min(255, coarsen(max(distance(x, y), distance(y, x))) + 1), ARCS);
+}
+
+/** A shuffle gives 0 for an index outside its 16 bytes, so exactly one part of a row answers. */
+@inline
+function lookUp(part: usize, indices: v128, step: v128): v128 {
+  const second = i8x16.swizzle(v128.load(part, 16), i8x16.sub(indices, step));
+  return v128.or(i8x16.swizzle(v128.load(part), indices), second);
 }
 
 /** The coarse distances between the vertex at `position` and the 16 from position `start` on. */
 @inline
-export function gather<V>(position: i32, start: i32): v128 {
-  if (!isShort<V>()) return gatherByLane(coarse + at<V>(position) * vertexCount, start);
-  const row = coarse + (at<V>(position) << 6);
-  const vertices = v128.load(start, TOUR);
-  // A shuffle gives 0 for an index outside its 16 bytes, so exactly one of the four answers.
-  return v128.or(
-    v128.or(
-      i8x16.swizzle(v128.load(row), vertices),
-      i8x16.swizzle(v128.load(row, 16), v128.xor(vertices, i8x16.splat(16))),
-    ),
-    v128.or(
-      i8x16.swizzle(v128.load(row, 32), v128.xor(vertices, i8x16.splat(32))),
-      i8x16.swizzle(v128.load(row, 48), v128.xor(vertices, i8x16.splat(48))),
-    ),
-  );
+export function gather(position: i32, start: i32, span: i32): v128 {
+  if (!span) return gatherByLane(coarse + vertexAt(position) * vertexCount, start);
+  const row = coarse + at(position, span) * span;
+  const step = v128.load(SIXTEENS), twoSteps = i8x16.add(step, step);
+  let indices = v128.load(start, SHORT_TOUR), found = lookUp(row, indices, step);
+  if (span > 32) found = v128.or(found, lookUp(row + 32, indices = i8x16.sub(indices, twoSteps), step));
+  if (span > 64) found = v128.or(found, lookUp(row + 64, indices = i8x16.sub(indices, twoSteps), step));
+  if (span > 96) found = v128.or(found, lookUp(row + 96, i8x16.sub(indices, twoSteps), step));
+  return found;
 }
 
 function gatherByLane(row: usize, start: i32): v128 {
@@ -74,11 +82,9 @@ function gatherByLane(row: usize, start: i32): v128 {
 
 @inline
 function gatherFour(row: usize, start: i32): u64 {
-  const vertices = start << 1;
-  return <u64> load<u8>(row + load<u16>(vertices, TOUR)) |
-    <u64> load<u8>(row + load<u16>(vertices, TOUR + 2)) << 8 |
-    <u64> load<u8>(row + load<u16>(vertices, TOUR + 4)) << 16 |
-    <u64> load<u8>(row + load<u16>(vertices, TOUR + 6)) << 24;
+  const low = load<u64>(start << 2, TOUR), high = load<u64>(start << 2, TOUR + 8);
+  return <u64> load<u8>(row + <u32> low) | <u64> load<u8>(row + <u32> (low >> 32)) << 8 |
+    <u64> load<u8>(row + <u32> high) << 16 | <u64> load<u8>(row + <u32> (high >> 32)) << 24;
 }
 
 /** Lanes 1 to 15 of `lanes`, and then the first of `following`. */
@@ -91,41 +97,4 @@ export function nextLanes(lanes: v128, following: v128): v128 {
 @inline
 export function screen(a: v128, b: v128, c: v128, d: v128): i32 {
   return i8x16.bitmask(i8x16.le_u(i8x16.add_sat_u(a, b), i8x16.add_sat_u(c, d)));
-}
-
-@inline
-function rowOf(position: i32): usize {
-  return ROWS + (position & 3) * VERTEX_ARRAY_BYTES;
-}
-
-/** Keeps the whole row of the vertex at `position`, in tour order, for `screenArcs`. */
-@inline
-export function gatherRow<V>(position: i32): void {
-  const row = rowOf(position);
-  for (let start = 0; start < (isShort<V>() ? 64 : vertexCount + 1); start += 16) {
-    v128.store(row + start, gather<V>(position, start));
-  }
-}
-
-/**
- * A bit for each of the 64 arcs (x, y) from `start` on for which joining x to the vertex at `first`
- * and the vertex at `last` to y may cost less than the arc and `gain`, a length that was coarsened.
- */
-@inline
-export function screenArcs(first: i32, last: i32, gain: i32, start: i32): u64 {
-  const toFirst = rowOf(first) + start, fromLast = rowOf(last) + start;
-  const gains = i8x16.splat(<i8> gain);
-  let passed: u64 = 0;
-  for (let lane = 0; lane < 64; lane += 16) {
-    const leaving = nextLanes(v128.load(fromLast + lane), v128.load(fromLast + lane, 16));
-    const arcs = v128.load(start + lane, ARCS);
-    passed |= <u64> screen(v128.load(toFirst + lane), leaving, arcs, gains) << lane;
-  }
-  return passed;
-}
-
-/** The lowest `count` bits, for any count. */
-@inline
-export function lowBits(count: i32): u64 {
-  return (<u64> (count < 64) << max(count, 0)) - 1;
 }

@@ -1,0 +1,83 @@
+// Vectors of the processor's width, in the extension that g++ and clang++ share.
+#pragma once
+#include <cstdint>
+#include <cstring>
+#include <utility>
+
+namespace tuned {
+
+#ifdef __AVX2__
+constexpr int VECTOR_BYTES = 32;
+#else
+constexpr int VECTOR_BYTES = 16;
+#endif
+
+template <class Lane, int BYTES>
+struct VectorTypes {
+  typedef Lane Aligned __attribute__((vector_size(BYTES)));
+  typedef Lane Unaligned __attribute__((vector_size(BYTES), aligned(1)));
+};
+
+template <class Lane, int BYTES = VECTOR_BYTES>
+using Vector = typename VectorTypes<Lane, BYTES>::Aligned;
+
+template <class Lane>
+constexpr int LANES = VECTOR_BYTES / sizeof(Lane);
+
+// Vector loads and stores may reach this many elements past an array's end.
+constexpr int PADDING = 128;
+
+template <int BYTES = VECTOR_BYTES, class Lane>
+Vector<Lane, BYTES> load(const Lane* from) {
+  return *reinterpret_cast<const typename VectorTypes<Lane, BYTES>::Unaligned*>(from);
+}
+
+template <class Lane, class Lanes>
+void store(Lane* to, Lanes lanes) {
+  *reinterpret_cast<typename VectorTypes<Lane, sizeof lanes>::Unaligned*>(to) = lanes;
+}
+
+template <int BYTES = VECTOR_BYTES, class Lane>
+Vector<Lane, BYTES> splat(Lane value) {
+  return value - Vector<Lane, BYTES>{};
+}
+
+template <class T>
+T least(T a, T b) {
+  return a < b ? a : b;
+}
+
+template <int DISTANCE, class Lanes, int... INDEX>
+Lanes exchange(Lanes lanes, std::integer_sequence<int, INDEX...>) {
+  return __builtin_shufflevector(lanes, lanes, (INDEX ^ DISTANCE)...);
+}
+
+template <class Lane, int DISTANCE = LANES<Lane> / 2>
+Lane least_lane(Vector<Lane> lanes) {
+  lanes = least(lanes, exchange<DISTANCE>(lanes, std::make_integer_sequence<int, LANES<Lane>>{}));
+  if constexpr (DISTANCE > 1) return least_lane<Lane, DISTANCE / 2>(lanes);
+  return lanes[0];
+}
+
+// A bit for each byte of a comparison's result. The product adds up the bytes of a word.
+template <class Mask>
+std::uint64_t bits_of(Mask mask) {
+  using Bytes = Vector<std::uint8_t, sizeof mask>;
+  static constexpr std::uint8_t WEIGHTS[] = {1, 2, 4, 8, 16, 32, 64, 128};
+  std::uint64_t weights, bits = 0;
+  std::memcpy(&weights, WEIGHTS, sizeof weights);
+  const auto words = (Vector<std::uint64_t, sizeof mask>)(Bytes)mask & weights;
+  for (unsigned k = 0; k < sizeof mask / 8; k++) {
+    bits |= words[k] * 0x0101010101010101 >> 56 << 8 * k;
+  }
+  return bits;
+}
+
+// The lowest `count` bits, for any count.
+inline std::uint64_t low_bits(int count) {
+  return (std::uint64_t{count < 64} << (count < 0 ? 0 : count & 63)) - 1;
+}
+
+inline int lowest_bit(std::uint64_t bits) { return __builtin_ctzll(bits); }
+
+}  // namespace tuned

@@ -1,0 +1,96 @@
+// Holds both tuned implementations against `ts` on each side of every lane, word and table size.
+import assert from "node:assert/strict";
+import * as fc from "fast-check";
+import { ALL_SEEDS, stageCells } from "../../lib/campaign/workload.ts";
+import type { Instance } from "../../lib/instance/instance.ts";
+import { solveAll } from "../../lib/kernels/solver.ts";
+import { findBuiltIn } from "../../lib/runners/built_in.ts";
+import { tunedEspprc } from "../../lib/tuned/kernels.ts";
+import type { WasmKernel } from "../../lib/tuned/wasm_kernel.ts";
+import { type Benchmark, BENCHMARKS, findBenchmark } from "../../lib/worker/benchmarks.ts";
+import { generateInstance } from "../../mod.ts";
+import { routingInstances, type Shape } from "../support/arbitraries.ts";
+import { programs, testNeeding } from "../support/needs.ts";
+
+const LABELS = 1e6;
+const SIZES = [3, 8, 16, 22, 32, 48, 64, 96, 128].flatMap((n) => [n - 1, n, n + 1]).concat(66, 130);
+const COMPILERS = programs("g++", "clang++");
+// The second has the narrower vectors, and no shuffles.
+const CPP = await Promise.all(["cpp-tuned", "cpp-tuned@clang++ -U__AVX2__"].map(findBuiltIn));
+
+async function answersInCpp(benchmark: Benchmark, instance: Instance, labelMegabytes = 512) {
+  const [cell] = stageCells([{ name: "test", instance }], [benchmark], ALL_SEEDS);
+  return await Promise.all(CPP.map(async (runner) => {
+    const server = runner!.serve({ ...cell, warmup: 0, labelMegabytes });
+    const outcome = await server.solve({ first: 0, count: instance.seedCount });
+    await server.close();
+    return outcome.status === "ok" ? outcome.checksum : outcome.cause;
+  }));
+}
+
+async function assertAgreement(benchmark: Benchmark, instance: Instance) {
+  const [plain, tuned] = [benchmark.kernels.flat!, benchmark.kernels.tuned!]
+    .map((make) => make(instance, LABELS));
+  const expected = solveAll(plain, instance);
+  const found = [solveAll(tuned, instance), ...await answersInCpp(benchmark, instance)];
+  assert.deepEqual(found, [expected, expected, expected], `n = ${instance.n}`);
+  if (!plain.finalTour) return;
+  assert.deepEqual(Array.from(tuned.finalTour!()), Array.from(plain.finalTour()));
+}
+
+for (const benchmark of BENCHMARKS.filter(({ sameAnswerAs }) => !sameAnswerAs)) {
+  const isLabelling = benchmark.name === "espprc";
+  // On an asymmetric matrix 2-opt may not end, and on a random one labels are past counting.
+  const shapes: Shape[] | undefined = benchmark.canCycle
+    ? ["plane", "symmetric", "outliers"]
+    : isLabelling
+    ? ["plane", "off by one"]
+    : undefined;
+  testNeeding(COMPILERS, `tuned ${benchmark.name} is exact around every boundary`, async () => {
+    for (const n of SIZES.filter((n) => !isLabelling || n <= 66)) {
+      const instances = routingInstances({ sizes: fc.constant(n), shapes, seeds: n < 40 ? 3 : 1 });
+      const numRuns = benchmark.isHeavy && n > 40 ? 2 : 5;
+      for (const instance of await fc.sample(instances, { seed: n, numRuns })) {
+        await assertAgreement(benchmark, instance);
+      }
+    }
+  });
+}
+
+const ESPPRC = findBenchmark("espprc")!;
+
+/** Far from the depot, only the vertices in `near` are within the length limit. */
+function withNearVertices(n: number, near: number[], seed: number) {
+  const instance = generateInstance({ n, seeds: 1, seed });
+  instance.distances.forEach((distance, i, all) => {
+    const ends = [Math.floor(i / n), i % n].filter((v) => v === 0 || near.includes(v));
+    if (ends.length === 1) all[i] = distance + 1e6;
+  });
+  return instance;
+}
+
+testNeeding(
+  COMPILERS,
+  "tuned espprc is exact with several vertices that use no resource",
+  async () => {
+    for (const n of [128, 129, 193, 200]) {
+      const near = [1, 2, 3, 4, 12, 16, 33, 64, 65, 66, 72, 127, 128, 130, 192].filter((v) =>
+        v < n
+      );
+      await assertAgreement(ESPPRC, withNearVertices(n, near, n));
+    }
+  },
+);
+
+testNeeding(COMPILERS, "tuned espprc falls back on labels where its bounds are weak", async () => {
+  const near = [64, 128, 192, 256, 320, 384, 448, 512];
+  const instance = withNearVertices(513, near, 1);
+  const expected = ESPPRC.kernels.flat!(instance, LABELS).solve(instance.tours);
+  const labels = 20_000;
+  const solver = tunedEspprc(instance, labels) as WasmKernel;
+  assert.deepEqual([solver.solve(instance.tours), solver.wasm.failure.value], [expected, 1]);
+  assert.equal(solveAll(solver, instance), BigInt(expected));
+  const inCpp = await answersInCpp(ESPPRC, instance, labels * 713 / 2 ** 20);
+  assert.deepEqual(inCpp, [BigInt(expected), BigInt(expected)]);
+  assert.throws(() => tunedEspprc(instance, 10).solve(instance.tours), /outgrew the memory limit/);
+});
