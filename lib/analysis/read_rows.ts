@@ -1,7 +1,15 @@
 // Reads result files: ours, the paper's, and either after a spreadsheet has saved it.
-import { CsvNumbers, type CsvRow, detectDelimiter, readCsv } from "../text/csv.ts";
+import { type CsvRow, type Delimiter, detectDelimiter, readCsv } from "../text/csv.ts";
+import {
+  type DecimalMark,
+  markShownBy,
+  otherMark,
+  parseWithMark,
+  ungrouped,
+  usualMark,
+} from "../text/decimal_marks.ts";
 import { inContext, InputError, quote, quotePath } from "../text/errors.ts";
-import { decodeText } from "../text/text.ts";
+import { decodeText } from "../text/source.ts";
 import { findBenchmark } from "../worker/benchmarks.ts";
 import { FAILURE_COLUMNS, RESULT_COLUMNS, type Row, type RunKey } from "./rows.ts";
 
@@ -19,16 +27,20 @@ export function readRows(content: string | Uint8Array, name: string): Row[] {
     const text = decodeText(content);
     // Only the header is asked, since names may hold semicolons.
     const delimiter = detectDelimiter(/^.*nsolutions.*$/im.exec(text.slice(0, 5000))?.[0] ?? text);
-    const numbers = new CsvNumbers(delimiter);
     const rows: Row[] = [];
     let header: Header | undefined;
+    let shown: DecimalMark[] | undefined;
+    const marks: Marks = {
+      usual: usualMark(delimiter),
+      shown: () => shown ??= marksOfTimes(text, delimiter, header!),
+    };
     readCsv(text, delimiter, (row) => {
       if (!header) {
         header = readHeader(row);
         if (!header && row.line > HEADER_SEARCH_LINES) throw notResults();
       } else if (!header.cells.every((cell, i) => cell === row.cells[i])) {
         // Files joined with `cat` repeat their header, which is passed over.
-        rows.push(new Fields(row, header, numbers).toRow());
+        rows.push(new Fields(row, header, marks).toRow());
       }
     });
     if (!header) throw notResults();
@@ -58,9 +70,26 @@ function readHeader({ cells, line }: CsvRow): Header | undefined {
   return { cells, columns: new Map(names.map((name, index) => [name, index])) };
 }
 
+interface Marks {
+  /** The decimal mark that goes with the file's delimiter. */
+  readonly usual: DecimalMark;
+  /** Those that its times show beyond doubt. */
+  shown(): readonly DecimalMark[];
+}
+
+function marksOfTimes(text: string, delimiter: Delimiter, { columns }: Header): DecimalMark[] {
+  const marks = new Set<DecimalMark | undefined>();
+  readCsv(text, delimiter, ({ cells }) => {
+    for (const column of ["time", "wall_time"]) {
+      marks.add(markShownBy(cells[columns.get(column) ?? -1] ?? ""));
+    }
+  });
+  return [...marks].filter((mark) => mark !== undefined);
+}
+
 /** One line's cells, by column name. */
 class Fields {
-  constructor(readonly row: CsvRow, readonly header: Header, readonly numbers: CsvNumbers) {
+  constructor(readonly row: CsvRow, readonly header: Header, readonly marks: Marks) {
     const found = row.cells.findLastIndex((cell) => cell !== "") + 1;
     if (found > header.cells.length) {
       throw new InputError(`line ${row.line} has ${found} fields, expected ${header.cells.length}`);
@@ -92,7 +121,9 @@ class Fields {
       checksum: this.checksum(),
       time: this.amount("time"),
       wallTime: this.text("wall_time") ? this.amount("wall_time") : undefined,
-      peakMemoryKib: this.text("peak_memory_kib") ? this.amount("peak_memory_kib") : undefined,
+      peakMemoryKib: this.text("peak_memory_kib")
+        ? this.amount("peak_memory_kib", { isWhole: true })
+        : undefined,
     });
   }
 
@@ -106,16 +137,34 @@ class Fields {
     return this.text(column).replace(/[\p{Cc}\uFFFE\uFFFF]/gu, " ");
   }
 
-  amount(column: string): number {
-    const value = this.numbers.read(this.text(column), this.row.line);
+  amount(column: string, { isWhole } = { isWhole: false }): number {
+    const text = this.text(column);
+    let value = parseWithMark(text, this.marks.usual);
+    if (Number.isNaN(value)) value = parseWithMark(text, otherMark(this.marks.usual));
+    else if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(text)) {
+      // No count of kibibytes has a fraction.
+      value = isWhole ? Number(text.replace(/[.,]/, "")) : parseWithMark(text, this.markOf(column));
+    }
     if (!(value >= 0 && value < 1e15)) throw this.fault(column, "a number that is not negative");
     return value;
   }
 
-  /** `1.000` could be one or a thousand, so only one or two zeros may follow a whole number. */
+  /** The decimal mark of a number such as `47,436`, which could have either. */
+  markOf(column: string): DecimalMark {
+    const { usual } = this.marks, shown = this.marks.shown();
+    if (shown.length === 1) return shown[0];
+    if (shown.length === 0 && this.text(column).includes(usual)) return usual;
+    throw this.fault(column, "a number that cannot be taken for one with a thousands separator");
+  }
+
+  /** `1.000` could be one or a thousand, unless the times show that it is a thousand. */
   digits(column: string): string {
-    const digits = /^\+?(-?\d+)([.,]00?)?$/.exec(this.text(column))?.[1];
-    if (digits === undefined) throw this.fault(column, "a whole number in plain digits");
+    const text = this.text(column);
+    const plain = /^\+?(-?\d+)([.,]00?)?$/.exec(text)?.[1];
+    if (plain !== undefined) return plain;
+    const [mark, rival] = this.marks.shown();
+    const digits = mark && !rival ? ungrouped(text, mark) : "";
+    if (!/^-?\d+$/.test(digits)) throw this.fault(column, "a whole number in plain digits");
     return digits;
   }
 

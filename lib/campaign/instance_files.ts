@@ -1,17 +1,17 @@
 // Turns the paths on a command line into instances with distinct names.
 import { basename, join, resolve, sep } from "node:path";
-import { parseInstance, type ParseOptions } from "../formats/parse.ts";
+import { type ParseOptions, readInstance } from "../formats/parse.ts";
 import type { Instance } from "../instance/instance.ts";
-import { checkFileSize, MAX_FILE_BYTES } from "../instance/limits.ts";
+import { MAX_FILE_BYTES } from "../instance/limits.ts";
 import type { NamedInstance } from "../instance/suites.ts";
-import { isFolder, listFolder, readWithinLimit } from "../system/files.ts";
+import { isFolder, listFolder, readInPieces } from "../system/files.ts";
 import { plainField } from "../text/csv.ts";
-import { inContext, InputError, NotAnInstanceError, quotePath } from "../text/errors.ts";
+import { InputError, NotAnInstanceError, quotePath } from "../text/errors.ts";
 
 const COMPANION_FILE =
-  /^(\.|(readme|licen[cs]e|copying|changelog)\b|checksums\.csv$)|\.(md|sol|tour|pdf|zip|gz|png|html?)$/i;
+  /^(\.|(readme|licen[cs]e|copying|changelog)\b|checksums\.csv$)|\.(md|sol|tour|pdf|zip|tar|tgz|png|html?)(\.gz)?$/i;
 /** A file so named was meant as an instance, however little of one is left in it. */
-const INSTANCE_FILE = /\.(a?tsp|vrp|vrptw)$/i;
+const INSTANCE_FILE = /\.(a?tsp|vrp|vrptw)(\.gz)?$/i;
 
 export interface LoadOptions extends Omit<ParseOptions, "name" | "onNote"> {
   onNote(note: string): void;
@@ -20,12 +20,11 @@ export interface LoadOptions extends Omit<ParseOptions, "name" | "onNote"> {
 /** Reads one instance file, or a pipe. */
 export function loadInstance(path: string, options: LoadOptions): Instance {
   const onNote = (note: string): void => options.onNote(`${quotePath(path)}: ${note}`);
-  const bytes = readWithinLimit(
+  return readInPieces(
     path,
     MAX_FILE_BYTES,
-    (size) => inContext(`Cannot read ${quotePath(path)}`, () => checkFileSize(size)),
+    (bytes, size) => readInstance(bytes, size, { ...options, name: path, onNote }),
   );
-  return parseInstance(bytes, { ...options, name: path, onNote });
 }
 
 /** The instances in some files and folders, one at a time, so that only one is held in memory. */

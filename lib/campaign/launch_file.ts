@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { isLaunch, type Launch } from "../analysis/launch.ts";
 import { readBytes } from "../system/files.ts";
 import { InputError, quotePath } from "../text/errors.ts";
-import { contentLines, decodeText } from "../text/text.ts";
+import { decodeText } from "../text/source.ts";
+import { contentLines } from "../text/text.ts";
 
 export const LAUNCHES_FILE = "launches.jsonl";
 
@@ -17,10 +18,11 @@ export function readLaunches(folder: string): Launch[] {
   const path = join(folder, LAUNCHES_FILE);
   if (!existsSync(path)) return [];
   const text = decodeText(readBytes(path));
+  const unendedLine = text.split("\n").length;
   return [...contentLines(text)].flatMap((line) => {
     const launch = parseOrNothing(line.text);
     if (isLaunch(launch)) return [launch];
-    if (!text.includes("\n", line.offset)) return [];
+    if (line.number === unendedLine) return [];
     throw new InputError(
       `Cannot read ${quotePath(path)}: line ${line.number} is not a whole launch`,
     );

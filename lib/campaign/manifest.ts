@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Machine } from "../analysis/machine.ts";
 import { readBytes, writeWhole } from "../system/files.ts";
 import { InputError, quotePath } from "../text/errors.ts";
-import { decodeText } from "../text/text.ts";
+import { decodeText } from "../text/source.ts";
 import type { Design } from "./design.ts";
 
 /** As in deno.json, which a packed tarball leaves out. */

@@ -17,7 +17,7 @@ export interface Plan {
   readonly settings: RunSettings;
 }
 
-export type Reading = Pick<ParseOptions, "seeds" | "seed" | "distance">;
+export type Reading = Pick<ParseOptions, "seeds" | "seed" | "distance" | "readAs">;
 
 /** `cold` is the cold passes alone. The others go on to steady speed, on one core or on any. */
 export type Method = "pinned" | "unpinned" | "cold";

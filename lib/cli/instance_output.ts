@@ -3,21 +3,27 @@ import { makeFolder, writeWhole } from "../system/files.ts";
 import { brouteLines } from "../formats/broute.ts";
 import { InputError } from "../text/errors.ts";
 import type { Instance } from "../instance/instance.ts";
-import { MAX_FILE_BYTES } from "../instance/limits.ts";
+import { FILE_LIMIT, MAX_FILE_BYTES } from "../instance/limits.ts";
 import { output } from "./terminal.ts";
 
-/** Writes a BROUTE file, or to standard output. One too large to be read back is refused. */
-export function writeInstance(instance: Instance, path?: string): void {
-  let text = "";
+const BLOCK_LENGTH = 2 ** 16;
+
+function* blocksOf(instance: Instance): Generator<string> {
+  let [block, size] = ["", 0];
   for (const line of brouteLines(instance)) {
-    text += line;
-    if (text.length > MAX_FILE_BYTES) {
-      throw new InputError(
-        "Cannot write the instance: it would be over the limit of 256 MB a file",
-      );
+    if ((size += line.length) > MAX_FILE_BYTES) {
+      throw new InputError(`Cannot write the instance: it would be over ${FILE_LIMIT}`);
     }
+    if ((block += line).length < BLOCK_LENGTH) continue;
+    yield block;
+    block = "";
   }
-  if (path === undefined) return output(text);
+  yield block;
+}
+
+/** Writes a BROUTE file, or to standard output. One too large to be read back is refused whole. */
+export function writeInstance(instance: Instance, path?: string): void {
+  if (path === undefined) return [...blocksOf(instance)].forEach((block) => output(block));
   makeFolder(dirname(path));
-  writeWhole(path, text);
+  writeWhole(path, blocksOf(instance));
 }

@@ -25,6 +25,10 @@ export const READING_FLAGS: Flags = {
   seeds: { value: "K", help: "a file's first K seed tours, or K drawn ones where it has none" },
   seed: { value: "S", help: "seed of the random generator (default 1)" },
   distance: { value: "native|broute", help: "the file's own rule, or floor(100 x Euclidean)" },
+  "read-as": {
+    value: "A,B",
+    help: "settle a file that could be read in two ways, as its refusal offers",
+  },
 };
 
 export const EXPERIMENT_FLAGS: Flags = {
@@ -55,6 +59,7 @@ export function readReading(args: Arguments): Reading {
     seeds: args.integer("seeds", 1, MAX_SEEDS),
     seed: args.integer("seed", 0, MAX_RANDOM_SEED),
     distance: args.choice("distance", ["native", "broute"]),
+    readAs: args.list("read-as"),
   };
 }
 

@@ -3,40 +3,51 @@ import { findTourFault, type Instance, seedTour } from "../instance/instance.ts"
 import { checkSeedCount, checkVertexCount, distanceError, isDistance } from "../instance/limits.ts";
 import { inContext, InputError } from "../text/errors.ts";
 import { NumberScanner } from "../text/number_scanner.ts";
-import { contentLines, type Line } from "../text/text.ts";
+import type { Source } from "../text/source.ts";
+import type { Line } from "../text/text.ts";
 import { customerLines, statedInBroute } from "./broute_customers.ts";
+import type { Context } from "./hints.ts";
 import { readCustomers } from "./stated.ts";
 
-/** Whether the first lines of a file are those of a BROUTE file. */
+const tokensOf = ({ text }: Line): string[] => text.split("#", 1)[0].trim().split(/\s+/);
+const isWhole = (token: string): boolean => /^[+-]?\d+$/.test(token);
+
+/** Whether two words, of which one may be damaged, stand above the start of a matrix. */
+export function hasBrouteShape([first, ...rest]: readonly Line[]): boolean {
+  const header = tokensOf(first), n = Number(header[0]);
+  if (header.length !== 2 || !header.some(isWhole) || /[,;]/.test(header.join(""))) return false;
+  const rows = rest.slice(0, n >= 2 ? n : 3).map(tokensOf);
+  const isUsual = (holds: (row: string[], i: number) => boolean): boolean =>
+    2 * rows.filter(holds).length > rows.length;
+  if (rows.length === 0) return header.every(isWhole);
+  // Rows of two are more likely points, unless they are exactly a matrix or a tour follows.
+  if (isUsual((row) => row.length <= 2)) {
+    return n === 2 &&
+      (rows.every((row, i) => row[i] === "0") ||
+        rest.slice(2, 3).some((line) => tokensOf(line).length === 3));
+  }
+  return isUsual((row, i) => row[i] === "0") ||
+    (rows.length > 1 && isUsual((row) => row.length === n));
+}
+
+/** Whether the first lines of a file are those of a BROUTE file with a row to a line. */
 export function looksLikeBroute(head: readonly Line[]): boolean {
-  const lines = head.map((line) => line.text.split("#", 1)[0].trim());
-  const rows = lines.map((line) => line.split(/\s+/));
-  const isWhole = (token: string): boolean => /^[+-]?\d+$/.test(token);
-  // Tab-separated CSV has rows of one width, whereas BROUTE's header is narrower than its matrix.
-  const isTabTable = rows.length > 1 && lines[1].includes("\t") &&
-    rows.every((row) => row.length === rows[0].length) &&
-    !(rows[0].length === 2 && rows[0][0] === "2");
-  if (isTabTable) return false;
-  if (rows[0].every(isWhole)) return !/[,;]/.test(lines[1] ?? "") || /^\d+\s+\d+\s/.test(lines[1]);
-  // A damaged header over a sound matrix is still a BROUTE file, and gets that format's message.
-  const body = rows.slice(1, 3);
-  return !/[,;]/.test(lines[0]) && rows[0].some(isWhole) && rows[0].length <= 2 &&
-    body.every((row) => row.every(isWhole));
+  const header = tokensOf(head[0]);
+  return header.every(isWhole) && Number(header[0]) >= 2 && hasBrouteShape(head);
 }
 
 /** Reads and validates a BROUTE file. */
-export function readBroute(text: string, onNote?: (note: string) => void): Instance {
-  const scanner = new NumberScanner(text);
+export function readBroute(source: Source, { note }: Context): Instance {
+  const scanner = new NumberScanner(source.blocks());
   const n = scanner.next("the number of vertices");
   inContext(`line ${scanner.line}`, () => checkVertexCount(n));
   const seedCount = scanner.next("the number of seed tours");
   inContext(`line ${scanner.line}`, () => checkSeedCount(seedCount, n));
 
-  // A number takes two characters, so a header that promises too much allocates no more than this.
-  const room = Math.ceil(text.length / 2);
-  const distances = new Int32Array(Math.min(n * n, room));
-  const tours = new Int32Array(Math.min(seedCount * (n + 1), room));
-  const shapeError = (cause: string): InputError => new InputError(raggedLine(text, n) ?? cause);
+  // The system gives these no memory until they are written to.
+  const distances = new Int32Array(n * n);
+  const tours = new Int32Array(seedCount * (n + 1));
+  const shapeError = (cause: string): InputError => new InputError(raggedLine(source, n) ?? cause);
   const truncated = (found: string): InputError =>
     shapeError(`the file ends at line ${scanner.line}, after ${found}`);
 
@@ -45,6 +56,11 @@ export function readBroute(text: string, onNote?: (note: string) => void): Insta
     const distance = scanner.next("a distance");
     if (!isDistance(distance)) throw distanceError(`line ${scanner.line}`, distance);
     distances[i] = distance;
+  }
+
+  if (seedCount === n && !scanner.hasNext()) {
+    note(`"${n} ${n}" is taken for the size of the matrix, since no seed tour follows`);
+    return { n, distances, seedCount: 0, tours: new Int32Array() };
   }
 
   const tour = new Float64Array(n + 1);
@@ -65,25 +81,28 @@ export function readBroute(text: string, onNote?: (note: string) => void): Insta
   if (scanner.hasNext()) {
     throw shapeError(`line ${scanner.line} goes on after the ${seedCount} seed tours announced`);
   }
-  return { n, distances, seedCount, tours, ...readCustomers(statedInBroute(text, n), 1, onNote) };
+  return { n, distances, seedCount, tours, ...readCustomers(statedInBroute(source, n), 1, note) };
 }
 
 /**
  * Line breaks mean nothing to the format, so a lost number shows only further on. Where the file
  * does keep a row to a line, this finds the line at fault.
  */
-function raggedLine(text: string, n: number): string | undefined {
+function raggedLine(source: Source, n: number): string | undefined {
   let row = -1;
   let fault: string | undefined;
   let regularRows = 0;
-  for (const line of contentLines(text)) {
-    const scanner = new NumberScanner(line.text, line.number);
+  for (const line of source.lines()) {
+    if (row < 0 && tokensOf({ ...line, text: line.text.slice(0, 1000) }).length !== 2) {
+      return undefined;
+    }
     let found = 0;
-    for (; scanner.hasNext(); found++) scanner.next("a number");
+    for (const scanner = new NumberScanner(line.text, line.number); scanner.hasNext(); found++) {
+      scanner.next("a number");
+    }
     const [expected, what] = row < n ? [n, "distances"] : [n + 1, "tour vertices"];
-    if (row++ < 0) {
-      if (found !== 2) return undefined;
-    } else if (found === expected) {
+    if (row++ < 0) continue;
+    if (found === expected) {
       regularRows++;
     } else {
       fault ??= `line ${line.number} has ${found} ${what}, expected ${expected}`;

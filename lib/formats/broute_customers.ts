@@ -2,7 +2,8 @@
 import type { CustomerField } from "../instance/customers.ts";
 import type { Customers, Loads } from "../instance/instance.ts";
 import { InputError } from "../text/errors.ts";
-import { NumberScanner } from "../text/number_scanner.ts";
+import { numbersOn } from "../text/number_scanner.ts";
+import type { Source } from "../text/source.ts";
 import { printable } from "../text/text.ts";
 import type { Found, Stated } from "./stated.ts";
 
@@ -18,19 +19,17 @@ interface KeyedLine {
   readonly line: number;
 }
 
-function keyedLines(text: string): KeyedLine[] {
-  if (!text.includes("#:")) return [];
-  let [line, newline] = [1, text.indexOf("\n")];
-  return [...text.matchAll(/^[^\S\n]*#:[^\S\n]*([\w-]*):?([^\n]*)/gm)].map(
-    ({ 1: key, 2: rest, index }) => {
-      for (; newline >= 0 && newline < index; newline = text.indexOf("\n", newline + 1)) line++;
-      return { key: key.toLowerCase(), text: rest.trim(), line };
-    },
-  );
+function keyedLines(source: Source): KeyedLine[] {
+  const lines: KeyedLine[] = [];
+  for (const { text, number } of source.lines({ hasComments: true })) {
+    const [, key, rest] = text.startsWith("#:") && /^#:\s*([\w-]*):?(.*)/s.exec(text) || [];
+    if (key !== undefined) lines.push({ key: key.toLowerCase(), text: rest.trim(), line: number });
+  }
+  return lines;
 }
 
-export function statedInBroute(text: string, n: number): Stated {
-  const lines = keyedLines(text);
+export function statedInBroute(source: Source, n: number): Stated {
+  const lines = keyedLines(source);
   const group = <Field extends CustomerField>(
     fields: readonly Field[],
     faultKey: string,
@@ -73,10 +72,7 @@ export function statedInBroute(text: string, n: number): Stated {
 }
 
 function readNumbers({ key, text, line }: KeyedLine, count: number): number[] {
-  const numbers: number[] = [];
-  for (const scanner = new NumberScanner(text, line); scanner.hasNext();) {
-    numbers.push(scanner.next("a number"));
-  }
+  const numbers = numbersOn({ text, number: line });
   if (numbers.length === count) return numbers;
   throw new InputError(
     `line ${line} has ${numbers.length} numbers after "#: ${key}", expected ${count}`,

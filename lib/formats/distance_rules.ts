@@ -14,14 +14,13 @@ function geoRadians(coordinate: number): number {
 }
 
 function geoKilometres(a: Point, b: Point): number {
-  const q1 = Math.cos(geoRadians(a[1]) - geoRadians(b[1]));
-  const q2 = Math.cos(geoRadians(a[0]) - geoRadians(b[0]));
-  const q3 = Math.cos(geoRadians(a[0]) + geoRadians(b[0]));
+  const q1 = Math.cos(a[1] - b[1]), q2 = Math.cos(a[0] - b[0]), q3 = Math.cos(a[0] + b[0]);
   return 6378.388 * Math.acos(Math.max(-1, Math.min(1, ((1 + q1) * q2 - (1 - q1) * q3) / 2)));
 }
 
 interface TsplibType {
   space: DistanceRule["space"];
+  prepare?(point: Point): Point;
   length(a: Point, b: Point): number;
   round(length: number): number;
   defaultScale?: number;
@@ -38,7 +37,12 @@ const TSPLIB_TYPES: ReadonlyMap<string, TsplibType> = new Map<string, TsplibType
   ["MAX_2D", { space: "plane", length: maximum, round: nint }],
   ["MAX_3D", { space: "3D", length: maximum, round: nint }],
   ["ATT", { space: "plane", length: pseudoEuclidean, round: Math.ceil }],
-  ["GEO", { space: "globe", length: geoKilometres, round: (length) => Math.trunc(length + 1) }],
+  ["GEO", {
+    space: "globe",
+    prepare: ([x, y]) => [geoRadians(x), geoRadians(y), 0],
+    length: geoKilometres,
+    round: (length) => Math.trunc(length + 1),
+  }],
 ]);
 
 export const TSPLIB_TYPE_NAMES: readonly string[] = [...TSPLIB_TYPES.keys()];
@@ -47,17 +51,19 @@ export const TSPLIB_TYPE_NAMES: readonly string[] = [...TSPLIB_TYPES.keys()];
 export function tsplibRule(name: string, scale?: number): DistanceRule | undefined {
   const type = TSPLIB_TYPES.get(name);
   if (!type) return undefined;
-  const { space, length, round } = type;
+  const { space, prepare, length, round } = type;
   const factor = scale ?? type.defaultScale ?? 1;
   const description = factor === 1 ? name : `${name} scaled by ${factor}`;
-  return { description, space, factor, distance: (a, b) => round(factor * length(a, b)) };
+  return { description, space, factor, prepare, length, round };
 }
 
 /** The native rule of planar formats that state none. */
 export const ROUNDED_EUCLIDEAN_RULE: DistanceRule = {
   description: "Euclidean rounded to the nearest whole number",
   space: "plane",
-  distance: (a, b) => nint(euclidean(a, b)),
+  factor: 1,
+  length: euclidean,
+  round: nint,
 };
 
 const MEAN_EARTH_RADIUS_METRES = 6_371_008.8;
@@ -66,10 +72,13 @@ const RADIANS = Math.PI / 180;
 export const GREAT_CIRCLE_RULE: DistanceRule = {
   description: "great-circle metres",
   space: "globe",
-  distance(a, b) {
+  factor: 1,
+  round: nint,
+  prepare: ([latitude, longitude]) => [latitude, longitude, Math.cos(latitude * RADIANS)],
+  length(a, b) {
     const haversine = Math.sin((a[0] - b[0]) * RADIANS / 2) ** 2 +
-      Math.cos(a[0] * RADIANS) * Math.cos(b[0] * RADIANS) *
+      a[2] * b[2] *
         Math.sin((a[1] - b[1]) * RADIANS / 2) ** 2;
-    return nint(2 * MEAN_EARTH_RADIUS_METRES * Math.asin(Math.min(1, Math.sqrt(haversine))));
+    return 2 * MEAN_EARTH_RADIUS_METRES * Math.asin(Math.min(1, Math.sqrt(haversine)));
   },
 };

@@ -5,13 +5,18 @@ import {
   firstSeeds,
   type Instance,
 } from "../instance/instance.ts";
-import { checkFileSize, checkSeedCount } from "../instance/limits.ts";
+import { checkFileSize, checkSeedCount, FILE_LIMIT, MAX_FILE_BYTES } from "../instance/limits.ts";
 import { Random } from "../instance/random.ts";
-import { inContext, quotePath } from "../text/errors.ts";
-import { decodeText } from "../text/text.ts";
-import { recognise } from "./formats.ts";
+import { inContext, InputError, quotePath } from "../text/errors.ts";
+import { gunzip, isGzip } from "../text/gzip.ts";
+import { type Bytes, bytesOf, Source } from "../text/source.ts";
+import { readAnyFormat } from "./formats.ts";
 import { type DistanceChoice, measureGeometry } from "./geometry.ts";
+import { parseHints } from "./hints.ts";
 import { readCustomers } from "./stated.ts";
+
+/** Up to this size, what was unpacked is kept. */
+const KEPT_BYTES = 2 ** 27;
 
 /** How {@linkcode parseInstance} reads a file. */
 export interface ParseOptions {
@@ -23,13 +28,16 @@ export interface ParseOptions {
   seed?: number;
   /** The default is `broute` for planar coordinates, and `native` otherwise. */
   distance?: DistanceChoice;
+  /** Settles a file that could be read in two ways, with the words that the refusal offers. */
+  readAs?: readonly string[];
   /** Told which distance rule and scale were used, and of anything else that was assumed. */
   onNote?: (note: string) => void;
 }
 
 /**
- * Reads a BROUTE, TSPLIB, VRPLIB, Solomon or CSV instance, recognised by its content. Bytes may be
- * UTF-8, UTF-16 or Latin-1. Anything else raises an {@linkcode InputError}.
+ * Reads an instance, recognised by its content: BROUTE, TSPLIB, VRPLIB, Solomon, Li & Lim, Cordeau,
+ * a table or a JSON matrix. Bytes may be UTF-8, UTF-16 or Latin-1, and packed by gzip. Anything else
+ * raises an {@linkcode InputError}.
  *
  * @example
  * ```ts
@@ -42,15 +50,53 @@ export interface ParseOptions {
  * ```
  */
 export function parseInstance(content: string | Uint8Array, options: ParseOptions = {}): Instance {
-  const { name, seeds, seed = 1, distance, onNote } = options;
+  return readInstance(
+    typeof content === "string" ? content : bytesOf(content),
+    content.length,
+    options,
+  );
+}
+
+/** The unpacked bytes, which are refused as soon as they pass the limit. */
+function unpacked(packed: Bytes): Bytes {
+  return function* (): Generator<Uint8Array> {
+    let size = 0;
+    for (const piece of gunzip(packed())) {
+      if ((size += piece.length) > MAX_FILE_BYTES) {
+        throw new InputError(`it unpacks to more than ${FILE_LIMIT}`);
+      }
+      yield piece;
+    }
+  };
+}
+
+function toSource(content: string | Bytes, size: number): Source {
+  checkFileSize(size);
+  if (typeof content === "string") return new Source(content);
+  const [first] = content();
+  if (!first || !isGzip(first)) return new Source(content);
+  const bytes = unpacked(content);
+  // Unpacking alone finds damage, or a size past the limit, before a reader can blame something else.
+  const kept: Uint8Array[] = [];
+  let total = 0;
+  for (const piece of bytes()) if ((total += piece.length) <= KEPT_BYTES) kept.push(piece);
+  return new Source(total <= KEPT_BYTES ? () => kept : bytes);
+}
+
+/** The same for content that need not be in memory. */
+export function readInstance(
+  content: string | Bytes,
+  size: number,
+  options: ParseOptions,
+): Instance {
+  const { name, seeds, seed = 1, distance, onNote = (): void => {} } = options;
+  const hints = parseHints(options.readAs ?? []);
   return inContext(`Cannot read ${name === undefined ? "the instance" : quotePath(name)}`, () => {
-    checkFileSize(content.length);
-    const text = decodeText(content);
-    const found = recognise(text).read(text, onNote);
+    const found = readAnyFormat(toSource(content, size), { hints, note: onNote });
     let matrix: DistanceMatrix & Customers;
     if ("tours" in found) {
       if (seeds !== undefined && found.seedCount > 0) {
-        if (seeds > found.seedCount) onNote?.(`has only ${found.seedCount} seed tours`);
+        if (seeds > found.seedCount) onNote(`has only ${found.seedCount} seed tours`);
         checkSeedCount(Math.min(seeds, found.seedCount), found.n);
         return firstSeeds(found, seeds);
       }
@@ -58,7 +104,7 @@ export function parseInstance(content: string | Uint8Array, options: ParseOption
       matrix = found;
     } else {
       const measured = measureGeometry(found, distance);
-      onNote?.(measured.description);
+      measured.notes.forEach((note) => onNote(note));
       matrix = {
         ...measured.matrix,
         ...found.stated && readCustomers(found.stated, measured.factor, onNote),

@@ -1,13 +1,15 @@
 // TSPLIB, and its extensions in CVRPLIB, Bologna's VRPLIB and LKH-3.
-import { checkVertexCount } from "../instance/limits.ts";
+import { checkVertexCount, MAX_DISTANCE } from "../instance/limits.ts";
 import type { Point } from "../instance/points.ts";
 import { inContext, InputError, NotAnInstanceError } from "../text/errors.ts";
 import { NumberScanner } from "../text/number_scanner.ts";
+import type { Source } from "../text/source.ts";
 import { contentLines, parseDecimal } from "../text/text.ts";
 import { TSPLIB_TYPE_NAMES, tsplibRule } from "./distance_rules.ts";
-import { checkWeight, type Geometry } from "./geometry.ts";
+import type { Geometry } from "./geometry.ts";
 import { statedInTsplib } from "./tsplib_customers.ts";
 import { type Entry, firstWord, Outline, valueError } from "./tsplib_outline.ts";
+import { checkNotNegative, readNoRoad, type Weights } from "./weights.ts";
 
 /** The half-open range of columns that a matrix format lists for row `i`. */
 type RowSpan = (i: number, n: number) => [start: number, end: number];
@@ -31,8 +33,8 @@ const MATRIX_FORMATS = new Map<string, RowSpan>([
 ]);
 
 /** Reads the points or weights of a TSPLIB file, and finds its demands and windows. */
-export function readTsplib(text: string): Geometry {
-  const outline = new Outline(text);
+export function readTsplib(source: Source): Geometry {
+  const outline = new Outline(source);
   const type = outline.find("TYPE");
   if (type ? firstWord(type) === "TOUR" : outline.find("TOUR_SECTION")) {
     throw new NotAnInstanceError("it is a tour file, with no distances or coordinates");
@@ -47,7 +49,7 @@ export function readTsplib(text: string): Geometry {
   if (firstWord(weightType) === "EXPLICIT") {
     const weights = readWeights(outline, n);
     const stated = statedInTsplib(outline, n, readVertexOrder(outline, n, 1));
-    return { n, weights, factor: readScale(outline), stated };
+    return { ...weights, factor: readScale(outline), stated };
   }
   const nativeRule = tsplibRule(firstWord(weightType), readScale(outline));
   if (!nativeRule) {
@@ -105,7 +107,7 @@ function readNodes(section: Entry, n: number, hasZ: boolean): Map<number, Point>
   return nodes;
 }
 
-function readWeights(outline: Outline, n: number): Float64Array {
+function readWeights(outline: Outline, n: number): Weights {
   const formatEntry = outline.require("EDGE_WEIGHT_FORMAT");
   const format = firstWord(formatEntry);
   const rowSpan = MATRIX_FORMATS.get(format);
@@ -113,33 +115,32 @@ function readWeights(outline: Outline, n: number): Float64Array {
     throw valueError("EDGE_WEIGHT_FORMAT", formatEntry, [...MATRIX_FORMATS.keys()].join(", "));
   }
 
-  // Counting first names the shortfall, and refuses it before the matrix is allocated.
-  const section = outline.require("EDGE_WEIGHT_SECTION");
-  const spans = Array.from({ length: n }, (_, i) => rowSpan(i, n));
-  const expected = spans.reduce((sum, [start, end]) => sum + end - start, 0);
-  let found = 0;
-  for (const counter = new NumberScanner(section.text, section.line); counter.hasNext(); found++) {
-    counter.next("a weight");
-  }
-  if (found !== expected) {
-    throw new InputError(
-      `EDGE_WEIGHT_SECTION at line ${section.line} has ${found} weights, ` +
-        `expected ${expected} for ${format} with DIMENSION ${n}`,
-    );
-  }
-
+  const { line } = outline.require("EDGE_WEIGHT_SECTION");
   const vertexOf = readVertexOrder(outline, n, 1);
   const scale = readScale(outline) ?? 1;
-  const weights = new Float64Array(n * n);
-  const scanner = new NumberScanner(section.text, section.line);
-  spans.forEach(([start, end], i) => {
-    for (let j = start; j < end; j++) {
-      const weight = scale * scanner.next("a weight");
+  const rows = Array.from({ length: n }, () => new Float64Array(n));
+  const scanner = new NumberScanner(outline.weights(), line);
+  const largest = rows.map(() => ({ weight: 0, line }));
+  let expected = 0, found = 0;
+  for (let i = 0; i < n; i++) {
+    const [start, end] = rowSpan(i, n), from = vertexOf(i);
+    expected += end - start;
+    for (let j = start; j < end && scanner.hasNext(); j++, found++) {
+      const weight = scale * scanner.next("a weight", readNoRoad), to = vertexOf(j);
       if (i === j) continue;
-      checkWeight(weight, scanner.line);
-      weights[vertexOf(i) * n + vertexOf(j)] = weight;
-      if (format !== "FULL_MATRIX") weights[vertexOf(j) * n + vertexOf(i)] = weight;
+      checkNotNegative(weight, scanner.line);
+      rows[from][to] = weight;
+      if (format !== "FULL_MATRIX") rows[to][from] = weight;
+      if (weight > MAX_DISTANCE && weight > largest[from].weight) {
+        largest[from] = { weight, line: scanner.line };
+        if (format !== "FULL_MATRIX" && weight > largest[to].weight) largest[to] = largest[from];
+      }
     }
-  });
-  return weights;
+  }
+  for (; scanner.hasNext(); found++) scanner.next("a weight", readNoRoad);
+  if (found === expected) return { rows, placeOf: (row) => `line ${largest[row].line}` };
+  throw new InputError(
+    `EDGE_WEIGHT_SECTION at line ${line} has ${found} weights, ` +
+      `expected ${expected} for ${format} with DIMENSION ${n}`,
+  );
 }

@@ -1,11 +1,14 @@
 import { InputError, quote } from "../text/errors.ts";
-import { contentLines, type Line } from "../text/text.ts";
+import type { Source } from "../text/source.ts";
+import { detached, type Line } from "../text/text.ts";
 
 /** The value of a key, or the body of a section. */
 export interface Entry {
   readonly text: string;
   /** The line of its keyword. */
   readonly line: number;
+  /** Where a section ends. */
+  readonly lastLine?: number;
 }
 
 const KEYS = [
@@ -18,11 +21,14 @@ const KEYS = [
   "EDGE_WEIGHT_TYPE",
   "EDGE_WEIGHT_FORMAT",
 ];
+/** It can be too large to keep, so its entry has only what follows the keyword on its line. */
+const WEIGHTS = "EDGE_WEIGHT_SECTION";
 const SECTION = /^(\w+_SECTION)\b[ \t]*:?/i;
 const KEY_WITH_COLON = /^([a-z][\w ]{0,40}?)\s*:/i;
 const KEY_WITHOUT_COLON = new RegExp(`^(${KEYS.join("|")})\\s+(?=\\S)`, "i");
 
 function matchKeyword(line: string): RegExpExecArray | null {
+  if (line[0] >= "0" && line[0] <= "9") return null;
   return SECTION.exec(line) ?? KEY_WITH_COLON.exec(line) ?? KEY_WITHOUT_COLON.exec(line);
 }
 
@@ -38,34 +44,42 @@ export function looksLikeTsplib(head: readonly Line[]): boolean {
 export class Outline {
   readonly #entries = new Map<string, Entry[]>();
 
-  constructor(text: string) {
-    let section: { keyword: string; line: number; start: number } | undefined;
-    const closeSection = (end: number): void => {
-      if (section) this.#add(section.keyword, text.slice(section.start, end), section.line);
-      section = undefined;
-    };
-    for (const line of contentLines(text)) {
-      if (/^EOF\b/i.test(line.text)) {
-        closeSection(line.offset);
-        return;
-      }
-      const match = matchKeyword(line.text);
-      if (!match) continue;
-      closeSection(line.offset);
-      const keyword = match[1].toUpperCase();
-      if (SECTION.test(keyword)) {
-        const start = text.indexOf(match[0], line.offset) + match[0].length;
-        section = { keyword, line: line.number, start };
-      } else {
-        this.#add(keyword, line.text.slice(match[0].length).trim(), line.number);
+  constructor(readonly source: Source) {
+    let section: { -readonly [Key in keyof Entry]: Entry[Key] } | undefined;
+    let keyword = "";
+    for (const { text, number } of source.lines()) {
+      if (/^EOF\b/i.test(text)) return;
+      const match = matchKeyword(text);
+      if (match) {
+        keyword = match[1].toUpperCase();
+        const entry = {
+          text: detached(text.slice(match[0].length).trim()),
+          line: number,
+          lastLine: number,
+        };
+        this.#entries.set(keyword, [...this.#entries.get(keyword)?.slice(0, 9) ?? [], entry]);
+        section = SECTION.test(keyword) ? entry : undefined;
+      } else if (section) {
+        if (keyword !== WEIGHTS) section.text += "\n".repeat(number - section.lastLine!) + text;
+        section.lastLine = number;
       }
     }
-    closeSection(text.length);
   }
 
-  #add(keyword: string, text: string, line: number): void {
-    if (!this.#entries.has(keyword)) this.#entries.set(keyword, []);
-    this.#entries.get(keyword)!.push({ text, line });
+  /** The body of the section of weights, in blocks of whole lines. */
+  *weights(): Generator<string> {
+    const { text, line, lastLine } = this.require(WEIGHTS);
+    const [, rival] = this.#entries.get(WEIGHTS)!;
+    if (rival) throw new InputError(`lines ${line} and ${rival.line} both start ${WEIGHTS}`);
+    let last = line;
+    yield text;
+    for (const { text, number } of this.source.lines()) {
+      if (number > lastLine!) return;
+      if (number <= line) continue;
+      yield number === last + 1 ? "\n" : "\n".repeat(number - last);
+      yield text;
+      last = number;
+    }
   }
 
   /** The entry for a keyword, if there is one. Two that disagree are an error. */

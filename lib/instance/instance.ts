@@ -101,3 +101,16 @@ export function findTourFault(
     if (cause) return { position, cause };
   }
 }
+
+/** Completes a matrix of which one triangle is 0. It goes by tiles, since columns miss the cache. */
+export function mirror({ n, distances }: DistanceMatrix): void {
+  const tile = 32;
+  for (let top = 0; top < n; top += tile) {
+    const bottom = Math.min(n, top + tile);
+    for (let j = 0; j < bottom; j++) {
+      for (let i = Math.max(top, j + 1); i < bottom; i++) {
+        distances[j * n + i] = distances[i * n + j] |= distances[j * n + i];
+      }
+    }
+  }
+}

@@ -7,6 +7,7 @@ export const MAX_DISTANCE = 500_000_000;
 /** Of a demand or a time. Twice this for each vertex still adds up exactly in a 64-bit float. */
 export const MAX_AMOUNT = 500_000_000_000;
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
+export const FILE_LIMIT = "the limit of 256 MB a file";
 /** As many tour entries as the largest file could hold. */
 const MAX_TOUR_ENTRIES = MAX_FILE_BYTES / 2;
 
@@ -29,7 +30,7 @@ export function checkSeedCount(seedCount: number, n: number): void {
 export function checkFileSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) {
     const megabytes = Math.ceil(bytes / 2 ** 20);
-    throw new InputError(`its size of ${megabytes} MB is over the limit of 256 MB a file`);
+    throw new InputError(`its size of ${megabytes} MB is over ${FILE_LIMIT}`);
   }
 }
 

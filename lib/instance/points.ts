@@ -1,6 +1,6 @@
 // Points, and the matrix of distances between them.
 import { InputError } from "../text/errors.ts";
-import type { DistanceMatrix } from "./instance.ts";
+import { type DistanceMatrix, mirror } from "./instance.ts";
 import { MAX_DISTANCE } from "./limits.ts";
 
 /** x, y and z, or latitude, longitude and 0. */
@@ -10,9 +10,12 @@ export type Point = readonly [number, number, number];
 export interface DistanceRule {
   readonly description: string;
   readonly space: "plane" | "3D" | "globe";
-  /** What lengths are multiplied by, and a file's times with them. The default is 1. */
-  readonly factor?: number;
-  distance(a: Point, b: Point): number;
+  /** What lengths are multiplied by before they are rounded, and a file's times with them. */
+  readonly factor: number;
+  /** Works out once what `length` needs of a point, and is given in its place. */
+  prepare?(point: Point): Point;
+  length(a: Point, b: Point): number;
+  round(length: number): number;
 }
 
 export const squared = (a: Point, b: Point): number => {
@@ -26,24 +29,31 @@ export const BROUTE_RULE: DistanceRule = {
   description: "floor(100 x Euclidean)",
   space: "plane",
   factor: 100,
-  distance: (a, b) => Math.floor(100 * euclidean(a, b)),
+  length: euclidean,
+  round: Math.floor,
 };
 
+export function prepared(points: readonly Point[], { prepare }: DistanceRule): readonly Point[] {
+  return prepare ? points.map(prepare) : points;
+}
+
 /** The matrix of distances between points, with a zero diagonal. */
-export function measurePoints(points: readonly Point[], rule: DistanceRule): DistanceMatrix {
+export function measurePoints(places: readonly Point[], rule: DistanceRule): DistanceMatrix {
+  const points = prepared(places, rule);
   const n = points.length;
   const distances = new Int32Array(n * n);
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < i; j++) {
-      const distance = rule.distance(points[i], points[j]);
+      const distance = rule.round(rule.factor * rule.length(points[i], points[j]));
       if (!(distance <= MAX_DISTANCE)) {
         throw new InputError(
           `vertices ${j} and ${i} are ${distance} apart under ${rule.description}, ` +
             `over the limit of ${MAX_DISTANCE}`,
         );
       }
-      distances[i * n + j] = distances[j * n + i] = distance;
+      distances[i * n + j] = distance;
     }
   }
+  mirror({ n, distances });
   return { n, distances };
 }

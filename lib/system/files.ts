@@ -1,6 +1,9 @@
 // File operations that either happen whole or say why not.
 import { existsSync } from "node:fs";
 import { InputError, messageOf, quotePath } from "../text/errors.ts";
+import type { Bytes } from "../text/source.ts";
+
+const PIECE_BYTES = 2 ** 16;
 
 /** Runs a file operation, and turns a refusal by the system into a message for the user. */
 export function accessing<T>(action: "read" | "write", path: string, operation: () => T): T {
@@ -17,28 +20,37 @@ export function readBytes(path: string): Uint8Array {
   return accessing("read", path, () => Deno.readFileSync(path));
 }
 
-/** Reads a file or a pipe. `checkSize` hears of its size as that grows, and must throw past `limit`. */
-export function readWithinLimit(
+/**
+ * Lets `read` go through a file in pieces, as often as it likes. A pipe can be read only once, so it
+ * is kept in memory, up to a little past `limit`.
+ */
+export function readInPieces<T>(
   path: string,
   limit: number,
-  checkSize: (size: number) => void,
-): Uint8Array {
-  return accessing("read", path, () => {
-    using file = Deno.openSync(path);
-    const { size } = file.statSync();
-    checkSize(size);
-    // A pipe has no size beforehand.
-    let bytes = new Uint8Array(size + 2 ** 16);
-    for (let filled = 0;;) {
-      const count = file.readSync(bytes.subarray(filled));
-      if (count === null) return bytes.subarray(0, filled);
-      checkSize(filled += count);
-      if (filled < bytes.length) continue;
-      const larger = new Uint8Array(Math.min(2 * filled, limit + 1));
-      larger.set(bytes);
-      bytes = larger;
+  read: (bytes: Bytes, size: number) => T,
+): T {
+  using file = accessing("read", path, () => Deno.openSync(path));
+  const { size, isFile } = file.statSync();
+  function* pieces(): Generator<Uint8Array> {
+    for (
+      let position = 0, filled = PIECE_BYTES;
+      filled === PIECE_BYTES && position <= limit;
+      position += filled
+    ) {
+      const piece = new Uint8Array(PIECE_BYTES);
+      filled = 0;
+      accessing("read", path, () => {
+        if (isFile) file.seekSync(position, Deno.SeekMode.Start);
+        for (let count; filled < PIECE_BYTES && (count = file.readSync(piece.subarray(filled)));) {
+          filled += count;
+        }
+      });
+      if (filled > 0) yield piece.subarray(0, filled);
     }
-  });
+  }
+  if (isFile) return read(pieces, size);
+  const kept = [...pieces()];
+  return read(() => kept, kept.reduce((sum, { length }) => sum + length, 0));
 }
 
 /** The text of a file that this program wrote. A byte-order mark is kept, since it writes none. */
@@ -78,19 +90,21 @@ export function writeAll(file: Pick<Deno.FsFile, "writeSync">, content: string |
 }
 
 /** Replaces a file by one rename, so that a reader or a crash sees the old content or the new. */
-export function writeWhole(path: string, content: string | Uint8Array): void {
+export function writeWhole(path: string, content: string | Uint8Array | Generator<string>): void {
+  const parts = typeof content === "string" || content instanceof Uint8Array ? [content] : content;
   accessing("write", path, () => {
     const existing = existsSync(path) && Deno.statSync(path);
     if (existing && !existing.isFile) {
       // A device or a pipe must be written to, and never replaced.
       using stream = Deno.openSync(path, { write: true });
-      return writeAll(stream, content);
+      for (const part of parts) writeAll(stream, part);
+      return;
     }
     const target = existing ? Deno.realPathSync(path) : path;
     const draft = `${target}.part`;
     try {
       using file = Deno.openSync(draft, { write: true, create: true, truncate: true });
-      writeAll(file, content);
+      for (const part of parts) writeAll(file, part);
       file.syncDataSync();
       Deno.renameSync(draft, target);
     } finally {

@@ -1,8 +1,8 @@
-// The one module that knows the CSV library.
+// The one module that knows the CSV library. Tables of instances go through cell_scanner.ts.
 import { CsvError, parse } from "csv-parse/sync";
 import { stringify } from "csv-stringify/sync";
-import { InputError, quote } from "./errors.ts";
-import { contentLines, parseDecimal } from "./text.ts";
+import { InputError } from "./errors.ts";
+import { contentLines } from "./text.ts";
 
 export type Delimiter = "," | ";" | "\t";
 
@@ -46,40 +46,6 @@ export function readCsv(text: string, delimiter: Delimiter, visit: (row: CsvRow)
     if (!(error instanceof CsvError)) throw error;
     const cause = error.code === "CSV_QUOTE_NOT_CLOSED" ? "a quote is still open" : error.code;
     throw new InputError(`${cause} at line ${error.lines}`);
-  }
-}
-
-/** Reads the numbers of one table, in which either a point or a comma is the decimal mark. */
-export class CsvNumbers {
-  readonly #groupingMark: string;
-  readonly #firstWithMark = new Map<string, string>();
-  #markIsDecimal = false;
-
-  constructor(delimiter: Delimiter) {
-    this.#groupingMark = delimiter === ";" ? "." : ",";
-  }
-
-  /** The number in a cell, or NaN. */
-  read(cell: string, line: number): number {
-    const mark = cell.includes(",") ? "," : cell.includes(".") ? "." : undefined;
-    const value = parseDecimal(mark === "," ? cell.replace(",", ".") : cell);
-    if (!mark || Number.isNaN(value)) return value;
-    if (!this.#firstWithMark.has(mark)) {
-      this.#firstWithMark.set(mark, `line ${line} has ${quote(cell)}`);
-    }
-    this.#markIsDecimal ||= mark !== this.#groupingMark || !/^-?[1-9]\d{0,2}[.,]\d{3}$/.test(cell);
-    return value;
-  }
-
-  /** Refuses the table if a mark that was read as decimal could be a thousands separator. */
-  checkUnambiguous(): void {
-    const places = [...this.#firstWithMark.values()];
-    if (places.length > 1 || (places.length === 1 && !this.#markIsDecimal)) {
-      throw new InputError(
-        `${places.join(" and ")}, which may hold a thousands separator: ` +
-          "save the table with commas between cells, decimal points and no grouping",
-      );
-    }
   }
 }
 

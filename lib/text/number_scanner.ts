@@ -1,67 +1,78 @@
+import { Digits, isBlank, POINT } from "./digits.ts";
 import { InputError, quote } from "./errors.ts";
-import { parseDecimal } from "./text.ts";
+import { type Line, parseDecimal } from "./text.ts";
 
-const NEWLINE = 10, SPACE = 32, HASH = 35, ZERO = 48, NO_BREAK_SPACE = 160;
-
-function isBlank(code: number): boolean {
-  return code === SPACE || (code >= 9 && code <= 13) || code === NO_BREAK_SPACE;
-}
+const NEWLINE = 10, HASH = 35;
 
 /** Reads whitespace-separated numbers, skips `#` comments and keeps count of lines. */
 export class NumberScanner {
   /** The line of the number last read, or of the one that `hasNext` found. */
   line: number;
-  readonly #text: string;
+  readonly #blocks: Iterator<string>;
+  readonly #digits = new Digits();
   #position = 0;
+  #positionLine: number;
 
-  constructor(text: string, firstLine: number = 1) {
-    this.#text = text;
-    this.line = firstLine;
+  /** Takes one text, or blocks of whole lines. */
+  constructor(blocks: string | Iterable<string>, firstLine: number = 1) {
+    this.#blocks = (typeof blocks === "string" ? [blocks] : blocks)[Symbol.iterator]();
+    this.line = this.#positionLine = firstLine;
   }
 
   /** Whether anything but blanks and comments is left. */
   hasNext(): boolean {
-    const text = this.#text;
-    let line = this.line;
-    for (let position = this.#position; position < text.length; position++) {
-      const code = text.charCodeAt(position);
-      if (code === NEWLINE) {
-        line++;
-      } else if (code === HASH) {
-        const newline = text.indexOf("\n", position);
-        position = newline < 0 ? text.length : newline - 1;
-      } else if (!isBlank(code)) {
-        this.#position = position;
-        this.line = line;
-        return true;
+    while (true) {
+      const { text, codes } = this.#digits, { length } = text;
+      for (let position = this.#position; position < length; position++) {
+        const code = codes[position];
+        if (code === NEWLINE) {
+          this.#positionLine++;
+        } else if (code === HASH) {
+          const newline = text.indexOf("\n", position);
+          position = newline < 0 ? text.length : newline - 1;
+        } else if (!isBlank(code)) {
+          this.#position = position;
+          this.line = this.#positionLine;
+          return true;
+        }
       }
+      const { done, value = "" } = this.#blocks.next();
+      this.#digits.load(value);
+      this.#position = 0;
+      if (done) return false;
     }
-    this.#position = text.length;
-    return false;
   }
 
-  /** The next number. `wanted` says what it stands for, should it be missing or a word. */
-  next(wanted: string): number {
+  /**
+   * The next number. `wanted` says what it stands for, should it be missing or a word. `readWord`
+   * may give a word a value other than NaN.
+   */
+  next(wanted: string, readWord?: (word: string) => number): number {
     if (!this.hasNext()) throw new InputError(`line ${this.line} ends early, expected ${wanted}`);
-    const text = this.#text;
-    const start = this.#position;
-    let position = start;
-    let value = 0;
-    // Nearly every token is plain digits, and is read without making a string.
-    for (; position < text.length; position++) {
-      const code = text.charCodeAt(position);
-      if (isBlank(code) || code === HASH) break;
-      const digit = code - ZERO;
-      value = digit >= 0 && digit <= 9 ? value * 10 + digit : NaN;
-    }
-    this.#position = position;
-    if (Number.isSafeInteger(value)) return value;
-
-    const token = text.slice(start, position);
-    value = parseDecimal(token);
-    if (Number.isNaN(value)) {
-      throw new InputError(`line ${this.line} has ${quote(token)}, expected ${wanted}`);
-    }
-    return value;
+    const digits = this.#digits, { codes } = digits, start = this.#position;
+    const value = digits.read(start, POINT);
+    let { end } = digits;
+    while (!isBlank(codes[end]) && codes[end] !== HASH) end++;
+    this.#position = end;
+    return end === digits.end && !Number.isNaN(value)
+      ? value
+      : this.#readOther(digits.text.slice(start, end), wanted, readWord);
   }
+
+  #readOther(word: string, wanted: string, readWord?: (word: string) => number): number {
+    const value = parseDecimal(word);
+    if (!Number.isNaN(value)) return value;
+    const meant = readWord?.(word) ?? NaN;
+    if (!Number.isNaN(meant)) return meant;
+    throw new InputError(`line ${this.line} has ${quote(word)}, expected ${wanted}`);
+  }
+}
+
+/** All the numbers on a line. */
+export function numbersOn({ text, number }: Line): number[] {
+  const numbers: number[] = [];
+  for (const scanner = new NumberScanner(text, number); scanner.hasNext();) {
+    numbers.push(scanner.next("a number"));
+  }
+  return numbers;
 }

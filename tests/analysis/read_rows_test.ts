@@ -50,3 +50,23 @@ Deno.test("a semicolon in every row's names is not taken for the delimiter", () 
     "a;b",
   ]);
 });
+
+Deno.test("a thousands separator is never read as a decimal comma", () => {
+  const figures = (...tails: string[]) =>
+    read(
+      `${HEADER.trim()},peak_memory_kib\n${
+        tails.map((tail) => `a,L,f,v,lns,i,20,${tail}\n`).join("")
+      }`,
+    )
+      .filter(isResult).map((row) => [row.seeds, row.checksum, row.time, row.peakMemoryKib])[0];
+  assert.deepEqual(figures('10,5,1.125,"47,436"'), [10, 5n, 1.125, 47436]);
+  assert.deepEqual(figures('"1,000","35,110","1,234.5",1', "10,5,0.5,1"), [
+    1000,
+    35110n,
+    1234.5,
+    1,
+  ]);
+  assert.deepEqual(figures('10,5,"47,436",1', "10,5,0.5,1"), [10, 5n, 47436, 1]);
+  assert.deepEqual(figures('10,5,"47,436",1', '10,5,"0,5",1'), [10, 5n, 47.436, 1]);
+  assert.throws(() => figures('10,5,"47,436",1'), /line 2 has "47,436" for time/);
+});

@@ -34,16 +34,20 @@ Deno.test("latitudes and longitudes give great-circle metres", () => {
 });
 
 Deno.test("an ambiguous or faulty table is refused with the reason", () => {
-  assert.throws(() => read("0,5\n5,0\n"), /a matrix or a list of points/);
+  assert.throws(() => read("0,5\n5,0\n"), /a matrix .* or a list of points/);
   assert.throws(() => read("x;y\n1.234;5\n2;7\n"), /line 2 .* thousands separator/);
-  assert.throws(() => read("x,y,lat,lon\n1,2,3,4\n5,6,7,8\n"), /keep only one pair/);
-  assert.throws(() => read("name,x,y\na,1,2\nb,3,4\nTotal,4,6\n"), /line 4 has "Total"/);
+  assert.throws(() => read("x,y,x,y\n1,2,3,4\n5,6,7,8\n"), /keep only one pair/);
+  assert.throws(() => read("name,x,y\na,1,2\nb,3,4\nTotal,4,7\n"), /line 4, with "Total"/);
   assert.throws(
-    () => read(",b,a,c\na,1,0,2\nb,0,1,3\nc,3,2,0\n"),
-    /line 1 has "b" where the rows have "a"/,
+    () => read("b,a,c\n1,0,2\n0,1,3\n3,2,0\n"),
+    /line 1 are not in the order of the rows/,
+  );
+  assert.throws(
+    () => read("0,1,2,9\n3,0,4,5\n5,6,0,7\n"),
+    /3 rows of 4 numbers, expected a square/,
   );
   assert.throws(() => read("lat,lon\n95,0\n0,0\n"), /line 2 has "95" for latitude/);
   assert.throws(() => read("x,y\n1,2\n3,n/a\n"), /line 3 has "n\/a" for y/);
   assert.throws(() => read("0,1,2\n3,0,-4\n5,6,0\n"), /line 2 has the negative distance/);
-  assert.throws(() => read(`x,y\n${"1,2\n".repeat(5001)}`), /limit of 5000 vertices/);
+  assert.throws(() => read(`x,y\n${"1,2\n".repeat(5001)}`), /5001 vertices, expected 2 to 5000/);
 });

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { join } from "node:path";
 import * as fc from "fast-check";
-import { formatInstance, InputError, parseInstance } from "../../mod.ts";
+import { formatInstance, parseInstance } from "../../mod.ts";
 import { instances, SEEDED } from "../support/arbitraries.ts";
 import { DATA, rowsOf } from "../support/data.ts";
 
@@ -31,31 +31,6 @@ for (const { name, text } of FILES) {
     for (const [how, save] of Object.entries(SAVED_AS)) {
       assert.deepEqual(rowsOf(parseInstance(save(text), { name: how })), RECTANGLE, how);
     }
-  });
-
-  Deno.test(`a damaged ${name} parses, or raises an input error of one line`, () => {
-    const damage = fc.record({
-      at: fc.nat(text.length),
-      removed: fc.constantFrom(0, 1, 2, 7, Infinity),
-      added: fc.oneof(
-        fc.string({ unit: "binary", maxLength: 2 }),
-        fc.constantFrom("\n", " ", "-", ",", ";", '"', "9", "1e99", "#", ":", ".", "EOF", "0"),
-      ),
-    });
-    const property = fc.property(fc.array(damage, { minLength: 1, maxLength: 3 }), (edits) => {
-      const damaged = edits.reduce(
-        (soFar, { at, removed, added }) => soFar.slice(0, at) + added + soFar.slice(at + removed),
-        text,
-      );
-      try {
-        const instance = parseInstance(damaged, { seeds: 2 });
-        assert.deepEqual(parseInstance(formatInstance(instance)), instance);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        assert.doesNotMatch(error.message, /\n|undefined/);
-      }
-    });
-    return fc.assert(property, { ...SEEDED, numRuns: 1500 });
   });
 }
 

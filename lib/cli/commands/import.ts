@@ -9,7 +9,7 @@ import { EXIT } from "../verdict.ts";
 
 export const importFile: Command = {
   name: "import",
-  summary: "Convert a TSPLIB, VRPLIB, Solomon or CSV file to a BROUTE file",
+  summary: "Convert a TSPLIB, VRPLIB, CSV, JSON or other instance to a BROUTE file",
   operands: "FILE",
   operandCount: [1, 1],
   flags: {

@@ -1,0 +1,61 @@
+// Cordeau's files: a type, vehicles, customers and `t`, then `t` lines of a duration limit and a
+// capacity, and then a row for each customer and depot.
+import { InputError } from "../text/errors.ts";
+import { numbersOn } from "../text/number_scanner.ts";
+import type { Source } from "../text/source.ts";
+import type { Line } from "../text/text.ts";
+import {
+  addCustomerRow,
+  customerGeometry,
+  type CustomerRow,
+  numberCount,
+} from "./customer_rows.ts";
+import type { Geometry } from "./geometry.ts";
+
+const COLUMNS = ["a service time", "a demand"];
+const WITH_SEVERAL_DEPOTS = [2, 6];
+const FIRST_WITH_WINDOWS = 4;
+
+export function looksLikeCordeau([first, ...rest]: readonly Line[]): boolean {
+  const limitLines = Number(/^[0-7]\s+\d+\s+\d+\s+(\d+)$/.exec(first.text)?.[1]);
+  return limitLines > 0 && rest.length > 1 &&
+    rest.slice(0, limitLines + 1).every((line, i) =>
+      i < limitLines ? numberCount(line) === 2 : numberCount(line) >= 5
+    );
+}
+
+export function readCordeau(source: Source): Geometry {
+  const lines = source.lines(), first: Line = lines.next().value;
+  const [type, , customers, limitLines] = numbersOn(first);
+  const hasWindows = type >= FIRST_WITH_WINDOWS;
+  const columns = hasWindows ? [...COLUMNS, "an opening time", "a closing time"] : COLUMNS;
+  const limits: { capacity: number; line: number }[] = [];
+  const rows: CustomerRow[] = [];
+  for (const line of lines) {
+    if (limits.length < limitLines) {
+      limits.push({ capacity: numbersOn(line)[1], line: line.number });
+    } else addCustomerRow(rows, line, columns, true);
+  }
+  const hasDepotsLast = WITH_SEVERAL_DEPOTS.includes(type), depots = hasDepotsLast ? limitLines : 1;
+  if (rows.length !== customers + depots) {
+    throw new InputError(
+      `found ${rows.length} rows, but line ${first.number} announces ${
+        customers + depots
+      }, depots included`,
+    );
+  }
+  const largest = limits.reduce((a, b) => b.capacity > a.capacity ? b : a);
+  const ignored = [
+    depots > 1 && "every depot but the first",
+    limits.some(({ capacity }) => capacity !== largest.capacity) &&
+    "every capacity but the largest",
+    !hasWindows && "service times",
+    "visit patterns, duration limits and the fleet's size",
+  ];
+  return customerGeometry(hasDepotsLast ? [rows[customers], ...rows.slice(0, customers)] : rows, {
+    capacity: () => largest,
+    demand: ({ values }) => values[1],
+    times: hasWindows ? ({ values }) => [...values.slice(-2), values[0]] : undefined,
+    notes: [`a Cordeau file of type ${type}: ${ignored.filter(Boolean).join(", ")} are ignored`],
+  });
+}

@@ -1,0 +1,81 @@
+// What the formats of Solomon, Li and Lim, and Cordeau share: a numbered row for each vertex.
+import type { Loads, TimeWindows } from "../instance/instance.ts";
+import { checkVertexCount, MAX_VERTICES } from "../instance/limits.ts";
+import { inContext, InputError } from "../text/errors.ts";
+import { NumberScanner } from "../text/number_scanner.ts";
+import { type Line, parseDecimal } from "../text/text.ts";
+import { ROUNDED_EUCLIDEAN_RULE } from "./distance_rules.ts";
+import type { Geometry } from "./geometry.ts";
+import type { Found } from "./stated.ts";
+
+export interface CustomerRow {
+  readonly id: number;
+  readonly x: number;
+  readonly y: number;
+  /** What follows the coordinates. */
+  readonly values: readonly number[];
+  readonly line: number;
+}
+
+/** How many numbers a line holds, or 0 if it holds anything else. */
+export function numberCount(line?: Line): number {
+  const tokens = line?.text.split(/\s+/) ?? [];
+  return tokens.some((token) => Number.isNaN(parseDecimal(token))) ? 0 : tokens.length;
+}
+
+/** Adds a row with at least the `columns` named, and with `takesAll`, all the numbers after them. */
+export function addCustomerRow(
+  rows: CustomerRow[],
+  { text, number: line }: Line,
+  columns: readonly string[],
+  takesAll: boolean = false,
+): void {
+  const scanner = new NumberScanner(text, line);
+  const id = scanner.next("a customer number");
+  // Where a format has no count, only the numbering can show a lost row.
+  const expected = (rows.at(-1)?.id ?? -1) + 1;
+  if (id !== expected && (rows.length > 0 || id !== 1)) {
+    throw new InputError(`line ${line} has customer ${id}, expected ${expected}`);
+  }
+  const [x, y, ...values] = ["a coordinate", "a coordinate", ...columns].map((one) =>
+    scanner.next(one)
+  );
+  while (takesAll && scanner.hasNext()) values.push(scanner.next("a number"));
+  if (rows.push({ id, x, y, values, line }) > MAX_VERTICES) {
+    inContext(`line ${line}`, () => checkVertexCount(rows.length));
+  }
+}
+
+export interface CustomerColumns {
+  /** It may throw, and then only the demands are lost. */
+  capacity(): { capacity: number; line: number };
+  demand(row: CustomerRow): number;
+  /** The opening, closing and service times, where the file has windows. */
+  times?(row: CustomerRow): readonly number[];
+  readonly notes?: readonly string[];
+}
+
+/** `rows` has the depot first. */
+export function customerGeometry(rows: readonly CustomerRow[], columns: CustomerColumns): Geometry {
+  const placeOf = (_: string, v: number): string => `line ${rows[v].line}`;
+  const { times, notes } = columns;
+  return {
+    points: rows.map(({ x, y }) => [x, y, 0]),
+    nativeRule: ROUNDED_EUCLIDEAN_RULE,
+    stated: {
+      notes,
+      loads(): Found<Loads> {
+        const { capacity, line } = columns.capacity();
+        return {
+          values: { capacity, demands: rows.map(columns.demand) },
+          placeOf: (field, v) => field === "capacity" ? `line ${line}` : placeOf(field, v),
+        };
+      },
+      windows(): Found<TimeWindows> | undefined {
+        if (!times) return undefined;
+        const [open, close, service] = [0, 1, 2].map((i) => rows.map((row) => times(row)[i]));
+        return { values: { open, close, service }, placeOf };
+      },
+    },
+  };
+}

@@ -1,0 +1,57 @@
+// Notices where rounding would make distinct places 0 apart, or leave too few digits to order them.
+import type { DistanceMatrix } from "../instance/instance.ts";
+import { MAX_DISTANCE } from "../instance/limits.ts";
+import { type DistanceRule, type Point, prepared } from "../instance/points.ts";
+
+/** Below this longest distance, rounding moves every distance by several percent. */
+const COARSE = 20;
+/** The share of places that may fall on another before the instance counts as flattened. */
+const MERGED_SHARE = 0.1;
+/** What a scale makes of the shortest distance, where the longest allows. */
+const FINE = 1000;
+/** A length below this part of the longest is an error of floating point, and no distance. */
+const NOISE = 1e-9;
+
+export interface Flattening {
+  /** What rounding did, as a clause. */
+  readonly harm: string;
+  /** The power of ten that mends it, or 1 where the harm is slight or past mending. */
+  readonly scale: number;
+}
+
+export function findFlattening(
+  places: readonly Point[],
+  rule: DistanceRule,
+  { n, distances }: DistanceMatrix,
+): Flattening | undefined {
+  const points = prepared(places, rule);
+  let widest = 0;
+  for (let arc = 0; arc < distances.length; arc++) widest = Math.max(widest, distances[arc]);
+  const isCoarse = widest < COARSE;
+  const merged = new Uint8Array(n);
+  let shortest = Infinity, longest = isCoarse ? 0 : widest + 1, isExact = true;
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < i; j++) {
+      const distance = distances[i * n + j];
+      if (distance > 0 && !isCoarse) continue;
+      const length = rule.factor * rule.length(points[i], points[j]);
+      if (length <= NOISE * longest) continue;
+      if (distance === 0) merged[i] = merged[j] = 1;
+      isExact &&= Math.abs(length - distance) <= NOISE * length;
+      shortest = Math.min(shortest, length);
+      longest = Math.max(longest, length);
+    }
+  }
+  if (isExact) return undefined;
+  const mergedCount = merged.reduce((sum, one) => sum + one);
+  let scale = 1;
+  if (isCoarse || mergedCount > MERGED_SHARE * n) {
+    while (shortest * scale < FINE && longest * scale * 10 < MAX_DISTANCE && scale < 1e100) {
+      scale *= 10;
+    }
+  }
+  const harm = mergedCount > 0
+    ? `${mergedCount} of ${n} places are 0 apart from a different place`
+    : `no distance is above ${widest}, so rounding hides their order`;
+  return { harm, scale };
+}

@@ -1,0 +1,57 @@
+// What a user can say about a file that could be read in two ways.
+import { InputError } from "../text/errors.ts";
+import { unknownName } from "../text/suggest.ts";
+
+const GROUPS = {
+  content: ["broute", "matrix", "points", "lat-lon", "lon-lat", "edges"],
+  header: ["header", "no-header"],
+  labels: ["labels", "no-labels"],
+  totals: ["totals", "no-totals"],
+  symmetry: ["symmetric", "asymmetric"],
+  decimals: ["decimal-point", "decimal-comma"],
+} as const;
+type Group = keyof typeof GROUPS;
+const PROFILE = "profile=";
+
+export type Hints = { readonly [Key in Group]?: typeof GROUPS[Key][number] } & {
+  /** Of a JSON file with several. */
+  readonly profile?: string;
+};
+
+/** What every reader is given, besides the text. */
+export interface Context {
+  readonly hints: Hints;
+  note(text: string): void;
+}
+
+export function parseHints(words: readonly string[]): Hints {
+  const hints: Record<string, string> = {};
+  for (const typed of words) {
+    const isProfile = typed.startsWith(PROFILE);
+    const word = isProfile ? typed.slice(PROFILE.length) : typed.toLowerCase();
+    const group = isProfile
+      ? "profile"
+      : Object.entries(GROUPS).find(([, known]) => known.some((one) => one === word))?.[0];
+    if (!group) {
+      throw unknownName("--read-as", typed, [...Object.values(GROUPS).flat(), `${PROFILE}NAME`]);
+    }
+    if ((hints[group] ??= word) !== word) {
+      throw new InputError(`Cannot read a file as both ${hints[group]} and ${word}`);
+    }
+  }
+  return hints;
+}
+
+/** A file with several honest readings, as opposed to a damaged one. */
+export class AmbiguityError extends InputError {
+  /** `readings` has the words of each, by the hint that chooses it. */
+  constructor(subject: string, readings: Readonly<Record<string, string>>) {
+    super(`${subject} could be ${describeReadings(readings)}`);
+  }
+}
+
+export function describeReadings(readings: Readonly<Record<string, string>>): string {
+  return Object.entries(readings).map(([hint, words]) => `${words} (--read-as ${hint})`).join(
+    " or ",
+  );
+}

@@ -1,0 +1,49 @@
+// Li and Lim's pickups and deliveries: vehicles, capacity and speed, then Solomon's columns and the
+// numbers of each task's pickup and delivery.
+import { InputError } from "../text/errors.ts";
+import { numbersOn } from "../text/number_scanner.ts";
+import type { Source } from "../text/source.ts";
+import type { Line } from "../text/text.ts";
+import {
+  addCustomerRow,
+  customerGeometry,
+  type CustomerRow,
+  numberCount,
+} from "./customer_rows.ts";
+import type { Geometry } from "./geometry.ts";
+import { CUSTOMER_COLUMNS } from "./solomon.ts";
+
+const COLUMNS = [...CUSTOMER_COLUMNS, "a pickup", "a delivery"];
+
+export function looksLikeLiLim([fleet, depot, ...tasks]: readonly Line[]): boolean {
+  return [2, 3].includes(numberCount(fleet)) && numberCount(depot) === 9 &&
+    /^0\s/.test(depot.text) &&
+    /^1\s/.test(tasks[0]?.text);
+}
+
+export function readLiLim(source: Source): Geometry {
+  const rows: CustomerRow[] = [];
+  let fleet: Line | undefined;
+  for (const line of source.lines()) {
+    // Some copies end with -1.
+    if (line.text === "-1") break;
+    if (fleet) addCustomerRow(rows, line, COLUMNS);
+    fleet ??= line;
+  }
+  // The format has no count, so only a lost partner can show that the file was cut short.
+  const orphan = rows.find(({ values }) => Math.max(...values.slice(4)) >= rows.length);
+  if (orphan) {
+    throw new InputError(
+      `line ${orphan.line} has a partner beyond the last task, ${rows.length - 1}`,
+    );
+  }
+  return customerGeometry(rows, {
+    capacity: () => ({ capacity: numbersOn(fleet!)[1], line: fleet!.number }),
+    demand: ({ values }) => Math.max(0, values[0]),
+    times: ({ values }) => values.slice(1),
+    notes: [
+      "a Li & Lim file: the pairing of pickups with deliveries, the fleet's size and its speed are " +
+      "ignored, and a delivery's negative demand counts as 0",
+    ],
+  });
+}

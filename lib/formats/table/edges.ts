@@ -1,0 +1,144 @@
+// Rows of `from,to,distance`.
+import { checkVertexCount, MAX_VERTICES } from "../../instance/limits.ts";
+import { inContext, InputError, quote } from "../../text/errors.ts";
+import { detached } from "../../text/text.ts";
+import { AmbiguityError, type Context } from "../hints.ts";
+import { checkNotNegative, readNoRoad, type Weights } from "../weights.ts";
+import type { Cells } from "./cells.ts";
+import type { EdgeColumns } from "./headers.ts";
+import type { Row } from "./rows.ts";
+
+/** Whether rows without a known header give every pair of a few labels, or start to. */
+export function isEdgeList(rows: readonly Row[], isWhole: boolean): boolean {
+  const isLabel = ({ values, words }: Row, i: number): boolean =>
+    words.has(i) || Number.isInteger(values[i]);
+  if (!rows.every((row) => row.values.length === 3 && isLabel(row, 0) && isLabel(row, 1))) {
+    return false;
+  }
+  const [froms, tos] = [0, 1].map((i) => new Set(rows.map(({ texts }) => texts[i])));
+  const n = new Set([...froms, ...tos]).size;
+  if (new Set(rows.map(({ texts }) => `${texts[0]}\0${texts[1]}`)).size < rows.length) return false;
+  if (!isWhole) return Math.min(froms.size, tos.size) < rows.length / 10;
+  const isNamed = rows.every(({ words }) => words.has(0) && words.has(1));
+  // Three rows of three numbers are a matrix too.
+  const isComplete = [n * n, n * (n - 1), n * (n - 1) / 2, n * (n + 1) / 2].includes(rows.length);
+  return isNamed ? n <= rows.length : isComplete && rows.length > 3;
+}
+
+/** Numbers the labels as they come. */
+class Places {
+  readonly labels: string[] = [];
+  readonly rows: Float64Array[] = [];
+  readonly #indices = new Map<string | number, number>();
+
+  indexOf(cells: Cells, column: number): number {
+    if (cells.isEmpty(column)) {
+      throw new InputError(
+        `line ${cells.line} has nothing in column ${column + 1}, expected a place`,
+      );
+    }
+    // A number is quicker to look up.
+    const number = cells.plainNumbers[column];
+    const isSmall = (number | 0) === number;
+    const known = this.#indices.get(
+      isSmall ? number | 0 : cells.text.slice(cells.starts[column], cells.ends[column]),
+    );
+    return known ?? this.#add(cells, column, isSmall ? number : undefined);
+  }
+
+  #add(cells: Cells, column: number, number?: number): number {
+    const index = this.labels.push(cells.cell(column)) - 1;
+    if (index === MAX_VERTICES) inContext(`line ${cells.line}`, () => checkVertexCount(index + 1));
+    this.#indices.set(
+      number ?? detached(cells.text.slice(cells.starts[column], cells.ends[column])),
+      index,
+    );
+    this.rows.push(new Float64Array(MAX_VERTICES).fill(NaN));
+    return index;
+  }
+
+  exchangeFirstTwo(): void {
+    for (const list of [...this.rows, this.rows, this.labels]) {
+      [list[0], list[1]] = [list[1], list[0]];
+    }
+  }
+
+  pair(i: number, j: number): string {
+    return `from ${quote(this.labels[i])} to ${quote(this.labels[j])}`;
+  }
+}
+
+export function readEdges(cells: Cells, columns: EdgeColumns, context: Context): Weights {
+  const places = new Places(), { rows } = places;
+  const firstPairs: number[][] = [];
+  while (cells.nextRow()) {
+    if (cells.startsWithHash() && cells.count <= columns.value) continue;
+    const from = places.indexOf(cells, columns.from), to = places.indexOf(cells, columns.to);
+    if (firstPairs.length < 2) firstPairs.push([from, to]);
+    if (from === to) continue;
+    let weight = cells.number(columns.value);
+    if (Number.isNaN(weight)) weight = readNoRoad(cells.cell(columns.value));
+    if (Number.isNaN(weight)) {
+      const found = cells.isEmpty(columns.value) ? "nothing" : quote(cells.cell(columns.value));
+      throw new InputError(
+        `line ${cells.line} has ${found} in column ${columns.value + 1}, expected a distance`,
+      );
+    }
+    checkNotNegative(weight, cells.line);
+    if (rows[from][to] !== weight && !Number.isNaN(rows[from][to])) {
+      throw new InputError(
+        `line ${cells.line} has a second, different distance ${places.pair(from, to)}`,
+      );
+    }
+    rows[from][to] = weight;
+  }
+  checkVertexCount(rows.length);
+  // A list that goes down the columns of a matrix starts with its second place.
+  const [first, second] = firstPairs;
+  if (second && first[1] === 1 && second[1] === 1 && second[0] > 1) {
+    places.exchangeFirstTwo();
+  }
+  completePairs(places, context);
+  context.note(
+    `a list of edges between ${rows.length} places, with ${quote(places.labels[0])} as the depot`,
+  );
+  return {
+    rows: rows.map((row) => row.subarray(0, rows.length)),
+    placeOf: (row) => `an edge from ${quote(places.labels[row])}`,
+  };
+}
+
+/** Where no pair is given both ways, each is the same both ways. */
+function completePairs(places: Places, { hints, note }: Context): void {
+  const { rows } = places;
+  let oneWay: string | undefined, hasTwoWays = false;
+  for (let i = 0; i < rows.length; i++) {
+    rows[i][i] = 0;
+    for (let j = 0; j < i; j++) {
+      const lacksThere = Number.isNaN(rows[i][j]), lacksBack = Number.isNaN(rows[j][i]);
+      hasTwoWays ||= !lacksThere && !lacksBack;
+      if (!lacksThere && !lacksBack) continue;
+      const [from, to] = lacksBack ? [j, i] : [i, j];
+      if (hints.symmetry === "asymmetric") {
+        rows[from][to] = Infinity;
+        if (lacksThere) rows[i][j] = Infinity;
+      } else if (lacksThere && lacksBack) {
+        throw new InputError(
+          `no line has the distance ${
+            places.pair(j, i)
+          }. If what is missing means "no road", add --read-as asymmetric`,
+        );
+      } else {
+        oneWay ??= places.pair(from, to);
+        rows[from][to] = rows[to][from];
+      }
+    }
+  }
+  if (oneWay && hasTwoWays && !hints.symmetry) {
+    throw new AmbiguityError(`the missing distance ${oneWay}`, {
+      symmetric: "that of the way back",
+      asymmetric: '"no road"',
+    });
+  }
+  if (oneWay) note("each distance that is given one way counts both ways");
+}

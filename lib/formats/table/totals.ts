@@ -1,0 +1,99 @@
+// Knows a row or column of totals by its sums, whatever it is called.
+import { quote } from "../../text/errors.ts";
+import { AmbiguityError, type Context } from "../hints.ts";
+import type { Row } from "./rows.ts";
+
+const TOTAL_LABEL = /^((grand )?totals?|sum):?$/i;
+/** A total may be of numbers that were rounded only afterwards. */
+const TOLERANCE = 0.005;
+
+/** Whether each of `count` lines of `length` cells has, in its cell `at`, the others' sum or mean. */
+function holdsTotals(
+  count: number,
+  length: number,
+  at: number,
+  cell: (line: number, index: number) => number,
+): boolean {
+  // A pivot table's mean leaves out blanks.
+  let kinds = ["sum", "mean"], isAnyPositive = false;
+  for (let line = 0; line < count && kinds.length > 0; line++) {
+    let sum = 0, terms = 0;
+    for (let index = 0; index < length; index++) {
+      const value = cell(line, index);
+      if (index !== at && value > -Infinity) [sum, terms] = [sum + value, terms + 1];
+    }
+    const total = cell(line, at) || 0;
+    const isNear = (value: number): boolean =>
+      value === total || Math.abs(value / total - 1) <= TOLERANCE;
+    kinds = kinds.filter((kind) => isNear(kind === "sum" ? sum : sum / terms));
+    isAnyPositive ||= sum > 0 && sum < Infinity;
+  }
+  return kinds.length > 0 && isAnyPositive;
+}
+
+/** Where a matrix has its totals, among its rows and among the columns after its labels. */
+export interface Totals {
+  readonly row?: number;
+  readonly column?: number;
+}
+
+/** Totals that leave a square matrix. */
+export function findMatrixTotals(
+  rows: readonly Row[],
+  first: number,
+  width: number,
+): Totals | undefined {
+  const height = rows.length;
+  const cell = (i: number, j: number): number => rows[i].values[first + j];
+  if (Math.abs(width - height) > 1 || Math.max(width, height) < 3) return undefined;
+  for (const isLast of [true, false]) {
+    const [row, column] = isLast ? [height - 1, width - 1] : [0, 0];
+    // Either total of the totals may be left out.
+    const skip = Number(!isLast && width === height),
+      lines = Math.min(width, height) - Number(width === height);
+    const hasRow = height >= width && holdsTotals(lines, height, row, (j, i) => cell(i, j + skip));
+    const hasColumn = width >= height &&
+      holdsTotals(lines, width, column, (i, j) => cell(i + skip, j));
+    if (width !== height) {
+      if (hasRow || hasColumn) return hasRow ? { row } : { column };
+    } else if (hasRow && hasColumn) {
+      // A vertex is 0 from itself, and three can be all equally far apart.
+      const corner = cell(row, column);
+      const isLikeDiagonal = corner === cell(1, 1) || corner === 0;
+      if (!isLikeDiagonal && (corner > 0 || lines > 2)) return { row, column };
+    }
+  }
+}
+
+/** The points without a row of their totals. */
+export function withoutTotals<
+  Point extends { readonly at: readonly number[]; readonly label?: string; readonly line: number },
+>(
+  points: readonly Point[],
+  { hints, note }: Context,
+): readonly Point[] {
+  if (hints.totals === "no-totals" || points.length < 3) return points;
+  const isSum = (total: Point): boolean =>
+    [0, 1].every((axis) => {
+      const sum = points.reduce((sum, one) => one === total ? sum : sum + one.at[axis], 0);
+      const slack = points.every(({ at }) => Number.isInteger(at[axis])) ? 0 : 1e-3 * Math.abs(sum);
+      return Math.abs(sum - total.at[axis]) <= slack;
+    });
+  const last = points.at(-1)!;
+  const total = [last, points[0]].find(isSum);
+  // In a rectangle, one corner is the sum of the rest. Around the origin, sums cancel.
+  const terms = points.filter(({ at }) => at[0] !== 0 && at[1] !== 0).length - 1;
+  const isTelling = total && terms > 2 &&
+    total.at.some((sum, axis) =>
+      points.every((one) => one === total || Math.abs(one.at[axis]) < Math.abs(sum))
+    );
+  const isNamed = TOTAL_LABEL.test((total ?? last).label ?? "");
+  if (!isTelling && !isNamed && !hints.totals) return points;
+  const suspect = total ?? last;
+  if (!hints.totals && !(total && (isNamed || terms > 3 || suspect.label !== undefined))) {
+    const subject = `line ${suspect.line}${suspect.label ? `, with ${quote(suspect.label)},` : ""}`;
+    throw new AmbiguityError(subject, { totals: "a sum of the others", "no-totals": "a place" });
+  }
+  note(`line ${suspect.line} holds totals, and is left out`);
+  return points.filter((one) => one !== suspect);
+}

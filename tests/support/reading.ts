@@ -1,0 +1,35 @@
+import { parseInstance, type ParseOptions } from "../../mod.ts";
+import { rowsOf } from "./data.ts";
+
+/** The distances of some content, and what was said about it. */
+export function reading(content: string | Uint8Array, options: ParseOptions = {}) {
+  const notes: string[] = [];
+  const instance = parseInstance(content, {
+    seeds: 1,
+    onNote: (note) => notes.push(note),
+    ...options,
+  });
+  return { instance, rows: rowsOf(instance), notes: notes.join("\n") };
+}
+
+export const read = (content: string | Uint8Array, ...readAs: string[]) =>
+  reading(content, { readAs }).rows;
+
+export const MATRIX = [
+  [0, 12, 31, 24, 17],
+  [12, 0, 22, 35, 28],
+  [31, 22, 0, 14, 39],
+  [24, 35, 14, 0, 26],
+  [17, 28, 39, 26, 0],
+];
+export const POINTS = [[40, 50], [45, 68], [22, 75], [15, 30], [62, 41]];
+
+export function distancesOf(points: number[][], factor = 100) {
+  return points.map(([x, y]) =>
+    points.map(([u, v]) => Math.floor(factor * Math.sqrt((x - u) ** 2 + (y - v) ** 2)))
+  );
+}
+
+export function table(rows: unknown[][], separator = ",") {
+  return rows.map((row) => `${row.join(separator)}\n`).join("");
+}
