@@ -29,7 +29,8 @@ export function findFlattening(
   for (let arc = 0; arc < distances.length; arc++) widest = Math.max(widest, distances[arc]);
   const isCoarse = widest < COARSE;
   const merged = new Uint8Array(n);
-  let shortest = Infinity, longest = isCoarse ? 0 : widest + 1, isExact = true;
+  let shortest = Infinity, longest = isCoarse ? 0 : widest + 1, isOrderLost = false;
+  const lengthOf = new Map<number, number>();
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < i; j++) {
       const distance = distances[i * n + j];
@@ -37,12 +38,14 @@ export function findFlattening(
       const length = rule.factor * rule.length(points[i], points[j]);
       if (length <= NOISE * longest) continue;
       if (distance === 0) merged[i] = merged[j] = 1;
-      isExact &&= Math.abs(length - distance) <= NOISE * length;
+      isOrderLost ||= distance === 0 ||
+        Math.abs(length - (lengthOf.get(distance) ?? length)) > NOISE * length;
+      lengthOf.set(distance, length);
       shortest = Math.min(shortest, length);
       longest = Math.max(longest, length);
     }
   }
-  if (isExact) return undefined;
+  if (!isOrderLost) return undefined;
   const mergedCount = merged.reduce((sum, one) => sum + one);
   let scale = 1;
   if (isCoarse || mergedCount > MERGED_SHARE * n) {

@@ -5,18 +5,15 @@ import {
   firstSeeds,
   type Instance,
 } from "../instance/instance.ts";
-import { checkFileSize, checkSeedCount, FILE_LIMIT, MAX_FILE_BYTES } from "../instance/limits.ts";
+import { checkFileSize, checkSeedCount } from "../instance/limits.ts";
 import { Random } from "../instance/random.ts";
-import { inContext, InputError, quotePath } from "../text/errors.ts";
-import { gunzip, isGzip } from "../text/gzip.ts";
-import { type Bytes, bytesOf, Source } from "../text/source.ts";
+import { inContext, quotePath } from "../text/errors.ts";
+import { type Bytes, bytesOf } from "../text/source.ts";
 import { readAnyFormat } from "./formats.ts";
 import { type DistanceChoice, measureGeometry } from "./geometry.ts";
 import { parseHints } from "./hints.ts";
+import { readUnpacked } from "./packed.ts";
 import { readCustomers } from "./stated.ts";
-
-/** Up to this size, what was unpacked is kept. */
-const KEPT_BYTES = 2 ** 27;
 
 /** How {@linkcode parseInstance} reads a file. */
 export interface ParseOptions {
@@ -57,32 +54,6 @@ export function parseInstance(content: string | Uint8Array, options: ParseOption
   );
 }
 
-/** The unpacked bytes, which are refused as soon as they pass the limit. */
-function unpacked(packed: Bytes): Bytes {
-  return function* (): Generator<Uint8Array> {
-    let size = 0;
-    for (const piece of gunzip(packed())) {
-      if ((size += piece.length) > MAX_FILE_BYTES) {
-        throw new InputError(`it unpacks to more than ${FILE_LIMIT}`);
-      }
-      yield piece;
-    }
-  };
-}
-
-function toSource(content: string | Bytes, size: number): Source {
-  checkFileSize(size);
-  if (typeof content === "string") return new Source(content);
-  const [first] = content();
-  if (!first || !isGzip(first)) return new Source(content);
-  const bytes = unpacked(content);
-  // Unpacking alone finds damage, or a size past the limit, before a reader can blame something else.
-  const kept: Uint8Array[] = [];
-  let total = 0;
-  for (const piece of bytes()) if ((total += piece.length) <= KEPT_BYTES) kept.push(piece);
-  return new Source(total <= KEPT_BYTES ? () => kept : bytes);
-}
-
 /** The same for content that need not be in memory. */
 export function readInstance(
   content: string | Bytes,
@@ -92,7 +63,12 @@ export function readInstance(
   const { name, seeds, seed = 1, distance, onNote = (): void => {} } = options;
   const hints = parseHints(options.readAs ?? []);
   return inContext(`Cannot read ${name === undefined ? "the instance" : quotePath(name)}`, () => {
-    const found = readAnyFormat(toSource(content, size), { hints, note: onNote });
+    checkFileSize(size);
+    const found = readUnpacked(
+      content,
+      size,
+      (source) => readAnyFormat(source, { hints, note: onNote }),
+    );
     let matrix: DistanceMatrix & Customers;
     if ("tours" in found) {
       if (seeds !== undefined && found.seedCount > 0) {

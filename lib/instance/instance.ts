@@ -102,15 +102,18 @@ export function findTourFault(
   }
 }
 
-/** Completes a matrix of which one triangle is 0. It goes by tiles, since columns miss the cache. */
-export function mirror({ n, distances }: DistanceMatrix): void {
+/** Visits each `j < i < n`. It goes by tiles, since a walk down a column misses the cache. */
+export function forEachPair(n: number, visit: (i: number, j: number) => void): void {
   const tile = 32;
   for (let top = 0; top < n; top += tile) {
     const bottom = Math.min(n, top + tile);
     for (let j = 0; j < bottom; j++) {
-      for (let i = Math.max(top, j + 1); i < bottom; i++) {
-        distances[j * n + i] = distances[i * n + j] |= distances[j * n + i];
-      }
+      for (let i = Math.max(top, j + 1); i < bottom; i++) visit(i, j);
     }
   }
+}
+
+/** Completes a matrix of which one triangle is 0. */
+export function mirror({ n, distances }: DistanceMatrix): void {
+  forEachPair(n, (i, j) => distances[j * n + i] = distances[i * n + j] |= distances[j * n + i]);
 }

@@ -32,12 +32,12 @@ export function readInPieces<T>(
   using file = accessing("read", path, () => Deno.openSync(path));
   const { size, isFile } = file.statSync();
   function* pieces(): Generator<Uint8Array> {
+    const piece = new Uint8Array(PIECE_BYTES);
     for (
       let position = 0, filled = PIECE_BYTES;
       filled === PIECE_BYTES && position <= limit;
       position += filled
     ) {
-      const piece = new Uint8Array(PIECE_BYTES);
       filled = 0;
       accessing("read", path, () => {
         if (isFile) file.seekSync(position, Deno.SeekMode.Start);
@@ -49,7 +49,7 @@ export function readInPieces<T>(
     }
   }
   if (isFile) return read(pieces, size);
-  const kept = [...pieces()];
+  const kept = Array.from(pieces(), (piece) => piece.slice());
   return read(() => kept, kept.reduce((sum, { length }) => sum + length, 0));
 }
 

@@ -3,7 +3,7 @@ import { contentLines, type Line } from "./text.ts";
 
 const PIECE_SIZE = 2 ** 16;
 
-/** Gives the same bytes from the start at each call. */
+/** Gives the same bytes from the start at each call. A piece may be overwritten by the next. */
 export type Bytes = () => Iterable<Uint8Array>;
 
 export function bytesOf(content: Uint8Array): Bytes {

@@ -179,7 +179,10 @@ Deno.test("points read the same with a header of numbers, an index, a size or to
     [["cust_x", "cust_y"], ...POINTS],
   ];
   const texts = forms.flatMap((form) => [",", ";", "\t", " "].map((mark) => table(form, mark)));
-  texts.push(`# y x\n${table(POINTS.map(([x, y]) => [y, x]), " ")}`);
+  texts.push(
+    table(byName.map((row) => ["", "", ...row])),
+    `# y x\n${table(POINTS.map(([x, y]) => [y, x]), " ")}`,
+  );
   assert.deepEqual(misreads(texts, distancesOf(POINTS)).slice(0, 3), []);
 });
 
@@ -230,6 +233,10 @@ Deno.test("a table with two honest readings names both, and takes either", () =>
     ...MATRIX.map((row, i) => [101 + i, ...row]),
   ]);
   const cases: [text: string, ...readings: [hint: string, firstRow: number[]][]][] = [
+    [",a,b,c,All\na,0,1,2,9\nb,1,0,3,9\nc,2,3,0,9\nAll,9,9,9,27\n", ["totals", [0, 1, 2]], [
+      "no-totals",
+      [0, 1, 2, 9],
+    ]],
     [framed, ["labels", MATRIX[0]], ["no-labels", [0, 101, 102, 103, 104, 105]]],
     ["0,1\n0,4\n4,4\n", ["header", [0, 400]], ["no-header", [0, 300, 500]]],
     ["1,1\n1,2\n1,3\n3,6\n", ["totals", [0, 100, 200]], ["no-totals", [0, 100, 200, 538]]],

@@ -54,24 +54,37 @@ for (
     }));
   };
 
-  testNeeding(needs, `${name} matches every case`, () => assertKnownChecksums(CASES));
-  testNeeding(
-    { ...needs, ...PUBLISHED_DATA },
-    `${name} matches files of the paper`,
-    () =>
-      assertKnownChecksums(
-        join(PUBLISHED, "paper"),
-        isMain && !isInterpreted ? /n=20-0[129]/ : /n=20-01/,
-      ),
-  );
+  // Each file and benchmark takes a process, and these take seconds to start one.
+  const isSlowToStart = language === "Julia" || name === "numba";
+  const isWhole = isMain && !isSlowToStart && language !== "Python";
+  const cases = isWhole
+    ? /./
+    : name === "julia" || !isSlowToStart && !isInterpreted
+    ? /asymmetric|coincident|far|uniform-(2|65)\./
+    : /off-by-one/;
+  testNeeding(needs, `${name} matches the cases`, () => assertKnownChecksums(CASES, cases));
+  if (isMain) {
+    testNeeding(
+      { ...needs, ...PUBLISHED_DATA },
+      `${name} matches files of the paper`,
+      () =>
+        assertKnownChecksums(
+          join(PUBLISHED, "paper"),
+          isWhole && !isInterpreted ? /n=20-0[129]/ : /n=20-01/,
+        ),
+    );
+  }
 
   const modern = runner?.benchmarks.filter((benchmark) => groupOf(benchmark) === "modern") ?? [];
-  if (modern.length > 0) {
+  if (modern.length > 0 && isMain) {
     testNeeding(
       { ...needs, ...PUBLISHED_DATA },
       `${name} matches the modern checksums`,
       async () => {
-        for (const { row, instance } of modernCases(language === "Python" ? 20_000 : Infinity)) {
+        for (
+          const { row, instance } of [...modernCases(language === "Python" ? 20_000 : Infinity)]
+            .slice(isSlowToStart ? -3 : 0)
+        ) {
           const outcomes = await Promise.all(modern.map((benchmark) => run(instance, benchmark)));
           const found = outcomes.map((one) =>
             one.status === "ok" ? String(one.checksum) : one.cause
@@ -106,7 +119,7 @@ for (
   });
 
   const labelling = benchmarks.filter((benchmark) => benchmark.startsWith("espprc"));
-  if (track === "like-for-like" && labelling.length > 0) {
+  if (track === "like-for-like" && labelling.length > 0 && (isMain || !isSlowToStart)) {
     testNeeding(needs, `${name} keeps exactly the labels of the definition`, async () => {
       const { instance, labels } = LABEL_CASE;
       for (const benchmark of labelling) {

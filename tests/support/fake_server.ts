@@ -2,10 +2,14 @@
 import { inputLines } from "../../lib/worker/entry.ts";
 import { findBenchmark } from "../../lib/worker/benchmarks.ts";
 import { readBroute } from "../../lib/formats/broute.ts";
+import { Source } from "../../lib/text/source.ts";
 import { seedTour } from "../../lib/instance/instance.ts";
 
 const [file, benchmark] = Deno.args;
-const instance = readBroute(Deno.readTextFileSync(file));
+const instance = readBroute(new Source(Deno.readTextFileSync(file)), {
+  hints: {},
+  note: console.error,
+});
 const solver = findBenchmark(benchmark)!.kernels.tuned!(instance, 1e6);
 const checksums = Array.from(
   { length: instance.seedCount },

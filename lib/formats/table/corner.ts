@@ -15,7 +15,9 @@ export function chooseByCorner(whole: Frame, inner: Frame, { note }: Context): F
   const corner = header.values[0], own = inner.rows[0].values[inner.first + inner.order[0]] ?? NaN;
   if (!Object.is(corner, own)) {
     const isNumbered = isNumbering(ids) && isNumbering(header.values.subarray(1, ids.length + 1));
-    const isFramed = Number.isNaN(corner) ||
+    const isFramed = (Number.isNaN(corner) && (header.texts[0] === "" || ids.every((id) =>
+      !(id % 1)
+    ))) ||
       (inner.hasDiagonal && (areIds || isNumbered) && (ids.length > 2 || !whole.hasDiagonal));
     return isFramed ? inner : whole;
   }
@@ -47,7 +49,7 @@ export function chooseByCorner(whole: Frame, inner: Frame, { note }: Context): F
     return inner;
   }
   if (isCounting && ids[0] === 1 && (odd === 0 || ids.length === 3)) return whole;
-  const isDoubtful = isCounting || (ids.length > 3 && (isAbsurd || remote === pairs)) ||
+  const isDoubtful = isCounting || (ids.length > 3 && (absurd > 0.8 * pairs || remote === pairs)) ||
     (isRising && isUnlike) || (isEven && odd > 0);
   if (!isDoubtful) return whole;
   throw new AmbiguityError(`line ${header.line} and the first column`, {

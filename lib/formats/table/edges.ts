@@ -1,4 +1,5 @@
 // Rows of `from,to,distance`.
+import { forEachPair } from "../../instance/instance.ts";
 import { checkVertexCount, MAX_VERTICES } from "../../instance/limits.ts";
 import { inContext, InputError, quote } from "../../text/errors.ts";
 import { detached } from "../../text/text.ts";
@@ -29,6 +30,8 @@ export function isEdgeList(rows: readonly Row[], isWhole: boolean): boolean {
 class Places {
   readonly labels: string[] = [];
   readonly rows: Float64Array[] = [];
+  /** For the usual ids, which need no hashing: 1 more than the index. */
+  readonly #byNumber = new Int16Array(2 ** 16);
   readonly #indices = new Map<string | number, number>();
 
   indexOf(cells: Cells, column: number): number {
@@ -37,9 +40,9 @@ class Places {
         `line ${cells.line} has nothing in column ${column + 1}, expected a place`,
       );
     }
-    // A number is quicker to look up.
     const number = cells.plainNumbers[column];
     const isSmall = (number | 0) === number;
+    if (isSmall && this.#byNumber[number | 0] > 0) return this.#byNumber[number | 0] - 1;
     const known = this.#indices.get(
       isSmall ? number | 0 : cells.text.slice(cells.starts[column], cells.ends[column]),
     );
@@ -53,6 +56,7 @@ class Places {
       number ?? detached(cells.text.slice(cells.starts[column], cells.ends[column])),
       index,
     );
+    if (number !== undefined) this.#byNumber[number] = index + 1;
     this.rows.push(new Float64Array(MAX_VERTICES).fill(NaN));
     return index;
   }
@@ -112,28 +116,26 @@ export function readEdges(cells: Cells, columns: EdgeColumns, context: Context):
 function completePairs(places: Places, { hints, note }: Context): void {
   const { rows } = places;
   let oneWay: string | undefined, hasTwoWays = false;
-  for (let i = 0; i < rows.length; i++) {
-    rows[i][i] = 0;
-    for (let j = 0; j < i; j++) {
-      const lacksThere = Number.isNaN(rows[i][j]), lacksBack = Number.isNaN(rows[j][i]);
-      hasTwoWays ||= !lacksThere && !lacksBack;
-      if (!lacksThere && !lacksBack) continue;
-      const [from, to] = lacksBack ? [j, i] : [i, j];
-      if (hints.symmetry === "asymmetric") {
-        rows[from][to] = Infinity;
-        if (lacksThere) rows[i][j] = Infinity;
-      } else if (lacksThere && lacksBack) {
-        throw new InputError(
-          `no line has the distance ${
-            places.pair(j, i)
-          }. If what is missing means "no road", add --read-as asymmetric`,
-        );
-      } else {
-        oneWay ??= places.pair(from, to);
-        rows[from][to] = rows[to][from];
-      }
+  rows.forEach((row, i) => row[i] = 0);
+  forEachPair(rows.length, (i, j) => {
+    const lacksThere = Number.isNaN(rows[i][j]), lacksBack = Number.isNaN(rows[j][i]);
+    hasTwoWays ||= !lacksThere && !lacksBack;
+    if (!lacksThere && !lacksBack) return;
+    const from = lacksBack ? j : i, to = lacksBack ? i : j;
+    if (hints.symmetry === "asymmetric") {
+      rows[from][to] = Infinity;
+      if (lacksThere) rows[i][j] = Infinity;
+    } else if (lacksThere && lacksBack) {
+      throw new InputError(
+        `no line has the distance ${
+          places.pair(j, i)
+        }. If what is missing means "no road", add --read-as asymmetric`,
+      );
+    } else {
+      oneWay ??= places.pair(from, to);
+      rows[from][to] = rows[to][from];
     }
-  }
+  });
   if (oneWay && hasTwoWays && !hints.symmetry) {
     throw new AmbiguityError(`the missing distance ${oneWay}`, {
       symmetric: "that of the way back",

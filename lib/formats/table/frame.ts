@@ -39,7 +39,8 @@ export function fitFrame(
   labels: number,
   hints: Hints,
 ): Frame | undefined {
-  let rows = allRows, first = labels, width = usualWidth(rows);
+  let rows = allRows, first = labels;
+  const width = usualWidth(rows);
   const isWordy = (row: Row): boolean =>
     [...row.words.keys()].filter((i) => i >= labels).length > 1;
   if (rows.length === 0 || isWordy(rows[0]) && isWordy(rows.at(-1)!)) return undefined;

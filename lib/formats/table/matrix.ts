@@ -1,8 +1,10 @@
 // The distances within a frame.
+import { forEachPair } from "../../instance/instance.ts";
 import { checkVertexCount } from "../../instance/limits.ts";
 import type { Context } from "../hints.ts";
 import { checkNotNegative, type Weights } from "../weights.ts";
 import type { Frame } from "./frame.ts";
+import { checkForStaleTotals } from "./totals.ts";
 import { cellError, checkWidth } from "./rows.ts";
 import type { Triangle } from "./triangle.ts";
 
@@ -15,6 +17,7 @@ export function readMatrix(frame: Frame, context: Context): Weights {
   if (triangle) return readTriangle(frame, triangle, context);
   const n = rows.length;
   checkVertexCount(n);
+  if (!context.hints.totals && !frame.hasTotals) checkForStaleTotals(frame);
   const isReordered = order.some((column, i) => column !== i);
   const spare = new Float64Array(n);
   const square = rows.map((row, i) => {
@@ -50,26 +53,27 @@ export function readMatrix(frame: Frame, context: Context): Weights {
 
 /** Fills in a triangle that is all blanks, all zeros or all "no road", from one that is not. */
 function mirrorHalf(square: readonly Float64Array[]): boolean {
-  const forEachPair = (holds: (i: number, j: number) => boolean): boolean =>
-    square.every((_, i) => {
-      for (let j = 0; j < i; j++) if (!holds(i, j)) return false;
-      return true;
-    });
-  // Blanks may be on either side, where the columns had another order.
+  const n = square.length;
   const filler = [square[1][0], square[0][1]].find((value) => !(value > 0 && value < Infinity));
-  if (filler === undefined || (square.length < 3 && !Number.isNaN(filler))) return false;
-  const isFiller = (value: number): boolean => Object.is(value, filler);
-  const [isLowerFiller, isUpperFiller] = [
-    forEachPair((i, j) => isFiller(square[i][j])),
-    forEachPair((i, j) => isFiller(square[j][i])),
-  ];
-  const isHalf = isLowerFiller !== isUpperFiller ||
-    (Number.isNaN(filler) &&
-      forEachPair((i, j) => isFiller(square[i][j]) !== isFiller(square[j][i])));
-  return isHalf && forEachPair((i, j) => {
-    square[i][j] = square[j][i] = isFiller(square[i][j]) ? square[j][i] : square[i][j];
-    return true;
+  if (filler === undefined || (n < 3 && !Number.isNaN(filler))) return false;
+  let lower = 0, upper = 0, both = 0;
+  forEachPair(n, (i, j) => {
+    const isLower = Object.is(square[i][j], filler), isUpper = Object.is(square[j][i], filler);
+    lower += Number(isLower);
+    upper += Number(isUpper);
+    both += Number(isLower && isUpper);
   });
+  const pairs = n * (n - 1) / 2;
+  // Blanks may be on either side, where the columns had another order.
+  const isHalf = (lower === pairs) !== (upper === pairs) ||
+    (Number.isNaN(filler) && both === 0 && lower + upper === pairs);
+  if (!isHalf) return false;
+  forEachPair(
+    n,
+    (i, j) =>
+      square[i][j] = square[j][i] = Object.is(square[i][j], filler) ? square[j][i] : square[i][j],
+  );
+  return true;
 }
 
 /** Keeps each row as it is, and only says where in the matrix it lies. */

@@ -102,19 +102,19 @@ export function readBarePoints(rows: readonly Row[], first: number, context: Con
 /** Whether the first of some pairs is the numbers of the columns, as pandas writes them. */
 export function isHeaderOfPairs([top, ...rest]: readonly Row[], { hints, note }: Context): boolean {
   const [start, next] = top.values;
-  if (
-    hints.header || rest.length < 2 || next !== start + 1 || !/^[01] \d$/.test(top.texts.join(" "))
-  ) {
+  if (hints.header || rest.length < 2 || next !== start + 1 || (start !== 0 && start !== 1)) {
     return hints.header === "header";
   }
+  const isPlain = ({ texts }: Row): boolean => /^-?\d+ -?\d+$/.test(texts.join(" "));
   const [xs, ys] = [0, 1].map((axis) => rest.map(({ values }) => values[axis]));
-  const isTypedAlike = rest.some(({ texts }) => /^-?\d+ -?\d+$/.test(texts.join(" ")));
+  const isTypedAlike = !isPlain(top) || rest.some(isPlain);
   const isAmongThem = Math.min(...xs) <= start && Math.min(...ys) <= next &&
     Math.max(...xs) >= start && Math.max(...ys) >= next;
   const isAtHome = isTypedAlike &&
     (isAmongThem || [...xs, ...ys].every((value) => Math.abs(value) <= SMALL));
   if (start === 1 && (isAtHome || Math.min(...xs, ...ys) < 10 && isTypedAlike)) return false;
-  if (start === 1 || isAtHome) {
+  if (!isPlain(top) && (start === 1 || isAtHome)) return false;
+  if (start === 1 || isAtHome || !isPlain(top)) {
     throw new AmbiguityError(`line ${top.line}`, {
       header: "the numbers of the columns",
       "no-header": "a point",

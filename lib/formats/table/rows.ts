@@ -5,6 +5,7 @@ import type { Cells } from "./cells.ts";
 
 /** At most an index and a name come before a row's numbers. */
 export const MOST_LABELS = 2;
+const MOST_INDENT = 4;
 const MOST_WORDS = 50;
 
 /** A row without its trailing blanks. */
@@ -16,6 +17,8 @@ export interface Row {
   /** The text of the cells that could be labels: all of them in the first rows. */
   readonly texts: readonly string[];
   readonly line: number;
+  /** The blank columns before the table. */
+  readonly indent?: number;
 }
 
 export function toRow(cells: Cells, couldBeHeader: boolean): Row {
@@ -31,8 +34,22 @@ export function toRow(cells: Cells, couldBeHeader: boolean): Row {
   }
   const texts = couldBeHeader
     ? cells.cells()
-    : Array.from({ length: MOST_LABELS }, (_, i) => cells.cell(i));
+    : Array.from({ length: Math.min(cells.count, MOST_INDENT + MOST_LABELS) }, (_, i) =>
+      cells.cell(i));
   return { values, words, texts, line: cells.line };
+}
+
+/** The rows without the columns in front that are blank throughout. */
+export function unindented(rows: readonly Row[]): readonly Row[] {
+  const starts = rows.map(({ values, words }) =>
+    values.findIndex((value, i) => !Number.isNaN(value) || words.has(i))
+  );
+  const indent = Math.min(...starts);
+  if (!(indent > 0 && indent <= MOST_INDENT)) return rows;
+  return rows.map(({ values, words, texts, line }) => ({
+    ...{ line, indent, values: values.subarray(indent), texts: texts.slice(indent) },
+    words: new Map([...words].map(([i, word]) => [i - indent, word])),
+  }));
 }
 
 export function hasNumber({ values }: Row): boolean {
@@ -49,10 +66,12 @@ export function numberAt(row: Row, index: number): number {
   throw cellError(row, index);
 }
 
-export function cellError({ values, words, line }: Row, index: number): InputError {
+export function cellError({ values, words, line, indent = 0 }: Row, index: number): InputError {
   const word = words.get(index);
   const found = word ? quote(word) : values[index] === Infinity ? "no finite value" : "nothing";
-  return new InputError(`line ${line} has ${found} in column ${index + 1}, expected a number`);
+  return new InputError(
+    `line ${line} has ${found} in column ${indent + index + 1}, expected a number`,
+  );
 }
 
 export function checkWidth({ values, line }: Row, expected: number): void {

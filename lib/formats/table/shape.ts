@@ -8,6 +8,7 @@ import { isAutomatic } from "./headers.ts";
 import { readMatrix } from "./matrix.ts";
 import { isHeaderOfPairs, readBarePoints } from "./points.ts";
 import {
+  cellError,
   checkWidth,
   columnOf,
   hasNumber,
@@ -99,6 +100,10 @@ function readBody(body: Body, context: Context): Geometry {
 /** Every frame that the hints allow, and for which there is a sign where numbers would be labels. */
 function possibleFrames({ header, rows, names }: Body, { hints }: Context): Frame[] {
   const [top, ...rest] = rows;
+  // A few points can fit a tiny frame by chance.
+  const isPairs = !hints.content && !hints.header && !header &&
+    usualWidth(rows) -
+          Math.max(names, Number(isNumbering(columnOf(rows, 0)) && top.values.length > 2)) === 2;
   const tops = header && hints.header !== "no-header"
     ? [false]
     : hints.header
@@ -112,6 +117,8 @@ function possibleFrames({ header, rows, names }: Body, { hints }: Context): Fram
       const frame = fitFrame(isTopHeader ? top : header, isTopHeader ? rest : rows, labels, hints);
       if (!frame || (labels > 0 && frame.rows.every(({ texts }) => texts[0] === ""))) return [];
       const hasBlankCorner = frame.header?.texts[0] === "";
+      const isNamed = hasBlankCorner || (frame.isMatched && top.words.has(0));
+      if (isPairs && (isTopHeader || frame.hasTotals) && !isNamed) return [];
       const isSure = frame.isMatched || (frame.hasDiagonal && !frame.triangle);
       const isHeader = !isTopHeader || hints.header || isSure || hasBlankCorner ||
         top.words.size > 0 ||
@@ -205,6 +212,11 @@ function shapeError({ header, rows, names }: Body): InputError {
     [[0, names], [0, 1], [1, 1]].some(([skipped, first]) => startsAsMatrix(skipped, first))
   ) {
     rows.forEach((row) => checkWidth(row, width));
+    return new InputError(`${found}, expected a square matrix or one triangle`);
+  }
+  const stray = rows.find(({ words }) => [...words.keys()].some((j) => j >= names));
+  if (header && names > 0 && rows.some(({ texts }) => header.texts.includes(texts[names - 1]))) {
+    if (stray) return cellError(stray, [...stray.words.keys()].find((j) => j >= names)!);
     return new InputError(`${found}, expected a square matrix or one triangle`);
   }
   if (header) {

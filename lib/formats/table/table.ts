@@ -13,7 +13,7 @@ import {
   type PointColumns,
 } from "./headers.ts";
 import { readNamedPoints } from "./points.ts";
-import { hasNumber, type Row, toRow } from "./rows.ts";
+import { hasNumber, type Row, toRow, unindented } from "./rows.ts";
 import { readByShape } from "./shape.ts";
 
 /** Room for titles, a header and totals, or for columns of labels. */
@@ -57,7 +57,7 @@ export function readTable(source: Source, context: Context): Geometry {
       `line ${cells.line} takes the table over the limit of ${MAX_VERTICES} vertices`,
     );
   }
-  return checked(cells, () => readByShape(rows, context));
+  return checked(cells, () => readByShape(unindented(rows), context));
 }
 
 interface Header {

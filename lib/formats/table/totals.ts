@@ -65,6 +65,21 @@ export function findMatrixTotals(
   }
 }
 
+/** Refuses a last vertex that is alone in being far from itself, and is furthest from all others. */
+export function checkForStaleTotals(
+  { rows, first, order }: { rows: readonly Row[]; first: number; order: readonly number[] },
+): void {
+  const last = rows.length - 1,
+    cell = (i: number, j: number): number => rows[i].values[first + order[j]];
+  if (last < 2 || !(cell(last, last) > 0) || cell(1, 1) > 0) return;
+  if (rows.every((_, i) => i === last || cell(i, last) >= cell(i, (i + 1) % last))) {
+    throw new AmbiguityError(`line ${rows[last].line} and the last column`, {
+      totals: "totals that do not add up",
+      "no-totals": "a place",
+    });
+  }
+}
+
 /** The points without a row of their totals. */
 export function withoutTotals<
   Point extends { readonly at: readonly number[]; readonly label?: string; readonly line: number },
