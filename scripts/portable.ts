@@ -1,8 +1,8 @@
 // Builds one executable file from the Deno that runs this script, with nothing to download.
+import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { digest } from "../lib/system/cache.ts";
-import launcher from "./launcher.sh" with { type: "text" };
 import { ROOT, runDeno, runTool } from "./shell.ts";
 
 const { values } = parseArgs({ options: { out: { type: "string", default: "dist/broute" } } });
@@ -17,10 +17,13 @@ await runDeno([
   ...["--outdir", content, "cli.ts"],
 ]);
 Deno.copyFileSync(Deno.execPath(), join(content, "deno"));
+await runTool("chmod", ["-R", "go-w", content]);
 await runTool("tar", ["-czf", archive, "-C", content, "."]);
 
 const payload = Deno.readFileSync(archive);
+const launcher = Deno.readTextFileSync(join(ROOT, "scripts/launcher.sh"));
 const header = launcher
+  .replace("@FILES@", readdirSync(content).sort().join(" "))
   .replace("@DIGEST@", digest(payload))
   .replace("@LINE@", String(launcher.split("\n").length));
 Deno.mkdirSync(dirname(out), { recursive: true });

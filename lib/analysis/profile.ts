@@ -1,5 +1,4 @@
 import { InputError, quote } from "../text/errors.ts";
-import { typicalTime } from "./ratio.ts";
 
 /** One step of a performance profile. */
 export interface ProfileStep {
@@ -11,7 +10,8 @@ export interface ProfileStep {
 
 /**
  * Dolan and Moré's performance profiles. Each implementation has one time for each instance, in the
- * same order, with `Infinity` for a failure or a timeout, which counts as never solved.
+ * same order, with `Infinity` for a failure or a timeout, which counts as never solved. An
+ * instance with a time of 0 is too short to measure, and is left out.
  *
  * @example
  * ```ts
@@ -36,12 +36,13 @@ export function performanceProfiles(
   }
   const best = Array.from(
     { length: count },
-    (_, i) => typicalTime([Math.min(...entries.map(([, list]) => list[i]))]),
+    (_, i) => Math.min(...entries.map(([, list]) => list[i])),
   );
+  const measured = best.filter((time) => time > 0).length;
   return Object.fromEntries(entries.map(([name, list]) => {
-    const factors = list.map((time, i) => typicalTime([time]) / best[i]).filter(Number.isFinite);
+    const factors = list.map((time, i) => time / best[i]).filter(Number.isFinite);
     const steps = factors.sort((a, b) => a - b)
-      .map((factor, rank) => ({ factor, fraction: (rank + 1) / count }));
+      .map((factor, rank) => ({ factor, fraction: (rank + 1) / measured }));
     return [name, steps.filter(({ factor }, i) => factor !== steps[i + 1]?.factor)];
   }));
 }

@@ -3,9 +3,6 @@ import { InputError } from "../text/errors.ts";
 import { meanMargins } from "./interval.ts";
 import { LEAST_SAMPLES } from "./student.ts";
 
-/** The clock's step. A time of zero stands for anything shorter. */
-const SHORTEST_SECONDS = 1e-6;
-
 /** One implementation's times on one benchmark: for each instance, its repeats in order. */
 export type Times = ReadonlyMap<string, readonly number[]>;
 
@@ -19,13 +16,14 @@ export interface Ratio {
   instances: number;
 }
 
-const logTime = (seconds: number): number => Math.log(Math.max(seconds, SHORTEST_SECONDS));
+/** A time of 0 says only that the clock did not move. */
+export function isMeasured(repeats: readonly number[]): boolean {
+  return !repeats.includes(0);
+}
 
 /** The median of some repeats, on a log scale so that it treats a ratio and its inverse alike. */
 export function typicalTime(repeats: readonly number[]): number {
-  return repeats.length === 1
-    ? Math.max(repeats[0], SHORTEST_SECONDS)
-    : Math.exp(median(repeats.map(logTime)));
+  return repeats.length === 1 ? repeats[0] : Math.exp(median(repeats.map(Math.log)));
 }
 
 /** The ratio on each instance that both have. */
@@ -33,7 +31,8 @@ export function instanceRatios(times: Times, baseline: Times): Map<string, numbe
   const ratios = new Map<string, number>();
   for (const [instance, repeats] of times) {
     const reference = baseline.get(instance);
-    if (reference) ratios.set(instance, typicalTime(repeats) / typicalTime(reference));
+    if (!reference || !isMeasured(repeats) || !isMeasured(reference)) continue;
+    ratios.set(instance, typicalTime(repeats) / typicalTime(reference));
   }
   return ratios;
 }
@@ -98,7 +97,7 @@ export function withAnyInterval({ roughInterval, ...ratio }: ColdRatio): Ratio {
 
 function repeatRatios(times: readonly number[], baseline: readonly number[]): [number, number][] {
   return times.slice(0, baseline.length)
-    .map((time, repeat) => [repeat, Math.exp(logTime(time) - logTime(baseline[repeat]))]);
+    .map((time, repeat) => [repeat, time / baseline[repeat]]);
 }
 
 /** Whether the interval rules out equal speed. */
@@ -113,7 +112,7 @@ export function isTied(ratio: Ratio): boolean {
 
 /**
  * Compares two implementations. Each list has one entry for each instance, in the same order: a
- * time, or the times of its repeats, of which the median counts.
+ * time, or the times of its repeats, of which the median counts. An instance with a time of 0 is left out.
  *
  * @example
  * ```ts
@@ -144,5 +143,9 @@ export function timeRatio(
       `Cannot compare times: found ${times.length} and ${baseline.length}, expected one of each per instance`,
     );
   }
-  return withAnyInterval(estimateRatio([{ times: toTimes(times), baseline: toTimes(baseline) }])!);
+  const ratio = estimateRatio([{ times: toTimes(times), baseline: toTimes(baseline) }]);
+  if (ratio) return withAnyInterval(ratio);
+  throw new InputError(
+    "Cannot compare times: every instance has a time of 0, which is too short to measure",
+  );
 }

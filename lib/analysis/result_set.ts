@@ -5,7 +5,7 @@ import { BENCHMARK_NAMES, benchmarkWeights } from "../worker/benchmarks.ts";
 import type { Launch } from "./launch.ts";
 import type { Machine } from "./machine.ts";
 import { usualBaseline } from "./ranking.ts";
-import { type ColdRatio, estimateRatio, type Times } from "./ratio.ts";
+import { type ColdRatio, estimateRatio, isMeasured, type Times } from "./ratio.ts";
 import {
   distinct,
   type FailureRow,
@@ -32,6 +32,8 @@ export interface StoredResults {
   /** What the files of its mismatches are relative to. */
   readonly folder?: string;
   readonly terms?: Terms;
+  /** Where the folder has rows from several CPU models: all of them. This set has one. */
+  readonly cpuModels?: readonly string[];
 }
 
 /** What an experiment was asked to reach, and what it cut to end in time. */
@@ -103,16 +105,22 @@ export class ResultSet {
     return this.#sound.get(seriesOf({ implementation, benchmark })) ?? [];
   }
 
+  /** Without the instances on which it has a time of 0. */
   timesOf(implementation: string, benchmark: string): Times {
     const series = seriesOf({ implementation, benchmark });
     if (!this.#times.has(series)) {
-      const byInstance = [...groupBy(this.rowsOf(implementation, benchmark), instanceKey)];
-      this.#times.set(
-        series,
-        new Map(byInstance.map(([key, rows]) => [key, rows.map((r) => r.time)])),
-      );
+      const byInstance = [...groupBy(this.rowsOf(implementation, benchmark), instanceKey)]
+        .map(([key, rows]) => [key, rows.map(({ time }) => time)] as const);
+      this.#times.set(series, new Map(byInstance.filter(([, times]) => isMeasured(times))));
     }
     return this.#times.get(series)!;
+  }
+
+  /** The keys of the instances on which it has a time of 0. */
+  unmeasured(implementation: string, benchmark: string): Set<string> {
+    return new Set(
+      this.rowsOf(implementation, benchmark).filter(({ time }) => time === 0).map(instanceKey),
+    );
   }
 
   /** The ratio of cold times over some benchmarks. */
@@ -178,4 +186,31 @@ export function keepApart(stored: StoredResults): StoredResults[] {
       ),
     };
   });
+}
+
+/** A set for each CPU model, since a time on one says nothing about a time on another. */
+export function byCpuModel(stored: StoredResults): StoredResults[] {
+  const { machines, launches = [] } = stored;
+  const models = distinct(machines.map(({ cpu }) => cpu)).sort();
+  if (models.length < 2) return [stored];
+  const hosts = groupBy(machines, ({ host }) => host);
+  const attempts = groupBy(launches, (launch) => runId({ ...launch, implementation: "" }));
+  const modelOf = (row: Row): string => {
+    const known = distinct(hosts.get(row.host)?.map(({ cpu }) => cpu) ?? []);
+    if (known.length === 1) return known[0];
+    // One name can stand for several machines, as in a cloud.
+    const own = attempts.get(runId({ ...row, implementation: "" })) ?? [];
+    const launch = own.findLast(({ traces }) =>
+      traces.some((one) => one.implementation === row.implementation)
+    );
+    return (launch ?? own.at(-1))?.cpu ?? `an unknown CPU of ${row.host}`;
+  };
+  const groups = [...groupBy(stored.rows, modelOf)].sort(([a], [b]) => a < b ? -1 : 1);
+  if (groups.length < 2) return [stored];
+  return groups.map(([model, rows]) => ({
+    ...{ ...stored, rows, label: `${stored.label} on ${model}` },
+    machines: machines.filter(({ cpu }) => cpu === model),
+    launches: stored.launches && launches.filter(({ cpu }) => cpu === model),
+    cpuModels: groups.map(([cpu]) => cpu),
+  }));
 }

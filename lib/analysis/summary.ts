@@ -22,10 +22,12 @@ export interface SummaryLine {
   /** How many instances the benchmark was tried on, by anyone. */
   readonly instancesTried: number;
   /** The geometric mean over its instances, in seconds. */
-  readonly time: number;
+  readonly time?: number;
   readonly peakMemoryKib?: number;
   /** On how many instances it, or the baseline, took less than `SHORT_SECONDS`. */
   readonly shortInstances: number;
+  /** On how many it took a time of 0, and so has no ratio. */
+  readonly unmeasuredInstances: number;
   /** The baseline, or the next faster on its track, if the interval between them includes 1. */
   readonly tiedWith: readonly string[];
 }
@@ -95,17 +97,19 @@ function benchmarkLines(set: ResultSet, benchmark: string, baseline: string): Su
 
   const lines = [...set.implementations].flatMap(([implementation, { track }]): SummaryLine[] => {
     const times = [...set.timesOf(implementation, benchmark)];
-    if (times.length === 0) return [];
+    const unmeasuredInstances = set.unmeasured(implementation, benchmark).size;
+    if (times.length + unmeasuredInstances === 0) return [];
     const peak = set.rowsOf(implementation, benchmark)
       .reduce((most, row) => Math.max(most, row.peakMemoryKib ?? 0), 0);
     return [{
-      ...{ implementation, track, benchmark, instancesTried },
+      ...{ implementation, track, benchmark, instancesTried, unmeasuredInstances },
       ratio: set.ratio(implementation, baseline, [benchmark]),
-      time: Math.exp(mean(times.map(([, repeats]) => Math.log(typicalTime(repeats))))),
+      time: times.length > 0
+        ? Math.exp(mean(times.map(([, repeats]) => Math.log(typicalTime(repeats)))))
+        : undefined,
       peakMemoryKib: peak || undefined,
-      shortInstances: times.filter(([key, own]) =>
-        isShort(own) || isShort(baselineTimes.get(key))
-      ).length,
+      shortInstances: unmeasuredInstances +
+        times.filter(([key, own]) => isShort(own) || isShort(baselineTimes.get(key))).length,
       tiedWith: [],
     }];
   }).sort(byTrackAndSpeed);

@@ -1,5 +1,6 @@
 // How long an experiment may take.
 import type { Launch } from "../analysis/launch.ts";
+import { awakeMilliseconds } from "../system/awake.ts";
 import type { Design } from "./design.ts";
 import { type ComparisonPlan, fixesSeeds, isDefaultWorkload } from "./plan.ts";
 
@@ -20,13 +21,13 @@ export function secondsFor(plan: ComparisonPlan, { implementations }: Design): n
 }
 
 export class Budget {
-  /** By `performance.now()`. */
+  /** By `awakeMilliseconds()`. */
   readonly deadline: number;
 
   /** The time of this process counts, builds included, after `spentBefore` by earlier ones. */
   constructor(readonly seconds: number = Infinity, readonly spentBefore: number = 0) {
     const grace = Math.max(GRACE.seconds, GRACE.share * seconds);
-    this.deadline = Math.max(1000 * (seconds - spentBefore), performance.now()) + 1000 * grace;
+    this.deadline = Math.max(1000 * (seconds - spentBefore), awakeMilliseconds()) + 1000 * grace;
   }
 
   static of(plan: ComparisonPlan, design: Design, stored: readonly Launch[]): Budget {
@@ -38,7 +39,7 @@ export class Budget {
   }
 
   get spent(): number {
-    return this.spentBefore + performance.now() / 1000;
+    return this.spentBefore + awakeMilliseconds() / 1000;
   }
 
   /** The seconds in which launches may still start. */

@@ -2,7 +2,7 @@
 import type { Runner } from "../runners/runner.ts";
 import type { Design, PlannedCell } from "./design.ts";
 import { type ComparisonPlan, fixesSeeds } from "./plan.ts";
-import { loadResultSets } from "./result_files.ts";
+import { readResults, verifyTogether } from "./result_files.ts";
 import { carryOver } from "./resume.ts";
 import {
   furtherLaunches,
@@ -57,7 +57,7 @@ export class Comparison implements Disposable {
     if (design.precision !== undefined) {
       return planned.length > 0
         ? planned
-        : launchesForPrecision(design, loadResultSets([store.folder], () => {})[0]);
+        : launchesForPrecision(design, verifyTogether(readResults([store.folder], () => {}))[0]);
     }
     if (!this.fillsBudget) return planned;
     if (!plan.cluster) return planned.length > 0 ? planned : furtherLaunches(design, store.rows, 1);

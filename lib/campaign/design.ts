@@ -62,7 +62,7 @@ export async function makeDesign(
   }
   const implementations = await Promise.all(runners.map(async (runner) => {
     const { prepare, serve: _, ...description } = runner;
-    return { ...description, fingerprint: await prepare() };
+    return { ...description, fingerprint: (await prepare()).fingerprint };
   }));
   const isDefault = isDefaultWorkload(plan);
   const repeats = plan.repeats ?? (isDefault ? 2 : 3);

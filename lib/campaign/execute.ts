@@ -17,13 +17,15 @@ import {
   wholeOf,
 } from "../runners/runner.ts";
 import { readStaged, stagedIn } from "../runners/staging.ts";
+import { awakeMilliseconds } from "../system/awake.ts";
 import { digest } from "../system/cache.ts";
-import { makeFolder, writeWhole } from "../system/files.ts";
+import { makeFolder, removeQuietly, writeWhole } from "../system/files.ts";
 import { cpuModel } from "../system/machine.ts";
 import { availableMemoryKib } from "../system/memory.ts";
 import { Cores } from "../system/pinning.ts";
 import type { Budget } from "./budget.ts";
 import type { Design } from "./design.ts";
+import { Evidence } from "./evidence.ts";
 import { type PlannedLaunch, runsOf } from "./schedule.ts";
 import { toRow } from "./to_row.ts";
 
@@ -43,15 +45,13 @@ export interface ExecutorOptions {
   readonly runners: readonly Runner[];
   readonly jobs: number;
   readonly budget: Budget;
-  /** Where the staged instances are, and where the seeds of mismatches go. */
+  /** Where the staged instances are, and where the evidence of faults goes. */
   readonly instanceFolder: string;
   resultFolder(): string;
   onNote(note: string): void;
   onStart?(planned: PlannedLaunch, implementation?: string): void;
   /** Where there are only cold passes, each is final at once, and may take hours. */
   onColdRow?(row: Row): void;
-  /** Told of a process that SIGTERM has ended, before anything of its launch is given. */
-  onTerminated?(): void;
   onLaunch(finished: FinishedLaunch, planned: PlannedLaunch): void;
 }
 
@@ -63,10 +63,12 @@ export class Executor {
   readonly #cycles = new Map<string, Promise<number | Failure>>();
   /** By run, whatever its repeat: a limit that nobody asked for is waited out only once. */
   readonly #hung = new Map<string, Failure>();
+  readonly #evidence: Evidence;
   #started = 0;
 
   constructor(options: ExecutorOptions) {
     this.#options = options;
+    this.#evidence = new Evidence(options.resultFolder, options.onNote);
   }
 
   /** Runs launches in order, some at a time. Tells whether the budget lasted for them all. */
@@ -86,8 +88,8 @@ export class Executor {
 
   async #run(planned: PlannedLaunch): Promise<boolean> {
     const { settings, budget, jobs, instanceFolder, onStart, onColdRow } = this.#options;
-    const isInTime = (): boolean => performance.now() < budget.deadline;
-    let start = performance.now();
+    const isInTime = (): boolean => awakeMilliseconds() < budget.deadline;
+    let start = awakeMilliseconds();
     using core = await (await (this.#cores ??= this.#findCores()))?.take();
     const instance = stagedIn(instanceFolder, planned.instance);
     const job: Job = { ...settings, benchmark: planned.benchmark, instance, pinning: core?.prefix };
@@ -98,14 +100,14 @@ export class Executor {
         ...{ benchmark: job.benchmark, instance: instance.name, n: instance.n },
         ...{ seeds: wholeOf(instance).seeds, hash: wholeOf(instance).hash, repeat: planned.repeat },
         ...{ cpu: this.#cpu, core: core?.number, traces, mismatches },
-        seconds: Math.round(performance.now() - start) / 1000,
+        seconds: Math.round(awakeMilliseconds() - start) / 1000,
         spent: Math.round(1000 * budget.spent) / 1000,
       };
       for (const mismatch of mismatches) {
         this.#keepSeed(instance, seedFileOf(launch, mismatch), mismatch.seed);
       }
       this.#options.onLaunch({ launch, rows }, planned);
-      start = performance.now();
+      start = awakeMilliseconds();
     };
 
     const check = instance.obstacle === undefined
@@ -138,11 +140,11 @@ export class Executor {
     for await (const group of groups) {
       if (!isInTime()) return false;
       for (const [runner, outcome] of group.outcomes) {
-        if (outcome.status === "failed" && outcome.isTerminated) this.#options.onTerminated?.();
         if (outcome.status === "timeout" && settings.timeout === undefined) {
           this.#hung.set(anyRepeat(planned, runner), outcome);
         }
       }
+      this.#keepEvidence(planned, group);
       finish(group);
     }
     return true;
@@ -174,6 +176,24 @@ export class Executor {
       runner,
       outcome,
     );
+  }
+
+  #keepEvidence(
+    { benchmark, instance }: PlannedLaunch,
+    { outcomes, servers, mismatches }: Group,
+  ): void {
+    for (const [runner, { status }] of outcomes) {
+      const transcript = servers?.get(runner)?.transcript;
+      if (!transcript) continue;
+      const run = { implementation: runner.name, benchmark, instance: instance.name };
+      const mismatch = mismatches.find(({ implementation }) => implementation === runner.name);
+      if (mismatch || status === "failed" || status === "timeout") {
+        this.#evidence.keepFailure(run, transcript, mismatch?.seed);
+      } else if (runner.track === "external" && status === "ok") {
+        this.#evidence.log(run, transcript);
+      }
+      if (!runner.staysAlive) removeQuietly(transcript.input);
+    }
   }
 
   #keepSeed(instance: StagedInstance, name: string, first: number): void {

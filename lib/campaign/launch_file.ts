@@ -5,7 +5,7 @@ import { isLaunch, type Launch } from "../analysis/launch.ts";
 import { readBytes } from "../system/files.ts";
 import { InputError, quotePath } from "../text/errors.ts";
 import { decodeText } from "../text/source.ts";
-import { contentLines } from "../text/text.ts";
+import { contentLines, parseJson } from "../text/text.ts";
 
 export const LAUNCHES_FILE = "launches.jsonl";
 
@@ -20,19 +20,11 @@ export function readLaunches(folder: string): Launch[] {
   const text = decodeText(readBytes(path));
   const unendedLine = text.split("\n").length;
   return [...contentLines(text)].flatMap((line) => {
-    const launch = parseOrNothing(line.text);
+    const launch = parseJson(line.text);
     if (isLaunch(launch)) return [launch];
     if (line.number === unendedLine) return [];
     throw new InputError(
       `Cannot read ${quotePath(path)}: line ${line.number} is not a whole launch`,
     );
   });
-}
-
-function parseOrNothing(json: string): unknown {
-  try {
-    return JSON.parse(json);
-  } catch {
-    return undefined;
-  }
 }

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { NotResultsError } from "../analysis/read_rows.ts";
-import { keepApart, ResultSet, type StoredResults } from "../analysis/result_set.ts";
+import { byCpuModel, keepApart, ResultSet, type StoredResults } from "../analysis/result_set.ts";
 import { isResult, type Row, runId } from "../analysis/rows.ts";
 import { verify } from "../analysis/verify.ts";
 import { isFolder, listFolder } from "../system/files.ts";
@@ -13,11 +13,12 @@ import { readManifest } from "./manifest.ts";
 import { FAILURES_FILE, readStoredRows, RESULTS_FILE } from "./row_files.ts";
 import { plannedLaunches, runsOf } from "./schedule.ts";
 
+/** A set for each folder, warm-up and CPU model. */
 export function loadResultSets(
   paths: readonly string[],
   onNote: (note: string) => void,
 ): ResultSet[] {
-  return verifyTogether(readResults(paths, onNote));
+  return verifyTogether(readResults(paths, onNote).flatMap(byCpuModel));
 }
 
 /** Checksums are compared across all the sets, and times only within each. */

@@ -31,8 +31,8 @@ export class Store implements Disposable {
   constructor(readonly folder: string) {
     makeFolder(folder);
     const lock = lockFolder(folder);
-    if (!lock) {
-      throw new InputError(`Cannot write ${quotePath(folder)}: another compare is running in it`);
+    if (typeof lock === "string") {
+      throw new InputError(`Cannot write ${quotePath(folder)}: ${lock}`);
     }
     this.#lock = lock;
     try {

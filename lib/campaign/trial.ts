@@ -5,6 +5,7 @@ import { findBuiltIn } from "../runners/built_in.ts";
 import { mayCycle } from "../runners/cycles.ts";
 import type { Job, Runner } from "../runners/runner.ts";
 import { stagedIn, withColdSeeds } from "../runners/staging.ts";
+import { awakeMilliseconds } from "../system/awake.ts";
 import { scratchFolder } from "../system/scratch.ts";
 import { secondsFor } from "./budget.ts";
 import type { Design, PlannedCell } from "./design.ts";
@@ -46,7 +47,7 @@ export class Trial {
     const isOpenEnded = plan.budget !== undefined || plan.precision !== undefined;
     this.#coldSeconds = share(cellSeconds / (isOpenEnded ? MANY_REPEATS : LEAST_SAMPLES), COLD);
     this.#seedSeconds = share(cellSeconds / LEAST_SAMPLES, ONE_SEED);
-    this.#end = performance.now() + 1000 * MOST_OF_THE_BUDGET * secondsFor(plan, design);
+    this.#end = awakeMilliseconds() + 1000 * MOST_OF_THE_BUDGET * secondsFor(plan, design);
   }
 
   /** The design with seeds and a time limit for some of its cells. One of each size is tried. */
@@ -55,7 +56,7 @@ export class Trial {
     for (const cell of cells.toSorted((a, b) => a.instance.n - b.instance.n)) {
       const { benchmark, instance: { n } } = cell;
       let tried = this.#tried.get(benchmark);
-      if (!tried || (tried.n < n && performance.now() < this.#end)) {
+      if (!tried || (tried.n < n && awakeMilliseconds() < this.#end)) {
         onStart(cell);
         this.#tried.set(benchmark, tried = { n, speeds: await this.#try(cell) });
       }

@@ -1,6 +1,9 @@
 // The command line: finds the command, runs it, and turns a user's mistake into one line.
 import { VERSION } from "../campaign/manifest.ts";
 import { runTask, TASK_COMMAND } from "../campaign/slurm/task.ts";
+import { Interruption } from "../system/exit.ts";
+import { checkPlatform } from "../system/machine.ts";
+import { restoreDenoFolder } from "../system/self.ts";
 import { InputError } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
 import { runWorker } from "../worker/entry.ts";
@@ -8,7 +11,7 @@ import { MEASURE_COMMAND } from "../ports/typescript/toolchain.ts";
 import { toLines } from "../report/table.ts";
 import { Arguments, type Command } from "./arguments.ts";
 import { check } from "./commands/check.ts";
-import { compare } from "./commands/compare.ts";
+import { compare, RESUME_ADVICE } from "./commands/compare.ts";
 import { diff } from "./commands/diff.ts";
 import { generate } from "./commands/generate.ts";
 import { importFile } from "./commands/import.ts";
@@ -33,12 +36,16 @@ export const COMMANDS: readonly Command[] = [
 /** Runs a command line, and gives the exit status. */
 export async function main([name, ...args]: string[]): Promise<number> {
   try {
+    restoreDenoFolder();
     return await dispatch(name, args);
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
+    if (!(error instanceof InputError || error instanceof Interruption)) throw error;
     showStatus("");
-    note(error.message, "red");
-    return EXIT.badInput;
+    const advice = error instanceof Interruption && name === compare.name
+      ? ` ${RESUME_ADVICE}`
+      : "";
+    note(error.message + advice, "red");
+    return error instanceof Interruption ? error.status : EXIT.badInput;
   }
 }
 
@@ -55,6 +62,7 @@ async function dispatch(name: string | undefined, args: string[]): Promise<numbe
   }
   const command = findCommand(name);
   if (args.some(isHelp)) return show(commandHelp(command));
+  if ([run, compare, list].includes(command)) checkPlatform();
   return await command.run(new Arguments(command, args));
 }
 

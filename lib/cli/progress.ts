@@ -3,6 +3,7 @@ import type { FinishedLaunch } from "../campaign/execute.ts";
 import type { Forecast } from "../campaign/forecast.ts";
 import type { PlannedLaunch } from "../campaign/schedule.ts";
 import { formatDuration } from "../report/format.ts";
+import { awakeMilliseconds } from "../system/awake.ts";
 import { isInteractive, note, showStatus } from "./terminal.ts";
 
 const BAR_WIDTH = 20;
@@ -38,7 +39,7 @@ export class Progress implements Disposable {
 
   #text(hasBar: boolean): string {
     const { seconds, isLowerBound } = this.forecast.remaining([...this.#waiting]);
-    const elapsed = performance.now() / 1000;
+    const elapsed = awakeMilliseconds() / 1000;
     const share = seconds > 0 ? elapsed / (elapsed + seconds) : 0;
     const bar = `[${"#".repeat(Math.floor(BAR_WIDTH * share)).padEnd(BAR_WIDTH, "-")}] `;
     const left = seconds > 0

@@ -24,9 +24,8 @@ function write(stream: Stream, text: string): void {
     try {
       writeAll(stream, text);
     } catch (error) {
-      // A reader such as `head` has seen enough. A lost log is no reason to stop measuring.
-      if (stream === Deno.stderr) return;
-      if (error instanceof Deno.errors.BrokenPipe) Deno.exit(0);
+      // A reader such as `head` has seen enough, but the work and the exit status still count.
+      if (stream === Deno.stderr || error instanceof Deno.errors.BrokenPipe) return;
       throw error;
     }
   });

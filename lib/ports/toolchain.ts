@@ -11,6 +11,8 @@ export interface Recipe {
   readonly build?: string[];
   /** For the build and for the program. What the user has set comes first. */
   readonly env?: Readonly<Record<string, string>>;
+  /** Whether it breaks in a folder whose path is not ASCII, or has a colon. */
+  readonly needsPlainPath?: boolean;
   command(folder: string): string[];
 }
 

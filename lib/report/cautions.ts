@@ -10,15 +10,22 @@ type Caution = string | false | 0 | undefined;
 
 /** Reasons to trust the ratios less, and what is missing from them. */
 export function cautions(summary: Summary): string[] {
-  const { machines, unfinished, terms } = summary.set.stored;
+  const { machines, unfinished, terms, cpuModels } = summary.set.stored;
   const busiest = machines.find(({ load, cores }) => load > cores);
   const jobs = Math.max(1, ...machines.map((machine) => machine.jobs));
   const partial = summary.lines.filter(({ ratio, instancesTried }) =>
     ratio && ratio.instances < instancesTried
   );
+  const unmeasured = summary.lines.filter(({ unmeasuredInstances }) => unmeasuredInstances > 0);
   const coldOnly = terms?.coldOnly.filter((name) => summary.set.implementations.has(name)) ?? [];
   return [
     unfinished && `The comparison is unfinished: ${count(unfinished, "run")} to go.`,
+    cpuModels &&
+    `The runs are from ${cpuModels.length} CPU models: ${
+      listOf(cpuModels)
+    }. Each has its own ratios.`,
+    unmeasured.length > 0 &&
+    `A time of 0 is too short to measure, and has no ratio: ${named(unmeasured)}.`,
     ...cutSentences(terms?.cuts ?? []),
     coldOnly.length > 0 &&
     `Only cold figures for ${

@@ -36,7 +36,7 @@ export async function makeReport(
 
   const openings: Section[] = [];
   const details: Section[] = [];
-  if (summaries.length > 1) {
+  if (summaries.length > 1 && summaries.some(({ overall }) => overall.length > 0)) {
     const note =
       "Each set is relative to its own baseline. Times from different sets are never pooled.";
     const chart = await draw(machinesChart(summaries, looks), "");
@@ -73,10 +73,11 @@ async function answerSection(summary: Summary, looks: Looks, draw: Draw): Promis
     ...summary.steady ? [...precisionReached(summary), coldSentence(summary)] : [],
   ].map((sentence) => paragraph(sentence));
   const text = [...alarm, ...sentences, list(cautions(summary))].join("\n");
+  const chart = rankingChart(summary, looks);
   return {
     id: "answer",
     title: "The answer",
-    blocks: [grid([await draw(rankingChart(summary, looks)), text])],
+    blocks: [chart ? grid([await draw(chart), text]) : text],
   };
 }
 

@@ -13,12 +13,12 @@ function coverage({ ratio, instancesTried }: SummaryLine): string {
 }
 
 function notesOn(
-  { implementation, ratio, tiedWith, shortInstances }: SummaryLine,
+  { implementation, ratio, tiedWith, shortInstances, time }: SummaryLine,
   baseline: string,
 ): string {
   return [
     implementation === baseline && "baseline",
-    !ratio && `no ${baseline} to compare with`,
+    !ratio && (time === undefined ? "no ratio" : `no time of ${baseline} to compare with`),
     tiedWith.length > 0 && `cannot be told from ${tiedWith.join(" or ")}`,
     shortInstances > 0 && `${shortInstances} too short`,
   ].filter(Boolean).join("; ");

@@ -1,15 +1,16 @@
 // Turns a row of the implementation table into something that runs.
-import { cpus } from "node:os";
 import { labelLimitFor } from "../kernels/pricing.ts";
-import { BuildError, buildOnce, digest } from "../system/cache.ts";
-import { splitWords } from "../system/programs.ts";
-import { canCountThreads } from "../system/threads.ts";
+import { runtimeSettings } from "../ports/settings.ts";
+import { BuildError, buildOnce, digest, isIntact } from "../system/cache.ts";
+import { instructionSet } from "../system/machine.ts";
+import { findProgram, splitWords } from "../system/programs.ts";
+import { NO_DENO_CACHES } from "../system/self.ts";
 import { plainField } from "../text/csv.ts";
 import { findImplementation } from "./implementations.ts";
 import { LiveServer, type Program, TunedServer } from "./protocol.ts";
-import type { Failure, Job, Runner } from "./runner.ts";
+import type { Failure, Job, Preparation, Runner } from "./runner.ts";
 
-const QUIET = { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1" };
+const ENVIRONMENT = { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DENO_DIR: NO_DENO_CACHES };
 
 /** The runner for `NAME`, or for `NAME@COMMAND` with another toolchain, if the tools are there. */
 export async function findBuiltIn(request: string): Promise<Runner | undefined> {
@@ -18,29 +19,38 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
   const recipe = await toolchain.find(command ? splitWords(command) : undefined);
   if (!recipe) return undefined;
 
-  const { version, sources, build } = recipe;
+  const { sources, build, needsPlainPath } = recipe;
+  const version = [recipe.version, ...runtimeSettings(language)].join(" ");
   const env = Object.fromEntries(
     Object.entries(recipe.env ?? {}).filter(([name]) => !Deno.env.has(name)),
   );
   const fingerprint = digest(JSON.stringify([name, version, sources]));
   // A home folder can be shared by machines that cannot run each other's code.
-  const machine = version.includes("native") ? cpus()[0]?.model : Deno.build.target;
+  const machine = /native|-xHost|-fast\b/.test(version) ? instructionSet() : Deno.build.target;
   const key = digest(JSON.stringify([version, sources, build, machine]));
   let built: Promise<string | BuildError> | undefined;
-  const buildFolder = (): Promise<string | BuildError> =>
-    built ??= buildOnce(key, sources, { command: build, env }).catch((error: unknown) => {
+  const buildAnew = (): Promise<string | BuildError> =>
+    buildOnce(key, sources, { command: build, env, needsPlainPath }).catch((error: unknown) => {
       if (error instanceof BuildError) return error;
       throw error;
     });
+  // A cache can be purged in mid-run.
+  const buildFolder = (): Promise<string | BuildError> =>
+    built = built?.then((folder) =>
+      folder instanceof BuildError || isIntact(folder) ? folder : buildAnew()
+    ) ?? buildAnew();
 
   const programFor = async (job: Job): Promise<Program | Failure> => {
     const folder = await buildFolder();
     if (folder instanceof BuildError) return { status: "build-failed", cause: folder.message };
+    const [program, ...args] = recipe.command(folder);
     const labelLimit = labelLimitFor(job.instance.n, job.labelMegabytes);
     return {
-      command: [...recipe.command(folder), job.benchmark, job.instance.path, String(labelLimit)],
-      env: { ...QUIET, ...env, ...canCountThreads() ? { BROUTE_COUNTS_THREADS: "1" } : {} },
+      command: [program, ...args, job.benchmark, job.instance.path, String(labelLimit)],
+      input: job.instance.path,
+      env: { ...ENVIRONMENT, ...env },
       isBuiltIn: true,
+      isInPlace: () => isIntact(folder) && findProgram(program) !== undefined,
     };
   };
 
@@ -52,7 +62,10 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
     leastWarmUp: toolchain.leastWarmUp,
     origin: { builtIn: request },
     ...{ language, matrix, track, benchmarks },
-    prepare: () => buildFolder().then(() => fingerprint),
+    async prepare(): Promise<Preparation> {
+      const folder = await buildFolder();
+      return { fingerprint, failure: folder instanceof BuildError ? folder.message : undefined };
+    },
     serve: (job) => new (track === "tuned" ? TunedServer : LiveServer)(job, () => programFor(job)),
   };
 }

@@ -1,4 +1,5 @@
 // One implementation's process in a launch.
+import { awakeMilliseconds } from "../system/awake.ts";
 import { median } from "simple-statistics";
 import type { Slice } from "../analysis/launch.ts";
 import type { Settling } from "../analysis/settling.ts";
@@ -19,7 +20,7 @@ const HANG = { seconds: 10, factor: 30 };
 export interface Limits {
   /** Seconds for the cold pass, where the job has no timeout. */
   readonly coldSeconds?: number;
-  /** By `performance.now()`. Everything ends then, and the launch is of no use. */
+  /** By `awakeMilliseconds()`. Everything ends then, and the launch is of no use. */
   readonly deadline?: number;
 }
 
@@ -66,9 +67,9 @@ export class Entrant {
   /** The first pass, or the one after the job's untimed passes. */
   async runColdPass(): Promise<void> {
     const { instance: { seeds }, warmup, timeout = this.#limits.coldSeconds } = this.#job;
-    const end = performance.now() + 1000 * (timeout ?? Infinity);
+    const end = awakeMilliseconds() + 1000 * (timeout ?? Infinity);
     for (let pass = 0; pass <= warmup && (pass === 0 || this.isSound); pass++) {
-      const left = (): number => this.#capped((end - performance.now()) / 1000);
+      const left = (): number => this.#capped((end - awakeMilliseconds()) / 1000);
       // A tuned kernel prepares its matrix within its first pass, and must be asked to again.
       const before = pass > 0 ? await this.server.prepareMatrix?.(left()) : undefined;
       const outcome = before && before.status !== "ok"
@@ -131,6 +132,6 @@ export class Entrant {
   }
 
   #capped(seconds: number): number {
-    return Math.min(seconds, ((this.#limits.deadline ?? Infinity) - performance.now()) / 1000);
+    return Math.min(seconds, ((this.#limits.deadline ?? Infinity) - awakeMilliseconds()) / 1000);
   }
 }

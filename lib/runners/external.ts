@@ -2,23 +2,28 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { formatInstance } from "../formats/broute.ts";
+import { labelLimitFor } from "../kernels/pricing.ts";
+import { runtimeSettings } from "../ports/settings.ts";
 import { digest } from "../system/cache.ts";
-import { describeExit } from "../system/exit.ts";
+import { checkNotInterrupted, describeExit } from "../system/exit.ts";
+import { readText } from "../system/files.ts";
 import { runProcess } from "../system/process.ts";
-import { findProgram, isExecutable, splitWords } from "../system/programs.ts";
+import { findProgram, shellWord, splitWords } from "../system/programs.ts";
 import { scratchFile } from "../system/scratch.ts";
 import { plainField } from "../text/csv.ts";
 import { InputError, quotePath } from "../text/errors.ts";
 import { BENCHMARK_NAMES } from "../worker/benchmarks.ts";
 import { findImplementation } from "./implementations.ts";
-import { scriptServer } from "./paper_protocol.ts";
+import { ScriptServer } from "./paper_protocol.ts";
 import { LiveServer, type Program } from "./protocol.ts";
-import { type Failure, type Job, type Runner, wholeOf } from "./runner.ts";
+import { type Failure, type Job, type Preparation, type Runner, wholeOf } from "./runner.ts";
 import { readStaged } from "./staging.ts";
 
-const SERVE_SCRIPT = "serve.sh";
+export const SERVE_SCRIPT = "serve.sh";
 const RUN_SCRIPT = "run_benchmark.sh";
-const BUILD_SCRIPT = "build.sh";
+export const BUILD_SCRIPT = "build.sh";
+/** A comment in serve.sh, for a runtime that runs at a level speed before it has optimised. */
+const LEAST_WARM_UP = /^# least warm-up: (\d+(\.\d+)?)/m;
 /** Files that are code, as opposed to what a build or a run leaves behind. */
 const SOURCE_FILE =
   /(^Makefile|\.(sh|[ch](pp|c|xx)?|rs|java|kt|scala|py|jl|go|m?[jt]s|zig|cs|rb|f90|r))$/i;
@@ -62,30 +67,44 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
   const build = async (): Promise<Failure | undefined> => {
     if (!builds || !existsSync(join(folder, BUILD_SCRIPT))) return undefined;
     const finished = await runProcess(scriptCommand(folder, BUILD_SCRIPT), { cwd: folder });
-    if (finished.code !== 0) return { status: "build-failed", cause: describeExit(finished) };
+    checkNotInterrupted(finished);
+    if (finished.code === 0) return undefined;
+    const again = `cd ${shellWord(folder)} && sh ${BUILD_SCRIPT}`;
+    return { status: "build-failed", cause: `${describeExit(finished)} (to see it all: ${again})` };
   };
   let built: Promise<Failure | undefined> | undefined;
   const staysAlive = existsSync(join(folder, SERVE_SCRIPT));
-  const script = async (
-    file: string,
-    args: () => string[] = () => [],
-  ): Promise<Program | Failure> =>
-    await (built ??= build()) ??
-      { command: [...scriptCommand(folder, file), ...args()], cwd: folder };
+  const script = async (file: string): Promise<Omit<Program, "input"> | Failure> =>
+    await (built ??= build()) ?? { command: scriptCommand(folder, file), cwd: folder };
+  const liveProgram = async (job: Job): Promise<Program | Failure> => {
+    const found = await script(SERVE_SCRIPT);
+    if ("status" in found) return found;
+    const input = textFileOf(job);
+    const env = { BROUTE_LABEL_LIMIT: String(labelLimitFor(job.instance.n, job.labelMegabytes)) };
+    return { ...found, command: [...found.command, input, job.benchmark], input, env };
+  };
+  const settings = runtimeSettings();
+  const warmUp = staysAlive
+    ? LEAST_WARM_UP.exec(readText(join(folder, SERVE_SCRIPT)))?.[1]
+    : undefined;
   return {
     name,
     staysAlive,
     language: "",
     matrix: "",
-    version: "",
+    version: plainField(settings.join(" ")),
+    leastWarmUp: warmUp === undefined ? undefined : Number(warmUp),
     track: "external",
     benchmarks: BENCHMARK_NAMES,
     origin: { folder },
-    prepare: () => (built ??= build()).then(() => digestSources(folder)),
+    async prepare(): Promise<Preparation> {
+      const failure = (await (built ??= build()))?.cause;
+      return { fingerprint: [digestSources(folder), ...settings].join(" "), failure };
+    },
     serve: (job) =>
       staysAlive
-        ? new LiveServer(job, () => script(SERVE_SCRIPT, () => [textFileOf(job), job.benchmark]))
-        : scriptServer(job, () => script(RUN_SCRIPT)),
+        ? new LiveServer(job, () => liveProgram(job))
+        : new ScriptServer(job, () => script(RUN_SCRIPT)),
   };
 }
 
@@ -97,13 +116,18 @@ function textFileOf({ instance }: Job): string {
   );
 }
 
-/** An archive or a copy can lose the executable bit, and a script can lack its `#!` line. */
+/** An archive or an editor can lose the executable bit or the `#!` line, or end lines with CRLF. */
 function scriptCommand(folder: string, script: string): string[] {
-  const interpreter = /^#!(.+)/.exec(Deno.readTextFileSync(join(folder, script)))?.[1];
-  if (interpreter && isExecutable(join(folder, script))) {
-    return ["/bin/sh", "-c", 'exec "$0" "$@"', `./${script}`];
+  const text = readText(join(folder, script)).replace(/^\uFEFF/, ""), name = `./${script}`;
+  const interpreter = /^#!(.+)/.exec(text)?.[1];
+  const words = interpreter ? splitWords(interpreter) : [findProgram("bash") ?? "sh"];
+  const isShell = words.some((word) => /(^|\/)(ba|da|k|z)?sh$/.test(word));
+  if (isShell && text.includes("\r\n")) {
+    return [...words, "-c", text.replaceAll("\r\n", "\n"), name];
   }
-  return [...interpreter ? splitWords(interpreter) : [findProgram("bash") ?? "sh"], `./${script}`];
+  if (text.startsWith("\x7fELF")) return ["/bin/sh", "-c", 'exec "$0" "$@"', name];
+  // Through its interpreter, it also runs from a folder that is mounted noexec.
+  return [...words, name];
 }
 
 function digestSources(folder: string, depth: number = 0): string {

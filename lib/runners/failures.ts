@@ -1,4 +1,4 @@
-import { describeExit } from "../system/exit.ts";
+import { checkNotInterrupted, describeExit } from "../system/exit.ts";
 import type { Finished } from "../system/process.ts";
 import { quote } from "../text/errors.ts";
 import type { Failure } from "./runner.ts";
@@ -7,8 +7,9 @@ import type { Failure } from "./runner.ts";
 export function failureOf(finished: Finished, timeout?: number): Failure | undefined {
   if (finished.timedOut) return { status: "timeout", cause: `no result within ${timeout} s` };
   if (finished.code === 0) return undefined;
-  // A JVM or a shell catches the signal, and exits with its number plus 128.
-  return { status: "failed", cause: describeExit(finished), isTerminated: finished.code === 143 };
+  checkNotInterrupted(finished);
+  const hint = finished.signal === "SIGKILL" ? ", as happens when memory runs out" : "";
+  return { status: "failed", cause: describeExit(finished) + hint };
 }
 
 /** The failure for output that is not what the protocol asks for. */

@@ -7,7 +7,7 @@ import { findBuiltIn } from "./built_in.ts";
 import { Entrant, type Limits } from "./entrant.ts";
 import { Referee } from "./referee.ts";
 import { runRounds } from "./rounds.ts";
-import { type Job, type Outcome, type Runner, seedsInPlay } from "./runner.ts";
+import { type Job, type Outcome, type Runner, seedsInPlay, type Server } from "./runner.ts";
 
 export interface LaunchOptions extends Limits {
   /** Who sets the pace of the rounds. With nobody, there are only the cold passes. */
@@ -23,6 +23,8 @@ export interface LaunchOptions extends Limits {
 /** What came of the processes that were alive together. */
 export interface Group extends Pick<Launch, "traces" | "mismatches"> {
   readonly outcomes: ReadonlyMap<Runner, Outcome>;
+  /** Closed, with their transcripts. */
+  readonly servers?: ReadonlyMap<Runner, Server>;
 }
 
 /** Runs the implementations in the order given, in as many groups as the memory calls for. */
@@ -77,6 +79,7 @@ async function runGroup(
     });
     return {
       outcomes: new Map(entrants.map(({ runner, outcome }) => [runner, outcome])),
+      servers: new Map(entrants.map(({ runner, server }) => [runner, server])),
       traces: players.filter(({ isSound }) => isSound).map(traceOf),
       mismatches: referee.mismatches,
     };

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { formatInstance } from "../formats/broute.ts";
 import { type SeedRange, withSeeds } from "../instance/instance.ts";
+import { runtimeSettings } from "../ports/settings.ts";
 import { linesOf, tellingLine } from "../system/exit.ts";
 import { makeFolder, removeQuietly, writeWhole } from "../system/files.ts";
 import { type Finished, runProcess } from "../system/process.ts";
@@ -10,33 +11,40 @@ import { plainField } from "../text/csv.ts";
 import { parseDecimal } from "../text/text.ts";
 import { failureOf, garbage } from "./failures.ts";
 import type { Program } from "./protocol.ts";
-import type { Failure, Job, Outcome, Server } from "./runner.ts";
+import type { Failure, Job, Outcome, Server, Transcript } from "./runner.ts";
 import { readStaged } from "./staging.ts";
 
 /** Runs the script afresh for each request, on a file that holds just those seeds. */
-export function scriptServer(job: Job, findProgram: () => Promise<Program | Failure>): Server {
-  const { instance, benchmark, pinning = [] } = job;
-  const fileName = instance.name.replace(/[^\w=.+-]|^[.-]/g, "_").replace(/(\.txt)?$/, ".txt");
-  return {
-    async solve(seeds: SeedRange, timeout?: number): Promise<Outcome> {
-      const program = await findProgram();
-      if ("status" in program) return program;
-      const directory = join(scratchFolder(), crypto.randomUUID());
-      try {
-        makeFolder(directory);
-        writeWhole(
-          join(directory, fileName),
-          formatInstance(withSeeds(readStaged(instance), seeds)),
-        );
-        const command = [...pinning, ...program.command, directory, benchmark];
-        const finished = await runProcess(command, { cwd: program.cwd, timeout });
-        return failureOf(finished, timeout) ?? readRow(finished, job, seeds.count);
-      } finally {
-        removeQuietly(directory);
-      }
-    },
-    close: () => Promise.resolve(),
-  };
+export class ScriptServer implements Server {
+  transcript: Transcript | undefined;
+
+  constructor(
+    readonly job: Job,
+    readonly findScript: () => Promise<Omit<Program, "input"> | Failure>,
+  ) {}
+
+  async solve(seeds: SeedRange, timeout?: number): Promise<Outcome> {
+    const { instance, benchmark, pinning = [] } = this.job;
+    const script = await this.findScript();
+    if ("status" in script) return script;
+    // The last input stays, to be kept if it went wrong. Each request has a folder of its own.
+    if (this.transcript) removeQuietly(this.transcript.input);
+    const input = join(scratchFolder(), crypto.randomUUID());
+    const file = join(
+      input,
+      instance.name.replace(/[^\w=.+-]|^[.-]/g, "_").replace(/(\.txt)?$/, ".txt"),
+    );
+    makeFolder(input);
+    writeWhole(file, formatInstance(withSeeds(readStaged(instance), seeds)));
+    const command = [...script.command, input, benchmark];
+    const finished = await runProcess([...pinning, ...command], { cwd: script.cwd, timeout });
+    this.transcript = { ...script, command, input, stderr: finished.stderr };
+    return failureOf(finished, timeout) ?? readRow(finished, this.job, seeds.count);
+  }
+
+  close(): Promise<void> {
+    return Promise.resolve();
+  }
 }
 
 function readRow(finished: Finished, { benchmark, instance }: Job, count: number): Outcome {
@@ -68,6 +76,6 @@ function readRow(finished: Finished, { benchmark, instance }: Job, count: number
     time,
     language: plainField(language),
     matrix: plainField(matrix),
-    version: plainField(rest.join(" ")),
+    version: plainField([...rest, ...runtimeSettings()].join(" ")),
   };
 }

@@ -1,34 +1,42 @@
 // How a live process is spoken to. It prints `ready`, or else `unsupported`. To each request
-// `FIRST COUNT` it answers `CHECKSUM CPU`, and it exits when its input ends.
+// `FIRST COUNT` it answers `CHECKSUM CPU`, perhaps with `WALL PEAK_KIB`, and it exits when its input ends.
 //
 // A built-in program takes `BENCHMARK FILE LABEL_LIMIT`, where FILE is in the format of
-// lib/formats/binary.ts. It adds `WALL PEAK_KIB` to an answer, with a peak of 0 after the first. On
+// lib/formats/binary.ts. It gives a peak of 0 after its first answer. On
 // the tuned track it also answers the request `prepare`. Exit status 3 means that it cannot finish
 // on this input, for the reason on standard error.
+import { existsSync } from "node:fs";
 import type { SeedRange } from "../instance/instance.ts";
-import { describeExit, tellingLine } from "../system/exit.ts";
+import { describeExit, Interruption, tellingLine } from "../system/exit.ts";
 import { peakMemoryOf } from "../system/memory.ts";
 import { Child, startChild } from "../system/process.ts";
-import { ThreadCounter } from "../system/threads.ts";
+import { canCountThreads, ThreadCounter } from "../system/threads.ts";
+import { quotePath } from "../text/errors.ts";
 import { parseDecimal } from "../text/text.ts";
 import { PREPARE_REQUEST, REFUSAL_STATUS } from "../worker/entry.ts";
 import { failureOf, garbage } from "./failures.ts";
-import type { Failure, Job, Outcome, Server } from "./runner.ts";
+import type { Failure, Job, Outcome, Server, Transcript } from "./runner.ts";
 
 /** How long a process has to exit once its input or output has ended. */
 const EXIT_SECONDS = 2;
+const PURGED_STATUS = 2;
 
 export interface Program {
   readonly command: readonly string[];
   readonly cwd?: string;
   readonly env?: Record<string, string>;
+  readonly input: Transcript["input"];
   readonly isBuiltIn?: boolean;
+  /** Whether the files that it runs from are still there. */
+  isInPlace?(): boolean;
 }
 
 export class LiveServer implements Server {
   readonly #job: Job;
   readonly #findProgram: () => Promise<Program | Failure>;
-  #isBuiltIn = false;
+  transcript: Transcript | undefined;
+  #program!: Program;
+  readonly #requests: string[] = [];
   #child: Child | undefined;
   #threads: ThreadCounter | undefined;
 
@@ -50,11 +58,14 @@ export class LiveServer implements Server {
     const child = this.#child;
     this.#child = undefined;
     using _limit = child?.limit(EXIT_SECONDS);
-    await child?.finish();
+    if (!child) return;
+    const { stderr } = await child.finish();
+    this.transcript = { ...this.#program, requests: this.#requests, stderr };
   }
 
   protected async request(request: string, timeout?: number): Promise<Outcome> {
     const isFirst = !this.#child;
+    this.#requests.push(request);
     const child = this.#child ?? await this.#start();
     if (!(child instanceof Child)) return child;
     using _limit = child.limit(timeout);
@@ -64,7 +75,7 @@ export class LiveServer implements Server {
     await child.send(request);
     const line = await child.nextLine();
     if (line === undefined) return await this.#explainEnd(child, timeout);
-    const answer = parseAnswer(line, this.#isBuiltIn);
+    const answer = parseAnswer(line);
     if (answer.status !== "ok") return answer;
     const peakMemoryKib = answer.peakMemoryKib ?? (isFirst ? this.peakMemoryKib() : undefined);
     return { ...answer, ...this.#threads!.charge(answer.time), peakMemoryKib };
@@ -73,13 +84,25 @@ export class LiveServer implements Server {
   async #start(): Promise<Child | Failure> {
     const program = await this.#findProgram();
     if ("status" in program) return program;
-    const { command, isBuiltIn = false, ...options } = program;
+    const { command, cwd, env } = this.#program = program;
     const child = startChild([...this.#job.pinning ?? [], ...command], {
-      ...options,
-      hasInput: true,
+      ...{ cwd, hasInput: true },
+      env: { ...env, ...canCountThreads() ? { BROUTE_COUNTS_THREADS: "1" } : {} },
     });
-    this.#isBuiltIn = isBuiltIn;
+    if (!(child instanceof Child)) this.#checkInPlace();
     return child instanceof Child ? this.#child = child : failureOf(child)!;
+  }
+
+  /** A program whose files were taken away has not failed. */
+  #checkInPlace(): void {
+    const { input, command: [program], isInPlace } = this.#program;
+    if (existsSync(input) && (isInPlace?.() ?? true)) return;
+    throw new Interruption(
+      `Interrupted: the files of ${
+        quotePath(program)
+      } were removed, as when a cache or a temporary folder is purged.`,
+      PURGED_STATUS,
+    );
   }
 
   async #awaitReady(child: Child, timeout?: number): Promise<Failure | undefined> {
@@ -88,7 +111,7 @@ export class LiveServer implements Server {
       if (line === undefined) return await this.#explainEnd(child, timeout, said);
       if (line === "unsupported") return { status: "unsupported", cause: "it says so" };
       // A runtime may print warnings of its own before the program starts.
-      if (!this.#isBuiltIn) return garbage(line, '"ready" or "unsupported"');
+      if (!this.#program.isBuiltIn) return garbage(line, '"ready" or "unsupported"');
       said += `${line}\n`;
     }
     this.#threads = new ThreadCounter(child.pid);
@@ -99,8 +122,9 @@ export class LiveServer implements Server {
     const hadTime = !child.timedOut;
     using _limit = child.limit(EXIT_SECONDS);
     const finished = { ...await child.finish(), stdout };
+    this.#checkInPlace();
     if (hadTime && finished.timedOut) return garbage("", "an answer before it closed its output");
-    if (!this.#isBuiltIn || finished.code !== REFUSAL_STATUS) {
+    if (!this.#program.isBuiltIn || finished.code !== REFUSAL_STATUS) {
       return failureOf(finished, timeout) ??
         { status: "failed", cause: `it ended without an answer, with ${describeExit(finished)}` };
     }
@@ -118,10 +142,10 @@ export class TunedServer extends LiveServer {
   }
 }
 
-function parseAnswer(line: string, isBuiltIn: boolean): Outcome {
+function parseAnswer(line: string): Outcome {
   const [checksum, ...rest] = line.split(/\s+/);
   const numbers = rest.map(parseDecimal);
-  const isSound = /^-?\d{1,40}$/.test(checksum) && numbers.length === (isBuiltIn ? 3 : 1) &&
+  const isSound = /^-?\d{1,40}$/.test(checksum) && [1, 3].includes(numbers.length) &&
     numbers.every((value) => value >= 0 && value < 1e15);
   if (!isSound) return garbage(line, "a checksum and CPU seconds");
   const [time, wallTime, peak] = numbers;

@@ -74,11 +74,21 @@ export type FailureStatus =
 export interface Failure {
   readonly status: FailureStatus;
   readonly cause: string;
-  /** Whether the process was ended by SIGTERM, as when its job is cancelled. */
-  readonly isTerminated?: boolean;
 }
 
 export type Outcome = Success | Failure;
+
+/** What it takes to run a process again by hand, and what it said besides its answers. */
+export interface Transcript {
+  readonly command: readonly string[];
+  readonly cwd?: string;
+  readonly env?: Readonly<Record<string, string>>;
+  /** The word of the command that names its input: a file, or a folder with one. */
+  readonly input: string;
+  /** The lines of its standard input. */
+  readonly requests?: readonly string[];
+  readonly stderr: string;
+}
 
 /** An implementation at work on one job. After a failure it takes no further request. */
 export interface Server {
@@ -89,6 +99,15 @@ export interface Server {
   /** The most that its process has had resident so far, where that is known. */
   peakMemoryKib?(): number | undefined;
   close(): Promise<void>;
+  /** Once it is closed, if it ever started. */
+  readonly transcript?: Transcript;
+}
+
+export interface Preparation {
+  /** A digest of its source, toolchain and flags. */
+  readonly fingerprint: string;
+  /** Why it could not be built. */
+  readonly failure?: string;
 }
 
 export interface Runner extends Description {
@@ -103,8 +122,8 @@ export interface Runner extends Description {
   readonly leastWarmUp?: number;
   /** What another process needs to find the same implementation. */
   readonly origin: { readonly builtIn: string } | { readonly folder: string };
-  /** Builds it if need be. Gives a digest of its source, toolchain and flags. */
-  prepare(): Promise<string>;
+  /** Builds it if need be. */
+  prepare(): Promise<Preparation>;
   /** Nothing starts until the first request. */
   serve(job: Job): Server;
 }

@@ -22,11 +22,19 @@ export async function selectRunners(
     if (request.toLowerCase() === "all") {
       return [...await available(IMPLEMENTATIONS.map((one) => [one]), onSkip), ...externals];
     }
+    const namesake = externals.find(({ name }) =>
+      name.toLowerCase() === `${request}-external`.toLowerCase()
+    );
+    if (namesake && !requests!.includes(namesake.name)) {
+      onSkip(
+        `${request} is the built-in implementation. The external one of that name is ${namesake.name}`,
+      );
+    }
     return [externals.find(({ name }) => name === request) ?? await required(request, externals)];
   };
   const runners = requests
     ? (await Promise.all(requests.map(resolveRequest))).flat()
-    : await available(mainCandidates(), onSkip);
+    : await buildable(await available(mainCandidates(), onSkip), onSkip);
   if (!runners.some((runner) => externals.includes(runner))) runners.push(...externals);
   return [...new Map(runners.map((runner) => [runner.name, runner])).values()];
 }
@@ -34,6 +42,19 @@ export async function selectRunners(
 function mainCandidates(): Implementation[][] {
   const mains = IMPLEMENTATIONS.filter(({ isMain }) => isMain);
   return [...Map.groupBy(mains, ({ language, track }) => language + track).values()];
+}
+
+/** Nobody asked for these by name, so one that does not build is no failure. */
+async function buildable(
+  runners: readonly Runner[],
+  onSkip: Selection["onSkip"],
+): Promise<Runner[]> {
+  const prepared = await Promise.all(runners.map((runner) => runner.prepare()));
+  return runners.filter(({ name, version }, i) => {
+    const { failure } = prepared[i];
+    if (failure) onSkip(`Skipping ${name}: ${version} cannot build it: ${failure}`);
+    return !failure;
+  });
 }
 
 /** The first available implementation of each group. */

@@ -1,11 +1,15 @@
 // Where ports are built. A build appears by one rename, so a racing process sees all of it or none.
 import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { describeExit } from "./exit.ts";
-import { removeQuietly } from "./files.ts";
+import { InputError } from "../text/errors.ts";
+import { checkNotInterrupted, describeExit } from "./exit.ts";
+import { accessing, makeFolder, removeQuietly, renameFile, writeWhole } from "./files.ts";
 import { runProcess } from "./process.ts";
 import { scratchFolder } from "./scratch.ts";
+
+/** Lists the files of a build. */
+const CONTENTS = ".contents";
 
 /** File contents by name. */
 export type Sources = Readonly<Record<string, string>>;
@@ -25,7 +29,27 @@ export function writeSources(folder: string, sources: Sources): void {
   }
 }
 
-function cacheFolder(): string | undefined {
+/** Whether nobody but this user, or root, can have put anything at a path. */
+function isTrusted(path: string): boolean {
+  const { uid, mode } = Deno.statSync(path);
+  return (uid === 0 || uid === Deno.uid()) && (mode! & 0o002) === 0;
+}
+
+/** Whether programs can be written to a folder and run there, which `noexec` forbids. */
+function canRunIn(folder: string): boolean {
+  const probe = join(folder, `probe-${crypto.randomUUID()}`);
+  try {
+    Deno.mkdirSync(folder, { recursive: true });
+    Deno.writeTextFileSync(probe, "#!/bin/sh\n", { mode: 0o700 });
+    return new Deno.Command(probe).outputSync().success;
+  } catch {
+    return false;
+  } finally {
+    removeQuietly(probe);
+  }
+}
+
+function chosenCache(): string | undefined {
   const [own, shared, home] = ["BROUTE_CACHE", "XDG_CACHE_HOME", "HOME"].map((v) =>
     Deno.env.get(v)
   );
@@ -33,37 +57,66 @@ function cacheFolder(): string | undefined {
   return folder ? resolve(folder) : undefined;
 }
 
-/** A new folder in the cache or, where that cannot be written, in this process's scratch folder. */
-function makeWorkFolder(): { parent: string; work: string } {
-  const within = (parent: string): { parent: string; work: string } => {
-    Deno.mkdirSync(parent, { recursive: true });
-    return { parent, work: Deno.makeTempDirSync({ dir: parent, prefix: "building-" }) };
-  };
+let usableCache: { folder?: string } | undefined;
+
+/** The cache or, where that will not do, this process's scratch folder. */
+function buildsFolder(key: string, needsPlainPath: boolean): string {
+  if (!usableCache) {
+    const folder = chosenCache();
+    usableCache = { folder: folder && canRunIn(folder) && isTrusted(folder) ? folder : undefined };
+    if (!usableCache.folder && !canRunIn(scratchFolder())) {
+      throw new InputError(
+        "Cannot run programs from the cache or the temporary folder, as where they are mounted " +
+          "noexec: set BROUTE_CACHE to a folder of your own that allows it",
+      );
+    }
+  }
+  const { folder } = usableCache;
+  const isUnfit = !folder || (needsPlainPath && /[^ -~]|:/.test(folder)) ||
+    (existsSync(join(folder, key)) && !isTrusted(join(folder, key)));
+  return isUnfit ? scratchFolder() : folder;
+}
+
+/** Whether a build still has all its files. Sites purge old ones, and leave the folders. */
+export function isIntact(folder: string): boolean {
   try {
-    return within(cacheFolder() ?? scratchFolder());
+    return Deno.readTextFileSync(join(folder, CONTENTS)).split("\0").every((name) =>
+      existsSync(join(folder, name))
+    );
   } catch {
-    return within(scratchFolder());
+    return false;
   }
 }
 
+export interface Build {
+  readonly command?: string[];
+  readonly env?: Record<string, string>;
+  /** Whether the folder's path must be ASCII, with no colon. */
+  readonly needsPlainPath?: boolean;
+}
+
 /** The folder that holds `sources` and what `command` made of them. `key` must cover both. */
-export async function buildOnce(
-  key: string,
-  sources: Sources,
-  { command, env }: { command?: string[]; env?: Record<string, string> },
-): Promise<string> {
-  const built = join(cacheFolder() ?? scratchFolder(), key);
-  if (existsSync(built)) return built;
-  const { parent, work } = makeWorkFolder();
-  const target = join(parent, key);
+export async function buildOnce(key: string, sources: Sources, build: Build): Promise<string> {
+  const { command, env, needsPlainPath = false } = build;
+  const parent = buildsFolder(key, needsPlainPath), target = join(parent, key);
+  if (isIntact(target)) return target;
+  makeFolder(parent);
+  const work = accessing(
+    "write",
+    parent,
+    () => Deno.makeTempDirSync({ dir: parent, prefix: "building-" }),
+  );
   try {
-    writeSources(work, sources);
+    accessing("write", work, () => writeSources(work, sources));
     const finished = command && await runProcess(command, { cwd: work, env });
+    if (finished) checkNotInterrupted(finished);
     if (finished && finished.code !== 0) throw new BuildError(describeExit(finished));
-    Deno.renameSync(work, target);
+    writeWhole(join(work, CONTENTS), readdirSync(work, { recursive: true }).join("\0"));
+    if (existsSync(target) && !isIntact(target)) removeQuietly(target);
+    renameFile(work, target);
   } catch (error) {
     // Losing the race to another process is as good as winning it.
-    if (!existsSync(target)) throw error;
+    if (!isIntact(target)) throw error;
   } finally {
     removeQuietly(work);
   }

@@ -2,6 +2,28 @@
 import { printable } from "../text/text.ts";
 import type { Finished } from "./process.ts";
 
+/** A JVM or a shell catches a signal, and exits with its number plus 128. */
+const INTERRUPTS: Readonly<Record<number, string>> = {
+  129: "SIGHUP",
+  130: "SIGINT",
+  143: "SIGTERM",
+};
+
+/** Work was stopped from outside, which says nothing about it and so is never stored. */
+export class Interruption extends Error {
+  constructor(message: string, readonly status: number) {
+    super(message);
+  }
+}
+
+export function checkNotInterrupted({ code, timedOut }: Finished): void {
+  if (timedOut || !(code in INTERRUPTS)) return;
+  throw new Interruption(
+    `Interrupted: ${INTERRUPTS[code]} ended a program that was being run.`,
+    code,
+  );
+}
+
 /** The lines of some output that are not blank, trimmed. */
 export function linesOf(output: string): string[] {
   return output.split("\n").map((line) => line.trim()).filter((line) => line !== "");

@@ -1,8 +1,43 @@
 import { availableParallelism, cpus, hostname, loadavg, release, totalmem, type } from "node:os";
 import type { Machine } from "../analysis/machine.ts";
+import { InputError } from "../text/errors.ts";
+import { readKernelFile } from "./proc.ts";
+
+/** Refuses a system without the shell and the process groups that measuring needs. */
+export function checkPlatform(): void {
+  if (Deno.build.os !== "windows") return;
+  throw new InputError(
+    "Cannot run programs on Windows itself: use BROUTE within WSL (wsl --install)",
+  );
+}
+
+function fieldOf(cpuinfo: string, name: string): string[] {
+  return [
+    ...new Set(
+      [...cpuinfo.matchAll(new RegExp(`^(?:${name})\\s*: *(.+)$`, "gm"))].map(([, value]) =>
+        value.trim()
+      ),
+    ),
+  ];
+}
+
+/** The model in Linux's /proc/cpuinfo. ARM gives only the numbers of its maker and its parts. */
+export function modelIn(cpuinfo: string): string | undefined {
+  const [maker] = fieldOf(cpuinfo, "CPU implementer");
+  return maker
+    ? `ARM, maker ${maker}, part ${fieldOf(cpuinfo, "CPU part").sort().join(" and ")}`
+    : fieldOf(cpuinfo, "model name|cpu|uarch")[0];
+}
 
 export function cpuModel(): string {
-  return cpus()[0]?.model ?? "unknown";
+  return modelIn(readKernelFile("/proc/cpuinfo")) ?? (cpus()[0]?.model || "unknown");
+}
+
+/** The same for machines that can run each other's native code. A virtual one may hide features. */
+export function instructionSet(): string {
+  const model = cpuModel(),
+    [features = ""] = fieldOf(readKernelFile("/proc/cpuinfo"), "flags|Features|isa");
+  return `${model === "unknown" ? hostname() : model} ${features}`;
 }
 
 /** This machine, now. */

@@ -30,7 +30,7 @@ export class Cores {
     const taskset = findProgram("taskset");
     if (!taskset) return "taskset is not on the PATH";
     const query = await runProcess([taskset, "-cp", String(Deno.pid)]);
-    const allowed = parseCoreList(/[\d,-]*$/.exec(query.stdout.trim())![0]);
+    const allowed = parseRanges(/[\d,-]*$/.exec(query.stdout.trim())![0]);
     if (allowed.length === 0) return `taskset ended with ${describeExit(query)}`;
     if (allowed.length < jobs) return `there are fewer cores than the ${jobs} jobs`;
     const trial = await runProcess([taskset, "-c", String(allowed[0]), "/bin/sh", "-c", ":"]);
@@ -53,7 +53,7 @@ export class Cores {
 }
 
 /** Reads a list such as `0,2,4-7`. */
-export function parseCoreList(list: string): number[] {
+export function parseRanges(list: string): number[] {
   return [...list.matchAll(/(\d+)(?:-(\d+))?/g)].flatMap(([, first, last = first]) =>
     Array.from({ length: Number(last) - Number(first) + 1 }, (_, i) => Number(first) + i)
   );

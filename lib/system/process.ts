@@ -1,12 +1,15 @@
 // Starts other programs, talks to them, and sees that they end.
 import { messageOf } from "../text/errors.ts";
-import { guardGroup, killTree } from "./scratch.ts";
+import { awakeMilliseconds } from "./awake.ts";
+import { guardGroup, killTree, ownerMark } from "./scratch.ts";
 
-/** Output past this is dropped, so that a chatty child cannot fill the memory. */
+/** Output past this is dropped, but for its end, so that a chatty child cannot fill the memory. */
 const MAX_OUTPUT_CHARACTERS = 4_000_000;
+const KEPT_END_CHARACTERS = 20_000;
 /** A process that escaped its group could hold the pipes open for ever. */
 const DRAIN_MILLISECONDS = 2000;
-const LIMIT_STEP_SECONDS = 1;
+const LIMIT_STEP_MILLISECONDS = 250;
+const LAST_STEP_MILLISECONDS = 20;
 
 export interface Finished {
   readonly code: number;
@@ -19,6 +22,8 @@ export interface Finished {
 interface ChildOptions {
   cwd?: string;
   env?: Record<string, string>;
+  /** Variables that it must not inherit. With these, what it leaves running is left alone too. */
+  without?: RegExp;
   hasInput?: boolean;
 }
 
@@ -40,9 +45,21 @@ export class Child {
   #hasExited = false;
 
   /** Throws if the program cannot be started. */
-  constructor([program, ...args]: readonly string[], { cwd, env, hasInput }: ChildOptions) {
+  constructor(
+    [program, ...args]: readonly string[],
+    { cwd, env, without, hasInput }: ChildOptions,
+  ) {
     const pipes = { stdin: hasInput ? "piped" : "null", stdout: "piped", stderr: "piped" } as const;
-    const child = new Deno.Command(program, { args, cwd, env, detached: true, ...pipes }).spawn();
+    const environment = without
+      ? {
+        clearEnv: true,
+        env: Object.fromEntries(
+          Object.entries(Deno.env.toObject()).filter(([name]) => !without.test(name)),
+        ),
+      }
+      : { env: { ...env, ...ownerMark() } };
+    const child = new Deno.Command(program, { args, cwd, detached: true, ...environment, ...pipes })
+      .spawn();
     const release = guardGroup(this.pid = child.pid);
     if (hasInput) this.#input = child.stdin.getWriter();
     this.#output = child.stdout.getReader();
@@ -60,14 +77,20 @@ export class Child {
 
   /** Kills the program after some seconds, unless the result is disposed of first. */
   limit(seconds: number = Infinity): Disposable {
-    // In steps, so that time for which this process is suspended does not count.
-    const wait = (left: number): ReturnType<typeof setTimeout> =>
-      setTimeout(() => {
-        if (left > LIMIT_STEP_SECONDS) return void (timer = wait(left - LIMIT_STEP_SECONDS));
-        this.timedOut = true;
-        this.kill();
-      }, 1000 * Math.min(left, LIMIT_STEP_SECONDS));
-    let timer = seconds === Infinity ? undefined : wait(Math.max(0, seconds));
+    const end = awakeMilliseconds() + 1000 * seconds;
+    const expire = (): void => {
+      this.timedOut = true;
+      this.kill();
+    };
+    // The last step lets an answer be read that came while this process was suspended.
+    const wait = (): void => {
+      const left = end - awakeMilliseconds();
+      timer = left > 0
+        ? setTimeout(wait, Math.min(left, LIMIT_STEP_MILLISECONDS))
+        : setTimeout(expire, LAST_STEP_MILLISECONDS);
+    };
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    if (seconds < Infinity) wait();
     return { [Symbol.dispose]: () => clearTimeout(timer) };
   }
 
@@ -123,8 +146,11 @@ export function startChild(command: readonly string[], options: ChildOptions): C
 async function readText(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<string> {
   const decoder = new TextDecoder();
   let text = "";
+  let end = "";
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
-    if (text.length < MAX_OUTPUT_CHARACTERS) text += decoder.decode(chunk.value, { stream: true });
+    const part = decoder.decode(chunk.value, { stream: true });
+    if (text.length < MAX_OUTPUT_CHARACTERS) text += part;
+    else end = (end + part).slice(-KEPT_END_CHARACTERS);
   }
-  return text;
+  return text + end;
 }

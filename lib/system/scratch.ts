@@ -2,24 +2,35 @@
 import { existsSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { removeQuietly, writeWhole } from "./files.ts";
+import { accessing, removeQuietly, writeWhole } from "./files.ts";
+import { checkPlatform } from "./machine.ts";
 import { descendantsOf } from "./proc.ts";
 
+const OWNER = "BROUTE_OWNER";
+
 // A shell in a session of its own outlives even kill -9 of its parent. It hears of the live groups
-// on a pipe, and cleans up when the pipe closes.
+// on a pipe, and cleans up when the pipe closes. A descendant that has left its group and its parent
+// is known by the mark that it inherited.
 const WATCHDOG = `
 trap '' INT TERM HUP
 while read -r line; do groups=$line; done
-for group in $groups; do kill -KILL "-$group"; done 2>/dev/null
+exec 2>/dev/null
+tree() { for child in $(cat /proc/$1/task/*/children); do tree "$child"; done; echo "$1"; }
+for group in $groups; do kill -KILL "-$group" $(tree "$group"); done
+for file in $(grep -lzxF "${OWNER}=$1" /proc/[0-9]*/environ); do
+  pid=\${file%/environ}
+  kill -KILL "\${pid#/proc/}"
+done
 rm -rf -- "$1"`;
 
 const groups = new Set<number>();
 let session: { folder: string; watchdog: WritableStreamDefaultWriter<Uint8Array> } | undefined;
 
 function startSession(): NonNullable<typeof session> {
+  checkPlatform();
   // External scripts are handed paths in here, and some break on spaces or wildcards.
   const dir = /^\/[\w./-]*$/.test(tmpdir()) ? tmpdir() : "/tmp";
-  const folder = Deno.makeTempDirSync({ dir, prefix: "broute-" });
+  const folder = accessing("write", dir, () => Deno.makeTempDirSync({ dir, prefix: "broute-" }));
   const child = new Deno.Command("/bin/sh", {
     args: ["-c", WATCHDOG, "broute-watchdog", folder],
     cwd: "/",
@@ -39,6 +50,11 @@ function startSession(): NonNullable<typeof session> {
 /** A private folder that goes when this process does. */
 export function scratchFolder(): string {
   return (session ??= startSession()).folder;
+}
+
+/** For the environment of a child, none of whose descendants may outlive this process. */
+export function ownerMark(): Record<string, string> {
+  return { [OWNER]: scratchFolder() };
 }
 
 /** Sees to it that a process group does not outlive this process. Gives a way to release it. */

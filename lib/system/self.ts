@@ -5,6 +5,26 @@ import { fileURLToPath } from "node:url";
 /** Keeps Deno from acting on the files of a project that happens to be in the working folder. */
 export const DENO_RUN: readonly string[] = ["run", "--allow-all", "--no-config", "--no-lock"];
 
+/** As `DENO_DIR`, this keeps Deno's SQLite caches in memory. On a shared home they can hang. */
+export const NO_DENO_CACHES = "/dev/null";
+
+/** Gives other programs the user's `DENO_DIR`, where this one was started with another. */
+export function restoreDenoFolder(): void {
+  const folder = Deno.env.get("BROUTE_USERS_DENO_DIR");
+  if (folder === undefined) return;
+  Deno.env.delete("BROUTE_USERS_DENO_DIR");
+  if (folder) Deno.env.set("DENO_DIR", folder);
+  else Deno.env.delete("DENO_DIR");
+}
+
+/** Where Deno keeps the modules that this program needs, unless it carries them itself. */
+export function moduleFolder(): string | undefined {
+  if (Deno.env.has("BROUTE_EXECUTABLE") || Deno.build.standalone) return undefined;
+  const { stdout } = new Deno.Command(Deno.execPath(), { args: ["info", "--json", "--no-config"] })
+    .outputSync();
+  return JSON.parse(new TextDecoder().decode(stdout)).denoDir;
+}
+
 /** The command that starts this program, whether it runs from source, a package or an executable. */
 export function selfCommand(): string[] {
   // The portable file unpacks into a cache that another node may not see, so it names itself.

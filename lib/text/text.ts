@@ -40,3 +40,12 @@ export function parseDecimal(text: string): number {
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, " ");
 }
+
+/** The value that some JSON spells, or nothing if it is damaged. */
+export function parseJson(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}

@@ -20,6 +20,11 @@ export function peakMemoryKib(): number {
     // On Linux, maxRSS starts from the parent's size, and this does not.
     return Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))![1]);
   } catch {
-    return process.resourceUsage().maxRSS;
+    return inKibibytes(process.resourceUsage().maxRSS, process.memoryUsage().rss);
   }
+}
+
+/** On macOS some runtimes give the peak in bytes. It is then no less than the bytes resident now. */
+export function inKibibytes(peak: number, residentBytes: number): number {
+  return peak > residentBytes / 2 ? Math.round(peak / 1024) : peak;
 }

@@ -10,10 +10,11 @@ Deno.test("a ratio is the geometric mean of the ratios of median times", () => {
   assert.deepEqual([ratio.toFixed(9), instances], ["2.000000000", 3]);
 });
 
-Deno.test("one run has no interval, and a zero time gives a finite ratio", () => {
+Deno.test("one run has no interval, and a time of 0 has no ratio", () => {
   assert.equal(timeRatio([2], [1]).interval, undefined);
-  const { ratio, interval } = timeRatio([0, 1, 0], [0, 0, 1]);
-  assert.ok([ratio, ...interval!].every((value) => value > 0 && Number.isFinite(value)));
+  assert.deepEqual(timeRatio([0, 6, 1], [1, 2, 0]), { ratio: Math.exp(Math.log(3)), instances: 1 });
+  assert.throws(() => timeRatio([0], [1]), /too short to measure/);
+  assert.deepEqual(performanceProfiles({ a: [0, 1], b: [5, 2] }).b, [{ factor: 2, fraction: 1 }]);
 });
 
 Deno.test("quartiles interpolate between neighbours", () => {

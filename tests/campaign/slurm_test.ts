@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { hostname } from "node:os";
+import { checkNotStalled, endingOf, recordStalls } from "../../lib/campaign/slurm/endings.ts";
 import { assertRefused, brouteOk, succeed, temporary, until } from "../support/cli.ts";
 import { records } from "../support/data.ts";
 import { external, UNIFORM_20 } from "../support/externals.ts";
@@ -30,48 +31,74 @@ Deno.test("a dry run prints a script of at most 100 tasks, and writes nothing", 
   assert.match((await brouteOk([...args, "--tasks", "7"])).stdout, /--array=0-6$/m);
   await assertRefused([...args, "--tasks", "1002"], /from 1 to 1001/);
   await assertRefused([...args, "--sbatch=--array=1-2"], /Cannot pass "--array=1-2"/);
+  await assertRefused([...args, "--sbatch=--job=x"], /Cannot pass "--job=x"/);
 });
 
-testNeeding(SLURM, "only a cancelled task is submitted again, and all is merged", async () => {
-  using folder = temporary();
-  // It stalls on maxflow until the test lets it go on, and claims to have no benchmark.
-  const stall =
-    `[ "$2" = maxflow ] && [ ! -e go ] && echo "$SLURM_ARRAY_JOB_ID"_"$SLURM_ARRAY_TASK_ID" >task && sleep 600`;
-  const gate = external(folder, "gate", `${stall}\nexit 0`);
-  const out = "it's 100% $(out)";
-  const args = [
-    ...["compare", UNIFORM_20, "--benchmark", "2-opt,lns,maxflow", "--impl", "ts,ts-tuned"],
-    ...["--external", gate, "--repeat", "2", "--out", out, "--slurm", "--sbatch=--comment=mine"],
-  ];
-  const options = { env: SLURM_ENV, cwd: folder.path() };
-  const compare = async () => (await brouteOk(args, options)).stdout;
+testNeeding(
+  SLURM,
+  "a cancelled task and one out of time are named and submitted again, and all is merged",
+  async () => {
+    using folder = temporary();
+    // It stalls on two benchmarks until the test lets it go on, and claims to have no benchmark.
+    const stall =
+      `[ "$2" != 2-opt ] && [ ! -e go ] && echo "$SLURM_JOB_ID $DENO_DIR" >"$2" && sleep 600`;
+    const gate = external(folder, "gate", `${stall}\nexit 0`);
+    const out = "it's 100% $(out)";
+    const args = [
+      ...["compare", UNIFORM_20, "--benchmark", "2-opt,lns,maxflow", "--impl", "ts,ts-tuned"],
+      ...["--external", gate, "--repeat", "2", "--out", out, "--slurm", "--sbatch=--comment=mine"],
+    ];
+    const options = { env: SLURM_ENV, cwd: folder.path() };
+    const env = {
+      ...SLURM_ENV,
+      SBATCH_JOB_NAME: "mine",
+      SBATCH_ARRAY_INX: "0",
+      SQUEUE_STATES: "F",
+      SQUEUE_USERS: "nobody",
+    };
+    const compare = async () => {
+      const { stdout, stderr } = await brouteOk(args, { ...options, env });
+      return stderr + stdout;
+    };
 
-  assert.match(await compare(), /Submitted job \d+: 18 runs in 3 tasks/);
-  assert.doesNotMatch(await compare(), /Submitted/);
-  await until(
-    "a task stalls",
-    () => existsSync(folder.path("gate/task")) && folder.read("gate/task"),
-  );
-  const task = folder.read("gate/task").trim();
-  assert.match((await succeed(["squeue", "-h", "-j", task, "-o", "%k"], options)).stdout, /mine/);
-  await succeed(["scancel", task], options);
-  await untilQueueIsEmpty();
+    assert.match(await compare(), /Submitted job \d+: 18 runs in 3 tasks/);
+    assert.doesNotMatch(await compare(), /Submitted/);
+    const [cancelled, late] = await Promise.all(["gate/lns", "gate/maxflow"].map(async (name) => {
+      await until("a task stalls", () => existsSync(folder.path(name)) && folder.read(name));
+      const [job, denoFolder] = folder.read(name).trim().split(" ");
+      assert.equal(denoFolder, Deno.env.get("DENO_DIR"));
+      return job;
+    }));
+    assert.match((await succeed(["squeue", "-h", "-j", late, "-o", "%k"], options)).stdout, /mine/);
+    const idOf = async (job: string) =>
+      (await succeed(["squeue", "-h", "-o", "%A %i"], options)).stdout.match(
+        new RegExp(`^${job} (.*)`, "m"),
+      )![1];
+    // The least time limit is a minute, so the end is brought forward instead.
+    await succeed(["scontrol", "update", `JobId=${await idOf(late)}`, "EndTime=now+1"], options);
+    await succeed(["scancel", await idOf(cancelled)], options);
+    await untilQueueIsEmpty();
 
-  folder.write("gate/go", "");
-  assert.match(await compare(), /Submitted job \d+: 6 runs in 1 task\./);
-  await untilQueueIsEmpty();
-  assert.match(await compare(), /12 runs: 12 equal to a known value.\nReport/);
-  const rows = records(folder.read(`${out}/results.csv`));
-  assert.equal(
-    new Set(rows.map((row) => row.implementation + row.benchmark + row.repeat)).size,
-    12,
-  );
-  assert.ok(rows.every((row) => row.host === hostname()));
-  const steady = records(folder.read(`${out}/steady.csv`));
-  assert.deepEqual(steady.map(({ launches }) => launches), Array(6).fill("2"));
-  const statuses = records(folder.read(`${out}/failures.csv`)).map((row) => row.status);
-  assert.deepEqual(statuses, Array(6).fill("unsupported"));
-});
+    folder.write("gate/go", "");
+    assert.match(folder.read(`${out}/slurm/1/job.sh`), /DENO_DIR=\$caches/);
+    const told = await compare();
+    assert.match(told, /1 task.* got cancelled/);
+    assert.match(told, /1 task.* reached the time limit. Raise it with --sbatch=--time/);
+    assert.match(told, /Submitted job \d+: 12 runs in 2 tasks\./);
+    await untilQueueIsEmpty();
+    assert.match(await compare(), /12 runs: 12 equal to a known value.\nReport/);
+    const rows = records(folder.read(`${out}/results.csv`));
+    assert.equal(
+      new Set(rows.map((row) => row.implementation + row.benchmark + row.repeat)).size,
+      12,
+    );
+    assert.ok(rows.every((row) => row.host === hostname()));
+    const steady = records(folder.read(`${out}/steady.csv`));
+    assert.deepEqual(steady.map(({ launches }) => launches), Array(6).fill("2"));
+    const statuses = records(folder.read(`${out}/failures.csv`)).map((row) => row.status);
+    assert.deepEqual(statuses, Array(6).fill("unsupported"));
+  },
+);
 
 testNeeding(
   SLURM,
@@ -105,3 +132,25 @@ testNeeding(
     assert.ok(Number(steadyRow(folder, "own").launches) > 5);
   },
 );
+
+Deno.test("a task that twice meets a limit with nothing done is not submitted a third time", () => {
+  using folder = temporary();
+  folder.write(
+    "1/slurm-0.out",
+    "slurmstepd: error: Detected 1 oom-kill event(s) in StepId=7.batch.\n",
+  );
+  folder.write(
+    "2/slurm-0.out",
+    "slurmstepd: error: Detected 1 oom_kill event in StepId=8.batch.\n",
+  );
+  const submissions = [folder.path("1"), folder.path("2")];
+  for (const one of submissions) {
+    recordStalls(one, [{ ...endingOf(one, 0), run: "a", request: "1G" }]);
+  }
+  checkNotStalled(submissions.slice(0, 1), "1G", new Set("a"));
+  checkNotStalled(submissions, "2G", new Set("a"));
+  assert.throws(
+    () => checkNotStalled(submissions, "1G", new Set("a")),
+    /twice exceeded the memory limit .*--mem=/,
+  );
+});

@@ -1,6 +1,6 @@
 // Each way of installing must run the main job, and a Slurm task, away from the checkout.
 import assert from "node:assert/strict";
-import { cpSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { execute, type Options, succeed, type Temporary, temporary } from "../support/cli.ts";
 import { records, ROOT } from "../support/data.ts";
@@ -36,7 +36,9 @@ testNeeding(
     await deno(["task", "portable", "--out", file]);
     Deno.mkdirSync(folder.path("home"));
     // A PATH with a compiler and the basic tools, and with no Deno or Node.
-    for (const tool of "g++ as ld id mkdir mktemp mv rm tail tar gzip sbatch squeue".split(" ")) {
+    for (
+      const tool of "g++ as ld id ls mkdir mktemp mv rm tail tar gzip sbatch squeue".split(" ")
+    ) {
       const { stdout } = await execute(["sh", "-c", `command -v ${tool}`]);
       if (stdout) Deno.symlinkSync(stdout.trim(), folder.path("bin", tool));
     }
@@ -53,6 +55,34 @@ testNeeding(
       const [cache, ...others] = Deno.readDirSync(folder.path("home/.cache/broute"));
       const content = [...Deno.readDirSync(folder.path("home/.cache/broute", cache.name))];
       assert.ok(others.length === 0 && content.every(({ isFile }) => isFile));
+    });
+    await test.step("never runs what another user could have written", async () => {
+      const [name] = readdirSync(folder.path("home/.cache/broute"));
+      cpSync(folder.path("home/.cache/broute"), folder.path("open"), { recursive: true });
+      folder.write(`open/${name}/cli.js`, 'console.log("planted")');
+      const { env } = withHome(folder.path("home"));
+      const version = () =>
+        succeed([file, "--version"], {
+          clearEnv: true,
+          env: { ...env, BROUTE_CACHE: folder.path("open") },
+        });
+      assert.equal((await version()).stdout, "planted\n");
+      const exposures = [() => Deno.chmodSync(folder.path("open"), 0o1777), () => {
+        Deno.chmodSync(folder.path("open"), 0o700);
+        Deno.chownSync(folder.path("open", name), 65534, null);
+      }];
+      for (const expose of exposures.slice(0, Deno.uid() === 0 ? 2 : 1)) {
+        expose();
+        const { stdout, stderr } = await version();
+        assert.match(stderr + stdout, /another user could write to it\nbroute \d/);
+      }
+      assert.deepEqual(readdirSync(folder.path("home/.cache")), ["broute"]);
+    });
+    await test.step("says which glibc it needs", async () => {
+      const getconf = folder.write("bin/getconf", "#!/bin/sh\necho glibc 2.17\n", 0o755);
+      const { stderr } = await execute([file, "--version"], withHome(folder.path("home")));
+      Deno.removeSync(getconf);
+      assert.match(stderr, /needs glibc 2.27 or later, and this is glibc 2.17/);
     });
     // Permissions do not bind root, but nobody can make a folder inside a file.
     await test.step("compares with a home that cannot be written", () =>

@@ -113,3 +113,32 @@ Deno.test("a toolchain is found through its variable, and not if it is too old",
   ]);
   assert.deepEqual(await versions("1.4.2", "1.9.7", "7.0.400"), ["missing", "missing", "missing"]);
 });
+
+testNeeding(
+  programs("/usr/bin/rustc"),
+  "the Rust port builds with the distribution's own compiler",
+  async () => {
+    const { stdout } = await brouteOk([...LNS, "rust@/usr/bin/rustc -Copt-level=0"]);
+    assert.equal(records(stdout)[0].checksum, "1559028");
+  },
+);
+
+Deno.test("a default implementation that cannot be built is skipped with a note", async () => {
+  using folder = temporary();
+  const RUSTC = folder.write(
+    "rustc",
+    '#!/bin/sh\n[ "$1" = --version ] && echo rustc 1.20.0 && exit\necho "error: too old" >&2; exit 1\n',
+    0o755,
+  );
+  const args = [
+    "compare",
+    UNIFORM_20,
+    "--benchmark=lns",
+    "--cold",
+    "--repeat=1",
+    "--out",
+    folder.path("out"),
+  ];
+  const { stderr } = await brouteOk(args, { env: { ...NO_TOOLS, RUSTC } });
+  assert.match(stderr, /^Skipping rust: rustc 1.20.0 cannot build it: .*too old/m);
+});

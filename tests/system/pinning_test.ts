@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
-import { Cores, parseCoreList } from "../../lib/system/pinning.ts";
+import { Cores, parseRanges } from "../../lib/system/pinning.ts";
 import { programs, testNeeding } from "../support/needs.ts";
 
 Deno.test("a list of cores may have ranges", () => {
-  assert.deepEqual(parseCoreList("0,2,14-16"), [0, 2, 14, 15, 16]);
+  assert.deepEqual(parseRanges("0,2,14-16"), [0, 2, 14, 15, 16]);
 });
 
 const NEEDS = { ...programs("taskset"), "two cores": navigator.hardwareConcurrency > 1 };

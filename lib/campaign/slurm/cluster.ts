@@ -3,29 +3,24 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { runId } from "../../analysis/rows.ts";
 import { stagedIn } from "../../runners/staging.ts";
-import { linesOf } from "../../system/exit.ts";
-import {
-  listFolder,
-  makeFolder,
-  readBytes,
-  readText,
-  renameFile,
-  writeWhole,
-} from "../../system/files.ts";
+import { listFolder, makeFolder, readBytes, renameFile, writeWhole } from "../../system/files.ts";
 import { scratchFolder } from "../../system/scratch.ts";
-import { quotePath } from "../../text/errors.ts";
 import type { Budget } from "../budget.ts";
 import type { Design } from "../design.ts";
 import { type PlannedLaunch, runsOf } from "../schedule.ts";
 import type { Store } from "../store.ts";
+import { checkNotStalled, describeEndings, endingOf, recordStalls } from "./endings.ts";
 import { queuedTasks, submitScript } from "./queue.ts";
-import { batchScript } from "./script.ts";
+import { batchScript, outputOption } from "./script.ts";
 import {
   instanceFolderOf,
+  JOB_ID_FILE,
+  jobIdOf,
   openSubmissions,
   readEntries,
   readWork,
   slurmFolder,
+  submissionsIn,
   type Work,
   WORK_FILE,
 } from "./submission.ts";
@@ -39,9 +34,9 @@ export const MAX_TASKS = 1001;
 export async function collect(store: Store, onNote: (note: string) => void): Promise<Set<string>> {
   const queued = new Set<string>();
   for (const submission of openSubmissions(store.folder)) {
-    const { jobName, tasks } = readWork(submission);
+    const { jobName, tasks, request = "" } = readWork(submission);
     // The queue comes first: a task that has left it has written all that it ever will.
-    const live = await queuedTasks(jobName);
+    const { live, endings: states } = await queuedTasks({ id: jobIdOf(submission), name: jobName });
     const entries = tasks.map((_, task) => readEntries(submission, task));
     store.addMachines(entries.flat().flatMap(({ machine }) => machine ?? []));
     for (const { rows = [], launch } of entries.flat()) {
@@ -54,19 +49,21 @@ export async function collect(store: Store, onNote: (note: string) => void): Pro
     const stopped = [...undone.keys()].filter((task) =>
       !live.has(task) && undone[task].length > 0 && !entries[task].at(-1)?.isOutOfBudget
     );
-    if (stopped.length > 0) onNote(describeStopped(submission, stopped));
+    const endings = stopped.map((task) => endingOf(submission, task, states.get(task)));
+    describeEndings(submission, endings).forEach((sentence) => onNote(sentence));
+    recordStalls(
+      submission,
+      stopped.flatMap((task, i) => {
+        const isStalled = endings[i].remedy && !entries[task].some(({ launch }) => launch);
+        return isStalled
+          ? [{ cause: endings[i].cause, remedy: endings[i].remedy, run: undone[task][0], request }]
+          : [];
+      }),
+    );
     if (live.size > 0) continue;
     renameFile(join(submission, WORK_FILE), join(submission, "collected.json"));
   }
   return queued;
-}
-
-function describeStopped(submission: string, tasks: readonly number[]): string {
-  const log = join(submission, `task-${tasks[0]}.log`);
-  const lastLine = existsSync(log) ? linesOf(readText(log)).at(-1) : undefined;
-  return `${tasks.length} task(s) in ${quotePath(submission)} ended early${
-    lastLine ? `: ${lastLine}` : ""
-  }`;
 }
 
 /** A job array that is ready to submit. Making one writes nothing. */
@@ -75,7 +72,7 @@ export class JobArray {
   readonly work: Work;
 
   constructor(
-    resultFolder: string,
+    readonly resultFolder: string,
     readonly launches: readonly PlannedLaunch[],
     { design, budget, taskCount }: { design: Design; budget: Budget; taskCount: number },
   ) {
@@ -101,7 +98,18 @@ export class JobArray {
   }
 
   /** Gives the job id. The work is on disk first, so a crash here cannot orphan a queued job. */
-  async submit(sbatchOptions: readonly string[]): Promise<string> {
+  async submit(sbatchOptions: readonly string[], isInsistent: boolean): Promise<string> {
+    const variables = Object.entries(Deno.env.toObject()).filter(([name]) =>
+      /^SBATCH_(TIME|MEM|PART|QOS)/.test(name)
+    );
+    const request = JSON.stringify([sbatchOptions, variables.sort()]);
+    if (!isInsistent) {
+      checkNotStalled(
+        submissionsIn(this.resultFolder),
+        request,
+        new Set(this.launches.flatMap(runsOf)),
+      );
+    }
     makeFolder(this.folder);
     makeFolder(instanceFolderOf(this.folder));
     for (const { instance } of this.launches) {
@@ -112,8 +120,10 @@ export class JobArray {
     }
     const script = join(this.folder, "job.sh");
     writeWhole(script, this.script);
-    writeWhole(join(this.folder, WORK_FILE), JSON.stringify(this.work));
-    return await submitScript(script, sbatchOptions);
+    writeWhole(join(this.folder, WORK_FILE), JSON.stringify({ ...this.work, request }));
+    const id = await submitScript(script, [outputOption(this.folder), ...sbatchOptions]);
+    writeWhole(join(this.folder, JOB_ID_FILE), `${id}\n`);
+    return id;
   }
 }
 

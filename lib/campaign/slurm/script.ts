@@ -1,31 +1,54 @@
+// The batch script, and the options that it is submitted with.
 import { join } from "node:path";
 import { shellWord } from "../../system/programs.ts";
-import { selfCommand } from "../../system/self.ts";
+import { moduleFolder, selfCommand } from "../../system/self.ts";
 import { InputError, quote } from "../../text/errors.ts";
 import type { Work } from "./submission.ts";
 import { TASK_COMMAND } from "./task.ts";
 
 /** Options that would change which tasks run, hide them from the next `compare`, or submit nothing. */
-const RESERVED_OPTION = /^(-[aJM]|--(array|job-name|wrap|test-only|clusters?)(=|$))/;
+const RESERVED = ["array", "job-name", "wrap", "test-only", "clusters", "quiet"];
 
 export function checkSbatchOptions(options: readonly string[]): void {
-  const reserved = options.find((option) => RESERVED_OPTION.test(option));
+  // sbatch takes any start of a long option, and short ones run together.
+  const reserved = options.find((option) => {
+    const name = /^--([^=]+)/.exec(option)?.[1];
+    return name ? RESERVED.some((full) => full.startsWith(name)) : /^-[HOsvW]*[aJMQ]/.test(option);
+  });
   if (reserved) {
     throw new InputError(`Cannot pass ${quote(reserved)} to sbatch: BROUTE needs to control it`);
   }
 }
 
+/** Slurm's own messages say what ended a task. The user's options come after this, and so prevail. */
+export function outputOption(submission: string): string {
+  // A backslash would switch off the pattern.
+  if (submission.includes("\\")) return "--output=/dev/null";
+  return `--output=${join(submission.replaceAll("%", "%%"), "slurm-%a.out")}`;
+}
+
 /** The batch script. Paths stay out of the #SBATCH lines, which have their own quoting. */
 export function batchScript(submission: string, { jobName, tasks }: Work): string {
   const command = [...selfCommand(), TASK_COMMAND, submission].map(shellWord).join(" ");
+  const log = shellWord(join(submission, "task-"));
+  const task = `${command} "$SLURM_ARRAY_TASK_ID" >>${log}"$SLURM_ARRAY_TASK_ID.log" 2>&1`;
+  const modules = moduleFolder();
   return `#!/bin/sh
 #SBATCH --job-name=${jobName}
 #SBATCH --array=0-${tasks.length - 1}
 #SBATCH --nodes=1
 #SBATCH --ntasks=1
-#SBATCH --output=/dev/null
-exec ${command} "$SLURM_ARRAY_TASK_ID" >>${
-    shellWord(join(submission, "task-"))
-  }"$SLURM_ARRAY_TASK_ID.log" 2>&1
+${modules ? withOwnCaches(task, modules) : `exec ${task}`}
 `;
+}
+
+function withOwnCaches(task: string, modules: string): string {
+  return `# Deno's SQLite caches can hang on a shared home, so only its modules are taken from there.
+caches=$(mktemp -d) || exit
+trap 'rm -rf "$caches"' EXIT
+trap 'exit 143' TERM
+for part in npm remote; do
+  [ ! -d ${shellWord(modules)}/$part ] || ln -s ${shellWord(modules)}/$part "$caches"
+done
+BROUTE_USERS_DENO_DIR=$DENO_DIR DENO_DIR=$caches DENO_NO_UPDATE_CHECK=1 ${task}`;
 }

@@ -6,16 +6,20 @@ import type { Machine } from "../../analysis/machine.ts";
 import { isResult, type Row } from "../../analysis/rows.ts";
 import { appendLines, listFolder, readBytes, readText, wholeLines } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
+import { parseJson } from "../../text/text.ts";
 import type { Budget } from "../budget.ts";
 import type { PlannedImplementation } from "../design.ts";
 import type { LaunchSettings } from "../execute.ts";
 import type { PlannedLaunch } from "../schedule.ts";
 
 export const WORK_FILE = "work.json";
+export const JOB_ID_FILE = "job-id";
 
 export interface Work {
   /** Unique, so that the queue can be asked about it even if its job id was never heard. */
   readonly jobName: string;
+  /** All that the user asked of Slurm. */
+  readonly request?: string;
   readonly settings: LaunchSettings;
   /** What each task may take: the whole budget, less what earlier work has spent. */
   readonly budget?: Pick<Budget, "seconds" | "spentBefore">;
@@ -35,13 +39,19 @@ export function slurmFolder(resultFolder: string): string {
   return join(resultFolder, "slurm");
 }
 
+export function submissionsIn(resultFolder: string): string[] {
+  const parent = slurmFolder(resultFolder);
+  return existsSync(parent) ? listFolder(parent).map((name) => join(parent, name)) : [];
+}
+
 /** The submissions whose results have not all been collected. */
 export function openSubmissions(resultFolder: string): string[] {
-  const parent = slurmFolder(resultFolder);
-  if (!existsSync(parent)) return [];
-  return listFolder(parent).map((name) => join(parent, name)).filter((f) =>
-    existsSync(join(f, WORK_FILE))
-  );
+  return submissionsIn(resultFolder).filter((folder) => existsSync(join(folder, WORK_FILE)));
+}
+
+export function jobIdOf(submission: string): string | undefined {
+  const path = join(submission, JOB_ID_FILE);
+  return existsSync(path) ? readText(path).trim() : undefined;
 }
 
 export function instanceFolderOf(submission: string): string {
@@ -50,13 +60,9 @@ export function instanceFolderOf(submission: string): string {
 
 export function readWork(submission: string): Work {
   const path = join(submission, WORK_FILE);
-  try {
-    return JSON.parse(readText(path));
-  } catch (error) {
-    throw error instanceof SyntaxError
-      ? new InputError(`Cannot read ${quotePath(path)}: it is damaged`)
-      : error;
-  }
+  const work = parseJson(readText(path));
+  if (work) return work as Work;
+  throw new InputError(`Cannot read ${quotePath(path)}: it is damaged`);
 }
 
 const taskFile = (submission: string, task: number): string =>
@@ -76,14 +82,10 @@ export function readEntries(submission: string, task: number): Entry[] {
   if (!existsSync(path)) return [];
   const text = new TextDecoder().decode(wholeLines(readBytes(path)));
   return text.split("\n").flatMap((line): Entry[] => {
-    try {
-      const { rows = [], ...entry }: Entry = JSON.parse(line);
-      return [{
-        ...entry,
-        rows: rows.map((row) => isResult(row) ? { ...row, checksum: BigInt(row.checksum) } : row),
-      }];
-    } catch {
-      return [];
-    }
+    const { rows = [], ...entry } = parseJson(line) as Entry ?? {};
+    const exact = rows.map((row) =>
+      isResult(row) ? { ...row, checksum: BigInt(row.checksum) } : row
+    );
+    return exact.length + Object.keys(entry).length > 0 ? [{ ...entry, rows: exact }] : [];
   });
 }

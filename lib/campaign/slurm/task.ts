@@ -36,8 +36,6 @@ export async function runTask(
     budget: new Budget(budget?.seconds, budget?.spentBefore),
     instanceFolder: instanceFolderOf(submission),
     resultFolder: () => join(submission, "..", ".."),
-    // Cancelling signals every process in the task, and a measuring one may hear first.
-    onTerminated: () => Deno.exit(143),
     onLaunch: (launch) => appendEntry(submission, task, launch),
   });
   const waiting = tasks[task].filter((planned) => !runsOf(planned).every((id) => finished.has(id)));
@@ -50,12 +48,12 @@ async function findAgain(
   const runner = "folder" in origin
     ? externalRunner(name, origin.folder, false)
     : await findBuiltIn(origin.builtIn);
-  if (runner && await runner.prepare() === fingerprint) return runner;
+  if (runner && (await runner.prepare()).fingerprint === fingerprint) return runner;
   const found = !runner
     ? "no toolchain"
     : runner.version === version
     ? "changed source"
-    : runner.version;
+    : runner.version || "no runtime setting";
   throw new InputError(
     `Cannot measure ${name} on ${hostname()}: found ${found}, expected ${
       version || "the submitted one"

@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { summarise } from "../../analysis/summary.ts";
 import { Budget, secondsFor } from "../../campaign/budget.ts";
 import { Comparison } from "../../campaign/comparison.ts";
 import { type Design, makeDesign, termsOf } from "../../campaign/design.ts";
@@ -22,7 +21,9 @@ import { measureHere } from "../measuring.ts";
 import { EXPERIMENT_FLAGS, readComparisonPlan } from "../plan.ts";
 import { exitOnSignals } from "../signals.ts";
 import { isInteractive, note, output, print, showStatus } from "../terminal.ts";
-import { EXIT, printSummary, reportProblems, writeReport } from "../verdict.ts";
+import { EXIT, printSummary, reportProblems, summariseAll, writeReport } from "../verdict.ts";
+
+export const RESUME_ADVICE = "The same command resumes from here.";
 
 export const compare: Command = {
   name: "compare",
@@ -89,7 +90,7 @@ export const compare: Command = {
         budget,
         ...plan.cluster,
       });
-      const job = await array.submit(plan.cluster.sbatchOptions);
+      const job = await array.submit(plan.cluster.sbatchOptions, plan.retriesFailures);
       const runs = (comparison.fillsBudget ? "up to " : "") + countRuns(launches);
       print(`Submitted job ${job}: ${runs} in ${count(array.work.tasks.length, "task")}.`);
       return leaveToCluster(queued);
@@ -173,7 +174,7 @@ async function measure(
   const isComplete = await measureHere(stages(), {
     ...{ runners, jobs, budget, fillsBudget },
     settings: design,
-    advice: "Interrupted. The same command resumes from here.",
+    advice: `Interrupted. ${RESUME_ADVICE}`,
     resultFolder: () => store.folder,
     onColdRow: (row) => store.add([row]),
     onLaunch: ({ rows, launch }) => store.add(rows, launch),
@@ -189,15 +190,26 @@ async function measure(
 }
 
 async function conclude(folder: string): Promise<number> {
-  const [set] = loadResultSets([folder], note);
-  const summary = summarise(set);
-  if (summary) printSummary(summary);
-  const { baseline } = set.stored;
-  if (baseline && baseline !== summary?.baseline) {
-    note(`The baseline ${baseline} has no correct result.`, "yellow");
+  const sets = loadResultSets([folder], note);
+  const summaries = summariseAll(sets);
+  const statuses = sets.map((set) => {
+    const summary = summaries.find((one) => one.set === set);
+    const { baseline, label } = set.stored;
+    if (sets.length > 1) print(`Results of ${label}`, "bold");
+    if (summary) printSummary(summary);
+    if (baseline && baseline !== summary?.baseline) {
+      note(`The baseline ${baseline} has no correct result.`, "yellow");
+    }
+    print(checksumVerdict(set.results, set.checks));
+    return reportProblems(set);
+  });
+  if (
+    sets.some(({ failures }) =>
+      failures.some(({ status }) => status === "failed" || status === "timeout")
+    )
+  ) {
+    note("Failures are stored like results. --retry-failed tries them again.");
   }
-  print(checksumVerdict(set.results, set.checks));
-  const status = reportProblems(set);
-  print(`Report: ${await writeReport(folder, [set], summary ? [summary] : [])}`);
-  return status;
+  print(`Report: ${await writeReport(folder, sets, summaries)}`);
+  return statuses.includes(EXIT.wrongOrFailed) ? EXIT.wrongOrFailed : Math.max(...statuses);
 }

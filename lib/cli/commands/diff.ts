@@ -1,6 +1,6 @@
 import { type Change, findChanges } from "../../analysis/changes.ts";
 import { withAnyInterval } from "../../analysis/ratio.ts";
-import type { ResultSet } from "../../analysis/result_set.ts";
+import { byCpuModel, type ResultSet } from "../../analysis/result_set.ts";
 import { isFailedRun } from "../../analysis/rows.ts";
 import { readResults, verifyTogether } from "../../campaign/result_files.ts";
 import { formatInterval, formatNumber } from "../../report/format.ts";
@@ -71,6 +71,12 @@ function loadPair(paths: readonly string[]): ResultSet[] {
     const [set, ...others] = readResults([path], note);
     if (others.length > 0) {
       throw new InputError(`Cannot compare ${quotePath(path)}: it mixes different warm-ups`);
+    }
+    const [{ cpuModels }] = byCpuModel(set);
+    if (cpuModels) {
+      throw new InputError(
+        `Cannot compare ${quotePath(path)}: it mixes the CPU models ${cpuModels.join(" and ")}`,
+      );
     }
     return set;
   });

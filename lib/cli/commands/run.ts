@@ -1,4 +1,3 @@
-import { typicalTime } from "../../analysis/ratio.ts";
 import { ResultSet } from "../../analysis/result_set.ts";
 import {
   instanceKey,
@@ -53,7 +52,7 @@ export const run: Command = {
     await measureHere([planned], {
       ...{ runners, jobs: 1, budget: new Budget(), fillsBudget: false },
       settings: { ...plan.settings, method: "cold", seed: 1 },
-      resultFolder: () => folder ??= Deno.makeTempDirSync({ prefix: "broute-mismatches-" }),
+      resultFolder: () => folder ??= Deno.makeTempDirSync({ prefix: "broute-evidence-" }),
       onLaunch: (launch) => finished.push(launch),
     });
 
@@ -84,11 +83,15 @@ function toTable(rows: readonly Row[], checks: Checks, first: string): Table {
   const isSound = (row: ResultRow): boolean => !isBad(checks.get(row)!);
   const firstTimes = new Map(
     rows.filter(isResult).filter((row) => row.implementation === first && isSound(row))
-      .map((row) => [cellOf(row), typicalTime([row.time])]),
+      .map((row) => [cellOf(row), row.time]),
   );
   const measurements = (row: ResultRow): string[] => {
     const reference = isSound(row) ? firstTimes.get(cellOf(row)) : undefined;
-    const speed = reference ? `${formatNumber(reference / typicalTime([row.time]))}x` : "";
+    const speed = row.time === 0
+      ? "too short"
+      : reference
+      ? `${formatNumber(reference / row.time)}x`
+      : "";
     const times = [row.time, row.wallTime].map((seconds) => seconds?.toFixed(4) ?? "");
     return [
       String(row.checksum),

@@ -30,6 +30,8 @@ export function javaToolchain(variant?: "nestedMatrix" | "staticTours"): Toolcha
       return {
         version: [vendor, number, ...flags].join(" "),
         sources: SOURCES,
+        // In the C locale the JVM cannot spell an accent, and a colon divides a class path.
+        needsPlainPath: true,
         build: [javac, ...Object.keys(SOURCES)],
         command: (folder) => [java, ...FLAGS, ...flags, ...switches, "-cp", folder, "Main"],
       };

@@ -108,7 +108,10 @@ function profile(
 ): Chart | undefined {
   // A run that was never tried is no failure, so only instances that all have tried count.
   const all = distinct(entrants.flatMap(({ instances }) => [...instances]));
-  const common = all.filter((key) => entrants.every(({ instances }) => instances.has(key)));
+  const unmeasured = new Set(entrants.flatMap(({ name }) => [...set.unmeasured(name, benchmark)]));
+  const common = all.filter((key) =>
+    !unmeasured.has(key) && entrants.every(({ instances }) => instances.has(key))
+  );
   if (entrants.length < 2 || common.length === 0) return undefined;
   const names = entrants.map(({ name }) => name).sort();
   const failed = new Set(
@@ -133,7 +136,7 @@ function profile(
     ],
   }));
   const scope = common.length < all.length
-    ? `The ${common.length} of ${all.length} instances that all have tried.`
+    ? `The ${common.length} of ${all.length} instances that all have timed.`
     : `${count(common.length, "instance")}.`;
   return lineChart(
     {
@@ -150,10 +153,12 @@ function profile(
 
 function growth({ summary: { set }, benchmark, lines, looks }: Context): Chart | undefined {
   const curves = lines.map(({ implementation }): Curve => {
-    const rows = set.rowsOf(implementation, benchmark).filter(({ n, seeds }) => n > 0 && seeds > 0);
+    const rows = set.rowsOf(implementation, benchmark).filter(({ n, seeds, time }) =>
+      n * seeds * time > 0
+    );
     const points = [...groupBy(rows, (row) => row.n)].sort(([a], [b]) => a - b).map(([n, own]) => ({
       x: n,
-      y: quartiles(own.map(({ time, seeds }) => 1000 * typicalTime([time]) / seeds)).median,
+      y: quartiles(own.map(({ time, seeds }) => 1000 * time / seeds)).median,
     }));
     return { implementation, points: thin(points, MAX_POINTS) };
   });

@@ -1,5 +1,4 @@
 // The charts of ratios with intervals: the ranking, machines side by side, and the studies.
-import { isTuned } from "../../analysis/ranking.ts";
 import type { Ratio } from "../../analysis/ratio.ts";
 import { distinct, groupBy } from "../../analysis/rows.ts";
 import { isIn } from "../../analysis/steady_set.ts";
@@ -17,6 +16,8 @@ const MAX_SETTINGS = 4;
 const INTERVALS = "Geometric means with 95% intervals. Left is faster.";
 const PARTIAL = "* Not on every benchmark and instance: see the table.";
 
+const trackTitle = (track: string): string =>
+  shorten(track.charAt(0).toUpperCase() + track.slice(1));
 const kindAt = (n?: number): string => n === undefined ? COLD : `Steady speed, at n = ${n}.`;
 
 function dot(implementation: string, { ratio, interval }: Ratio, looks: Looks): DotRow {
@@ -40,16 +41,17 @@ function subtitleFor(
 }
 
 /** Every implementation over all benchmarks, each track in a panel of its own. */
-export function rankingChart(summary: Summary, looks: Looks): Chart {
+export function rankingChart(summary: Summary, looks: Looks): Chart | undefined {
   const { steady } = summary;
   const shown = thin(steady?.settings ?? [], MAX_SETTINGS);
   const lines: readonly (OverallLine | SteadyOverall)[] = steady
     ? steady.overall.filter((line) => shown.some((setting) => isIn(setting, line)))
     : summary.overall;
+  if (lines.length === 0) return undefined;
   const tracks = groupBy(
     lines,
     (line) =>
-      (isTuned(line) ? "Tuned" : "Like-for-like") +
+      trackTitle(line.track) +
       [groupLabel(line), "n" in line ? settingLabel(line, steady!) : ""].map((part) =>
         part && `, ${part}`
       ).join(""),
