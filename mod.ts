@@ -14,6 +14,8 @@
  *
  * @module
  */
+import { isNodeMain, pointToDeno } from "./lib/cli/other_runtimes.ts";
+
 export * from "./solvers.ts";
 export { performanceProfiles, type ProfileStep } from "./lib/analysis/profile.ts";
 export { type Ratio, timeRatio } from "./lib/analysis/ratio.ts";
@@ -26,4 +28,5 @@ export type { BenchmarkName } from "./lib/worker/benchmarks.ts";
 export type { Measurement } from "./lib/worker/measure.ts";
 export { runBenchmark, type RunBenchmarkOptions } from "./lib/worker/run_benchmark.ts";
 
-if (import.meta.main) import("./cli.ts");
+if (import.meta.main && "Deno" in globalThis) import("./cli.ts");
+else if (import.meta.main ?? isNodeMain(import.meta.url)) pointToDeno();

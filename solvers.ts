@@ -10,6 +10,8 @@ export type { Route } from "./lib/tuned/labelling.ts";
 export { espprc, type EspprcOptions } from "./lib/solvers/espprc.ts";
 export type { MatrixInput } from "./lib/solvers/input.ts";
 export { maxFlow, type MaxFlowResult } from "./lib/solvers/max_flow.ts";
+export { type PreparedProblem, prepareProblem } from "./lib/solvers/prepared.ts";
+export type { Rounding } from "./lib/solvers/scaled.ts";
 export {
   improveRoutes,
   type RoutesResult,

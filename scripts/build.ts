@@ -2,7 +2,7 @@
 import asc from "assemblyscript/asc";
 import { Buffer } from "node:buffer";
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { ROOT, runDeno } from "./shell.ts";
 
 const TUNED = "lib/tuned";
@@ -74,3 +74,19 @@ for (const { name, isDirectory } of Deno.readDirSync(join(ROOT, PORTS))) {
   const declaration = "SOURCES: Readonly<Record<string, string>>";
   await embed(`${PORTS}/${name}/sources.generated.ts`, declaration, await sourcesOf(name));
 }
+
+/** The worker's own sources, which `broute init` hands out. */
+function addWithImports(path: string, sources: Map<string, string>): Map<string, string> {
+  if (sources.has(path)) return sources;
+  sources.set(path, read("lib", path));
+  for (const [, name] of sources.get(path)!.matchAll(/ from "(\.[^"]+)"/g)) {
+    addWithImports(join(dirname(path), name), sources);
+  }
+  return sources;
+}
+
+await embed(
+  `${PORTS}/typescript/readable.generated.ts`,
+  "READABLE: Readonly<Record<string, string>>",
+  Object.fromEntries([...addWithImports("worker/main.ts", new Map())].sort()),
+);

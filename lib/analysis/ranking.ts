@@ -14,7 +14,8 @@ export function isTuned({ track }: Pick<Ranked, "track">): boolean {
 }
 
 export function byTrackAndSpeed(a: Ranked, b: Ranked): number {
-  return Number(isTuned(a)) - Number(isTuned(b)) ||
+  const place = (one: Ranked): number => isTuned(one) ? 2 : Number(one.track !== "like-for-like");
+  return place(a) - place(b) ||
     (a.ratio?.ratio ?? Infinity) - (b.ratio?.ratio ?? Infinity) || 0;
 }
 

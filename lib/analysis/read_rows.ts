@@ -106,7 +106,8 @@ class Fields {
       n: this.count("n"),
       seeds: this.count("nsolutions"),
       instanceHash: this.text("instance_hash"),
-      track: this.text("track") || (/^ts-tuned/.test(implementation) ? "tuned" : "like-for-like"),
+      track: this.text("track") ||
+        (/^(ts|cpp)-tuned/.test(implementation) ? "tuned" : "like-for-like"),
       repeat: this.text("repeat") ? this.count("repeat") : 1,
       warmup: this.text("warmup") ? this.count("warmup") : 0,
       host: this.text("host"),

@@ -31,6 +31,8 @@ export interface StoredResults {
   readonly launches?: readonly Launch[];
   /** What the files of its mismatches are relative to. */
   readonly folder?: string;
+  /** Those that the rows were read from. */
+  readonly files?: readonly string[];
   readonly terms?: Terms;
   /** Where the folder has rows from several CPU models: all of them. This set has one. */
   readonly cpuModels?: readonly string[];
@@ -38,6 +40,10 @@ export interface StoredResults {
 
 /** What an experiment was asked to reach, and what it cut to end in time. */
 export interface Terms {
+  readonly command?: string;
+  readonly seed?: number;
+  /** By implementation. */
+  readonly flags?: ReadonlyMap<string, string | undefined>;
   readonly isCold: boolean;
   /** In percent. */
   readonly precision?: number;

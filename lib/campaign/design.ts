@@ -29,6 +29,8 @@ export interface PlannedCell {
 }
 
 export interface Design extends RunSettings {
+  /** The latest that added to the folder. */
+  readonly command?: string;
   readonly method: Method;
   /** The least number of launches on each cell. A precision or a budget can add to them. */
   readonly repeats: number;
@@ -72,6 +74,7 @@ export async function makeDesign(
   );
   return {
     ...{ ...settings, repeats, seed, baseline, precision, implementations },
+    command: plan.command,
     method: live.length > 0 ? plan.method : "cold",
     pacer: live.find(({ name }) => name === baseline)?.name ?? usualBaseline(live),
     pilotRepeats: precision && Math.max(plan.repeats ?? 1, Math.ceil(pilot / fewestInstances)),
@@ -114,5 +117,15 @@ export function termsOf(design: Design): Terms {
     isWhollyLeftOut: entrantsOf(cell, design).length === 0,
   }));
   const coldOnly = implementations.filter((one) => !one.staysAlive).map(({ name }) => name);
-  return { isCold, precision, pilotRepeats, coldOnly, cuts };
+  const flags = new Map(implementations.map((one) => [one.name, one.flags]));
+  return {
+    command: design.command,
+    seed: design.seed,
+    flags,
+    isCold,
+    precision,
+    pilotRepeats,
+    coldOnly,
+    cuts,
+  };
 }

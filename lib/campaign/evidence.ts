@@ -18,6 +18,12 @@ export interface Run {
 
 const fileName = (name: string): string => name.replace(/[^\w+=-]/g, "_").slice(0, 60);
 
+/** For a command with no result folder: a temporary one that stays, made when first asked for. */
+export function evidenceFolder(): () => string {
+  let folder: string | undefined;
+  return () => folder ??= Deno.makeTempDirSync({ prefix: "broute-evidence-" });
+}
+
 export class Evidence {
   /** Only the first of a kind is shown. */
   readonly #shown = new Set<string>();

@@ -24,6 +24,8 @@ export type Method = "pinned" | "unpinned" | "cold";
 
 /** What to measure, how often, and where to keep it. */
 export interface ComparisonPlan extends Plan {
+  /** As it was typed. */
+  readonly command?: string;
   readonly folder?: string;
   readonly method: Method;
   readonly repeats?: number;

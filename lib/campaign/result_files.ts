@@ -41,7 +41,13 @@ export function readResults(
     const label = isAmbiguous ? folder : basename(folder);
     const rows = files.flatMap((file) => rowsByFile.get(file)!);
     const isOurs = files.includes(join(folder, RESULTS_FILE));
-    return keepApart({ label, rows, machines: [], ...isOurs ? describeFolder(folder, rows) : {} });
+    return keepApart({
+      label,
+      rows,
+      files,
+      machines: [],
+      ...isOurs ? describeFolder(folder, rows) : {},
+    });
   });
 }
 

@@ -32,8 +32,9 @@ export class Arguments {
 
   constructor(
     { name: command, flags, operands, operandCount: [least, most] }: Command,
-    args: string[],
+    readonly typed: string[],
   ) {
+    const args = typed;
     const options = Object.fromEntries(
       Object.entries(flags).map((
         [name, { value }],

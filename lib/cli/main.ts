@@ -15,6 +15,7 @@ import { compare, RESUME_ADVICE } from "./commands/compare.ts";
 import { diff } from "./commands/diff.ts";
 import { generate } from "./commands/generate.ts";
 import { importFile } from "./commands/import.ts";
+import { init } from "./commands/init.ts";
 import { list } from "./commands/list.ts";
 import { report } from "./commands/report.ts";
 import { run } from "./commands/run.ts";
@@ -30,6 +31,7 @@ export const COMMANDS: readonly Command[] = [
   diff,
   generate,
   importFile,
+  init,
   list,
 ];
 
@@ -62,7 +64,7 @@ async function dispatch(name: string | undefined, args: string[]): Promise<numbe
   }
   const command = findCommand(name);
   if (args.some(isHelp)) return show(commandHelp(command));
-  if ([run, compare, list].includes(command)) checkPlatform();
+  if ([run, compare, init, list].includes(command)) checkPlatform();
   return await command.run(new Arguments(command, args));
 }
 

@@ -8,7 +8,7 @@ import { MAX_RANDOM_SEED } from "../instance/random.ts";
 import { SUITE_NAMES } from "../instance/suites.ts";
 import { DEFAULT_LABEL_MEGABYTES } from "../kernels/pricing.ts";
 import type { RunSettings } from "../runners/runner.ts";
-import { splitWords } from "../system/programs.ts";
+import { shellWord, splitWords } from "../system/programs.ts";
 import { InputError } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
 import {
@@ -67,7 +67,7 @@ export function readPlan(args: Arguments): Plan {
   const settings: RunSettings = {
     warmup: args.integer("warmup", 0, 1000) ?? 0,
     labelMegabytes: args.integer("label-memory", 1, 1_000_000) ?? DEFAULT_LABEL_MEGABYTES,
-    timeout: args.number("timeout", (seconds) => seconds > 0, "seconds, above 0"),
+    timeout: readTimeout(args),
   };
   const reading = readReading(args);
   const suite = args.choice("suite", SUITE_NAMES);
@@ -88,6 +88,7 @@ export function readComparisonPlan(args: Arguments): ComparisonPlan {
     throw new InputError("Cannot use --precision with --cold: it is about the steady ratios");
   }
   return {
+    command: ["broute", "compare", ...args.typed].map(shellWord).join(" "),
     folder: args.text("out"),
     method: args.has("cold") ? "cold" : args.has("no-pin") ? "unpinned" : "pinned",
     precision: args.number(
@@ -106,8 +107,12 @@ export function readComparisonPlan(args: Arguments): ComparisonPlan {
   };
 }
 
-function readBenchmarks(args: Arguments): Benchmark[] {
-  const named = (args.list("benchmark") ?? ["paper"]).flatMap((name) => {
+export function readTimeout(args: Arguments): number | undefined {
+  return args.number("timeout", (seconds) => seconds > 0, "seconds, above 0");
+}
+
+export function readBenchmarks(args: Arguments, usual: string = "paper"): Benchmark[] {
+  const named = (args.list("benchmark") ?? [usual]).flatMap((name) => {
     const group = GROUPS.find((one) => one === name.toLowerCase());
     const found = name.toLowerCase() === "all"
       ? BENCHMARKS

@@ -1,5 +1,5 @@
 // What several commands end with: problems, the summary, the report, and an exit status.
-import { dirname, join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import type { ResultSet } from "../analysis/result_set.ts";
 import { isFailedRun, isRealFailure } from "../analysis/rows.ts";
 import { summarise, type Summary } from "../analysis/summary.ts";
@@ -48,7 +48,9 @@ export async function writeReport(
   summaries: readonly Summary[],
 ): Promise<string> {
   const { makeReport, PAGE_FILE } = await import("../report/report.ts");
-  for (const [name, content] of await makeReport(sets, summaries)) {
+  for (
+    const [name, content] of await makeReport(sets, summaries, (file) => relative(folder, file))
+  ) {
     makeFolder(dirname(join(folder, name)));
     writeWhole(join(folder, name), content);
   }

@@ -3,6 +3,9 @@
 //
 // For the modern benchmarks there follow the capacity, and then n each of demands, opening times,
 // closing times and service times. Each of these is two integers: its quotient and remainder by 2^31.
+//
+// Every port makes the same words of a BROUTE file whose name ends in .txt, so that a copy of it
+// works as an external implementation.
 import type { Instance } from "../instance/instance.ts";
 
 const WORD = 2 ** 31;
@@ -23,6 +26,18 @@ export function encodeInstance(
   words.set(tours, 2 + distances.length);
   words.set(amounts, words.length - amounts.length);
   return new Uint8Array(words.buffer);
+}
+
+/** The same bytes, from a sound BROUTE file with its `#:` lines last and in order. */
+export function encodeText(text: string): Uint8Array {
+  const words = text.split("\n").flatMap((line) =>
+    line.startsWith("#:")
+      ? line.split(" ").slice(2).map(Number).flatMap((
+        amount,
+      ) => [Math.floor(amount / WORD), amount % WORD])
+      : line.split("#")[0].match(/\d+/g)?.map(Number) ?? []
+  );
+  return new Uint8Array(Int32Array.from(words).buffer);
 }
 
 /** The instance that `encodeInstance` wrote. Its matrix and tours are views of `bytes`. */

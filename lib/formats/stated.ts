@@ -49,7 +49,7 @@ export function readCustomers(
     if (found.note) onNote?.(found.note);
     const { open, close, service } = found.values;
     const scaled = (times: ArrayLike<number>): number[] =>
-      Array.from(times, (time) => scale(time, factor));
+      Array.from(times, (time) => scaledExactly(time, factor));
     const placeOf: PlaceOf = (field, v) =>
       found.placeOf(field, v) + (factor === 1 ? "" : `, with times multiplied by ${factor},`);
     return checkWindows(
@@ -61,6 +61,6 @@ export function readCustomers(
 }
 
 /** Fifteen digits drop the float's own error, so that 1.1 times 100 is whole. */
-function scale(time: number, factor: number): number {
+export function scaledExactly(time: number, factor: number): number {
   return factor === 1 ? time : Number((time * factor).toPrecision(15));
 }

@@ -7,6 +7,8 @@ export interface Recipe {
   /** As result rows show it. */
   readonly version: string;
   readonly sources: Sources;
+  /** The options that decide its speed, beyond those in `version`. */
+  readonly flags?: string;
   /** Runs in a folder that holds the sources. */
   readonly build?: string[];
   /** For the build and for the program. What the user has set comes first. */
@@ -23,6 +25,8 @@ export interface Toolchain {
   readonly isPrecompiled?: boolean;
   /** Where its runtime needs more than the usual CPU seconds before a level speed can be trusted. */
   readonly leastWarmUp?: number;
+  /** Where `sources` are not for reading: those that are, and the script that builds them. */
+  readable?(): Promise<{ sources: Sources; build: string }>;
   /** Looks for the tools, or for those that `command` names instead. */
   find(command?: string[]): Promise<Recipe | undefined>;
 }

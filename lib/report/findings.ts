@@ -55,7 +55,8 @@ function groupHeadlines(others: readonly OverallLine[], summary: Summary): strin
     const subject = scope ? `${line.implementation} (${scope})` : line.implementation;
     return `${opening}${subject} ${versus(line.ratio, baseline)}.`;
   };
-  const plain = others.filter(({ track }) => track !== "tuned");
+  const plain = others.filter(({ track }) => track === "like-for-like");
+  const externals = others.filter((line) => !plain.includes(line) && !isTuned(line));
   const [fastest, slowest] = [plain[0], plain[plain.length - 1]];
   // The baseline may itself be at one end.
   const nearest = "Nearest to the baseline, ";
@@ -70,7 +71,8 @@ function groupHeadlines(others: readonly OverallLine[], summary: Summary): strin
       say(line, "On the tuned track, ")
     } It has other algorithms, so this says nothing about its language.`
   );
-  return [...ends, ...tuned];
+  const extremes = externals.filter((_, i) => i === 0 || i === externals.length - 1);
+  return [...ends, ...extremes.map((line) => say(line, "Of external code, ")), ...tuned];
 }
 
 /** What the ratios are that a report leads with. */

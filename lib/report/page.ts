@@ -1,4 +1,5 @@
 // The frame of the HTML page, and its building blocks. Every function takes text and gives markup.
+import type { Chart } from "./charts/style.ts";
 import { STYLE } from "./style.generated.ts";
 import { escapeHtml } from "./table.ts";
 
@@ -24,15 +25,28 @@ export function list(items: readonly string[]): string {
     : "";
 }
 
+/** Links to files by their relative paths. */
 export function links(files: readonly string[]): string {
-  return files.map((file) =>
-    `<a href="${escapeHtml(file)}">${escapeHtml(file.split("/").at(-1)!)}</a>`
-  ).join(" · ");
+  return files.map((file) => {
+    const address = file.split("/").map(encodeURIComponent).join("/");
+    return `<a href="${escapeHtml(address)}">${escapeHtml(file.split("/").at(-1)!)}</a>`;
+  }).join(" · ");
 }
 
-export function figure(title: string, svg: string, files: readonly string[]): string {
-  return `<figure><div role="img" aria-label="${escapeHtml(title)}">${svg}</div>` +
-    `<figcaption>${links(files)}</figcaption></figure>`;
+export function figure(
+  { title, notes }: Pick<Chart, "title" | "notes">,
+  svg: string,
+  files: readonly string[],
+): string {
+  return `<figure><figcaption><b>${escapeHtml(title)}.</b> ${escapeHtml(notes.join(" "))} ${
+    links(files)
+  }</figcaption>` +
+    `<div role="img" aria-label="${escapeHtml(title)}">${svg}</div></figure>`;
+}
+
+/** Text to be copied as it is. */
+export function verbatim(text: string): string {
+  return `<pre>${escapeHtml(text)}</pre>`;
 }
 
 /** Blocks side by side where there is room. */

@@ -7,23 +7,28 @@ import { cautions } from "./cautions.ts";
 import { benchmarkCharts } from "./charts/benchmark_charts.ts";
 import { machinesChart, rankingChart, studyChart } from "./charts/ratio_charts.ts";
 import { renderPdf, renderSvg } from "./charts/render.ts";
-import { type Chart, Looks } from "./charts/style.ts";
+import { Looks } from "./charts/looks.ts";
+import type { Chart } from "./charts/style.ts";
 import { coldSentence, headlines, method, precisionReached, studySentences } from "./findings.ts";
-import { figure, grid, links, list, page, paragraph, type Section } from "./page.ts";
+import { BIBTEX, methodsParagraph, trackSentences } from "./methods.ts";
+import { figure, grid, links, list, page, paragraph, type Section, verbatim } from "./page.ts";
 import { checksumVerdict, failureSentences, wrongChecksums } from "./problems.ts";
-import { machineTable, overallTable, versionTable } from "./summary_tables.ts";
+import { machineTable, versionTable } from "./summary_tables.ts";
 import { toHtml } from "./table.ts";
 import { captionedTables, TABLE_FILES, tableFiles } from "./table_files.ts";
 
 export const PAGE_FILE = "report.html";
+const METHODS_FILE = "methods.txt";
+const BIBTEX_FILE = "broute.bib";
 
 /** Contents by relative path. No part of a path comes from a result file. */
 export type ReportFiles = Map<string, string | Uint8Array>;
 
-/** `summaries` has an entry for each of the `sets` that has a sound row. */
+/** `summaries` has an entry for each of the `sets` that has a sound row. `pathTo` makes a result file's path relative to the report. */
 export async function makeReport(
   sets: readonly ResultSet[],
   summaries: readonly Summary[],
+  pathTo: (file: string) => string = (file) => file,
 ): Promise<ReportFiles> {
   const files: ReportFiles = new Map();
   const looks = new Looks(sets);
@@ -31,7 +36,7 @@ export async function makeReport(
     const svg = await renderSvg(chart);
     const [svgPath, pdfPath] = ["svg", "pdf"].map((type) => `figures/${prefix}${chart.id}.${type}`);
     files.set(svgPath, svg).set(pdfPath, await renderPdf(svg, chart.title));
-    return figure(chart.title, svg, [svgPath, pdfPath]);
+    return figure(chart, svg, [svgPath, pdfPath]);
   };
 
   const openings: Section[] = [];
@@ -50,12 +55,16 @@ export async function makeReport(
         ? { ...section, id: prefix + section.id, title: `${section.title}: ${set.stored.label}` }
         : section;
     const drawInSet: Draw = (chart, part = "") => draw(chart, prefix + part);
-    const answer = summary ? [await answerSection(summary, looks, drawInSet)] : [];
+    const answer = summary
+      ? [await answerSection(summary, looks, drawInSet), methodsSection(summary, pathTo)]
+      : [];
     openings.push(...[...answer, ...evidenceSections(set)].map(inSet));
     if (summary) details.push(...(await detailSections(summary, looks, drawInSet)).map(inSet));
   }
 
   for (const [name, content] of tableFiles(summaries, sets.length > 1)) files.set(name, content);
+  files.set(METHODS_FILE, summaries.map((summary) => `${methodsParagraph(summary)}\n`).join("\n"))
+    .set(BIBTEX_FILE, BIBTEX);
   return files
     .set(PAGE_FILE, page([...openings, ...details]));
 }
@@ -78,6 +87,25 @@ async function answerSection(summary: Summary, looks: Looks, draw: Draw): Promis
     id: "answer",
     title: "The answer",
     blocks: [chart ? grid([await draw(chart), text]) : text],
+  };
+}
+
+function methodsSection(summary: Summary, pathTo: (file: string) => string): Section {
+  const data = [
+    ...(summary.set.stored.files ?? []).map(pathTo),
+    ...TABLE_FILES,
+    METHODS_FILE,
+    BIBTEX_FILE,
+  ];
+  return {
+    id: "methods",
+    title: "What was measured",
+    blocks: [
+      paragraph(methodsParagraph(summary)),
+      list(trackSentences(summary.set)),
+      verbatim(BIBTEX),
+      `<p>${links(data)}</p>`,
+    ],
   };
 }
 
@@ -104,7 +132,6 @@ async function detailSections(summary: Summary, looks: Looks, draw: Draw): Promi
     ...captionedTables(summary).flatMap((
       { caption, table },
     ) => [paragraph(caption), toHtml(table)]),
-    toHtml(overallTable(summary)),
     `<p>${links(TABLE_FILES)}</p>`,
   ];
   const sections: Section[] = [];

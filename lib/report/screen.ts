@@ -54,14 +54,12 @@ function inParts(table: Table): Table[] {
   return parts.map(only);
 }
 
-/** The ranking, with a blank line before the tuned track. */
+/** The ranking, with a blank line between tracks. */
 function ranking(summary: Summary, scope: Scope): ScreenLine[] {
   const table = rankingTable(summary, scope);
   const rows = table.rows.flatMap(([track, name, ...rest], i) => {
     const row = [track, shorten(name, LONGEST_NAME), ...rest];
-    return i > 0 && track === "tuned" && table.rows[i - 1][0] !== track
-      ? [row.map(() => ""), row]
-      : [row];
+    return i > 0 && table.rows[i - 1][0] !== track ? [row.map(() => ""), row] : [row];
   });
   return tabulate({ ...table, rows });
 }

@@ -100,12 +100,23 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
+/** The track goes behind the figures here, where a narrow screen may have no room for both. */
 export function toHtml(table: Table): string {
+  const indices = [...table.columns.keys()], track = titlesOf(table).indexOf("track");
+  const lastFigure = table.columns.findLastIndex(({ isNumeric }) => isNumeric);
+  const order = track >= 0 && track < lastFigure
+    ? indices.toSpliced(track, 1).toSpliced(lastFigure, 0, track)
+    : indices;
+  const firstFigure = order.findIndex((i) => table.columns[i].isNumeric);
+  const classAt = (place: number): string =>
+    table.columns[order[place]].isNumeric
+      ? ' class="number"'
+      : place < firstFigure
+      ? ' class="name"'
+      : "";
   const line = (cells: readonly string[], tag: string): string =>
     `<tr>${
-      cells.map((cell, i) =>
-        `<${tag}${table.columns[i].isNumeric ? ' class="number"' : ""}>${escapeHtml(cell)}</${tag}>`
-      ).join("")
+      order.map((i, place) => `<${tag}${classAt(place)}>${escapeHtml(cells[i])}</${tag}>`).join("")
     }</tr>\n`;
   return `<div class="scroll" tabindex="0"><table><thead>${line(titlesOf(table), "th")}</thead>` +
     `<tbody>${table.rows.map((row) => line(row, "td")).join("")}</tbody></table></div>`;

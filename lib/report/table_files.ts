@@ -3,8 +3,9 @@ import { benchmarksIn } from "../analysis/steady_summary.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { coldMethod, method } from "./findings.ts";
 import { rankingTable, scopeLabel, steadyData, steadyTable } from "./steady_tables.ts";
-import { summaryData, summaryTable } from "./summary_tables.ts";
+import { overallTable, summaryData, summaryTable } from "./summary_tables.ts";
 import { escapeLatex, escapeMarkdown, type Table, toCsv, toLatex, toMarkdown } from "./table.ts";
+import { timeTables } from "./time_tables.ts";
 
 export const TABLE_FILES: readonly string[] = [
   "summary.tex",
@@ -20,22 +21,28 @@ interface CaptionedTable {
   readonly table: Table;
 }
 
-/** The steady tables of each scope, and then the cold one. */
+/** The steady tables of each scope, then the cold ones, and then absolute times. */
 export function captionedTables(summary: Summary): CaptionedTable[] {
   const { steady } = summary;
+  const titled = (title: string, table: Table): CaptionedTable => ({
+    title,
+    caption: `${title}.`,
+    table,
+  });
+  const overall = titled("Overall ranking by cold ratios", overallTable(summary));
   const cold = { caption: coldMethod(summary), table: summaryTable(summary) };
-  if (!steady) return [cold];
+  const times = timeTables(summary).map(({ title, table }) => titled(title, table));
+  if (!steady) return [cold, overall, ...times];
   const tables = steady.scopes.flatMap((scope) => {
-    const titled = (kind: string, table: Table): CaptionedTable => {
-      const title = `${scopeLabel(scope, steady)}: ${kind}`;
-      return { title, caption: `${title}.`, table };
-    };
-    const each = steadyTable(summary, scope);
-    if (benchmarksIn(steady, scope).length === 1) return [titled("steady ratios", each)];
-    return [titled("steady ratios", rankingTable(summary, scope)), titled("each benchmark", each)];
+    const label = scopeLabel(scope, steady), each = steadyTable(summary, scope);
+    if (benchmarksIn(steady, scope).length === 1) return [titled(`${label}: steady ratios`, each)];
+    return [
+      titled(`${label}: overall ranking by steady ratios`, rankingTable(summary, scope)),
+      titled(`${label}: each benchmark`, each),
+    ];
   });
   tables[0] = { ...tables[0], caption: `${tables[0].caption} ${method(summary)}` };
-  return [...tables, { ...cold, title: "Cold ratios, by the paper's method" }];
+  return [...tables, { ...cold, title: "Cold ratios, by the paper's method" }, overall, ...times];
 }
 
 /** The contents of `TABLE_FILES`, by name. */

@@ -1,6 +1,7 @@
 // Turns a row of the implementation table into something that runs.
 import { labelLimitFor } from "../kernels/pricing.ts";
 import { runtimeSettings } from "../ports/settings.ts";
+import type { Recipe } from "../ports/toolchain.ts";
 import { BuildError, buildOnce, digest, isIntact } from "../system/cache.ts";
 import { instructionSet } from "../system/machine.ts";
 import { findProgram, splitWords } from "../system/programs.ts";
@@ -12,11 +13,17 @@ import type { Failure, Job, Preparation, Runner } from "./runner.ts";
 
 const ENVIRONMENT = { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DENO_DIR: NO_DENO_CACHES };
 
+const commandIn = (request: string): string => request.replace(/^[^@]*@?/, "").trim();
+
+export function findRecipe(request: string): Promise<Recipe | undefined> {
+  const command = commandIn(request);
+  return findImplementation(request)!.toolchain.find(command ? splitWords(command) : undefined);
+}
+
 /** The runner for `NAME`, or for `NAME@COMMAND` with another toolchain, if the tools are there. */
 export async function findBuiltIn(request: string): Promise<Runner | undefined> {
   const { name, language, matrix, track, benchmarks, toolchain } = findImplementation(request)!;
-  const command = request.slice(name.length + 1).trim();
-  const recipe = await toolchain.find(command ? splitWords(command) : undefined);
+  const command = commandIn(request), recipe = await findRecipe(request);
   if (!recipe) return undefined;
 
   const { sources, build, needsPlainPath } = recipe;
@@ -57,6 +64,7 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
   return {
     name: command ? plainField(`${name}@${command}`) : name,
     version: plainField(version),
+    flags: recipe.flags,
     staysAlive: true,
     isPrecompiled: toolchain.isPrecompiled,
     leastWarmUp: toolchain.leastWarmUp,

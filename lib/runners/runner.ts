@@ -112,6 +112,8 @@ export interface Preparation {
 
 export interface Runner extends Description {
   readonly name: string;
+  /** The options that it is always built or run with. */
+  readonly flags?: string;
   readonly track: Track;
   readonly benchmarks: readonly BenchmarkName[];
   /** Whether one process answers all requests, without which there is no steady speed. */

@@ -1,8 +1,10 @@
 import { inContext, InputError } from "../text/errors.ts";
+import { scaledExactly } from "../formats/stated.ts";
 import { RESOURCE_CAPACITY, RESOURCE_COUNT } from "../kernels/label.ts";
 import { labelLimitFor, lengthLimitOf } from "../kernels/pricing.ts";
 import { findBestRoute, type Route } from "../tuned/labelling.ts";
-import { checkWhole, type MatrixInput, toDistanceMatrix } from "./input.ts";
+import { checkWhole, type MatrixInput } from "./input.ts";
+import { type ScaledMatrix, toScaledMatrix } from "./scaled.ts";
 
 /** The constraints of {@linkcode espprc}. The defaults are the benchmark's. */
 export interface EspprcOptions {
@@ -36,23 +38,38 @@ export function espprc(
   duals: ArrayLike<number>,
   options: EspprcOptions = {},
 ): Route {
-  return inContext("Cannot run espprc", () => {
-    const matrix = toDistanceMatrix(distances);
-    const { lengthLimit = lengthLimitOf(matrix), labelLimit = labelLimitFor(matrix.n) } = options;
-    const { resourceCount = RESOURCE_COUNT, capacity = RESOURCE_CAPACITY } = options;
-    if (duals?.length !== matrix.n) {
-      throw new InputError(`found ${duals?.length ?? 0} duals, expected ${matrix.n}`);
-    }
-    const unsound = Array.from(duals).findIndex((dual) => !Number.isFinite(dual));
-    if (unsound >= 0) {
-      throw new InputError(`dual ${unsound} is ${duals[unsound]}, expected a finite number`);
-    }
-    if (!(lengthLimit >= 0)) {
-      throw new InputError(`lengthLimit is ${lengthLimit}, expected 0 or more`);
-    }
-    checkWhole("resourceCount", resourceCount, [0, 31]);
-    checkWhole("capacity", capacity, [0, Number.MAX_SAFE_INTEGER]);
-    checkWhole("labelLimit", labelLimit, [1, Number.MAX_SAFE_INTEGER]);
-    return findBestRoute(matrix, { duals, lengthLimit, resourceCount, capacity, labelLimit });
+  return inContext(
+    "Cannot run espprc",
+    () => priceRoutes(toScaledMatrix(distances), duals, options),
+  );
+}
+
+export function priceRoutes(
+  matrix: ScaledMatrix,
+  duals: ArrayLike<number>,
+  options: EspprcOptions,
+): Route {
+  const { scale } = matrix.rounding;
+  const { lengthLimit = lengthLimitOf(matrix) / scale, labelLimit = labelLimitFor(matrix.n) } =
+    options;
+  const { resourceCount = RESOURCE_COUNT, capacity = RESOURCE_CAPACITY } = options;
+  if (duals?.length !== matrix.n) {
+    throw new InputError(`found ${duals?.length ?? 0} duals, expected ${matrix.n}`);
+  }
+  const unsound = Array.from(duals).findIndex((dual) => !Number.isFinite(dual));
+  if (unsound >= 0) {
+    throw new InputError(`dual ${unsound} is ${duals[unsound]}, expected a finite number`);
+  }
+  if (!(lengthLimit >= 0)) {
+    throw new InputError(`lengthLimit is ${lengthLimit}, expected 0 or more`);
+  }
+  checkWhole("resourceCount", resourceCount, [0, 31]);
+  checkWhole("capacity", capacity, [0, Number.MAX_SAFE_INTEGER]);
+  checkWhole("labelLimit", labelLimit, [1, Number.MAX_SAFE_INTEGER]);
+  const { path, reducedCost } = findBestRoute(matrix, {
+    ...{ resourceCount, capacity, labelLimit },
+    duals: Array.from(duals, (dual) => dual * scale),
+    lengthLimit: scaledExactly(lengthLimit, scale),
   });
+  return { path, reducedCost: reducedCost / scale };
 }

@@ -1,20 +1,11 @@
-import {
-  type DistanceMatrix,
-  type Loads,
-  type TimeWindows,
-  tourLength,
-} from "../instance/instance.ts";
+import { scaledExactly } from "../formats/stated.ts";
+import type { Loads, TimeWindows } from "../instance/instance.ts";
 import { toRoutingProblem } from "../kernels/neighbours.ts";
 import { splitter } from "../kernels/split.ts";
 import { inContext, InputError } from "../text/errors.ts";
-import { tunedRouteSearch } from "../tuned/kernels.ts";
-import {
-  checkWhole,
-  type MatrixInput,
-  toClosedTour,
-  toCustomers,
-  toDistanceMatrix,
-} from "./input.ts";
+import { type RouteImprover, tunedRouteSearch } from "../tuned/kernels.ts";
+import { checkWhole, type MatrixInput, toClosedTour, toCustomers } from "./input.ts";
+import { givenLength, type ScaledMatrix, toScaledMatrix } from "./scaled.ts";
 
 /** The vehicles and the customers of a problem with several routes. */
 export interface RoutingOptions extends Loads {
@@ -32,13 +23,13 @@ export interface RoutesResult {
   timeWarp: number;
 }
 
-type CheckedProblem = DistanceMatrix & { loads: Loads; windows?: TimeWindows };
+type CheckedProblem = ScaledMatrix & { loads: Loads; windows?: TimeWindows };
 
 /**
  * Cuts a tour into the routes of least total length that fit the capacity, keeping the order of its
  * customers. Windows do not change the cuts, and only give the time warp.
  *
- * @param distances Whole numbers from 0 to 500,000,000.
+ * @param distances Numbers from 0 to 500,000,000. {@linkcode Rounding} says what becomes of fractions.
  * @param tour Starts at 0. The closing 0 may be left out.
  *
  * @example
@@ -56,13 +47,10 @@ export function split(
   tour: ArrayLike<number>,
   options: RoutingOptions,
 ): RoutesResult {
-  return inContext("Cannot run split", () => {
-    const problem = toProblem(distances, options);
-    return describe(
-      problem,
-      splitter(problem, problem.loads).splitIntoRoutes(toClosedTour(tour, problem.n)),
-    );
-  });
+  return inContext(
+    "Cannot run split",
+    () => new Router(toScaledMatrix(distances)).split(tour, options),
+  );
 }
 
 /**
@@ -92,20 +80,48 @@ export function improveRoutes(
   routes: readonly ArrayLike<number>[],
   options: RoutingOptions,
 ): RoutesResult {
-  return inContext("Cannot improve the routes", () => {
-    const problem = toProblem(distances, options);
-    const improver = tunedRouteSearch(toRoutingProblem(problem), problem.windows !== undefined);
-    improver.improve(toClosedRoutes(routes, problem));
-    return describe(problem, improver.finalRoutes().filter(({ length }) => length > 2));
-  });
+  return inContext(
+    "Cannot improve the routes",
+    () => new Router(toScaledMatrix(distances)).improve(routes, options),
+  );
 }
 
-function toProblem(distances: MatrixInput, options: RoutingOptions): CheckedProblem {
-  const matrix = toDistanceMatrix(distances);
-  return {
-    ...matrix,
-    ...toCustomers({ loads: options ?? {}, windows: options?.windows }, matrix.n),
-  } as CheckedProblem;
+/** Both solvers on one matrix, for customers that may differ from call to call. */
+export class Router {
+  #improver: RouteImprover | undefined;
+
+  constructor(readonly matrix: ScaledMatrix) {}
+
+  split(tour: ArrayLike<number>, options: RoutingOptions): RoutesResult {
+    const problem = this.#withCustomers(options);
+    return describe(
+      problem,
+      splitter(problem, problem.loads).splitIntoRoutes(toClosedTour(tour, problem.n)),
+    );
+  }
+
+  improve(routes: readonly ArrayLike<number>[], options: RoutingOptions): RoutesResult {
+    const problem = this.#withCustomers(options);
+    const improver = this.#improver ??= tunedRouteSearch(toRoutingProblem(problem), false);
+    improver.improve(toClosedRoutes(routes, problem), problem);
+    return describe(problem, improver.finalRoutes().filter(({ length }) => length > 2));
+  }
+
+  /** With fractional distances, times are scaled and rounded as those are. */
+  #withCustomers(options: RoutingOptions): CheckedProblem {
+    const { n, rounding: { scale } } = this.matrix;
+    const scaled = (times: ArrayLike<number>): ArrayLike<number> =>
+      times && scale > 1
+        ? Array.from(times, (time) => Math.round(scaledExactly(time, scale)))
+        : times;
+    const given = options?.windows;
+    const windows = given &&
+      { open: scaled(given.open), close: scaled(given.close), service: scaled(given.service) };
+    return {
+      ...this.matrix,
+      ...toCustomers({ loads: options ?? {}, windows }, n),
+    } as CheckedProblem;
+  }
 }
 
 function toClosedRoutes(
@@ -139,7 +155,7 @@ function describe(problem: CheckedProblem, routes: number[][]): RoutesResult {
   const { n, distances, windows } = problem;
   let [length, timeWarp] = [0, 0];
   for (const stops of routes) {
-    length += tourLength(problem, stops);
+    length += givenLength(problem, stops);
     for (let k = 1, time = windows?.open[0] ?? 0; windows && k < stops.length; k++) {
       const [a, b] = [stops[k - 1], stops[k]];
       time = Math.max(windows.open[b], time + windows.service[a] + distances[a * n + b]);
@@ -147,5 +163,5 @@ function describe(problem: CheckedProblem, routes: number[][]): RoutesResult {
       time = Math.min(time, windows.close[b]);
     }
   }
-  return { routes, length, timeWarp };
+  return { routes, length, timeWarp: timeWarp / problem.rounding.scale };
 }

@@ -1,8 +1,11 @@
-import { inContext } from "../text/errors.ts";
-import { type DistanceMatrix, tourLength } from "../instance/instance.ts";
 import type { Solver } from "../kernels/solver.ts";
+import { inContext } from "../text/errors.ts";
 import { tunedLns, tunedOrOpt, tunedTwoOpt } from "../tuned/kernels.ts";
-import { type MatrixInput, toClosedTour, toDistanceMatrix } from "./input.ts";
+import { type MatrixInput, toClosedTour } from "./input.ts";
+import { givenLength, type ScaledMatrix, toScaledMatrix } from "./scaled.ts";
+
+const KERNELS = { "2-opt": tunedTwoOpt, "Or-opt": tunedOrOpt, "lns": tunedLns };
+type Name = keyof typeof KERNELS;
 
 /** What a tour heuristic ends with. */
 export interface TourResult {
@@ -14,17 +17,47 @@ export interface TourResult {
   checksum: number;
 }
 
-function improve(
-  create: (matrix: DistanceMatrix) => Solver,
-  distances: MatrixInput,
-  start: ArrayLike<number>,
-): TourResult {
-  const matrix = toDistanceMatrix(distances);
-  const seed = toClosedTour(start, matrix.n);
-  const solver = create(matrix);
-  const checksum = solver.solve(seed);
-  const tour = Array.from(solver.finalTour!());
-  return { tour, length: tourLength(matrix, tour), checksum };
+/** One heuristic on one matrix. A call allocates nothing but its result. */
+export class TourImprover {
+  readonly #context: string;
+  readonly #seed: Int32Array;
+  readonly #seen: Uint8Array;
+  #solver: Solver | undefined;
+
+  constructor(readonly name: Name, readonly matrix: ScaledMatrix) {
+    this.#context = `Cannot run ${name}`;
+    this.#seed = new Int32Array(matrix.n + 1);
+    this.#seen = new Uint8Array(matrix.n);
+  }
+
+  improve(start: ArrayLike<number>): TourResult {
+    return inContext(this.#context, () => {
+      const seed = this.#copy(start) ?? toClosedTour(start, this.matrix.n);
+      const solver = this.#solver ??= KERNELS[this.name](this.matrix);
+      const checksum = solver.solve(seed), final = solver.finalTour!();
+      const tour = new Array<number>(final.length);
+      for (let i = 0; i < tour.length; i++) tour[i] = final[i];
+      return { tour, length: givenLength(this.matrix, tour), checksum };
+    });
+  }
+
+  /** Nothing where the tour is unsound, so that the slower check can say why. */
+  #copy(tour: ArrayLike<number>): Int32Array | undefined {
+    const { n } = this.matrix, seed = this.#seed, seen = this.#seen.fill(0);
+    if (tour?.[0] !== 0 || !(tour.length === n || (tour.length === n + 1 && tour[n] === 0))) return;
+    for (let i = 0; i < n; i++) {
+      const vertex = tour[i];
+      if (typeof vertex !== "number" || seen[vertex] !== 0) return;
+      seen[vertex] = 1;
+      seed[i] = vertex;
+    }
+    return seed;
+  }
+}
+
+function improve(name: Name, distances: MatrixInput, tour: ArrayLike<number>): TourResult {
+  return new TourImprover(name, inContext(`Cannot run ${name}`, () => toScaledMatrix(distances)))
+    .improve(tour);
 }
 
 /**
@@ -32,7 +65,7 @@ function improve(
  * ignores the reversed section's own length, so on a very asymmetric matrix it can cycle, which
  * raises an `InputError`.
  *
- * @param distances Whole numbers from 0 to 500,000,000.
+ * @param distances Numbers from 0 to 500,000,000. {@linkcode Rounding} says what becomes of fractions.
  * @param tour Starts at 0. The closing 0 may be left out.
  *
  * @example
@@ -45,7 +78,7 @@ function improve(
  * ```
  */
 export function twoOpt(distances: MatrixInput, tour: ArrayLike<number>): TourResult {
-  return inContext("Cannot run 2-opt", () => improve(tunedTwoOpt, distances, tour));
+  return improve("2-opt", distances, tour);
 }
 
 /**
@@ -62,7 +95,7 @@ export function twoOpt(distances: MatrixInput, tour: ArrayLike<number>): TourRes
  * ```
  */
 export function orOpt(distances: MatrixInput, tour: ArrayLike<number>): TourResult {
-  return inContext("Cannot run Or-opt", () => improve(tunedOrOpt, distances, tour));
+  return improve("Or-opt", distances, tour);
 }
 
 /**
@@ -80,5 +113,5 @@ export function orOpt(distances: MatrixInput, tour: ArrayLike<number>): TourResu
  * ```
  */
 export function lns(distances: MatrixInput, tour: ArrayLike<number>): TourResult {
-  return inContext("Cannot run lns", () => improve(tunedLns, distances, tour));
+  return improve("lns", distances, tour);
 }

@@ -1,10 +1,17 @@
 // Where ports are built. A build appears by one rename, so a racing process sees all of it or none.
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { InputError } from "../text/errors.ts";
 import { checkNotInterrupted, describeExit } from "./exit.ts";
-import { accessing, makeFolder, removeQuietly, renameFile, writeWhole } from "./files.ts";
+import {
+  accessing,
+  createFiles,
+  makeFolder,
+  removeQuietly,
+  renameFile,
+  writeWhole,
+} from "./files.ts";
 import { runProcess } from "./process.ts";
 import { scratchFolder } from "./scratch.ts";
 
@@ -20,13 +27,6 @@ export class BuildError extends Error {}
 /** A short digest of some content. */
 export function digest(content: string | Uint8Array): string {
   return createHash("sha256").update(content).digest("hex").slice(0, 16);
-}
-
-export function writeSources(folder: string, sources: Sources): void {
-  for (const [name, text] of Object.entries(sources)) {
-    Deno.mkdirSync(dirname(join(folder, name)), { recursive: true });
-    Deno.writeTextFileSync(join(folder, name), text);
-  }
 }
 
 /** Whether nobody but this user, or root, can have put anything at a path. */
@@ -107,7 +107,7 @@ export async function buildOnce(key: string, sources: Sources, build: Build): Pr
     () => Deno.makeTempDirSync({ dir: parent, prefix: "building-" }),
   );
   try {
-    accessing("write", work, () => writeSources(work, sources));
+    createFiles(work, sources);
     const finished = command && await runProcess(command, { cwd: work, env });
     if (finished) checkNotInterrupted(finished);
     if (finished && finished.code !== 0) throw new BuildError(describeExit(finished));

@@ -1,5 +1,6 @@
 // File operations that either happen whole or say why not.
 import { existsSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { InputError, messageOf, quotePath } from "../text/errors.ts";
 import type { Bytes } from "../text/source.ts";
 
@@ -111,6 +112,28 @@ export function writeWhole(path: string, content: string | Uint8Array | Generato
       removeQuietly(draft);
     }
   });
+}
+
+/** Writes files by their relative names, or none if one is there already. Scripts can be run. */
+export function createFiles(folder: string, files: Readonly<Record<string, string>>): void {
+  const paths = Object.keys(files).map((name) => join(folder, name));
+  const taken = paths.find(isTaken);
+  if (taken) {
+    throw new InputError(`Cannot write ${quotePath(taken)}: it exists, and nothing is overwritten`);
+  }
+  Object.values(files).forEach((text, i) => {
+    const path = paths[i], mode = path.endsWith(".sh") ? 0o755 : 0o644;
+    makeFolder(dirname(path));
+    accessing("write", path, () => Deno.writeTextFileSync(path, text, { createNew: true, mode }));
+  });
+}
+
+function isTaken(path: string): boolean {
+  try {
+    return Boolean(Deno.lstatSync(path));
+  } catch {
+    return false;
+  }
 }
 
 /** Adds lines to a file. If the disk fills, the file is cut back to what it was. */

@@ -31,5 +31,5 @@ export function splitWords(command: string): string[] {
 
 /** One word for a shell, whatever it holds. */
 export function shellWord(text: string): string {
-  return /^[\w./:=@%+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
+  return /^[\w./:=@%+,-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
 }

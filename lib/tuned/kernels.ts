@@ -70,8 +70,11 @@ interface RouteExports extends CustomerExports {
 }
 
 export interface RouteImprover extends Solver {
-  /** Searches from routes that have 0 at both ends. */
-  improve(routes: readonly (readonly number[])[]): void;
+  /** Searches from routes that have 0 at both ends, and keeps these customers from then on. */
+  improve(
+    routes: readonly (readonly number[])[],
+    customers: { loads: Loads; windows?: TimeWindows },
+  ): void;
   finalRoutes(): number[][];
 }
 
@@ -89,7 +92,9 @@ export function tunedRouteSearch(problem: RoutingProblem, isTimed: boolean): Rou
   return {
     solve: (seed) => kernel.solve(seed),
     solveMany: (tours) => kernel.solveMany(tours),
-    improve(routes: readonly (readonly number[])[]): void {
+    improve(routes, { loads, windows }): void {
+      writeAmounts(wasm, loads, windows);
+      wasm.prepare(Number(windows !== undefined));
       stops.set(routes.flatMap((route) => route.slice(1)));
       wasm.improveStops(routes.length);
     },

@@ -1,6 +1,6 @@
 // A measuring process, on Deno, Node or Bun. It follows the protocol of lib/runners/protocol.ts.
 import { readFileSync, readSync, writeSync } from "node:fs";
-import { decodeInstance } from "../formats/binary.ts";
+import { decodeInstance, encodeText } from "../formats/binary.ts";
 import { InputError } from "../text/errors.ts";
 import { findBenchmark, type KernelVariant } from "./benchmarks.ts";
 import { peakMemoryKib, timed } from "./clock.ts";
@@ -15,7 +15,7 @@ export const PREPARE_REQUEST = "prepare";
 /** Takes `VARIANT BENCHMARK FILE LABEL_LIMIT`, answers requests, and gives an exit status. */
 export function runWorker([variant, benchmark, file, labelLimit]: string[]): number {
   // The copy aligns the bytes, which Node may take from a shared pool.
-  const bytes = readFileSync(file);
+  const bytes = file.endsWith(".txt") ? encodeText(readFileSync(file, "utf8")) : readFileSync(file);
   const instance = decodeInstance(bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes));
   try {
     const meter = new Meter(findBenchmark(benchmark)!, instance, {

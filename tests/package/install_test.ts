@@ -2,12 +2,14 @@
 import assert from "node:assert/strict";
 import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import { execute, type Options, succeed, type Temporary, temporary } from "../support/cli.ts";
 import { records, ROOT } from "../support/data.ts";
 import { UNIFORM_20 } from "../support/externals.ts";
 import { programs, testNeeding } from "../support/needs.ts";
 import { SLURM_ENV, untilQueueIsEmpty } from "../support/slurm.ts";
 
+const PATH = `${join(Deno.execPath(), "..")}:${Deno.env.get("PATH")}`;
 const deno = (args: string[], cwd = ROOT) => succeed([Deno.execPath(), ...args], { cwd });
 
 async function assertCompares(program: string[], folder: Temporary, options: Options = {}) {
@@ -92,7 +94,8 @@ testNeeding(
 
 testNeeding(programs("g++", "npm"), "a packed tarball runs the main job", async () => {
   using folder = temporary();
-  await deno(["pack", "--allow-dirty", "--output", folder.path("broute.tgz")]);
+  const { stderr } = await deno(["task", "--quiet", "pack", "--out", folder.path("broute.tgz")]);
+  assert.equal(stderr, "");
   folder.write("package.json", '{ "type": "module" }');
   await succeed(["npm", "install", "--no-audit", "--no-fund", "./broute.tgz"], {
     cwd: folder.path(),
@@ -100,16 +103,33 @@ testNeeding(programs("g++", "npm"), "a packed tarball runs the main job", async 
   const script =
     'import { lns } from "@broute/cli"; console.log(String(lns([0, 2, 3, 0], [0, 1]).length));';
   assert.equal((await deno(["run", folder.write("use.js", script)], folder.path())).stdout, "5\n");
-  await assertCompares([Deno.execPath(), "run", "-A", "node_modules/@broute/cli/mod.js"], folder);
+  const entry = "node_modules/@broute/cli/mod.js", inFolder = { cwd: folder.path() };
+  assert.match((await deno(["run", "-A", entry, "--version"], folder.path())).stdout, /^broute/);
+  assert.equal((await succeed(["node", "use.js"], inFolder)).stdout, "5\n");
+  const onNode = await execute(["node", entry, "list"], inFolder);
+  assert.deepEqual([onNode.code, /needs Deno. Run `npx broute`/.test(onNode.stderr)], [2, true]);
+  using elsewhere = temporary();
+  await assertCompares([folder.path("node_modules/.bin/broute")], elsewhere, { env: { PATH } });
 });
 
 testNeeding(
-  programs("g++", "git"),
-  "a clone installed with deno install runs the main job",
+  programs("g++", "git", "npm"),
+  "installed from a git URL, by npm or from a clone, it runs the main job",
   async () => {
     using folder = temporary();
     // A repository of the files as they are now, whether or not they are committed.
-    for (const name of ["deno.json", "deno.lock", "mod.ts", "cli.ts", "solvers.ts", "lib"]) {
+    for (
+      const name of [
+        "package.json",
+        "bin",
+        "deno.json",
+        "deno.lock",
+        "mod.ts",
+        "cli.ts",
+        "solvers.ts",
+        "lib",
+      ]
+    ) {
       cpSync(join(ROOT, name), folder.path("origin", name), { recursive: true });
     }
     const git = (...args: string[]) =>
@@ -129,8 +149,19 @@ testNeeding(
     await git("clone", `file://${folder.path("origin")}`, folder.path("clone"));
     const install = ["-g", "-A", "--config", "deno.json", "--name", "broute", "cli.ts"];
     await deno(["install", "--root", folder.path(), ...install], folder.path("clone"));
-    const PATH = `${join(Deno.execPath(), "..")}:${Deno.env.get("PATH")}`;
-    await assertCompares([folder.path("bin/broute")], folder, { env: { PATH } });
+    assert.match(
+      (await succeed([folder.path("bin/broute"), "list"], { env: { PATH } })).stdout,
+      /^ts-tuned/m,
+    );
+    await succeed([
+      "npm",
+      "install",
+      "-g",
+      "--prefix",
+      folder.path("npm"),
+      `git+${pathToFileURL(folder.path("origin"))}`,
+    ]);
+    await assertCompares([folder.path("npm/bin/broute")], folder, { env: { PATH } });
   },
 );
 
@@ -139,7 +170,9 @@ Deno.test("deno compile embeds the whole program", async () => {
   // With Deno standing in for the compile runtime, the output is whole but cannot start.
   const options = { cwd: ROOT, env: { DENORT_BIN: Deno.execPath() } };
   await succeed([Deno.execPath(), "task", "compile", "--out", folder.path("broute")], options);
-  for (const mark of ["class FlowNetwork {", "Helvetica-Bold", "instance-n=20-09.txt", "AGFzbQ"]) {
+  for (
+    const mark of ["class FlowNetwork {", "Roboto-Regular.ttf", "instance-n=20-09.txt", "AGFzbQ"]
+  ) {
     await succeed(["grep", "-qaF", mark, folder.path("broute")]);
   }
 });

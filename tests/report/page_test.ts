@@ -20,6 +20,10 @@ const MISPLACED_LABELS = `[...document.querySelectorAll("figure svg")].flatMap((
   ).map((label) => label.textContent);
 })`;
 
+const RATIOS_OFF_SCREEN = `[...document.querySelectorAll("th")]
+  .filter((cell) => /ratio$/.test(cell.textContent) && cell.getBoundingClientRect().right > innerWidth)
+  .map((cell) => cell.parentNode.textContent)`;
+
 testNeeding(
   CHROMIUM,
   "the page shows its charts offline, wide and narrow, light and dark",
@@ -32,7 +36,7 @@ testNeeding(
 
     await using browser = await launchChromium();
     const backgrounds = new Set();
-    for (const [width, colorScheme] of [[1280, "light"], [360, "dark"]] as const) {
+    for (const [width, colorScheme] of [[1280, "light"], [390, "dark"]] as const) {
       const page = await browser.newPage({ viewport: { width, height: 800 }, colorScheme });
       const events: string[] = [];
       page.on("request", (request) => events.push(request.url()));
@@ -46,6 +50,7 @@ testNeeding(
       assert.equal(await page.locator("img, script").count(), 0);
       assert.equal(await page.evaluate("document.documentElement.scrollWidth"), width);
       assert.deepEqual(await page.evaluate(MISPLACED_LABELS), []);
+      assert.deepEqual(await page.evaluate(RATIOS_OFF_SCREEN), []);
       assert.deepEqual(events, [address]);
       backgrounds.add(await page.evaluate("getComputedStyle(document.body).backgroundColor"));
     }

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { findStudies } from "../../lib/analysis/studies.ts";
 import { summarise } from "../../lib/analysis/summary.ts";
 import { benchmarkCharts } from "../../lib/report/charts/benchmark_charts.ts";
-import { Looks } from "../../lib/report/charts/style.ts";
+import { Looks } from "../../lib/report/charts/looks.ts";
 import { makeReport } from "../../lib/report/report.ts";
 import { assertRefused, brouteOk, temporary } from "../support/cli.ts";
 import { PUBLISHED, PUBLISHED_DATA, records } from "../support/data.ts";

@@ -18,7 +18,7 @@ Deno.test("any form of matrix gives the same result, and the arguments are uncha
 
 Deno.test("an unsound matrix or tour is refused with the place", () => {
   assert.throws(() => twoOpt([[0, 1], [1]], [0, 1]), /row 1 has 1 entries, expected 2/);
-  assert.throws(() => orOpt([[0, 1.5], [1, 0]], [0, 1]), /row 0, column 1 has the distance 1.5/);
+  assert.throws(() => orOpt([[0, -1], [1, 0]], [0, 1]), /row 0, column 1 has the distance -1/);
   assert.throws(() => lns([0, 1, 1], [0, 1]), /found 3 entries/);
   assert.throws(() => lns([0, 1, 1, 0], [1, 0]), /the tour starts at 1/);
 });

@@ -1,21 +1,42 @@
 import { isFailedRun } from "../../analysis/rows.ts";
+import { Evidence, evidenceFolder } from "../../campaign/evidence.ts";
+import { checkPort, type PortVerdict } from "../../campaign/port_check.ts";
 import { loadResultSets } from "../../campaign/result_files.ts";
 import { count } from "../../report/format.ts";
 import { checksumVerdict, failureSentences, wrongChecksums } from "../../report/problems.ts";
+import { findExternals } from "../../runners/external.ts";
 import { InputError } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
+import { readBenchmarks, readTimeout } from "../plan.ts";
+import { exitOnSignals } from "../signals.ts";
 import { note, print } from "../terminal.ts";
 import { EXIT } from "../verdict.ts";
 
+const TIMEOUT = 60;
+
 export const check: Command = {
   name: "check",
-  summary: "Verify the checksums in result files or folders",
-  operands: "RESULTS ...",
-  operandCount: [1, Infinity],
-  flags: {},
-  example: "broute check results other-machine/lns-java-runs.csv",
+  summary: "Verify the checksums in results, or try your own implementation on awkward instances",
+  operands: "[RESULTS ...]",
+  operandCount: [0, Infinity],
+  flags: {
+    external: { value: "FOLDER", help: "check this implementation, and not results (repeatable)" },
+    benchmark: { value: "A,B", help: "with --external: the benchmarks to try (default all)" },
+    timeout: {
+      value: "SECONDS",
+      help: `with --external: the limit on a request (default ${TIMEOUT})`,
+    },
+  },
+  example: "broute check --external my-port --benchmark 2-opt,lns",
 
-  run({ operands }: Arguments): number {
+  run(args: Arguments): number | Promise<number> {
+    const { operands } = args;
+    if (args.has("external") === (operands.length > 0)) {
+      throw new InputError("Cannot run check: expected either RESULTS ... or --external FOLDER");
+    }
+    if (args.has("external")) return checkExternals(args);
+    const stray = ["benchmark", "timeout"].find((flag) => args.has(flag));
+    if (stray) throw new InputError(`Cannot use --${stray} without --external`);
     const sets = loadResultSets(operands, note);
     if (sets.every(({ stored }) => stored.rows.length === 0)) {
       throw new InputError("Found no rows to check");
@@ -36,3 +57,29 @@ export const check: Command = {
     return status;
   },
 };
+
+async function checkExternals(args: Arguments): Promise<number> {
+  const runners = findExternals(args.all("external")), benchmarks = readBenchmarks(args, "all");
+  const timeout = readTimeout(args) ?? TIMEOUT;
+  using _signals = exitOnSignals();
+  const notes: string[] = [];
+  const evidence = new Evidence(evidenceFolder(), (line) => notes.push(line));
+  const statuses = new Set<PortVerdict["status"]>();
+  for (const runner of runners) {
+    const { failure } = await runner.prepare();
+    if (failure) {
+      print(`${runner.name} could not be built: ${failure}`, "red");
+      statuses.add("fails");
+    }
+    for (const benchmark of failure ? [] : benchmarks) {
+      const { status, detail } = await checkPort(runner, benchmark, { timeout, evidence });
+      statuses.add(status);
+      const words = status === "unsupported"
+        ? `does not have ${benchmark.name}`
+        : `${status} ${benchmark.name} ${detail}`;
+      print(`${runner.name} ${words}`, status === "fails" ? "red" : undefined);
+      for (const line of notes.splice(0)) note(line);
+    }
+  }
+  return statuses.has("passes") && !statuses.has("fails") ? EXIT.fine : EXIT.wrongOrFailed;
+}

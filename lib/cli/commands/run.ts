@@ -8,6 +8,7 @@ import {
 } from "../../analysis/rows.ts";
 import { type Checks, isBad, verify } from "../../analysis/verify.ts";
 import { Budget } from "../../campaign/budget.ts";
+import { evidenceFolder } from "../../campaign/evidence.ts";
 import type { FinishedLaunch } from "../../campaign/execute.ts";
 import { prepareExperiment } from "../../campaign/experiment.ts";
 import { formatRows, RESULTS_HEADER } from "../../campaign/row_files.ts";
@@ -48,11 +49,11 @@ export const run: Command = {
       ) => name),
     }));
     const finished: FinishedLaunch[] = [];
-    let folder: string | undefined;
+    const resultFolder = evidenceFolder();
     await measureHere([planned], {
       ...{ runners, jobs: 1, budget: new Budget(), fillsBudget: false },
       settings: { ...plan.settings, method: "cold", seed: 1 },
-      resultFolder: () => folder ??= Deno.makeTempDirSync({ prefix: "broute-evidence-" }),
+      resultFolder,
       onLaunch: (launch) => finished.push(launch),
     });
 
@@ -72,6 +73,9 @@ export const run: Command = {
       print("broute compare gives the steady speed of a long job, and says how sure that is.");
     }
     const launches = finished.map(({ launch }) => launch);
+    const folder = launches.some(({ mismatches }) => mismatches.length > 0)
+      ? resultFolder()
+      : undefined;
     return reportProblems(
       new ResultSet({ label: "", rows, machines: [], launches, folder }, checks),
     );

@@ -1,16 +1,37 @@
-// The input file and the requests of a measuring process, as lib/runners/protocol.ts gives them.
+// The input file and the requests of a measuring process, as BROUTE's protocol gives them.
 #pragma once
 #include <chrono>
 #include <cstdio>
 #include <ctime>
 #include <fstream>
+#include <sstream>
+#include <stdexcept>
 #include <string>
 
 #include "split.hpp"
 
 constexpr int REFUSAL_STATUS = 3;
 
+// An amount on a `#:` line makes two words.
+inline std::vector<int> read_text(const char* path) {
+  std::ifstream file(path);
+  std::vector<int> words;
+  for (std::string line, key; std::getline(file, line);) {
+    std::istringstream numbers(line);
+    const bool has_amounts = line.rfind("#:", 0) == 0 && numbers >> key >> key;
+    for (long long number; numbers >> number;) {
+      if (has_amounts) words.push_back(number >> 31);
+      words.push_back(number & 0x7fffffff);
+    }
+  }
+  if (words.empty()) throw std::runtime_error(std::string("found no instance in ") + path);
+  return words;
+}
+
 inline std::vector<int> read_words(const char* path) {
+  if (std::string name = path; name.size() > 4 && name.substr(name.size() - 4) == ".txt") {
+    return read_text(path);
+  }
   std::ifstream file(path, std::ios::binary | std::ios::ate);
   file.exceptions(std::ios::failbit);
   std::vector<int> words(static_cast<std::size_t>(file.tellg()) / sizeof(int));

@@ -9,6 +9,7 @@ import {
 } from "../toolchain.ts";
 import { SOURCES } from "./sources.generated.ts";
 
+const FLAGS = ["-std=c++17", "-O3"];
 const PLAIN_SOURCES = Object.fromEntries(
   Object.entries(SOURCES).filter(([name]) => !name.startsWith("tuned/")),
 );
@@ -47,8 +48,9 @@ export function cppToolchain(
       const input = isTuned ? ["tuned/main.cpp"] : [...variant ? [`-D${variant}`] : [], "main.cpp"];
       return {
         version: [family, versionNumber(banner.replace(/\(.*?\)/, "")), ...flags].join(" "),
+        flags: FLAGS.join(" "),
         sources: isTuned ? SOURCES : PLAIN_SOURCES,
-        build: [...compiler, "-std=c++17", "-O3", ...input, "-o", "port", ...flags],
+        build: [...compiler, ...FLAGS, ...input, "-o", "port", ...flags],
         command: (folder) => [join(folder, "port")],
       };
     },

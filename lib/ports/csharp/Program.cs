@@ -1,4 +1,4 @@
-// A measuring process. It follows the protocol of lib/runners/protocol.ts.
+// A measuring process. It follows BROUTE's protocol of requests.
 using System.Diagnostics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
@@ -9,7 +9,7 @@ internal static class Program
 
     private static int Main(string[] args)
     {
-        int[] words = MemoryMarshal.Cast<byte, int>(File.ReadAllBytes(args[1]).AsSpan()).ToArray();
+        int[] words = ReadWords(args[1]);
         int n = words[0], start = 2 + n * n, end = start + words[1] * (n + 1);
         int[][] seeds = words[start..end].Chunk(n + 1).ToArray();
         try
@@ -41,6 +41,27 @@ internal static class Program
             "time-windows" => new RouteSearch(d, ReadCustomers(rest, d.N), true).Solve,
             _ => throw new ArgumentException($"unknown benchmark {name}"),
         };
+    }
+
+    // In text, an amount on a `#:` line makes two words.
+    private static int[] ReadWords(string path)
+    {
+        if (!path.EndsWith(".txt", StringComparison.Ordinal))
+        {
+            return MemoryMarshal.Cast<byte, int>(File.ReadAllBytes(path).AsSpan()).ToArray();
+        }
+        var words = new List<int>();
+        foreach (string line in File.ReadLines(path))
+        {
+            bool hasAmounts = line.StartsWith("#:", StringComparison.Ordinal);
+            string[] tokens = line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            for (int i = hasAmounts ? 2 : 0; i < tokens.Length && long.TryParse(tokens[i], out long number); i++)
+            {
+                if (hasAmounts) words.Add((int)(number >> 31));
+                words.Add((int)(number & int.MaxValue));
+            }
+        }
+        return words.ToArray();
     }
 
     private static Customers ReadCustomers(int[] words, int n)

@@ -30,6 +30,7 @@ export const CSHARP_TOOLCHAIN: Toolchain = {
     if (!number || isOlder(number, OLDEST)) return undefined;
     return {
       version: [".NET SDK", number, ...flags].join(" "),
+      flags: "--configuration=Release",
       sources: SOURCES,
       build: [dotnet, ...BUILD, ...flags],
       env: ENVIRONMENT,

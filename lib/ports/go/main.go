@@ -1,4 +1,4 @@
-// A measuring process. It follows the protocol of lib/runners/protocol.ts.
+// A measuring process. It follows BROUTE's protocol of requests.
 package main
 
 import (
@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"strconv"
+	"strings"
 	"syscall"
 	"time"
 	"unsafe"
@@ -30,6 +31,32 @@ func cpuSeconds() float64 {
 func refuse(labelLimit int) {
 	fmt.Fprintf(os.Stderr, "the labels outgrew the memory limit of %d labels\n", labelLimit)
 	os.Exit(refusalStatus)
+}
+
+// In text, an amount on a `#:` line makes two words.
+func readWords(path string) (words []int32) {
+	bytes, err := os.ReadFile(path)
+	check(err)
+	if !strings.HasSuffix(path, ".txt") {
+		return unsafe.Slice((*int32)(unsafe.Pointer(&bytes[0])), len(bytes)/4)
+	}
+	for _, line := range strings.Split(string(bytes), "\n") {
+		tokens, hasAmounts := strings.Fields(line), strings.HasPrefix(line, "#:")
+		if hasAmounts {
+			tokens = tokens[2:]
+		}
+		for _, token := range tokens {
+			number, err := strconv.ParseInt(token, 10, 64)
+			if err != nil {
+				break
+			}
+			if hasAmounts {
+				words = append(words, int32(number>>31))
+			}
+			words = append(words, int32(number&0x7fffffff))
+		}
+	}
+	return
 }
 
 func readCustomers(words []int32, n int) *customerData {
@@ -82,11 +109,9 @@ func serve(tours []int32, width int, solve solver) {
 }
 
 func main() {
-	bytes, err := os.ReadFile(os.Args[2])
-	check(err)
 	labelLimit, err := strconv.Atoi(os.Args[3])
 	check(err)
-	words := unsafe.Slice((*int32)(unsafe.Pointer(&bytes[0])), len(bytes)/4)
+	words := readWords(os.Args[2])
 	n := int(words[0])
 	end := 2 + n*n + int(words[1])*(n+1)
 	d := matrix{n, words[2 : 2+n*n]}

@@ -1,14 +1,11 @@
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.IntBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.ToLongFunction;
 
-/** A measuring process. It follows the protocol of lib/runners/protocol.ts. */
+/** A measuring process. It follows BROUTE's protocol of requests. */
 final class Main {
   private static final int REFUSAL_STATUS = 3;
 
@@ -19,8 +16,7 @@ final class Main {
         Class.forName(file.substring(0, file.lastIndexOf('.')));
       }
     }
-    byte[] bytes = Files.readAllBytes(Path.of(args[1]));
-    IntBuffer words = ByteBuffer.wrap(bytes).order(ByteOrder.nativeOrder()).asIntBuffer();
+    IntBuffer words = Words.read(Path.of(args[1]));
     int n = words.get();
     int[][] seeds = new int[words.get()][n + 1];
     int[] distances = new int[n * n];

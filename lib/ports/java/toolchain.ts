@@ -29,6 +29,7 @@ export function javaToolchain(variant?: "nestedMatrix" | "staticTours"): Toolcha
       const switches = variant ? [`-D${variant}=true`] : [];
       return {
         version: [vendor, number, ...flags].join(" "),
+        flags: FLAGS.join(" "),
         sources: SOURCES,
         // In the C locale the JVM cannot spell an accent, and a colon divides a class path.
         needsPlainPath: true,

@@ -1,4 +1,4 @@
-# A measuring process. It takes a layout, then follows the protocol of lib/runners/protocol.ts.
+# A measuring process. It takes a layout, then follows BROUTE's protocol of requests.
 include("layouts.jl")
 include("tours.jl")
 include("espprc.jl")
@@ -9,6 +9,23 @@ include("route_search.jl")
 const REFUSAL_STATUS = 3
 
 cpu_microseconds()::Int = ccall(:clock, Clong, ())
+
+read_binary(path::String)::Vector{Int32} = read!(path, Vector{Int32}(undef, filesize(path) ÷ 4))
+
+# An amount on a `#:` line makes two words.
+function read_text(path::String)::Vector{Int32}
+    words = Int32[]
+    for line in eachline(path)
+        has_amounts = startswith(line, "#:")
+        for token in split(line)[(has_amounts ? 3 : 1):end]
+            number = tryparse(Int, token)
+            number === nothing && break
+            has_amounts && push!(words, number >> 31)
+            push!(words, number & typemax(Int32))
+        end
+    end
+    return words
+end
 
 function read_customers(words::Vector{Int32}, n::Int)::Customers
     amounts = [Int(words[i]) << 31 + words[i + 1] for i in 1:2:length(words)]
@@ -54,7 +71,7 @@ function serve(seeds::Vector{Tour}, @nospecialize(solve::Function))::Nothing
 end
 
 function main(layout::String, benchmark::String, path::String, label_limit::String)::Nothing
-    words = read!(path, Vector{Int32}(undef, filesize(path) ÷ 4))
+    words = Base.invokelatest(endswith(path, ".txt") ? read_text : read_binary, path)::Vector{Int32}
     n, count = Int(words[1]), Int(words[2])
     start, stop = 3 + n * n, 2 + n * n + count * (n + 1)
     cells = words[3:start - 1]

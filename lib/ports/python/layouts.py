@@ -80,4 +80,5 @@ def make_matrix(cells: list[Any], n: int, layout: str) -> Any:
     if layout == "nested":
         return [cells[i * n:(i + 1) * n] for i in range(n)]
     import numpy
-    return numpy.array(cells, numpy.float64 if isinstance(cells[0], float) else numpy.int32).reshape(n, n)
+    kind = "float64" if isinstance(cells[0], float) else "int32"
+    return numpy.array(cells, kind).reshape(n, n)

@@ -1,4 +1,4 @@
-"""A measuring process. It takes a layout, then follows the protocol of lib/runners/protocol.ts."""
+"""A measuring process. It takes a layout, then follows BROUTE's protocol of requests."""
 from __future__ import annotations
 
 import re
@@ -60,6 +60,19 @@ def make_route_solver(layout: str, benchmark: str, cells: list[int], n: int, res
     return lambda seed: search.solve(splitter.split_into_routes(seed))
 
 
+def read_words(path: Path) -> array[int]:
+    """In text, an amount on a `#:` line makes two words."""
+    if path.suffix != ".txt":
+        return array("i", path.read_bytes())
+    words = array("i")
+    for line in path.read_text().splitlines():
+        if line.startswith("#:"):
+            words.extend(word for token in line.split()[2:] for word in divmod(int(token), 2**31))
+        else:
+            words.extend(map(int, line.partition("#")[0].split()))
+    return words
+
+
 def peak_memory_kib() -> str:
     status = Path("/proc/self/status")
     match = re.search(r"VmHWM:\s*(\d+)", status.read_text()) if status.exists() else None
@@ -78,7 +91,7 @@ def serve(seeds: Any, solve: Solve) -> None:
 
 
 def main(layout: str, benchmark: str, path: str, label_limit: str) -> None:
-    words = array("i", Path(path).read_bytes())
+    words = read_words(Path(path))
     n = words[0]
     cells, end = words[2:2 + n * n].tolist(), 2 + n * n + words[1] * (n + 1)
     if end < len(words):

@@ -7,7 +7,9 @@ UNREACHED = -1
 IS_NESTED = True  # Settled by layouts.py before this is compiled.
 
 
-def search(capacity: Floats, flow: Floats, n: int, predecessor: list[int], queue: list[int]) -> None:
+def search(
+    capacity: Floats, flow: Floats, n: int, predecessor: list[int], queue: list[int],
+) -> None:
     predecessor[0] = queue[0] = 0
     head, tail = 0, 1
     while head < tail:

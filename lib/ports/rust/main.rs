@@ -1,4 +1,4 @@
-//! A measuring process. It follows the protocol of lib/runners/protocol.ts.
+//! A measuring process. It follows BROUTE's protocol of requests.
 mod espprc;
 mod matrix;
 mod maxflow;
@@ -34,6 +34,24 @@ fn peak_memory_kib() -> u64 {
     words.nth(1).and_then(|kib| kib.parse().ok()).unwrap_or(0)
 }
 
+/// In text, an amount on a `#:` line makes two words.
+fn read_words(path: &str) -> io::Result<Vec<i32>> {
+    if !path.ends_with(".txt") {
+        let word = |b: &[u8]| i32::from_ne_bytes([b[0], b[1], b[2], b[3]]);
+        return Ok(fs::read(path)?.chunks(4).map(word).collect());
+    }
+    let mut words = Vec::new();
+    for line in fs::read_to_string(path)?.lines() {
+        let has_amounts = line.starts_with("#:");
+        let tokens = line.split_whitespace().skip(if has_amounts { 2 } else { 0 });
+        for number in tokens.map_while(|token| token.parse::<i64>().ok()) {
+            words.extend(has_amounts.then_some((number >> 31) as i32));
+            words.push((number & 0x7fff_ffff) as i32);
+        }
+    }
+    Ok(words)
+}
+
 fn read_customers(words: &[i32], n: usize) -> Customers {
     let mut amounts = words.chunks(2).map(|pair| (i64::from(pair[0]) << 31) + i64::from(pair[1]));
     let mut take = |count| amounts.by_ref().take(count).collect::<Vec<i64>>();
@@ -64,10 +82,7 @@ fn serve(seeds: &[&[u32]], mut solve: impl FnMut(&[u32]) -> i64) -> Fallible {
 fn main() -> Fallible {
     let args: Vec<String> = env::args().collect();
     let label_limit: usize = args[3].parse()?;
-    let words: Vec<i32> = fs::read(&args[2])?
-        .chunks(4)
-        .map(|b| i32::from_ne_bytes([b[0], b[1], b[2], b[3]]))
-        .collect();
+    let words = read_words(&args[2])?;
     let n = words[0] as usize;
     let d = matrix::Matrix { n, cells: words[2..2 + n * n].to_vec() };
     let (seed_words, rest) = words[2 + n * n..].split_at(words[1] as usize * (n + 1));

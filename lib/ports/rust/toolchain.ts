@@ -21,6 +21,7 @@ export const RUST_TOOLCHAIN: Toolchain = {
     const flags = [...wordsFrom("RUSTFLAGS") ?? [], ...ownFlags];
     return {
       version: ["rustc", versionNumber(banner), ...flags].join(" "),
+      flags: FLAGS.join(" "),
       sources: SOURCES,
       build: [compiler, ...FLAGS, ...flags, "main.rs", "-o", "port"],
       command: (folder) => [join(folder, "port")],

@@ -1,5 +1,7 @@
 // The TypeScript kernels, as one bundle that Deno, Node and Bun all run.
 import { join } from "node:path";
+import type { Sources } from "../../system/cache.ts";
+import { shellWord } from "../../system/programs.ts";
 import { DENO_RUN } from "../../system/self.ts";
 import type { KernelVariant } from "../../worker/benchmarks.ts";
 import { locate, probe, type Recipe, type Toolchain, versionNumber } from "../toolchain.ts";
@@ -19,10 +21,21 @@ function recipe(version: string, runtime: string[], variant: KernelVariant): Rec
   };
 }
 
+async function readable(): Promise<{ sources: Sources; build: string }> {
+  const { READABLE } = await import("./readable.generated.ts");
+  const own = Deno.build.standalone ? "deno" : shellWord(Deno.execPath());
+  const build = `deno=$(command -v deno || echo ${own})
+# As in BROUTE itself. The bundler is fetched on first use, and Deno can do without it.
+"$deno" bundle --quiet --minify --no-config worker/main.ts --output ${WORKER} ||
+  echo 'import "./worker/main.ts";' >${WORKER}`;
+  return { sources: READABLE, build };
+}
+
 /** The kernels on the Deno that runs this process, or on another that is named. */
 export function denoToolchain(variant: KernelVariant): Toolchain {
   return {
     install: "install Deno",
+    readable: variant === "tuned" ? undefined : readable,
     async find(command?: string[]): Promise<Recipe | undefined> {
       if (!command) {
         const own = recipe(`deno ${Deno.version.deno}`, [Deno.execPath(), ...DENO_RUN], variant);
@@ -42,6 +55,7 @@ export function denoToolchain(variant: KernelVariant): Toolchain {
 export function runtimeToolchain(name: "node" | "bun"): Toolchain {
   return {
     install: name === "node" ? `install Node ${OLDEST_NODE} or later` : "install Bun: npm i -g bun",
+    readable,
     async find(command: string[] = [name]): Promise<Recipe | undefined> {
       const runtime = locate(command);
       const banner = runtime && await probe([runtime[0], "--version"]);

@@ -8,7 +8,8 @@ import { count, shorten } from "../format.ts";
 import { jobLengthCharts } from "./job_length_chart.ts";
 import { type Curve, lineChart, thin } from "./line_chart.ts";
 import { boxChart, dotChart } from "./row_charts.ts";
-import { type Chart, COLD, type Looks } from "./style.ts";
+import type { Looks } from "./looks.ts";
+import { type Chart, COLD } from "./style.ts";
 
 const MAX_BOX_PANELS = 6;
 /** More points than this on a line add bytes and nothing that shows. */

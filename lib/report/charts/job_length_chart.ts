@@ -5,7 +5,8 @@ import type { Summary } from "../../analysis/summary.ts";
 import { shorten } from "../format.ts";
 import { settingLabel } from "../steady_tables.ts";
 import { lineChart, thin } from "./line_chart.ts";
-import type { Chart, Looks } from "./style.ts";
+import type { Looks } from "./looks.ts";
+import type { Chart } from "./style.ts";
 
 const MAX_SETTINGS = 3;
 const POINTS = 40;

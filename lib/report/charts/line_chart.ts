@@ -1,13 +1,6 @@
 // Charts with one line for each implementation. Colour, dashes and markers all tell lines apart.
-import {
-  type Chart,
-  type Heading,
-  logScale,
-  type Looks,
-  makeChart,
-  PLOT_WIDTH,
-  type Spec,
-} from "./style.ts";
+import type { Looks } from "./looks.ts";
+import { type Chart, type Heading, logScale, makeChart, PLOT_WIDTH, type Spec } from "./style.ts";
 
 const WIDTH = PLOT_WIDTH + 90;
 const HEIGHT = 220;

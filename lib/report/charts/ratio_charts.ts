@@ -10,7 +10,8 @@ import { settingLabel } from "../steady_tables.ts";
 import { groupLabel, overallScope } from "../summary_tables.ts";
 import { thin } from "./line_chart.ts";
 import { dotChart, type DotRow } from "./row_charts.ts";
-import { type Chart, COLD, type Looks } from "./style.ts";
+import type { Looks } from "./looks.ts";
+import { type Chart, COLD } from "./style.ts";
 
 const MAX_SETTINGS = 4;
 const INTERVALS = "Geometric means with 95% intervals. Left is faster.";

@@ -1,8 +1,5 @@
 // What all charts share. Names reach Vega only as label text, never as keys or expressions.
 import type { TopLevelSpec } from "vega-lite";
-import type { ResultSet } from "../../analysis/result_set.ts";
-import { distinct } from "../../analysis/rows.ts";
-import { shorten, withTrack } from "../format.ts";
 
 /** The page's style sheet swaps these three in dark mode. */
 export const INK = "#222222";
@@ -12,57 +9,16 @@ const PAPER = "#ffffff";
 export const COLD = "Cold passes, as in the paper.";
 export const PLOT_WIDTH = 270;
 
-/** From the palettes of Okabe and Ito, and of Tol: the colours that show on both white and black. */
-const COLOURS = [
-  ...["#0072b2", "#d55e00", "#009e73", "#e69f00", "#cc79a7", "#56b4e9"],
-  ...["#999933", "#aa4499", "#888888", "#44aa99", "#cc6677", "#117733"],
-];
-// The three lists have coprime lengths, so that no two lines are alike even in black and white.
-const DASHES = [[], [7, 3], [2, 2], [9, 3, 2, 3], [4, 4]];
-const SHAPES = [
-  "circle",
-  "square",
-  "triangle-up",
-  "diamond",
-  "cross",
-  "triangle-down",
-  "triangle-left",
-];
-
 /** A part of a vega-lite specification. */
 export type Spec = Record<string, unknown>;
 
 export interface Chart {
   /** Its file name, without an extension. It holds nothing from a result file. */
   readonly id: string;
+  /** These go in its caption, and not in the picture. */
   readonly title: string;
+  readonly notes: readonly string[];
   readonly spec: TopLevelSpec;
-}
-
-/** Gives each implementation one look, in every chart of a report. */
-export class Looks {
-  readonly #names: string[];
-  readonly #tracks: Map<string, string>;
-
-  constructor(sets: readonly ResultSet[]) {
-    const rows = sets.flatMap((set) => [...set.implementations.values(), ...set.failures]);
-    this.#names = distinct(rows.map((row) => row.implementation)).sort();
-    this.#tracks = new Map(rows.map((row) => [row.implementation, row.track]));
-  }
-
-  of(name: string): { colour: string; dash: number[]; shape: string } {
-    const i = this.#names.indexOf(name);
-    return {
-      colour: COLOURS[i % COLOURS.length],
-      dash: DASHES[i % DASHES.length],
-      shape: SHAPES[i % SHAPES.length],
-    };
-  }
-
-  /** The name, with its track unless that is like-for-like. */
-  label(name: string): string {
-    return withTrack({ implementation: name, track: this.#tracks.get(name) ?? "" });
-  }
 }
 
 /** A log scale that holds `values`, with round ticks that do not crowd. */
@@ -125,11 +81,6 @@ export function makeChart(
   };
   const spec = {
     ...body,
-    title: {
-      text: shorten(title, 56),
-      subtitle: [...subtitle, "Like-for-like track unless marked."],
-      fontSize: 14,
-    },
     params: [{ name: "labels", value: labels }],
     background: PAPER,
     padding: 8,
@@ -137,11 +88,16 @@ export function makeChart(
       font: "Helvetica, Arial, sans-serif",
       aria: false,
       view: { stroke: null },
-      title: { anchor: "start", color: INK, subtitleColor: INK, subtitleFontSize: 11, offset: 10 },
+      title: { anchor: "start", color: INK },
       axis: { ...text, gridColor: GRID, domainColor: INK, tickColor: INK },
       legend: text,
       text: { color: INK, fontSize: 11 },
     },
   };
-  return { id, title, spec: spec as unknown as TopLevelSpec };
+  return {
+    id,
+    title,
+    notes: [...subtitle, "Like-for-like track unless marked."],
+    spec: spec as unknown as TopLevelSpec,
+  };
 }

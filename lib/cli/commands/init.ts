@@ -1,0 +1,30 @@
+import { basename, resolve } from "node:path";
+import { findExternals } from "../../runners/external.ts";
+import { templateOf } from "../../runners/template.ts";
+import { createFiles } from "../../system/files.ts";
+import { shellWord } from "../../system/programs.ts";
+import { type Arguments, type Command, required } from "../arguments.ts";
+import { print } from "../terminal.ts";
+import { EXIT } from "../verdict.ts";
+
+export const init: Command = {
+  name: "init",
+  summary: "Copy a built-in implementation into a folder, as the start of your own",
+  operands: "FOLDER",
+  operandCount: [1, 1],
+  flags: { from: { value: "IMPL", help: "a name from `broute list`, or NAME@COMMAND (required)" } },
+  example: "broute init my-cpp --from cpp",
+
+  async run(args: Arguments): Promise<number> {
+    const [folder] = args.operands, from = required("from", args.text("from"));
+    const files = await templateOf(from);
+    createFiles(folder, files);
+    const [{ name }] = findExternals([folder]);
+    const [path, original] = [folder, from].map(shellWord);
+    print(`Wrote ${Object.keys(files).length} files to ${folder}. Change something, and then:`);
+    print(`  broute check --external ${path}`);
+    print(`  broute compare --impl ${original} --external ${path}`);
+    if (name !== basename(resolve(folder))) print(`In results, it is called ${name}.`);
+    return EXIT.fine;
+  },
+};

@@ -1,0 +1,122 @@
+// What was measured, in words that can be pasted into a paper.
+import type { ResultSet } from "../analysis/result_set.ts";
+import { distinct, groupBy, instanceKey } from "../analysis/rows.ts";
+import type { Summary } from "../analysis/summary.ts";
+import { count, listOf } from "./format.ts";
+
+export const BIBTEX = `@misc{tricoire2021broute,
+  author = {Tricoire, Fabien},
+  title = {{BROUTE}: a benchmark suite for the implementation of standard vehicle routing algorithms},
+  year = {2021},
+  eprint = {2107.13492},
+  archivePrefix = {arXiv}
+}
+`;
+
+const TRACKS: Readonly<Record<string, string>> = {
+  "like-for-like":
+    "Like-for-like code evaluates the same moves on the same kinds of data structure, so it shows what a language costs.",
+  "tuned":
+    "Tuned code gives the same answers by better algorithms and vector instructions, so it shows what effort buys.",
+  "external":
+    "External code was supplied by the user: its checksums are verified, but not that it does the same work.",
+};
+
+/** A sentence on each track that the set has. */
+export function trackSentences({ implementations }: ResultSet): string[] {
+  const present = new Set([...implementations.values()].map(({ track }) => track));
+  return Object.entries(TRACKS).flatMap(([track, sentence]) =>
+    present.has(track) ? [sentence] : []
+  );
+}
+
+function range(values: readonly number[]): string {
+  const sorted = distinct(values).sort((a, b) => a - b);
+  return sorted.length > 3
+    ? `${sorted[0]} to ${sorted.at(-1)}`
+    : listOf(sorted.map(String)).replace(" and ", " or ");
+}
+
+function machineSentence({ stored: { machines } }: ResultSet): string {
+  const kinds = machines.map(({ cpu, cores, memoryMegabytes, os }) =>
+    `${cpu} (${count(cores, "core")}, ${(memoryMegabytes / 1024).toFixed(0)} GB, ${os})`
+  );
+  return kinds.length > 0
+    ? `The runs were on ${listOf(distinct(kinds))}.`
+    : "The machine was not recorded.";
+}
+
+function toolSentence({ implementations, stored }: ResultSet): string {
+  const byTools = groupBy(
+    implementations.values(),
+    ({ implementation, version }) =>
+      [version || "version not recorded", stored.terms?.flags?.get(implementation)].filter(Boolean)
+        .join(" "),
+  );
+  const parts = [...byTools].map(([tools, rows]) =>
+    `${listOf(rows.map((row) => row.implementation), Infinity)} (${tools})`
+  );
+  return `The implementations were ${parts.join("; ")}.`;
+}
+
+function workSentence({ results, benchmarks, stored }: ResultSet): string {
+  const instances = [...groupBy(results, instanceKey).values()].map(([row]) => row);
+  const names = distinct(instances.map(({ instance }) => instance)).sort();
+  const seeds = stored.launches?.some(({ traces }) => traces.length > 0)
+    ? stored.launches
+    : instances;
+  const random = stored.terms?.seed === undefined
+    ? ""
+    : `, and the random seed was ${stored.terms.seed}`;
+  return `We ran the BROUTE benchmarks (Tricoire, 2021) ${listOf(benchmarks, Infinity)} on ${
+    count(names.length, "instance")
+  } ` +
+    `(${listOf(names, 4)}) of ${range(instances.map(({ n }) => n))} vertices. Each had ` +
+    `${range(seeds.map((one) => one.seeds))} seed tours${random}.`;
+}
+
+function methodSentences({ set, baseline, steady }: Summary): string {
+  const checked = "Runs whose checksum was wrong were left out.";
+  if (!steady) {
+    const repeats = range(
+      [
+        ...groupBy(
+          set.results,
+          (row) => `${row.implementation} ${row.benchmark} ${instanceKey(row)}`,
+        ).values(),
+      ].map(({ length }) => length),
+    );
+    const { warmup } = set.results[0];
+    return `Each time is the CPU time of one pass over the seeds in a fresh process, ${
+      warmup > 0 ? `after ${count(warmup, "untimed run")}` : "JIT compilation included"
+    }, and is the median of ${repeats} such run(s). Ratios to ${baseline} are geometric means over instances, with 95% intervals. ${checked}`;
+  }
+  const isPinned = set.stored.launches!.every(({ core, traces }) =>
+    core !== undefined || traces.length === 0
+  );
+  const launches = range(
+    steady.lines.filter(({ implementation }) => implementation !== baseline).map((line) =>
+      line.launches
+    ),
+  );
+  return `In each launch, every implementation had a fresh process${
+    isPinned ? ", all on one core," : ""
+  } and they took turns at short slices of the same seeds. ` +
+    "CPU time was counted once each had warmed up to a steady speed. " +
+    `Ratios to ${baseline} are geometric means over ${
+      launches || "the"
+    } launches for each benchmark, with 95% Student intervals on their logarithms. ${checked}`;
+}
+
+export function methodsParagraph(summary: Summary): string {
+  const { set } = summary, command = set.stored.terms?.command;
+  return [
+    workSentence(set),
+    machineSentence(set),
+    toolSentence(set),
+    methodSentences(summary),
+    command
+      ? `The experiment is repeated by the command: ${command}`
+      : "The command was not recorded.",
+  ].join(" ");
+}
