@@ -3,13 +3,31 @@ import { join } from "node:path";
 import { removeQuietly } from "../lib/system/files.ts";
 import { namedIn, ROOT, runDeno } from "./shell.ts";
 
-const VARIANTS = "cpp,cpp-nested,cpp-static,cpp-shared,java,java-static,julia,julia-square";
+const VARIANTS =
+  "cpp,cpp-nested,cpp-static,cpp-shared,ts,ts-static,java,java-static,julia,julia-square";
 
-/** With an `n`, one instance of that size is generated. Otherwise it is the default workload. */
+const TUNED = "--impl=cpp,cpp-tuned,ts-tuned";
+const AT_ANY_SIZE = "2-opt,Or-opt,lns,modern";
+const REAL_FILES = ["berlin52.tsp", "X-n101-k25.vrp"].map((name) =>
+  join(Deno.env.get("BROUTE_TEST_DATA") ?? join(ROOT, "../shared/data"), "formats", name)
+);
+
+/** With an `n`, one instance of that size is generated. With no files, it is the default workload. */
 const DESIGNS: Record<string, { n?: number; flags: string[] }> = {
-  paper: { flags: [] },
+  paper: { flags: ["--repeat=2"] },
   modern: { flags: ["--benchmark=modern", "--repeat=2"] },
-  variants: { n: 60, flags: [`--impl=${VARIANTS}`, "--benchmark=2-opt,espprc", "--seeds=50"] },
+  variants: {
+    n: 60,
+    flags: [`--impl=${VARIANTS}`, "--benchmark=2-opt,Or-opt,espprc", "--seeds=50"],
+  },
+  n20: { n: 20, flags: [TUNED, "--benchmark=all", "--seeds=1000"] },
+  n65: { n: 65, flags: [TUNED, "--benchmark=all", "--seeds=100"] },
+  n200: { n: 200, flags: [TUNED, `--benchmark=${AT_ANY_SIZE},maxflow`, "--seeds=5", "--cold"] },
+  n1000: {
+    n: 1000,
+    flags: [TUNED, `--benchmark=${AT_ANY_SIZE}`, "--seeds=1", "--cold", "--repeat=1"],
+  },
+  real: { flags: [...REAL_FILES, TUNED, `--benchmark=${AT_ANY_SIZE},maxflow`, "--seeds=50"] },
 };
 
 const broute = (args: string[]): Promise<string> => runDeno(["run", "-A", "cli.ts", ...args]);

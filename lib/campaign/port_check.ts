@@ -2,7 +2,7 @@
 import { awkwardInstances } from "../instance/awkward.ts";
 import { type Instance, type SeedRange, seedTour } from "../instance/instance.ts";
 import { DEFAULT_LABEL_MEGABYTES, labelLimitFor } from "../kernels/pricing.ts";
-import type { Runner, Server } from "../runners/runner.ts";
+import type { Runner, Server, Transcript } from "../runners/runner.ts";
 import { InputError } from "../text/errors.ts";
 import type { Benchmark } from "../worker/benchmarks.ts";
 import type { Evidence } from "./evidence.ts";
@@ -15,8 +15,6 @@ export interface PortVerdict {
 
 interface Fault {
   readonly isUnsupported?: boolean;
-  /** As opposed to no answer at all. */
-  readonly isWrong?: boolean;
   readonly seed?: number;
   readonly cause: string;
 }
@@ -31,19 +29,19 @@ export async function checkPort(
     const { name, instance } = named, expected = checksumsOf(benchmark, instance);
     if (!expected) continue;
     const [cell] = stageCells([named], [benchmark], ALL_SEEDS);
-    const server = runner.serve({ ...cell, warmup: 0, labelMegabytes: DEFAULT_LABEL_MEGABYTES });
-    const fault = await findFault(server, expected, timeout).finally(() => server.close());
+    const job = { ...cell, warmup: 0, labelMegabytes: DEFAULT_LABEL_MEGABYTES };
+    const { fault, transcript } = await findFault(() => runner.serve(job), expected, timeout);
     if (fault?.isUnsupported && passed === 0) return { status: "unsupported", detail: "" };
     const run = { implementation: runner.name, benchmark: benchmark.name, instance: name };
     if (fault) {
-      if (server.transcript) evidence.keepFailure(run, server.transcript, fault.seed);
+      if (transcript) evidence.keepFailure(run, transcript, fault.seed);
       const seed = fault.seed === undefined ? "" : `, seed ${fault.seed}`;
       const tour = fault.seed === undefined || instance.n > 14
         ? ""
         : ` (${seedTour(instance, fault.seed).join(" ")})`;
       return { status: "fails", detail: `on ${name}${seed}${tour}: ${fault.cause}` };
     }
-    if (server.transcript) evidence.log(run, server.transcript);
+    if (transcript) evidence.log(run, transcript);
     passed++;
   }
   return { status: "passes", detail: `on ${passed} instances` };
@@ -67,34 +65,51 @@ function checksumsOf({ kernels, canCycle }: Benchmark, instance: Instance): bigi
   return solveEach("flat");
 }
 
-async function findFault(
+async function ask(
   server: Server,
+  range: SeedRange,
   expected: readonly bigint[],
   timeout: number,
 ): Promise<Fault | undefined> {
-  const ask = async ({ first, count }: SeedRange): Promise<Fault | undefined> => {
-    const outcome = await server.solve({ first, count }, timeout);
-    if (outcome.status !== "ok") {
-      return { cause: outcome.cause, isUnsupported: outcome.status === "unsupported" };
-    }
-    const sum = expected.slice(first, first + count).reduce((a, b) => a + b);
-    if (outcome.checksum === sum) return undefined;
-    const hint = BigInt.asIntN(32, outcome.checksum - sum) === 0n
-      ? ". It is right in its lowest 32 bits"
-      : "";
-    const which = count > 1 ? ` for seeds ${first} to ${first + count - 1} together` : "";
-    return {
-      seed: count > 1 ? undefined : first,
-      cause: `it gave ${outcome.checksum}${which}, expected ${sum}${hint}`,
-      isWrong: true,
-    };
-  };
-  const whole = await ask({ first: 0, count: expected.length });
-  // A second request shows a seed that was changed in place, or a first seed that is ignored.
-  if (!whole) return await ask({ first: expected.length - 1, count: 1 });
-  for (let first = 0; whole.isWrong && first < expected.length; first++) {
-    const fault = await ask({ first, count: 1 });
-    if (fault) return { ...fault, seed: first };
+  const { first, count } = range, seed = count > 1 ? undefined : first;
+  const outcome = await server.solve(range, timeout);
+  if (outcome.status !== "ok") {
+    return { seed, cause: outcome.cause, isUnsupported: outcome.status === "unsupported" };
   }
-  return whole;
+  const sum = expected.slice(first, first + count).reduce((a, b) => a + b);
+  if (outcome.checksum === sum) return undefined;
+  const hint = BigInt.asIntN(32, outcome.checksum - sum) === 0n
+    ? ". It is right in its lowest 32 bits"
+    : "";
+  const which = count > 1 ? ` for seeds ${first} to ${first + count - 1} together` : "";
+  return { seed, cause: `it gave ${outcome.checksum}${which}, expected ${sum}${hint}` };
+}
+
+async function findFault(
+  start: () => Server,
+  expected: readonly bigint[],
+  timeout: number,
+): Promise<{ fault?: Fault; transcript?: Transcript }> {
+  const tryInTurn = async (ranges: readonly SeedRange[]): ReturnType<typeof findFault> => {
+    const server = start();
+    let fault: Fault | undefined;
+    try {
+      for (const range of ranges) fault ??= await ask(server, range, expected, timeout);
+    } finally {
+      await server.close();
+    }
+    return { fault, transcript: server.transcript };
+  };
+  // A second request shows a seed that was changed in place, or a first seed that is ignored.
+  const whole = await tryInTurn([{ first: 0, count: expected.length }, {
+    first: expected.length - 1,
+    count: 1,
+  }]);
+  if (!whole.fault || whole.fault.isUnsupported) return whole;
+  const singly = await tryInTurn(expected.map((_, first) => ({ first, count: 1 })));
+  if (singly.fault) return singly;
+  const cause = whole.fault.seed === undefined
+    ? whole.fault.cause
+    : `asked again for its last seed, ${whole.fault.cause}`;
+  return { ...whole, fault: { cause } };
 }

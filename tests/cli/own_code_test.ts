@@ -6,9 +6,10 @@ import { IMPLEMENTATIONS } from "../../lib/runners/implementations.ts";
 import { BENCHMARK_NAMES } from "../../lib/worker/benchmarks.ts";
 import { formatInstance, parseInstance, runBenchmark } from "../../mod.ts";
 import { assertRefused, broute, brouteOk, execute, succeed, temporary } from "../support/cli.ts";
-import { ROOT } from "../support/data.ts";
+import { load, ROOT, rowsOf } from "../support/data.ts";
 import { external, printRow, UNIFORM_20 } from "../support/externals.ts";
 import { hugeAmounts, naiveChecksum } from "../support/naive_routes.ts";
+import { countLabels } from "../support/naive_work.ts";
 import { programs, testNeeding } from "../support/needs.ts";
 import { server } from "../support/servers.ts";
 
@@ -145,4 +146,6 @@ Deno.test("the manual's worked instance has the checksums that it states", () =>
     );
     assert.deepEqual(found, stated, name);
   }
+  const harder = load(`${ROOT}/instances/random-n40-s4001.txt`, { seeds: 1 });
+  assert.match(manual, new RegExp(`is\\W+${countLabels(rowsOf(harder), harder.tours)}\\b`));
 });

@@ -27,7 +27,10 @@ Deno.test("names stay text in CSV, Markdown and SVG, and steer no path", async (
   assert.ok(folder.read("x/out/summary.md").includes("| a\\|b\\*c\\*\\<i\\> |"));
   assert.ok(folder.read("x/out/figures/ranking.svg").includes(">a|b*c*&lt;i&gt;<"));
   assert.deepEqual([...Deno.readDirSync(folder.path("x"))].map(({ name }) => name), ["out"]);
-  assert.match(folder.read("x/out/figures/benchmark2-box.svg"), /\.\.\/\.\.\/escape/);
+  assert.match(
+    folder.read("x/out/report.html"),
+    /\.\.\/\.\.\/escape: ratio by size.*figures\/benchmark2-box.svg/,
+  );
 });
 
 testNeeding(

@@ -64,7 +64,7 @@ async function checkExternals(args: Arguments): Promise<number> {
   using _signals = exitOnSignals();
   const notes: string[] = [];
   const evidence = new Evidence(evidenceFolder(), (line) => notes.push(line));
-  const statuses = new Set<PortVerdict["status"]>();
+  const statuses = new Set<PortVerdict["status"]>(), failed: string[] = [];
   for (const runner of runners) {
     const { failure } = await runner.prepare();
     if (failure) {
@@ -74,12 +74,16 @@ async function checkExternals(args: Arguments): Promise<number> {
     for (const benchmark of failure ? [] : benchmarks) {
       const { status, detail } = await checkPort(runner, benchmark, { timeout, evidence });
       statuses.add(status);
+      if (status === "fails") failed.push(benchmark.name);
       const words = status === "unsupported"
         ? `does not have ${benchmark.name}`
         : `${status} ${benchmark.name} ${detail}`;
       print(`${runner.name} ${words}`, status === "fails" ? "red" : undefined);
       for (const line of notes.splice(0)) note(line);
     }
+  }
+  if (failed.length > 0) {
+    print(`Failed: ${failed.join(", ")}. Each input is beside its repeat.sh.`, "red");
   }
   return statuses.has("passes") && !statuses.has("fails") ? EXIT.fine : EXIT.wrongOrFailed;
 }
