@@ -1,5 +1,6 @@
 // Live processes take turns on the same seeds: first to warm up, and then to be measured.
 import { mean, sum } from "simple-statistics";
+import { totals } from "../analysis/launch.ts";
 import { judgeWarmUp } from "../analysis/settling.ts";
 import type { SeedRange } from "../instance/instance.ts";
 import type { Random } from "../instance/random.ts";
@@ -148,6 +149,7 @@ class Rounds {
       ).map(({ entrant, span }) => ({ entrant, span: Math.min(span, round) }));
       await this.#play(count, turns, "steady");
     }
+    for (const entrant of this.#sound) setAsideLateCompiling(entrant);
   }
 
   #seedsPerRound(): number {
@@ -217,6 +219,16 @@ class Rounds {
       if (!agree(answers)) await this.#options.onDisagreement(answers, seeds);
     }
   }
+}
+
+/**
+ * A very fast kernel has a millisecond or two in all, so one late compilation on another thread would
+ * be most of it. A collector's work recurs, and never outweighs all the other slices together.
+ */
+function setAsideLateCompiling({ steady, warmUp }: Entrant): void {
+  const total = totals(steady).seconds;
+  const late = steady.findIndex(([, , seconds, , background]) => background > total - seconds);
+  if (late >= 0 && steady.length >= LEAST_SLICES) warmUp.push(...steady.splice(late, 1));
 }
 
 /** It comes after the rounds, which its garbage and its compiling would otherwise disturb. */

@@ -26,6 +26,8 @@ interface Pretence {
   cost?(done: number): number;
   peakKib?(done: number): number;
   background?(done: number): number;
+  /** Seconds on another thread, in the request that has this number. */
+  burst?: { request: number; seconds: number };
   preparation?: number;
   log?: string[];
 }
@@ -33,12 +35,14 @@ interface Pretence {
 /** Seeds differ in cost by a factor of three, so only equal seeds give an exact ratio. */
 function pretend(
   name: string,
-  { cost = () => MS, peakKib = () => 1, background, preparation, log }: Pretence = {},
+  { cost = () => MS, peakKib = () => 1, background, burst, preparation, log }: Pretence = {},
 ) {
   const serve = (): Server => {
-    let done = 0;
+    let done = 0, requests = 0;
     const answer = (time: number, checksum = 0n) => {
-      const other = time * (background?.(done) ?? 0);
+      const late = ++requests === burst?.request ? burst.seconds : 0;
+      const other = late + time * (background?.(done) ?? 0);
+      time += late;
       return Promise.resolve(
         { status: "ok", checksum, time, background: other, peakMemoryKib: peakKib(done) } as const,
       );
@@ -107,6 +111,13 @@ Deno.test("far faster and far slower ones are compared on the same seeds", async
   assert.deepEqual([fast.ratio, slow.ratio], [0.01, 30]);
   assert.ok(fast.steady.every(([, count]) => count > 10 * slow.steady[0][1]));
   assert.ok(slow.steady.length < fast.steady.length / 2);
+});
+
+Deno.test("one late compilation counts as warm-up, and not as a fast kernel's steady time", async () => {
+  const cost = () => MS / 1000, log: string[] = [];
+  await figuresOf({ cost, log });
+  const { ratio } = await figuresOf({ cost, burst: { request: log.length - 3, seconds: 0.1 } });
+  assert.equal(ratio, 0.001);
 });
 
 Deno.test("a tuned kernel's preparation is spread over all the seeds", async () => {
