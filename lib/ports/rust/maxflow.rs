@@ -54,9 +54,9 @@ impl<'a> FlowNetwork<'a> {
             let u = queue[head] as usize;
             head += 1;
             let (capacity, flow) = (&self.capacity[u * n..][..n], &self.flow[u * n..][..n]);
-            for j in 1..n {
-                if predecessor[j] == UNREACHED && capacity[j] > flow[j] {
-                    predecessor[j] = u as u32;
+            for (j, from) in predecessor.iter_mut().enumerate().skip(1) {
+                if *from == UNREACHED && capacity[j] > flow[j] {
+                    *from = u as u32;
                     queue[tail] = j as u32;
                     tail += 1;
                 }
