@@ -18,15 +18,15 @@ const DESIGNS: Record<string, { n?: number; flags: string[] }> = {
   modern: { flags: ["--benchmark=modern", "--repeat=2"] },
   variants: {
     n: 60,
-    flags: [`--impl=${VARIANTS}`, "--benchmark=2-opt,Or-opt,espprc", "--seeds=50"],
+    flags: [`--impl=${VARIANTS}`, "--benchmark=2-opt,Or-opt,espprc", "--seeds=100"],
   },
   n20: { n: 20, flags: [TUNED, "--benchmark=all", "--seeds=1000"] },
   n65: { n: 65, flags: [TUNED, "--benchmark=all", "--seeds=100"] },
-  n200: { n: 200, flags: [TUNED, `--benchmark=${AT_ANY_SIZE},maxflow`, "--seeds=5", "--cold"] },
-  n1000: {
-    n: 1000,
-    flags: [TUNED, `--benchmark=${AT_ANY_SIZE}`, "--seeds=1", "--cold", "--repeat=1"],
-  },
+  n200: { n: 200, flags: [TUNED, `--benchmark=${AT_ANY_SIZE}`, "--seeds=50"] },
+  // Here one seed takes `cpp` up to many seconds.
+  "n200-cold": { n: 200, flags: [TUNED, "--benchmark=maxflow", "--seeds=5", "--cold"] },
+  n1000: { n: 1000, flags: [TUNED, "--benchmark=modern", "--seeds=100"] },
+  "n1000-cold": { n: 1000, flags: [TUNED, "--benchmark=2-opt,Or-opt,lns", "--seeds=1", "--cold"] },
   real: { flags: [...REAL_FILES, TUNED, `--benchmark=${AT_ANY_SIZE},maxflow`, "--seeds=50"] },
 };
 

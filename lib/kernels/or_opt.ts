@@ -7,11 +7,11 @@ const MAX_SEGMENT = 3;
 /** Improves `tour` in place, and counts the moves. */
 export function orOpt(d: Matrix, tour: Tour): number {
   let moves = 0;
-  while (improveOnce(d, tour)) moves++;
+  while (improveOnce(d, tour.items, tour.size)) moves++;
   return moves;
 }
 
-function improveOnce(d: Matrix, { items: s, size }: Tour): boolean {
+function improveOnce(d: Matrix, s: Vertices, size: number): boolean {
   const { n } = d;
   for (let i = 1; i < n; i++) {
     const first = s[i] | 0;
