@@ -186,6 +186,12 @@ Deno.test("points read the same with a header of numbers, an index, a size or to
   assert.deepEqual(misreads(texts, distancesOf(POINTS)).slice(0, 3), []);
 });
 
+Deno.test("three indexed points under a header are no matrix", () => {
+  const rows = POINTS.slice(0, 3).map((point, i) => [i, ...point]);
+  const texts = ["", "Unnamed: 0"].map((corner) => table([[corner, 0, 1], ...rows]));
+  assert.deepEqual(misreads(texts, distancesOf(POINTS.slice(0, 3))), []);
+});
+
 Deno.test("any header that plainly names a latitude and a longitude is taken for that", () => {
   const expected = read("lon,lat\n16,48\n17,49\n");
   for (

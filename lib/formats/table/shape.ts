@@ -119,6 +119,9 @@ function possibleFrames({ header, rows, names }: Body, { hints }: Context): Fram
       const hasBlankCorner = frame.header?.texts[0] === "";
       const isNamed = hasBlankCorner || (frame.isMatched && top.words.has(0));
       if (isPairs && (isTopHeader || frame.hasTotals) && !isNamed) return [];
+      const isIndexed = labels === 0 && frame.rows.length > 2 &&
+        isNumbering(columnOf(frame.rows, 0));
+      if (frame.header && isIndexed && !frame.hasDiagonal && !hints.content) return [];
       const isSure = frame.isMatched || (frame.hasDiagonal && !frame.triangle);
       const isHeader = !isTopHeader || hints.header || isSure || hasBlankCorner ||
         top.words.size > 0 ||
@@ -224,6 +227,7 @@ function shapeError({ header, rows, names }: Body): InputError {
       `${UNKNOWN}: line ${header.line} names no coordinates or edges, and the table is not a distance matrix`,
     );
   }
+  if (stray || rows.length < 2) return new NotAnInstanceError(UNKNOWN);
   const readings = {
     points: "x and y first",
     "points,labels": "an id, x and y",
