@@ -87,7 +87,9 @@ Deno.test("no implementation hangs where 2-opt cycles, or outgrows the label lim
   await brouteOk(["generate", "--n", "130", "--seeds", "1", "--out", folder.path("large.txt")]);
   const large = await broute(["run", folder.path("large.txt"), ...labels, ...all]);
   assert.match(large.stderr, /outgrew the memory limit .*\(1 MB\): raise it with --label-memory/);
-  assert.deepEqual([large.code, records(large.stdout)], [2, []]);
+  // The tuned kernels prune by bounds, and so stay within the limit.
+  const plainRows = records(large.stdout).filter(({ track }) => track !== "tuned");
+  assert.deepEqual([large.code, plainRows], [2, []]);
 });
 
 Deno.test("a toolchain is found through its variable, and not if it is too old", async () => {
