@@ -9,17 +9,20 @@ import { descendantsOf } from "./proc.ts";
 const OWNER = "BROUTE_OWNER";
 
 // A shell in a session of its own outlives even kill -9 of its parent. It hears of the live groups
-// on a pipe, and cleans up when the pipe closes. A descendant that has left its group and its parent
-// is known by the mark that it inherited.
+// on a pipe, and cleans up when the pipe closes. A group that it has not heard of yet, or a descendant
+// that has left its group and its parent, is known by the mark that it inherited. A process shows no
+// mark while it is in exec, so it looks twice.
 const WATCHDOG = `
 trap '' INT TERM HUP
 while read -r line; do groups=$line; done
 exec 2>/dev/null
 tree() { for child in $(cat /proc/$1/task/*/children); do tree "$child"; done; echo "$1"; }
 for group in $groups; do kill -KILL "-$group" $(tree "$group"); done
-for file in $(grep -lzxF "${OWNER}=$1" /proc/[0-9]*/environ); do
-  pid=\${file%/environ}
-  kill -KILL "\${pid#/proc/}"
+for pass in 1 2; do
+  for file in $(grep -lzxF "${OWNER}=$1" /proc/[0-9]*/environ); do
+    pid=\${file%/environ}
+    kill -KILL $(tree "\${pid#/proc/}")
+  done
 done
 rm -rf -- "$1"`;
 

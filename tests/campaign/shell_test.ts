@@ -97,6 +97,22 @@ testNeeding(
   },
 );
 
+testNeeding(programs("setsid"), "a kill just after a program's start leaves nothing", async () => {
+  using folder = temporary();
+  // It never yields to the event loop, so the watchdog is not told of the new group.
+  const script = folder.write(
+    "parent.ts",
+    `import { existsSync } from "node:fs";
+    import { Child } from "${import.meta.resolve("../../lib/system/process.ts")}";
+    new Child(["sh", "-c", "env -i setsid sh -c 'echo $$ >bare; exec sleep 600' & wait"], {});
+    while (!existsSync("bare"));
+    Deno.kill(Deno.pid, "SIGKILL");`,
+  );
+  await execute([Deno.execPath(), "run", "-A", script], { cwd: folder.path() });
+  const pid = await pidIn(folder, "bare");
+  await until("it has ended", () => !isRunning(pid));
+});
+
 Deno.test("a time of 0 is too short to measure, and has no ratio", async () => {
   using folder = temporary();
   const args = withOwn(folder, printRow(678, "0.000"));
