@@ -34,21 +34,24 @@ export class Arguments {
     { name: command, flags, operands, operandCount: [least, most] }: Command,
     readonly typed: string[],
   ) {
-    const args = typed;
     const options = Object.fromEntries(
       Object.entries(flags).map((
         [name, { value }],
       ) => [name, { type: value ? "string" : "boolean" } as const]),
     );
-    const { tokens, positionals } = parseArgs({ args, options, strict: false, tokens: true });
+    const { tokens, positionals } = parseArgs({
+      args: typed,
+      options,
+      strict: false,
+      tokens: true,
+    });
     for (const token of tokens) {
       if (token.kind !== "option") continue;
       const { name, rawName, value, inlineValue, index } = token;
       if (!Object.hasOwn(flags, name) || !rawName.startsWith("--")) {
-        const typed = args[index].split("=")[0];
         throw unknownName(
           "flag",
-          typed,
+          typed[index].split("=")[0],
           [...Object.keys(flags), "help"].map((flag) => `--${flag}`),
         );
       }

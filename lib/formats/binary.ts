@@ -10,6 +10,8 @@ import type { Instance } from "../instance/instance.ts";
 
 const WORD = 2 ** 31;
 
+const wordsOf = (amount: number): number[] => [Math.floor(amount / WORD), amount % WORD];
+
 /** The bytes of an instance. It must have both loads and windows, or neither. */
 export function encodeInstance(
   { n, seedCount, distances, tours, loads, windows }: Instance,
@@ -17,9 +19,7 @@ export function encodeInstance(
   const lists = loads && windows
     ? [[loads.capacity], loads.demands, windows.open, windows.close, windows.service]
     : [];
-  const amounts = lists.flatMap((list) => Array.from(list)).flatMap((
-    amount,
-  ) => [Math.floor(amount / WORD), amount % WORD]);
+  const amounts = lists.flatMap((list) => Array.from(list)).flatMap(wordsOf);
   const words = new Int32Array(2 + distances.length + tours.length + amounts.length);
   words.set([n, seedCount]);
   words.set(distances, 2);
@@ -32,9 +32,7 @@ export function encodeInstance(
 export function encodeText(text: string): Uint8Array {
   const words = text.split("\n").flatMap((line) =>
     line.startsWith("#:")
-      ? line.split(" ").slice(2).map(Number).flatMap((
-        amount,
-      ) => [Math.floor(amount / WORD), amount % WORD])
+      ? line.split(" ").slice(2).map(Number).flatMap(wordsOf)
       : line.split("#")[0].match(/\d+/g)?.map(Number) ?? []
   );
   return new Uint8Array(Int32Array.from(words).buffer);

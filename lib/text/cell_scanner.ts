@@ -61,9 +61,14 @@ export class CellScanner {
     return this.#digits.codes[this.starts[0]] === HASH;
   }
 
+  /** A cell as it is written, which keeps its whole block alive. */
+  rawCell(index: number): string {
+    return this.text.slice(this.starts[index], this.ends[index]);
+  }
+
   cell(index: number): string {
     if (this.isEmpty(index)) return "";
-    const cell = this.text.slice(this.starts[index], this.ends[index]);
+    const cell = this.rawCell(index);
     return detached(cell.includes('""') ? cell.replaceAll('""', '"') : cell);
   }
 

@@ -59,9 +59,7 @@ export class Cells extends CellScanner {
   number(index: number): number {
     if (this.isEmpty(index)) return NaN;
     const value = this.plainNumbers[index];
-    return value >= 0
-      ? value
-      : this.#numberWithDoubt(this.text.slice(this.starts[index], this.ends[index]));
+    return value >= 0 ? value : this.#numberWithDoubt(this.rawCell(index));
   }
 
   #numberWithDoubt(cell: string): number {

@@ -43,19 +43,14 @@ class Places {
     const number = cells.plainNumbers[column];
     const isSmall = (number | 0) === number;
     if (isSmall && this.#byNumber[number | 0] > 0) return this.#byNumber[number | 0] - 1;
-    const known = this.#indices.get(
-      isSmall ? number | 0 : cells.text.slice(cells.starts[column], cells.ends[column]),
-    );
+    const known = this.#indices.get(isSmall ? number | 0 : cells.rawCell(column));
     return known ?? this.#add(cells, column, isSmall ? number : undefined);
   }
 
   #add(cells: Cells, column: number, number?: number): number {
     const index = this.labels.push(cells.cell(column)) - 1;
     if (index === MAX_VERTICES) inContext(`line ${cells.line}`, () => checkVertexCount(index + 1));
-    this.#indices.set(
-      number ?? detached(cells.text.slice(cells.starts[column], cells.ends[column])),
-      index,
-    );
+    this.#indices.set(number ?? detached(cells.rawCell(column)), index);
     if (number !== undefined) this.#byNumber[number] = index + 1;
     this.rows.push(new Float64Array(MAX_VERTICES).fill(NaN));
     return index;

@@ -26,7 +26,7 @@ export function toRow(cells: Cells, couldBeHeader: boolean): Row {
   const words = new Map<number, string>();
   for (let i = 0; i < values.length; i++) {
     if (values[i] >= 0 || cells.isEmpty(i) || !Number.isNaN(values[i] = cells.number(i))) continue;
-    const word = cells.text.slice(cells.starts[i], cells.ends[i]);
+    const word = cells.rawCell(i);
     values[i] = readNoRoad(word);
     if (values[i] !== Infinity && words.size < MOST_WORDS && !/^[-–—]+$/.test(word)) {
       words.set(i, cells.cell(i));

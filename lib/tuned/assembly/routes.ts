@@ -30,7 +30,6 @@ export class Visit {
   departure: i64;
   warpUpTo: i64;
   latestArrival: i64;
-  warpFrom: i64;
 }
 
 const ROUTES: usize = memory.data(8 * VERTEX_ARRAY_BYTES, 64);
@@ -104,7 +103,7 @@ export function renew(route: Route, isTimed: bool): void {
     const visit = visitOf(v), latest = time - visit.cutAfter - serviceOf(v);
     visit.cutAfter += whole - visit.warpUpTo - warp;
     visit.cutAround += whole - visitOf(visit.previous).warpUpTo - warp;
-    visit.warpFrom = warp += max(0, openOf(v) - latest);
+    warp += max(0, openOf(v) - latest);
     visit.latestArrival = time = withinWindow(v, latest);
   }
 }

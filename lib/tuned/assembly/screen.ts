@@ -1,6 +1,6 @@
 // A one-byte copy of the matrix that screens 16 moves at once. Its entries never exceed the true
 // distances, so the screen passes every improving move, and the exact matrix has the last word.
-// `span` is the bytes of the tour, 32, 64 or 128, where it is short enough for shuffles, or else 0.
+// `span` is the bytes of the tour, in steps of 32, where it is short enough for shuffles, or else 0.
 import { allocate, distance, TOUR, VERTEX_ARRAY_BYTES, vertexAt, vertexCount } from "./memory";
 
 /** By position: the vertex of a short tour. */
