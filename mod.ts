@@ -17,14 +17,14 @@
 import { isNodeMain, pointToDeno } from "./lib/cli/other_runtimes.ts";
 
 export * from "./solvers.ts";
-export { performanceProfiles, type ProfileStep } from "./lib/analysis/profile.ts";
-export { type Ratio, timeRatio } from "./lib/analysis/ratio.ts";
+export { performanceProfiles, type ProfileStep } from "./lib/statistics/profile.ts";
+export { type Ratio, timeRatio } from "./lib/statistics/ratio.ts";
 export { formatInstance } from "./lib/formats/broute.ts";
 export { generateInstance, type GenerateOptions } from "./lib/instance/generate.ts";
 export type { DistanceChoice } from "./lib/formats/geometry.ts";
 export type { Customers, DistanceMatrix, Instance } from "./lib/instance/instance.ts";
 export { parseInstance, type ParseOptions } from "./lib/formats/parse.ts";
-export type { BenchmarkName } from "./lib/worker/benchmarks.ts";
+export type { BenchmarkName } from "./lib/benchmarks/benchmarks.ts";
 export type { Measurement } from "./lib/worker/measure.ts";
 export { runBenchmark, type RunBenchmarkOptions } from "./lib/worker/run_benchmark.ts";
 

@@ -4,7 +4,11 @@ import { generateInstance } from "../lib/instance/generate.ts";
 import { toRoutingProblem } from "../lib/kernels/neighbours.ts";
 import { labelLimitFor } from "../lib/kernels/pricing.ts";
 import { solveAll } from "../lib/kernels/solver.ts";
-import { type BenchmarkName, findBenchmark, type KernelVariant } from "../lib/worker/benchmarks.ts";
+import {
+  type BenchmarkName,
+  findBenchmark,
+  type KernelVariant,
+} from "../lib/benchmarks/benchmarks.ts";
 
 const SIZES = [20, 40, 60];
 /** The other layouts are left out: sharing a kernel's code with them would slow the baseline. */

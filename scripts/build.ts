@@ -54,9 +54,9 @@ const embed = (path: string, declaration: string, value: unknown): Promise<void>
 
 await embed("lib/report/style.generated.ts", "STYLE: string", read("lib/report/page.css"));
 await embed(
-  "lib/analysis/checksums.generated.ts",
+  "lib/results/checksums.generated.ts",
   "TABLE: string",
-  read("lib/analysis/known_checksums.csv"),
+  read("lib/results/known_checksums.csv"),
 );
 
 async function sourcesOf(language: string): Promise<Record<string, string>> {

@@ -1,4 +1,4 @@
-// Rewrites instances/checksums.csv from the C++ port, and lib/analysis/known_checksums.csv from that
+// Rewrites instances/checksums.csv from the C++ port, and lib/results/known_checksums.csv from that
 // and from the checksums.csv in each folder given as an argument.
 import { join } from "node:path";
 import { loadInstance } from "../lib/campaign/instance_files.ts";
@@ -13,7 +13,7 @@ import { generateSuite, SUITES } from "../lib/instance/suites.ts";
 import { DEFAULT_LABEL_MEGABYTES } from "../lib/kernels/pricing.ts";
 import { findBuiltIn } from "../lib/runners/built_in.ts";
 import { type CsvValue, readCsv, writeCsv } from "../lib/text/csv.ts";
-import { BENCHMARKS } from "../lib/worker/benchmarks.ts";
+import { BENCHMARKS } from "../lib/benchmarks/benchmarks.ts";
 import { ROOT } from "./shell.ts";
 
 const benchmarks = BENCHMARKS.filter(({ sameAnswerAs }) => !sameAnswerAs);
@@ -66,4 +66,4 @@ for (const folder of Deno.args) {
 }
 
 Deno.writeTextFileSync(join(ROOT, "instances/checksums.csv"), writeCsv(bundled));
-Deno.writeTextFileSync(join(ROOT, "lib/analysis/known_checksums.csv"), writeCsv(known));
+Deno.writeTextFileSync(join(ROOT, "lib/results/known_checksums.csv"), writeCsv(known));

@@ -55,7 +55,7 @@ Deno.test("the pure folders touch no file, clock or process", () => {
 
 Deno.test("text and system know nothing of routing, and only cli parses flags", () => {
   const strays = SOURCES.flatMap(({ path, code, imports }) => {
-    const general = /^(package |text\/|system\/|analysis\/machine)/;
+    const general = /^(package |text\/|system\/|results\/machine)/;
     return [
       ...path.startsWith("system/") ? imports.filter((name) => !general.test(name)) : [],
       ...path.startsWith("cli/") ? [] : code.match(/\bparseArgs\b|\bDeno\.args\b/g) ?? [],

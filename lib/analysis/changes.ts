@@ -6,11 +6,11 @@ import {
   type Times,
   typicalTime,
   withAnyInterval,
-} from "./ratio.ts";
+} from "../statistics/ratio.ts";
 import type { ResultSet } from "./result_set.ts";
-import { distinct } from "./rows.ts";
+import { distinct } from "../results/rows.ts";
 import type { Sample } from "./steady_set.ts";
-import { estimateMean, toRatio } from "./student.ts";
+import { estimateMean, toRatio } from "../statistics/student.ts";
 
 export interface Change {
   readonly implementation: string;

@@ -1,5 +1,5 @@
 // The order in which implementations are listed, and which of them is the baseline.
-import type { Ratio } from "./ratio.ts";
+import type { Ratio } from "../statistics/ratio.ts";
 
 /** Ours, and then the paper's. */
 const USUAL_BASELINES = ["cpp", "ts", "c++14", "c++98"];

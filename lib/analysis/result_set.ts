@@ -1,11 +1,11 @@
 // The rows of one experiment, without those that did the wrong work, arranged for comparing.
 import { InputError } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
-import { BENCHMARK_NAMES, benchmarkWeights } from "../worker/benchmarks.ts";
-import type { Launch } from "./launch.ts";
-import type { Machine } from "./machine.ts";
+import { BENCHMARK_NAMES, benchmarkWeights } from "../benchmarks/benchmarks.ts";
+import type { Launch } from "../results/launch.ts";
+import type { Machine } from "../results/machine.ts";
 import { usualBaseline } from "./ranking.ts";
-import { type ColdRatio, estimateRatio, isMeasured, type Times } from "./ratio.ts";
+import { type ColdRatio, estimateRatio, isMeasured, type Times } from "../statistics/ratio.ts";
 import {
   distinct,
   type FailureRow,
@@ -15,9 +15,9 @@ import {
   type ResultRow,
   type Row,
   runId,
-} from "./rows.ts";
+} from "../results/rows.ts";
 import { SteadySet } from "./steady_set.ts";
-import { type Checks, isBad } from "./verify.ts";
+import { type Checks, isBad } from "../results/verify.ts";
 
 /** The rows of one folder. */
 export interface StoredResults {

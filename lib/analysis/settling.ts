@@ -1,5 +1,5 @@
 // When a process has warmed up.
-import { type Slice, totals } from "./launch.ts";
+import { type Slice, totals } from "../results/launch.ts";
 
 /** A JVM can hold one speed for a tenth of a second between two bursts of compiling. */
 const LEAST_SECONDS = 0.45;

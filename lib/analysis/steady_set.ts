@@ -1,9 +1,9 @@
 // The launches of one experiment, arranged for comparing steady speeds.
-import { benchmarkWeights } from "../worker/benchmarks.ts";
-import type { Launch, Trace } from "./launch.ts";
-import type { Ratio } from "./ratio.ts";
-import { distinct, groupBy } from "./rows.ts";
-import { combine, estimateMean, toRatio } from "./student.ts";
+import { benchmarkWeights } from "../benchmarks/benchmarks.ts";
+import type { Launch, Trace } from "../results/launch.ts";
+import type { Ratio } from "../statistics/ratio.ts";
+import { distinct, groupBy } from "../results/rows.ts";
+import { combine, estimateMean, toRatio } from "../statistics/student.ts";
 import { pacedRatio } from "./warm_up.ts";
 
 /** What is never pooled in one ratio. */

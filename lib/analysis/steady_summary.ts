@@ -1,9 +1,9 @@
 // Each implementation's steady speed and warm-up, against the baseline.
 import { mean } from "simple-statistics";
-import { type BenchmarkGroup, groupOf, GROUPS } from "../worker/benchmarks.ts";
+import { type BenchmarkGroup, groupOf, GROUPS } from "../benchmarks/benchmarks.ts";
 import { byTrackAndSpeed } from "./ranking.ts";
 import type { ResultSet } from "./result_set.ts";
-import { distinct, groupBy } from "./rows.ts";
+import { distinct, groupBy } from "../results/rows.ts";
 import { isIn, type Sample, type Series, type Setting, type SteadyRatio } from "./steady_set.ts";
 import type { OverallLine } from "./summary.ts";
 import { isTooShort, type Loss, lossesOf, secondsPerSeed, typicalLoss } from "./warm_up.ts";

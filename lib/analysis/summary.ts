@@ -1,10 +1,16 @@
 // Each implementation against the baseline, and what a reader should know before trusting that.
 import { mean, median } from "simple-statistics";
-import { type BenchmarkGroup, groupOf, GROUPS } from "../worker/benchmarks.ts";
+import { type BenchmarkGroup, groupOf, GROUPS } from "../benchmarks/benchmarks.ts";
 import { byTrackAndSpeed, isTuned } from "./ranking.ts";
-import { type ColdRatio, isTied, type Ratio, typicalTime, withAnyInterval } from "./ratio.ts";
+import {
+  type ColdRatio,
+  isTied,
+  type Ratio,
+  typicalTime,
+  withAnyInterval,
+} from "../statistics/ratio.ts";
 import type { ResultSet } from "./result_set.ts";
-import { distinct, instanceKey } from "./rows.ts";
+import { distinct, instanceKey } from "../results/rows.ts";
 import { isIn } from "./steady_set.ts";
 import { type SteadySummary, summariseSteady } from "./steady_summary.ts";
 

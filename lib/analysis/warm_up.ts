@@ -1,6 +1,6 @@
 // What one process's trace says: its steady time, and the time that it lost on the way there.
 import { median, sum } from "simple-statistics";
-import { type Launch, totals, type Trace } from "./launch.ts";
+import { type Launch, totals, type Trace } from "../results/launch.ts";
 
 /** A shared machine's own speed swings by this much, so the pacer's warm-up shows only beyond it. */
 const MACHINE_SWING = 1.5;

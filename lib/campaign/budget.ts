@@ -1,5 +1,5 @@
 // How long an experiment may take.
-import type { Launch } from "../analysis/launch.ts";
+import type { Launch } from "../results/launch.ts";
 import { awakeMilliseconds } from "../system/awake.ts";
 import type { Design } from "./design.ts";
 import { type ComparisonPlan, fixesSeeds, isDefaultWorkload } from "./plan.ts";

@@ -2,8 +2,8 @@
 import type { Runner } from "../runners/runner.ts";
 import type { Design, PlannedCell } from "./design.ts";
 import { type ComparisonPlan, fixesSeeds } from "./plan.ts";
-import { readResults, verifyTogether } from "./result_files.ts";
-import { carryOver } from "./resume.ts";
+import { readResults, verifyTogether } from "./folder/result_files.ts";
+import { carryOver } from "./folder/resume.ts";
 import {
   furtherLaunches,
   launchesForPrecision,
@@ -11,7 +11,7 @@ import {
   plannedLaunches,
 } from "./schedule.ts";
 import { collect } from "./slurm/cluster.ts";
-import { Store } from "./store.ts";
+import { Store } from "./folder/store.ts";
 import { Trial } from "./trial.ts";
 
 /** No launch is shorter, so this bounds how many fit into a budget. */

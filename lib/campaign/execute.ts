@@ -1,7 +1,7 @@
 // Carries out planned launches on this machine, and turns what came of them into records.
 import { dirname, join } from "node:path";
-import { type Launch, seedFileOf } from "../analysis/launch.ts";
-import { type Row, runId } from "../analysis/rows.ts";
+import { type Launch, seedFileOf } from "../results/launch.ts";
+import { type Row, runId } from "../results/rows.ts";
 import { formatInstance } from "../formats/broute.ts";
 import { withSeeds } from "../instance/instance.ts";
 import { Random } from "../instance/random.ts";

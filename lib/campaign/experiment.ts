@@ -5,7 +5,7 @@ import { findImplementation } from "../runners/implementations.ts";
 import type { Runner } from "../runners/runner.ts";
 import { selectRunners } from "../runners/select.ts";
 import { InputError } from "../text/errors.ts";
-import type { Benchmark } from "../worker/benchmarks.ts";
+import type { Benchmark } from "../benchmarks/benchmarks.ts";
 import { loadInstances } from "./instance_files.ts";
 import { isDefaultWorkload, type Plan } from "./plan.ts";
 import { ALL_SEEDS, type Cell, INTERPRETER_SEEDS, QUICK_SEEDS, stageCells } from "./workload.ts";

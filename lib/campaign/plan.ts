@@ -2,7 +2,7 @@
 import type { ParseOptions } from "../formats/parse.ts";
 import type { SUITES } from "../instance/suites.ts";
 import type { RunSettings } from "../runners/runner.ts";
-import type { Benchmark } from "../worker/benchmarks.ts";
+import type { Benchmark } from "../benchmarks/benchmarks.ts";
 
 /** What to measure. */
 export interface Plan {

@@ -4,7 +4,7 @@ import { type Instance, type SeedRange, seedTour } from "../instance/instance.ts
 import { DEFAULT_LABEL_MEGABYTES, labelLimitFor } from "../kernels/pricing.ts";
 import type { Runner, Server, Transcript } from "../runners/runner.ts";
 import { InputError } from "../text/errors.ts";
-import type { Benchmark } from "../worker/benchmarks.ts";
+import type { Benchmark } from "../benchmarks/benchmarks.ts";
 import type { Evidence } from "./evidence.ts";
 import { ALL_SEEDS, stageCells } from "./workload.ts";
 

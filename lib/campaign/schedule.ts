@@ -1,7 +1,7 @@
 // Which launches an experiment still needs, and in what order.
 import type { ResultSet } from "../analysis/result_set.ts";
-import { distinct, isResult, type Row, runId } from "../analysis/rows.ts";
-import { samplesNeeded } from "../analysis/student.ts";
+import { distinct, isResult, type Row, runId } from "../results/rows.ts";
+import { samplesNeeded } from "../statistics/student.ts";
 import { Random } from "../instance/random.ts";
 import { type Design, entrantsOf, type PlannedCell, seriesKey } from "./design.ts";
 

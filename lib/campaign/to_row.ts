@@ -1,5 +1,5 @@
 import { hostname } from "node:os";
-import type { Row, RunKey } from "../analysis/rows.ts";
+import type { Row, RunKey } from "../results/rows.ts";
 import type { Outcome, Runner } from "../runners/runner.ts";
 import { plainField } from "../text/csv.ts";
 import { printable } from "../text/text.ts";

@@ -1,6 +1,6 @@
 // A short trial on the user's instances, so that a comparison with no flags ends in minutes.
 import { sum } from "simple-statistics";
-import { LEAST_SAMPLES } from "../analysis/student.ts";
+import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { findBuiltIn } from "../runners/built_in.ts";
 import { mayCycle } from "../runners/cycles.ts";
 import type { Job, Runner } from "../runners/runner.ts";

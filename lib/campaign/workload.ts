@@ -1,11 +1,11 @@
 // The cells of an experiment: which benchmark runs on which instance.
-import { LEAST_SAMPLES } from "../analysis/student.ts";
+import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { withCustomers } from "../instance/customers.ts";
 import { generateSuite, type NamedInstance } from "../instance/suites.ts";
 import type { StagedInstance } from "../runners/runner.ts";
 import { stageInstance, withColdSeeds } from "../runners/staging.ts";
-import { type Benchmark, type BenchmarkName, groupOf } from "../worker/benchmarks.ts";
-import { findObstacle } from "../worker/obstacles.ts";
+import { type Benchmark, type BenchmarkName, groupOf } from "../benchmarks/benchmarks.ts";
+import { findObstacle } from "../benchmarks/obstacles.ts";
 
 export interface Cell {
   readonly benchmark: BenchmarkName;

@@ -1,5 +1,5 @@
 // The command line: finds the command, runs it, and turns a user's mistake into one line.
-import { VERSION } from "../campaign/manifest.ts";
+import { VERSION } from "../campaign/folder/manifest.ts";
 import { runTask, TASK_COMMAND } from "../campaign/slurm/task.ts";
 import { Interruption } from "../system/exit.ts";
 import { checkPlatform } from "../system/machine.ts";

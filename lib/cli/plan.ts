@@ -18,7 +18,7 @@ import {
   benchmarksInGroup,
   findBenchmark,
   GROUPS,
-} from "../worker/benchmarks.ts";
+} from "../benchmarks/benchmarks.ts";
 import type { Arguments, Flags } from "./arguments.ts";
 
 export const READING_FLAGS: Flags = {

@@ -1,7 +1,7 @@
 // What several commands end with: problems, the summary, the report, and an exit status.
 import { dirname, join, relative } from "node:path";
 import type { ResultSet } from "../analysis/result_set.ts";
-import { isFailedRun, isRealFailure } from "../analysis/rows.ts";
+import { isFailedRun, isRealFailure } from "../results/rows.ts";
 import { summarise, type Summary } from "../analysis/summary.ts";
 import { failureSentences, wrongChecksums } from "../report/problems.ts";
 import { summaryScreen } from "../report/screen.ts";

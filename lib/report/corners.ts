@@ -1,5 +1,5 @@
 // The four corners: two languages, each plain and tuned.
-import type { Ratio } from "../analysis/ratio.ts";
+import type { Ratio } from "../statistics/ratio.ts";
 import type { OverallLine, Summary } from "../analysis/summary.ts";
 import { formatMargin, formatNumber } from "./format.ts";
 

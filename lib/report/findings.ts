@@ -1,7 +1,7 @@
 // Plain sentences computed from the data, for the terminal and the page alike.
 import { isTuned } from "../analysis/ranking.ts";
-import { isTied, type Ratio } from "../analysis/ratio.ts";
-import { distinct, groupBy } from "../analysis/rows.ts";
+import { isTied, type Ratio } from "../statistics/ratio.ts";
+import { distinct, groupBy } from "../results/rows.ts";
 import type { Study } from "../analysis/studies.ts";
 import { leadingRatios, type OverallLine, type Summary } from "../analysis/summary.ts";
 import { cornerSentences } from "./corners.ts";

@@ -1,5 +1,5 @@
 // How numbers read in tables, charts and sentences.
-import type { Ratio } from "../analysis/ratio.ts";
+import type { Ratio } from "../statistics/ratio.ts";
 
 /** Three significant digits, and never an exponent. */
 export function formatNumber(value: number): string {

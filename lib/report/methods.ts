@@ -1,6 +1,6 @@
 // What was measured, in words that can be pasted into a paper.
 import type { ResultSet } from "../analysis/result_set.ts";
-import { distinct, groupBy, instanceKey } from "../analysis/rows.ts";
+import { distinct, groupBy, instanceKey } from "../results/rows.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { count, listOf } from "./format.ts";
 

@@ -1,5 +1,5 @@
 // Sentences on checksums and failures.
-import { seedFileOf } from "../analysis/launch.ts";
+import { seedFileOf } from "../results/launch.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
 import {
   distinct,
@@ -7,8 +7,8 @@ import {
   groupBy,
   instanceKey,
   type ResultRow,
-} from "../analysis/rows.ts";
-import { type Checks, isBad, type Verdict } from "../analysis/verify.ts";
+} from "../results/rows.ts";
+import { type Checks, isBad, type Verdict } from "../results/verify.ts";
 import { count, listOf } from "./format.ts";
 
 const VERDICT_PHRASES: Readonly<Record<Verdict, string>> = {

@@ -2,7 +2,7 @@
 import type { ResultSet } from "../analysis/result_set.ts";
 import { findStudies } from "../analysis/studies.ts";
 import type { Summary } from "../analysis/summary.ts";
-import { findBenchmark } from "../worker/benchmarks.ts";
+import { findBenchmark } from "../benchmarks/benchmarks.ts";
 import { cautions } from "./cautions.ts";
 import { benchmarkCharts } from "./charts/benchmark_charts.ts";
 import { machinesChart, rankingChart, studyChart } from "./charts/ratio_charts.ts";

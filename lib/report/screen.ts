@@ -3,7 +3,7 @@ import { isTuned } from "../analysis/ranking.ts";
 import { benchmarksIn, type Scope } from "../analysis/steady_summary.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { printable } from "../text/text.ts";
-import { groupOf } from "../worker/benchmarks.ts";
+import { groupOf } from "../benchmarks/benchmarks.ts";
 import { cautions } from "./cautions.ts";
 import { coldSentence, headlines, method, precisionReached } from "./findings.ts";
 import { shorten, wrap } from "./format.ts";

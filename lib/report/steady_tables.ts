@@ -1,5 +1,5 @@
 // The tables of steady ratios and warm-ups.
-import { isTied } from "../analysis/ratio.ts";
+import { isTied } from "../statistics/ratio.ts";
 import type { Setting } from "../analysis/steady_set.ts";
 import {
   benchmarksIn,

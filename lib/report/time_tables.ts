@@ -1,5 +1,5 @@
 // Absolute times, which hold for one machine alone.
-import { distinct } from "../analysis/rows.ts";
+import { distinct } from "../results/rows.ts";
 import { benchmarksIn, isWithin } from "../analysis/steady_summary.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { formatNumber } from "./format.ts";

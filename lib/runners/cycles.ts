@@ -1,5 +1,5 @@
 // Like-for-like 2-opt cannot notice a cycle, so the tuned kernel goes first where one can occur.
-import { findBenchmark } from "../worker/benchmarks.ts";
+import { findBenchmark } from "../benchmarks/benchmarks.ts";
 import { findBuiltIn } from "./built_in.ts";
 import type { Failure, Job } from "./runner.ts";
 

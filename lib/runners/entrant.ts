@@ -1,7 +1,7 @@
 // One implementation's process in a launch.
 import { awakeMilliseconds } from "../system/awake.ts";
 import { median } from "simple-statistics";
-import type { Slice } from "../analysis/launch.ts";
+import type { Slice } from "../results/launch.ts";
 import type { Settling } from "../analysis/settling.ts";
 import type { SeedRange } from "../instance/instance.ts";
 import {

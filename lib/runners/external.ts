@@ -12,7 +12,7 @@ import { findProgram, shellWord, splitWords } from "../system/programs.ts";
 import { scratchFile } from "../system/scratch.ts";
 import { plainField } from "../text/csv.ts";
 import { InputError, quotePath } from "../text/errors.ts";
-import { BENCHMARK_NAMES } from "../worker/benchmarks.ts";
+import { BENCHMARK_NAMES } from "../benchmarks/benchmarks.ts";
 import { findImplementation } from "./implementations.ts";
 import { ScriptServer } from "./paper_protocol.ts";
 import { LiveServer, type Program } from "./protocol.ts";

@@ -8,7 +8,7 @@ import { pythonToolchain } from "../ports/python/toolchain.ts";
 import { RUST_TOOLCHAIN } from "../ports/rust/toolchain.ts";
 import type { Toolchain } from "../ports/toolchain.ts";
 import { denoToolchain, runtimeToolchain } from "../ports/typescript/toolchain.ts";
-import { BENCHMARK_NAMES, type BenchmarkName, benchmarksOf } from "../worker/benchmarks.ts";
+import { BENCHMARK_NAMES, type BenchmarkName, benchmarksOf } from "../benchmarks/benchmarks.ts";
 import type { Track } from "./runner.ts";
 
 export interface Implementation {

@@ -1,6 +1,6 @@
 // One launch: a cold pass by each implementation, and then their rounds side by side.
 import { sum } from "simple-statistics";
-import type { Launch, Slice, Trace } from "../analysis/launch.ts";
+import type { Launch, Slice, Trace } from "../results/launch.ts";
 import { isTuned } from "../analysis/ranking.ts";
 import type { Random } from "../instance/random.ts";
 import { findBuiltIn } from "./built_in.ts";

@@ -1,6 +1,6 @@
 // Settles a disagreement about checksums by asking `ts`, and finds the first seed at fault.
-import { knownChecksum } from "../analysis/known_checksums.ts";
-import type { Mismatch } from "../analysis/launch.ts";
+import { knownChecksum } from "../results/known_checksums.ts";
+import type { Mismatch } from "../results/launch.ts";
 import type { SeedRange } from "../instance/instance.ts";
 import { Entrant, type Limits } from "./entrant.ts";
 import { type Job, type Runner, seedsInPlay } from "./runner.ts";

@@ -1,6 +1,6 @@
 // Live processes take turns on the same seeds: first to warm up, and then to be measured.
 import { mean, sum } from "simple-statistics";
-import { totals } from "../analysis/launch.ts";
+import { totals } from "../results/launch.ts";
 import { judgeWarmUp } from "../analysis/settling.ts";
 import type { SeedRange } from "../instance/instance.ts";
 import type { Random } from "../instance/random.ts";

@@ -1,6 +1,6 @@
 // What the rest of the product knows of an implementation that is ready to run.
 import type { SeedRange } from "../instance/instance.ts";
-import type { BenchmarkName } from "../worker/benchmarks.ts";
+import type { BenchmarkName } from "../benchmarks/benchmarks.ts";
 
 /** `external` code may be on either of the other two tracks: only its author knows. */
 export type Track = "like-for-like" | "tuned" | "external";

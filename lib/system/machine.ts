@@ -1,5 +1,5 @@
 import { availableParallelism, cpus, hostname, loadavg, release, totalmem, type } from "node:os";
-import type { Machine } from "../analysis/machine.ts";
+import type { Machine } from "../results/machine.ts";
 import { InputError } from "../text/errors.ts";
 import { readKernelFile } from "./proc.ts";
 

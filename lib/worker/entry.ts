@@ -2,7 +2,7 @@
 import { readFileSync, readSync, writeSync } from "node:fs";
 import { decodeInstance, encodeText } from "../formats/binary.ts";
 import { InputError } from "../text/errors.ts";
-import { findBenchmark, type KernelVariant } from "./benchmarks.ts";
+import { findBenchmark, type KernelVariant } from "../benchmarks/benchmarks.ts";
 import { peakMemoryKib, timed } from "./clock.ts";
 import { Meter } from "./measure.ts";
 

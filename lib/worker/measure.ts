@@ -1,7 +1,7 @@
 import { type Instance, type SeedRange, withSeeds } from "../instance/instance.ts";
 import { toRoutingProblem } from "../kernels/neighbours.ts";
 import { solveAll, type Solver } from "../kernels/solver.ts";
-import type { Benchmark, KernelVariant } from "./benchmarks.ts";
+import type { Benchmark, KernelVariant } from "../benchmarks/benchmarks.ts";
 
 /** Runs an action and times it, in CPU seconds and on the clock. */
 export type Timer = <T>(action: () => T) => { value: T; time: number; wallTime: number };

@@ -8,10 +8,10 @@ import {
   type BenchmarkName,
   findBenchmark,
   type KernelVariant,
-} from "./benchmarks.ts";
+} from "../benchmarks/benchmarks.ts";
 import { timed } from "./clock.ts";
 import { type Measurement, Meter } from "./measure.ts";
-import { findObstacle } from "./obstacles.ts";
+import { findObstacle } from "../benchmarks/obstacles.ts";
 
 /** How {@linkcode runBenchmark} runs. */
 export interface RunBenchmarkOptions {

@@ -2,10 +2,10 @@
 // check, or those named as arguments.
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
-import { combine } from "../../lib/analysis/student.ts";
+import { combine } from "../../lib/statistics/student.ts";
 import { makeFolder, readText, removeQuietly, writeWhole } from "../../lib/system/files.ts";
 import { Child } from "../../lib/system/process.ts";
-import { benchmarkWeights } from "../../lib/worker/benchmarks.ts";
+import { benchmarkWeights } from "../../lib/benchmarks/benchmarks.ts";
 import { namedIn, ROOT, runDeno, runTool } from "../shell.ts";
 
 const OUT = join(ROOT, "results", "validation");

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import type { Launch, Trace } from "../../lib/analysis/launch.ts";
-import type { Ratio } from "../../lib/analysis/ratio.ts";
+import type { Launch, Trace } from "../../lib/results/launch.ts";
+import type { Ratio } from "../../lib/statistics/ratio.ts";
 import { SteadySet } from "../../lib/analysis/steady_set.ts";
-import { samplesNeeded } from "../../lib/analysis/student.ts";
+import { samplesNeeded } from "../../lib/statistics/student.ts";
 import { pacedRatio } from "../../lib/analysis/warm_up.ts";
 import { normals } from "../support/random.ts";
 

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { findBuiltIn } from "../../lib/runners/built_in.ts";
 import { IMPLEMENTATIONS } from "../../lib/runners/implementations.ts";
-import { BENCHMARK_NAMES } from "../../lib/worker/benchmarks.ts";
+import { BENCHMARK_NAMES } from "../../lib/benchmarks/benchmarks.ts";
 import { formatInstance, parseInstance, runBenchmark } from "../../mod.ts";
 import { assertRefused, broute, brouteOk, execute, succeed, temporary } from "../support/cli.ts";
 import { load, ROOT, rowsOf } from "../support/data.ts";

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { readRows } from "../../lib/analysis/read_rows.ts";
+import { readRows } from "../../lib/results/read_rows.ts";
 import { Random } from "../../lib/instance/random.ts";
 import { formatInstance, InputError, parseInstance } from "../../mod.ts";
 import { DATA } from "../support/data.ts";

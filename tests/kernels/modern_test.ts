@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { type Instance, seedTour } from "../../lib/instance/instance.ts";
-import { benchmarksInGroup } from "../../lib/worker/benchmarks.ts";
+import { benchmarksInGroup } from "../../lib/benchmarks/benchmarks.ts";
 import { routingInstances, SEEDED } from "../support/arbitraries.ts";
 import { naiveSolution } from "../support/naive_routes.ts";
 

@@ -1,7 +1,7 @@
 // Equal checksums do not prove equal work.
 import assert from "node:assert/strict";
 import { maxflow } from "../../lib/kernels/maxflow.ts";
-import { findBenchmark } from "../../lib/worker/benchmarks.ts";
+import { findBenchmark } from "../../lib/benchmarks/benchmarks.ts";
 import { generateInstance } from "../../mod.ts";
 import { rowsOf } from "../support/data.ts";
 import { countReached, labelCase } from "../support/naive_work.ts";

@@ -6,7 +6,7 @@ import { findBuiltIn } from "../../lib/runners/built_in.ts";
 import { Entrant } from "../../lib/runners/entrant.ts";
 import { IMPLEMENTATIONS } from "../../lib/runners/implementations.ts";
 import { stageInstance } from "../../lib/runners/staging.ts";
-import { BENCHMARKS, groupOf } from "../../lib/worker/benchmarks.ts";
+import { BENCHMARKS, groupOf } from "../../lib/benchmarks/benchmarks.ts";
 import { generateInstance, type Instance, runBenchmark } from "../../mod.ts";
 import {
   CASES,

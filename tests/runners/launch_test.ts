@@ -1,6 +1,6 @@
 // Launches of pretended processes, whose clocks the tests own.
 import assert from "node:assert/strict";
-import type { Launch } from "../../lib/analysis/launch.ts";
+import type { Launch } from "../../lib/results/launch.ts";
 import { lossesOf, pacedRatio } from "../../lib/analysis/warm_up.ts";
 import { Random } from "../../lib/instance/random.ts";
 import { launch } from "../../lib/runners/launch.ts";

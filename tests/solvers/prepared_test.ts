@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { withCustomers } from "../../lib/instance/customers.ts";
 import { seedTour } from "../../lib/instance/instance.ts";
-import { findBenchmark } from "../../lib/worker/benchmarks.ts";
+import { findBenchmark } from "../../lib/benchmarks/benchmarks.ts";
 import { generateInstance, maxFlow, prepareProblem } from "../../mod.ts";
 import { rowsOf } from "../support/data.ts";
 import { enteringArcs, exhaustiveEspprc } from "../support/exhaustive.ts";

@@ -1,6 +1,6 @@
 // The program behind `server` in servers.ts. It gives right checksums, and claims 5 ms for a seed.
 import { inputLines } from "../../lib/worker/entry.ts";
-import { findBenchmark } from "../../lib/worker/benchmarks.ts";
+import { findBenchmark } from "../../lib/benchmarks/benchmarks.ts";
 import { readBroute } from "../../lib/formats/broute.ts";
 import { Source } from "../../lib/text/source.ts";
 import { seedTour } from "../../lib/instance/instance.ts";

@@ -7,7 +7,7 @@ import { solveAll } from "../../lib/kernels/solver.ts";
 import { findBuiltIn } from "../../lib/runners/built_in.ts";
 import { tunedEspprc } from "../../lib/tuned/kernels.ts";
 import type { WasmKernel } from "../../lib/tuned/wasm_kernel.ts";
-import { type Benchmark, BENCHMARKS, findBenchmark } from "../../lib/worker/benchmarks.ts";
+import { type Benchmark, BENCHMARKS, findBenchmark } from "../../lib/benchmarks/benchmarks.ts";
 import { generateInstance } from "../../mod.ts";
 import { routingInstances, type Shape } from "../support/arbitraries.ts";
 import { programs, testNeeding } from "../support/needs.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { type Instance, seedTour } from "../../lib/instance/instance.ts";
-import { BENCHMARKS, findBenchmark } from "../../lib/worker/benchmarks.ts";
+import { BENCHMARKS, findBenchmark } from "../../lib/benchmarks/benchmarks.ts";
 import { lns, orOpt, twoOpt } from "../../mod.ts";
 import { instances, SEEDED } from "../support/arbitraries.ts";
 import { rowsOf } from "../support/data.ts";

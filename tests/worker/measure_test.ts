@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import type { KernelVariant } from "../../lib/worker/benchmarks.ts";
+import type { KernelVariant } from "../../lib/benchmarks/benchmarks.ts";
 import { Meter, type Timer } from "../../lib/worker/measure.ts";
 import { generateInstance } from "../../mod.ts";
 

@@ -5,7 +5,7 @@ import { succeed } from "../support/cli.ts";
 // Run apart from the other tests, where the collector can be called and nothing else allocates.
 const GROWTH = `
 import { generateInstance } from "./mod.ts";
-import { BENCHMARKS } from "./lib/worker/benchmarks.ts";
+import { BENCHMARKS } from "./lib/benchmarks/benchmarks.ts";
 import { solveAll } from "./lib/kernels/solver.ts";
 // Deno's own figures leave out WebAssembly's memory.
 const memories = [];

@@ -1,14 +1,14 @@
 // The submitter's side: collecting what tasks have measured, and submitting what is left.
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { runId } from "../../analysis/rows.ts";
+import { runId } from "../../results/rows.ts";
 import { stagedIn } from "../../runners/staging.ts";
 import { listFolder, makeFolder, readBytes, renameFile, writeWhole } from "../../system/files.ts";
 import { scratchFolder } from "../../system/scratch.ts";
 import type { Budget } from "../budget.ts";
 import type { Design } from "../design.ts";
 import { type PlannedLaunch, runsOf } from "../schedule.ts";
-import type { Store } from "../store.ts";
+import type { Store } from "../folder/store.ts";
 import { checkNotStalled, describeEndings, endingOf, recordStalls } from "./endings.ts";
 import { queuedTasks, submitScript } from "./queue.ts";
 import { batchScript, outputOption } from "./script.ts";

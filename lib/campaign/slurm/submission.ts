@@ -1,9 +1,9 @@
 // One job array's files, under DIR/slurm/N/: its work, its script, and what each task has measured.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Launch } from "../../analysis/launch.ts";
-import type { Machine } from "../../analysis/machine.ts";
-import { isResult, type Row } from "../../analysis/rows.ts";
+import type { Launch } from "../../results/launch.ts";
+import type { Machine } from "../../results/machine.ts";
+import { isResult, type Row } from "../../results/rows.ts";
 import { appendLines, listFolder, readBytes, readText, wholeLines } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import { parseJson } from "../../text/text.ts";

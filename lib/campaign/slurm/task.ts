@@ -1,7 +1,7 @@
 // What one task of the job array does on its node.
 import { hostname } from "node:os";
 import { join } from "node:path";
-import { runId } from "../../analysis/rows.ts";
+import { runId } from "../../results/rows.ts";
 import { findBuiltIn } from "../../runners/built_in.ts";
 import { externalRunner } from "../../runners/external.ts";
 import type { Runner } from "../../runners/runner.ts";

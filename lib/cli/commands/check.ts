@@ -1,7 +1,7 @@
-import { isFailedRun } from "../../analysis/rows.ts";
+import { isFailedRun } from "../../results/rows.ts";
 import { Evidence, evidenceFolder } from "../../campaign/evidence.ts";
 import { checkPort, type PortVerdict } from "../../campaign/port_check.ts";
-import { loadResultSets } from "../../campaign/result_files.ts";
+import { loadResultSets } from "../../campaign/folder/result_files.ts";
 import { count } from "../../report/format.ts";
 import { checksumVerdict, failureSentences, wrongChecksums } from "../../report/problems.ts";
 import { findExternals } from "../../runners/external.ts";

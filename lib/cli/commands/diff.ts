@@ -1,8 +1,8 @@
 import { type Change, findChanges } from "../../analysis/changes.ts";
-import { withAnyInterval } from "../../analysis/ratio.ts";
+import { withAnyInterval } from "../../statistics/ratio.ts";
 import { byCpuModel, type ResultSet } from "../../analysis/result_set.ts";
-import { isFailedRun } from "../../analysis/rows.ts";
-import { readResults, verifyTogether } from "../../campaign/result_files.ts";
+import { isFailedRun } from "../../results/rows.ts";
+import { readResults, verifyTogether } from "../../campaign/folder/result_files.ts";
 import { formatInterval, formatNumber } from "../../report/format.ts";
 import { failureSentences, wrongChecksums } from "../../report/problems.ts";
 import { columns, type Table } from "../../report/table.ts";

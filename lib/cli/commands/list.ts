@@ -2,7 +2,7 @@ import { columns } from "../../report/table.ts";
 import { findBuiltIn } from "../../runners/built_in.ts";
 import { findExternals } from "../../runners/external.ts";
 import { IMPLEMENTATIONS } from "../../runners/implementations.ts";
-import { BENCHMARK_NAMES, BENCHMARKS, groupOf } from "../../worker/benchmarks.ts";
+import { BENCHMARK_NAMES, BENCHMARKS, groupOf } from "../../benchmarks/benchmarks.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { print, printTable } from "../terminal.ts";
 import { EXIT } from "../verdict.ts";

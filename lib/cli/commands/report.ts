@@ -1,4 +1,4 @@
-import { loadResultSets } from "../../campaign/result_files.ts";
+import { loadResultSets } from "../../campaign/folder/result_files.ts";
 import { wrongChecksums } from "../../report/problems.ts";
 import { makeFolder } from "../../system/files.ts";
 import { InputError } from "../../text/errors.ts";

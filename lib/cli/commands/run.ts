@@ -5,13 +5,13 @@ import {
   RESULT_COLUMNS,
   type ResultRow,
   type Row,
-} from "../../analysis/rows.ts";
-import { type Checks, isBad, verify } from "../../analysis/verify.ts";
+} from "../../results/rows.ts";
+import { type Checks, isBad, verify } from "../../results/verify.ts";
 import { Budget } from "../../campaign/budget.ts";
 import { evidenceFolder } from "../../campaign/evidence.ts";
 import type { FinishedLaunch } from "../../campaign/execute.ts";
 import { prepareExperiment } from "../../campaign/experiment.ts";
-import { formatRows, RESULTS_HEADER } from "../../campaign/row_files.ts";
+import { formatRows, RESULTS_HEADER } from "../../campaign/folder/row_files.ts";
 import { generateSuite, SUITES } from "../../instance/suites.ts";
 import { formatMegabytes, formatNumber } from "../../report/format.ts";
 import { columns, type Table } from "../../report/table.ts";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Sources } from "../../system/cache.ts";
 import { shellWord } from "../../system/programs.ts";
 import { DENO_RUN } from "../../system/self.ts";
-import type { KernelVariant } from "../../worker/benchmarks.ts";
+import type { KernelVariant } from "../../benchmarks/benchmarks.ts";
 import { locate, probe, type Recipe, type Toolchain, versionNumber } from "../toolchain.ts";
 import { SOURCES } from "./sources.generated.ts";
 

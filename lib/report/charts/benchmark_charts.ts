@@ -1,8 +1,8 @@
 // The charts of one benchmark: job length, box plots, performance profiles, time against n, and memory.
-import { performanceProfiles } from "../../analysis/profile.ts";
-import { quartiles } from "../../analysis/quartiles.ts";
-import { instanceRatios, typicalTime } from "../../analysis/ratio.ts";
-import { distinct, groupBy, instanceKey, isRealFailure } from "../../analysis/rows.ts";
+import { performanceProfiles } from "../../statistics/profile.ts";
+import { quartiles } from "../../statistics/quartiles.ts";
+import { instanceRatios, typicalTime } from "../../statistics/ratio.ts";
+import { distinct, groupBy, instanceKey, isRealFailure } from "../../results/rows.ts";
 import type { Summary, SummaryLine } from "../../analysis/summary.ts";
 import { count, shorten } from "../format.ts";
 import { jobLengthCharts } from "./job_length_chart.ts";

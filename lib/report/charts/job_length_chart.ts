@@ -1,5 +1,5 @@
 // Time relative to the baseline against the length of a job: where a JIT runtime has paid for itself.
-import { groupBy } from "../../analysis/rows.ts";
+import { groupBy } from "../../results/rows.ts";
 import { ratioForJob } from "../../analysis/steady_summary.ts";
 import type { Summary } from "../../analysis/summary.ts";
 import { shorten } from "../format.ts";

@@ -1,6 +1,6 @@
 // The charts of ratios with intervals: the ranking, machines side by side, and the studies.
-import type { Ratio } from "../../analysis/ratio.ts";
-import { distinct, groupBy } from "../../analysis/rows.ts";
+import type { Ratio } from "../../statistics/ratio.ts";
+import { distinct, groupBy } from "../../results/rows.ts";
 import { isIn } from "../../analysis/steady_set.ts";
 import type { SteadyOverall } from "../../analysis/steady_summary.ts";
 import type { Study } from "../../analysis/studies.ts";

@@ -1,5 +1,5 @@
 // Charts with one row for each implementation, on a log axis, in panels one above the other.
-import type { Quartiles } from "../../analysis/quartiles.ts";
+import type { Quartiles } from "../../statistics/quartiles.ts";
 import { formatNumber, shorten } from "../format.ts";
 import {
   type Chart,

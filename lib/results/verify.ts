@@ -1,5 +1,5 @@
 // Decides which rows did the right work.
-import { answerName } from "../worker/benchmarks.ts";
+import { answerName } from "../benchmarks/benchmarks.ts";
 import { knownChecksum } from "./known_checksums.ts";
 import { distinct, groupBy, type ResultRow } from "./rows.ts";
 

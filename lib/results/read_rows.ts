@@ -10,7 +10,7 @@ import {
 } from "../text/decimal_marks.ts";
 import { inContext, InputError, quote, quotePath } from "../text/errors.ts";
 import { decodeText } from "../text/source.ts";
-import { findBenchmark } from "../worker/benchmarks.ts";
+import { findBenchmark } from "../benchmarks/benchmarks.ts";
 import { FAILURE_COLUMNS, RESULT_COLUMNS, type Row, type RunKey } from "./rows.ts";
 
 const KEY_COLUMNS = ["implementation", "benchmark", "instance", "n", "nsolutions"];

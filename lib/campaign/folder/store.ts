@@ -1,13 +1,13 @@
 // A result folder, open for writing. Each launch is on disk before the next one starts.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Launch } from "../analysis/launch.ts";
-import type { Machine } from "../analysis/machine.ts";
-import { type FailureRow, isResult, type Row, runId } from "../analysis/rows.ts";
-import { appendLines, makeFolder, readText, writeWhole } from "../system/files.ts";
-import { lockFolder } from "../system/lock.ts";
-import { InputError, quotePath } from "../text/errors.ts";
-import type { Design } from "./design.ts";
+import type { Launch } from "../../results/launch.ts";
+import type { Machine } from "../../results/machine.ts";
+import { type FailureRow, isResult, type Row, runId } from "../../results/rows.ts";
+import { appendLines, makeFolder, readText, writeWhole } from "../../system/files.ts";
+import { lockFolder } from "../../system/lock.ts";
+import { InputError, quotePath } from "../../text/errors.ts";
+import type { Design } from "../design.ts";
 import { formatLaunches, LAUNCHES_FILE, readLaunches } from "./launch_file.ts";
 import { type Manifest, readManifest, writeManifest } from "./manifest.ts";
 import { findConflict } from "./resume.ts";

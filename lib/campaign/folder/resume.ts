@@ -1,13 +1,13 @@
 // Whether a design can go on from what a folder holds, and which folder takes it by default.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { wholeOf } from "../runners/runner.ts";
-import { isFolder, listFolder } from "../system/files.ts";
-import { cpuModel } from "../system/machine.ts";
-import { InputError, quotePath } from "../text/errors.ts";
-import type { Design, PlannedCell } from "./design.ts";
+import { wholeOf } from "../../runners/runner.ts";
+import { isFolder, listFolder } from "../../system/files.ts";
+import { cpuModel } from "../../system/machine.ts";
+import { InputError, quotePath } from "../../text/errors.ts";
+import type { Design, PlannedCell } from "../design.ts";
 import { readManifest } from "./manifest.ts";
-import { type ComparisonPlan, fixesSeeds, type Method } from "./plan.ts";
+import { type ComparisonPlan, fixesSeeds, type Method } from "../plan.ts";
 import { readStoredRows, RESULTS_FILE } from "./row_files.ts";
 
 const DEFAULT_FOLDER = "results";

@@ -1,11 +1,11 @@
 // launches.jsonl: the slices of each launch, from which steady speeds and warm-ups are worked out.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { isLaunch, type Launch } from "../analysis/launch.ts";
-import { readBytes } from "../system/files.ts";
-import { InputError, quotePath } from "../text/errors.ts";
-import { decodeText } from "../text/source.ts";
-import { contentLines, parseJson } from "../text/text.ts";
+import { isLaunch, type Launch } from "../../results/launch.ts";
+import { readBytes } from "../../system/files.ts";
+import { InputError, quotePath } from "../../text/errors.ts";
+import { decodeText } from "../../text/source.ts";
+import { contentLines, parseJson } from "../../text/text.ts";
 
 export const LAUNCHES_FILE = "launches.jsonl";
 

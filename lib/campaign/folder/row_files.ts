@@ -1,8 +1,8 @@
 // results.csv and failures.csv.
-import { readRows } from "../analysis/read_rows.ts";
-import { FAILURE_COLUMNS, RESULT_COLUMNS, type Row, valuesOf } from "../analysis/rows.ts";
-import { readBytes, wholeLines } from "../system/files.ts";
-import { writeCsv } from "../text/csv.ts";
+import { readRows } from "../../results/read_rows.ts";
+import { FAILURE_COLUMNS, RESULT_COLUMNS, type Row, valuesOf } from "../../results/rows.ts";
+import { readBytes, wholeLines } from "../../system/files.ts";
+import { writeCsv } from "../../text/csv.ts";
 
 export const RESULTS_FILE = "results.csv";
 export const FAILURES_FILE = "failures.csv";

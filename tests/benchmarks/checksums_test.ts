@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { BENCHMARKS, type KernelVariant } from "../../lib/worker/benchmarks.ts";
+import { BENCHMARKS, type KernelVariant } from "../../lib/benchmarks/benchmarks.ts";
 import { labelLimitFor } from "../../lib/kernels/pricing.ts";
 import { solveAll } from "../../lib/kernels/solver.ts";
 import { generateInstance, runBenchmark } from "../../mod.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { quartiles } from "../../lib/analysis/quartiles.ts";
-import { estimateRatio, isDifferent, type Ratio } from "../../lib/analysis/ratio.ts";
+import { quartiles } from "../../lib/statistics/quartiles.ts";
+import { estimateRatio, isDifferent, type Ratio } from "../../lib/statistics/ratio.ts";
 import { performanceProfiles, timeRatio } from "../../mod.ts";
 import { normals } from "../support/random.ts";
 

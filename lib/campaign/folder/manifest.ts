@@ -1,11 +1,11 @@
 // manifest.json: what a result folder was asked to hold, and where it was measured.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Machine } from "../analysis/machine.ts";
-import { readBytes, writeWhole } from "../system/files.ts";
-import { InputError, quotePath } from "../text/errors.ts";
-import { decodeText } from "../text/source.ts";
-import type { Design } from "./design.ts";
+import type { Machine } from "../../results/machine.ts";
+import { readBytes, writeWhole } from "../../system/files.ts";
+import { InputError, quotePath } from "../../text/errors.ts";
+import { decodeText } from "../../text/source.ts";
+import type { Design } from "../design.ts";
 
 /** As in deno.json, which a packed tarball leaves out. */
 export const VERSION = "0.1.0";

@@ -1,6 +1,6 @@
 // Checksums of the bundled instances, and of the paper's, from known_checksums.csv.
 import { readCsv } from "../text/csv.ts";
-import { answerName } from "../worker/benchmarks.ts";
+import { answerName } from "../benchmarks/benchmarks.ts";
 import { TABLE } from "./checksums.generated.ts";
 import type { RunKey } from "./rows.ts";
 
