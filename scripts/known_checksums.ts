@@ -37,7 +37,11 @@ for (const budget of [ALL_SEEDS, QUICK_SEEDS, INTERPRETER_SEEDS]) {
   for (const named of generateSuite(SUITES.bundled)) {
     const checksums = new Map<Cell, bigint>();
     for (const cell of stageCells([named], benchmarks, budget)) {
-      const server = cpp.serve({ ...cell, warmup: 0, labelMegabytes: DEFAULT_LABEL_MEGABYTES });
+      const server = cpp.serve({
+        ...cell,
+        untimedPasses: 0,
+        labelMegabytes: DEFAULT_LABEL_MEGABYTES,
+      });
       const outcome = await server.solve({ first: 0, count: cell.instance.seeds }).finally(() =>
         server.close()
       );

@@ -7,10 +7,10 @@ import {
   typicalTime,
   withAnyInterval,
 } from "../statistics/ratio.ts";
-import type { ResultSet } from "./result_set.ts";
-import { distinct } from "../results/rows.ts";
-import type { Sample } from "./steady_set.ts";
 import { estimateMean, toRatio } from "../statistics/student.ts";
+import { distinct } from "../text/lists.ts";
+import type { ResultSet } from "./result_set.ts";
+import type { Sample } from "./steady_set.ts";
 
 export interface Change {
   readonly implementation: string;

@@ -1,23 +1,22 @@
 // The rows of one experiment, without those that did the wrong work, arranged for comparing.
-import { InputError } from "../text/errors.ts";
-import { unknownName } from "../text/suggest.ts";
 import { BENCHMARK_NAMES, benchmarkWeights } from "../benchmarks/benchmarks.ts";
 import type { Launch } from "../results/launch.ts";
 import type { Machine } from "../results/machine.ts";
-import { usualBaseline } from "./ranking.ts";
-import { type ColdRatio, estimateRatio, isMeasured, type Times } from "../statistics/ratio.ts";
 import {
-  distinct,
   type FailureRow,
-  groupBy,
   instanceKey,
   isResult,
   type ResultRow,
   type Row,
   runId,
 } from "../results/rows.ts";
-import { SteadySet } from "./steady_set.ts";
 import { type Checks, isBad } from "../results/verify.ts";
+import { type ColdRatio, estimateRatio, isMeasured, type Times } from "../statistics/ratio.ts";
+import { InputError } from "../text/errors.ts";
+import { distinct, groupBy } from "../text/lists.ts";
+import { unknownName } from "../text/suggest.ts";
+import { usualBaseline } from "./ranking.ts";
+import { SteadySet } from "./steady_set.ts";
 
 /** The rows of one folder. */
 export interface StoredResults {
@@ -174,9 +173,9 @@ function seriesOf(
 
 /** Splits rows that must not be pooled: by warm-up into sets, and by toolchain version into names. */
 export function keepApart(stored: StoredResults): StoredResults[] {
-  const kinds = [...groupBy(stored.rows, (row) => row.warmup)].sort(([a], [b]) => a - b);
+  const kinds = [...groupBy(stored.rows, (row) => row.untimedPasses)].sort(([a], [b]) => a - b);
   if (kinds.length === 0) return [stored];
-  return kinds.map(([warmup, rows]) => {
+  return kinds.map(([untimedPasses, rows]) => {
     const versions = groupBy(rows.filter(isResult), (row) => row.implementation);
     const mixed = [...versions].filter(([, own]) =>
       own.some((row) => row.version !== own[0].version)
@@ -184,7 +183,7 @@ export function keepApart(stored: StoredResults): StoredResults[] {
     const renamed = new Set(mixed.map(([name]) => name));
     return {
       ...stored,
-      label: kinds.length > 1 ? `${stored.label} (warm-up ${warmup})` : stored.label,
+      label: kinds.length > 1 ? `${stored.label} (warm-up ${untimedPasses})` : stored.label,
       rows: rows.map((row) =>
         isResult(row) && renamed.has(row.implementation)
           ? { ...row, implementation: `${row.implementation}@${row.version}` }
@@ -214,7 +213,9 @@ export function byCpuModel(stored: StoredResults): StoredResults[] {
   const groups = [...groupBy(stored.rows, modelOf)].sort(([a], [b]) => a < b ? -1 : 1);
   if (groups.length < 2) return [stored];
   return groups.map(([model, rows]) => ({
-    ...{ ...stored, rows, label: `${stored.label} on ${model}` },
+    ...stored,
+    rows,
+    label: `${stored.label} on ${model}`,
     machines: machines.filter(({ cpu }) => cpu === model),
     launches: stored.launches && launches.filter(({ cpu }) => cpu === model),
     cpuModels: groups.map(([cpu]) => cpu),

@@ -39,7 +39,7 @@ export function judgeWarmUp(
 ): Settling {
   const taken = slices.length - 1;
   if (isPrecompiled) return taken < PRECOMPILED_SLICES ? "warming" : "settled";
-  const [[, , cold], { seconds }] = [slices[0], totals(slices.slice(1))];
+  const cold = slices[0].seconds, { seconds } = totals(slices.slice(1));
   const hasHadTime = (taken >= ENOUGH_SLICES && seconds < LEAST_SECONDS_AFTER_COLD) ||
     (taken >= 2 && cold + seconds >= leastWarmUp && seconds >= LEAST_SECONDS_AFTER_COLD);
   if (!hasHadTime) return "warming";
@@ -47,10 +47,10 @@ export function judgeWarmUp(
   const width = Math.max(2, Math.floor(taken / 3));
   const [earlier, recent] = [slices.slice(-2 * width, -width), slices.slice(-width)].map(totals);
   const [before, now] = [earlier, recent].map((one) =>
-    one.seconds / (isPacer ? one.count : one.paced)
+    one.seconds / (isPacer ? one.count : one.pacerSeconds)
   );
   const isChanging = now < STEADY_CHANGE.least * before || now > STEADY_CHANGE.most * before;
-  const isCompiling = recent.background > BUSY_THREADS.share * recent.seconds &&
+  const isCompiling = recent.otherThreadSeconds > BUSY_THREADS.share * recent.seconds &&
     cold + seconds < BUSY_THREADS.lastingSeconds;
   const growth = peaks.at(-1)! - peaks[Math.max(0, peaks.length - 1 - width)];
   const isGrowing =

@@ -2,8 +2,8 @@
 import { benchmarkWeights } from "../benchmarks/benchmarks.ts";
 import type { Launch, Trace } from "../results/launch.ts";
 import type { Ratio } from "../statistics/ratio.ts";
-import { distinct, groupBy } from "../results/rows.ts";
 import { combine, estimateMean, toRatio } from "../statistics/student.ts";
+import { distinct, groupBy } from "../text/lists.ts";
 import { pacedRatio } from "./warm_up.ts";
 
 /** What is never pooled in one ratio. */

@@ -1,9 +1,9 @@
 // Each implementation's steady speed and warm-up, against the baseline.
 import { mean } from "simple-statistics";
 import { type BenchmarkGroup, groupOf, GROUPS } from "../benchmarks/benchmarks.ts";
+import { distinct, groupBy } from "../text/lists.ts";
 import { byTrackAndSpeed } from "./ranking.ts";
 import type { ResultSet } from "./result_set.ts";
-import { distinct, groupBy } from "../results/rows.ts";
 import { isIn, type Sample, type Series, type Setting, type SteadyRatio } from "./steady_set.ts";
 import type { OverallLine } from "./summary.ts";
 import { isTooShort, type Loss, lossesOf, secondsPerSeed, typicalLoss } from "./warm_up.ts";
@@ -98,7 +98,11 @@ function seriesLines(set: ResultSet, series: Series, baseline: string): SteadyLi
     return [{
       ...series,
       group: groupOf(series.benchmark),
-      ...{ implementation, track, ratio, losses, settledLaunches },
+      implementation,
+      track,
+      ratio,
+      losses,
+      settledLaunches,
       launches: ratio?.launches ?? own.length,
       isSettled: 2 * settledLaunches > own.length,
       isTooShort: own.some(({ launch, trace }) => isTooShort(launch, trace)),

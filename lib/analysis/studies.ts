@@ -1,7 +1,8 @@
 // The paper's studies. Variants are told from their names, so the paper's own results serve too.
+import type { ResultRow } from "../results/rows.ts";
 import { estimateRatio, type Ratio } from "../statistics/ratio.ts";
+import { groupBy } from "../text/lists.ts";
 import type { ResultSet } from "./result_set.ts";
-import { groupBy, type ResultRow } from "../results/rows.ts";
 import type { Setting } from "./steady_set.ts";
 import type { Summary } from "./summary.ts";
 

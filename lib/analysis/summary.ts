@@ -1,7 +1,7 @@
 // Each implementation against the baseline, and what a reader should know before trusting that.
 import { mean, median } from "simple-statistics";
 import { type BenchmarkGroup, groupOf, GROUPS } from "../benchmarks/benchmarks.ts";
-import { byTrackAndSpeed, isTuned } from "./ranking.ts";
+import { instanceKey } from "../results/rows.ts";
 import {
   type ColdRatio,
   isTied,
@@ -9,8 +9,9 @@ import {
   typicalTime,
   withAnyInterval,
 } from "../statistics/ratio.ts";
+import { distinct } from "../text/lists.ts";
+import { byTrackAndSpeed, isTuned } from "./ranking.ts";
 import type { ResultSet } from "./result_set.ts";
-import { distinct, instanceKey } from "../results/rows.ts";
 import { isIn } from "./steady_set.ts";
 import { type SteadySummary, summariseSteady } from "./steady_summary.ts";
 
@@ -108,7 +109,11 @@ function benchmarkLines(set: ResultSet, benchmark: string, baseline: string): Su
     const peak = set.rowsOf(implementation, benchmark)
       .reduce((most, row) => Math.max(most, row.peakMemoryKib ?? 0), 0);
     return [{
-      ...{ implementation, track, benchmark, instancesTried, unmeasuredInstances },
+      implementation,
+      track,
+      benchmark,
+      instancesTried,
+      unmeasuredInstances,
       ratio: set.ratio(implementation, baseline, [benchmark]),
       time: times.length > 0
         ? Math.exp(mean(times.map(([, repeats]) => Math.log(typicalTime(repeats)))))

@@ -9,11 +9,11 @@ const SHORT_REQUEST_SECONDS = 20e-6;
 
 /** Steady time over the pacer's. A tuned kernel's preparation is spread over the instance's seeds. */
 export function pacedRatio({ seeds, traces: [pacer] }: Launch, trace: Trace): number {
-  const { count, seconds, paced } = totals(trace.steady);
+  const { count, seconds, pacerSeconds } = totals(trace.steady);
   // A clock that has not moved gives no ratio, whatever the preparation took.
-  if (seconds === 0 || paced === 0) return NaN;
+  if (seconds === 0 || pacerSeconds === 0) return NaN;
   const spread = ({ preparation = 0 }: Trace): number => preparation * count / seeds;
-  return (seconds + spread(trace)) / (paced + spread(pacer));
+  return (seconds + spread(trace)) / (pacerSeconds + spread(pacer));
 }
 
 /** Steady CPU seconds for one seed, preparation included. */
@@ -23,7 +23,7 @@ export function secondsPerSeed({ seeds }: Launch, { steady, preparation = 0 }: T
 }
 
 export function isTooShort({ seeds }: Launch, { steady }: Trace): boolean {
-  const requests = sum(steady.map(([, count]) => Math.ceil(count / seeds)));
+  const requests = sum(steady.map(({ count }) => Math.ceil(count / seeds)));
   return totals(steady).seconds / requests < SHORT_REQUEST_SECONDS;
 }
 
@@ -37,17 +37,17 @@ export interface Loss {
 export function lossesOf({ traces: [pacer] }: Launch, trace: Trace): Loss[] {
   const steady = totals(trace.steady);
   const perSeed = steady.seconds / steady.count;
-  const [[, coldCount, coldSeconds], ...slices] = trace.warmUp;
+  const [cold, ...slices] = trace.warmUp;
   const losses = [{
-    seeds: coldCount,
-    seconds: coldSeconds - (trace.preparation ?? 0) - perSeed * coldCount,
+    seeds: cold.count,
+    seconds: cold.seconds - (trace.preparation ?? 0) - perSeed * cold.count,
   }];
-  for (const [, count, seconds, paced] of slices) {
+  for (const { count, seconds, pacerSeconds } of slices) {
     if (trace === pacer && seconds < MACHINE_SWING * perSeed * count) break;
     // The pacer's time for the same seeds tells how fast the machine was just then.
-    const expected = trace === pacer || steady.paced === 0
+    const expected = trace === pacer || steady.pacerSeconds === 0
       ? perSeed * count
-      : paced * (steady.seconds / steady.paced);
+      : pacerSeconds * (steady.seconds / steady.pacerSeconds);
     const before = losses.at(-1)!;
     losses.push({ seeds: before.seeds + count, seconds: before.seconds + seconds - expected });
   }

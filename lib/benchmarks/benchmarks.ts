@@ -44,8 +44,8 @@ export type BenchmarkName =
   | "granular"
   | "time-windows";
 
-/** Each has an overall ratio of its own, so that results with and without the second compare. */
-export const GROUPS = ["paper", "modern"] as const;
+/** Each has an overall ratio of its own, so that results with and without the others compare. */
+export const GROUPS = ["solver", "paper", "modern"] as const;
 export type BenchmarkGroup = typeof GROUPS[number];
 
 /** `tuned`, or a layout on the like-for-like track. */
@@ -54,13 +54,14 @@ export type KernelVariant = "flat" | "nested" | "static" | "tuned";
 export interface Benchmark {
   readonly name: BenchmarkName;
   readonly summary: string;
+  readonly group: BenchmarkGroup;
   /** The benchmark whose checksums this one has too. */
   readonly sameAnswerAs?: BenchmarkName;
   /** Whether it can run for ever on an asymmetric matrix. Only its tuned kernel notices. */
   readonly canCycle?: boolean;
   /** Whether a seed costs so much that quick workloads take fewer of them. */
   readonly isHeavy?: boolean;
-  /** What it uses beyond the matrix. Those that use anything make the group `modern`. */
+  /** What it uses beyond the matrix. */
   readonly uses?: readonly ("loads" | "windows")[];
   readonly kernels: Partial<Record<KernelVariant, SolverFactory>>;
 }
@@ -103,28 +104,33 @@ export const BENCHMARKS: readonly Benchmark[] = [
   {
     name: "2-opt",
     summary: "reverse a section of the tour until none improves it",
+    group: "paper",
     canCycle: true,
     kernels: { ...inEveryLayout(twoOpt), tuned: tunedTwoOpt },
   },
   {
     name: "Or-opt",
     summary: "move one to three vertices until no move improves the tour",
+    group: "paper",
     kernels: { ...inEveryLayout(orOpt), tuned: tunedOrOpt },
   },
   {
     name: "lns",
     summary: "remove every other vertex and reinsert it at least cost, ten times",
+    group: "paper",
     kernels: { ...inEveryLayout(lns), tuned: tunedLns },
   },
   {
     name: "espprc",
     summary: "shortest elementary path with resources, labels linked by reference",
+    group: "paper",
     isHeavy: true,
     kernels: { flat: labelling(espprc), tuned: tunedEspprc },
   },
   {
     name: "espprc-index",
     summary: "the same search, labels linked by index",
+    group: "paper",
     sameAnswerAs: "espprc",
     isHeavy: true,
     kernels: { flat: labelling(espprcIndex), tuned: tunedEspprc },
@@ -132,12 +138,14 @@ export const BENCHMARKS: readonly Benchmark[] = [
   {
     name: "maxflow",
     summary: "shortest augmenting paths from the depot to every vertex",
+    group: "paper",
     isHeavy: true,
     kernels: { flat: maxflow, tuned: tunedMaxflow },
   },
   {
     name: "split",
     summary: "cut each rotation of the tour into the shortest routes that fit",
+    group: "modern",
     uses: ["loads"],
     kernels: {
       flat: (problem) => ({
@@ -149,12 +157,14 @@ export const BENCHMARKS: readonly Benchmark[] = [
   {
     name: "granular",
     summary: "relocate and swap between routes, over neighbour lists",
+    group: "modern",
     uses: ["loads"],
     kernels: overRoutes(false),
   },
   {
     name: "time-windows",
     summary: "the same search, with time warp as a cost",
+    group: "modern",
     uses: ["loads", "windows"],
     kernels: overRoutes(true),
   },
@@ -171,11 +181,11 @@ export function findBenchmark(name: string): Benchmark | undefined {
 
 /** A name that is not ours is taken for one of the paper's kind. */
 export function groupOf(benchmark: string): BenchmarkGroup {
-  return findBenchmark(benchmark)?.uses ? "modern" : "paper";
+  return findBenchmark(benchmark)?.group ?? "paper";
 }
 
 export function benchmarksInGroup(group: BenchmarkGroup): Benchmark[] {
-  return BENCHMARKS.filter(({ name }) => groupOf(name) === group);
+  return BENCHMARKS.filter((benchmark) => benchmark.group === group);
 }
 
 /** The name under which a benchmark's checksums are compared and looked up. */

@@ -14,7 +14,7 @@ const PILOT_LAUNCHES = 8;
 /** A cold pass of the default workload takes a few seconds at most, even in an interpreter. */
 const DEFAULT_WORKLOAD_LIMIT = 30;
 
-export type PlannedImplementation = Omit<Runner, "prepare" | "serve"> & {
+export type PlannedImplementation = Omit<Runner, "build" | "serve"> & {
   /** A digest of its source, toolchain version and flags. */
   readonly fingerprint: string;
 };
@@ -63,8 +63,8 @@ export async function makeDesign(
     );
   }
   const implementations = await Promise.all(runners.map(async (runner) => {
-    const { prepare, serve: _, ...description } = runner;
-    return { ...description, fingerprint: (await prepare()).fingerprint };
+    const { build, serve: _, ...description } = runner;
+    return { ...description, fingerprint: (await build()).fingerprint };
   }));
   const isDefault = isDefaultWorkload(plan);
   const repeats = plan.repeats ?? (isDefault ? 2 : 3);
@@ -73,7 +73,12 @@ export async function makeDesign(
     ...[...Map.groupBy(cells, seriesKey).values()].map((own) => own.length),
   );
   return {
-    ...{ ...settings, repeats, seed, baseline, precision, implementations },
+    ...settings,
+    repeats,
+    seed,
+    baseline,
+    precision,
+    implementations,
     command: plan.command,
     method: live.length > 0 ? plan.method : "cold",
     pacer: live.find(({ name }) => name === baseline)?.name ?? usualBaseline(live),

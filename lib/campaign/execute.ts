@@ -97,9 +97,16 @@ export class Executor {
       const rows = [...outcomes].filter(([{ name }]) => name !== planned.companion)
         .map(([runner, outcome]) => this.#toRow(planned, runner, outcome));
       const launch: Launch = {
-        ...{ benchmark: job.benchmark, instance: instance.name, n: instance.n },
-        ...{ seeds: wholeOf(instance).seeds, hash: wholeOf(instance).hash, repeat: planned.repeat },
-        ...{ cpu: this.#cpu, core: core?.number, traces, mismatches },
+        benchmark: job.benchmark,
+        instance: instance.name,
+        n: instance.n,
+        seeds: wholeOf(instance).seeds,
+        hash: wholeOf(instance).hash,
+        repeat: planned.repeat,
+        cpu: this.#cpu,
+        core: core?.number,
+        traces,
+        mismatches,
         seconds: Math.round(awakeMilliseconds() - start) / 1000,
         spent: Math.round(1000 * budget.spent) / 1000,
       };
@@ -172,7 +179,7 @@ export class Executor {
 
   #toRow({ benchmark, instance, repeat }: PlannedLaunch, runner: Runner, outcome: Outcome): Row {
     return toRow(
-      { benchmark, instance, repeat, warmup: this.#options.settings.warmup },
+      { benchmark, instance, repeat, untimedPasses: this.#options.settings.untimedPasses },
       runner,
       outcome,
     );

@@ -27,7 +27,7 @@ export async function prepareExperiment(
     externalFolders: plan.externalFolders,
     onSkip: onNote,
   });
-  if (settings.warmup > 0 && runners.some(({ staysAlive }) => !staysAlive)) {
+  if (settings.untimedPasses > 0 && runners.some(({ staysAlive }) => !staysAlive)) {
     throw new InputError(
       "Cannot use --warmup with an external that lacks serve.sh: run_benchmark.sh has no warm-up",
     );

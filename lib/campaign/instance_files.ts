@@ -13,6 +13,8 @@ const COMPANION_FILE =
 /** A file so named was meant as an instance, however little of one is left in it. */
 const INSTANCE_FILE = /\.(a?tsp|vrp|vrptw)(\.gz)?$/i;
 
+export type Reading = Pick<ParseOptions, "seeds" | "seed" | "distance" | "readAs">;
+
 export interface LoadOptions extends Omit<ParseOptions, "name" | "onNote"> {
   onNote(note: string): void;
 }

@@ -1,8 +1,8 @@
 // What a user has asked for, checked and typed. What is absent is left to the campaign.
-import type { ParseOptions } from "../formats/parse.ts";
+import type { Benchmark } from "../benchmarks/benchmarks.ts";
 import type { SUITES } from "../instance/suites.ts";
 import type { RunSettings } from "../runners/runner.ts";
-import type { Benchmark } from "../benchmarks/benchmarks.ts";
+import type { Reading } from "./instance_files.ts";
 
 /** What to measure. */
 export interface Plan {
@@ -16,8 +16,6 @@ export interface Plan {
   readonly externalFolders: readonly string[];
   readonly settings: RunSettings;
 }
-
-export type Reading = Pick<ParseOptions, "seeds" | "seed" | "distance" | "readAs">;
 
 /** `cold` is the cold passes alone. The others go on to steady speed, on one core or on any. */
 export type Method = "pinned" | "unpinned" | "cold";

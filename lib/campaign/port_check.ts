@@ -29,7 +29,7 @@ export async function checkPort(
     const { name, instance } = named, expected = checksumsOf(benchmark, instance);
     if (!expected) continue;
     const [cell] = stageCells([named], [benchmark], ALL_SEEDS);
-    const job = { ...cell, warmup: 0, labelMegabytes: DEFAULT_LABEL_MEGABYTES };
+    const job = { ...cell, untimedPasses: 0, labelMegabytes: DEFAULT_LABEL_MEGABYTES };
     const { fault, transcript } = await findFault(() => runner.serve(job), expected, timeout);
     if (fault?.isUnsupported && passed === 0) return { status: "unsupported", detail: "" };
     const run = { implementation: runner.name, benchmark: benchmark.name, instance: name };

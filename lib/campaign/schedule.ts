@@ -1,8 +1,9 @@
 // Which launches an experiment still needs, and in what order.
 import type { ResultSet } from "../analysis/result_set.ts";
-import { distinct, isResult, type Row, runId } from "../results/rows.ts";
-import { samplesNeeded } from "../statistics/student.ts";
 import { Random } from "../instance/random.ts";
+import { isResult, type Row, runId } from "../results/rows.ts";
+import { samplesNeeded } from "../statistics/student.ts";
+import { distinct } from "../text/lists.ts";
 import { type Design, entrantsOf, type PlannedCell, seriesKey } from "./design.ts";
 
 export const MAX_REPEATS = 1000;

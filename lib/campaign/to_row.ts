@@ -5,7 +5,9 @@ import { plainField } from "../text/csv.ts";
 import { printable } from "../text/text.ts";
 import type { PlannedLaunch } from "./schedule.ts";
 
-type Run = Pick<PlannedLaunch, "benchmark" | "instance" | "repeat"> & { readonly warmup: number };
+type Run = Pick<PlannedLaunch, "benchmark" | "instance" | "repeat"> & {
+  readonly untimedPasses: number;
+};
 
 /** The row of results.csv or failures.csv for what came of a run on this machine. */
 export function toRow({ instance, ...run }: Run, runner: Runner, outcome: Outcome): Row {
@@ -27,7 +29,11 @@ export function toRow({ instance, ...run }: Run, runner: Runner, outcome: Outcom
   const microseconds = (seconds: number): number => Math.round(seconds * 1e6) / 1e6;
   return {
     ...key,
-    ...{ language, matrix, version, checksum, peakMemoryKib },
+    language,
+    matrix,
+    version,
+    checksum,
+    peakMemoryKib,
     time: microseconds(time),
     wallTime: wallTime && microseconds(wallTime),
   };

@@ -81,7 +81,7 @@ export class Trial {
     const { path: _, ...instance } = withColdSeeds(staged, seeds);
     const foretold = Math.min(seeds * perSeed, Math.max(this.#coldSeconds, this.#seedSeconds));
     const coldLimit = Math.ceil(
-      Math.max(HANG.seconds, HANG.factor * foretold) * (1 + this.#design.warmup),
+      Math.max(HANG.seconds, HANG.factor * foretold) * (1 + this.#design.untimedPasses),
     );
     return { ...cell, instance, tooSlow, coldLimit };
   }
@@ -93,7 +93,7 @@ export class Trial {
       benchmark,
       instance: stagedIn(scratchFolder(), instance),
       labelMegabytes,
-      warmup: 0,
+      untimedPasses: 0,
     };
     const speeds = new Map<string, number>();
     // Where 2-opt cycles, the launch gives that as the reason, and not that it is slow.
@@ -125,7 +125,7 @@ export class Trial {
 
   /** Seconds for one seed: Infinity if the first takes too long, and NaN if it gives no time. */
   async #time(runner: Runner, job: Job): Promise<number> {
-    await runner.prepare();
+    await runner.build();
     const server = runner.serve(job);
     try {
       for (let count = 1, perSeed = NaN;; count = Math.min(4 * count, job.instance.seeds)) {

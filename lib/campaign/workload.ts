@@ -1,11 +1,11 @@
 // The cells of an experiment: which benchmark runs on which instance.
-import { LEAST_SAMPLES } from "../statistics/student.ts";
+import type { Benchmark, BenchmarkName } from "../benchmarks/benchmarks.ts";
+import { findObstacle } from "../benchmarks/obstacles.ts";
 import { withCustomers } from "../instance/customers.ts";
 import { generateSuite, type NamedInstance } from "../instance/suites.ts";
 import type { StagedInstance } from "../runners/runner.ts";
 import { stageInstance, withColdSeeds } from "../runners/staging.ts";
-import { type Benchmark, type BenchmarkName, groupOf } from "../benchmarks/benchmarks.ts";
-import { findObstacle } from "../benchmarks/obstacles.ts";
+import { LEAST_SAMPLES } from "../statistics/student.ts";
 
 export interface Cell {
   readonly benchmark: BenchmarkName;
@@ -32,11 +32,9 @@ export function stageCells(
   const cells: Cell[] = [];
   for (const { name, instance: whole } of instances) {
     const { n, distances, seedCount, tours } = whole;
-    for (const [group, own] of Map.groupBy(benchmarks, ({ name }) => groupOf(name))) {
+    for (const [hasCustomers, own] of Map.groupBy(benchmarks, ({ uses }) => uses !== undefined)) {
       // Demands and windows are no part of the work, or of the hash, for the paper's benchmarks.
-      const instance = group === "modern"
-        ? withCustomers(whole)
-        : { n, distances, seedCount, tours };
+      const instance = hasCustomers ? withCustomers(whole) : { n, distances, seedCount, tours };
       const staged = stageInstance({ name, instance });
       for (const benchmark of own) {
         const cut = withColdSeeds(staged, seedsFor(benchmark, n));

@@ -1,16 +1,4 @@
 // The flags of the commands that measure, and the one plan that they become.
-import type { ClusterPlan, ComparisonPlan, Plan, Reading } from "../campaign/plan.ts";
-import { MAX_REPEATS } from "../campaign/schedule.ts";
-import { DEFAULT_TASKS, MAX_TASKS } from "../campaign/slurm/cluster.ts";
-import { checkSbatchOptions } from "../campaign/slurm/script.ts";
-import { MAX_SEEDS } from "../instance/limits.ts";
-import { MAX_RANDOM_SEED } from "../instance/random.ts";
-import { SUITE_NAMES } from "../instance/suites.ts";
-import { DEFAULT_LABEL_MEGABYTES } from "../kernels/pricing.ts";
-import type { RunSettings } from "../runners/runner.ts";
-import { shellWord, splitWords } from "../system/programs.ts";
-import { InputError } from "../text/errors.ts";
-import { unknownName } from "../text/suggest.ts";
 import {
   type Benchmark,
   BENCHMARK_NAMES,
@@ -19,17 +7,18 @@ import {
   findBenchmark,
   GROUPS,
 } from "../benchmarks/benchmarks.ts";
+import type { ClusterPlan, ComparisonPlan, Plan } from "../campaign/plan.ts";
+import { MAX_REPEATS } from "../campaign/schedule.ts";
+import { DEFAULT_TASKS, MAX_TASKS } from "../campaign/slurm/cluster.ts";
+import { checkSbatchOptions } from "../campaign/slurm/script.ts";
+import { SUITE_NAMES } from "../instance/suites.ts";
+import { DEFAULT_LABEL_MEGABYTES } from "../kernels/pricing.ts";
+import type { RunSettings } from "../runners/runner.ts";
+import { shellWord, splitWords } from "../system/programs.ts";
+import { InputError } from "../text/errors.ts";
+import { unknownName } from "../text/suggest.ts";
 import type { Arguments, Flags } from "./arguments.ts";
-
-export const READING_FLAGS: Flags = {
-  seeds: { value: "K", help: "a file's first K seed tours, or K drawn ones where it has none" },
-  seed: { value: "S", help: "seed of the random generator (default 1)" },
-  distance: { value: "native|broute", help: "the file's own rule, or floor(100 x Euclidean)" },
-  "read-as": {
-    value: "A,B",
-    help: "settle a file that could be read in two ways, as its refusal offers",
-  },
-};
+import { READING_FLAGS, readReading } from "./reading.ts";
 
 export const EXPERIMENT_FLAGS: Flags = {
   benchmark: {
@@ -47,25 +36,19 @@ export const EXPERIMENT_FLAGS: Flags = {
   },
   ...READING_FLAGS,
   timeout: { value: "SECONDS", help: "end a cold pass or a slice after this long" },
-  warmup: { value: "N", help: "untimed passes before the cold one (default 0: JIT time counts)" },
+  untimedPasses: {
+    value: "N",
+    help: "untimed passes before the cold one (default 0: JIT time counts)",
+  },
   "label-memory": {
     value: "MB",
     help: `limit on espprc's labels (default ${DEFAULT_LABEL_MEGABYTES})`,
   },
 };
 
-export function readReading(args: Arguments): Reading {
-  return {
-    seeds: args.integer("seeds", 1, MAX_SEEDS),
-    seed: args.integer("seed", 0, MAX_RANDOM_SEED),
-    distance: args.choice("distance", ["native", "broute"]),
-    readAs: args.list("read-as"),
-  };
-}
-
 export function readPlan(args: Arguments): Plan {
   const settings: RunSettings = {
-    warmup: args.integer("warmup", 0, 1000) ?? 0,
+    untimedPasses: args.integer("warmup", 0, 1000) ?? 0,
     labelMegabytes: args.integer("label-memory", 1, 1_000_000) ?? DEFAULT_LABEL_MEGABYTES,
     timeout: readTimeout(args),
   };
@@ -75,7 +58,9 @@ export function readPlan(args: Arguments): Plan {
     throw new InputError("Cannot take both --suite and instance files");
   }
   return {
-    ...{ suite, reading, settings },
+    suite,
+    reading,
+    settings,
     paths: args.operands,
     benchmarks: readBenchmarks(args),
     implementations: args.list("impl"),

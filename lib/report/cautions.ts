@@ -1,9 +1,9 @@
 // What a reader should know before trusting the ratios.
 import type { Cut } from "../analysis/result_set.ts";
-import { distinct, groupBy } from "../results/rows.ts";
 import type { SteadyLine, SteadySummary } from "../analysis/steady_summary.ts";
-import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { SHORT_SECONDS, type Summary } from "../analysis/summary.ts";
+import { LEAST_SAMPLES } from "../statistics/student.ts";
+import { distinct, groupBy } from "../text/lists.ts";
 import { count, formatNumber, listOf } from "./format.ts";
 
 type Caution = string | false | 0 | undefined;

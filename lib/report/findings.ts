@@ -1,9 +1,9 @@
 // Plain sentences computed from the data, for the terminal and the page alike.
 import { isTuned } from "../analysis/ranking.ts";
-import { isTied, type Ratio } from "../statistics/ratio.ts";
-import { distinct, groupBy } from "../results/rows.ts";
 import type { Study } from "../analysis/studies.ts";
 import { leadingRatios, type OverallLine, type Summary } from "../analysis/summary.ts";
+import { isTied, type Ratio } from "../statistics/ratio.ts";
+import { distinct, groupBy } from "../text/lists.ts";
 import { cornerSentences } from "./corners.ts";
 import {
   count,
@@ -127,8 +127,10 @@ export function coldSentence(summary: Summary): string {
 }
 
 function coldKind({ set }: Summary): string {
-  const { warmup } = set.results[0];
-  return warmup > 0 ? `after ${count(warmup, "warm-up run")}` : "with JIT compilation included";
+  const { untimedPasses } = set.results[0];
+  return untimedPasses > 0
+    ? `after ${count(untimedPasses, "warm-up run")}`
+    : "with JIT compilation included";
 }
 
 export function coldMethod(summary: Summary): string {

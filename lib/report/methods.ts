@@ -1,7 +1,8 @@
 // What was measured, in words that can be pasted into a paper.
 import type { ResultSet } from "../analysis/result_set.ts";
-import { distinct, groupBy, instanceKey } from "../results/rows.ts";
 import type { Summary } from "../analysis/summary.ts";
+import { instanceKey } from "../results/rows.ts";
+import { distinct, groupBy } from "../text/lists.ts";
 import { count, listOf } from "./format.ts";
 
 export const BIBTEX = `@misc{tricoire2021broute,
@@ -86,9 +87,11 @@ function methodSentences({ set, baseline, steady }: Summary): string {
         ).values(),
       ].map(({ length }) => length),
     );
-    const { warmup } = set.results[0];
+    const { untimedPasses } = set.results[0];
     return `Each time is the CPU time of one pass over the seeds in a fresh process, ${
-      warmup > 0 ? `after ${count(warmup, "untimed run")}` : "JIT compilation included"
+      untimedPasses > 0
+        ? `after ${count(untimedPasses, "untimed run")}`
+        : "JIT compilation included"
     }, and is the median of ${repeats} such run(s). Ratios to ${baseline} are geometric means over instances, with 95% intervals. ${checked}`;
   }
   const isPinned = set.stored.launches!.every(({ core, traces }) =>

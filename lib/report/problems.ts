@@ -1,14 +1,9 @@
 // Sentences on checksums and failures.
-import { seedFileOf } from "../results/launch.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
-import {
-  distinct,
-  type FailureRow,
-  groupBy,
-  instanceKey,
-  type ResultRow,
-} from "../results/rows.ts";
+import { seedFileOf } from "../results/launch.ts";
+import { type FailureRow, instanceKey, type ResultRow } from "../results/rows.ts";
 import { type Checks, isBad, type Verdict } from "../results/verify.ts";
+import { distinct, groupBy } from "../text/lists.ts";
 import { count, listOf } from "./format.ts";
 
 const VERDICT_PHRASES: Readonly<Record<Verdict, string>> = {

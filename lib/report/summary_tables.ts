@@ -1,9 +1,9 @@
-import { withAnyInterval } from "../statistics/ratio.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
-import { distinct, groupBy } from "../results/rows.ts";
 import { benchmarksIn, type SteadyOverall } from "../analysis/steady_summary.ts";
 import type { OverallLine, Summary, SummaryLine } from "../analysis/summary.ts";
 import { groupOf } from "../benchmarks/benchmarks.ts";
+import { withAnyInterval } from "../statistics/ratio.ts";
+import { distinct, groupBy } from "../text/lists.ts";
 import { formatField, formatInterval, formatMegabytes, formatNumber, listOf } from "./format.ts";
 import { columns, type Table } from "./table.ts";
 

@@ -1,7 +1,7 @@
 // Absolute times, which hold for one machine alone.
-import { distinct } from "../results/rows.ts";
 import { benchmarksIn, isWithin } from "../analysis/steady_summary.ts";
 import type { Summary } from "../analysis/summary.ts";
+import { distinct } from "../text/lists.ts";
 import { formatNumber } from "./format.ts";
 import { scopeLabel } from "./steady_tables.ts";
 import { columns, type Table } from "./table.ts";

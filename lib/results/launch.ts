@@ -1,17 +1,17 @@
 // What is kept of a launch: a line of launches.jsonl. Fields may be added, and never changed.
 import { sum } from "simple-statistics";
 
-/**
- * Some consecutive seeds, which go on from the last to the first; the CPU seconds that they took;
- * those that the pacer took for the same seeds; and how many of the first were on other threads.
- */
-export type Slice = readonly [
-  first: number,
-  count: number,
-  seconds: number,
-  paced: number,
-  background: number,
-];
+/** One turn of a process: some consecutive seeds, which go on from the last to the first. */
+export interface Slice {
+  readonly first: number;
+  readonly count: number;
+  /** The CPU seconds that it took. */
+  readonly seconds: number;
+  /** Those that the pacer took for the same seeds. */
+  readonly pacerSeconds: number;
+  /** The part of `seconds` that was on other threads, such as a compiler's or a collector's. */
+  readonly otherThreadSeconds: number;
+}
 
 /** What one process did. */
 export interface Trace {
@@ -52,11 +52,14 @@ export interface Launch {
   readonly spent: number;
 }
 
-export function totals(
-  slices: readonly Slice[],
-): Record<"count" | "seconds" | "paced" | "background", number> {
-  const total = (field: number): number => sum(slices.map((slice) => slice[field]));
-  return { count: total(1), seconds: total(2), paced: total(3), background: total(4) };
+export function totals(slices: readonly Slice[]): Omit<Slice, "first"> {
+  const total = (field: keyof Slice): number => sum(slices.map((slice) => slice[field]));
+  return {
+    count: total("count"),
+    seconds: total("seconds"),
+    pacerSeconds: total("pacerSeconds"),
+    otherThreadSeconds: total("otherThreadSeconds"),
+  };
 }
 
 /** Whether something read from a file has the shape of a launch. */
@@ -64,25 +67,18 @@ export function isLaunch(value: unknown): value is Launch {
   const { benchmark, instance, hash, cpu, n, seeds, repeat, seconds, spent, traces, mismatches } =
     (value ?? {}) as Launch;
   const areTexts = (...texts: unknown[]): boolean => texts.every((one) => typeof one === "string");
-  const areAmounts = (amounts: readonly number[]): boolean =>
+  const areAmounts = (...amounts: number[]): boolean =>
     amounts.every((amount) => Number.isFinite(amount) && amount >= 0);
   const all = <T>(list: readonly T[], isSound: (item: T) => boolean): boolean =>
     Array.isArray(list) && list.every((item) => item && isSound(item));
   const areSlices = (slices: readonly Slice[]): boolean =>
-    all(slices, (slice) => Array.isArray(slice) && slice.length >= 5 && areAmounts(slice)) &&
-    slices.length > 0;
-  return areTexts(benchmark, instance, hash, cpu) &&
-    areAmounts([n, seeds, repeat, seconds, spent]) &&
-    all(
-      traces,
-      (trace) =>
-        areTexts(trace.implementation) && areSlices(trace.warmUp) && areSlices(trace.steady) &&
-        areAmounts([trace.preparation ?? 0]),
-    ) &&
-    all(
-      mismatches,
-      (one) => areTexts(one.implementation, one.found, one.expected) && one.seed >= 0,
-    );
+    all(slices, (slice) => areAmounts(slice.first, ...Object.values(slice))) && slices.length > 0;
+  const isTrace = ({ implementation, warmUp, steady, preparation }: Trace): boolean =>
+    areTexts(implementation) && [warmUp, steady].every(areSlices) && areAmounts(preparation ?? 0);
+  const isMismatch = ({ implementation, found, expected, seed }: Mismatch): boolean =>
+    areTexts(implementation, found, expected) && seed >= 0;
+  return areTexts(benchmark, instance, hash, cpu) && areAmounts(n, seeds, repeat, seconds, spent) &&
+    all(traces, isTrace) && all(mismatches, isMismatch);
 }
 
 /** Where, in a result folder, the seed of a mismatch is kept as an instance of its own. */

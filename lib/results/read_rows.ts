@@ -109,7 +109,7 @@ class Fields {
       track: this.text("track") ||
         (/^(ts|cpp)-tuned/.test(implementation) ? "tuned" : "like-for-like"),
       repeat: this.text("repeat") ? this.count("repeat") : 1,
-      warmup: this.text("warmup") ? this.count("warmup") : 0,
+      untimedPasses: this.text("warmup") ? this.count("warmup") : 0,
       host: this.text("host"),
     };
     if (this.header.columns.has("cause")) {

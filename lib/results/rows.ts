@@ -13,7 +13,8 @@ export interface RunKey {
   readonly track: string;
   /** Counted from 1. */
   readonly repeat: number;
-  readonly warmup: number;
+  /** What `--warmup` asked for before the timed pass. */
+  readonly untimedPasses: number;
   readonly host: string;
 }
 
@@ -55,7 +56,7 @@ export const RESULT_COLUMNS = {
   wall_time: "wallTime",
   peak_memory_kib: "peakMemoryKib",
   repeat: "repeat",
-  warmup: "warmup",
+  warmup: "untimedPasses",
   host: "host",
   instance_hash: "instanceHash",
 } as const satisfies Record<string, keyof ResultRow>;
@@ -70,7 +71,7 @@ export const FAILURE_COLUMNS = {
   cause: "cause",
   track: "track",
   repeat: "repeat",
-  warmup: "warmup",
+  warmup: "untimedPasses",
   host: "host",
   instance_hash: "instanceHash",
 } as const satisfies Record<string, keyof FailureRow>;
@@ -102,21 +103,4 @@ export function isRealFailure({ status }: FailureRow): boolean {
 /** Whether a failure is the implementation's doing, and not the input's. */
 export function isFailedRun(row: FailureRow): boolean {
   return isRealFailure(row) && row.status !== "refused";
-}
-
-/** The distinct values, in order of first appearance. */
-export function distinct<T>(values: Iterable<T>): T[] {
-  return [...new Set(values)];
-}
-
-/** Groups items by a key, in order of first appearance. Node 20 lacks `Map.groupBy`. */
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }

@@ -1,7 +1,8 @@
 // Decides which rows did the right work.
 import { answerName } from "../benchmarks/benchmarks.ts";
+import { distinct, groupBy } from "../text/lists.ts";
 import { knownChecksum } from "./known_checksums.ts";
-import { distinct, groupBy, type ResultRow } from "./rows.ts";
+import type { ResultRow } from "./rows.ts";
 
 /**
  * `verified` matches a known value, `agreed` another implementation, and `unchecked` had nothing

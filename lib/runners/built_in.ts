@@ -9,7 +9,7 @@ import { NO_DENO_CACHES } from "../system/self.ts";
 import { plainField } from "../text/csv.ts";
 import { findImplementation } from "./implementations.ts";
 import { LiveServer, type Program, TunedServer } from "./protocol.ts";
-import type { Failure, Job, Preparation, Runner } from "./runner.ts";
+import type { Build, Failure, Job, Runner } from "./runner.ts";
 
 const ENVIRONMENT = { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DENO_DIR: NO_DENO_CACHES };
 
@@ -69,8 +69,11 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
     isPrecompiled: toolchain.isPrecompiled,
     leastWarmUp: toolchain.leastWarmUp,
     origin: { builtIn: request },
-    ...{ language, matrix, track, benchmarks },
-    async prepare(): Promise<Preparation> {
+    language,
+    matrix,
+    track,
+    benchmarks,
+    async build(): Promise<Build> {
       const folder = await buildFolder();
       return { fingerprint, failure: folder instanceof BuildError ? folder.message : undefined };
     },

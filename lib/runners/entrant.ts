@@ -24,7 +24,7 @@ export interface Limits {
   readonly deadline?: number;
 }
 
-type Solved = Required<Pick<Success, "checksum" | "time" | "background">>;
+type Solved = Required<Pick<Success, "checksum" | "time" | "otherThreadSeconds">>;
 
 export class Entrant {
   /** Its cold pass, unless it has failed since. */
@@ -61,14 +61,14 @@ export class Entrant {
   get secondsPerSeed(): number {
     const latest = this.warmUp.slice(-Math.ceil(this.warmUp.length / 2));
     if (latest.length === 0) return this.firstPass.time / this.#job.instance.seeds;
-    return median(latest.map(([, count, seconds]) => seconds / count));
+    return median(latest.map(({ count, seconds }) => seconds / count));
   }
 
   /** The first pass, or the one after the job's untimed passes. */
   async runColdPass(): Promise<void> {
-    const { instance: { seeds }, warmup, timeout = this.#limits.coldSeconds } = this.#job;
+    const { instance: { seeds }, untimedPasses, timeout = this.#limits.coldSeconds } = this.#job;
     const end = awakeMilliseconds() + 1000 * (timeout ?? Infinity);
-    for (let pass = 0; pass <= warmup && (pass === 0 || this.isSound); pass++) {
+    for (let pass = 0; pass <= untimedPasses && (pass === 0 || this.isSound); pass++) {
       const left = (): number => this.#capped((end - awakeMilliseconds()) / 1000);
       // A tuned kernel prepares its matrix within its first pass, and must be asked to again.
       const before = pass > 0 ? await this.server.prepareMatrix?.(left()) : undefined;
@@ -90,7 +90,7 @@ export class Entrant {
   /** Solves seeds that may go on from the last to the first. A failure puts it out of the launch. */
   async solve({ first, count }: SeedRange, times: number = 1): Promise<Solved | undefined> {
     const seeds = seedsInPlay(this.#job);
-    const total = { checksum: 0n, time: 0, background: 0 };
+    const total = { checksum: 0n, time: 0, otherThreadSeconds: 0 };
     for (let done = 0; done < times * count;) {
       const start = (first + done % count) % seeds;
       const part = { first: start, count: Math.min(count - done % count, seeds - start) };
@@ -98,7 +98,7 @@ export class Entrant {
       if (!outcome) return undefined;
       total.checksum += outcome.checksum;
       total.time += outcome.time;
-      total.background += outcome.background ?? 0;
+      total.otherThreadSeconds += outcome.otherThreadSeconds ?? 0;
       done += part.count;
     }
     return total;

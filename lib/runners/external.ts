@@ -1,10 +1,10 @@
 // Other people's implementations: a folder with serve.sh or run_benchmark.sh, and perhaps build.sh.
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import { BENCHMARK_NAMES, benchmarksInGroup, findBenchmark } from "../benchmarks/benchmarks.ts";
 import { formatInstance } from "../formats/broute.ts";
 import { labelLimitFor } from "../kernels/pricing.ts";
 import { runtimeSettings } from "../ports/settings.ts";
-import { digest } from "../system/cache.ts";
 import { checkNotInterrupted, describeExit } from "../system/exit.ts";
 import { readText } from "../system/files.ts";
 import { runProcess } from "../system/process.ts";
@@ -12,11 +12,11 @@ import { findProgram, shellWord, splitWords } from "../system/programs.ts";
 import { scratchFile } from "../system/scratch.ts";
 import { plainField } from "../text/csv.ts";
 import { InputError, quotePath } from "../text/errors.ts";
-import { BENCHMARK_NAMES } from "../benchmarks/benchmarks.ts";
+import { digestSources } from "./fingerprint.ts";
 import { findImplementation } from "./implementations.ts";
 import { ScriptServer } from "./paper_protocol.ts";
 import { LiveServer, type Program } from "./protocol.ts";
-import { type Failure, type Job, type Preparation, type Runner, wholeOf } from "./runner.ts";
+import { type Build, type Failure, type Job, type Runner, wholeOf } from "./runner.ts";
 import { readStaged } from "./staging.ts";
 
 export const SERVE_SCRIPT = "serve.sh";
@@ -24,9 +24,8 @@ const RUN_SCRIPT = "run_benchmark.sh";
 export const BUILD_SCRIPT = "build.sh";
 /** A comment in serve.sh, for a runtime that runs at a level speed before it has optimised. */
 const LEAST_WARM_UP = /^# least warm-up: (\d+(\.\d+)?)/m;
-/** Files that are code, as opposed to what a build or a run leaves behind. */
-const SOURCE_FILE =
-  /(^Makefile|\.(sh|[ch](pp|c|xx)?|rs|java|kt|scala|py|jl|go|m?[jt]s|zig|cs|rb|f90|r))$/i;
+/** A comment in serve.sh. Without it, a program may know nothing of the whole solver. */
+const DECLARED_BENCHMARK = /^# has benchmark: (\S+)/gm;
 
 /** The implementations in some folders, each of which is one or is a checkout that holds several. */
 export function findExternals(paths: readonly string[]): Runner[] {
@@ -64,7 +63,7 @@ function implementationFolders(path: string): string[] {
 
 /** The runner for one folder. Slurm tasks share a folder, so they leave building to the submitter. */
 export function externalRunner(name: string, folder: string, builds: boolean): Runner {
-  const build = async (): Promise<Failure | undefined> => {
+  const runBuildScript = async (): Promise<Failure | undefined> => {
     if (!builds || !existsSync(join(folder, BUILD_SCRIPT))) return undefined;
     const finished = await runProcess(scriptCommand(folder, BUILD_SCRIPT), { cwd: folder });
     checkNotInterrupted(finished);
@@ -75,7 +74,7 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
   let built: Promise<Failure | undefined> | undefined;
   const staysAlive = existsSync(join(folder, SERVE_SCRIPT));
   const script = async (file: string): Promise<Omit<Program, "input"> | Failure> =>
-    await (built ??= build()) ?? { command: scriptCommand(folder, file), cwd: folder };
+    await (built ??= runBuildScript()) ?? { command: scriptCommand(folder, file), cwd: folder };
   const liveProgram = async (job: Job): Promise<Program | Failure> => {
     const found = await script(SERVE_SCRIPT);
     if ("status" in found) return found;
@@ -84,9 +83,11 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
     return { ...found, command: [...found.command, input, job.benchmark], input, env };
   };
   const settings = runtimeSettings();
-  const warmUp = staysAlive
-    ? LEAST_WARM_UP.exec(readText(join(folder, SERVE_SCRIPT)))?.[1]
-    : undefined;
+  const serveScript = staysAlive ? readText(join(folder, SERVE_SCRIPT)) : "";
+  const warmUp = LEAST_WARM_UP.exec(serveScript)?.[1];
+  const declared = [...serveScript.matchAll(DECLARED_BENCHMARK)].map(([, name]) =>
+    findBenchmark(name)
+  );
   return {
     name,
     staysAlive,
@@ -96,9 +97,12 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
     leastWarmUp: warmUp === undefined ? undefined : Number(warmUp),
     track: "external",
     benchmarks: BENCHMARK_NAMES,
+    onRequest: benchmarksInGroup("solver").filter((one) => !declared.includes(one)).map((
+      { name },
+    ) => name),
     origin: { folder },
-    async prepare(): Promise<Preparation> {
-      const failure = (await (built ??= build()))?.cause;
+    async build(): Promise<Build> {
+      const failure = (await (built ??= runBuildScript()))?.cause;
       return { fingerprint: [digestSources(folder), ...settings].join(" "), failure };
     },
     serve: (job) =>
@@ -128,19 +132,4 @@ function scriptCommand(folder: string, script: string): string[] {
   if (text.startsWith("\x7fELF")) return ["/bin/sh", "-c", 'exec "$0" "$@"', name];
   // Through its interpreter, it also runs from a folder that is mounted noexec.
   return [...words, name];
-}
-
-function digestSources(folder: string, depth: number = 0): string {
-  const entries = [...Deno.readDirSync(folder)].sort((a, b) => a.name < b.name ? -1 : 1);
-  const parts = entries.flatMap(({ name, isDirectory }) => {
-    const path = join(folder, name);
-    if (!isDirectory) {
-      return SOURCE_FILE.test(name) && existsSync(path)
-        ? [name, digest(Deno.readFileSync(path))]
-        : [];
-    }
-    const isOutput = /^(\..*|target|build|node_modules|__pycache__|venv)$/.test(name);
-    return isOutput || depth > 4 ? [] : [digestSources(path, depth + 1)].filter((part) => part);
-  });
-  return parts.length > 0 ? digest(parts.join("\0")) : "";
 }

@@ -97,9 +97,12 @@ function hasRoom(alive: readonly Entrant[], { pacer, memoryKib }: LaunchOptions)
 
 function traceOf({ runner, warmUp, steady, settling, preparation }: Entrant): Trace {
   const rounded = (seconds: number): number => Math.round(1e7 * seconds) / 1e7;
-  const tidy = (
-    [first, count, seconds, paced, background]: Slice,
-  ): Slice => [first, count, rounded(seconds), rounded(paced), rounded(background)];
+  const tidy = (slice: Slice): Slice => ({
+    ...slice,
+    seconds: rounded(slice.seconds),
+    pacerSeconds: rounded(slice.pacerSeconds),
+    otherThreadSeconds: rounded(slice.otherThreadSeconds),
+  });
   return {
     implementation: runner.name,
     warmUp: warmUp.map(tidy),

@@ -5,6 +5,9 @@
 // lib/formats/binary.ts. It gives a peak of 0 after its first answer. On
 // the tuned track it also answers the request `prepare`. Exit status 3 means that it cannot finish
 // on this input, for the reason on standard error.
+//
+// On the whole solver, a built-in program also takes `FIRST COUNT R`, for R iterations in each stage.
+// To that it answers `CHECKSUM CPU WALL PEAK_KIB LEAST`, where LEAST adds up each seed's least cost.
 import { existsSync } from "node:fs";
 import type { SeedRange } from "../instance/instance.ts";
 import { describeExit, Interruption, tellingLine } from "../system/exit.ts";
@@ -50,6 +53,10 @@ export class LiveServer implements Server {
     return this.request(`${first} ${count}`, timeout);
   }
 
+  search({ first, count }: SeedRange, stageLength: number, timeout?: number): Promise<Outcome> {
+    return this.request(`${first} ${count} ${stageLength}`, timeout);
+  }
+
   peakMemoryKib(): number | undefined {
     return this.#child && peakMemoryOf(this.#child.pid);
   }
@@ -86,7 +93,8 @@ export class LiveServer implements Server {
     if ("status" in program) return program;
     const { command, cwd, env } = this.#program = program;
     const child = startChild([...this.#job.pinning ?? [], ...command], {
-      ...{ cwd, hasInput: true },
+      cwd,
+      hasInput: true,
       env: { ...env, ...canCountThreads() ? { BROUTE_COUNTS_THREADS: "1" } : {} },
     });
     if (!(child instanceof Child)) this.#checkInPlace();
@@ -145,15 +153,16 @@ export class TunedServer extends LiveServer {
 function parseAnswer(line: string): Outcome {
   const [checksum, ...rest] = line.split(/\s+/);
   const numbers = rest.map(parseDecimal);
-  const isSound = /^-?\d{1,40}$/.test(checksum) && [1, 3].includes(numbers.length) &&
-    numbers.every((value) => value >= 0 && value < 1e15);
+  const isSound = /^-?\d{1,40}$/.test(checksum) && [1, 3, 4].includes(numbers.length) &&
+    numbers.every((value) => value >= 0 && value < 2 ** 53);
   if (!isSound) return garbage(line, "a checksum and CPU seconds");
-  const [time, wallTime, peak] = numbers;
+  const [time, wallTime, peak, leastCost] = numbers;
   return {
     status: "ok",
     checksum: BigInt(checksum),
     time,
     wallTime,
     peakMemoryKib: peak || undefined,
+    leastCost,
   };
 }

@@ -1,4 +1,12 @@
 // Live processes take turns on the same seeds: first to warm up, and then to be measured.
+//
+// One process, the pacer, is the yardstick. In each round it solves some new seeds, and the others
+// solve the same seeds in a shuffled order. What one process does in one round is its turn, and the
+// record of a turn is a slice.
+//
+// A much faster process would finish its turn too quickly to time, so it also takes the seeds of
+// some earlier rounds. The number of rounds that a turn covers is its span. A much slower process
+// would hold up the rest, so it takes a turn only once in some rounds. That number is its stride.
 import { mean, sum } from "simple-statistics";
 import { totals } from "../results/launch.ts";
 import { judgeWarmUp } from "../analysis/settling.ts";
@@ -17,14 +25,14 @@ const MOST_PASSES_IN_A_SLICE = 8;
 const SLOW_SHARE = 2.5;
 const LEAST_SLICES = 4;
 /** The measured rounds take about this long in all, or as long as it takes the pacer to have its least. */
-const STEADY = { seconds: 1.4, leastPaced: 0.16, mostRounds: 160 };
+const STEADY = { seconds: 1.4, leastPacerSeconds: 0.16, mostRounds: 160 };
 /** A span that went on growing would look like a process that goes on getting faster. */
 const WARM_UP = { sliceSeconds: 0.02, mostSpan: 24, mostTimes: 16 };
 /** A tuned kernel prepares its matrix this often or for this long. The second half counts. */
 const PREPARING = { times: 24, seconds: 0.2 };
 
 /** What the pacer made of one round's seeds. */
-interface Pace extends SeedRange {
+interface PacerAnswer extends SeedRange {
   readonly checksum: bigint;
   readonly time: number;
 }
@@ -70,7 +78,7 @@ class Rounds {
   readonly #entrants: readonly Entrant[];
   readonly #options: RoundsOptions;
   /** The rounds of the present phase. */
-  #paces: Pace[] = [];
+  #pacerAnswers: PacerAnswer[] = [];
   #nextSeed: number;
 
   constructor(entrants: readonly Entrant[], options: RoundsOptions) {
@@ -79,14 +87,14 @@ class Rounds {
     // Each launch starts elsewhere, so that together they sample more of the seeds.
     this.#nextSeed = options.random.below(options.seeds);
     for (const entrant of this.#sound) {
-      const { time, background = 0 } = entrant.firstPass;
-      entrant.warmUp.splice(0, Infinity, [
-        0,
-        options.coldSeeds,
-        time,
-        this.#pacer.firstPass.time,
-        background,
-      ]);
+      const { time, otherThreadSeconds = 0 } = entrant.firstPass;
+      entrant.warmUp.splice(0, Infinity, {
+        first: 0,
+        count: options.coldSeeds,
+        seconds: time,
+        pacerSeconds: this.#pacer.firstPass.time,
+        otherThreadSeconds,
+      });
       entrant.steady.length = entrant.peaks.length = 0;
       entrant.settling = "warming";
     }
@@ -124,25 +132,25 @@ class Rounds {
     const wanted = isAhead || this.#isFarFaster(entrant)
       ? this.#spanOf(entrant, count, WARM_UP.sliceSeconds)
       : 1;
-    const span = Math.min(wanted, this.#paces.length + 1, WARM_UP.mostSpan);
+    const span = Math.min(wanted, this.#pacerAnswers.length + 1, WARM_UP.mostSpan);
     return { entrant, span, times: Math.min(Math.floor(wanted / span), WARM_UP.mostTimes) };
   }
 
   async measure(): Promise<void> {
     if (!this.#pacer.isSound) return;
     const count = this.#seedsPerRound();
-    const paced = count * this.#pacer.secondsPerSeed;
+    const pacerSeconds = count * this.#pacer.secondsPerSeed;
     const slices = this.#sound.map((one) =>
-      Math.min(Math.max(count * one.secondsPerSeed, paced), SLOW_SHARE * paced)
+      Math.min(Math.max(count * one.secondsPerSeed, pacerSeconds), SLOW_SHARE * pacerSeconds)
     );
-    const wanted = Math.max(STEADY.seconds / sum(slices), STEADY.leastPaced / paced);
+    const wanted = Math.max(STEADY.seconds / sum(slices), STEADY.leastPacerSeconds / pacerSeconds);
     const rounds = Math.max(LEAST_SLICES, Math.min(Math.round(wanted), STEADY.mostRounds));
     const schedule = this.#sound.map((entrant) => ({
       entrant,
       span: this.#isFarFaster(entrant) ? this.#spanOf(entrant, count, SLICE_SECONDS) : 1,
       stride: Math.min(this.#strideOf(entrant), Math.floor(rounds / LEAST_SLICES)),
     }));
-    this.#paces = [];
+    this.#pacerAnswers = [];
     for (let round = 1; round <= rounds && this.#pacer.isSound; round++) {
       const turns = schedule.filter(({ entrant, span, stride }) =>
         entrant.isSound && round % stride === 0 && round >= Math.min(span, rounds / 2)
@@ -189,32 +197,32 @@ class Rounds {
   ): Promise<void> {
     const first = this.#nextSeed;
     const end = this.#nextSeed += count;
-    const earlier = (span: number): Pace[] => this.#paces.slice(this.#paces.length + 1 - span);
+    const earlier = (span: number): PacerAnswer[] =>
+      this.#pacerAnswers.slice(this.#pacerAnswers.length + 1 - span);
     this.#options.random.shuffle(turns);
     const played = [];
     for (const { entrant, span, times = 1 } of turns) {
-      const paces = earlier(span);
-      const start = paces[0]?.first ?? first;
+      const covered = earlier(span);
+      const start = covered[0]?.first ?? first;
       const seeds = { first: start, count: end - start };
-      played.push({ entrant, paces, seeds, times, answer: await entrant.solve(seeds, times) });
+      played.push({ entrant, covered, seeds, times, answer: await entrant.solve(seeds, times) });
     }
 
     const pacer = this.#pacer;
     if (!pacer.isSound) return;
-    const pace = { first, count, ...played.find(({ entrant }) => entrant === pacer)!.answer! };
-    this.#paces.push(pace);
-    for (const { entrant, paces, seeds, times, answer } of played) {
+    const latest = { first, count, ...played.find(({ entrant }) => entrant === pacer)!.answer! };
+    this.#pacerAnswers.push(latest);
+    for (const { entrant, covered, seeds, times, answer } of played) {
       if (!answer || !pacer.isSound) continue;
-      const checksum = paces.reduce((total, one) => total + one.checksum, pace.checksum);
-      const paced = paces.reduce((total, one) => total + one.time, pace.time);
-      const start = seeds.first % this.#options.seeds;
-      entrant[phase].push([
-        start,
-        times * seeds.count,
-        answer.time,
-        times * paced,
-        answer.background,
-      ]);
+      const checksum = covered.reduce((total, one) => total + one.checksum, latest.checksum);
+      const pacerSeconds = covered.reduce((total, one) => total + one.time, latest.time);
+      entrant[phase].push({
+        first: seeds.first % this.#options.seeds,
+        count: times * seeds.count,
+        seconds: answer.time,
+        pacerSeconds: times * pacerSeconds,
+        otherThreadSeconds: answer.otherThreadSeconds,
+      });
       const answers = [{ entrant, checksum: answer.checksum, times }, { entrant: pacer, checksum }];
       if (!agree(answers)) await this.#options.onDisagreement(answers, seeds);
     }
@@ -227,7 +235,7 @@ class Rounds {
  */
 function setAsideLateCompiling({ steady, warmUp }: Entrant): void {
   const total = totals(steady).seconds;
-  const late = steady.findIndex(([, , seconds, , background]) => background > total - seconds);
+  const late = steady.findIndex((slice) => slice.otherThreadSeconds > total - slice.seconds);
   if (late >= 0 && steady.length >= LEAST_SLICES) warmUp.push(...steady.splice(late, 1));
 }
 

@@ -27,7 +27,8 @@ export function wholeOf(instance: Omit<StagedInstance, "path">): { seeds: number
 }
 
 export interface RunSettings {
-  readonly warmup: number;
+  /** What `--warmup` asks for before the timed pass. */
+  readonly untimedPasses: number;
   readonly labelMegabytes: number;
   /** Seconds on the clock, start-up included. */
   readonly timeout?: number;
@@ -58,9 +59,11 @@ export interface Success extends Partial<Description> {
   readonly checksum: bigint;
   readonly time: number;
   /** The part of `time` that other threads used, where that is known. */
-  readonly background?: number;
+  readonly otherThreadSeconds?: number;
   readonly wallTime?: number;
   readonly peakMemoryKib?: number;
+  /** The answer to a `search`: the least cost that each seed met, added up. */
+  readonly leastCost?: number;
 }
 
 /** `refused` is the input's fault. `unsupported` is nobody's. */
@@ -94,6 +97,8 @@ export interface Transcript {
 export interface Server {
   /** `timeout` is in seconds on the clock. The first request's takes in start-up. */
   solve(seeds: SeedRange, timeout?: number): Promise<Outcome>;
+  /** For a built-in whole solver: the same, with that many iterations in each stage. */
+  search?(seeds: SeedRange, stageLength: number, timeout?: number): Promise<Outcome>;
   /** On the tuned track: does the work on the matrix once more. */
   prepareMatrix?(timeout?: number): Promise<Outcome>;
   /** The most that its process has had resident so far, where that is known. */
@@ -103,7 +108,7 @@ export interface Server {
   readonly transcript?: Transcript;
 }
 
-export interface Preparation {
+export interface Build {
   /** A digest of its source, toolchain and flags. */
   readonly fingerprint: string;
   /** Why it could not be built. */
@@ -116,6 +121,8 @@ export interface Runner extends Description {
   readonly flags?: string;
   readonly track: Track;
   readonly benchmarks: readonly BenchmarkName[];
+  /** Those among them that it is given only where the user names them. */
+  readonly onRequest?: readonly BenchmarkName[];
   /** Whether one process answers all requests, without which there is no steady speed. */
   readonly staysAlive: boolean;
   /** Whether it is known to have no JIT compiler and no collector, and so to need no warm-up. */
@@ -125,7 +132,7 @@ export interface Runner extends Description {
   /** What another process needs to find the same implementation. */
   readonly origin: { readonly builtIn: string } | { readonly folder: string };
   /** Builds it if need be. */
-  prepare(): Promise<Preparation>;
+  build(): Promise<Build>;
   /** Nothing starts until the first request. */
   serve(job: Job): Server;
 }

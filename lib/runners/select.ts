@@ -49,9 +49,9 @@ async function buildable(
   runners: readonly Runner[],
   onSkip: Selection["onSkip"],
 ): Promise<Runner[]> {
-  const prepared = await Promise.all(runners.map((runner) => runner.prepare()));
+  const builds = await Promise.all(runners.map((runner) => runner.build()));
   return runners.filter(({ name, version }, i) => {
-    const { failure } = prepared[i];
+    const { failure } = builds[i];
     if (failure) onSkip(`Skipping ${name}: ${version} cannot build it: ${failure}`);
     return !failure;
   });

@@ -1,5 +1,6 @@
 // A built-in implementation as the files of an external one.
 import { basename } from "node:path";
+import { groupOf } from "../benchmarks/benchmarks.ts";
 import type { Recipe } from "../ports/toolchain.ts";
 import type { Sources } from "../system/cache.ts";
 import { findProgram, shellWord } from "../system/programs.ts";
@@ -77,6 +78,9 @@ function serveScript(
   const comments = [
     'serve.sh FILE.txt BENCHMARK prints "ready", and answers each line "FIRST COUNT" with the',
     "checksum of those seeds and their CPU seconds.",
+    ...benchmarks.filter((name) => groupOf(name) === "solver").map((name) =>
+      `has benchmark: ${name}`
+    ),
     ...leastWarmUp ? [`least warm-up: ${leastWarmUp}`] : [],
   ];
   const command = `${

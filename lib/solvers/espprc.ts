@@ -67,7 +67,9 @@ export function priceRoutes(
   checkWhole("capacity", capacity, [0, Number.MAX_SAFE_INTEGER]);
   checkWhole("labelLimit", labelLimit, [1, Number.MAX_SAFE_INTEGER]);
   const { path, reducedCost } = findBestRoute(matrix, {
-    ...{ resourceCount, capacity, labelLimit },
+    resourceCount,
+    capacity,
+    labelLimit,
     duals: Array.from(duals, (dual) => dual * scale),
     lengthLimit: scaledExactly(lengthLimit, scale),
   });

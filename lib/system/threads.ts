@@ -9,7 +9,7 @@ type ThreadTimes = ReadonlyMap<string, number>;
 /** CPU seconds in all, and those of them on other threads. */
 interface Charge {
   readonly time: number;
-  readonly background: number;
+  readonly otherThreadSeconds: number;
 }
 
 const QUIET_MILLISECONDS = 5;
@@ -35,9 +35,12 @@ export function canCountThreads(): boolean {
  */
 export function withOtherThreads(reported: number, usedByThread: readonly number[]): Charge {
   const own = usedByThread.find((used) => used > reported / 10);
-  if (own === undefined) return { time: reported, background: 0 };
-  const background = Math.max(0, sum([...usedByThread]) - own);
-  return { time: Math.max(reported, Math.min(own, reported) + background), background };
+  if (own === undefined) return { time: reported, otherThreadSeconds: 0 };
+  const otherThreadSeconds = Math.max(0, sum([...usedByThread]) - own);
+  return {
+    time: Math.max(reported, Math.min(own, reported) + otherThreadSeconds),
+    otherThreadSeconds,
+  };
 }
 
 /** Watches a process and those that it has started by now, as a script starts its program. */

@@ -8,13 +8,21 @@ import { normals } from "../support/random.ts";
 
 const SERIES = { benchmark: "lns", n: 20, cpu: "A" };
 
+const slice = (seconds: number) => ({
+  first: 0,
+  count: 10,
+  seconds,
+  pacerSeconds: 1,
+  otherThreadSeconds: 0,
+});
+
 /** A launch in which each takes some factor of the first one's time. */
 function launchOf(factors: Record<string, number>, changes: Partial<Launch> = {}): Launch {
   const traces = Object.entries(factors).map(([implementation, factor]): Trace => ({
     implementation,
     isSettled: true,
-    warmUp: [[0, 10, factor, 1, 0]],
-    steady: [[0, 10, factor, 1, 0]],
+    warmUp: [slice(factor)],
+    steady: [slice(factor)],
   }));
   const rest = {
     instance: "i",
@@ -46,7 +54,7 @@ Deno.test("an interval is Student's on the logarithms, and needs three launches"
 Deno.test("a launch's ratio is of totals, with a tuned kernel's preparation spread over the seeds", () => {
   const { traces: [pacer, tuned], ...rest } = launchOf({ a: 1, b: 1 });
   // 20 of the 100 seeds take 1 + 5 seconds against 2, and carry a fifth of the preparation.
-  const trace: Trace = { ...tuned, steady: [[0, 10, 1, 1, 0], [10, 10, 5, 1, 0]], preparation: 10 };
+  const trace: Trace = { ...tuned, steady: [slice(1), slice(5)], preparation: 10 };
   assert.equal(pacedRatio({ ...rest, traces: [pacer, trace] }, trace), 4);
 });
 

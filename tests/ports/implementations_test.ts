@@ -33,7 +33,7 @@ for (
     const [cell] = stageCells([{ name: "test", instance }], wanted, ALL_SEEDS);
     const entrant = new Entrant(
       runner,
-      { ...cell, warmup: 0, labelMegabytes: 512, ...settings },
+      { ...cell, untimedPasses: 0, labelMegabytes: 512, ...settings },
       {},
     );
     await entrant.runColdPass().finally(() => entrant.server.close());
@@ -114,7 +114,7 @@ for (
     );
     const { checksum } = runBenchmark(benchmark, instance);
     assert.ok(Math.abs(Number(checksum)) > 2 ** 32);
-    const outcome = await run(instance, benchmark, { warmup: 1 });
+    const outcome = await run(instance, benchmark, { untimedPasses: 1 });
     assert.equal(outcome.status === "ok" && outcome.checksum, checksum);
   });
 
@@ -139,7 +139,12 @@ for (
     const instance = generateInstance({ n: 12, seeds: 30 });
     const [benchmark] = runner.benchmarks;
     const staged = stageInstance({ name: "test", instance });
-    const server = runner.serve({ benchmark, instance: staged, warmup: 0, labelMegabytes: 512 });
+    const server = runner.serve({
+      benchmark,
+      instance: staged,
+      untimedPasses: 0,
+      labelMegabytes: 512,
+    });
     try {
       for (
         const seeds of [{ first: 0, count: 30 }, { first: 17, count: 5 }, { first: 29, count: 1 }, {

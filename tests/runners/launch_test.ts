@@ -17,7 +17,7 @@ const instance = stageInstance({
 const JOB = {
   benchmark: "lns",
   instance: withColdSeeds(instance, 20),
-  warmup: 0,
+  untimedPasses: 0,
   labelMegabytes: 1,
 } as const;
 
@@ -25,7 +25,7 @@ interface Pretence {
   /** Seconds for a seed, given how many the process has done. */
   cost?(done: number): number;
   peakKib?(done: number): number;
-  background?(done: number): number;
+  otherThreadSeconds?(done: number): number;
   /** Seconds on another thread, in the request that has this number. */
   burst?: { request: number; seconds: number };
   preparation?: number;
@@ -35,16 +35,23 @@ interface Pretence {
 /** Seeds differ in cost by a factor of three, so only equal seeds give an exact ratio. */
 function pretend(
   name: string,
-  { cost = () => MS, peakKib = () => 1, background, burst, preparation, log }: Pretence = {},
+  { cost = () => MS, peakKib = () => 1, otherThreadSeconds, burst, preparation, log }: Pretence =
+    {},
 ) {
   const serve = (): Server => {
     let done = 0, requests = 0;
     const answer = (time: number, checksum = 0n) => {
       const late = ++requests === burst?.request ? burst.seconds : 0;
-      const other = late + time * (background?.(done) ?? 0);
+      const other = late + time * (otherThreadSeconds?.(done) ?? 0);
       time += late;
       return Promise.resolve(
-        { status: "ok", checksum, time, background: other, peakMemoryKib: peakKib(done) } as const,
+        {
+          status: "ok",
+          checksum,
+          time,
+          otherThreadSeconds: other,
+          peakMemoryKib: peakKib(done),
+        } as const,
       );
     };
     return {
@@ -68,10 +75,10 @@ function pretend(
 
 async function launched(
   others: Runner[],
-  { memoryKib = Infinity, warmup = 0, pacer = pretend("base") } = {},
+  { memoryKib = Infinity, untimedPasses = 0, pacer = pretend("base") } = {},
 ) {
   const options = { pacer: "base", memoryKib, random: new Random(1) };
-  return await Array.fromAsync(launch([...others, pacer], { ...JOB, warmup }, options));
+  return await Array.fromAsync(launch([...others, pacer], { ...JOB, untimedPasses }, options));
 }
 
 async function figuresOf(pretence: Pretence) {
@@ -92,7 +99,10 @@ Deno.test("warm-up is left out of the ratio, and is measured", async () => {
 
 Deno.test("a level speed is not trusted while other threads are busy, or while memory grows", async () => {
   const cost = (done: number) => done < 400 ? 3 * MS : 2 * MS;
-  assert.equal((await figuresOf({ cost, background: (done) => done < 420 ? 0.3 : 0 })).ratio, 2);
+  assert.equal(
+    (await figuresOf({ cost, otherThreadSeconds: (done) => done < 420 ? 0.3 : 0 })).ratio,
+    2,
+  );
   assert.equal((await figuresOf({ cost, peakKib: (done) => 500 * Math.min(done, 420) })).ratio, 2);
 });
 
@@ -109,7 +119,7 @@ Deno.test("far faster and far slower ones are compared on the same seeds", async
     await figuresOf({ cost: () => 30 * MS }),
   ];
   assert.deepEqual([fast.ratio, slow.ratio], [0.01, 30]);
-  assert.ok(fast.steady.every(([, count]) => count > 10 * slow.steady[0][1]));
+  assert.ok(fast.steady.every(({ count }) => count > 10 * slow.steady[0].count));
   assert.ok(slow.steady.length < fast.steady.length / 2);
 });
 
@@ -128,7 +138,7 @@ Deno.test("a tuned kernel's preparation is spread over all the seeds", async () 
 
 Deno.test("untimed passes come before the cold one, which still pays for the preparation", async () => {
   const own = pretend("own", { cost: (done) => done < 40 ? 1 : 0, preparation: 0.15 });
-  const [{ outcomes }] = await launched([own], { warmup: 2 });
+  const [{ outcomes }] = await launched([own], { untimedPasses: 2 });
   assert.equal((outcomes.get(own) as Success).time, 0.15);
 });
 

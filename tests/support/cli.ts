@@ -5,16 +5,41 @@ import { ROOT } from "./data.ts";
 
 export const BROUTE = [Deno.execPath(), "run", "-A", join(ROOT, "cli.ts")];
 
-export type Options = Pick<Deno.CommandOptions, "cwd" | "env" | "clearEnv" | "uid" | "gid">;
+export type Options = Pick<Deno.CommandOptions, "cwd" | "env" | "clearEnv" | "uid" | "gid"> & {
+  seconds?: number;
+};
 
-export function start([program, ...args]: string[], options: Options = {}) {
+/** Far above what any command of a test needs. It only keeps a fault from hanging the suite. */
+const LIMIT_SECONDS = 240;
+const GRACE_SECONDS = 5;
+
+export function start(
+  [program, ...args]: string[],
+  { seconds = LIMIT_SECONDS, ...options }: Options = {},
+) {
   const pipes = { stdin: "null", stdout: "piped", stderr: "piped" } as const;
   const child = new Deno.Command(program, { args, ...pipes, ...options }).spawn();
-  const ended = child.output().then(({ code, stdout, stderr }) => ({
+  const overdue = Promise.withResolvers<never>();
+  const stop = (signal: Deno.Signal) => {
+    try {
+      child.kill(signal);
+    } catch {
+      // It has ended, and one of its children holds its output open.
+    }
+  };
+  const fail = () =>
+    overdue.reject(new Error(`${[program, ...args].join(" ")} took over ${seconds} s`));
+  let isLate = false;
+  const timers = [
+    setTimeout(() => (isLate = true, stop("SIGTERM")), 1000 * seconds),
+    setTimeout(() => (stop("SIGKILL"), fail()), 1000 * (seconds + GRACE_SECONDS)),
+  ];
+  const output = child.output().then((output) => isLate ? (fail(), overdue.promise) : output);
+  const ended = Promise.race([output, overdue.promise]).then(({ code, stdout, stderr }) => ({
     code,
     stdout: new TextDecoder().decode(stdout),
     stderr: new TextDecoder().decode(stderr),
-  }));
+  })).finally(() => timers.forEach(clearTimeout));
   return { child, ended };
 }
 

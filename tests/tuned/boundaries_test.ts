@@ -21,7 +21,7 @@ const CPP = await Promise.all(["cpp-tuned", "cpp-tuned@clang++ -U__AVX2__"].map(
 async function answersInCpp(benchmark: Benchmark, instance: Instance, labelMegabytes = 512) {
   const [cell] = stageCells([{ name: "test", instance }], [benchmark], ALL_SEEDS);
   return await Promise.all(CPP.map(async (runner) => {
-    const server = runner!.serve({ ...cell, warmup: 0, labelMegabytes });
+    const server = runner!.serve({ ...cell, untimedPasses: 0, labelMegabytes });
     const outcome = await server.solve({ first: 0, count: instance.seedCount });
     await server.close();
     return outcome.status === "ok" ? outcome.checksum : outcome.cause;

@@ -14,7 +14,12 @@ function meterFor(variant: KernelVariant) {
     const start = now;
     return { value: action(), time: now - start, wallTime: now - start };
   };
-  const benchmark = { name: "lns", summary: "", kernels: { [variant]: create } } as const;
+  const benchmark = {
+    name: "lns",
+    summary: "",
+    group: "paper",
+    kernels: { [variant]: create },
+  } as const;
   return new Meter(benchmark, generateInstance({ n: 3, seeds: 9 }), {
     variant,
     labelLimit: 1,

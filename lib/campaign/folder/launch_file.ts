@@ -5,12 +5,13 @@ import { isLaunch, type Launch } from "../../results/launch.ts";
 import { readBytes } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import { decodeText } from "../../text/source.ts";
-import { contentLines, parseJson } from "../../text/text.ts";
+import { contentLines } from "../../text/text.ts";
+import { fromStoredJsonIfWhole, toStoredJson } from "./stored_json.ts";
 
 export const LAUNCHES_FILE = "launches.jsonl";
 
 export function formatLaunches(launches: readonly Launch[]): string {
-  return launches.map((launch) => `${JSON.stringify(launch)}\n`).join("");
+  return launches.map((launch) => `${toStoredJson(launch)}\n`).join("");
 }
 
 /** A folder's launches, without a last one that a crash has torn. */
@@ -20,7 +21,7 @@ export function readLaunches(folder: string): Launch[] {
   const text = decodeText(readBytes(path));
   const unendedLine = text.split("\n").length;
   return [...contentLines(text)].flatMap((line) => {
-    const launch = parseJson(line.text);
+    const launch = fromStoredJsonIfWhole(line.text);
     if (isLaunch(launch)) return [launch];
     if (line.number === unendedLine) return [];
     throw new InputError(

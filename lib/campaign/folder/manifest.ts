@@ -6,6 +6,7 @@ import { readBytes, writeWhole } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import { decodeText } from "../../text/source.ts";
 import type { Design } from "../design.ts";
+import { fromStoredJson, toStoredJson } from "./stored_json.ts";
 
 /** As in deno.json, which a packed tarball leaves out. */
 export const VERSION = "0.1.0";
@@ -26,7 +27,7 @@ export function writeManifest(folder: string, manifest: Manifest): void {
     plan: manifest.design,
     machines: manifest.machines,
   };
-  writeWhole(join(folder, MANIFEST_FILE), `${JSON.stringify(content, null, 2)}\n`);
+  writeWhole(join(folder, MANIFEST_FILE), `${toStoredJson(content, 2)}\n`);
 }
 
 /** A folder's manifest, if it has one. */
@@ -37,7 +38,7 @@ export function readManifest(folder: string): Manifest | undefined {
     new InputError(`Cannot read ${quotePath(path)}: ${cause}`);
   let content: { formatVersion?: unknown; plan?: Design; machines?: Machine[] };
   try {
-    content = JSON.parse(decodeText(readBytes(path))) ?? {};
+    content = fromStoredJson(decodeText(readBytes(path))) ?? {};
   } catch (error) {
     throw error instanceof SyntaxError ? refuse(error.message.split("\n")[0]) : error;
   }

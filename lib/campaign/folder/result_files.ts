@@ -56,7 +56,8 @@ function describeFolder(folder: string, rows: readonly Row[]): Partial<StoredRes
   if (!manifest) return {};
   const { design, machines } = manifest;
   return {
-    ...{ machines, folder },
+    machines,
+    folder,
     baseline: design.baseline ?? design.pacer,
     unfinished: plannedLaunches(design, new Set(rows.map(runId))).flatMap(runsOf).length,
     launches: readLaunches(folder),

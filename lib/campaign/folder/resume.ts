@@ -48,8 +48,8 @@ export function findConflict(
   wanted: Design,
   measured: ReadonlySet<string>,
 ): string | undefined {
-  if (stored.warmup !== wanted.warmup) {
-    return `it has --warmup ${stored.warmup}, not ${wanted.warmup}`;
+  if (stored.untimedPasses !== wanted.untimedPasses) {
+    return `it has --warmup ${stored.untimedPasses}, not ${wanted.untimedPasses}`;
   }
   if (stored.repeats > wanted.repeats) {
     return `it has --repeat ${stored.repeats}, not ${wanted.repeats}`;

@@ -7,8 +7,9 @@ import { listFolder, makeFolder, readBytes, renameFile, writeWhole } from "../..
 import { scratchFolder } from "../../system/scratch.ts";
 import type { Budget } from "../budget.ts";
 import type { Design } from "../design.ts";
-import { type PlannedLaunch, runsOf } from "../schedule.ts";
 import type { Store } from "../folder/store.ts";
+import { toStoredJson } from "../folder/stored_json.ts";
+import { type PlannedLaunch, runsOf } from "../schedule.ts";
 import { checkNotStalled, describeEndings, endingOf, recordStalls } from "./endings.ts";
 import { queuedTasks, submitScript } from "./queue.ts";
 import { batchScript, outputOption } from "./script.ts";
@@ -81,10 +82,10 @@ export class JobArray {
       Number.isInteger,
     );
     this.folder = join(parent, String(Math.max(0, ...numbers) + 1));
-    const { warmup, labelMegabytes, timeout, method, pacer, seed, implementations } = design;
+    const { untimedPasses, labelMegabytes, timeout, method, pacer, seed, implementations } = design;
     this.work = {
       jobName: `broute-${crypto.randomUUID().slice(0, 13)}`,
-      settings: { warmup, labelMegabytes, timeout, method, pacer, seed },
+      settings: { untimedPasses, labelMegabytes, timeout, method, pacer, seed },
       budget: budget.seconds < Infinity
         ? { seconds: budget.seconds, spentBefore: budget.spentBefore }
         : undefined,
@@ -120,7 +121,7 @@ export class JobArray {
     }
     const script = join(this.folder, "job.sh");
     writeWhole(script, this.script);
-    writeWhole(join(this.folder, WORK_FILE), JSON.stringify({ ...this.work, request }));
+    writeWhole(join(this.folder, WORK_FILE), toStoredJson({ ...this.work, request }));
     const id = await submitScript(script, [outputOption(this.folder), ...sbatchOptions]);
     writeWhole(join(this.folder, JOB_ID_FILE), `${id}\n`);
     return id;

@@ -3,13 +3,13 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Launch } from "../../results/launch.ts";
 import type { Machine } from "../../results/machine.ts";
-import { isResult, type Row } from "../../results/rows.ts";
+import type { Row } from "../../results/rows.ts";
 import { appendLines, listFolder, readBytes, readText, wholeLines } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
-import { parseJson } from "../../text/text.ts";
 import type { Budget } from "../budget.ts";
 import type { PlannedImplementation } from "../design.ts";
 import type { LaunchSettings } from "../execute.ts";
+import { fromStoredJsonIfWhole, toStoredJson } from "../folder/stored_json.ts";
 import type { PlannedLaunch } from "../schedule.ts";
 
 export const WORK_FILE = "work.json";
@@ -60,7 +60,7 @@ export function instanceFolderOf(submission: string): string {
 
 export function readWork(submission: string): Work {
   const path = join(submission, WORK_FILE);
-  const work = parseJson(readText(path));
+  const work = fromStoredJsonIfWhole(readText(path));
   if (work) return work as Work;
   throw new InputError(`Cannot read ${quotePath(path)}: it is damaged`);
 }
@@ -69,12 +69,8 @@ const taskFile = (submission: string, task: number): string =>
   join(submission, `task-${task}.jsonl`);
 
 export function appendEntry(submission: string, task: number, entry: Entry): void {
-  const line = JSON.stringify(
-    entry,
-    (_, value) => typeof value === "bigint" ? String(value) : value,
-  );
   // The newline in front closes a line that an earlier attempt at this task left torn.
-  appendLines(taskFile(submission, task), `\n${line}\n`);
+  appendLines(taskFile(submission, task), `\n${toStoredJson(entry)}\n`);
 }
 
 export function readEntries(submission: string, task: number): Entry[] {
@@ -82,10 +78,7 @@ export function readEntries(submission: string, task: number): Entry[] {
   if (!existsSync(path)) return [];
   const text = new TextDecoder().decode(wholeLines(readBytes(path)));
   return text.split("\n").flatMap((line): Entry[] => {
-    const { rows = [], ...entry } = parseJson(line) as Entry ?? {};
-    const exact = rows.map((row) =>
-      isResult(row) ? { ...row, checksum: BigInt(row.checksum) } : row
-    );
-    return exact.length + Object.keys(entry).length > 0 ? [{ ...entry, rows: exact }] : [];
+    const entry = fromStoredJsonIfWhole(line);
+    return entry ? [entry] : [];
   });
 }

@@ -31,7 +31,9 @@ export async function runTask(
   appendEntry(submission, task, { machine: describeMachine(1) });
 
   const executor = new Executor({
-    ...{ settings, runners, onNote },
+    settings,
+    runners,
+    onNote,
     jobs: 1,
     budget: new Budget(budget?.seconds, budget?.spentBefore),
     instanceFolder: instanceFolderOf(submission),
@@ -48,7 +50,7 @@ async function findAgain(
   const runner = "folder" in origin
     ? externalRunner(name, origin.folder, false)
     : await findBuiltIn(origin.builtIn);
-  if (runner && (await runner.prepare()).fingerprint === fingerprint) return runner;
+  if (runner && (await runner.build()).fingerprint === fingerprint) return runner;
   const found = !runner
     ? "no toolchain"
     : runner.version === version

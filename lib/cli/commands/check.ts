@@ -66,7 +66,7 @@ async function checkExternals(args: Arguments): Promise<number> {
   const evidence = new Evidence(evidenceFolder(), (line) => notes.push(line));
   const statuses = new Set<PortVerdict["status"]>(), failed: string[] = [];
   for (const runner of runners) {
-    const { failure } = await runner.prepare();
+    const { failure } = await runner.build();
     if (failure) {
       print(`${runner.name} could not be built: ${failure}`, "red");
       statuses.add("fails");

@@ -172,7 +172,10 @@ async function measure(
     }
   }
   const isComplete = await measureHere(stages(), {
-    ...{ runners, jobs, budget, fillsBudget },
+    runners,
+    jobs,
+    budget,
+    fillsBudget,
     settings: design,
     advice: `Interrupted. ${RESUME_ADVICE}`,
     resultFolder: () => store.folder,

@@ -80,7 +80,7 @@ function loadPair(paths: readonly string[]): ResultSet[] {
     }
     return set;
   });
-  const [before, after] = sets.map(({ rows }) => rows[0]?.warmup);
+  const [before, after] = sets.map(({ rows }) => rows[0]?.untimedPasses);
   if (before !== undefined && after !== undefined && before !== after) {
     throw new InputError(`Cannot compare runs with --warmup ${before} and --warmup ${after}`);
   }

@@ -3,7 +3,7 @@ import { loadInstance } from "../../campaign/instance_files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { writeInstance } from "../instance_output.ts";
-import { READING_FLAGS, readReading } from "../plan.ts";
+import { READING_FLAGS, readReading } from "../reading.ts";
 import { note } from "../terminal.ts";
 import { EXIT } from "../verdict.ts";
 

@@ -40,7 +40,7 @@ export const run: Command = {
       generateSuite(SUITES.bundled),
       note,
     );
-    await Promise.all(runners.map((runner) => runner.prepare()));
+    await Promise.all(runners.map((runner) => runner.build()));
     const planned = cells.map((cell) => ({
       ...cell,
       repeat: 1,
@@ -51,7 +51,10 @@ export const run: Command = {
     const finished: FinishedLaunch[] = [];
     const resultFolder = evidenceFolder();
     await measureHere([planned], {
-      ...{ runners, jobs: 1, budget: new Budget(), fillsBudget: false },
+      runners,
+      jobs: 1,
+      budget: new Budget(),
+      fillsBudget: false,
       settings: { ...plan.settings, method: "cold", seed: 1 },
       resultFolder,
       onLaunch: (launch) => finished.push(launch),
@@ -66,7 +69,7 @@ export const run: Command = {
       output(toJson(results, checks));
     } else {
       printTable(toTable(rows, checks, runners[0].name));
-      const kind = plan.settings.warmup > 0
+      const kind = plan.settings.untimedPasses > 0
         ? "pass after the untimed ones"
         : "cold pass, JIT compilation included";
       print(`Speed is relative to ${runners[0].name}, from one ${kind}.`);

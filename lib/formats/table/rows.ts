@@ -47,7 +47,10 @@ export function unindented(rows: readonly Row[]): readonly Row[] {
   const indent = Math.min(...starts);
   if (!(indent > 0 && indent <= MOST_INDENT)) return rows;
   return rows.map(({ values, words, texts, line }) => ({
-    ...{ line, indent, values: values.subarray(indent), texts: texts.slice(indent) },
+    line,
+    indent,
+    values: values.subarray(indent),
+    texts: texts.slice(indent),
     words: new Map([...words].map(([i, word]) => [i - indent, word])),
   }));
 }

@@ -1,14 +1,15 @@
 // The charts of one benchmark: job length, box plots, performance profiles, time against n, and memory.
+import type { Summary, SummaryLine } from "../../analysis/summary.ts";
+import { instanceKey, isRealFailure } from "../../results/rows.ts";
 import { performanceProfiles } from "../../statistics/profile.ts";
 import { quartiles } from "../../statistics/quartiles.ts";
 import { instanceRatios, typicalTime } from "../../statistics/ratio.ts";
-import { distinct, groupBy, instanceKey, isRealFailure } from "../../results/rows.ts";
-import type { Summary, SummaryLine } from "../../analysis/summary.ts";
+import { distinct, groupBy } from "../../text/lists.ts";
 import { count, shorten } from "../format.ts";
 import { jobLengthCharts } from "./job_length_chart.ts";
 import { type Curve, lineChart, thin } from "./line_chart.ts";
-import { boxChart, dotChart } from "./row_charts.ts";
 import type { Looks } from "./looks.ts";
+import { boxChart, dotChart } from "./row_charts.ts";
 import { type Chart, COLD } from "./style.ts";
 
 const MAX_BOX_PANELS = 6;

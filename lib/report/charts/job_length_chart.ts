@@ -1,7 +1,7 @@
 // Time relative to the baseline against the length of a job: where a JIT runtime has paid for itself.
-import { groupBy } from "../../results/rows.ts";
 import { ratioForJob } from "../../analysis/steady_summary.ts";
 import type { Summary } from "../../analysis/summary.ts";
+import { groupBy } from "../../text/lists.ts";
 import { shorten } from "../format.ts";
 import { settingLabel } from "../steady_tables.ts";
 import { lineChart, thin } from "./line_chart.ts";

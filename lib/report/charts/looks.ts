@@ -1,6 +1,6 @@
 // The colour, dashes and mark of each implementation, which are the same in every report.
 import type { ResultSet } from "../../analysis/result_set.ts";
-import { distinct } from "../../results/rows.ts";
+import { distinct } from "../../text/lists.ts";
 import { withTrack } from "../format.ts";
 
 /** From the palettes of Okabe and Ito, and of Tol: the colours that show on both white and black. */
