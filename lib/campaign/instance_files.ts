@@ -1,32 +1,63 @@
 // Turns the paths on a command line into instances with distinct names.
+import { existsSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
-import { type ParseOptions, readInstance } from "../formats/parse.ts";
+import { type InstanceFile, type ParseOptions, readInstance } from "../formats/parse.ts";
+import { solutionCost } from "../formats/solution.ts";
 import type { Instance } from "../instance/instance.ts";
 import { MAX_FILE_BYTES } from "../instance/limits.ts";
 import type { NamedInstance } from "../instance/suites.ts";
 import { isFolder, listFolder, readInPieces } from "../system/files.ts";
 import { plainField } from "../text/csv.ts";
-import { InputError, NotAnInstanceError, quotePath } from "../text/errors.ts";
+import { inContext, InputError, NotAnInstanceError, quotePath } from "../text/errors.ts";
 
 const COMPANION_FILE =
   /^(\.|(readme|licen[cs]e|copying|changelog)\b|checksums\.csv$)|\.(md|sol|tour|pdf|zip|tar|tgz|png|html?)(\.gz)?$/i;
 /** A file so named was meant as an instance, however little of one is left in it. */
 const INSTANCE_FILE = /\.(a?tsp|vrp|vrptw)(\.gz)?$/i;
+const SOLUTION_ENDINGS = [".sol", ".SOL", ".sol.gz"];
 
-export type Reading = Pick<ParseOptions, "seeds" | "seed" | "distance" | "readAs">;
+export type Reading = Pick<ParseOptions, "seeds" | "seed" | "distance" | "capacity" | "readAs">;
 
 export interface LoadOptions extends Omit<ParseOptions, "name" | "onNote"> {
+  /** Whether to look for a solution file beside each instance. */
+  readonly wantsBestKnown?: boolean;
   onNote(note: string): void;
 }
 
 /** Reads one instance file, or a pipe. */
 export function loadInstance(path: string, options: LoadOptions): Instance {
+  return loadFile(path, options).instance;
+}
+
+function loadFile(path: string, options: LoadOptions): InstanceFile {
   const onNote = (note: string): void => options.onNote(`${quotePath(path)}: ${note}`);
   return readInPieces(
     path,
     MAX_FILE_BYTES,
     (bytes, size) => readInstance(bytes, size, { ...options, name: path, onNote }),
   );
+}
+
+/** The cost of the routes in a solution file of the same name. A fault in it is only noted. */
+function findBestKnownCost(
+  path: string,
+  file: InstanceFile,
+  { onNote }: LoadOptions,
+): number | undefined {
+  const stem = path.replace(/\.gz$/i, "").replace(/\.[a-z]\w*$/i, "");
+  const solution = SOLUTION_ENDINGS.map((ending) => stem + ending).find((one) => existsSync(one));
+  if (solution === undefined) return undefined;
+  try {
+    return readInPieces(
+      solution,
+      MAX_FILE_BYTES,
+      (bytes, size) =>
+        inContext(`Cannot use ${quotePath(solution)}`, () => solutionCost(bytes, size, file)),
+    );
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    onNote(`${error.message}. So ${quotePath(path)} has no best known cost`);
+  }
 }
 
 /** The instances in some files and folders, one at a time, so that only one is held in memory. */
@@ -41,6 +72,7 @@ export function* loadInstances(
     if (!isFolder(path)) files.set(resolve(path), { path });
     for (const name of isFolder(path) ? listFolder(path) : []) {
       const inner = join(path, name);
+      if (options.wantsBestKnown && /\.sol(\.gz)?$/i.test(name)) continue;
       if (COMPANION_FILE.test(name)) skip(inner, "it is not an instance file");
       else if (isFolder(inner)) skip(inner, "it is a folder");
       else if (!files.has(resolve(inner))) files.set(resolve(inner), { path: inner, folder: path });
@@ -50,9 +82,9 @@ export function* loadInstances(
   const names = distinctNames([...files.keys()]);
   let found = 0;
   for (const [index, { path, folder }] of [...files.values()].entries()) {
-    let instance: Instance;
+    let file: InstanceFile;
     try {
-      instance = loadInstance(path, options);
+      file = loadFile(path, options);
     } catch (error) {
       if (!folder || !(error instanceof NotAnInstanceError) || INSTANCE_FILE.test(path)) {
         throw error;
@@ -61,7 +93,11 @@ export function* loadInstances(
       continue;
     }
     found++;
-    yield { name: names[index], instance };
+    const { instance, distanceRule, capacityRule } = file;
+    const bestKnownCost = options.wantsBestKnown
+      ? findBestKnownCost(path, file, options)
+      : undefined;
+    yield { name: names[index], instance, distanceRule, capacityRule, bestKnownCost };
   }
   if (found === 0) throw new InputError(`Found no instance in ${paths.map(quotePath).join(", ")}`);
 }

@@ -7,7 +7,7 @@ import type { Source } from "../text/source.ts";
 import type { Line } from "../text/text.ts";
 import { customerLines, statedInBroute } from "./broute_customers.ts";
 import type { Context } from "./hints.ts";
-import { readCustomers } from "./stated.ts";
+import type { Stated } from "./stated.ts";
 
 const tokensOf = ({ text }: Line): string[] => text.split("#", 1)[0].trim().split(/\s+/);
 const isWhole = (token: string): boolean => /^[+-]?\d+$/.test(token);
@@ -36,8 +36,11 @@ export function looksLikeBroute(head: readonly Line[]): boolean {
   return header.every(isWhole) && Number(header[0]) >= 2 && hasBrouteShape(head);
 }
 
+/** Its distances are whole already, and are never changed. */
+export type BrouteFile = Instance & { readonly stated: Stated };
+
 /** Reads and validates a BROUTE file. */
-export function readBroute(source: Source, { note }: Context): Instance {
+export function readBroute(source: Source, { note }: Context): BrouteFile {
   const scanner = new NumberScanner(source.blocks());
   const n = scanner.next("the number of vertices");
   inContext(`line ${scanner.line}`, () => checkVertexCount(n));
@@ -60,7 +63,13 @@ export function readBroute(source: Source, { note }: Context): Instance {
 
   if (seedCount === n && !scanner.hasNext()) {
     note(`"${n} ${n}" is taken for the size of the matrix, since no seed tour follows`);
-    return { n, distances, seedCount: 0, tours: new Int32Array() };
+    return {
+      n,
+      distances,
+      seedCount: 0,
+      tours: new Int32Array(),
+      stated: statedInBroute(source, n),
+    };
   }
 
   const tour = new Float64Array(n + 1);
@@ -81,7 +90,7 @@ export function readBroute(source: Source, { note }: Context): Instance {
   if (scanner.hasNext()) {
     throw shapeError(`line ${scanner.line} goes on after the ${seedCount} seed tours announced`);
   }
-  return { n, distances, seedCount, tours, ...readCustomers(statedInBroute(source, n), 1, note) };
+  return { n, distances, seedCount, tours, stated: statedInBroute(source, n) };
 }
 
 /**

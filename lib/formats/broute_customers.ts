@@ -1,6 +1,6 @@
 // The `#:` lines of a BROUTE file. To the paper's programs they are comments.
 import type { CustomerField } from "../instance/customers.ts";
-import type { Customers, Loads } from "../instance/instance.ts";
+import type { Customers } from "../instance/instance.ts";
 import { InputError } from "../text/errors.ts";
 import { numbersOn } from "../text/number_scanner.ts";
 import type { Source } from "../text/source.ts";
@@ -9,6 +9,7 @@ import type { Found, Stated } from "./stated.ts";
 
 const LOAD_FIELDS = ["capacity", "demands"] as const;
 const WINDOW_FIELDS = ["open", "close", "service"] as const;
+const GROUPS = { loads: LOAD_FIELDS, windows: WINDOW_FIELDS };
 /** These keep the reason why an imported file's own values could not be used. */
 const FAULT_KEYS = { loads: "bad-demands", windows: "bad-windows" } as const;
 const KEYS: readonly string[] = [...LOAD_FIELDS, ...WINDOW_FIELDS, ...Object.values(FAULT_KEYS)];
@@ -32,11 +33,11 @@ export function statedInBroute(source: Source, n: number): Stated {
   const lines = keyedLines(source);
   const group = <Field extends CustomerField>(
     fields: readonly Field[],
-    faultKey: string,
+    kind: keyof typeof GROUPS,
   ): Found<Record<Field, number[]>> | undefined => {
-    const fault = lines.find(({ key }) => key === faultKey);
+    const fault = lines.find(({ key }) => key === FAULT_KEYS[kind]);
     if (fault) throw new InputError(fault.text);
-    const present = lines.find(({ key }) => fields.includes(key as Field));
+    const present = lines.find(({ key }) => GROUPS[kind].some((field) => field === key));
     if (!present) return undefined;
     const lineOf = (field: CustomerField): KeyedLine => {
       const [first, second] = lines.filter(({ key }) => key === field);
@@ -59,11 +60,15 @@ export function statedInBroute(source: Source, n: number): Stated {
   };
   const stray = lines.find(({ key }) => !KEYS.includes(key));
   return {
-    loads(): Found<Loads> | undefined {
-      const found = group(LOAD_FIELDS, FAULT_KEYS.loads);
-      return found && { ...found, values: { ...found.values, capacity: found.values.capacity[0] } };
+    capacity(): Found<number> | undefined {
+      const found = group(["capacity"], "loads");
+      return found && { ...found, values: found.values.capacity[0] };
     },
-    windows: () => group(WINDOW_FIELDS, FAULT_KEYS.windows),
+    demands(): Found<number[]> | undefined {
+      const found = group(["demands"], "loads");
+      return found && { ...found, values: found.values.demands };
+    },
+    windows: () => group(WINDOW_FIELDS, "windows"),
     notes: stray &&
       [`line ${stray.line} is taken for a comment: after "#:" comes one of ${
         [...LOAD_FIELDS, ...WINDOW_FIELDS].join(", ")

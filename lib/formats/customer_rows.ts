@@ -1,5 +1,5 @@
 // What the formats of Solomon, Li and Lim, and Cordeau share: a numbered row for each vertex.
-import type { Loads, TimeWindows } from "../instance/instance.ts";
+import type { TimeWindows } from "../instance/instance.ts";
 import { checkVertexCount, MAX_VERTICES } from "../instance/limits.ts";
 import { inContext, InputError } from "../text/errors.ts";
 import { NumberScanner } from "../text/number_scanner.ts";
@@ -48,7 +48,7 @@ export function addCustomerRow(
 
 export interface CustomerColumns {
   /** It may throw, and then only the demands are lost. */
-  capacity(): { capacity: number; line: number };
+  capacity(): { capacity: number; line: number } | undefined;
   demand(row: CustomerRow): number;
   /** The opening, closing and service times, where the file has windows. */
   times?(row: CustomerRow): readonly number[];
@@ -64,13 +64,11 @@ export function customerGeometry(rows: readonly CustomerRow[], columns: Customer
     nativeRule: ROUNDED_EUCLIDEAN_RULE,
     stated: {
       notes,
-      loads(): Found<Loads> {
-        const { capacity, line } = columns.capacity();
-        return {
-          values: { capacity, demands: rows.map(columns.demand) },
-          placeOf: (field, v) => field === "capacity" ? `line ${line}` : placeOf(field, v),
-        };
+      capacity(): Found<number> | undefined {
+        const found = columns.capacity();
+        return found && { values: found.capacity, placeOf: () => `line ${found.line}` };
       },
+      demands: () => ({ values: rows.map(columns.demand), placeOf }),
       windows(): Found<TimeWindows> | undefined {
         if (!times) return undefined;
         const [open, close, service] = [0, 1, 2].map((i) => rows.map((row) => times(row)[i]));

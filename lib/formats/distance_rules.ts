@@ -1,11 +1,34 @@
 import { type DistanceRule, euclidean, type Point, squared } from "../instance/points.ts";
 
-const nint = (x: number): number => Math.floor(x + 0.5);
-const manhattan = (a: Point, b: Point): number =>
-  Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) + Math.abs(a[2] - b[2]);
-const maximum = (a: Point, b: Point): number =>
-  Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]), Math.abs(a[2] - b[2]));
-const pseudoEuclidean = (a: Point, b: Point): number => Math.sqrt(squared(a, b) / 10);
+type Measure = Pick<DistanceRule, "length" | "prepare"> & { readonly name: string };
+type Rounding = Pick<DistanceRule, "round"> & { readonly name: string };
+
+const NEAREST: Rounding = {
+  name: "rounded to the nearest whole number",
+  round: (length) => Math.floor(length + 0.5),
+};
+const UP: Rounding = { name: "rounded up", round: Math.ceil };
+const DOWN: Rounding = { name: "rounded down", round: Math.floor };
+const NEXT: Rounding = { name: "plus 1, rounded down", round: (length) => Math.trunc(length + 1) };
+
+const EUCLIDEAN: Measure = { name: "the Euclidean distance", length: euclidean };
+const MANHATTAN: Measure = {
+  name: "the Manhattan distance",
+  length: (a, b) => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) + Math.abs(a[2] - b[2]),
+};
+const MAXIMUM: Measure = {
+  name: "the greatest difference in one coordinate",
+  length: (a, b) => Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]), Math.abs(a[2] - b[2])),
+};
+const PSEUDO_EUCLIDEAN: Measure = {
+  name: "TSPLIB's pseudo-Euclidean distance",
+  length: (a, b) => Math.sqrt(squared(a, b) / 10),
+};
+const GEOGRAPHICAL: Measure = {
+  name: "TSPLIB's geographical distance in kilometres",
+  prepare: ([x, y]) => [geoRadians(x), geoRadians(y), 0],
+  length: geoKilometres,
+};
 
 /** TSPLIB's coordinates are DDD.MM, and its published lengths need its short value of pi. */
 function geoRadians(coordinate: number): number {
@@ -20,29 +43,23 @@ function geoKilometres(a: Point, b: Point): number {
 
 interface TsplibType {
   space: DistanceRule["space"];
-  prepare?(point: Point): Point;
-  length(a: Point, b: Point): number;
-  round(length: number): number;
+  measure: Measure;
+  rounding: Rounding;
   defaultScale?: number;
 }
 
 const TSPLIB_TYPES: ReadonlyMap<string, TsplibType> = new Map<string, TsplibType>([
-  ["EUC_2D", { space: "plane", length: euclidean, round: nint }],
-  ["EUC_3D", { space: "3D", length: euclidean, round: nint }],
-  ["CEIL_2D", { space: "plane", length: euclidean, round: Math.ceil }],
-  ["FLOOR_2D", { space: "plane", length: euclidean, round: Math.floor }],
-  ["EXACT_2D", { space: "plane", length: euclidean, round: nint, defaultScale: 1000 }],
-  ["MAN_2D", { space: "plane", length: manhattan, round: nint }],
-  ["MAN_3D", { space: "3D", length: manhattan, round: nint }],
-  ["MAX_2D", { space: "plane", length: maximum, round: nint }],
-  ["MAX_3D", { space: "3D", length: maximum, round: nint }],
-  ["ATT", { space: "plane", length: pseudoEuclidean, round: Math.ceil }],
-  ["GEO", {
-    space: "globe",
-    prepare: ([x, y]) => [geoRadians(x), geoRadians(y), 0],
-    length: geoKilometres,
-    round: (length) => Math.trunc(length + 1),
-  }],
+  ["EUC_2D", { space: "plane", measure: EUCLIDEAN, rounding: NEAREST }],
+  ["EUC_3D", { space: "3D", measure: EUCLIDEAN, rounding: NEAREST }],
+  ["CEIL_2D", { space: "plane", measure: EUCLIDEAN, rounding: UP }],
+  ["FLOOR_2D", { space: "plane", measure: EUCLIDEAN, rounding: DOWN }],
+  ["EXACT_2D", { space: "plane", measure: EUCLIDEAN, rounding: NEAREST, defaultScale: 1000 }],
+  ["MAN_2D", { space: "plane", measure: MANHATTAN, rounding: NEAREST }],
+  ["MAN_3D", { space: "3D", measure: MANHATTAN, rounding: NEAREST }],
+  ["MAX_2D", { space: "plane", measure: MAXIMUM, rounding: NEAREST }],
+  ["MAX_3D", { space: "3D", measure: MAXIMUM, rounding: NEAREST }],
+  ["ATT", { space: "plane", measure: PSEUDO_EUCLIDEAN, rounding: UP }],
+  ["GEO", { space: "globe", measure: GEOGRAPHICAL, rounding: NEXT }],
 ]);
 
 export const TSPLIB_TYPE_NAMES: readonly string[] = [...TSPLIB_TYPES.keys()];
@@ -51,19 +68,21 @@ export const TSPLIB_TYPE_NAMES: readonly string[] = [...TSPLIB_TYPES.keys()];
 export function tsplibRule(name: string, scale?: number): DistanceRule | undefined {
   const type = TSPLIB_TYPES.get(name);
   if (!type) return undefined;
-  const { space, prepare, length, round } = type;
+  const { space, measure, rounding } = type, { prepare, length } = measure;
   const factor = scale ?? type.defaultScale ?? 1;
   const description = factor === 1 ? name : `${name} scaled by ${factor}`;
-  return { description, space, factor, prepare, length, round };
+  const words = [measure.name, rounding.name] as const;
+  return { description, words, space, factor, prepare, length, round: rounding.round };
 }
 
 /** The native rule of planar formats that state none. */
 export const ROUNDED_EUCLIDEAN_RULE: DistanceRule = {
   description: "Euclidean rounded to the nearest whole number",
+  words: [EUCLIDEAN.name, NEAREST.name],
   space: "plane",
   factor: 1,
   length: euclidean,
-  round: nint,
+  round: NEAREST.round,
 };
 
 const MEAN_EARTH_RADIUS_METRES = 6_371_008.8;
@@ -71,9 +90,10 @@ const RADIANS = Math.PI / 180;
 
 export const GREAT_CIRCLE_RULE: DistanceRule = {
   description: "great-circle metres",
+  words: ["the great-circle distance in metres", NEAREST.name],
   space: "globe",
   factor: 1,
-  round: nint,
+  round: NEAREST.round,
   prepare: ([latitude, longitude]) => [latitude, longitude, Math.cos(latitude * RADIANS)],
   length(a, b) {
     const haversine = Math.sin((a[0] - b[0]) * RADIANS / 2) ** 2 +

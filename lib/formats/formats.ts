@@ -1,9 +1,8 @@
 // The table of instance formats.
-import type { Instance } from "../instance/instance.ts";
 import { InputError, NotAnInstanceError } from "../text/errors.ts";
 import type { Source } from "../text/source.ts";
 import { contentLines, type Line } from "../text/text.ts";
-import { hasBrouteShape, looksLikeBroute, readBroute } from "./broute.ts";
+import { type BrouteFile, hasBrouteShape, looksLikeBroute, readBroute } from "./broute.ts";
 import { looksLikeCordeau, readCordeau } from "./cordeau.ts";
 import type { Geometry } from "./geometry.ts";
 import type { Context } from "./hints.ts";
@@ -18,7 +17,7 @@ const HEAD_LENGTH = 2 ** 20;
 const HEAD_LINES = 30;
 
 /** Gives an instance, or else what is needed to make its distances. */
-type Reader = (source: Source, context: Context) => Instance | Geometry;
+type Reader = (source: Source, context: Context) => BrouteFile | Geometry;
 
 interface Format {
   /** Judges a file by its first lines that are neither blank nor comments. */
@@ -36,7 +35,7 @@ const FORMATS: readonly Format[] = [
   { matches: looksLikeCordeau, read: readCordeau },
 ];
 
-export function readAnyFormat(source: Source, context: Context): Instance | Geometry {
+export function readAnyFormat(source: Source, context: Context): BrouteFile | Geometry {
   const start = source.start(HEAD_LENGTH);
   if (start.slice(0, 1000).includes("\0")) throw new NotAnInstanceError("it is not a text file");
   const head: Line[] = [];
@@ -61,7 +60,7 @@ function readBareNumbers(
   source: Source,
   context: Context,
   head: readonly Line[],
-): Instance | Geometry {
+): BrouteFile | Geometry {
   // A size above a matrix could pass for a BROUTE file until its very end.
   const readers: Reader[] = /^\S+$/.test(head[0].text)
     ? [readTable, readBroute]

@@ -1,6 +1,12 @@
 import type { DistanceMatrix } from "../instance/instance.ts";
 import { checkVertexCount } from "../instance/limits.ts";
-import { BROUTE_RULE, type DistanceRule, measurePoints, type Point } from "../instance/points.ts";
+import {
+  BROUTE_RULE,
+  type DistanceRule,
+  measurePoints,
+  type Point,
+  ruleInWords,
+} from "../instance/points.ts";
 import { InputError } from "../text/errors.ts";
 import { findFlattening } from "./flattening.ts";
 import type { Stated } from "./stated.ts";
@@ -11,17 +17,25 @@ export type DistanceChoice = "native" | "broute";
 
 /** What a file of another format says about distances, with its depot first. */
 export type Geometry =
-  & { readonly stated?: Stated }
+  & {
+    readonly stated?: Stated;
+    /** How many vertices come before the depot in the file, if any do. */
+    readonly depotRank?: number;
+  }
   & (
     | { readonly points: readonly Point[]; readonly nativeRule: DistanceRule }
     /** `factor` is what the file's numbers have already been multiplied by. */
     | (Weights & { readonly factor?: number })
   );
 
+export const AS_GIVEN = "as given in the file";
+
 /** Whole distances, and phrases that say how they were made. */
 export interface Measured {
   matrix: DistanceMatrix;
   notes: string[];
+  /** Completes "Distances were ...". */
+  distanceRule: string;
   /** What the file's own unit was multiplied by. */
   factor: number;
 }
@@ -45,6 +59,7 @@ export function measureGeometry(geometry: Geometry, choice?: DistanceChoice): Me
     return {
       matrix,
       factor: rule.factor,
+      distanceRule: ruleInWords(rule),
       notes: [description, ...harm ? [`warning: ${harm}${advice}`] : []],
     };
   }
@@ -52,6 +67,7 @@ export function measureGeometry(geometry: Geometry, choice?: DistanceChoice): Me
   return {
     matrix: measurePoints(geometry.points, scaled),
     factor: scaled.factor,
+    distanceRule: ruleInWords(scaled),
     notes: [`${description}, scaled by ${scale} before rounding. Otherwise ${harm}`],
   };
 }
@@ -62,5 +78,12 @@ function measureWeights(weights: Weights, factor: number = 1): Measured {
   const scaled = scale > 1 || !isExact ? `, scaled by ${scale}` : "";
   const rounded = isExact ? "" : " and rounded to whole numbers";
   const description = `native distances: the file's matrix${scaled}${rounded}`;
-  return { matrix, factor: factor * scale, notes: note ? [description, note] : [description] };
+  const distanceRule = [
+    AS_GIVEN,
+    factor * scale !== 1 && `multiplied by ${factor * scale}`,
+    !isExact && "rounded to the nearest whole number",
+    note && "with a large number where there is no road",
+  ].filter(Boolean).join(", ");
+  const notes = note ? [description, note] : [description];
+  return { matrix, factor: factor * scale, distanceRule, notes };
 }

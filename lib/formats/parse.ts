@@ -1,16 +1,12 @@
 import { DEFAULT_SEED_COUNT, withDrawnTours } from "../instance/generate.ts";
-import {
-  type Customers,
-  type DistanceMatrix,
-  firstSeeds,
-  type Instance,
-} from "../instance/instance.ts";
+import { type DistanceMatrix, firstSeeds, type Instance } from "../instance/instance.ts";
 import { checkFileSize, checkSeedCount } from "../instance/limits.ts";
 import { Random } from "../instance/random.ts";
 import { inContext, quotePath } from "../text/errors.ts";
 import { type Bytes, bytesOf } from "../text/source.ts";
 import { readAnyFormat } from "./formats.ts";
-import { type DistanceChoice, measureGeometry } from "./geometry.ts";
+import { AS_GIVEN, type DistanceChoice, measureGeometry } from "./geometry.ts";
+import { checkCapacity } from "./loads.ts";
 import { parseHints } from "./hints.ts";
 import { readUnpacked } from "./packed.ts";
 import { readCustomers } from "./stated.ts";
@@ -25,6 +21,8 @@ export interface ParseOptions {
   seed?: number;
   /** The default is `broute` for planar coordinates, and `native` otherwise. */
   distance?: DistanceChoice;
+  /** The capacity for the file's demands, in their unit, in place of its own. */
+  capacity?: number;
   /** Settles a file that could be read in two ways, with the words that the refusal offers. */
   readAs?: readonly string[];
   /** Told which distance rule and scale were used, and of anything else that was assumed. */
@@ -51,7 +49,18 @@ export function parseInstance(content: string | Uint8Array, options: ParseOption
     typeof content === "string" ? content : bytesOf(content),
     content.length,
     options,
-  );
+  ).instance;
+}
+
+/** An instance, and how it came from its file. */
+export interface InstanceFile {
+  readonly instance: Instance;
+  /** Completes "Distances were ...". */
+  readonly distanceRule: string;
+  /** Completes "The capacity was ...", where it is not the file's own. */
+  readonly capacityRule?: string;
+  /** How many vertices come before the depot in the file. */
+  readonly depotRank: number;
 }
 
 /** The same for content that need not be in memory. */
@@ -59,33 +68,38 @@ export function readInstance(
   content: string | Bytes,
   size: number,
   options: ParseOptions,
-): Instance {
-  const { name, seeds, seed = 1, distance, onNote = (): void => {} } = options;
+): InstanceFile {
+  const { name, capacity, onNote: note = (): void => {} } = options;
   const hints = parseHints(options.readAs ?? []);
+  if (capacity !== undefined) checkCapacity(capacity);
   return inContext(`Cannot read ${name === undefined ? "the instance" : quotePath(name)}`, () => {
     checkFileSize(size);
-    const found = readUnpacked(
-      content,
-      size,
-      (source) => readAnyFormat(source, { hints, note: onNote }),
-    );
-    let matrix: DistanceMatrix & Customers;
-    if ("tours" in found) {
-      if (seeds !== undefined && found.seedCount > 0) {
-        if (seeds > found.seedCount) onNote(`has only ${found.seedCount} seed tours`);
-        checkSeedCount(Math.min(seeds, found.seedCount), found.n);
-        return firstSeeds(found, seeds);
-      }
-      if (found.seedCount > 0) return found;
-      matrix = found;
-    } else {
-      const measured = measureGeometry(found, distance);
-      measured.notes.forEach((note) => onNote(note));
-      matrix = {
-        ...measured.matrix,
-        ...found.stated && readCustomers(found.stated, measured.factor, onNote),
-      };
-    }
-    return withDrawnTours(matrix, seeds ?? DEFAULT_SEED_COUNT, new Random(seed));
+    const found = readUnpacked(content, size, (source) => readAnyFormat(source, { hints, note }));
+    const { matrix, notes, factor, distanceRule } = "tours" in found
+      ? { matrix: found, notes: [], factor: 1, distanceRule: AS_GIVEN }
+      : measureGeometry(found, options.distance);
+    notes.forEach((text) => note(text));
+    const { customers, capacityRule } = readCustomers(found.stated ?? {}, {
+      factor,
+      capacity,
+      note,
+    });
+    const instance = { ...withSeedTours(matrix, options), ...customers };
+    const depotRank = "tours" in found ? 0 : found.depotRank ?? 0;
+    return { instance, distanceRule, capacityRule, depotRank };
   });
+}
+
+/** The file's own seed tours, or else drawn ones. */
+function withSeedTours(
+  { n, distances, seedCount = 0, tours }: DistanceMatrix & Partial<Instance>,
+  { seeds, seed = 1, onNote }: ParseOptions,
+): Instance {
+  if (!tours || seedCount === 0) {
+    return withDrawnTours({ n, distances }, seeds ?? DEFAULT_SEED_COUNT, new Random(seed));
+  }
+  const wanted = seeds ?? seedCount;
+  if (wanted > seedCount) onNote?.(`has only ${seedCount} seed tours`);
+  checkSeedCount(Math.min(wanted, seedCount), n);
+  return firstSeeds({ n, distances, seedCount, tours }, wanted);
 }

@@ -33,10 +33,11 @@ export function readSolomon(source: Source): Geometry {
 }
 
 /** It stands under the heading NUMBER CAPACITY or, in some copies, right after the word. */
-function readCapacity(preamble: readonly Line[]): { capacity: number; line: number } {
+function readCapacity(preamble: readonly Line[]): { capacity: number; line: number } | undefined {
   const index = preamble.findLastIndex(({ text }) => /\bCAPACITY\b/i.test(text));
-  const beside = /\bCAPACITY\b[\s:]*(.*)/i.exec(preamble[index]?.text ?? "")?.[1];
-  const line = index < 0 ? undefined : preamble[beside ? index : index + 1];
+  if (index < 0) return undefined;
+  const beside = /\bCAPACITY\b[\s:]*(.*)/i.exec(preamble[index].text)?.[1];
+  const line = preamble[beside ? index : index + 1];
   if (!line) throw new InputError("the capacity is missing above the CUSTOMER table");
   const scanner = new NumberScanner(beside || line.text, line.number);
   if (!beside) scanner.next("the number of vehicles");

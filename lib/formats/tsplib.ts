@@ -5,6 +5,7 @@ import { inContext, InputError, NotAnInstanceError } from "../text/errors.ts";
 import { NumberScanner } from "../text/number_scanner.ts";
 import type { Source } from "../text/source.ts";
 import { contentLines, parseDecimal } from "../text/text.ts";
+import { depotFirst, type VertexOf } from "./depot.ts";
 import { TSPLIB_TYPE_NAMES, tsplibRule } from "./distance_rules.ts";
 import type { Geometry } from "./geometry.ts";
 import { statedInTsplib } from "./tsplib_customers.ts";
@@ -47,9 +48,10 @@ export function readTsplib(source: Source): Geometry {
 
   const weightType = outline.require("EDGE_WEIGHT_TYPE");
   if (firstWord(weightType) === "EXPLICIT") {
-    const weights = readWeights(outline, n);
-    const stated = statedInTsplib(outline, n, readVertexOrder(outline, n, 1));
-    return { ...weights, factor: readScale(outline), stated };
+    const depotRank = readDepotRank(outline, n, 1), vertexOf = depotFirst(depotRank);
+    const weights = readWeights(outline, n, vertexOf);
+    const stated = statedInTsplib(outline, n, vertexOf);
+    return { ...weights, factor: readScale(outline), stated, depotRank };
   }
   const nativeRule = tsplibRule(firstWord(weightType), readScale(outline));
   if (!nativeRule) {
@@ -57,10 +59,10 @@ export function readTsplib(source: Source): Geometry {
   }
   const nodes = readNodes(outline.require("NODE_COORD_SECTION"), n, nativeRule.space === "3D");
   const firstId = nodes.has(0) ? 0 : 1;
-  const vertexOf = readVertexOrder(outline, n, firstId);
+  const depotRank = readDepotRank(outline, n, firstId), vertexOf = depotFirst(depotRank);
   const points = new Array<Point>(n);
   for (const [id, point] of nodes) points[vertexOf(id - firstId)] = point;
-  return { points, nativeRule, stated: statedInTsplib(outline, n, vertexOf) };
+  return { points, nativeRule, stated: statedInTsplib(outline, n, vertexOf), depotRank };
 }
 
 function readScale(outline: Outline): number | undefined {
@@ -71,8 +73,7 @@ function readScale(outline: Outline): number | undefined {
   return scale;
 }
 
-/** Maps a node's rank to its vertex: the depot becomes 0, and the rest keep their order. */
-function readVertexOrder(outline: Outline, n: number, firstId: number): (rank: number) => number {
+function readDepotRank(outline: Outline, n: number, firstId: number): number {
   const section = outline.find("DEPOT_SECTION");
   const scanner = new NumberScanner(section?.text ?? "", section?.line);
   const id = scanner.hasNext() ? scanner.next("the depot's node number") : -1;
@@ -82,7 +83,7 @@ function readVertexOrder(outline: Outline, n: number, firstId: number): (rank: n
       `line ${scanner.line} has the depot ${id}, expected ${firstId} to ${firstId + n - 1}`,
     );
   }
-  return (rank) => rank === depot ? 0 : rank < depot ? rank + 1 : rank;
+  return depot;
 }
 
 function readNodes(section: Entry, n: number, hasZ: boolean): Map<number, Point> {
@@ -107,7 +108,7 @@ function readNodes(section: Entry, n: number, hasZ: boolean): Map<number, Point>
   return nodes;
 }
 
-function readWeights(outline: Outline, n: number): Weights {
+function readWeights(outline: Outline, n: number, vertexOf: VertexOf): Weights {
   const formatEntry = outline.require("EDGE_WEIGHT_FORMAT");
   const format = firstWord(formatEntry);
   const rowSpan = MATRIX_FORMATS.get(format);
@@ -116,7 +117,6 @@ function readWeights(outline: Outline, n: number): Weights {
   }
 
   const { line } = outline.require("EDGE_WEIGHT_SECTION");
-  const vertexOf = readVertexOrder(outline, n, 1);
   const scale = readScale(outline) ?? 1;
   const rows = Array.from({ length: n }, () => new Float64Array(n));
   const scanner = new NumberScanner(outline.weights(), line);

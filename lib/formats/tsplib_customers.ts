@@ -1,5 +1,5 @@
 // The demands and windows of a VRPLIB file.
-import type { Loads, TimeWindows } from "../instance/instance.ts";
+import type { TimeWindows } from "../instance/instance.ts";
 import { InputError } from "../text/errors.ts";
 import { NumberScanner } from "../text/number_scanner.ts";
 import { contentLines, parseDecimal } from "../text/text.ts";
@@ -49,21 +49,16 @@ export function statedInTsplib(
     rows.map(({ values }) => values[index]);
 
   return {
-    loads(): Found<Loads> | undefined {
-      const [capacity, demands] = [valueOf("CAPACITY"), rowsOf("DEMAND_SECTION", 1)];
-      if (!capacity && !demands) return undefined;
-      if (!capacity || !demands) {
-        const [found, missing] = capacity
-          ? ["CAPACITY", "DEMAND_SECTION"]
-          : ["DEMAND_SECTION", "CAPACITY"];
-        throw new InputError(
-          `line ${outline.require(found).line} has ${found}, but ${missing} is missing`,
-        );
-      }
-      return {
-        values: { capacity: capacity.values[0], demands: column(demands, 0) },
-        placeOf: (field, v) => `line ${(field === "capacity" ? capacity : demands[v]).line}`,
-      };
+    capacity(): Found<number> | undefined {
+      const row = valueOf("CAPACITY");
+      return row && { values: row.values[0], placeOf: () => `line ${row.line}` };
+    },
+
+    demands(): Found<number[]> | undefined {
+      const rows = rowsOf("DEMAND_SECTION", 1), capacity = outline.find("CAPACITY");
+      if (rows) return { values: column(rows, 0), placeOf: (_, v) => `line ${rows[v].line}` };
+      if (!capacity) return undefined;
+      throw new InputError(`line ${capacity.line} has CAPACITY, but DEMAND_SECTION is missing`);
     },
 
     // Service times without windows belong to a limit on a route's duration, which no benchmark has.

@@ -1,11 +1,16 @@
 import { inContext } from "../text/errors.ts";
 import type { Customers, DistanceMatrix, Instance } from "./instance.ts";
 import { checkSeedCount, checkVertexCount } from "./limits.ts";
-import { BROUTE_RULE, measurePoints, type Point } from "./points.ts";
+import { BROUTE_RULE, measurePoints, type Point, ruleInWords } from "./points.ts";
 import { Random } from "./random.ts";
 
 /** The number of seed tours in the paper's files, and in ours unless told otherwise. */
 export const DEFAULT_SEED_COUNT = 1000;
+
+/** Completes "Distances were ...". */
+export const GENERATED_DISTANCE_RULE: string = `${
+  ruleInWords(BROUTE_RULE)
+}, and shortened to obey the triangle inequality`;
 
 /** What {@linkcode generateInstance} makes. */
 export interface GenerateOptions {

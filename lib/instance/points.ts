@@ -9,6 +9,8 @@ export type Point = readonly [number, number, number];
 /** A symmetric way to turn two points into a whole distance. */
 export interface DistanceRule {
   readonly description: string;
+  /** For a paper: what is measured, and how it is rounded. */
+  readonly words: readonly [length: string, rounding: string];
   readonly space: "plane" | "3D" | "globe";
   /** What lengths are multiplied by before they are rounded, and a file's times with them. */
   readonly factor: number;
@@ -27,11 +29,17 @@ export const euclidean = (a: Point, b: Point): number => Math.sqrt(squared(a, b)
 
 export const BROUTE_RULE: DistanceRule = {
   description: "floor(100 x Euclidean)",
+  words: ["the Euclidean distance", "rounded down"],
   space: "plane",
   factor: 100,
   length: euclidean,
   round: Math.floor,
 };
+
+/** Completes "Distances were ...". */
+export function ruleInWords({ factor, words: [length, rounding] }: DistanceRule): string {
+  return `${factor === 1 ? "" : `${factor} times `}${length}, ${rounding}`;
+}
 
 export function prepared(points: readonly Point[], { prepare }: DistanceRule): readonly Point[] {
   return prepare ? points.map(prepare) : points;

@@ -1,5 +1,5 @@
 // The generated instance sets. They are made when needed, so no file has to travel with the product.
-import { generateInstance } from "./generate.ts";
+import { GENERATED_DISTANCE_RULE, generateInstance } from "./generate.ts";
 import type { Instance } from "./instance.ts";
 
 const SIZES = [20, 40, 60];
@@ -10,6 +10,12 @@ export const SUITE_NAMES = Object.keys(SUITES) as (keyof typeof SUITES)[];
 export interface NamedInstance {
   readonly name: string;
   readonly instance: Instance;
+  /** Completes "Distances were ...". Like the fields below, it is part of no hash. */
+  readonly distanceRule?: string;
+  /** Completes "The capacity was ...", where a file's demands have a capacity that is not its own. */
+  readonly capacityRule?: string;
+  /** Of the routes in a solution file beside the instance, on this instance's matrix. */
+  readonly bestKnownCost?: number;
 }
 
 /** The file name that `generate` gives an instance. */
@@ -23,7 +29,8 @@ export function* generateSuite(
 ): Generator<NamedInstance> {
   for (const n of sizes) {
     for (let seed = 100 * n + 1; seed <= 100 * n + instancesPerSize; seed++) {
-      yield { name: generatedName(n, seed), instance: generateInstance({ n, seed }) };
+      const instance = generateInstance({ n, seed });
+      yield { name: generatedName(n, seed), instance, distanceRule: GENERATED_DISTANCE_RULE };
     }
   }
 }

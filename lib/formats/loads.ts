@@ -1,0 +1,100 @@
+// Makes whole loads of a file's demands, with a capacity that is its own, the user's or assumed.
+import { checkLoads, type PlaceOf } from "../instance/customers.ts";
+import type { Loads } from "../instance/instance.ts";
+import { MAX_AMOUNT } from "../instance/limits.ts";
+import { InputError } from "../text/errors.ts";
+import { scaledExactly } from "../text/text.ts";
+import type { CustomerOptions, Found, Stated } from "./stated.ts";
+
+/** With an assumed capacity, a route has about this many customers. */
+const CUSTOMERS_A_ROUTE = 10;
+
+export const CAPACITY_RANGE: string = `a number above 0, up to ${MAX_AMOUNT}`;
+
+export function isCapacity(value: number): boolean {
+  return typeof value === "number" && value > 0 && value <= MAX_AMOUNT;
+}
+
+export function checkCapacity(value: number): void {
+  if (isCapacity(value)) return;
+  throw new InputError(`Cannot use the capacity ${value}: expected ${CAPACITY_RANGE}`);
+}
+
+/** `capacityRule` completes "The capacity was ...", where it is not the file's own. */
+export function settleLoads(
+  stated: Stated,
+  { capacity: wanted, note }: CustomerOptions,
+): { loads: Loads; capacityRule?: string } | undefined {
+  const found = stated.demands?.();
+  if (!found) {
+    if (wanted !== undefined) note("warning: --capacity is ignored, since the file has no demands");
+    else if (stated.capacity?.()) note("its capacity is ignored, since it has no demands");
+    return undefined;
+  }
+  const own = wanted === undefined ? stated.capacity?.() : soundCapacity(stated);
+  const given = wanted ?? own?.values;
+  const placeOf: PlaceOf = (field, v) =>
+    field !== "capacity"
+      ? found.placeOf(field, v)
+      : (wanted === undefined && own?.placeOf(field, v)) || "the instance";
+
+  // The depot's demand counts as 0, so the capacity can take its place in the list.
+  const scale = wholeScale([given ?? 0, ...found.values.slice(1)], placeOf);
+  const demands = found.values.map((demand, v) => v && scaledExactly(demand, scale));
+  const assumed = given === undefined ? assumeCapacity(demands) : undefined;
+  const loads = checkLoads(
+    { capacity: assumed?.capacity ?? scaledExactly(given!, scale), demands },
+    (field, v) => placeOf(field, v) + (scale > 1 ? `, with demands multiplied by ${scale},` : ""),
+  );
+
+  if (found.note) note(found.note);
+  if (scale > 1) note(`demands and capacity are multiplied by ${scale}, which makes them whole`);
+  if (assumed) {
+    const capacityRule = `${assumed.capacity / scale}, ${assumed.reason}`;
+    note(`has no capacity, so it is taken as ${capacityRule}. Set another with --capacity`);
+    return { loads, capacityRule: `taken as ${capacityRule}` };
+  }
+  if (given === own?.values) {
+    if (own?.note) note(own.note);
+    return { loads };
+  }
+  const capacityRule = `set to ${wanted}${own ? `, in place of the file's ${own.values}` : ""}`;
+  note(`the capacity is ${capacityRule}`);
+  return { loads, capacityRule };
+}
+
+/** Damage to a capacity that is replaced does no harm. */
+function soundCapacity(stated: Stated): Found<number> | undefined {
+  try {
+    return stated.capacity?.();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+}
+
+/** The least power of ten that makes a capacity and the demands after it whole. */
+function wholeScale(amounts: readonly number[], placeOf: PlaceOf): number {
+  const greatest = Math.max(...amounts);
+  for (let scale = 1;; scale *= 10) {
+    // A negative amount is refused later, for being that.
+    const v = amounts.findIndex((one) => one > 0 && !Number.isInteger(scaledExactly(one, scale)));
+    if (v < 0) return scale;
+    if (greatest * scale * 10 <= MAX_AMOUNT && scale < MAX_AMOUNT) continue;
+    const place = placeOf(v === 0 ? "capacity" : "demands", v);
+    throw new InputError(
+      `${place} has the ${v === 0 ? "capacity" : "demand"} ${amounts[v]}, with too many decimals ` +
+        `to make the demands whole within the limit of ${MAX_AMOUNT}`,
+    );
+  }
+}
+
+function assumeCapacity(demands: readonly number[]): { capacity: number; reason: string } {
+  const total = demands.reduce((sum, demand) => sum + demand);
+  const usual = Math.ceil(CUSTOMERS_A_ROUTE * total / (demands.length - 1));
+  const greatest = Math.max(0, ...demands);
+  return greatest > usual
+    ? { capacity: Math.min(greatest, MAX_AMOUNT), reason: "the greatest demand" }
+    : usual > MAX_AMOUNT
+    ? { capacity: MAX_AMOUNT, reason: "the most that is allowed" }
+    : { capacity: usual, reason: "ten times the customers' mean demand, rounded up" };
+}
