@@ -19,6 +19,7 @@ import { toRoutingProblem } from "../kernels/neighbours.ts";
 import { orOpt } from "../kernels/or_opt.ts";
 import { Pricing } from "../kernels/pricing.ts";
 import { routeSearch } from "../kernels/route_search.ts";
+import { sisr, STAGES } from "../kernels/sisr/sisr.ts";
 import type { Solver, SolverFactory } from "../kernels/solver.ts";
 import { splitter } from "../kernels/split.ts";
 import { twoOpt } from "../kernels/two_opt.ts";
@@ -42,7 +43,8 @@ export type BenchmarkName =
   | "maxflow"
   | "split"
   | "granular"
-  | "time-windows";
+  | "time-windows"
+  | "sisr";
 
 /** Each has an overall ratio of its own, so that results with and without the others compare. */
 export const GROUPS = ["solver", "paper", "modern"] as const;
@@ -63,6 +65,8 @@ export interface Benchmark {
   readonly isHeavy?: boolean;
   /** What it uses beyond the matrix. */
   readonly uses?: readonly ("loads" | "windows")[];
+  /** For a seed's checksum at `n` vertices: how many solutions' costs it adds up, if not one. */
+  readonly costsSummed?: (n: number) => number;
   readonly kernels: Partial<Record<KernelVariant, SolverFactory>>;
 }
 
@@ -147,6 +151,7 @@ export const BENCHMARKS: readonly Benchmark[] = [
     summary: "cut each rotation of the tour into the shortest routes that fit",
     group: "modern",
     uses: ["loads"],
+    costsSummed: (n) => n,
     kernels: {
       flat: (problem) => ({
         solve: splitter(problem, withCustomers(problem).loads).splitRotations,
@@ -167,6 +172,14 @@ export const BENCHMARKS: readonly Benchmark[] = [
     group: "modern",
     uses: ["loads", "windows"],
     kernels: overRoutes(true),
+  },
+  {
+    name: "sisr",
+    summary: "a whole solver: ruin and recreate under simulated annealing",
+    group: "solver",
+    uses: ["loads"],
+    costsSummed: () => STAGES + 1,
+    kernels: { flat: (problem) => sisr(problem, withCustomers(problem).loads) },
   },
 ];
 

@@ -11,7 +11,7 @@ const greatest = (values: ArrayLike<number>): number => {
 
 /** A fault in the data that it uses, or sums that not every language could keep exact. */
 export function findObstacle(
-  { name, uses = [] }: Benchmark,
+  { uses = [], costsSummed }: Benchmark,
   instance: Instance,
 ): string | undefined {
   const fault = uses.map((group) => instance.faults?.[group]).find(Boolean);
@@ -20,7 +20,8 @@ export function findObstacle(
   const lateness = uses.includes("windows")
     ? greatest(windows.open) + greatest(windows.service)
     : 0;
-  const bound = n * (2 * greatest(distances) * (name === "split" ? n : 2) + lateness);
+  // A solution has at most 2n arcs. Even a single cost gets room for two, as time warp adds travel.
+  const bound = n * (2 * greatest(distances) * (costsSummed?.(n) ?? 2) + lateness);
   if (bound > 2 ** 52 || bound * seedCount > 2 ** 63) {
     return "its checksum could outgrow 64 bits: use fewer seeds, or smaller distances and times";
   }

@@ -6,12 +6,21 @@ export interface Problem extends DistanceMatrix, Customers {
   readonly near?: readonly Int32Array[];
 }
 
+/** What a whole solver made of one seed tour. */
+export interface SearchResult {
+  readonly checksum: number;
+  /** The cost of the best solution that it met. */
+  readonly leastCost: number;
+}
+
 /** One benchmark, set up for one matrix. */
 export interface Solver {
   /** The checksum for one seed tour, which is left unchanged. */
   solve(seed: Int32Array): number;
   /** The sum for tours that lie end to end, where that is quicker than a call for each. */
   solveMany?(tours: Int32Array): bigint;
+  /** Of a whole solver: a run with any number of iterations in each stage. */
+  search?(seed: Int32Array, stageLength: number): SearchResult;
   /** The tour that the last call ended with, where the benchmark has one. */
   finalTour?(): ArrayLike<number>;
   /** Or its routes, each with 0 at both ends. */

@@ -1,14 +1,34 @@
 // The table of implementations. Help, `list`, the default selection and the tests are driven from it.
+import {
+  CPP_BENCHMARKS,
+  CPP_LAYOUT_BENCHMARKS,
+  CPP_SHARED_BENCHMARKS,
+  CPP_TUNED_BENCHMARKS,
+} from "../ports/cpp/benchmarks.ts";
 import { cppToolchain } from "../ports/cpp/toolchain.ts";
+import { CSHARP_BENCHMARKS } from "../ports/csharp/benchmarks.ts";
 import { CSHARP_TOOLCHAIN } from "../ports/csharp/toolchain.ts";
+import { GO_BENCHMARKS } from "../ports/go/benchmarks.ts";
 import { GO_TOOLCHAIN } from "../ports/go/toolchain.ts";
+import {
+  JAVA_BENCHMARKS,
+  JAVA_NESTED_BENCHMARKS,
+  JAVA_STATIC_BENCHMARKS,
+} from "../ports/java/benchmarks.ts";
 import { javaToolchain } from "../ports/java/toolchain.ts";
+import { JULIA_BENCHMARKS } from "../ports/julia/benchmarks.ts";
 import { juliaToolchain } from "../ports/julia/toolchain.ts";
+import {
+  NUMBA_BENCHMARKS,
+  NUMPY_BENCHMARKS,
+  PYTHON_BENCHMARKS,
+} from "../ports/python/benchmarks.ts";
 import { pythonToolchain } from "../ports/python/toolchain.ts";
+import { RUST_BENCHMARKS } from "../ports/rust/benchmarks.ts";
 import { RUST_TOOLCHAIN } from "../ports/rust/toolchain.ts";
 import type { Toolchain } from "../ports/toolchain.ts";
 import { denoToolchain, runtimeToolchain } from "../ports/typescript/toolchain.ts";
-import { BENCHMARK_NAMES, type BenchmarkName, benchmarksOf } from "../benchmarks/benchmarks.ts";
+import { type BenchmarkName, benchmarksOf } from "../benchmarks/benchmarks.ts";
 import type { Track } from "./runner.ts";
 
 export interface Implementation {
@@ -24,66 +44,63 @@ export interface Implementation {
   readonly isInterpreted?: boolean;
 }
 
-type Traits = Partial<Omit<Implementation, "name" | "language" | "toolchain">>;
+type Traits =
+  & Pick<Implementation, "benchmarks">
+  & Partial<Omit<Implementation, "name" | "language" | "toolchain">>;
 
 function inLanguage(
   language: string,
-): (name: string, tools: Toolchain, traits?: Traits) => Implementation {
-  const usual = { matrix: "flat", track: "like-for-like", benchmarks: BENCHMARK_NAMES } as const;
+): (name: string, tools: Toolchain, traits: Traits) => Implementation {
+  const usual = { matrix: "flat", track: "like-for-like" } as const;
   return (name, toolchain, traits) => ({ name, language, toolchain, ...usual, ...traits });
 }
 
-const [ts, cpp, rust, java, csharp, go, julia, python] = [
-  "TypeScript",
-  "C++",
-  "Rust",
-  "Java",
-  "C#",
-  "Go",
-  "Julia",
-  "Python",
-].map(
-  inLanguage,
-);
-const MAIN: Traits = { isMain: true };
-const NESTED: Traits = { matrix: "nested", benchmarks: benchmarksOf("nested") };
-const STATIC: Traits = { benchmarks: benchmarksOf("static") };
-const INTERPRETED: Traits = { isInterpreted: true };
-const WITHOUT_LABELS: Traits = { benchmarks: ["2-opt", "Or-opt", "lns", "maxflow"] };
-const WITHOUT_REFERENCES: Traits = {
-  benchmarks: BENCHMARK_NAMES.filter((name) => name !== "espprc"),
-};
+const ts = inLanguage("TypeScript"), cpp = inLanguage("C++"), rust = inLanguage("Rust");
+const java = inLanguage("Java"), csharp = inLanguage("C#"), go = inLanguage("Go");
+const julia = inLanguage("Julia"), python = inLanguage("Python");
+
+const main = (benchmarks: Traits["benchmarks"]): Traits => ({ benchmarks, isMain: true });
+const nested = (benchmarks: Traits["benchmarks"]): Traits => ({ benchmarks, matrix: "nested" });
 
 export const IMPLEMENTATIONS: readonly Implementation[] = [
-  ts("ts", denoToolchain("flat"), MAIN),
-  ts("ts-nested", denoToolchain("nested"), NESTED),
-  ts("ts-static", denoToolchain("static"), STATIC),
-  ts("ts-node", runtimeToolchain("node")),
-  ts("ts-bun", runtimeToolchain("bun")),
-  ts("ts-tuned", denoToolchain("tuned"), { ...MAIN, track: "tuned" }),
-  cpp("cpp", cppToolchain(), MAIN),
-  cpp("cpp-nested", cppToolchain("NESTED_MATRIX"), NESTED),
-  cpp("cpp-static", cppToolchain("STATIC_TOURS"), STATIC),
-  cpp("cpp-shared", cppToolchain("SHARED_LABELS"), { benchmarks: ["espprc"] }),
-  cpp("cpp-tuned", cppToolchain("tuned"), { ...MAIN, track: "tuned" }),
-  rust("rust", RUST_TOOLCHAIN, { ...MAIN, ...WITHOUT_REFERENCES }),
-  java("java", javaToolchain(), MAIN),
-  java("java-nested", javaToolchain("nestedMatrix"), NESTED),
-  java("java-static", javaToolchain("staticTours"), STATIC),
-  csharp("csharp", CSHARP_TOOLCHAIN, MAIN),
-  go("go", GO_TOOLCHAIN, MAIN),
-  julia("julia", juliaToolchain("flat"), MAIN),
-  julia("julia-square", juliaToolchain("square"), { matrix: "square" }),
-  python("pypy", pythonToolchain("pypy3", "flat"), MAIN),
-  python("pypy-nested", pythonToolchain("pypy3", "nested"), { matrix: "nested" }),
-  python("python", pythonToolchain("python3", "nested"), {
-    ...MAIN,
-    ...INTERPRETED,
-    matrix: "nested",
+  ts("ts", denoToolchain("flat"), main(benchmarksOf("flat"))),
+  ts("ts-nested", denoToolchain("nested"), nested(benchmarksOf("nested"))),
+  ts("ts-static", denoToolchain("static"), { benchmarks: benchmarksOf("static") }),
+  ts("ts-node", runtimeToolchain("node"), { benchmarks: benchmarksOf("flat") }),
+  ts("ts-bun", runtimeToolchain("bun"), { benchmarks: benchmarksOf("flat") }),
+  ts("ts-tuned", denoToolchain("tuned"), { ...main(benchmarksOf("tuned")), track: "tuned" }),
+  cpp("cpp", cppToolchain(), main(CPP_BENCHMARKS)),
+  cpp("cpp-nested", cppToolchain("NESTED_MATRIX"), nested(CPP_LAYOUT_BENCHMARKS)),
+  cpp("cpp-static", cppToolchain("STATIC_TOURS"), { benchmarks: CPP_LAYOUT_BENCHMARKS }),
+  cpp("cpp-shared", cppToolchain("SHARED_LABELS"), { benchmarks: CPP_SHARED_BENCHMARKS }),
+  cpp("cpp-tuned", cppToolchain("tuned"), { ...main(CPP_TUNED_BENCHMARKS), track: "tuned" }),
+  rust("rust", RUST_TOOLCHAIN, main(RUST_BENCHMARKS)),
+  java("java", javaToolchain(), main(JAVA_BENCHMARKS)),
+  java("java-nested", javaToolchain("nestedMatrix"), nested(JAVA_NESTED_BENCHMARKS)),
+  java("java-static", javaToolchain("staticTours"), { benchmarks: JAVA_STATIC_BENCHMARKS }),
+  csharp("csharp", CSHARP_TOOLCHAIN, main(CSHARP_BENCHMARKS)),
+  go("go", GO_TOOLCHAIN, main(GO_BENCHMARKS)),
+  julia("julia", juliaToolchain("flat"), main(JULIA_BENCHMARKS)),
+  julia("julia-square", juliaToolchain("square"), {
+    benchmarks: JULIA_BENCHMARKS,
+    matrix: "square",
   }),
-  python("python-flat", pythonToolchain("python3", "flat"), INTERPRETED),
-  python("numpy", pythonToolchain("python3", "numpy"), { ...WITHOUT_LABELS, ...INTERPRETED }),
-  python("numba", pythonToolchain("python3", "numba"), WITHOUT_LABELS),
+  python("pypy", pythonToolchain("pypy3", "flat"), main(PYTHON_BENCHMARKS)),
+  python("pypy-nested", pythonToolchain("pypy3", "nested"), nested(PYTHON_BENCHMARKS)),
+  python("python", pythonToolchain("python3", "nested"), {
+    ...main(PYTHON_BENCHMARKS),
+    matrix: "nested",
+    isInterpreted: true,
+  }),
+  python("python-flat", pythonToolchain("python3", "flat"), {
+    benchmarks: PYTHON_BENCHMARKS,
+    isInterpreted: true,
+  }),
+  python("numpy", pythonToolchain("python3", "numpy"), {
+    benchmarks: NUMPY_BENCHMARKS,
+    isInterpreted: true,
+  }),
+  python("numba", pythonToolchain("python3", "numba"), { benchmarks: NUMBA_BENCHMARKS }),
 ];
 
 /** The implementation that `NAME` or `NAME@COMMAND` stands for. */

@@ -4,21 +4,28 @@ import { decodeInstance, encodeText } from "../formats/binary.ts";
 import { InputError } from "../text/errors.ts";
 import { findBenchmark, type KernelVariant } from "../benchmarks/benchmarks.ts";
 import { peakMemoryKib, timed } from "./clock.ts";
-import { Meter } from "./measure.ts";
+import { type Measurement, Meter } from "./measure.ts";
 
 /** The exit status with which a measuring process says that it cannot finish on this input. */
 export const REFUSAL_STATUS = 3;
+
+const USAGE_STATUS = 2;
 
 /** The request that asks a tuned kernel to prepare its matrix once more. */
 export const PREPARE_REQUEST = "prepare";
 
 /** Takes `VARIANT BENCHMARK FILE LABEL_LIMIT`, answers requests, and gives an exit status. */
-export function runWorker([variant, benchmark, file, labelLimit]: string[]): number {
+export function runWorker([variant, name, file, labelLimit]: string[]): number {
+  const benchmark = findBenchmark(name);
+  if (!benchmark?.kernels[variant as KernelVariant]) {
+    console.error(`this program has no benchmark "${name}"`);
+    return USAGE_STATUS;
+  }
   // The copy aligns the bytes, which Node may take from a shared pool.
   const bytes = file.endsWith(".txt") ? encodeText(readFileSync(file, "utf8")) : readFileSync(file);
   const instance = decodeInstance(bytes.byteOffset % 4 === 0 ? bytes : new Uint8Array(bytes));
   try {
-    const meter = new Meter(findBenchmark(benchmark)!, instance, {
+    const meter = new Meter(benchmark, instance, {
       variant: variant as KernelVariant,
       labelLimit: Number(labelLimit),
       timer: timed,
@@ -26,11 +33,10 @@ export function runWorker([variant, benchmark, file, labelLimit]: string[]): num
     writeSync(1, "ready\n");
     let isFirst = true;
     for (const request of inputLines()) {
-      const [first, count] = request.split(" ").map(Number);
-      const { checksum, time, wallTime } = request === PREPARE_REQUEST
-        ? meter.prepare()
-        : meter.solve({ first, count });
-      writeSync(1, `${checksum} ${time} ${wallTime} ${isFirst ? peakMemoryKib() : 0}\n`);
+      const { checksum, time, wallTime, leastCosts } = answer(meter, request);
+      const peak = isFirst ? peakMemoryKib() : 0;
+      const least = leastCosts === undefined ? "" : ` ${leastCosts}`;
+      writeSync(1, `${checksum} ${time} ${wallTime} ${peak}${least}\n`);
       isFirst = false;
     }
     return 0;
@@ -39,6 +45,14 @@ export function runWorker([variant, benchmark, file, labelLimit]: string[]): num
     console.error(error.message);
     return REFUSAL_STATUS;
   }
+}
+
+function answer(meter: Meter, request: string): Measurement & { leastCosts?: bigint } {
+  if (request === PREPARE_REQUEST) return meter.prepare();
+  const [first, count, stageLength] = request.split(" ").map(Number);
+  return stageLength === undefined
+    ? meter.solve({ first, count })
+    : meter.search({ first, count }, stageLength);
 }
 
 /** Blocks between lines, so that no event loop runs while another process has its turn. */

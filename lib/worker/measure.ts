@@ -1,6 +1,7 @@
-import { type Instance, type SeedRange, withSeeds } from "../instance/instance.ts";
+import { type Instance, type SeedRange, seedTour, withSeeds } from "../instance/instance.ts";
 import { toRoutingProblem } from "../kernels/neighbours.ts";
 import { solveAll, type Solver } from "../kernels/solver.ts";
+import { InputError } from "../text/errors.ts";
 import type { Benchmark, KernelVariant } from "../benchmarks/benchmarks.ts";
 
 /** Runs an action and times it, in CPU seconds and on the clock. */
@@ -35,13 +36,30 @@ export class Meter {
     this.#timer = timer;
     const problem = benchmark.uses ? toRoutingProblem(instance) : instance;
     this.#createSolver = () => benchmark.kernels[variant]!(problem, labelLimit);
-    // Like-for-like set-up only allocates. Tuned set-up does real work, so the first pass has it.
+    // Like-for-like set-up is never timed. Tuned set-up does real work, so the first pass has it.
     if (variant !== "tuned") this.#solver = this.#createSolver();
   }
 
   solve(seeds: SeedRange): Measurement {
     const part = withSeeds(this.#instance, seeds);
     return this.#measure(() => solveAll(this.#solver ??= this.#createSolver(), part));
+  }
+
+  /** Runs the whole solver with `stageLength` iterations in each stage. */
+  search(seeds: SeedRange, stageLength: number): Measurement & { leastCosts: bigint } {
+    const part = withSeeds(this.#instance, seeds), solver = this.#solver;
+    if (!solver?.search) throw new InputError("only a whole solver takes a number of iterations");
+    let leastCosts = 0n;
+    const measurement = this.#measure(() => {
+      let checksum = 0n;
+      for (let seed = 0; seed < part.seedCount; seed++) {
+        const result = solver.search!(seedTour(part, seed), stageLength);
+        checksum += BigInt(result.checksum);
+        leastCosts += BigInt(result.leastCost);
+      }
+      return checksum;
+    });
+    return { ...measurement, leastCosts };
   }
 
   /** Does the work on the matrix once more, to see what it costs when warm. */

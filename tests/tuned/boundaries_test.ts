@@ -38,7 +38,7 @@ async function assertAgreement(benchmark: Benchmark, instance: Instance) {
   assert.deepEqual(Array.from(tuned.finalTour!()), Array.from(plain.finalTour()));
 }
 
-for (const benchmark of BENCHMARKS.filter(({ sameAnswerAs }) => !sameAnswerAs)) {
+for (const benchmark of BENCHMARKS.filter((one) => one.kernels.tuned && !one.sameAnswerAs)) {
   const isLabelling = benchmark.name === "espprc";
   // On an asymmetric matrix 2-opt may not end, and on a random one labels are past counting.
   const shapes: Shape[] | undefined = benchmark.canCycle

@@ -33,7 +33,7 @@ function improvingPair(d: number[][], s: ArrayLike<number>) {
   }
 }
 
-for (const { name, kernels, canCycle } of BENCHMARKS) {
+for (const { name, kernels, canCycle } of BENCHMARKS.filter(({ kernels }) => kernels.tuned)) {
   const agree = (instance: Instance) => {
     const [plain, tuned] = [kernels.flat!, kernels.tuned!].map((make) => make(instance, LABELS));
     for (const seed of seedsOf(instance)) {

@@ -15,11 +15,14 @@ WebAssembly.Instance = class extends WebAssembly.Instance {
   }
 };
 const instance = generateInstance({ n: 16, seeds: 1500 });
-for (const { name, kernels } of BENCHMARKS) {
+for (const { name, group, kernels } of BENCHMARKS) {
   for (const variant of ["flat", "tuned"]) {
+    if (!kernels[variant]) continue;
+    // A seed of the whole solver is a thousand iterations, so a leak shows in far fewer.
+    const seeds = group === "solver" ? { ...instance, seedCount: 100 } : instance;
     const solver = kernels[variant](instance, 1e6);
     const [before, , after] = [1, 2, 3].map(() => {
-      solveAll(solver, instance);
+      solveAll(solver, seeds);
       gc();
       const { heapUsed, external } = Deno.memoryUsage();
       return memories.reduce((sum, { buffer }) => sum + buffer.byteLength, heapUsed + external);
@@ -32,7 +35,7 @@ console.log(String(memories.length));`;
 Deno.test("memory does not grow with the seeds already solved", async () => {
   const command = [Deno.execPath(), "eval", "--v8-flags=--expose-gc", GROWTH];
   const lines = (await succeed(command, { cwd: ROOT })).stdout.trim().split("\n");
-  assert.deepEqual([lines.pop(), lines.length], ["9", 18]);
+  assert.deepEqual([lines.pop(), lines.length], ["9", 19]);
   // Keeping so much as one tour for each of the 3000 further seeds would take more than this.
   for (const line of lines) assert.ok(Number(line.split(" ")[2]) < 300_000, line);
 });

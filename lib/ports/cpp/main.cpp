@@ -3,6 +3,7 @@
 #include "maxflow.hpp"
 #include "protocol.hpp"
 #include "route_search.hpp"
+#include "sisr.hpp"
 #include "tours.hpp"
 
 #ifdef SHARED_LABELS
@@ -11,9 +12,21 @@ using ReferenceStore = SharedStore;
 using ReferenceStore = PointerStore;
 #endif
 
+// A variant has only the benchmarks that it changes.
+static bool is_in_variant([[maybe_unused]] const std::string& benchmark) {
+#if defined(NESTED_MATRIX) || defined(STATIC_TOURS)
+  return benchmark == "2-opt" || benchmark == "Or-opt" || benchmark == "lns";
+#elif defined(SHARED_LABELS)
+  return benchmark == "espprc";
+#else
+  return true;
+#endif
+}
+
 int main(int argc, char** argv) try {
-  if (argc != 4) return 2;
+  if (argc != 4) return USAGE_STATUS;
   const std::string benchmark = argv[1];
+  if (!is_in_variant(benchmark)) return refuse_benchmark(benchmark);
   const std::vector<int> words = read_words(argv[2]);
   const std::int64_t label_limit = std::stoll(argv[3]);
   const Matrix d(words[0], &words[2]);
@@ -43,8 +56,15 @@ int main(int argc, char** argv) try {
   } else if (benchmark == "time-windows") {
     RouteSearch<true> search(d, read_customers(words));
     serve(words, [&](const int* s) { return search.solve(s); });
+  } else if (benchmark == "sisr") {
+    Sisr sisr(d, read_customers(words));
+    serve(words, [&](const int* s, Search& search) {
+      const auto [checksum, least_cost] = sisr.search(s, search.stage_length);
+      search.least_costs += least_cost;
+      return checksum;
+    });
   } else {
-    return 2;
+    return refuse_benchmark(benchmark);
   }
 } catch (const LabelLimitReached&) {
   return refuse_for_labels(argv[3]);

@@ -7,10 +7,17 @@
 #include <sstream>
 #include <stdexcept>
 #include <string>
+#include <type_traits>
 
 #include "split.hpp"
 
-constexpr int REFUSAL_STATUS = 3;
+constexpr int USAGE_STATUS = 2, REFUSAL_STATUS = 3;
+
+// What a request says to the whole solver, and what that adds to the answer.
+struct Search {
+  int stage_length = 16;
+  long long least_costs = 0;
+};
 
 // An amount on a `#:` line makes two words.
 inline std::vector<int> read_text(const char* path) {
@@ -68,20 +75,34 @@ template <class Solve, class Prepare = void (*)()>
   bool is_first = true;
   for (char request[64]; std::fgets(request, sizeof request, stdin); is_first = false) {
     std::size_t first = 0, count = 0;
-    const bool is_prepare = std::sscanf(request, "%zu %zu", &first, &count) != 2;
+    Search search;
+    const int numbers = std::sscanf(request, "%zu %zu %d", &first, &count, &search.stage_length);
+    const bool is_prepare = numbers < 2;
     const auto wall_start = std::chrono::steady_clock::now();
     const std::clock_t cpu_start = std::clock();
     if (is_prepare) prepare();
     long long checksum = 0;
     for (std::size_t seed = first; seed < first + count; seed++) {
-      checksum += solve(&words[2 + n * n + seed * (n + 1)]);
+      const int* tour = &words[2 + n * n + seed * (n + 1)];
+      if constexpr (std::is_invocable_v<Solve, const int*, Search&>) {
+        checksum += solve(tour, search);
+      } else {
+        checksum += solve(tour);
+      }
     }
     const double cpu = static_cast<double>(std::clock() - cpu_start) / CLOCKS_PER_SEC;
     const std::chrono::duration<double> wall = std::chrono::steady_clock::now() - wall_start;
     const long peak = is_first ? peak_memory_kib() : 0;
-    std::printf("%lld %.6f %.9f %ld\n", checksum, cpu, wall.count(), peak);
+    std::printf("%lld %.6f %.9f %ld", checksum, cpu, wall.count(), peak);
+    if (numbers == 3) std::printf(" %lld", search.least_costs);
+    std::putchar('\n');
     std::fflush(stdout);
   }
+}
+
+inline int refuse_benchmark(const std::string& name) {
+  std::fprintf(stderr, "this program has no benchmark \"%s\"\n", name.c_str());
+  return USAGE_STATUS;
 }
 
 inline int refuse_for_labels(const char* label_limit) {

@@ -20,12 +20,12 @@ inline Segment join_segments(const Segment& a, std::int64_t travel, const Segmen
           std::min(a.latest, b.latest - reach) + late};
 }
 
-inline std::vector<int> nearest_customers(const Matrix& d, int u) {
+inline std::vector<int> nearest_customers(const Matrix& d, int u, std::size_t count = NEIGHBOURS) {
   std::vector<int> others;
   for (int v = 1; v < d.n; v++) {
     if (v != u) others.push_back(v);
   }
-  const auto end = others.begin() + std::min(NEIGHBOURS, others.size());
+  const auto end = others.begin() + std::min(count, others.size());
   std::partial_sort(others.begin(), end, others.end(),
                     [&](int v, int w) { return std::pair(d[u][v], v) < std::pair(d[u][w], w); });
   return {others.begin(), end};

@@ -12,6 +12,9 @@
 
 namespace tuned {
 
+constexpr const char* BENCHMARKS[] = {"2-opt",   "Or-opt", "lns",      "espprc",      "espprc-index",
+                                      "maxflow", "split",  "granular", "time-windows"};
+
 struct Problem {
   Distances d;
   std::int64_t label_limit;
@@ -56,8 +59,11 @@ Kernel* prepare(const std::string& benchmark, const Problem& problem) {
 }  // namespace tuned
 
 int main(int argc, char** argv) try {
-  if (argc != 4) return 2;
+  if (argc != 4) return USAGE_STATUS;
   const std::string benchmark = argv[1];
+  if (std::count(std::begin(tuned::BENCHMARKS), std::end(tuned::BENCHMARKS), benchmark) == 0) {
+    return refuse_benchmark(benchmark);
+  }
   const std::vector<int> words = read_words(argv[2]);
   tuned::Problem problem{{&words[2], words[0]}, std::stoll(argv[3]), {}, {}};
   if (benchmark == "split" || benchmark == "granular" || benchmark == "time-windows") {

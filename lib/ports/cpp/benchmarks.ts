@@ -1,0 +1,33 @@
+// The benchmarks that the C++ port has. Its program refuses any other name.
+import type { BenchmarkName } from "../../benchmarks/benchmarks.ts";
+
+export const CPP_BENCHMARKS: readonly BenchmarkName[] = [
+  "2-opt",
+  "Or-opt",
+  "lns",
+  "espprc",
+  "espprc-index",
+  "maxflow",
+  "split",
+  "granular",
+  "time-windows",
+  "sisr",
+];
+
+export const CPP_TUNED_BENCHMARKS: readonly BenchmarkName[] = [
+  "2-opt",
+  "Or-opt",
+  "lns",
+  "espprc",
+  "espprc-index",
+  "maxflow",
+  "split",
+  "granular",
+  "time-windows",
+];
+
+/** With a nested matrix, or with static tours. */
+export const CPP_LAYOUT_BENCHMARKS: readonly BenchmarkName[] = ["2-opt", "Or-opt", "lns"];
+
+/** With labels behind shared pointers. */
+export const CPP_SHARED_BENCHMARKS: readonly BenchmarkName[] = ["espprc"];

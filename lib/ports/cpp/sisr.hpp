@@ -1,0 +1,257 @@
+// sisr, as in lib/kernels.
+#pragma once
+#include <cstdint>
+#include <limits>
+#include <utility>
+
+#include "route_search.hpp"
+
+class Xorshift {
+ public:
+  void reseed(const int* seed, int n) {
+    state = 2463534242u;
+    for (int i = 1; i < n; i++) state = std::max<std::uint32_t>(step() + seed[i], 1);
+  }
+
+  int below(std::uint32_t limit) { return (step() >> 1) % limit; }
+
+ private:
+  std::uint32_t step() {
+    state ^= state << 13;
+    state ^= state >> 17;
+    return state ^= state << 5;
+  }
+
+  std::uint32_t state = 1;
+};
+
+class Sisr {
+ public:
+  struct Result {
+    std::int64_t checksum, least_cost;
+  };
+
+  Sisr(const Matrix& matrix, const Customers& data)
+      : d(matrix), capacity(data.capacity), demands(data.demands), near(d.n), route_of(d.n),
+        is_touched(d.n) {
+    std::int64_t total = 0;
+    for (int u = 1; u < d.n; u++) {
+      near[u] = nearest_customers(d, u, OTHERS_NEAR);
+      near[u].insert(near[u].begin(), u);
+      total += d[u][near[u][std::min(TYPICAL_RANK, d.n - 2)]];
+    }
+    start_temperature = 256 * total / (d.n - 1);
+  }
+
+  Result search(const int* seed, int stage_length) {
+    random.reseed(seed, d.n);
+    std::int64_t cost = start(seed), least_cost = cost, checksum = 0;
+    std::int64_t temperature = start_temperature;
+    best = current;
+    for (int stage = 0; stage < STAGES; stage++) {
+      for (int iteration = 0; iteration < stage_length; iteration++) {
+        ruin();
+        order_removed();
+        recreate();
+        cost += settle(temperature);
+        if (cost < least_cost) {
+          least_cost = cost;
+          best = current;
+        }
+      }
+      checksum += cost;
+      temperature = temperature * 13 / 14;
+    }
+    return {checksum + least_cost, least_cost};
+  }
+
+ private:
+  static constexpr int STAGES = 64, LONGEST_STRING = 10, OTHERS_NEAR = 63, TYPICAL_RANK = 10;
+  static constexpr int NO_ROUTE = -1;
+
+  struct Route {
+    std::vector<int> stops{0, 0};
+    std::int64_t load = 0;
+    int size() const { return static_cast<int>(stops.size()) - 2; }
+  };
+
+  struct Place {
+    int route = NO_ROUTE, position = 0;
+  };
+
+  int add_route() {
+    current.emplace_back();
+    working.emplace_back();
+    return static_cast<int>(working.size()) - 1;
+  }
+
+  void touch(int r) {
+    if (!is_touched[r]) touched.push_back(r);
+    is_touched[r] = true;
+  }
+
+  std::int64_t cost_of(const Route& route) const {
+    if (route.size() == 0) return 0;
+    const std::vector<int>& stops = route.stops;
+    std::int64_t cost = 0;
+    for (std::size_t k = 1; k < stops.size(); k++) cost += d[stops[k - 1]][stops[k]];
+    return cost;
+  }
+
+  std::int64_t start(const int* seed) {
+    current.clear();
+    working.clear();
+    best.clear();
+    std::fill(route_of.begin(), route_of.end(), NO_ROUTE);
+    std::int64_t cost = 0;
+    for (int i = 1; i < d.n; i++) {
+      if (route_of[seed[i]] != NO_ROUTE) continue;
+      const int r = add_route();
+      Route& route = current[r];
+      for (const int c : near[seed[i]]) {
+        if (route_of[c] != NO_ROUTE || route.load + demands[c] > capacity) continue;
+        route.stops.insert(route.stops.end() - 1, c);
+        route.load += demands[c];
+        route_of[c] = r;
+      }
+      working[r] = route;
+      cost += cost_of(route);
+    }
+    return cost;
+  }
+
+  void cut(Route& route, int position, int count) {
+    const auto first = route.stops.begin() + position, last = first + count;
+    for (auto stop = first; stop != last; ++stop) {
+      removed.push_back(*stop);
+      route.load -= demands[*stop];
+    }
+    route.stops.erase(first, last);
+  }
+
+  void remove_string(Route& route, int c, int longest) {
+    const int size = route.size();
+    const int at = std::find(route.stops.begin(), route.stops.end(), c) - route.stops.begin();
+    const int take = 1 + random.below(std::min(size, longest));
+    int keep = 0;
+    if (take > 1 && take < size && random.below(2) == 0) {
+      keep = 1;
+      while (take + keep < size && random.below(100) > 0) keep++;
+    }
+    const int span = take + keep;
+    const int low = std::max(1, at - span + 1), high = std::min(at, size - span + 1);
+    const int from = low + random.below(high - low + 1);
+    const int head = keep > 0 ? 1 + random.below(take - 1) : take;
+    cut(route, from, head);
+    if (keep > 0) cut(route, from + keep, take - head);
+  }
+
+  void ruin() {
+    int used = 0;
+    for (const Route& route : current) used += route.size() > 0;
+    const int longest = std::min(LONGEST_STRING, (d.n - 1) / used);
+    const std::size_t strings = 1 + random.below(39 - longest) / (longest + 1);
+    for (const int c : near[1 + random.below(d.n - 1)]) {
+      const int r = route_of[c];
+      if (is_touched[r]) continue;
+      touch(r);
+      remove_string(working[r], c, longest);
+      if (touched.size() == strings) break;
+    }
+  }
+
+  std::int64_t sort_key(int rule, int c) const {
+    return rule < 8 ? -demands[c] : rule < 10 ? -d[0][c] : d[0][c];
+  }
+
+  void order_removed() {
+    const int rule = random.below(11), count = removed.size();
+    if (rule < 4) {
+      for (int i = count - 1; i > 0; i--) std::swap(removed[i], removed[random.below(i + 1)]);
+      return;
+    }
+    for (int i = 1; i < count; i++) {
+      const int c = removed[i];
+      const std::int64_t key = sort_key(rule, c);
+      int j = i;
+      for (; j > 0 && sort_key(rule, removed[j - 1]) > key; j--) removed[j] = removed[j - 1];
+      removed[j] = c;
+    }
+  }
+
+  Place find_place(int c, Place passed) const {
+    const int* from_c = d[c];
+    const std::int64_t most_load = capacity - demands[c];
+    const int route_count = working.size();
+    int least = std::numeric_limits<int>::max();
+    Place place;
+    for (int r = 0; r < route_count; r++) {
+      const Route& route = working[r];
+      if (route.load > most_load || route.size() == 0) continue;
+      const int* from_a = d[0];
+      for (int position = 1, end = route.stops.size(); position < end; position++) {
+        const int b = route.stops[position];
+        const int cost = from_a[c] + from_c[b] - from_a[b];
+        if (cost < least && (r != passed.route || position != passed.position)) {
+          least = cost;
+          place = {r, position};
+        }
+        from_a = d[b];
+      }
+    }
+    return place;
+  }
+
+  int empty_route() {
+    for (std::size_t r = 0; r < working.size(); r++) {
+      if (working[r].size() == 0) return r;
+    }
+    return add_route();
+  }
+
+  void recreate() {
+    for (const int c : removed) {
+      Place place = find_place(c, {});
+      if (random.below(100) == 0) place = find_place(c, place);
+      if (place.route == NO_ROUTE) place = {empty_route(), 1};
+      Route& route = working[place.route];
+      route.stops.insert(route.stops.begin() + place.position, c);
+      route.load += demands[c];
+      touch(place.route);
+    }
+    removed.clear();
+  }
+
+  std::int64_t allowance(std::int64_t temperature) {
+    int halvings = 0;
+    while (halvings < 16 && random.below(2) == 0) halvings++;
+    return temperature * (256 * halvings + random.below(256)) / 65536;
+  }
+
+  std::int64_t settle(std::int64_t temperature) {
+    std::int64_t change = 0;
+    for (const int r : touched) change += cost_of(working[r]) - cost_of(current[r]);
+    const bool is_accepted = change <= allowance(temperature);
+    for (const int r : touched) {
+      is_touched[r] = false;
+      if (is_accepted) {
+        const Route& route = current[r] = working[r];
+        for (int k = 1, size = route.size(); k <= size; k++) route_of[route.stops[k]] = r;
+      } else {
+        working[r] = current[r];
+      }
+    }
+    touched.clear();
+    return is_accepted ? change : 0;
+  }
+
+  const Matrix& d;
+  const std::int64_t capacity;
+  const std::vector<std::int64_t> demands;
+  std::vector<std::vector<int>> near;
+  std::int64_t start_temperature;
+  Xorshift random;
+  std::vector<Route> current, working, best;
+  std::vector<int> route_of, removed, touched;
+  std::vector<char> is_touched;
+};

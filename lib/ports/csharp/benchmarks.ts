@@ -1,0 +1,14 @@
+// The benchmarks that the C# port has. Its program refuses any other name.
+import type { BenchmarkName } from "../../benchmarks/benchmarks.ts";
+
+export const CSHARP_BENCHMARKS: readonly BenchmarkName[] = [
+  "2-opt",
+  "Or-opt",
+  "lns",
+  "espprc",
+  "espprc-index",
+  "maxflow",
+  "split",
+  "granular",
+  "time-windows",
+];

@@ -1,0 +1,18 @@
+// The benchmarks that the Java port has. Its program refuses any other name.
+import type { BenchmarkName } from "../../benchmarks/benchmarks.ts";
+
+export const JAVA_BENCHMARKS: readonly BenchmarkName[] = [
+  "2-opt",
+  "Or-opt",
+  "lns",
+  "espprc",
+  "espprc-index",
+  "maxflow",
+  "split",
+  "granular",
+  "time-windows",
+];
+
+export const JAVA_NESTED_BENCHMARKS: readonly BenchmarkName[] = ["2-opt", "Or-opt", "lns"];
+
+export const JAVA_STATIC_BENCHMARKS: readonly BenchmarkName[] = ["2-opt", "Or-opt", "lns"];
