@@ -1,6 +1,7 @@
 // Keeps what it takes to debug a run: its standard error, its input, and a script that repeats it.
 import { cpSync } from "node:fs";
 import { extname, join } from "node:path";
+import type { LiveTranscript } from "../runners/protocol.ts";
 import type { Transcript } from "../runners/runner.ts";
 import { digest } from "../system/cache.ts";
 import { accessing, appendLines, makeFolder, writeWhole } from "../system/files.ts";
@@ -67,9 +68,10 @@ export class Evidence {
     );
   }
 
-  /** Adds what a run that went well wrote to standard error to its implementation's log. */
-  log({ implementation, benchmark, instance }: Run, { stderr }: Transcript): void {
-    if (stderr.trim() === "") return;
+  /** Saves what a run that went well said: an external's standard error, or a runtime's log. */
+  log({ implementation, benchmark, instance }: Run, transcript: LiveTranscript): void {
+    const { stderr, isBuiltIn, hasRuntimeLog } = transcript;
+    if (stderr.trim() === "" || (isBuiltIn && !hasRuntimeLog)) return;
     const folder = join(this.folder(), "debug"),
       path = join(folder, `${fileName(implementation)}.log`);
     makeFolder(folder);
@@ -78,7 +80,8 @@ export class Evidence {
       `== ${benchmark} on ${instance}\n${stderr.slice(0, LOGGED_CHARACTERS).trimEnd()}\n`,
     );
     if (this.#isFirst(path)) {
-      this.onNote(`What ${implementation} writes to standard error is kept in ${path}`);
+      const where = hasRuntimeLog ? "besides its answers" : "to standard error";
+      this.onNote(`What ${implementation} writes ${where} is kept in ${path}`);
     }
   }
 

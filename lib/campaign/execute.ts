@@ -20,7 +20,7 @@ import { readStaged, stagedIn } from "../runners/staging.ts";
 import { awakeMilliseconds } from "../system/awake.ts";
 import { digest } from "../system/cache.ts";
 import { makeFolder, removeQuietly, writeWhole } from "../system/files.ts";
-import { cpuModel } from "../system/machine.ts";
+import { cpuLabel } from "../system/machine.ts";
 import { availableMemoryKib } from "../system/memory.ts";
 import { Cores } from "../system/pinning.ts";
 import type { Budget } from "./budget.ts";
@@ -55,9 +55,17 @@ export interface ExecutorOptions {
   onLaunch(finished: FinishedLaunch, planned: PlannedLaunch): void;
 }
 
+/** The kind of core that launches will be pinned to, on a machine that has several kinds. */
+export async function pinnedCoreKind(
+  { method }: Pick<Design, "method">,
+  jobs: number,
+): Promise<string | undefined> {
+  const cores = method === "pinned" ? await Cores.find(jobs) : undefined;
+  return cores instanceof Cores ? cores.kind : undefined;
+}
+
 export class Executor {
   readonly #options: ExecutorOptions;
-  readonly #cpu = cpuModel();
   #cores: Promise<Cores | undefined> | undefined;
   /** By benchmark and instance hash. */
   readonly #cycles = new Map<string, Promise<number | Failure>>();
@@ -90,7 +98,8 @@ export class Executor {
     const { settings, budget, jobs, instanceFolder, onStart, onColdRow } = this.#options;
     const isInTime = (): boolean => awakeMilliseconds() < budget.deadline;
     let start = awakeMilliseconds();
-    using core = await (await (this.#cores ??= this.#findCores()))?.take();
+    const cores = await (this.#cores ??= this.#findCores());
+    using core = await cores?.take();
     const instance = stagedIn(instanceFolder, planned.instance);
     const job: Job = { ...settings, benchmark: planned.benchmark, instance, pinning: core?.prefix };
     const finish = ({ outcomes, traces, mismatches }: Group): void => {
@@ -103,7 +112,7 @@ export class Executor {
         seeds: wholeOf(instance).seeds,
         hash: wholeOf(instance).hash,
         repeat: planned.repeat,
-        cpu: this.#cpu,
+        cpu: cpuLabel(cores?.kind),
         core: core?.number,
         traces,
         mismatches,
@@ -196,7 +205,7 @@ export class Executor {
       const mismatch = mismatches.find(({ implementation }) => implementation === runner.name);
       if (mismatch || status === "failed" || status === "timeout") {
         this.#evidence.keepFailure(run, transcript, mismatch?.seed);
-      } else if (runner.track === "external" && status === "ok") {
+      } else if (status === "ok") {
         this.#evidence.log(run, transcript);
       }
       if (!runner.staysAlive) removeQuietly(transcript.input);

@@ -12,6 +12,7 @@ import { parseDecimal } from "../text/text.ts";
 import { failureOf, garbage } from "./failures.ts";
 import type { Program } from "./protocol.ts";
 import type { Failure, Job, Outcome, Server, Transcript } from "./runner.ts";
+import { isRuntimeLog } from "./runtime_log.ts";
 import { readStaged } from "./staging.ts";
 
 /** Runs the script afresh for each request, on a file that holds just those seeds. */
@@ -48,7 +49,9 @@ export class ScriptServer implements Server {
 }
 
 function readRow(finished: Finished, { benchmark, instance }: Job, count: number): Outcome {
-  const lines = linesOf(finished.stdout).filter((line) => !line.startsWith("implementation,"));
+  const lines = linesOf(finished.stdout).filter((line) =>
+    !line.startsWith("implementation,") && !isRuntimeLog(line)
+  );
   const rows = lines
     .map((line) => line.split(",").map((field) => field.trim()))
     .filter((fields) => fields.length >= 10 && /^-?\d+(\.0*)?$/.test(fields.at(-2)!));

@@ -10,7 +10,7 @@
 // To that it answers `CHECKSUM CPU WALL PEAK_KIB LEAST`, where LEAST adds up each seed's least cost.
 import { existsSync } from "node:fs";
 import type { SeedRange } from "../instance/instance.ts";
-import { describeExit, Interruption, tellingLine } from "../system/exit.ts";
+import { describeExit, Interruption, linesOf, tellingLine } from "../system/exit.ts";
 import { peakMemoryOf } from "../system/memory.ts";
 import { Child, startChild } from "../system/process.ts";
 import { canCountThreads, ThreadCounter } from "../system/threads.ts";
@@ -19,10 +19,13 @@ import { parseDecimal } from "../text/text.ts";
 import { PREPARE_REQUEST, REFUSAL_STATUS } from "../worker/entry.ts";
 import { failureOf, garbage } from "./failures.ts";
 import type { Failure, Job, Outcome, Server, Transcript } from "./runner.ts";
+import { isRuntimeLog } from "./runtime_log.ts";
 
 /** How long a process has to exit once its input or output has ended. */
 const EXIT_SECONDS = 2;
 const PURGED_STATUS = 2;
+/** A chatty runtime must not fill the memory. */
+const MAX_LOG_CHARACTERS = 1_000_000;
 
 export interface Program {
   readonly command: readonly string[];
@@ -34,12 +37,19 @@ export interface Program {
   isInPlace?(): boolean;
 }
 
+export interface LiveTranscript extends Transcript {
+  readonly isBuiltIn?: boolean;
+  /** Whether `stderr` ends with what its runtime wrote to standard output. */
+  readonly hasRuntimeLog?: boolean;
+}
+
 export class LiveServer implements Server {
   readonly #job: Job;
   readonly #findProgram: () => Promise<Program | Failure>;
-  transcript: Transcript | undefined;
+  transcript: LiveTranscript | undefined;
   #program!: Program;
   readonly #requests: string[] = [];
+  #runtimeLog = "";
   #child: Child | undefined;
   #threads: ThreadCounter | undefined;
 
@@ -66,8 +76,14 @@ export class LiveServer implements Server {
     this.#child = undefined;
     using _limit = child?.limit(EXIT_SECONDS);
     if (!child) return;
-    const { stderr } = await child.finish();
-    this.transcript = { ...this.#program, requests: this.#requests, stderr };
+    const { stdout, stderr } = await child.finish();
+    for (const line of linesOf(stdout)) this.#keepIfLog(line);
+    this.transcript = {
+      ...this.#program,
+      requests: this.#requests,
+      stderr: stderr + this.#runtimeLog,
+      hasRuntimeLog: this.#runtimeLog !== "",
+    };
   }
 
   protected async request(request: string, timeout?: number): Promise<Outcome> {
@@ -80,7 +96,7 @@ export class LiveServer implements Server {
     if (unready) return unready;
 
     await child.send(request);
-    const line = await child.nextLine();
+    const line = await this.#nextOwnLine(child);
     if (line === undefined) return await this.#explainEnd(child, timeout);
     const answer = parseAnswer(line);
     if (answer.status !== "ok") return answer;
@@ -113,23 +129,33 @@ export class LiveServer implements Server {
     );
   }
 
+  #keepIfLog(line: string): boolean {
+    const isLog = isRuntimeLog(line, this.#program.isBuiltIn);
+    if (isLog && this.#runtimeLog.length < MAX_LOG_CHARACTERS) this.#runtimeLog += `${line}\n`;
+    return isLog;
+  }
+
+  async #nextOwnLine(child: Child): Promise<string | undefined> {
+    let line = await child.nextLine();
+    while (line !== undefined && this.#keepIfLog(line)) line = await child.nextLine();
+    return line;
+  }
+
   async #awaitReady(child: Child, timeout?: number): Promise<Failure | undefined> {
-    let said = "";
-    for (let line = await child.nextLine(); line !== "ready"; line = await child.nextLine()) {
-      if (line === undefined) return await this.#explainEnd(child, timeout, said);
+    for (let line; (line = await this.#nextOwnLine(child)) !== "ready";) {
+      if (line === undefined) return await this.#explainEnd(child, timeout);
       if (line === "unsupported") return { status: "unsupported", cause: "it says so" };
-      // A runtime may print warnings of its own before the program starts.
+      // No answer is due yet, so whatever comes before our own program starts is its runtime's.
       if (!this.#program.isBuiltIn) return garbage(line, '"ready" or "unsupported"');
-      said += `${line}\n`;
     }
     this.#threads = new ThreadCounter(child.pid);
     await this.#threads.untilQuiet();
   }
 
-  async #explainEnd(child: Child, timeout?: number, stdout: string = ""): Promise<Failure> {
+  async #explainEnd(child: Child, timeout?: number): Promise<Failure> {
     const hadTime = !child.timedOut;
     using _limit = child.limit(EXIT_SECONDS);
-    const finished = { ...await child.finish(), stdout };
+    const finished = { ...await child.finish(), stdout: this.#runtimeLog };
     this.#checkInPlace();
     if (hadTime && finished.timedOut) return garbage("", "an answer before it closed its output");
     if (!this.#program.isBuiltIn || finished.code !== REFUSAL_STATUS) {

@@ -40,12 +40,17 @@ export function instructionSet(): string {
   return `${model === "unknown" ? hostname() : model} ${features}`;
 }
 
+/** What times are measured on. Those with different labels are never pooled. */
+export function cpuLabel(coreKind?: string): string {
+  return coreKind ? `${cpuModel()}, ${coreKind} cores` : cpuModel();
+}
+
 /** This machine, now. */
-export function describeMachine(jobs: number): Machine {
+export function describeMachine(jobs: number, coreKind?: string): Machine {
   return {
     started: new Date().toISOString(),
     host: hostname(),
-    cpu: cpuModel(),
+    cpu: cpuLabel(coreKind),
     cores: cpus().length || availableParallelism(),
     memoryMegabytes: Math.round(totalmem() / 2 ** 20),
     os: `${type()} ${release()} ${Deno.build.arch}`,

@@ -1,5 +1,6 @@
 // Keeps processes on one core, through util-linux's taskset.
 import { setTimeout as sleep } from "node:timers/promises";
+import { type CoreKind, kindsAmong, parseRanges } from "./core_kinds.ts";
 import { describeExit } from "./exit.ts";
 import { readKernelFile } from "./proc.ts";
 import { runProcess } from "./process.ts";
@@ -15,14 +16,17 @@ export interface Core extends Disposable {
   readonly prefix: readonly string[];
 }
 
-/** The cores that this job may use. */
+/** The cores that this job may use. They are all of one kind: the fastest that has enough. */
 export class Cores {
+  /** Absent where the machine has only one kind. */
+  readonly kind?: string;
   readonly #taskset: string;
   readonly #free: Set<number>;
 
-  private constructor(taskset: string, allowed: readonly number[]) {
+  private constructor(taskset: string, { name, cores }: CoreKind) {
+    this.kind = name;
     this.#taskset = taskset;
-    this.#free = new Set(allowed);
+    this.#free = new Set(cores);
   }
 
   /** Cores for some jobs to have one each, or else the reason why they cannot. */
@@ -33,9 +37,11 @@ export class Cores {
     const allowed = parseRanges(/[\d,-]*$/.exec(query.stdout.trim())![0]);
     if (allowed.length === 0) return `taskset ended with ${describeExit(query)}`;
     if (allowed.length < jobs) return `there are fewer cores than the ${jobs} jobs`;
+    const kind = kindsAmong(allowed).find(({ cores }) => cores.length >= jobs);
+    if (!kind) return `there are fewer cores of one kind than the ${jobs} jobs`;
     const trial = await runProcess([taskset, "-c", String(allowed[0]), "/bin/sh", "-c", ":"]);
     if (trial.code !== 0) return `taskset ended with ${describeExit(trial)}`;
-    return new Cores(taskset, allowed);
+    return new Cores(taskset, kind);
   }
 
   /** The idlest free core. Of equals the last is taken, since the first gets more interrupts. */
@@ -50,13 +56,6 @@ export class Cores {
     const prefix = [this.#taskset, "-c", String(number)];
     return { number, prefix, [Symbol.dispose]: () => void this.#free.add(number) };
   }
-}
-
-/** Reads a list such as `0,2,4-7`. */
-export function parseRanges(list: string): number[] {
-  return [...list.matchAll(/(\d+)(?:-(\d+))?/g)].flatMap(([, first, last = first]) =>
-    Array.from({ length: Number(last) - Number(first) + 1 }, (_, i) => Number(first) + i)
-  );
 }
 
 function idleTicks(): Map<number, number> {

@@ -2,7 +2,17 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { hostname } from "node:os";
 import { checkNotStalled, endingOf, recordStalls } from "../../lib/campaign/slurm/endings.ts";
-import { assertRefused, brouteOk, succeed, temporary, until } from "../support/cli.ts";
+import { clustersNamed } from "../../lib/campaign/slurm/script.ts";
+import { findProgram } from "../../lib/system/programs.ts";
+import {
+  assertRefused,
+  broute,
+  brouteOk,
+  succeed,
+  type Temporary,
+  temporary,
+  until,
+} from "../support/cli.ts";
 import { records } from "../support/data.ts";
 import { external, UNIFORM_20 } from "../support/externals.ts";
 import { testNeeding } from "../support/needs.ts";
@@ -153,4 +163,74 @@ Deno.test("a task that twice meets a limit with nothing done is not submitted a 
     () => checkNotStalled(submissions, "1G", new Set("a")),
     /twice exceeded the memory limit .*--mem=/,
   );
+});
+
+/** Two tasks of little work, with a function that runs the command and gives all that it said. */
+function smallComparison(folder: Temporary) {
+  const args = [
+    ...["compare", UNIFORM_20, "--benchmark", "2-opt,lns", "--impl", "ts-tuned", "--cold"],
+    ...["--repeat", "1", "--out", folder.path("out"), "--slurm"],
+  ];
+  return async (flags: string[], env: Record<string, string> = {}) => {
+    const { code, stdout, stderr } = await broute([...args, ...flags], {
+      env: { ...SLURM_ENV, ...env },
+    });
+    return `${stderr}${stdout}status ${code}`;
+  };
+}
+
+/** The environment in which `sbatch` is a script, which can call the real one as `$real`. */
+function wrapSbatch(folder: Temporary, script: string) {
+  folder.write("bin/sbatch", `#!/bin/sh\nreal=${findProgram("sbatch")}\n${script}\n`, 0o755);
+  return { PATH: `${folder.path("bin")}:${Deno.env.get("PATH")}` };
+}
+
+Deno.test("a cluster is found among sbatch's options, however it is written", () => {
+  for (const words of ["-M b", "-Mb", "-vM b", "--clusters b", "--cluster=b", "-Ma --clusters=b"]) {
+    assert.equal(clustersNamed([...words.split(" "), "--cluster-constraint=c"]), "b", words);
+  }
+});
+
+testNeeding(SLURM, "work goes to the cluster that is named, and is followed there", async () => {
+  using folder = temporary();
+  const compare = smallComparison(folder);
+  const slurm = (...command: string[]) => succeed(command, { env: SLURM_ENV });
+  const held = async () => (await slurm("squeue", "-h", "-M", "far2", "-o", "%F")).stdout.trim();
+
+  const unknown = await compare(["--sbatch=--clusters=nowhere"]);
+  assert.match(unknown, /sbatch refused the job: .*nowhere.*\nstatus 2/);
+  assert.doesNotMatch(unknown, /--tasks/);
+  const limited = await compare(["--sbatch=-M far2 --qos=single"]);
+  assert.match(limited, /QOSMaxSubmitJobPerUserLimit.* with --tasks N\nstatus 2/);
+
+  const submitted = await compare(["--sbatch=--hold"], { SLURM_CLUSTERS: "far2" });
+  assert.match(submitted, new RegExp(`Submitted job ${await held()} on cluster far2: 2 runs`));
+  assert.doesNotMatch(limited + submitted, /ended early/);
+  assert.match(await compare([], { SLURM_CLUSTERS: "near" }), /^2 runs still queued/m);
+  await slurm("scancel", "-M", "far2", await held());
+  await untilQueueIsEmpty("far2");
+
+  const answerLost = wrapSbatch(
+    folder,
+    `"$real" "$@" >/dev/null; echo Socket timed out >&2; exit 1`,
+  );
+  assert.match(
+    await compare(["--sbatch=--hold -Mfar2"], answerLost),
+    /2 task.* got cancelled[^]*whether the job was queued\nstatus 2/,
+  );
+  assert.match(await compare([]), /^2 runs still queued/m);
+  await slurm("scontrol", "-M", "far2", "release", await held());
+  await untilQueueIsEmpty("far2");
+  assert.match(await compare([]), /2 equal to a known value[^]*status 0/);
+});
+
+testNeeding(SLURM, "a task with too few addresses for Deno says what to change", async () => {
+  using folder = temporary();
+  const compare = smallComparison(folder);
+  await compare([], wrapSbatch(folder, "echo Socket timed out >&2; exit 1"));
+  // Slurm gives a job the limits of the process that submits it.
+  const submitted = await compare([], wrapSbatch(folder, `ulimit -v 16000000; exec "$real" "$@"`));
+  assert.doesNotMatch(submitted, /ended early/);
+  await untilQueueIsEmpty();
+  assert.match(await compare(["--dry-run"]), /2 task.*ulimit -v is 16000000 KiB.*--propagate=AS/);
 });

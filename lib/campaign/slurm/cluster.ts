@@ -3,7 +3,14 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { runId } from "../../results/rows.ts";
 import { stagedIn } from "../../runners/staging.ts";
-import { listFolder, makeFolder, readBytes, renameFile, writeWhole } from "../../system/files.ts";
+import {
+  listFolder,
+  makeFolder,
+  readBytes,
+  removeQuietly,
+  renameFile,
+  writeWhole,
+} from "../../system/files.ts";
 import { scratchFolder } from "../../system/scratch.ts";
 import type { Budget } from "../budget.ts";
 import type { Design } from "../design.ts";
@@ -11,15 +18,16 @@ import type { Store } from "../folder/store.ts";
 import { toStoredJson } from "../folder/stored_json.ts";
 import { type PlannedLaunch, runsOf } from "../schedule.ts";
 import { checkNotStalled, describeEndings, endingOf, recordStalls } from "./endings.ts";
-import { queuedTasks, submitScript } from "./queue.ts";
-import { batchScript, outputOption } from "./script.ts";
+import { NotSubmitted, queuedTasks, submitScript } from "./queue.ts";
+import { batchScript, clustersNamed, outputOption } from "./script.ts";
 import {
+  hasStarted,
   instanceFolderOf,
-  JOB_ID_FILE,
-  jobIdOf,
+  jobOf,
   openSubmissions,
   readEntries,
   readWork,
+  recordJob,
   slurmFolder,
   submissionsIn,
   type Work,
@@ -35,9 +43,11 @@ export const MAX_TASKS = 1001;
 export async function collect(store: Store, onNote: (note: string) => void): Promise<Set<string>> {
   const queued = new Set<string>();
   for (const submission of openSubmissions(store.folder)) {
-    const { jobName, tasks, request = "" } = readWork(submission);
+    const { jobName, tasks, clusters, request = "" } = readWork(submission);
+    const job = jobOf(submission);
     // The queue comes first: a task that has left it has written all that it ever will.
-    const { live, endings: states } = await queuedTasks({ id: jobIdOf(submission), name: jobName });
+    const { live, endings: states } = await queuedTasks(jobName, job ?? { clusters });
+    const wasQueued = job !== undefined || states.size > 0 || hasStarted(submission);
     const entries = tasks.map((_, task) => readEntries(submission, task));
     store.addMachines(entries.flat().flatMap(({ machine }) => machine ?? []));
     for (const { rows = [], launch } of entries.flat()) {
@@ -48,7 +58,8 @@ export async function collect(store: Store, onNote: (note: string) => void): Pro
     const undone = tasks.map((own) => own.flatMap(runsOf).filter((id) => !measured.has(id)));
     for (const task of live) undone[task]?.forEach((id) => queued.add(id));
     const stopped = [...undone.keys()].filter((task) =>
-      !live.has(task) && undone[task].length > 0 && !entries[task].at(-1)?.isOutOfBudget
+      wasQueued && !live.has(task) && undone[task].length > 0 &&
+      !entries[task].at(-1)?.isOutOfBudget
     );
     const endings = stopped.map((task) => endingOf(submission, task, states.get(task)));
     describeEndings(submission, endings).forEach((sentence) => onNote(sentence));
@@ -98,10 +109,10 @@ export class JobArray {
     return batchScript(this.folder, this.work);
   }
 
-  /** Gives the job id. The work is on disk first, so a crash here cannot orphan a queued job. */
+  /** Names the job. The work is on disk first, so a crash here cannot orphan a queued job. */
   async submit(sbatchOptions: readonly string[], isInsistent: boolean): Promise<string> {
     const variables = Object.entries(Deno.env.toObject()).filter(([name]) =>
-      /^SBATCH_(TIME|MEM|PART|QOS)/.test(name)
+      /^(SBATCH_(TIME|MEM|PART|QOS|CLUSTERS)|SLURM_CLUSTERS)/.test(name)
     );
     const request = JSON.stringify([sbatchOptions, variables.sort()]);
     if (!isInsistent) {
@@ -121,10 +132,16 @@ export class JobArray {
     }
     const script = join(this.folder, "job.sh");
     writeWhole(script, this.script);
-    writeWhole(join(this.folder, WORK_FILE), toStoredJson({ ...this.work, request }));
-    const id = await submitScript(script, [outputOption(this.folder), ...sbatchOptions]);
-    writeWhole(join(this.folder, JOB_ID_FILE), `${id}\n`);
-    return id;
+    const clusters = clustersNamed(sbatchOptions);
+    writeWhole(join(this.folder, WORK_FILE), toStoredJson({ ...this.work, request, clusters }));
+    try {
+      const job = await submitScript(script, [outputOption(this.folder), ...sbatchOptions]);
+      recordJob(this.folder, job);
+      return job.clusters ? `${job.id} on cluster ${job.clusters}` : job.id;
+    } catch (error) {
+      if (error instanceof NotSubmitted) removeQuietly(this.folder);
+      throw error;
+    }
   }
 }
 

@@ -1,24 +1,37 @@
 // The Slurm commands that are used: squeue and sbatch. Not every site has sacct.
 import { describeExit, linesOf } from "../../system/exit.ts";
-import { parseRanges } from "../../system/pinning.ts";
-import { runProcess } from "../../system/process.ts";
+import { parseRanges } from "../../system/core_kinds.ts";
+import { type Finished, runProcess } from "../../system/process.ts";
 import { findProgram } from "../../system/programs.ts";
 import { InputError, quote } from "../../text/errors.ts";
+import { printable } from "../../text/text.ts";
 
-/** These would filter the queue, or overrule the script. An account or a partition still counts. */
-const OVERRULING =
-  /^(SQUEUE_.*|SLURM_(CLUSTERS|BITSTR_LEN)|SBATCH_(JOB_NAME|ARRAY_INX|CLUSTERS|OUTPUT|ERROR|WAIT)|BROUTE_OWNER)$/;
+/** Variables that would filter the queue, or overrule the script. An account or a partition counts. */
+const OVERRULING = {
+  squeue: /^(SQUEUE_.*|SLURM_(CLUSTERS|BITSTR_LEN)|BROUTE_OWNER)$/,
+  sbatch: /^(SBATCH_(JOB_NAME|ARRAY_INX|OUTPUT|ERROR|WAIT)|BROUTE_OWNER)$/,
+};
+/** Each task of an array counts as a job against these limits. */
+const TOO_MANY_TASKS = /Submit\w*Limit|Invalid job array specification|temporarily unavailable/;
+/** After these, Slurm may have queued the job without saying so. */
+const ANSWER_LOST = /timed out|Zero Bytes|Connection reset/i;
 const FINAL_STATE =
   /^(BOOT_FAIL|CANCELLED|COMPLETED|DEADLINE|FAILED|NODE_FAIL|OUT_OF_MEMORY|PREEMPTED|TIMEOUT)$/;
 
-/** `harmless` is the message of a failure that stands for an empty answer. */
-async function ask(program: string, args: readonly string[], harmless?: RegExp): Promise<string> {
+/** The job is certainly not in the queue. */
+export class NotSubmitted extends InputError {}
+
+async function ask(program: keyof typeof OVERRULING, args: readonly string[]): Promise<Finished> {
   if (!findProgram(program)) {
-    throw new InputError(`Cannot use Slurm: ${program} is not on the PATH`);
+    throw new NotSubmitted(`Cannot use Slurm: ${program} is not on the PATH`);
   }
-  const finished = await runProcess([program, ...args], { without: OVERRULING });
-  if (finished.code === 0 || harmless?.test(finished.stderr)) return finished.stdout;
-  throw new InputError(`Cannot use Slurm: ${program} ended with ${describeExit(finished)}`);
+  return await runProcess([program, ...args], { without: OVERRULING[program] });
+}
+
+export interface Job {
+  readonly id?: string;
+  /** The cluster that has the job, or a list of those that may. Absent for the default one. */
+  readonly clusters?: string;
 }
 
 export interface Tasks {
@@ -29,14 +42,17 @@ export interface Tasks {
 }
 
 /** A job array's tasks. Its name serves only where its id was never heard. */
-export async function queuedTasks({ id, name }: { id?: string; name: string }): Promise<Tasks> {
-  const options = ["--all", "--noheader", "--array", "--states=all", "--format=%T %K"];
-  const listing = await ask(
-    "squeue",
-    [...options, id ? `--jobs=${id}` : `--name=${name}`],
-    /Invalid job id/,
-  );
-  const states = linesOf(listing).map((line) => line.split(" "))
+export async function queuedTasks(name: string, { id, clusters }: Job): Promise<Tasks> {
+  const finished = await ask("squeue", [
+    ...["--all", "--noheader", "--array", "--states=all", "--format=%T %K"],
+    id ? `--jobs=${id}` : `--name=${name}`,
+    ...clusters ? [`--clusters=${clusters}`] : [],
+  ]);
+  if (finished.code !== 0 && !/Invalid job id/.test(finished.stderr)) {
+    throw new InputError(`Cannot use Slurm: squeue ended with ${describeExit(finished)}`);
+  }
+  const states = linesOf(finished.stdout).filter((line) => !line.startsWith("CLUSTER:"))
+    .map((line) => line.split(" "))
     .flatMap(([state, tasks = ""]) =>
       parseRanges(tasks.split("%")[0]).map((task) => [task, state] as const)
     );
@@ -46,12 +62,31 @@ export async function queuedTasks({ id, name }: { id?: string; name: string }): 
   };
 }
 
-/** Submits a script, and gives its job id. */
-export async function submitScript(script: string, options: readonly string[]): Promise<string> {
-  const output = await ask("sbatch", ["--parsable", ...options, script]);
-  const id = linesOf(output).findLast((line) => /^\d+(;|$)/.test(line))?.split(";")[0];
-  if (id) return id;
-  throw new InputError(
-    `Cannot use Slurm: sbatch printed ${quote(output.trim(), 200)}, expected a job id`,
-  );
+export async function submitScript(
+  script: string,
+  options: readonly string[],
+): Promise<Job & { id: string }> {
+  const finished = await ask("sbatch", ["--parsable", ...options, script]);
+  const { code, signal, stdout, stderr } = finished;
+  // With --wait, the exit status is that of the tasks.
+  const [id, clusters] = linesOf(stdout).findLast((line) => /^\d+(;|$)/.test(line))?.split(";") ??
+    [];
+  if (id) return { id, clusters };
+  if (code === 0) {
+    throw new InputError(
+      `Cannot use Slurm: sbatch printed ${quote(stdout.trim(), 200)}, expected a job id`,
+    );
+  }
+  if (signal || ANSWER_LOST.test(stderr)) {
+    throw new InputError(
+      `Cannot use Slurm: sbatch ended with ${describeExit(finished)}. ` +
+        "The same command finds out whether the job was queued",
+    );
+  }
+  const reasons = linesOf(stderr).map((line) => line.replace(/^sbatch: (error: )?|\.$/g, ""));
+  const reason = printable(reasons.join("; ")).slice(0, 600) || describeExit(finished);
+  const advice = TOO_MANY_TASKS.test(stderr)
+    ? ". Pack the work into fewer jobs with --tasks N"
+    : "";
+  throw new NotSubmitted(`Cannot use Slurm: sbatch refused the job: ${reason}${advice}`);
 }

@@ -4,22 +4,32 @@ import { join } from "node:path";
 import type { Launch } from "../../results/launch.ts";
 import type { Machine } from "../../results/machine.ts";
 import type { Row } from "../../results/rows.ts";
-import { appendLines, listFolder, readBytes, readText, wholeLines } from "../../system/files.ts";
+import {
+  appendLines,
+  listFolder,
+  readBytes,
+  readText,
+  wholeLines,
+  writeWhole,
+} from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import type { Budget } from "../budget.ts";
 import type { PlannedImplementation } from "../design.ts";
 import type { LaunchSettings } from "../execute.ts";
 import { fromStoredJsonIfWhole, toStoredJson } from "../folder/stored_json.ts";
 import type { PlannedLaunch } from "../schedule.ts";
+import type { Job } from "./queue.ts";
 
 export const WORK_FILE = "work.json";
-export const JOB_ID_FILE = "job-id";
+const JOB_ID_FILE = "job-id";
 
 export interface Work {
   /** Unique, so that the queue can be asked about it even if its job id was never heard. */
   readonly jobName: string;
   /** All that the user asked of Slurm. */
   readonly request?: string;
+  /** Where to look for the job if its id was never heard. Absent for the default cluster. */
+  readonly clusters?: string;
   readonly settings: LaunchSettings;
   /** What each task may take: the whole budget, less what earlier work has spent. */
   readonly budget?: Pick<Budget, "seconds" | "spentBefore">;
@@ -49,9 +59,22 @@ export function openSubmissions(resultFolder: string): string[] {
   return submissionsIn(resultFolder).filter((folder) => existsSync(join(folder, WORK_FILE)));
 }
 
-export function jobIdOf(submission: string): string | undefined {
+/** Keeps sbatch's answer, in its own form: `ID` or `ID;CLUSTER`. */
+export function recordJob(submission: string, { id, clusters }: Job): void {
+  writeWhole(join(submission, JOB_ID_FILE), clusters ? `${id};${clusters}\n` : `${id}\n`);
+}
+
+/** Nothing, if sbatch's answer was never heard. */
+export function jobOf(submission: string): Job | undefined {
   const path = join(submission, JOB_ID_FILE);
-  return existsSync(path) ? readText(path).trim() : undefined;
+  if (!existsSync(path)) return undefined;
+  const [id, clusters] = readText(path).trim().split(";");
+  return { id, clusters };
+}
+
+/** Whether any task has left a file. */
+export function hasStarted(submission: string): boolean {
+  return listFolder(submission).some((name) => /^(slurm|task)-/.test(name));
 }
 
 export function instanceFolderOf(submission: string): string {

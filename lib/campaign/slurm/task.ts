@@ -9,7 +9,7 @@ import { describeMachine } from "../../system/machine.ts";
 import { InputError } from "../../text/errors.ts";
 import { Budget } from "../budget.ts";
 import type { PlannedImplementation } from "../design.ts";
-import { Executor } from "../execute.ts";
+import { Executor, pinnedCoreKind } from "../execute.ts";
 import { runsOf } from "../schedule.ts";
 import { appendEntry, instanceFolderOf, readEntries, readWork } from "./submission.ts";
 
@@ -28,7 +28,7 @@ export async function runTask(
   const finished = new Set(
     readEntries(submission, task).flatMap(({ rows = [] }) => rows.map(runId)),
   );
-  appendEntry(submission, task, { machine: describeMachine(1) });
+  appendEntry(submission, task, { machine: describeMachine(1, await pinnedCoreKind(settings, 1)) });
 
   const executor = new Executor({
     settings,
