@@ -41,3 +41,13 @@ Deno.test("diff refuses results with nothing in common", async () => {
   const files = ["a", "b"].map((name) => folder.write(`${name}.csv`, results({ [name]: ONES })));
   await assertRefused(["diff", ...files], /share no implementation/);
 });
+
+Deno.test("a threshold judges the whole interval, and not its middle", async () => {
+  using folder = temporary();
+  const older = folder.write("old.csv", results({ a: ONES }));
+  // The logarithms are ln 1.5 and 0.1 either way, so the interval is 1.5 times e^(±0.184).
+  const times = [0.1, -0.1, 0.1, -0.1].map((noise) => 1.5 * Math.exp(noise));
+  const args = ["diff", older, folder.write("new.csv", results({ a: times })), "--threshold"];
+  assert.match((await brouteOk([...args, "26"])).stdout, / 1\.50 +1\.25 to 1\.80 /);
+  assert.equal((await broute([...args, "24"])).code, 1);
+});

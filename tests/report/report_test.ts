@@ -4,9 +4,12 @@ import { findStudies } from "../../lib/analysis/studies.ts";
 import { summarise } from "../../lib/analysis/summary.ts";
 import { benchmarkCharts } from "../../lib/report/charts/benchmark_charts.ts";
 import { Looks } from "../../lib/report/charts/looks.ts";
+import { studyChart } from "../../lib/report/charts/ratio_charts.ts";
+import { headlines, studySentences } from "../../lib/report/findings.ts";
 import { makeReport } from "../../lib/report/report.ts";
 import { assertRefused, brouteOk, temporary } from "../support/cli.ts";
 import { PUBLISHED, PUBLISHED_DATA, records } from "../support/data.ts";
+import { assertClose, assertShows, curvesOfChart, rowsOfChart } from "../support/figures.ts";
 import { testNeeding } from "../support/needs.ts";
 import { HEADER, lines, setOf } from "../support/rows.ts";
 import { sampleResults } from "../support/sample_results.ts";
@@ -93,4 +96,35 @@ Deno.test("Julia's layouts are a study of their own, under our names and the pap
     assert.deepEqual([implementation, ratio.ratio.toFixed(6)], [square, "1.500000"]);
     assert.ok(!studies.some(({ id }) => id === "matrix"));
   }
+});
+
+Deno.test("the boxes, the growth and the studies hold the values of the rows", () => {
+  const sized = (text: string) =>
+    text + text.replaceAll(/,i(\d),20,10,-7,(\d+)/g, ",j$1,40,10,-7,$20");
+  const set = setOf(
+    HEADER + sized(lines("cpp", [2, 2, 2, 2, 2]) + lines("cpp-nested", [2, 4, 8, 16, 32])),
+  );
+  const [summary, looks] = [summarise(set)!, new Looks([set])];
+  const chart = (id: string) =>
+    benchmarkCharts(summary, "lns", looks).find((one) => one.id === id)!;
+  for (const { least, lower, median, upper, greatest } of rowsOfChart(chart("box"))) {
+    assertClose([least, lower, median, upper, greatest], [1, 2, 4, 8, 16]);
+  }
+  assertClose(curvesOfChart(chart("time"))["cpp-nested"].flatMap(({ x, y }) => [x, y]), [
+    20,
+    800,
+    40,
+    8000,
+  ]);
+  const study = findStudies(summary).find(({ id }) => id === "matrix")!;
+  assertClose(rowsOfChart(studyChart(study, looks)).map(({ value }) => value), [4]);
+  assert.match(studySentences(study)[0], /cpp-nested takes 4\.00 times as long as cpp /);
+});
+
+Deno.test("the four corners are the ratios between the four", () => {
+  const times = { "cpp": 12, "ts": 30, "cpp-tuned": 2, "ts-tuned": 3 };
+  const set = setOf(
+    HEADER + Object.entries(times).map(([name, time]) => lines(name, [time])).join(""),
+  );
+  assertShows(headlines(summarise(set)!).slice(-2).join(" "), [2.5, 1.5, 6, 10]);
 });

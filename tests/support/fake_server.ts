@@ -10,14 +10,18 @@ const instance = readBroute(new Source(Deno.readTextFileSync(file)), {
   hints: {},
   note: console.error,
 });
-const solver = findBenchmark(benchmark)!.kernels.tuned!(instance, 1e6);
+const { tuned, flat } = findBenchmark(benchmark)!.kernels;
+const solver = (tuned ?? flat)!(instance, 1e6);
 const checksums = Array.from(
   { length: instance.seedCount },
   (_, i) => solver.solve(seedTour(instance, i)),
 );
 const behave = new Function("request", Deno.readTextFileSync("behaviour.js"));
-Deno.writeTextFileSync("starts", `${Deno.pid}\n`, { append: true });
-const start = Deno.readTextFileSync("starts").trim().split("\n").length;
+const countIn = (log: string) => {
+  Deno.writeTextFileSync(log, `${Deno.pid}\n`, { append: true });
+  return Deno.readTextFileSync(log).trim().split("\n").length;
+};
+const [start, launch] = ["starts", `starts-${benchmark}`].map(countIn);
 
 console.log("ready");
 let [index, done] = [0, 0];
@@ -34,6 +38,8 @@ for (const line of inputLines()) {
     index: index++,
     done,
     start,
+    benchmark,
+    launch,
     has,
     file,
   };
