@@ -10,7 +10,7 @@ import {
 import { estimateMean, toRatio } from "../statistics/student.ts";
 import { distinct } from "../text/lists.ts";
 import type { ResultSet } from "./result_set.ts";
-import type { Sample } from "./steady_set.ts";
+import type { Sample } from "./steady.ts";
 
 export interface Change {
   readonly implementation: string;

@@ -16,7 +16,7 @@ import { InputError } from "../text/errors.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { unknownName } from "../text/suggest.ts";
 import { usualBaseline } from "./ranking.ts";
-import { SteadySet } from "./steady_set.ts";
+import { SteadySet } from "./steady.ts";
 
 /** The rows of one folder. */
 export interface StoredResults {

@@ -3,7 +3,7 @@ import type { ResultRow } from "../results/rows.ts";
 import { estimateRatio, type Ratio } from "../statistics/ratio.ts";
 import { groupBy } from "../text/lists.ts";
 import type { ResultSet } from "./result_set.ts";
-import type { Setting } from "./steady_set.ts";
+import type { Setting } from "./steady.ts";
 import type { Summary } from "./summary.ts";
 
 /** One implementation against another, on one benchmark. */

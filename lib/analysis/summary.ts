@@ -12,8 +12,8 @@ import {
 import { distinct } from "../text/lists.ts";
 import { byTrackAndSpeed, isTuned } from "./ranking.ts";
 import type { ResultSet } from "./result_set.ts";
-import { isIn } from "./steady_set.ts";
-import { type SteadySummary, summariseSteady } from "./steady_summary.ts";
+import { isIn } from "./steady.ts";
+import { type SteadySummary, summariseSteady } from "./comparison.ts";
 
 /** Below this, the timer and the scheduler weigh as much as the code. */
 export const SHORT_SECONDS = 0.005;

@@ -1,6 +1,6 @@
 // What a reader should know before trusting the ratios.
 import type { Cut } from "../analysis/result_set.ts";
-import type { SteadyLine, SteadySummary } from "../analysis/steady_summary.ts";
+import type { SteadyLine, SteadySummary } from "../analysis/comparison.ts";
 import { SHORT_SECONDS, type Summary } from "../analysis/summary.ts";
 import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { distinct, groupBy } from "../text/lists.ts";

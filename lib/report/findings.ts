@@ -15,7 +15,7 @@ import {
   withTrack,
 } from "./format.ts";
 import { scopeLabel } from "./steady_tables.ts";
-import { overallScope } from "./summary_tables.ts";
+import { overallScope } from "./ratio_tables.ts";
 
 function versus(ratio: Ratio, baseline: string): string {
   if (isTied(ratio)) return `cannot be told apart from ${baseline}`;

@@ -13,7 +13,7 @@ import { coldSentence, headlines, method, precisionReached, studySentences } fro
 import { BIBTEX, methodsParagraph, trackSentences } from "./methods.ts";
 import { figure, grid, links, list, page, paragraph, type Section, verbatim } from "./page.ts";
 import { checksumVerdict, failureSentences, wrongChecksums } from "./problems.ts";
-import { machineTable, versionTable } from "./summary_tables.ts";
+import { machineTable, versionTable } from "./ratio_tables.ts";
 import { toHtml } from "./table.ts";
 import { captionedTables, TABLE_FILES, tableFiles } from "./table_files.ts";
 

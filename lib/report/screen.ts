@@ -1,6 +1,6 @@
 // The summary as a terminal shows it.
 import { isTuned } from "../analysis/ranking.ts";
-import { benchmarksIn, type Scope } from "../analysis/steady_summary.ts";
+import { benchmarksIn, type Scope } from "../analysis/comparison.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { printable } from "../text/text.ts";
 import { groupOf } from "../benchmarks/benchmarks.ts";
@@ -8,7 +8,7 @@ import { cautions } from "./cautions.ts";
 import { coldSentence, headlines, method, precisionReached } from "./findings.ts";
 import { shorten, wrap } from "./format.ts";
 import { gridTable, rankingTable, scopeLabel } from "./steady_tables.ts";
-import { overallTable, summaryTable } from "./summary_tables.ts";
+import { overallTable, summaryTable } from "./ratio_tables.ts";
 import { type Table, toLines } from "./table.ts";
 
 const WIDTH = 100;

@@ -1,6 +1,6 @@
 // The tables of steady ratios and warm-ups.
 import { isTied } from "../statistics/ratio.ts";
-import type { Setting } from "../analysis/steady_set.ts";
+import type { Setting } from "../analysis/steady.ts";
 import {
   benchmarksIn,
   isWithin,
@@ -8,10 +8,10 @@ import {
   type SteadyLine,
   type SteadyOverall,
   type SteadySummary,
-} from "../analysis/steady_summary.ts";
+} from "../analysis/comparison.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { formatField, formatInterval, formatMargin, formatNumber, withTrack } from "./format.ts";
-import { overallScope } from "./summary_tables.ts";
+import { overallScope } from "./ratio_tables.ts";
 import { columns, type Table } from "./table.ts";
 
 /** The size, and the CPU model where there are several. */

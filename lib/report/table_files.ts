@@ -1,9 +1,9 @@
 // The tables of a report, and the files that hold them.
-import { benchmarksIn } from "../analysis/steady_summary.ts";
+import { benchmarksIn } from "../analysis/comparison.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { coldMethod, method } from "./findings.ts";
 import { rankingTable, scopeLabel, steadyData, steadyTable } from "./steady_tables.ts";
-import { overallTable, summaryData, summaryTable } from "./summary_tables.ts";
+import { overallTable, summaryData, summaryTable } from "./ratio_tables.ts";
 import { escapeLatex, escapeMarkdown, type Table, toCsv, toLatex, toMarkdown } from "./table.ts";
 import { timeTables } from "./time_tables.ts";
 

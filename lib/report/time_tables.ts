@@ -1,5 +1,5 @@
 // Absolute times, which hold for one machine alone.
-import { benchmarksIn, isWithin } from "../analysis/steady_summary.ts";
+import { benchmarksIn, isWithin } from "../analysis/comparison.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { distinct } from "../text/lists.ts";
 import { formatNumber } from "./format.ts";

@@ -2,7 +2,7 @@
 import { awakeMilliseconds } from "../system/awake.ts";
 import { median } from "simple-statistics";
 import type { Slice } from "../results/launch.ts";
-import type { Settling } from "../analysis/settling.ts";
+import type { Settling } from "./settling.ts";
 import type { SeedRange } from "../instance/instance.ts";
 import {
   type Failure,

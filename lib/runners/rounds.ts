@@ -9,7 +9,7 @@
 // would hold up the rest, so it takes a turn only once in some rounds. That number is its stride.
 import { mean, sum } from "simple-statistics";
 import { totals } from "../results/launch.ts";
-import { judgeWarmUp } from "../analysis/settling.ts";
+import { judgeWarmUp } from "./settling.ts";
 import type { SeedRange } from "../instance/instance.ts";
 import type { Random } from "../instance/random.ts";
 import type { Entrant } from "./entrant.ts";

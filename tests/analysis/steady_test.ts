@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Launch, Trace } from "../../lib/results/launch.ts";
 import type { Ratio } from "../../lib/statistics/ratio.ts";
-import { SteadySet } from "../../lib/analysis/steady_set.ts";
+import { SteadySet } from "../../lib/analysis/steady.ts";
 import { samplesNeeded } from "../../lib/statistics/student.ts";
 import { pacedRatio } from "../../lib/analysis/warm_up.ts";
 import { normals } from "../support/random.ts";

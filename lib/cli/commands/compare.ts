@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { Budget, secondsFor } from "../../campaign/budget.ts";
-import { Comparison } from "../../campaign/comparison.ts";
+import { Comparison } from "../../campaign/campaign.ts";
 import { type Design, makeDesign, termsOf } from "../../campaign/design.ts";
 import { prepareExperiment } from "../../campaign/experiment.ts";
 import type { ComparisonPlan } from "../../campaign/plan.ts";

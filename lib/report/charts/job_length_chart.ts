@@ -1,5 +1,5 @@
 // Time relative to the baseline against the length of a job: where a JIT runtime has paid for itself.
-import { ratioForJob } from "../../analysis/steady_summary.ts";
+import { ratioForJob } from "../../analysis/comparison.ts";
 import type { Summary } from "../../analysis/summary.ts";
 import { groupBy } from "../../text/lists.ts";
 import { shorten } from "../format.ts";

@@ -1,13 +1,13 @@
 // The charts of ratios with intervals: the ranking, machines side by side, and the studies.
-import { isIn } from "../../analysis/steady_set.ts";
-import type { SteadyOverall } from "../../analysis/steady_summary.ts";
+import { isIn } from "../../analysis/steady.ts";
+import type { SteadyOverall } from "../../analysis/comparison.ts";
 import type { Study } from "../../analysis/studies.ts";
 import { leadingRatios, type OverallLine, type Summary } from "../../analysis/summary.ts";
 import type { Ratio } from "../../statistics/ratio.ts";
 import { distinct, groupBy } from "../../text/lists.ts";
 import { shorten } from "../format.ts";
 import { settingLabel } from "../steady_tables.ts";
-import { groupLabel, overallScope } from "../summary_tables.ts";
+import { groupLabel, overallScope } from "../ratio_tables.ts";
 import { thin } from "./line_chart.ts";
 import type { Looks } from "./looks.ts";
 import { dotChart, type DotRow } from "./row_charts.ts";

@@ -4,7 +4,7 @@ import { type BenchmarkGroup, groupOf, GROUPS } from "../benchmarks/benchmarks.t
 import { distinct, groupBy } from "../text/lists.ts";
 import { byTrackAndSpeed } from "./ranking.ts";
 import type { ResultSet } from "./result_set.ts";
-import { isIn, type Sample, type Series, type Setting, type SteadyRatio } from "./steady_set.ts";
+import { isIn, type Sample, type Series, type Setting, type SteadyRatio } from "./steady.ts";
 import type { OverallLine } from "./summary.ts";
 import { isTooShort, type Loss, lossesOf, secondsPerSeed, typicalLoss } from "./warm_up.ts";
 

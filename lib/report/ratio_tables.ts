@@ -1,5 +1,5 @@
 import type { ResultSet } from "../analysis/result_set.ts";
-import { benchmarksIn, type SteadyOverall } from "../analysis/steady_summary.ts";
+import { benchmarksIn, type SteadyOverall } from "../analysis/comparison.ts";
 import type { OverallLine, Summary, SummaryLine } from "../analysis/summary.ts";
 import { groupOf } from "../benchmarks/benchmarks.ts";
 import { withAnyInterval } from "../statistics/ratio.ts";
