@@ -1,7 +1,7 @@
 // What became faster or slower between two sets of results.
 import {
-  type ColdRatio,
   estimateRatio,
+  type FullRatio,
   isDifferent,
   type Times,
   typicalTime,
@@ -17,7 +17,7 @@ export interface Change {
   readonly track: string;
   readonly benchmark: string;
   /** New time over old. Absent where the two sets share no instance for it. */
-  readonly ratio?: ColdRatio;
+  readonly ratio?: FullRatio;
   readonly verdict:
     | "faster"
     | "slower"
@@ -49,8 +49,10 @@ export function findChanges(older: ResultSet, newer: ResultSet, baseline?: strin
         : steadyChanges([older, newer], { implementation, track, benchmark }, reference);
       if (steady.length > 0) return steady;
       const [before, after] = [older, newer].map((set) => {
-        const times = set.timesOf(implementation, benchmark);
-        return baseline === undefined ? times : relativeTo(times, set.timesOf(baseline, benchmark));
+        const times = set.cold.timesOf(implementation, benchmark);
+        return baseline === undefined
+          ? times
+          : relativeTo(times, set.cold.timesOf(baseline, benchmark));
       });
       if (before.size + after.size === 0 || implementation === baseline) return [];
       const ratio = estimateRatio([{ times: after, baseline: before }]);
@@ -101,7 +103,7 @@ function steadyChanges(
   });
 }
 
-function judge(ratio: ColdRatio): Change["verdict"] {
+function judge(ratio: FullRatio): Change["verdict"] {
   if (isDifferent(withAnyInterval(ratio))) return ratio.ratio < 1 ? "faster" : "slower";
   return ratio.interval ? "within noise" : "too few runs";
 }

@@ -1,139 +1,183 @@
-// Each implementation's steady speed and warm-up, against the baseline.
+// Each implementation against the baseline, as one estimator sees it.
 import { mean } from "simple-statistics";
 import { type BenchmarkGroup, groupOf, GROUPS } from "../benchmarks/benchmarks.ts";
+import { type FullRatio, isTied, withAnyInterval } from "../statistics/ratio.ts";
 import { distinct, groupBy } from "../text/lists.ts";
-import { byTrackAndSpeed } from "./ranking.ts";
-import type { ResultSet } from "./result_set.ts";
-import { isIn, type Sample, type Series, type Setting, type SteadyRatio } from "./steady.ts";
-import type { OverallLine } from "./summary.ts";
-import { isTooShort, type Loss, lossesOf, secondsPerSeed, typicalLoss } from "./warm_up.ts";
+import { type Estimator, type Figures, isIn, type Series, type Setting } from "./estimator.ts";
+import { byTrackAndSpeed, isTuned } from "./ranking.ts";
+import { ResultSet } from "./result_set.ts";
+import { typicalLoss } from "./warm_up.ts";
 
-/** Instances differ where every launch on one is this many times any launch on another. */
-const INSTANCE_GAP = 1.4;
+/** One implementation, on one benchmark or over several. */
+export interface Entry extends Setting, Figures {
+  readonly implementation: string;
+  readonly track: string;
+  readonly group: BenchmarkGroup;
+  /** Absent where the baseline was not beside it, or a clock did not move. */
+  readonly ratio?: FullRatio;
+  /** Those whose speed is within the interval of its own. */
+  readonly tiedWith: readonly string[];
+}
 
-/** What one overall ratio covers. */
-export interface Scope extends Setting {
+export interface Line extends Entry, Series {
+  readonly instancesTried: number;
+}
+
+/** The geometric mean over the benchmarks of a scope. Its warm-up is their mean. */
+export interface Overall extends Entry {
+  readonly ratio: FullRatio;
+  /** Those that it covers, and those of its scope that it does not. */
+  readonly benchmarks: readonly string[];
+  readonly missing: readonly string[];
+  /** Whether, on some benchmark that it has, it lacks an instance. */
+  readonly lacksInstances: boolean;
+}
+
+/** What one table shows. The lines go by setting and benchmark, and then by track and speed. */
+export interface Part extends Setting {
+  readonly benchmarks: readonly string[];
+  readonly lines: readonly Line[];
+  readonly overall: readonly Overall[];
+}
+
+/** What one overall ratio covers: a group of benchmarks in one setting. */
+export interface Scope extends Part {
   readonly group: BenchmarkGroup;
 }
 
-export function isWithin(scope: Scope, line: Scope): boolean {
-  return isIn(scope, line) && line.group === scope.group;
-}
-
-export interface SteadyLine extends Series, Scope {
-  readonly implementation: string;
-  readonly track: string;
-  /** Absent where the baseline was not beside it, or a clock did not move. */
-  readonly ratio?: SteadyRatio;
-  readonly launches: number;
-  /** How many of them ended their warm-up before the cap. */
-  readonly settledLaunches: number;
-  readonly isSettled: boolean;
-  readonly isTooShort: boolean;
-  /** The least and the greatest ratio on one instance, where they lie further apart than noise. */
-  readonly instanceRange?: readonly [number, number];
-  readonly secondsPerSeed: number;
-  readonly warmUpSeconds: number;
-  /** For each launch. */
-  readonly losses: readonly (readonly Loss[])[];
-}
-
-export interface SteadyOverall extends OverallLine, Setting {
-  readonly ratio: SteadyRatio;
-  /** The mean over its benchmarks. */
-  readonly warmUpSeconds: number;
-}
-
-export interface SteadySummary {
-  readonly settings: readonly Setting[];
-  /** By group, then setting. */
+export interface Comparison extends Part {
+  readonly estimator: Estimator;
+  readonly baseline: string;
+  /** Those that have a ratio, by group and then setting. */
   readonly scopes: readonly Scope[];
-  /** The one that headlines speak of: the largest size among those with the most ratios. */
-  readonly main: Setting;
-  /** By setting, benchmark, track and speed. */
-  readonly lines: readonly SteadyLine[];
-  /** By scope, track and speed. */
-  readonly overall: readonly SteadyOverall[];
+  /** Those that headlines speak of. */
+  readonly main: readonly Scope[];
 }
 
-/** The summary, or nothing if the baseline has no steady speed. */
-export function summariseSteady(set: ResultSet, baseline: string): SteadySummary | undefined {
-  const lines = set.steady.settings.flatMap((setting) =>
-    set.benchmarks.flatMap((benchmark) => seriesLines(set, { ...setting, benchmark }, baseline))
-  );
-  const comparedIn = (setting: Setting): SteadyLine[] =>
-    lines.filter((line) => line.ratio && isIn(setting, line));
-  const settings = set.steady.settings.filter((setting) => comparedIn(setting).length > 0);
-  if (settings.length === 0) return undefined;
+type Context = Pick<Comparison, "estimator" | "baseline">;
 
-  const scopes = GROUPS.flatMap((group) => settings.map((setting) => ({ ...setting, group })))
-    .filter((scope) => lines.some((line) => line.ratio && isWithin(scope, line)));
-  const overall = scopes.flatMap((scope) => {
-    const compared = lines.filter((line) => line.ratio && isWithin(scope, line));
-    const instancesOn = (benchmark: string): number =>
-      Math.max(...compared.map((line) => line.benchmark === benchmark ? line.ratio!.instances : 0));
-    return [...groupBy(compared, (line) => line.implementation)].map(([implementation, own]) => ({
-      ...scope,
-      implementation,
-      track: own[0].track,
-      ratio: set.steady.ratio(implementation, baseline, own)!,
-      benchmarks: own.map((line) => line.benchmark),
-      lacksInstances: own.some((line) => line.ratio!.instances < instancesOn(line.benchmark)),
-      warmUpSeconds: mean(own.map((line) => line.warmUpSeconds)),
-    })).sort(byTrackAndSpeed);
+export function compare(set: ResultSet, estimator: Estimator, baseline: string): Comparison {
+  const context = { estimator, baseline }, { benchmarks } = set;
+  const lines = estimator.settings.flatMap((setting) =>
+    benchmarks.flatMap((benchmark) => linesOf(set, { ...setting, benchmark }, context))
+  );
+  const scopes = GROUPS.flatMap((group) =>
+    estimator.settings.map((setting): Scope => {
+      const own = lines.filter((line) => line.group === group && isIn(setting, line));
+      const tried = benchmarks.filter((benchmark) =>
+        groupOf(benchmark) === group &&
+        instancesTried({ ...setting, benchmark }, own, estimator) > 0
+      );
+      return {
+        ...setting,
+        group,
+        benchmarks: tried,
+        lines: own,
+        overall: overallOf(own, tried, context),
+      };
+    })
+  ).filter(({ overall }) => overall.length > 0);
+  // The whole solver has sizes of its own.
+  const main = [...groupBy(scopes, ({ group }) => group === "solver").values()].flatMap(fullest);
+  return {
+    ...context,
+    benchmarks,
+    lines,
+    scopes,
+    main,
+    overall: scopes.flatMap((one) => one.overall),
+  };
+}
+
+/** Those of the largest size among the settings with the most ratios. */
+function fullest(scopes: readonly Scope[]): Scope[] {
+  const ratiosIn = (own: Scope[]): number =>
+    own.flatMap(({ lines }) => lines).filter(({ ratio }) => ratio).length;
+  return [...groupBy(scopes, ({ n, cpu }) => `${n} ${cpu}`).values()]
+    .sort((a, b) => ratiosIn(b) - ratiosIn(a) || b[0].n! - a[0].n!)[0];
+}
+
+function instancesTried(
+  series: Series,
+  lines: readonly (Series & Pick<Line, "ratio">)[],
+  estimator: Estimator,
+): number {
+  const own = lines.filter(({ benchmark }) => benchmark === series.benchmark);
+  return estimator.instancesTried?.(series) ??
+    Math.max(0, ...own.map(({ ratio }) => ratio?.instances ?? 0));
+}
+
+function linesOf(set: ResultSet, series: Series, { estimator, baseline }: Context): Line[] {
+  const lines = [...set.implementations].flatMap(([implementation, { track }]) => {
+    const figures = estimator.figuresOf(implementation, baseline, series);
+    const ratio = estimator.ratio(implementation, baseline, [series]);
+    return figures ? [{ ...series, ...figures, implementation, track, ratio }] : [];
+  }).sort(byTrackAndSpeed);
+  const shared = {
+    group: groupOf(series.benchmark),
+    instancesTried: instancesTried(series, lines, estimator),
+  };
+
+  return lines.map((line, i) => {
+    // A cold table also compares each with the next faster on its track.
+    const hasNeighbour = estimator.kind === "cold" && i > 0 &&
+      isTuned(lines[i - 1]) === isTuned(line);
+    const rivals = distinct([baseline, hasNeighbour ? lines[i - 1].implementation : baseline]);
+    const tiedWith = (line.implementation === baseline ? [] : rivals).filter((rival) => {
+      const ratio = rival === baseline
+        ? line.ratio
+        : estimator.ratio(line.implementation, rival, [series]);
+      return ratio && isTied(withAnyInterval(ratio));
+    });
+    return { ...line, ...shared, tiedWith };
   });
-  const [main] = settings.toSorted((a, b) =>
-    comparedIn(b).length - comparedIn(a).length || b.n - a.n
-  );
-  return { settings, scopes, main, lines, overall };
 }
 
-function seriesLines(set: ResultSet, series: Series, baseline: string): SteadyLine[] {
-  return [...set.implementations].flatMap(([implementation, { track }]): SteadyLine[] => {
-    const own = set.steady.appearancesOf(implementation, series);
-    if (own.length === 0) return [];
-    const ratio = set.steady.ratio(implementation, baseline, [series]);
-    const losses = own.map(({ launch, trace }) => lossesOf(launch, trace));
-    const settledLaunches = own.filter(({ trace }) => trace.isSettled).length;
-    return [{
-      ...series,
-      group: groupOf(series.benchmark),
-      implementation,
+function overallOf(
+  lines: readonly Line[],
+  tried: string[],
+  { estimator, baseline }: Context,
+): Overall[] {
+  const compared = groupBy(lines.filter(({ ratio }) => ratio), (line) => line.implementation);
+  return [...compared].map(([implementation, own]): Overall => {
+    const [{ n, cpu, group, track, losses }] = own;
+    const ratio = estimator.ratio(implementation, baseline, own)!;
+    const benchmarks = own.map((line) => line.benchmark);
+    const isTie = estimator.kind === "steady" && implementation !== baseline && isTied(ratio);
+    return {
+      n,
+      cpu,
+      group,
       track,
+      implementation,
       ratio,
-      losses,
-      settledLaunches,
-      launches: ratio?.launches ?? own.length,
-      isSettled: 2 * settledLaunches > own.length,
-      isTooShort: own.some(({ launch, trace }) => isTooShort(launch, trace)),
-      secondsPerSeed: mean(own.map(({ launch, trace }) => secondsPerSeed(launch, trace))),
-      instanceRange: rangeOverInstances(set.steady.samplesOf(implementation, baseline, series)),
-      warmUpSeconds: typicalLoss(losses),
-    }];
+      benchmarks,
+      missing: tried.filter((benchmark) => !benchmarks.includes(benchmark)),
+      lacksInstances: own.some((line) => line.ratio!.instances < line.instancesTried),
+      warmUpSeconds: losses && mean(own.map((line) => line.warmUpSeconds!)),
+      tiedWith: isTie ? [baseline] : [],
+    };
   }).sort(byTrackAndSpeed);
 }
 
-function rangeOverInstances(samples: readonly Sample[]): [number, number] | undefined {
-  const instances = [...groupBy(samples, ({ launch }) => launch.instance).values()]
-    .map((own) => own.map(({ logRatio }) => logRatio))
-    .filter(({ length }) => length > 1)
-    .sort((a, b) => mean(a) - mean(b));
-  if (instances.length < 2) return undefined;
-  const [least, greatest] = [instances[0], instances.at(-1)!];
-  if (Math.min(...greatest) - Math.max(...least) < Math.log(INSTANCE_GAP)) return undefined;
-  return [Math.exp(mean(least)), Math.exp(mean(greatest))];
+/** The ratio between any two implementations, in the main setting of some benchmarks. */
+export function mainRatio(
+  { estimator, main }: Comparison,
+  [subject, reference]: readonly string[],
+  benchmarks: readonly string[],
+): FullRatio | undefined {
+  const { n, cpu } = main.find(({ group }) => group === groupOf(benchmarks[0])) ?? main.at(-1) ??
+    {};
+  return estimator.ratio(
+    subject,
+    reference,
+    benchmarks.map((benchmark) => ({ n, cpu, benchmark })),
+  );
 }
 
 /** Time over the baseline's for a job that starts both cold, and takes the warm baseline `seconds`. */
-export function ratioForJob(line: SteadyLine, baseline: SteadyLine, seconds: number): number {
-  const seeds = seconds / baseline.secondsPerSeed;
-  return (line.ratio!.ratio * seconds + typicalLoss(line.losses, seeds)) /
-    (seconds + typicalLoss(baseline.losses, seeds));
-}
-
-/** The benchmarks that have steady ratios in a scope. */
-export function benchmarksIn({ lines }: SteadySummary, scope: Scope): string[] {
-  return distinct(
-    lines.filter((line) => line.ratio && isWithin(scope, line)).map((line) => line.benchmark),
-  );
+export function ratioForJob(line: Line, baseline: Line, seconds: number): number {
+  const seeds = seconds / baseline.seconds!;
+  return (line.ratio!.ratio * seconds + typicalLoss(line.losses!, seeds)) /
+    (seconds + typicalLoss(baseline.losses!, seeds));
 }

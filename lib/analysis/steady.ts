@@ -1,24 +1,18 @@
-// The launches of one experiment, arranged for comparing steady speeds.
+// Ratios of steady speed, from the slices of each launch.
+import { mean } from "simple-statistics";
 import { benchmarkWeights } from "../benchmarks/benchmarks.ts";
 import type { Launch, Trace } from "../results/launch.ts";
 import type { Ratio } from "../statistics/ratio.ts";
 import { combine, estimateMean, toRatio } from "../statistics/student.ts";
-import { distinct, groupBy } from "../text/lists.ts";
-import { pacedRatio } from "./warm_up.ts";
+import { groupBy } from "../text/lists.ts";
+import type { Estimator, Figures, Series, Setting } from "./estimator.ts";
+import { isTooShort, lossesOf, pacedRatio, secondsPerSeed, typicalLoss } from "./warm_up.ts";
 
-/** What is never pooled in one ratio. */
-export interface Setting {
-  readonly n: number;
-  readonly cpu: string;
-}
-
-/** One benchmark in one setting. */
-export interface Series extends Setting {
-  readonly benchmark: string;
-}
+/** Instances differ where every launch on one is this many times any launch on another. */
+const INSTANCE_GAP = 1.4;
 
 /** One process in one launch. */
-export interface Appearance {
+interface Appearance {
   readonly launch: Launch;
   readonly trace: Trace;
 }
@@ -29,11 +23,6 @@ export interface Sample {
   readonly logRatio: number;
 }
 
-export interface SteadyRatio extends Ratio {
-  /** The fewest on any of its benchmarks. */
-  readonly launches: number;
-}
-
 interface SteadyOptions {
   /** Whether a trace belongs to a run that is stored, and that did the right work. */
   isSound(launch: Launch, implementation: string): boolean;
@@ -41,16 +30,13 @@ interface SteadyOptions {
   readonly pilotRepeats?: number;
 }
 
-export function isIn({ n, cpu }: Setting, other: Setting): boolean {
-  return n === other.n && cpu === other.cpu;
-}
-
 const keyOf = (implementation: string, { benchmark, n, cpu }: Series): string =>
   [implementation, benchmark, n, cpu].join("\0");
 
-export class SteadySet {
+export class SteadyEstimator implements Estimator {
+  readonly kind = "steady";
   /** By CPU model, then size. */
-  readonly settings: readonly Setting[];
+  readonly settings: readonly Required<Setting>[];
   readonly #appearances: Map<string, Appearance[]>;
   readonly #pilotRepeats: number;
 
@@ -64,11 +50,6 @@ export class SteadySet {
     this.settings = [...groupBy(all, ({ launch }) => `${launch.n} ${launch.cpu}`).values()]
       .map(([{ launch: { n, cpu } }]) => ({ n, cpu }))
       .sort((a, b) => a.cpu === b.cpu ? a.n - b.n : a.cpu < b.cpu ? -1 : 1);
-  }
-
-  /** The latest on each instance and repeat. */
-  appearancesOf(implementation: string, series: Series): Appearance[] {
-    return [...this.#byRepeat(implementation, series).values()].map((own) => own.at(-1)!);
   }
 
   #byRepeat(implementation: string, series: Series): Map<string, Appearance[]> {
@@ -98,13 +79,8 @@ export class SteadySet {
       .map(({ logRatio }) => logRatio);
   }
 
-  /** The ratio over some benchmarks in one setting. */
-  ratio(
-    implementation: string,
-    reference: string,
-    series: readonly Series[],
-  ): SteadyRatio | undefined {
-    const parts = series.map((one) => this.samplesOf(implementation, reference, one))
+  ratio(subject: string, reference: string, series: readonly Series[]): Ratio | undefined {
+    const parts = series.map((one) => this.samplesOf(subject, reference, one))
       .filter(({ length }) => length > 0);
     if (parts.length === 0) return undefined;
     const weights = benchmarkWeights(parts.map(([{ launch }]) => launch.benchmark));
@@ -112,10 +88,37 @@ export class SteadySet {
       ...estimateMean(samples.map(({ logRatio }) => logRatio), this.pilotOf(samples)),
       weight: weights[i],
     })));
+    const { size } = new Set(parts.flat().map(({ launch }) => launch.instance));
+    return { ...toRatio(estimate), instances: size };
+  }
+
+  figuresOf(implementation: string, baseline: string, series: Series): Figures | undefined {
+    // The latest on each instance and repeat.
+    const own = [...this.#byRepeat(implementation, series).values()].map((all) => all.at(-1)!);
+    if (own.length === 0) return undefined;
+    const samples = this.samplesOf(implementation, baseline, series);
+    const losses = own.map(({ launch, trace }) => lossesOf(launch, trace));
+    const settledLaunches = own.filter(({ trace }) => trace.isSettled).length;
     return {
-      ...toRatio(estimate),
-      instances: distinct(parts.flat().map(({ launch }) => launch.instance)).length,
-      launches: Math.min(...parts.map(({ length }) => length)),
+      losses,
+      settledLaunches,
+      launches: samples.length || own.length,
+      isSettled: 2 * settledLaunches > own.length,
+      isTooShort: own.some(({ launch, trace }) => isTooShort(launch, trace)),
+      seconds: mean(own.map(({ launch, trace }) => secondsPerSeed(launch, trace))),
+      instanceRange: rangeOverInstances(samples),
+      warmUpSeconds: typicalLoss(losses),
     };
   }
+}
+
+function rangeOverInstances(samples: readonly Sample[]): [number, number] | undefined {
+  const instances = [...groupBy(samples, ({ launch }) => launch.instance).values()]
+    .map((own) => own.map(({ logRatio }) => logRatio))
+    .filter(({ length }) => length > 1)
+    .sort((a, b) => mean(a) - mean(b));
+  if (instances.length < 2) return undefined;
+  const [least, greatest] = [instances[0], instances.at(-1)!];
+  if (Math.min(...greatest) - Math.max(...least) < Math.log(INSTANCE_GAP)) return undefined;
+  return [Math.exp(mean(least)), Math.exp(mean(greatest))];
 }

@@ -2,8 +2,8 @@
 import type { ResultRow } from "../results/rows.ts";
 import { estimateRatio, type Ratio } from "../statistics/ratio.ts";
 import { groupBy } from "../text/lists.ts";
+import { type Comparison, mainRatio } from "./comparison.ts";
 import type { ResultSet } from "./result_set.ts";
-import type { Setting } from "./steady.ts";
 import type { Summary } from "./summary.ts";
 
 /** One implementation against another, on one benchmark. */
@@ -21,9 +21,24 @@ export interface Study {
   /** What a ratio in it means. */
   readonly measure: string;
   readonly contrasts: readonly Contrast[];
-  /** Where its ratios are steady ones, and not cold. */
-  readonly setting?: Setting;
+  /** The one whose main settings its ratios are in. */
+  readonly comparison: Comparison;
 }
+
+/** The title of each, and what a ratio in it means. */
+const STUDIES = {
+  "languages": ["Languages"],
+  "runtimes": ["JavaScript runtimes"],
+  "python": ["Python implementations"],
+  "matrix": ["Flat against nested matrix", "nested time / flat time"],
+  "julia": ["Julia: flat against square matrix", "square time / flat time"],
+  "arrays": ["Static against dynamic arrays", "static time / dynamic time"],
+  "pointers": ["Raw against smart pointers", "smart time / raw time"],
+  "labels": ["Labels by reference against by index", "index time / reference time"],
+  "compilers": ["Compilers and flags"],
+  "tuned": ["The tuned track", "tuned time / like-for-like time"],
+  "tuned-languages": ["Languages on the tuned track"],
+};
 
 type Pair = readonly [subject: ResultRow, reference: ResultRow];
 
@@ -37,7 +52,7 @@ function familyOf({ language, implementation }: ResultRow): string {
 }
 
 /** The studies for which the set has data. */
-export function findStudies({ set, baseline, steady }: Summary): Study[] {
+export function findStudies({ set, baseline, cold, leading }: Summary): Study[] {
   const rank = ({ implementation: name }: ResultRow): number =>
     name === baseline ? -1 : VARIANT.test(name) ? 99 : [...PREFERRED, name].indexOf(name);
   const all = [...set.implementations.values()].sort((a, b) => rank(a) - rank(b));
@@ -54,13 +69,11 @@ export function findStudies({ set, baseline, steady }: Summary): Study[] {
     });
 
   // Steady figures lead, unless that would drop an implementation that has cold ones alone.
-  const setting = set.stored.terms?.coldOnly.length ? undefined : steady?.main;
+  const comparison = set.stored.terms?.coldOnly.length ? cold : leading;
   const contrast = (pairs: Pair[], benchmarks: readonly string[] = set.benchmarks): Contrast[] =>
     benchmarks.flatMap((benchmark) =>
       pairs.flatMap(([{ implementation }, { implementation: reference }]) => {
-        const ratio = setting
-          ? set.steady.ratio(implementation, reference, [{ ...setting, benchmark }])
-          : set.ratio(implementation, reference, [benchmark]);
+        const ratio = mainRatio(comparison, [implementation, reference], [benchmark]);
         return ratio ? [{ implementation, reference, benchmark, ratio }] : [];
       })
     );
@@ -85,76 +98,34 @@ export function findStudies({ set, baseline, steady }: Summary): Study[] {
     return reference ? [[row, reference]] : [];
   });
 
-  const studies: [id: string, title: string, measure: string, contrasts: Contrast[]][] = [
-    ["languages", "Languages", "time relative to the reference", contrast(languages)],
-    [
-      "runtimes",
-      "JavaScript runtimes",
-      "time relative to the reference",
-      contrast(againstFirst(runtimes)),
-    ],
-    [
-      "python",
-      "Python implementations",
-      "time relative to the reference",
-      contrast(againstFirst(inFamily("Python"))),
-    ],
-    ["matrix", "Flat against nested matrix", "nested time / flat time", contrast(layouts)],
-    ["julia", "Julia: flat against square matrix", "square time / flat time", contrast(julia)],
-    [
-      "arrays",
-      "Static against dynamic arrays",
-      "static time / dynamic time",
-      contrast(againstStem(/-static(-arrays)?/)),
-    ],
-    [
-      "pointers",
-      "Raw against smart pointers",
-      "smart time / raw time",
-      contrast(pointers, ["espprc"]),
-    ],
-    [
-      "labels",
-      "Labels by reference against by index",
-      "index time / reference time",
-      labelContrasts(set, plain),
-    ],
-    [
-      "compilers",
-      "Compilers and flags",
-      "time relative to the reference",
-      contrast(toolchains.flatMap(againstFirst)),
-    ],
-    ["tuned", "The tuned track", "tuned time / like-for-like time", contrast(tuned)],
-    [
-      "tuned-languages",
-      "Languages on the tuned track",
-      "time relative to the reference",
-      contrast(
-        againstFirst(
-          tunedRows.toSorted((a, b) =>
-            Number(familyOf(b) === "C++") - Number(familyOf(a) === "C++")
-          ),
-        ),
-      ),
-    ],
-  ];
-  return studies
+  const cppFirst = tunedRows.toSorted((a, b) =>
+    Number(familyOf(b) === "C++") - Number(familyOf(a) === "C++")
+  );
+
+  const contrasts: Record<keyof typeof STUDIES, Contrast[]> = {
+    "languages": contrast(languages),
+    "runtimes": contrast(againstFirst(runtimes)),
+    "python": contrast(againstFirst(inFamily("Python"))),
+    "matrix": contrast(layouts),
+    "julia": contrast(julia),
+    "arrays": contrast(againstStem(/-static(-arrays)?/)),
+    "pointers": contrast(pointers, ["espprc"]),
+    "labels": labelContrasts(set, plain),
+    "compilers": contrast(toolchains.flatMap(againstFirst)),
+    "tuned": contrast(tuned),
+    "tuned-languages": contrast(againstFirst(cppFirst)),
+  };
+  return Object.entries(contrasts).filter(([, own]) => own.length > 0).map(([id, contrasts]) => {
+    const [title, measure = "time relative to the reference"] = STUDIES[id as keyof typeof STUDIES];
     // The two kinds of label never share a launch, so only their cold passes compare.
-    .map(([id, title, measure, contrasts]) => ({
-      id,
-      title,
-      measure,
-      contrasts,
-      setting: id === "labels" ? undefined : setting,
-    }))
-    .filter(({ contrasts }) => contrasts.length > 0);
+    return { id, title, measure, contrasts, comparison: id === "labels" ? cold : comparison };
+  });
 }
 
 function labelContrasts(set: ResultSet, rows: readonly ResultRow[]): Contrast[] {
   return rows.flatMap(({ implementation }) => {
-    const times = set.timesOf(implementation, "espprc-index");
-    const ratio = estimateRatio([{ times, baseline: set.timesOf(implementation, "espprc") }]);
+    const times = set.cold.timesOf(implementation, "espprc-index");
+    const ratio = estimateRatio([{ times, baseline: set.cold.timesOf(implementation, "espprc") }]);
     const benchmark = "espprc-index / espprc";
     return ratio ? [{ implementation, reference: implementation, benchmark, ratio }] : [];
   });

@@ -17,7 +17,7 @@ import { Trial } from "./trial.ts";
 /** No launch is shorter, so this bounds how many fit into a budget. */
 const SHORTEST_LAUNCH_SECONDS = 0.5;
 
-export class Comparison implements Disposable {
+export class Campaign implements Disposable {
   readonly store: Store;
   design: Design;
   /** The ids of the runs that Slurm still holds. */

@@ -1,11 +1,11 @@
 // The design of an experiment: what it runs, and how often. A result folder stores it.
 import { usualBaseline } from "../analysis/ranking.ts";
-import type { Terms } from "../analysis/result_set.ts";
-import { LEAST_SAMPLES } from "../statistics/student.ts";
+import type { BenchmarkName } from "../benchmarks/benchmarks.ts";
+import type { Terms } from "../results/stored.ts";
 import { type Runner, type RunSettings, type StagedInstance, wholeOf } from "../runners/runner.ts";
+import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { InputError } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
-import type { BenchmarkName } from "../benchmarks/benchmarks.ts";
 import type { Experiment } from "./experiment.ts";
 import { type ComparisonPlan, isDefaultWorkload, type Method } from "./plan.ts";
 

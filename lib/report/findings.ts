@@ -1,7 +1,8 @@
 // Plain sentences computed from the data, for the terminal and the page alike.
+import type { Comparison, Overall, Scope } from "../analysis/comparison.ts";
 import { isTuned } from "../analysis/ranking.ts";
 import type { Study } from "../analysis/studies.ts";
-import { leadingRatios, type OverallLine, type Summary } from "../analysis/summary.ts";
+import type { Summary } from "../analysis/summary.ts";
 import { isTied, type Ratio } from "../statistics/ratio.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { cornerSentences } from "./corners.ts";
@@ -14,8 +15,7 @@ import {
   marginOf,
   withTrack,
 } from "./format.ts";
-import { scopeLabel } from "./steady_tables.ts";
-import { overallScope } from "./ratio_tables.ts";
+import { groupName, leftOut, scopeLabel } from "./labels.ts";
 
 function versus(ratio: Ratio, baseline: string): string {
   if (isTied(ratio)) return `cannot be told apart from ${baseline}`;
@@ -31,28 +31,23 @@ function versus(ratio: Ratio, baseline: string): string {
 }
 
 /** The answer in a few sentences. */
-export function headlines(summary: Summary): string[] {
-  const { baseline, steady } = summary;
-  const leading = leadingRatios(summary);
-  const others = leading.filter(({ implementation }) => implementation !== baseline);
-  if (others.length === 0) return [`Nothing can be compared with ${baseline}.`];
-  const groups = groupBy(others, ({ group }) => group);
-  const isOneScope = groups.size === 1 && (steady?.scopes.length ?? 1) === 1;
-  return [...groups].flatMap(([group, own]) => {
-    const heading = steady
-      ? scopeLabel({ ...steady.main, group }, steady)
-      : `On the ${group} benchmarks`;
-    const corners = cornerSentences(leading.filter((line) => line.group === group), summary);
-    const singly = corners.length > 0 ? own.filter((line) => !isTuned(line)) : own;
-    return [...isOneScope ? [] : [`${heading}:`], ...groupHeadlines(singly, summary), ...corners];
+export function headlines({ leading, baseline }: Summary): string[] {
+  const othersIn = ({ overall }: Scope): Overall[] =>
+    overall.filter(({ implementation }) => implementation !== baseline);
+  const scopes = leading.main.filter((scope) => othersIn(scope).length > 0);
+  if (scopes.length === 0) return [`Nothing can be compared with ${baseline}.`];
+  const isOneScope = (scopes[0].n === undefined ? scopes : leading.scopes).length === 1;
+  return scopes.flatMap((scope) => {
+    const corners = cornerSentences(scope, leading);
+    const singly = othersIn(scope).filter((line) => corners.length === 0 || !isTuned(line));
+    const heading = isOneScope ? [] : [`${scopeLabel(scope, leading)}:`];
+    return [...heading, ...groupHeadlines(singly, baseline), ...corners];
   });
 }
 
-function groupHeadlines(others: readonly OverallLine[], summary: Summary): string[] {
-  const { baseline } = summary;
-  const say = (line: OverallLine, opening: string): string => {
-    const scope = overallScope(line, summary);
-    const subject = scope ? `${line.implementation} (${scope})` : line.implementation;
+function groupHeadlines(others: readonly Overall[], baseline: string): string[] {
+  const say = (line: Overall, opening: string): string => {
+    const subject = line.implementation + (leftOut(line) && ` (${leftOut(line)})`);
     return `${opening}${subject} ${versus(line.ratio, baseline)}.`;
   };
   const plain = others.filter(({ track }) => track === "like-for-like");
@@ -75,68 +70,58 @@ function groupHeadlines(others: readonly OverallLine[], summary: Summary): strin
   return [...ends, ...extremes.map((line) => say(line, "Of external code, ")), ...tuned];
 }
 
-/** What the ratios are that a report leads with. */
-export function method(summary: Summary): string {
-  const { steady, baseline } = summary;
-  if (!steady) return coldMethod(summary);
-  return `Steady ratios are CPU time relative to ${baseline}, once warm: what a long-running solver sees. ` +
-    "Below 1 is faster. Warm-up is the CPU time lost at each start, before that speed is reached.";
+/** What the ratios of a comparison are. */
+export function method(
+  summary: Summary,
+  { estimator, baseline }: Comparison = summary.leading,
+): string {
+  return estimator.kind === "steady"
+    ? `Steady ratios are CPU time relative to ${baseline}, once warm: what a long-running solver sees. ` +
+      "Below 1 is faster. Warm-up is the CPU time lost at each start, before that speed is reached."
+    : `Cold ratios, by the paper's method, are CPU time relative to ${baseline}, for one pass in a ` +
+      `fresh process ${coldKind(summary)}: geometric means over instances. Below 1 is faster.`;
 }
 
-/** How sure the steady ratios are. */
-export function precisionReached({ steady, baseline, set }: Summary): string[] {
-  const margins = (steady?.lines ?? []).filter((line) =>
-    line.implementation !== baseline && line.ratio?.interval
-  )
-    .map((line) => ({ ...line, margin: marginOf(line.ratio!)! })).sort((a, b) =>
-      a.margin - b.margin
-    );
-  const widest = margins.at(-1);
-  if (!widest) return [];
-  const counts = margins.map(({ launches }) => launches);
-  const launches = distinct([Math.min(...counts), Math.max(...counts)]).join(" to ");
-  const typical = margins.length > 1
-    ? `typically ${
-      formatMargin(margins[Math.floor((margins.length - 1) / 2)].ratio!, 1)
-    }, and at worst `
-    : "";
-  const wanted = set.stored.terms?.precision;
-  const goal = wanted === undefined
-    ? "--precision or --budget narrows it."
-    : `The ±${wanted}% asked for is ${widest.margin > wanted * 1.000001 ? "not yet " : ""}reached.`;
-  return [
-    `Precision on one benchmark, from ${launches} launches: ${typical}${
-      formatMargin(widest.ratio!, 1)
-    } ` +
-    `(${widest.implementation} on ${widest.benchmark}). ${goal}`,
-  ];
-}
-
-/** The cold ratios in one sentence, where steady ones lead. */
-export function coldSentence(summary: Summary): string {
-  const others = summary.overall.filter(({ implementation }) =>
-    implementation !== summary.baseline
-  );
-  const groups = [...groupBy(others, ({ group }) => group)].map(([group, own], _, all) =>
-    own.map((line) => `${withTrack(line)} ${formatNumber(line.ratio.ratio)}`).join(", ") +
-    (all.length > 1 ? ` on the ${group} benchmarks` : "")
-  );
-  return `By the paper's method, one cold pass ${coldKind(summary)}, the ratios are: ${
-    groups.join("; ") || "none"
-  }.`;
-}
-
-function coldKind({ set }: Summary): string {
-  const { untimedPasses } = set.results[0];
+function coldKind({ set: { results: [{ untimedPasses }] } }: Summary): string {
   return untimedPasses > 0
     ? `after ${count(untimedPasses, "warm-up run")}`
     : "with JIT compilation included";
 }
 
-export function coldMethod(summary: Summary): string {
-  return `Cold ratios, by the paper's method, are CPU time relative to ${summary.baseline}, for one pass in a fresh process ${
-    coldKind(summary)
-  }: geometric means over instances. Below 1 is faster.`;
+/** Where steady ratios lead: how sure they are, and the cold ratios in one sentence. */
+export function steadyRemarks(summary: Summary): string[] {
+  const { leading, cold, baseline } = summary;
+  if (leading === cold) return [];
+  const others = cold.overall.filter(({ implementation }) => implementation !== baseline);
+  const groups = [...groupBy(others, ({ group }) => group)].map(([group, own], _, all) =>
+    own.map((line) => `${withTrack(line)} ${formatNumber(line.ratio.ratio)}`).join(", ") +
+    (all.length > 1 ? ` on ${groupName(group)}` : "")
+  );
+  const opening = `By the paper's method, one cold pass ${coldKind(summary)}`;
+  return [
+    ...precisionReached(summary),
+    `${opening}, the ratios are: ${groups.join("; ") || "none"}.`,
+  ];
+}
+
+function precisionReached({ leading, baseline, set }: Summary): string[] {
+  const lines = leading.lines
+    .filter((line) => line.implementation !== baseline && line.ratio?.interval)
+    .sort((a, b) => marginOf(a.ratio!)! - marginOf(b.ratio!)!);
+  const [typical, widest] = [lines[Math.floor((lines.length - 1) / 2)], lines.at(-1)];
+  if (!widest) return [];
+  const counts = lines.map(({ launches }) => launches!);
+  const launches = distinct([Math.min(...counts), Math.max(...counts)]).join(" to ");
+  const margins =
+    (lines.length > 1 ? `typically ${formatMargin(typical.ratio!, 1)}, and at worst ` : "") +
+    `${formatMargin(widest.ratio!, 1)} (${widest.implementation} on ${widest.benchmark})`;
+  const wanted = set.stored.terms?.precision;
+  const goal = wanted === undefined
+    ? "--precision or --budget narrows it."
+    : `The ±${wanted}% asked for is ${
+      marginOf(widest.ratio!)! > wanted * 1.000001 ? "not yet " : ""
+    }reached.`;
+  return [`Precision on one benchmark, from ${launches} launches: ${margins}. ${goal}`];
 }
 
 /** One sentence for each pair in a study, with its range over the benchmarks. */

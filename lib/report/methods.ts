@@ -76,9 +76,9 @@ function workSentence({ results, benchmarks, stored }: ResultSet): string {
     `${range(seeds.map((one) => one.seeds))} seed tours${random}.`;
 }
 
-function methodSentences({ set, baseline, steady }: Summary): string {
+function methodSentences({ set, baseline, leading, cold }: Summary): string {
   const checked = "Runs whose checksum was wrong were left out.";
-  if (!steady) {
+  if (leading === cold) {
     const repeats = range(
       [
         ...groupBy(
@@ -98,8 +98,8 @@ function methodSentences({ set, baseline, steady }: Summary): string {
     core !== undefined || traces.length === 0
   );
   const launches = range(
-    steady.lines.filter(({ implementation }) => implementation !== baseline).map((line) =>
-      line.launches
+    leading.lines.filter(({ implementation }) => implementation !== baseline).map((line) =>
+      line.launches!
     ),
   );
   return `In each launch, every implementation had a fresh process${

@@ -5,15 +5,15 @@ import type { Summary } from "../analysis/summary.ts";
 import { findBenchmark } from "../benchmarks/benchmarks.ts";
 import { cautions } from "./cautions.ts";
 import { benchmarkCharts } from "./charts/benchmark_charts.ts";
+import { Looks } from "./charts/looks.ts";
 import { machinesChart, rankingChart, studyChart } from "./charts/ratio_charts.ts";
 import { renderPdf, renderSvg } from "./charts/render.ts";
-import { Looks } from "./charts/looks.ts";
 import type { Chart } from "./charts/style.ts";
-import { coldSentence, headlines, method, precisionReached, studySentences } from "./findings.ts";
+import { headlines, method, steadyRemarks, studySentences } from "./findings.ts";
+import { machineTable, versionTable } from "./machine_tables.ts";
 import { BIBTEX, methodsParagraph, trackSentences } from "./methods.ts";
 import { figure, grid, links, list, page, paragraph, type Section, verbatim } from "./page.ts";
 import { checksumVerdict, failureSentences, wrongChecksums } from "./problems.ts";
-import { machineTable, versionTable } from "./ratio_tables.ts";
 import { toHtml } from "./table.ts";
 import { captionedTables, TABLE_FILES, tableFiles } from "./table_files.ts";
 
@@ -41,7 +41,7 @@ export async function makeReport(
 
   const openings: Section[] = [];
   const details: Section[] = [];
-  if (summaries.length > 1 && summaries.some(({ overall }) => overall.length > 0)) {
+  if (summaries.length > 1 && summaries.some(({ cold }) => cold.overall.length > 0)) {
     const note =
       "Each set is relative to its own baseline. Times from different sets are never pooled.";
     const chart = await draw(machinesChart(summaries, looks), "");
@@ -79,7 +79,7 @@ async function answerSection(summary: Summary, looks: Looks, draw: Draw): Promis
   const sentences = [
     ...headlines(summary),
     method(summary),
-    ...summary.steady ? [...precisionReached(summary), coldSentence(summary)] : [],
+    ...steadyRemarks(summary),
   ].map((sentence) => paragraph(sentence));
   const text = [...alarm, ...sentences, list(cautions(summary))].join("\n");
   const chart = rankingChart(summary, looks);

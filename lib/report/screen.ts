@@ -1,14 +1,13 @@
 // The summary as a terminal shows it.
 import { isTuned } from "../analysis/ranking.ts";
-import { benchmarksIn, type Scope } from "../analysis/comparison.ts";
 import type { Summary } from "../analysis/summary.ts";
-import { printable } from "../text/text.ts";
 import { groupOf } from "../benchmarks/benchmarks.ts";
+import { printable } from "../text/text.ts";
 import { cautions } from "./cautions.ts";
-import { coldSentence, headlines, method, precisionReached } from "./findings.ts";
+import { headlines, method, steadyRemarks } from "./findings.ts";
 import { shorten, wrap } from "./format.ts";
-import { gridTable, rankingTable, scopeLabel } from "./steady_tables.ts";
-import { overallTable, summaryTable } from "./ratio_tables.ts";
+import { scopeLabel } from "./labels.ts";
+import { gridTable, lineTable, rankingTable } from "./ratio_tables.ts";
 import { type Table, toLines } from "./table.ts";
 
 const WIDTH = 100;
@@ -55,8 +54,7 @@ function inParts(table: Table): Table[] {
 }
 
 /** The ranking, with a blank line between tracks. */
-function ranking(summary: Summary, scope: Scope): ScreenLine[] {
-  const table = rankingTable(summary, scope);
+function ranking(table: Table): ScreenLine[] {
   const rows = table.rows.flatMap(([track, name, ...rest], i) => {
     const row = [track, shorten(name, LONGEST_NAME), ...rest];
     return i > 0 && table.rows[i - 1][0] !== track ? [row.map(() => ""), row] : [row];
@@ -64,42 +62,37 @@ function ranking(summary: Summary, scope: Scope): ScreenLine[] {
   return tabulate({ ...table, rows });
 }
 
+function coldScreen(summary: Summary): ScreenLine[] {
+  const { cold } = summary;
+  const overall = cold.benchmarks.length > 1 ? tabulate(rankingTable(cold, cold)) : [];
+  return [...tabulate(lineTable(cold.lines, cold)), ...overall, ...prose(headlines(summary))];
+}
+
+function steadyScreen(summary: Summary): ScreenLine[] {
+  const { leading, cold, set: { stored } } = summary;
+  const coldOnly = cold.lines.filter((line) =>
+    stored.terms?.coldOnly.includes(line.implementation)
+  );
+  return [
+    ...leading.scopes.flatMap((scope) => [
+      ...prose([`${scopeLabel(scope, leading)}:`]),
+      ...ranking(rankingTable(scope, leading)),
+      ...scope.benchmarks.length > 1 ? inParts(gridTable(scope, leading)).flatMap(tabulate) : [],
+    ]),
+    ...prose([...leading.overall.some(isTuned) ? [TRACK_WORDS] : [], ...headlines(summary)]),
+    BLANK,
+    ...prose(steadyRemarks(summary)),
+    ...tabulate(lineTable(coldOnly, cold)),
+  ];
+}
+
 export function summaryScreen(summary: Summary): ScreenLine[] {
-  const { steady, set } = summary;
-  const opening = [...prose([method(summary)]), BLANK];
-  const hasModern = set.benchmarks.some((name) => groupOf(name) === "modern");
-  const closing = [
+  const hasModern = summary.set.benchmarks.some((name) => groupOf(name) === "modern");
+  return [
+    ...prose([method(summary)]),
+    BLANK,
+    ...summary.leading === summary.cold ? coldScreen(summary) : steadyScreen(summary),
     ...prose(cautions(summary), "caution"),
     ...prose(hasModern ? [] : [MODERN_WORDS]),
-  ];
-  if (!steady) {
-    const overall = set.benchmarks.length > 1 ? tabulate(overallTable(summary)) : [];
-    return [
-      ...opening,
-      ...tabulate(summaryTable(summary)),
-      ...overall,
-      ...prose(headlines(summary)),
-      ...closing,
-    ];
-  }
-
-  const coldOnly = summary.lines.filter((line) =>
-    set.stored.terms?.coldOnly.includes(line.implementation)
-  );
-  const hasTracks = steady.overall.some(isTuned);
-  return [
-    ...opening,
-    ...steady.scopes.flatMap((scope) => [
-      ...prose([`${scopeLabel(scope, steady)}:`]),
-      ...ranking(summary, scope),
-      ...benchmarksIn(steady, scope).length > 1
-        ? inParts(gridTable(summary, scope)).flatMap(tabulate)
-        : [],
-    ]),
-    ...prose([...hasTracks ? [TRACK_WORDS] : [], ...headlines(summary)]),
-    BLANK,
-    ...prose([...precisionReached(summary), coldSentence(summary)]),
-    ...tabulate(summaryTable({ ...summary, lines: coldOnly })),
-    ...closing,
   ];
 }

@@ -18,6 +18,16 @@ export function columns(...titles: string[]): Table["columns"] {
   }));
 }
 
+/** A row for each item, and a column for each title. */
+export function tableOf<T>(
+  titles: string[],
+  items: readonly T[],
+  cell: (item: T, title: string) => string,
+): Table {
+  const rows = items.map((item) => titles.map((title) => cell(item, title)));
+  return { columns: columns(...titles), rows };
+}
+
 const titlesOf = (table: Table): string[] => table.columns.map(({ title }) => title);
 
 /** Aligned lines for a terminal, the header first. The last column is wrapped to fit a `width`. */

@@ -1,11 +1,10 @@
 // The tables of a report, and the files that hold them.
-import { benchmarksIn } from "../analysis/comparison.ts";
 import type { Summary } from "../analysis/summary.ts";
-import { coldMethod, method } from "./findings.ts";
-import { rankingTable, scopeLabel, steadyData, steadyTable } from "./steady_tables.ts";
-import { overallTable, summaryData, summaryTable } from "./ratio_tables.ts";
-import { escapeLatex, escapeMarkdown, type Table, toCsv, toLatex, toMarkdown } from "./table.ts";
-import { timeTables } from "./time_tables.ts";
+import { ratioCsv } from "./csv_files.ts";
+import { method } from "./findings.ts";
+import { scopeLabel } from "./labels.ts";
+import { lineTable, rankingTable, timeTable } from "./ratio_tables.ts";
+import { escapeLatex, escapeMarkdown, type Table, toLatex, toMarkdown } from "./table.ts";
 
 export const TABLE_FILES: readonly string[] = [
   "summary.tex",
@@ -23,26 +22,33 @@ interface CaptionedTable {
 
 /** The steady tables of each scope, then the cold ones, and then absolute times. */
 export function captionedTables(summary: Summary): CaptionedTable[] {
-  const { steady } = summary;
+  const { leading, cold } = summary;
   const titled = (title: string, table: Table): CaptionedTable => ({
     title,
     caption: `${title}.`,
     table,
   });
-  const overall = titled("Overall ranking by cold ratios", overallTable(summary));
-  const cold = { caption: coldMethod(summary), table: summaryTable(summary) };
-  const times = timeTables(summary).map(({ title, table }) => titled(title, table));
-  if (!steady) return [cold, overall, ...times];
-  const tables = steady.scopes.flatMap((scope) => {
-    const label = scopeLabel(scope, steady), each = steadyTable(summary, scope);
-    if (benchmarksIn(steady, scope).length === 1) return [titled(`${label}: steady ratios`, each)];
-    return [
-      titled(`${label}: overall ranking by steady ratios`, rankingTable(summary, scope)),
+  const scopes = leading === cold
+    ? []
+    : leading.scopes.map((scope) => [scope, scopeLabel(scope, leading)] as const);
+  const steady = scopes.flatMap(([scope, label]) => {
+    const each = lineTable(scope.lines, leading);
+    return scope.benchmarks.length === 1 ? [titled(`${label}: steady ratios`, each)] : [
+      titled(`${label}: overall ranking by steady ratios`, rankingTable(scope, leading)),
       titled(`${label}: each benchmark`, each),
     ];
   });
-  tables[0] = { ...tables[0], caption: `${tables[0].caption} ${method(summary)}` };
-  return [...tables, { ...cold, title: "Cold ratios, by the paper's method" }, overall, ...times];
+  if (steady[0]) steady[0] = { ...steady[0], caption: `${steady[0].caption} ${method(summary)}` };
+  const title = steady[0] && "Cold ratios, by the paper's method";
+  return [
+    ...steady,
+    { title, caption: method(summary, cold), table: lineTable(cold.lines, cold) },
+    titled("Overall ranking by cold ratios", rankingTable(cold, cold)),
+    ...scopes.map(([scope, label]) =>
+      titled(`${label}: steady CPU milliseconds for one seed`, timeTable(scope))
+    ),
+    titled("CPU milliseconds for a cold pass, as a geometric mean over instances", timeTable(cold)),
+  ];
 }
 
 /** The contents of `TABLE_FILES`, by name. */
@@ -59,7 +65,7 @@ export function tableFiles(summaries: readonly Summary[], namesSets: boolean): [
       `% ${escapeLatex(caption)}\n% Needs booktabs.\n${toLatex(table, title)}`
     ),
     each(({ caption, table }) => `${escapeMarkdown(caption)}\n\n${toMarkdown(table)}`),
-    toCsv(summaryData(summaries)),
-    toCsv(steadyData(summaries)),
+    ratioCsv(summaries, "cold"),
+    ratioCsv(summaries, "steady"),
   ].map((content, i) => [TABLE_FILES[i], content]);
 }

@@ -44,14 +44,14 @@ export interface Pairing {
   readonly weight?: number;
 }
 
-/** A ratio of cold times. */
-export interface ColdRatio extends Ratio {
+/** A ratio, with what the library leaves out of one. */
+export interface FullRatio extends Ratio {
   /** An interval from too few samples to be shown. summary.csv and `timeRatio` still give it. */
   readonly roughInterval?: Ratio["interval"];
 }
 
 /** The ratio over one or several benchmarks, or nothing if no instance has both times. */
-export function estimateRatio(pairings: readonly Pairing[]): ColdRatio | undefined {
+export function estimateRatio(pairings: readonly Pairing[]): FullRatio | undefined {
   const parts = pairings
     .map((pairing) => ({ ...pairing, ratios: instanceRatios(pairing.times, pairing.baseline) }))
     .filter(({ ratios }) => ratios.size > 0);
@@ -91,7 +91,7 @@ export function estimateRatio(pairings: readonly Pairing[]): ColdRatio | undefin
 }
 
 /** The ratio with its interval, however few samples that has. */
-export function withAnyInterval({ roughInterval, ...ratio }: ColdRatio): Ratio {
+export function withAnyInterval({ roughInterval, ...ratio }: FullRatio): Ratio {
   return roughInterval ? { ...ratio, interval: roughInterval } : ratio;
 }
 

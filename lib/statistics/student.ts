@@ -1,6 +1,5 @@
 // Student's intervals on the logarithms of ratios, with one sample from each launch.
 import { mean, sampleVariance, sum } from "simple-statistics";
-import type { Ratio } from "./ratio.ts";
 
 /** Two samples make an interval thirteen standard errors wide each way, which says nothing. */
 export const LEAST_SAMPLES = 3;
@@ -54,7 +53,7 @@ export function combine(parts: readonly (Estimate & { readonly weight: number })
 }
 
 /** The ratio that an estimate stands for, and its 95% interval. */
-export function toRatio({ mean, error }: Estimate): Omit<Ratio, "instances"> {
+export function toRatio({ mean, error }: Estimate): { ratio: number; interval?: [number, number] } {
   const ratio = Math.exp(mean);
   if (!error) return { ratio };
   const factor = Math.exp(studentQuantile(error.degrees) * Math.sqrt(error.variance));

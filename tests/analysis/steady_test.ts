@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
+import { SteadyEstimator } from "../../lib/analysis/steady.ts";
+import { pacedRatio } from "../../lib/analysis/warm_up.ts";
 import type { Launch, Trace } from "../../lib/results/launch.ts";
 import type { Ratio } from "../../lib/statistics/ratio.ts";
-import { SteadySet } from "../../lib/analysis/steady.ts";
 import { samplesNeeded } from "../../lib/statistics/student.ts";
-import { pacedRatio } from "../../lib/analysis/warm_up.ts";
 import { normals } from "../support/random.ts";
 
 const SERIES = { benchmark: "lns", n: 20, cpu: "A" };
@@ -37,7 +37,7 @@ function launchOf(factors: Record<string, number>, changes: Partial<Launch> = {}
 }
 
 function steadySet(launches: Launch[], pilotRepeats?: number) {
-  return new SteadySet(launches, { isSound: () => true, pilotRepeats });
+  return new SteadyEstimator(launches, { isSound: () => true, pilotRepeats });
 }
 
 const repeated = (factors: number[], changes = {}) =>
@@ -74,7 +74,7 @@ Deno.test("sizes and CPU models are never pooled, and a time of 0 has no ratio",
 Deno.test("two that never shared a launch are compared through the pacer", () => {
   const set = steadySet([launchOf({ a: 1, b: 2 }), launchOf({ a: 1, c: 6 })]);
   assert.deepEqual(rounded(set.ratio("c", "b", [SERIES])!.ratio), [3]);
-  assert.equal(set.appearancesOf("a", SERIES).length, 1);
+  assert.equal(set.figuresOf("a", "a", SERIES)!.launches, 1);
 });
 
 const TRIALS = 2000;

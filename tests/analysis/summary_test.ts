@@ -20,7 +20,7 @@ Deno.test("a wrong checksum is left out of every ratio", () => {
     lines("cheat", [0.1], { checksum: 5 }),
     lines("cheat", [undefined, 3]),
   );
-  const { ratio } = summary.lines.find(({ implementation }) => implementation === "cheat")!;
+  const { ratio } = summary.cold.lines.find(({ implementation }) => implementation === "cheat")!;
   assert.deepEqual([ratio!.ratio.toFixed(6), ratio!.instances], ["3.000000", 1]);
   assert.match(cautions(summary).join(), /only part of the instances: cheat on lns/);
 });
@@ -46,7 +46,9 @@ Deno.test("checksums are judged by known values, then by the majority", () => {
 
 Deno.test("ties, noise and short runs are pointed out only where they occur", () => {
   const tiedWith = (times: number[]) =>
-    summaryOf(lines("cpp", [1, 1, 1]), lines("ts", times)).lines.flatMap((line) => line.tiedWith);
+    summaryOf(lines("cpp", [1, 1, 1]), lines("ts", times)).cold.lines.flatMap((line) =>
+      line.tiedWith
+    );
   assert.deepEqual(tiedWith([0.9, 1.1, 1.05]), ["cpp"]);
   assert.deepEqual(tiedWith([1.9, 2.1, 2.05]), []);
 

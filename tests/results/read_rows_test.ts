@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { readRows } from "../../lib/results/read_rows.ts";
-import { keepApart } from "../../lib/analysis/result_set.ts";
 import { isResult } from "../../lib/results/rows.ts";
+import { keepApart } from "../../lib/results/stored.ts";
 import { HEADER, lines } from "../support/rows.ts";
 
 const read = (text: string) => readRows(text, "a.csv");

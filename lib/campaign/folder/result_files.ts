@@ -1,17 +1,18 @@
 // Turns the paths on a command line into verified result sets, one for each folder.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { ResultSet } from "../../analysis/result_set.ts";
 import { NotResultsError } from "../../results/read_rows.ts";
-import { byCpuModel, keepApart, ResultSet, type StoredResults } from "../../analysis/result_set.ts";
 import { isResult, type Row, runId } from "../../results/rows.ts";
+import { byCpuModel, keepApart, type StoredResults } from "../../results/stored.ts";
 import { verify } from "../../results/verify.ts";
 import { isFolder, listFolder } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import { termsOf } from "../design.ts";
+import { plannedLaunches, runsOf } from "../schedule.ts";
 import { readLaunches } from "./launch_file.ts";
 import { readManifest } from "./manifest.ts";
 import { FAILURES_FILE, readStoredRows, RESULTS_FILE } from "./row_files.ts";
-import { plannedLaunches, runsOf } from "../schedule.ts";
 
 /** A set for each folder, warm-up and CPU model. */
 export function loadResultSets(

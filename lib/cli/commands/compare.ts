@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { Budget, secondsFor } from "../../campaign/budget.ts";
-import { Comparison } from "../../campaign/campaign.ts";
+import { Campaign } from "../../campaign/campaign.ts";
 import { type Design, makeDesign, termsOf } from "../../campaign/design.ts";
 import { prepareExperiment } from "../../campaign/experiment.ts";
 import type { ComparisonPlan } from "../../campaign/plan.ts";
@@ -70,32 +70,32 @@ export const compare: Command = {
       return dryRun(plannedLaunches(wanted, new Set()), { folder, design: wanted, plan });
     }
 
-    using comparison = new Comparison(folder, wanted, plan);
-    await comparison.collect(note);
+    using campaign = new Campaign(folder, wanted, plan);
+    await campaign.collect(note);
     if (plan.isDryRun) {
-      return dryRun(comparison.nextLaunches(), { folder, design: comparison.design, plan });
+      return dryRun(campaign.nextLaunches(), { folder, design: campaign.design, plan });
     }
-    await begin(comparison, experiment.runners);
+    await begin(campaign, experiment.runners);
 
-    const budget = Budget.of(plan, comparison.design, comparison.store.launches);
-    const launches = comparison.nextLaunches();
-    const { queued } = comparison;
+    const budget = Budget.of(plan, campaign.design, campaign.store.launches);
+    const launches = campaign.nextLaunches();
+    const { queued } = campaign;
     if (launches.length === 0) {
       if (queued.size === 0) note("Every run is stored. To measure afresh, choose another --out.");
     } else if (budget.spentBefore > 0 && budget.left <= 0) {
       note(`The budget of ${plan.budget} s is spent. A larger --budget goes on from here.`);
     } else if (plan.cluster) {
       const array = new JobArray(folder, launches, {
-        design: comparison.design,
+        design: campaign.design,
         budget,
         ...plan.cluster,
       });
       const job = await array.submit(plan.cluster.sbatchOptions, plan.retriesFailures);
-      const runs = (comparison.fillsBudget ? "up to " : "") + countRuns(launches);
+      const runs = (campaign.fillsBudget ? "up to " : "") + countRuns(launches);
       print(`Submitted job ${job}: ${runs} in ${count(array.work.tasks.length, "task")}.`);
       return leaveToCluster(queued);
     } else {
-      await measure(comparison, experiment.runners, budget);
+      await measure(campaign, experiment.runners, budget);
     }
     return queued.size > 0 ? leaveToCluster(queued) : await conclude(folder);
   },
@@ -124,27 +124,27 @@ function dryRun(
   return EXIT.fine;
 }
 
-async function begin(comparison: Comparison, runners: readonly Runner[]): Promise<void> {
+async function begin(campaign: Campaign, runners: readonly Runner[]): Promise<void> {
   using _signals = exitOnSignals();
   let isAnnounced = false;
-  await comparison.begin(runners, ({ benchmark, instance }) => {
+  await campaign.begin(runners, ({ benchmark, instance }) => {
     if (!isAnnounced) note("Trying each benchmark briefly, to choose how many seeds to take");
     isAnnounced = true;
     if (isInteractive(Deno.stderr)) showStatus(`${benchmark}, ${instance.name}`);
   });
   showStatus("");
-  const { cuts } = termsOf(comparison.design);
-  if (cuts.length === comparison.design.cells.length && cuts.every((cut) => cut.isWhollyLeftOut)) {
+  const { cuts } = termsOf(campaign.design);
+  if (cuts.length === campaign.design.cells.length && cuts.every((cut) => cut.isWhollyLeftOut)) {
     throw new InputError(`Nothing to run. ${cutSentences(cuts).join(" ")}`);
   }
 }
 
 async function measure(
-  comparison: Comparison,
+  campaign: Campaign,
   runners: readonly Runner[],
   budget: Budget,
 ): Promise<void> {
-  const { store, design, fillsBudget, plan: { jobs } } = comparison;
+  const { store, design, fillsBudget, plan: { jobs } } = campaign;
   const machine = describeMachine(jobs);
   const other = store.manifest!.machines.find(({ cpu }) => cpu !== machine.cpu);
   if (other && store.rows.length > 0) {
@@ -159,7 +159,7 @@ async function measure(
   }
 
   function* stages(): Generator<PlannedLaunch[]> {
-    for (let stage = 0, launches; (launches = comparison.nextLaunches()).length > 0; stage++) {
+    for (let stage = 0, launches; (launches = campaign.nextLaunches()).length > 0; stage++) {
       const names = design.implementations.map(({ name }) => name).filter((name) =>
         launches!.some(({ implementations }) => implementations.includes(name))
       );
@@ -184,9 +184,9 @@ async function measure(
   });
   if (isComplete) return;
   note(
-    comparison.plan.budget === undefined
+    campaign.plan.budget === undefined
       ? `Stopped at the default limit of ${
-        secondsFor(comparison.plan, design)
+        secondsFor(campaign.plan, design)
       } s. The same command goes on from here, and --budget sets another limit.`
       : `The budget of ${budget.seconds} s is spent. A larger --budget goes on from here.`,
   );

@@ -1,11 +1,12 @@
 import { type Change, findChanges } from "../../analysis/changes.ts";
-import { withAnyInterval } from "../../statistics/ratio.ts";
-import { byCpuModel, type ResultSet } from "../../analysis/result_set.ts";
-import { isFailedRun } from "../../results/rows.ts";
+import type { ResultSet } from "../../analysis/result_set.ts";
 import { readResults, verifyTogether } from "../../campaign/folder/result_files.ts";
 import { formatInterval, formatNumber } from "../../report/format.ts";
 import { failureSentences, wrongChecksums } from "../../report/problems.ts";
 import { columns, type Table } from "../../report/table.ts";
+import { isFailedRun } from "../../results/rows.ts";
+import { byCpuModel } from "../../results/stored.ts";
+import { withAnyInterval } from "../../statistics/ratio.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { note, print, printTable } from "../terminal.ts";

@@ -1,5 +1,6 @@
 // The charts of one benchmark: job length, box plots, performance profiles, time against n, and memory.
-import type { Summary, SummaryLine } from "../../analysis/summary.ts";
+import type { Line } from "../../analysis/comparison.ts";
+import type { Summary } from "../../analysis/summary.ts";
 import { instanceKey, isRealFailure } from "../../results/rows.ts";
 import { performanceProfiles } from "../../statistics/profile.ts";
 import { quartiles } from "../../statistics/quartiles.ts";
@@ -19,7 +20,7 @@ const MAX_POINTS = 120;
 interface Context {
   readonly summary: Summary;
   readonly benchmark: string;
-  readonly lines: readonly SummaryLine[];
+  readonly lines: readonly Line[];
   /** By instance key. */
   readonly sizes: ReadonlyMap<string, number>;
   readonly looks: Looks;
@@ -27,7 +28,7 @@ interface Context {
 
 /** Those that the data allows. Their ids are suffixes. */
 export function benchmarkCharts(summary: Summary, benchmark: string, looks: Looks): Chart[] {
-  const lines = summary.lines.filter((line) => line.benchmark === benchmark);
+  const lines = summary.cold.lines.filter((line) => line.benchmark === benchmark);
   if (lines.length === 0) return [];
   const rows = summary.set.stored.rows.filter((row) => row.benchmark === benchmark);
   const sizes = new Map(rows.map((row) => [instanceKey(row), row.n]));
@@ -50,8 +51,8 @@ function boxPlots(
   ) => ({
     implementation,
     byInstance: instanceRatios(
-      set.timesOf(implementation, benchmark),
-      set.timesOf(baseline, benchmark),
+      set.cold.timesOf(implementation, benchmark),
+      set.cold.timesOf(baseline, benchmark),
     ),
   }));
   const shared = [...groupBy(sizes, ([, n]) => n)].filter(([, instances]) => instances.length > 1);
@@ -110,7 +111,9 @@ function profile(
 ): Chart | undefined {
   // A run that was never tried is no failure, so only instances that all have tried count.
   const all = distinct(entrants.flatMap(({ instances }) => [...instances]));
-  const unmeasured = new Set(entrants.flatMap(({ name }) => [...set.unmeasured(name, benchmark)]));
+  const unmeasured = new Set(
+    entrants.flatMap(({ name }) => [...set.cold.unmeasured(name, benchmark)]),
+  );
   const common = all.filter((key) =>
     !unmeasured.has(key) && entrants.every(({ instances }) => instances.has(key))
   );
@@ -122,7 +125,7 @@ function profile(
   const steps = Object.values(performanceProfiles(Object.fromEntries(names.map((name, i) => [
     i,
     common.map((key) => {
-      const repeats = set.timesOf(name, benchmark).get(key);
+      const repeats = set.cold.timesOf(name, benchmark).get(key);
       return repeats && !failed.has([name, benchmark, key].join("\0"))
         ? typicalTime(repeats)
         : Infinity;
@@ -155,7 +158,7 @@ function profile(
 
 function growth({ summary: { set }, benchmark, lines, looks }: Context): Chart | undefined {
   const curves = lines.map(({ implementation }): Curve => {
-    const rows = set.rowsOf(implementation, benchmark).filter(({ n, seeds, time }) =>
+    const rows = set.cold.rowsOf(implementation, benchmark).filter(({ n, seeds, time }) =>
       n * seeds * time > 0
     );
     const points = [...groupBy(rows, (row) => row.n)].sort(([a], [b]) => a - b).map(([n, own]) => ({

@@ -3,7 +3,7 @@ import { ratioForJob } from "../../analysis/comparison.ts";
 import type { Summary } from "../../analysis/summary.ts";
 import { groupBy } from "../../text/lists.ts";
 import { shorten } from "../format.ts";
-import { settingLabel } from "../steady_tables.ts";
+import { settingLabel } from "../labels.ts";
 import { lineChart, thin } from "./line_chart.ts";
 import type { Looks } from "./looks.ts";
 import type { Chart } from "./style.ts";
@@ -15,11 +15,13 @@ const LONGEST_SECONDS = 100;
 
 /** One for each size of a benchmark. Their ids are suffixes. */
 export function jobLengthCharts(
-  { steady, baseline }: Summary,
+  { leading, baseline }: Summary,
   benchmark: string,
   looks: Looks,
 ): Chart[] {
-  const compared = steady?.lines.filter((line) => line.benchmark === benchmark && line.ratio) ?? [];
+  const compared = leading.lines.filter((line) =>
+    line.benchmark === benchmark && line.ratio && line.losses
+  );
   const settings = thin(
     [...groupBy(compared, ({ n, cpu }) => `${n} ${cpu}`).values()],
     MAX_SETTINGS,
@@ -27,8 +29,8 @@ export function jobLengthCharts(
   return settings.map((lines, index) => {
     const reference = lines.find(({ implementation }) => implementation === baseline)!;
     // Nothing shorter than the cold pass was measured.
-    const coldSeeds = Math.max(...reference.losses.map(([cold]) => cold.seeds));
-    const shortest = Math.max(SHORTEST_SECONDS, coldSeeds * reference.secondsPerSeed);
+    const coldSeeds = Math.max(...reference.losses!.map(([cold]) => cold.seeds));
+    const shortest = Math.max(SHORTEST_SECONDS, coldSeeds * reference.seconds!);
     const span = Math.max(100, LONGEST_SECONDS / shortest);
     const lengths = Array.from({ length: POINTS }, (_, i) => shortest * span ** (i / (POINTS - 1)));
     return lineChart(
@@ -37,7 +39,7 @@ export function jobLengthCharts(
         title: `${benchmark}: time against the length of the job`,
         subtitle: [
           `From a cold start, at ${
-            settingLabel(reference, steady!)
+            settingLabel(reference, leading)
           }. A line levels off once warm-up is paid for.`,
         ],
         xAxis: `length of the job, in seconds of a warm ${shorten(baseline)}`,

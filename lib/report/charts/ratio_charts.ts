@@ -1,13 +1,12 @@
 // The charts of ratios with intervals: the ranking, machines side by side, and the studies.
-import { isIn } from "../../analysis/steady.ts";
-import type { SteadyOverall } from "../../analysis/comparison.ts";
+import type { Overall } from "../../analysis/comparison.ts";
+import { isIn, type Setting } from "../../analysis/estimator.ts";
 import type { Study } from "../../analysis/studies.ts";
-import { leadingRatios, type OverallLine, type Summary } from "../../analysis/summary.ts";
+import type { Summary } from "../../analysis/summary.ts";
 import type { Ratio } from "../../statistics/ratio.ts";
 import { distinct, groupBy } from "../../text/lists.ts";
-import { shorten } from "../format.ts";
-import { settingLabel } from "../steady_tables.ts";
-import { groupLabel, overallScope } from "../ratio_tables.ts";
+import { listOf, shorten } from "../format.ts";
+import { groupLabel, leftOut, settingLabel } from "../labels.ts";
 import { thin } from "./line_chart.ts";
 import type { Looks } from "./looks.ts";
 import { dotChart, type DotRow } from "./row_charts.ts";
@@ -15,11 +14,16 @@ import { type Chart, COLD } from "./style.ts";
 
 const MAX_SETTINGS = 4;
 const INTERVALS = "Geometric means with 95% intervals. Left is faster.";
+const WARM = "Once warm. Warm-up is the CPU time lost at each start.";
 const PARTIAL = "* Not on every benchmark and instance: see the table.";
 
 const trackTitle = (track: string): string =>
   shorten(track.charAt(0).toUpperCase() + track.slice(1));
-const kindAt = (n?: number): string => n === undefined ? COLD : `Steady speed, at n = ${n}.`;
+
+function kindOf(scopes: readonly Setting[]): string {
+  const sizes = distinct(scopes.flatMap(({ n }) => n?.toString() ?? []));
+  return sizes.length === 0 ? COLD : `Steady speed, at n = ${listOf(sizes)}.`;
+}
 
 function dot(implementation: string, { ratio, interval }: Ratio, looks: Looks): DotRow {
   return {
@@ -30,88 +34,87 @@ function dot(implementation: string, { ratio, interval }: Ratio, looks: Looks): 
   };
 }
 
-const starIfPartial = (line: OverallLine, summary: Summary): string =>
-  overallScope(line, summary) ? " *" : "";
+const starIfPartial = (line: Overall): string => leftOut(line) && " *";
+const commaList = (...parts: string[]): string => parts.filter(Boolean).join(", ");
 
-function subtitleFor(
-  lines: readonly { line: OverallLine; summary: Summary }[],
-  kind: string,
-): string[] {
-  const isPartial = lines.some(({ line, summary }) => overallScope(line, summary));
-  return [kind, INTERVALS, ...isPartial ? [PARTIAL] : []];
+function subtitleFor(lines: readonly Overall[], kind: string): string[] {
+  return [kind, INTERVALS, ...lines.some(leftOut) ? [PARTIAL] : []];
 }
 
 /** Every implementation over all benchmarks, each track in a panel of its own. */
-export function rankingChart(summary: Summary, looks: Looks): Chart | undefined {
-  const { steady } = summary;
-  const shown = thin(steady?.settings ?? [], MAX_SETTINGS);
-  const lines: readonly (OverallLine | SteadyOverall)[] = steady
-    ? steady.overall.filter((line) => shown.some((setting) => isIn(setting, line)))
-    : summary.overall;
+export function rankingChart(
+  { leading, cold, baseline }: Summary,
+  looks: Looks,
+): Chart | undefined {
+  const settings = leading.estimator.settings.filter((one) =>
+    leading.scopes.some((scope) => isIn(one, scope))
+  );
+  const shown = thin(settings, MAX_SETTINGS);
+  const lines = leading.overall.filter((line) => shown.some((setting) => isIn(setting, line)));
   if (lines.length === 0) return undefined;
   const tracks = groupBy(
     lines,
-    (line) =>
-      trackTitle(line.track) +
-      [groupLabel(line), "n" in line ? settingLabel(line, steady!) : ""].map((part) =>
-        part && `, ${part}`
-      ).join(""),
+    (line) => commaList(trackTitle(line.track), groupLabel(line), settingLabel(line, leading)),
   );
   const panels = [...tracks].map(([title, own]) => ({
     title,
     rows: own.map((line) => {
-      const row = dot(line.implementation, line.ratio, looks);
-      const remark = "n" in line ? `(warm-up ${line.warmUpSeconds.toFixed(2)} s)` : undefined;
-      return { ...row, label: row.label + starIfPartial(line, summary), remark };
+      const row = dot(line.implementation, line.ratio, looks),
+        loss = line.warmUpSeconds?.toFixed(2);
+      return {
+        ...row,
+        label: row.label + starIfPartial(line),
+        remark: loss && `(warm-up ${loss} s)`,
+      };
     }),
   }));
-  const kind = steady ? "Once warm. Warm-up is the CPU time lost at each start." : COLD;
-  return dotChart({
-    id: "ranking",
-    title: `${steady ? "Steady" : "Cold"} time over all benchmarks`,
-    subtitle: subtitleFor(lines.map((line) => ({ line, summary })), kind),
-    axis: `CPU time relative to ${shorten(summary.baseline)}`,
-    isRatio: true,
-  }, panels);
+  const [name, kind] = leading === cold ? ["Cold", COLD] : ["Steady", WARM];
+  const title = `${name} time over all benchmarks`, subtitle = subtitleFor(lines, kind);
+  const axis = `CPU time relative to ${shorten(baseline)}`;
+  return dotChart({ id: "ranking", title, subtitle, axis, isRatio: true }, panels);
 }
 
 /** A panel for each implementation, with a row for each result set. */
 export function machinesChart(summaries: readonly Summary[], looks: Looks): Chart {
-  const sizes = distinct(summaries.map(({ steady }) => steady?.main.n));
   // Steady figures stand side by side only where every set has them, at one size.
-  const n = sizes.length === 1 ? sizes[0] : undefined;
-  const lines = summaries.flatMap((summary) =>
-    (n === undefined ? summary.overall : leadingRatios(summary)).map((line) => ({ summary, line }))
+  const sizes = groupBy(
+    summaries.flatMap(({ leading }) => leading.main),
+    ({ group }) => group === "solver",
   );
-  const rivals = lines.filter(({ summary, line }) => line.implementation !== summary.baseline);
+  const isAlike = summaries.every(({ leading, cold }) => leading !== cold) &&
+    [...sizes.values()].every((own) => own.every(({ n }) => n === own[0].n));
+  const lines = summaries.flatMap(({ leading, cold, baseline, set }) =>
+    (isAlike ? leading : cold).main.flatMap(({ overall }) => overall).map((line) => ({
+      ...line,
+      baseline,
+      set,
+    }))
+  );
+  const rivals = lines.filter((line) => line.implementation !== line.baseline);
   const isOneBaseline = distinct(summaries.map(({ baseline }) => baseline)).length === 1;
   const groups = groupBy(
     rivals.length > 0 ? rivals : lines,
-    ({ line }) => `${line.group} ${line.implementation}`,
+    (line) => `${line.group} ${line.implementation}`,
   );
   const panels = [...groups.values()].map((own) => ({
-    title: [looks.label(own[0].line.implementation), groupLabel(own[0].line)].filter(Boolean).join(
-      ", ",
-    ),
-    rows: own.map(({ summary, line }) => ({
+    title: commaList(looks.label(own[0].implementation), groupLabel(own[0])),
+    rows: own.map((line) => ({
       ...dot(line.implementation, line.ratio, looks),
-      label: shorten(summary.set.stored.label, 26) +
-        (isOneBaseline ? "" : ` / ${shorten(summary.baseline, 20)}`) + starIfPartial(line, summary),
+      label: shorten(line.set.stored.label, 26) +
+        (isOneBaseline ? "" : ` / ${shorten(line.baseline, 20)}`) + starIfPartial(line),
     })),
   }));
-  const axis = `CPU time relative to each set's ${
-    isOneBaseline ? shorten(summaries[0].baseline) : "baseline"
-  }`;
-  const heading = {
-    id: "machines",
-    title: "Result sets side by side",
-    subtitle: subtitleFor(lines, kindAt(n)),
-  };
-  return dotChart({ ...heading, axis, isRatio: true }, panels);
+  const unit = isOneBaseline ? shorten(summaries[0].baseline) : "baseline";
+  const title = "Result sets side by side", subtitle = subtitleFor(lines, kindOf(lines));
+  const axis = `CPU time relative to each set's ${unit}`;
+  return dotChart({ id: "machines", title, subtitle, axis, isRatio: true }, panels);
 }
 
 /** A panel for each benchmark. */
-export function studyChart({ id, title, measure, contrasts, setting }: Study, looks: Looks): Chart {
+export function studyChart(
+  { id, title, measure, contrasts, comparison }: Study,
+  looks: Looks,
+): Chart {
   const references = distinct(contrasts.map(({ reference }) => reference));
   const isPaired = contrasts.some(({ implementation, reference }) => implementation !== reference);
   const panels = [...groupBy(contrasts, ({ benchmark }) => benchmark)].map(([benchmark, own]) => {
@@ -132,11 +135,6 @@ export function studyChart({ id, title, measure, contrasts, setting }: Study, lo
   const against = isPaired && references.length === 1
     ? [`The reference is ${shorten(references[0])}.`]
     : [];
-  return dotChart({
-    id: `study-${id}`,
-    title,
-    subtitle: [kindAt(setting?.n), INTERVALS, ...against],
-    axis,
-    isRatio: true,
-  }, panels);
+  const subtitle = [kindOf(comparison.main), INTERVALS, ...against];
+  return dotChart({ id: `study-${id}`, title, subtitle, axis, isRatio: true }, panels);
 }

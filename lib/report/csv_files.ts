@@ -1,0 +1,55 @@
+// The tables of a comparison, for programs. Columns may be added at the end, and never changed.
+import type { Line } from "../analysis/comparison.ts";
+import type { Estimator } from "../analysis/estimator.ts";
+import type { Summary } from "../analysis/summary.ts";
+import { withAnyInterval } from "../statistics/ratio.ts";
+import { formatField } from "./format.ts";
+import { tableOf, toCsv } from "./table.ts";
+
+const COLUMNS = {
+  cold: `set benchmark implementation track baseline #ratio #low #high #instances #instances_tried
+    #instances_too_short #time #peak_memory_kib tied_with`,
+  steady: `implementation benchmark #n #ratio #low #high #launches #warmup_seconds settled set track
+    baseline cpu #settled_launches #seconds_per_seed`,
+};
+
+function fieldsOf(line: Line, { set, baseline }: Summary): Record<string, unknown> {
+  const [low, high] = (line.ratio && withAnyInterval(line.ratio).interval) ?? [];
+  return {
+    ...line,
+    set: set.stored.label,
+    baseline,
+    ratio: formatField(line.ratio?.ratio),
+    low: formatField(low),
+    high: formatField(high),
+    instances: line.ratio?.instances ?? 0,
+    instances_tried: line.instancesTried,
+    instances_too_short: line.shortInstances,
+    time: formatField(line.seconds),
+    peak_memory_kib: line.peakMemoryKib,
+    tied_with: line.tiedWith.join("; "),
+    warmup_seconds: formatField(line.warmUpSeconds),
+    settled: line.isSettled,
+    settled_launches: line.settledLaunches,
+    seconds_per_seed: formatField(line.seconds),
+  };
+}
+
+/** steady.csv, or summary.csv for the cold ratios. */
+export function ratioCsv(summaries: readonly Summary[], kind: Estimator["kind"]): string {
+  const records = summaries.flatMap((summary) => {
+    const comparison = [summary.leading, summary.cold].find((one) => one.estimator.kind === kind);
+    return comparison?.lines.map((line) => fieldsOf(line, summary)) ?? [];
+  });
+  return recordsToCsv(COLUMNS[kind], records);
+}
+
+function recordsToCsv(titles: string, records: readonly Record<string, unknown>[]): string {
+  return toCsv(
+    tableOf(
+      titles.split(/\s+/),
+      records,
+      (fields, title) => String(fields[title.replace("#", "")] ?? ""),
+    ),
+  );
+}

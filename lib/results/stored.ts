@@ -1,0 +1,100 @@
+// What one folder or group of files holds, and how it is split into sets that may be pooled.
+import { distinct, groupBy } from "../text/lists.ts";
+import type { Launch } from "./launch.ts";
+import type { Machine } from "./machine.ts";
+import { isResult, type Row, runId } from "./rows.ts";
+
+/** The rows of one folder. */
+export interface StoredResults {
+  readonly label: string;
+  readonly rows: readonly Row[];
+  readonly machines: readonly Machine[];
+  /** The baseline that the comparison was asked for. */
+  readonly baseline?: string;
+  /** How many runs of its plan have no row yet. */
+  readonly unfinished?: number;
+  readonly launches?: readonly Launch[];
+  /** What the files of its mismatches are relative to. */
+  readonly folder?: string;
+  /** Those that the rows were read from. */
+  readonly files?: readonly string[];
+  readonly terms?: Terms;
+  /** Where the folder has rows from several CPU models: all of them. This set has one. */
+  readonly cpuModels?: readonly string[];
+}
+
+/** What an experiment was asked to reach, and what it cut to end in time. */
+export interface Terms {
+  readonly command?: string;
+  readonly seed?: number;
+  /** By implementation. */
+  readonly flags?: ReadonlyMap<string, string | undefined>;
+  readonly isCold: boolean;
+  /** In percent. */
+  readonly precision?: number;
+  readonly pilotRepeats?: number;
+  /** The implementations that cannot stay alive, and so have cold figures alone. */
+  readonly coldOnly: readonly string[];
+  readonly cuts: readonly Cut[];
+}
+
+/** What a trial took off one benchmark on one instance. */
+export interface Cut {
+  readonly benchmark: string;
+  readonly instance: string;
+  readonly coldSeeds: number;
+  readonly seeds: number;
+  readonly leftOut: readonly string[];
+  readonly isWhollyLeftOut: boolean;
+}
+
+/** Splits rows that must not be pooled: by warm-up into sets, and by toolchain version into names. */
+export function keepApart(stored: StoredResults): StoredResults[] {
+  const kinds = [...groupBy(stored.rows, (row) => row.untimedPasses)].sort(([a], [b]) => a - b);
+  if (kinds.length === 0) return [stored];
+  return kinds.map(([untimedPasses, rows]) => {
+    const versions = groupBy(rows.filter(isResult), (row) => row.implementation);
+    const mixed = [...versions].filter(([, own]) =>
+      own.some((row) => row.version !== own[0].version)
+    );
+    const renamed = new Set(mixed.map(([name]) => name));
+    return {
+      ...stored,
+      label: kinds.length > 1 ? `${stored.label} (warm-up ${untimedPasses})` : stored.label,
+      rows: rows.map((row) =>
+        isResult(row) && renamed.has(row.implementation)
+          ? { ...row, implementation: `${row.implementation}@${row.version}` }
+          : row
+      ),
+    };
+  });
+}
+
+/** A set for each CPU model, since a time on one says nothing about a time on another. */
+export function byCpuModel(stored: StoredResults): StoredResults[] {
+  const { machines, launches = [] } = stored;
+  const models = distinct(machines.map(({ cpu }) => cpu)).sort();
+  if (models.length < 2) return [stored];
+  const hosts = groupBy(machines, ({ host }) => host);
+  const attempts = groupBy(launches, (launch) => runId({ ...launch, implementation: "" }));
+  const modelOf = (row: Row): string => {
+    const known = distinct(hosts.get(row.host)?.map(({ cpu }) => cpu) ?? []);
+    if (known.length === 1) return known[0];
+    // One name can stand for several machines, as in a cloud.
+    const own = attempts.get(runId({ ...row, implementation: "" })) ?? [];
+    const launch = own.findLast(({ traces }) =>
+      traces.some((one) => one.implementation === row.implementation)
+    );
+    return (launch ?? own.at(-1))?.cpu ?? `an unknown CPU of ${row.host}`;
+  };
+  const groups = [...groupBy(stored.rows, modelOf)].sort(([a], [b]) => a < b ? -1 : 1);
+  if (groups.length < 2) return [stored];
+  return groups.map(([model, rows]) => ({
+    ...stored,
+    rows,
+    label: `${stored.label} on ${model}`,
+    machines: machines.filter(({ cpu }) => cpu === model),
+    launches: stored.launches && launches.filter(({ cpu }) => cpu === model),
+    cpuModels: groups.map(([cpu]) => cpu),
+  }));
+}
