@@ -53,13 +53,28 @@ Deno.test("the pure folders touch no file, clock or process", () => {
   assert.deepEqual(impure, []);
 });
 
-Deno.test("text and system know nothing of routing, and only cli parses flags", () => {
+Deno.test("text, statistics and system know nothing of routing, and only cli parses flags", () => {
   const strays = SOURCES.flatMap(({ path, code, imports }) => {
     const general = /^(package |text\/|system\/|results\/machine)/;
     return [
       ...path.startsWith("system/") ? imports.filter((name) => !general.test(name)) : [],
+      ...path.startsWith("statistics/")
+        ? imports.filter((name) => !/^(package |text\/|statistics\/|instance\/random)/.test(name))
+        : [],
       ...path.startsWith("cli/") ? [] : code.match(/\bparseArgs\b|\bDeno\.args\b/g) ?? [],
     ].map((found) => `${path} has ${found}`);
   });
   assert.deepEqual(strays, []);
+});
+
+Deno.test("no file imports itself, however many files lie between", () => {
+  const importsOf = new Map(SOURCES.map(({ path, imports }) => [path, imports]));
+  const cleared = new Set<string>();
+  const visit = (path: string, trail: string[]) => {
+    if (cleared.has(path)) return;
+    assert.ok(!trail.includes(path), [...trail.slice(trail.indexOf(path)), path].join(" imports "));
+    for (const next of importsOf.get(path) ?? []) visit(next, [...trail, path]);
+    cleared.add(path);
+  };
+  for (const path of importsOf.keys()) visit(path, []);
 });
