@@ -36,7 +36,7 @@ export const EXPERIMENT_FLAGS: Flags = {
   },
   ...READING_FLAGS,
   timeout: { value: "SECONDS", help: "end a cold pass or a slice after this long" },
-  untimedPasses: {
+  warmup: {
     value: "N",
     help: "untimed passes before the cold one (default 0: JIT time counts)",
   },
