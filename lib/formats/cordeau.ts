@@ -11,6 +11,7 @@ import {
   numberCount,
 } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
+import { FLEET, ignoredNotes } from "./ignored.ts";
 
 const COLUMNS = ["a service time", "a demand"];
 const WITH_SEVERAL_DEPOTS = [2, 6];
@@ -50,12 +51,14 @@ export function readCordeau(source: Source): Geometry {
     limits.some(({ capacity }) => capacity !== largest.capacity) &&
     "every capacity but the largest",
     !hasWindows && "service times",
-    "visit patterns, duration limits and the fleet's size",
+    "visit patterns",
+    "duration limits",
+    FLEET,
   ];
   return customerGeometry(hasDepotsLast ? [rows[customers], ...rows.slice(0, customers)] : rows, {
     capacity: () => largest,
     demand: ({ values }) => values[1],
     times: hasWindows ? ({ values }) => [...values.slice(-2), values[0]] : undefined,
-    notes: [`a Cordeau file of type ${type}: ${ignored.filter(Boolean).join(", ")} are ignored`],
+    notes: ignoredNotes(ignored),
   });
 }

@@ -6,7 +6,7 @@ import { NumberScanner } from "../text/number_scanner.ts";
 import { type Line, parseDecimal } from "../text/text.ts";
 import { ROUNDED_EUCLIDEAN_RULE } from "./distance_rules.ts";
 import type { Geometry } from "./geometry.ts";
-import type { Found } from "./stated.ts";
+import type { Found, Stated } from "./stated.ts";
 
 export interface CustomerRow {
   readonly id: number;
@@ -57,23 +57,27 @@ export interface CustomerColumns {
 
 /** `rows` has the depot first. */
 export function customerGeometry(rows: readonly CustomerRow[], columns: CustomerColumns): Geometry {
-  const placeOf = (_: string, v: number): string => `line ${rows[v].line}`;
-  const { times, notes } = columns;
   return {
     points: rows.map(({ x, y }) => [x, y, 0]),
     nativeRule: ROUNDED_EUCLIDEAN_RULE,
-    stated: {
-      notes,
-      capacity(): Found<number> | undefined {
-        const found = columns.capacity();
-        return found && { values: found.capacity, placeOf: () => `line ${found.line}` };
-      },
-      demands: () => ({ values: rows.map(columns.demand), placeOf }),
-      windows(): Found<TimeWindows> | undefined {
-        if (!times) return undefined;
-        const [open, close, service] = [0, 1, 2].map((i) => rows.map((row) => times(row)[i]));
-        return { values: { open, close, service }, placeOf };
-      },
+    stated: statedInRows(rows, columns),
+  };
+}
+
+export function statedInRows(rows: readonly CustomerRow[], columns: CustomerColumns): Stated {
+  const placeOf = (_: string, v: number): string => `line ${rows[v].line}`;
+  const { times, notes } = columns;
+  return {
+    notes,
+    capacity(): Found<number> | undefined {
+      const found = columns.capacity();
+      return found && { values: found.capacity, placeOf: () => `line ${found.line}` };
+    },
+    demands: () => ({ values: rows.map(columns.demand), placeOf }),
+    windows(): Found<TimeWindows> | undefined {
+      if (!times) return undefined;
+      const [open, close, service] = [0, 1, 2].map((i) => rows.map((row) => times(row)[i]));
+      return { values: { open, close, service }, placeOf };
     },
   };
 }

@@ -8,6 +8,7 @@ import {
   ruleInWords,
 } from "../instance/points.ts";
 import { InputError } from "../text/errors.ts";
+import { moveDepotFirst } from "./depot.ts";
 import { findFlattening } from "./flattening.ts";
 import type { Stated } from "./stated.ts";
 import { toWholeWeights, type Weights } from "./weights.ts";
@@ -15,16 +16,19 @@ import { toWholeWeights, type Weights } from "./weights.ts";
 /** `broute` is the paper's floor(100 × Euclidean), and `native` the file's own rule. */
 export type DistanceChoice = "native" | "broute";
 
-/** What a file of another format says about distances, with its depot first. */
+/** What a file of another format says about distances. */
 export type Geometry =
   & {
     readonly stated?: Stated;
     /** How many vertices come before the depot in the file, if any do. */
     readonly depotRank?: number;
+    /** Which of its matrices it is, where the file names them. */
+    readonly matrixName?: string;
   }
   & (
+    /** With the depot first. */
     | { readonly points: readonly Point[]; readonly nativeRule: DistanceRule }
-    /** `factor` is what the file's numbers have already been multiplied by. */
+    /** In the file's order. `factor` is what its numbers have already been multiplied by. */
     | (Weights & { readonly factor?: number })
   );
 
@@ -47,7 +51,7 @@ export function measureGeometry(geometry: Geometry, choice?: DistanceChoice): Me
     const found = space === "matrix" ? "a distance matrix" : "latitudes and longitudes";
     throw new InputError(`the broute distance needs x,y coordinates, but the file has ${found}`);
   }
-  if ("rows" in geometry) return measureWeights(geometry, geometry.factor);
+  if ("rows" in geometry) return measureWeights(geometry);
   checkVertexCount(geometry.points.length);
   const chosen = choice ?? (space === "plane" ? "broute" : "native");
   const rule = chosen === "broute" ? BROUTE_RULE : geometry.nativeRule;
@@ -72,14 +76,16 @@ export function measureGeometry(geometry: Geometry, choice?: DistanceChoice): Me
   };
 }
 
-function measureWeights(weights: Weights, factor: number = 1): Measured {
+function measureWeights(weights: Extract<Geometry, Weights>): Measured {
+  const { factor = 1, depotRank = 0, matrixName } = weights;
   checkVertexCount(weights.rows.length);
   const { matrix, scale, isExact, note } = toWholeWeights(weights);
+  moveDepotFirst(matrix, depotRank);
   const scaled = scale > 1 || !isExact ? `, scaled by ${scale}` : "";
   const rounded = isExact ? "" : " and rounded to whole numbers";
   const description = `native distances: the file's matrix${scaled}${rounded}`;
   const distanceRule = [
-    AS_GIVEN,
+    AS_GIVEN + (matrixName && matrixName !== "distances" ? ` (its ${matrixName})` : ""),
     factor * scale !== 1 && `multiplied by ${factor * scale}`,
     !isExact && "rounded to the nearest whole number",
     note && "with a large number where there is no road",

@@ -4,6 +4,7 @@ import { unknownName } from "../text/suggest.ts";
 
 const GROUPS = {
   content: ["broute", "matrix", "points", "lat-lon", "lon-lat", "edges"],
+  measure: ["distances", "durations", "costs"],
   header: ["header", "no-header"],
   labels: ["labels", "no-labels"],
   totals: ["totals", "no-totals"],
@@ -11,6 +12,8 @@ const GROUPS = {
   decimals: ["decimal-point", "decimal-comma"],
 } as const;
 type Group = keyof typeof GROUPS;
+/** What a matrix holds. */
+export type Measure = typeof GROUPS.measure[number];
 const PROFILE = "profile=";
 
 export type Hints = { readonly [Key in Group]?: typeof GROUPS[Key][number] } & {
@@ -40,18 +43,4 @@ export function parseHints(words: readonly string[]): Hints {
     }
   }
   return hints;
-}
-
-/** A file with several honest readings, as opposed to a damaged one. */
-export class AmbiguityError extends InputError {
-  /** `readings` has the words of each, by the hint that chooses it. */
-  constructor(subject: string, readings: Readonly<Record<string, string>>) {
-    super(`${subject} could be ${describeReadings(readings)}`);
-  }
-}
-
-export function describeReadings(readings: Readonly<Record<string, string>>): string {
-  return Object.entries(readings).map(([hint, words]) => `${words} (--read-as ${hint})`).join(
-    " or ",
-  );
 }

@@ -6,14 +6,20 @@ import type { Source } from "../text/source.ts";
 import type { Line } from "../text/text.ts";
 import {
   addCustomerRow,
+  type CustomerColumns,
   customerGeometry,
   type CustomerRow,
   numberCount,
 } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
+import { FLEET, ignoredNotes, NEGATIVE_DEMANDS, PAIRING } from "./ignored.ts";
 import { CUSTOMER_COLUMNS } from "./solomon.ts";
 
-const COLUMNS = [...CUSTOMER_COLUMNS, "a pickup", "a delivery"];
+export const TASK_COLUMNS = [...CUSTOMER_COLUMNS, "a pickup", "a delivery"];
+export const TASK_VALUES: Pick<CustomerColumns, "demand" | "times"> = {
+  demand: ({ values }) => Math.max(0, values[0]),
+  times: ({ values }) => values.slice(1),
+};
 
 export function looksLikeLiLim([fleet, depot, ...tasks]: readonly Line[]): boolean {
   return [2, 3].includes(numberCount(fleet)) && numberCount(depot) === 9 &&
@@ -27,7 +33,7 @@ export function readLiLim(source: Source): Geometry {
   for (const line of source.lines()) {
     // Some copies end with -1.
     if (line.text === "-1") break;
-    if (fleet) addCustomerRow(rows, line, COLUMNS);
+    if (fleet) addCustomerRow(rows, line, TASK_COLUMNS);
     fleet ??= line;
   }
   // The format has no count, so only a lost partner can show that the file was cut short.
@@ -39,11 +45,7 @@ export function readLiLim(source: Source): Geometry {
   }
   return customerGeometry(rows, {
     capacity: () => ({ capacity: numbersOn(fleet!)[1], line: fleet!.number }),
-    demand: ({ values }) => Math.max(0, values[0]),
-    times: ({ values }) => values.slice(1),
-    notes: [
-      "a Li & Lim file: the pairing of pickups with deliveries, the fleet's size and its speed are " +
-      "ignored, and a delivery's negative demand counts as 0",
-    ],
+    ...TASK_VALUES,
+    notes: ignoredNotes([PAIRING, NEGATIVE_DEMANDS, FLEET, "its speed"]),
   });
 }

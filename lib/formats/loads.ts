@@ -20,6 +20,17 @@ export function checkCapacity(value: number): void {
   throw new InputError(`Cannot use the capacity ${value}: expected ${CAPACITY_RANGE}`);
 }
 
+/** All vehicles are alike in the benchmarks, so of a fleet's capacities the largest counts. */
+export function largestCapacity(
+  capacities: readonly { value: number; place: string }[],
+): Found<number> | undefined {
+  if (capacities.length === 0) return undefined;
+  const { value, place } = capacities.reduce((a, b) => b.value > a.value ? b : a);
+  const isMixed = capacities.some((other) => other.value !== value);
+  const note = `the vehicles differ in capacity, and all are given the largest, ${value}`;
+  return { values: value, placeOf: () => place, note: isMixed ? note : undefined };
+}
+
 /** `capacityRule` completes "The capacity was ...", where it is not the file's own. */
 export function settleLoads(
   stated: Stated,
@@ -28,7 +39,7 @@ export function settleLoads(
   const found = stated.demands?.();
   if (!found) {
     if (wanted !== undefined) note("warning: --capacity is ignored, since the file has no demands");
-    else if (stated.capacity?.()) note("its capacity is ignored, since it has no demands");
+    else if (soundCapacity(stated)) note("its capacity is ignored, since it has no demands");
     return undefined;
   }
   const own = wanted === undefined ? stated.capacity?.() : soundCapacity(stated);
@@ -47,7 +58,11 @@ export function settleLoads(
     (field, v) => placeOf(field, v) + (scale > 1 ? `, with demands multiplied by ${scale},` : ""),
   );
 
-  if (found.note) note(found.note);
+  if (found.values[0] !== 0) {
+    note(
+      `${placeOf("demands", 0)} gives the depot the demand ${found.values[0]}, which counts as 0`,
+    );
+  }
   if (scale > 1) note(`demands and capacity are multiplied by ${scale}, which makes them whole`);
   if (assumed) {
     const capacityRule = `${assumed.capacity / scale}, ${assumed.reason}`;
@@ -55,15 +70,16 @@ export function settleLoads(
     return { loads, capacityRule: `taken as ${capacityRule}` };
   }
   if (given === own?.values) {
-    if (own?.note) note(own.note);
-    return { loads };
+    if (!own?.note) return { loads };
+    note(own.note);
+    return { loads, capacityRule: `${given}, the largest in the file's fleet` };
   }
   const capacityRule = `set to ${wanted}${own ? `, in place of the file's ${own.values}` : ""}`;
   note(`the capacity is ${capacityRule}`);
   return { loads, capacityRule };
 }
 
-/** Damage to a capacity that is replaced does no harm. */
+/** Damage to a capacity that is not used does no harm. */
 function soundCapacity(stated: Stated): Found<number> | undefined {
   try {
     return stated.capacity?.();

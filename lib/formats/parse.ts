@@ -3,11 +3,19 @@ import { type DistanceMatrix, firstSeeds, type Instance } from "../instance/inst
 import { checkFileSize, checkSeedCount } from "../instance/limits.ts";
 import { Random } from "../instance/random.ts";
 import { inContext, quotePath } from "../text/errors.ts";
-import { type Bytes, bytesOf } from "../text/source.ts";
+import { type Bytes, bytesOf, type Source } from "../text/source.ts";
+import type { BrouteFile } from "./broute.ts";
 import { readAnyFormat } from "./formats.ts";
-import { AS_GIVEN, type DistanceChoice, measureGeometry } from "./geometry.ts";
+import {
+  AS_GIVEN,
+  type DistanceChoice,
+  type Geometry,
+  type Measured,
+  measureGeometry,
+} from "./geometry.ts";
+import { type Context, parseHints } from "./hints.ts";
 import { checkCapacity } from "./loads.ts";
-import { parseHints } from "./hints.ts";
+import { Offer, withSoundOffers } from "./offers.ts";
 import { readUnpacked } from "./packed.ts";
 import { readCustomers } from "./stated.ts";
 
@@ -23,15 +31,15 @@ export interface ParseOptions {
   distance?: DistanceChoice;
   /** The capacity for the file's demands, in their unit, in place of its own. */
   capacity?: number;
-  /** Settles a file that could be read in two ways, with the words that the refusal offers. */
+  /** Settles a file that could be read in two ways, or chooses among its matrices. */
   readAs?: readonly string[];
   /** Told which distance rule and scale were used, and of anything else that was assumed. */
   onNote?: (note: string) => void;
 }
 
 /**
- * Reads an instance, recognised by its content: BROUTE, TSPLIB, VRPLIB, Solomon, Li & Lim, Cordeau,
- * a table or a JSON matrix. Bytes may be UTF-8, UTF-16 or Latin-1, and packed by gzip. Anything else
+ * Reads an instance, recognised by its content: BROUTE, TSPLIB, VRPLIB, Solomon and other published
+ * formats, a table or JSON. Bytes may be UTF-8, UTF-16 or Latin-1, and packed by gzip. Anything else
  * raises an {@linkcode InputError}.
  *
  * @example
@@ -74,20 +82,50 @@ export function readInstance(
   if (capacity !== undefined) checkCapacity(capacity);
   return inContext(`Cannot read ${name === undefined ? "the instance" : quotePath(name)}`, () => {
     checkFileSize(size);
-    const found = readUnpacked(content, size, (source) => readAnyFormat(source, { hints, note }));
-    const { matrix, notes, factor, distanceRule } = "tours" in found
-      ? { matrix: found, notes: [], factor: 1, distanceRule: AS_GIVEN }
-      : measureGeometry(found, options.distance);
-    notes.forEach((text) => note(text));
+    const { found, measured: { matrix, factor, distanceRule } } = readUnpacked(
+      content,
+      size,
+      (source) => readDistances(source, { hints, note }, options.distance),
+    );
     const { customers, capacityRule } = readCustomers(found.stated ?? {}, {
       factor,
       capacity,
       note,
     });
+    if (customers.windows && "points" in found && found.nativeRule.space === "globe") {
+      note(
+        `warning: its times are taken to be in the unit of the distances, ${found.nativeRule.description}`,
+      );
+    }
     const instance = { ...withSeedTours(matrix, options), ...customers };
     const depotRank = "tours" in found ? 0 : found.depotRank ?? 0;
     return { instance, distanceRule, capacityRule, depotRank };
   });
+}
+
+/** A refusal offers only the readings that would succeed. */
+function readDistances(
+  source: Source,
+  context: Context,
+  choice?: DistanceChoice,
+): { found: BrouteFile | Geometry; measured: Measured } {
+  const read = ({ hints, note }: Context): ReturnType<typeof readDistances> => {
+    const found = readAnyFormat(source, { hints, note });
+    if (hints.measure && !("matrixName" in found && found.matrixName)) {
+      note(`--read-as ${hints.measure} is ignored, since the file names no such matrix`);
+    }
+    const measured = "tours" in found
+      ? { matrix: found, notes: [], factor: 1, distanceRule: AS_GIVEN }
+      : measureGeometry(found, choice);
+    measured.notes.forEach((text) => note(text));
+    return { found, measured };
+  };
+  try {
+    return read(context);
+  } catch (error) {
+    if (!(error instanceof Offer)) throw error;
+    throw withSoundOffers(error, context.hints, (hints) => read({ hints, note(): void {} }));
+  }
 }
 
 /** The file's own seed tours, or else drawn ones. */

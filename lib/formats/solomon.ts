@@ -5,6 +5,7 @@ import type { Source } from "../text/source.ts";
 import type { Line } from "../text/text.ts";
 import { addCustomerRow, customerGeometry, type CustomerRow } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
+import { FLEET, ignoredNotes } from "./ignored.ts";
 
 const TABLE_HEADING = /^(CUSTOMERS?$|CUST\s*NO\.?\s+XCOORD)/i;
 export const CUSTOMER_COLUMNS = ["a demand", "a ready time", "a due date", "a service time"];
@@ -29,6 +30,7 @@ export function readSolomon(source: Source): Geometry {
     capacity: () => readCapacity(preamble),
     demand: ({ values }) => values[0],
     times: ({ values }) => values.slice(1),
+    notes: ignoredNotes([preamble.some(({ text }) => /\bNUMBER\b/i.test(text)) && FLEET]),
   });
 }
 

@@ -1,6 +1,7 @@
 // Demands and windows as a file states them. A fault in them must not stop the file from being read.
 import { checkWindows, type PlaceOf } from "../instance/customers.ts";
 import type { Customers, TimeWindows } from "../instance/instance.ts";
+import { MAX_AMOUNT } from "../instance/limits.ts";
 import { InputError } from "../text/errors.ts";
 import { scaledExactly } from "../text/text.ts";
 import { settleLoads } from "./loads.ts";
@@ -19,10 +20,13 @@ export interface Found<Group> {
 export interface Stated {
   capacity?(): Found<number> | undefined;
   demands?(): Found<readonly number[]> | undefined;
+  /** A window that never closes does so at Infinity. */
   windows?(): Found<TimeWindows> | undefined;
   /** About what was passed over. */
   readonly notes?: readonly string[];
 }
+
+export const NO_SERVICE_TIMES = "has time windows and no service times, which are taken as 0";
 
 export interface CustomerOptions {
   /** What the distances were multiplied by, and so the times are. */
@@ -61,7 +65,7 @@ function scaleWindows(stated: Stated, { factor, note }: CustomerOptions): TimeWi
   if (!found) return undefined;
   const { open, close, service } = found.values;
   const scaled = (times: ArrayLike<number>): number[] =>
-    Array.from(times, (time) => scaledExactly(time, factor));
+    Array.from(times, (time) => time === Infinity ? MAX_AMOUNT : scaledExactly(time, factor));
   const placeOf: PlaceOf = (field, v) =>
     found.placeOf(field, v) + (factor === 1 ? "" : `, with times multiplied by ${factor},`);
   const windows = checkWindows(
@@ -69,5 +73,12 @@ function scaleWindows(stated: Stated, { factor, note }: CustomerOptions): TimeWi
     placeOf,
   );
   if (found.note) note(found.note);
+  if (service[0] !== 0) {
+    note(
+      `${found.placeOf("service", 0)} gives the depot the service time ${
+        service[0]
+      }, which counts as 0`,
+    );
+  }
   return windows;
 }

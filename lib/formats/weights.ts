@@ -14,8 +14,8 @@ export interface Weights {
   readonly rows: readonly Float64Array[];
   /** Where only a triangle is given: the column at which each row starts. */
   readonly starts?: Int32Array;
-  /** Names where the largest entry is, given its row. */
-  placeOf(row: number): string;
+  /** Names where the largest entry is, given its row and column. */
+  placeOf(row: number, column: number): string;
 }
 
 export interface WholeWeights {
@@ -52,7 +52,8 @@ export function toWholeWeights({ rows, starts, placeOf }: Weights): WholeWeights
     if (isBetter) [largest, fit] = [top[marks], without];
   }
   if (largest > MAX_DISTANCE) {
-    const place = placeOf(rows.findIndex((row) => row.includes(largest)));
+    const i = rows.findIndex((row) => row.includes(largest));
+    const place = placeOf(i, rows[i].indexOf(largest));
     throw new InputError(`${place} has the distance ${largest}, expected 0 to ${MAX_DISTANCE}`);
   }
 

@@ -22,6 +22,8 @@ export class CellScanner {
   protected markCode = -1;
   /** Up to the last cell that is not empty. */
   count = 0;
+  /** Whether separators other than spaces follow that cell. */
+  isPadded = false;
   line = 0;
   readonly #blocks: Iterator<string>;
   readonly #digits = new Digits();
@@ -94,6 +96,7 @@ export class CellScanner {
       if (digits.codes[at++] !== NEWLINE) continue;
       this.#position = at;
       this.count = count;
+      this.isPadded = index >= count && this.separator !== " ";
       return;
     }
     throw new NotAnInstanceError(`line ${this.line} has more than ${MOST_CELLS} cells`);

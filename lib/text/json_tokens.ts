@@ -7,7 +7,7 @@ export interface JsonListener {
   open(isArray: boolean, key: string | undefined, line: number): void;
   close(): void;
   /** `token` is given where the value is no plain number, and then `number` is NaN. */
-  value(number: number, token: string, line: number): void;
+  value(number: number, token: string, line: number, key?: string): void;
 }
 
 const LONGEST_TOKEN = 2 ** 24;
@@ -20,7 +20,9 @@ const ENDS_TOKEN = new Uint8Array(256).map((_, code) =>
 /** Checks the brackets, but lets commas be missing, as in a printed array. */
 export function scanJson(pieces: Iterable<string>, listener: JsonListener): void {
   const closers: string[] = [], digits = new Digits();
-  let rest = "", line = 1, key: string | undefined, lastString = "";
+  let rest = "", line = 1, key: string | undefined;
+  /** Only what follows a string shows whether it is a key or a value. */
+  let held: { token: string; line: number } | undefined;
   for (const piece of pieces) {
     digits.load(rest + piece);
     const { text, codes } = digits, { length } = text;
@@ -28,20 +30,26 @@ export function scanJson(pieces: Iterable<string>, listener: JsonListener): void
     while (at < length) {
       const code = codes[at];
       let end = at + 1;
+      if (held && code > 32 && code !== COLON) {
+        listener.value(NaN, held.token, held.line, key);
+        held = key = undefined;
+      }
       if (code === QUOTE) {
         while (end < length && codes[end] !== QUOTE) end += codes[end] === BACKSLASH ? 2 : 1;
         if (end++ >= length) break;
-        listener.value(NaN, lastString = text.slice(at + 1, end - 1), line);
+        held = { token: text.slice(at + 1, end - 1), line };
       } else if (!ENDS_TOKEN[code]) {
         const number = digits.read(at, POINT);
         for (end = digits.end; !ENDS_TOKEN[codes[end]];) end++;
         if (end === length) break;
-        if (number >= 0 && end === digits.end) listener.value(number, "", line);
-        else listener.value(NaN, text.slice(at, end), line);
+        if (number >= 0 && end === digits.end) listener.value(number, "", line, key);
+        else listener.value(NaN, text.slice(at, end), line, key);
+        key = undefined;
       } else if (code === NEWLINE) {
         line++;
       } else if (code === COLON) {
-        key = lastString;
+        key = held?.token;
+        held = undefined;
       } else if (code > COLON) {
         const mark = text[at];
         if (mark === "[" || mark === "{") {
@@ -54,6 +62,7 @@ export function scanJson(pieces: Iterable<string>, listener: JsonListener): void
         } else {
           throw new InputError(`line ${line} has a stray ${quote(mark)}`);
         }
+        key = undefined;
       }
       at = end;
     }

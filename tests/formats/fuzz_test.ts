@@ -2,13 +2,16 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { readInstance } from "../../lib/formats/parse.ts";
+import { solutionCost } from "../../lib/formats/solution.ts";
+import { bytesOf } from "../../lib/text/source.ts";
 import { readRows } from "../../lib/results/read_rows.ts";
 import { Random } from "../../lib/instance/random.ts";
 import { formatInstance, InputError, parseInstance } from "../../mod.ts";
 import { DATA } from "../support/data.ts";
 import { HEADER, lines } from "../support/rows.ts";
 
-const ROUNDS = 400;
+const ROUNDS = 300;
 const END = Date.now() + 1000 * Number(Deno.env.get("BROUTE_FUZZ_SECONDS") ?? 0);
 const PIECES = [
   ...'\n\r\t -,;"#:.|[]{}019e\\é\0',
@@ -19,6 +22,8 @@ const PIECES = [
   "inf",
   "null",
   "Total",
+  "depot",
+  "km",
   "5000",
   "x,y",
   "1,000",
@@ -38,17 +43,28 @@ const HINTS = [
   "no-totals",
   "asymmetric",
   "decimal-comma",
+  "durations",
+  "costs",
 ];
+const BROKEN_MESSAGE = /\n|undefined|NaN/;
 const RESULTS = HEADER + lines("cpp", [0.125, 1.5]);
-const TEXTS = ["formats", "saved"].flatMap((folder) =>
+const SOLUTION = "Route #1: 1 2\nRoute #2: 3\nCost 7\n";
+const SOLVED = readInstance("x,y,demand,capacity\n0,0,0,9\n3,4,4\n6,0,5\n0,8,6\n", 0, { seeds: 1 });
+const VALHALLA = JSON.stringify({
+  sources_to_targets: [[0, 4], [5, 0]].map((row) => row.map((time) => ({ time, distance: time }))),
+});
+const TEXTS = ["formats", "saved", "customers"].flatMap((folder) =>
   [...Deno.readDirSync(join(DATA, folder))].map(({ name }) => name).sort()
     .filter((name) => !name.endsWith(".gz")).map((name) =>
       Deno.readTextFileSync(join(DATA, folder, name))
     )
-).concat(RESULTS);
+).concat(RESULTS, SOLUTION, VALHALLA);
 
 const random = new Random(2107);
 const pick = <T>(items: readonly T[]) => items[random.below(items.length)];
+
+const bytesOrText = (content: string | Uint8Array) =>
+  typeof content === "string" ? content : bytesOf(content);
 
 function damaged(text: string) {
   for (let edits = 1 + random.below(4); edits > 0; edits--) {
@@ -77,14 +93,18 @@ Deno.test("a damaged file of any format is read, or raises an input error of one
       const context = JSON.stringify({ content, readAs });
       try {
         if (text === RESULTS) readRows(content, "a.csv");
+        else if (text === SOLUTION) assert.ok(solutionCost(bytesOrText(content), 0, SOLVED) > 0);
         else {
-          const instance = parseInstance(content, { seeds: 2, readAs });
+          const capacity = pick([undefined, undefined, undefined, 12.5]);
+          const onNote = (note: string) => assert.doesNotMatch(note, BROKEN_MESSAGE);
+          const instance = parseInstance(content, { seeds: 2, readAs, capacity, onNote });
+          Object.values(instance.faults ?? {}).forEach(onNote);
           assert.deepEqual(parseInstance(formatInstance(instance)), instance);
         }
         outcomes.read++;
       } catch (error) {
         if (!(error instanceof InputError)) throw new Error(context, { cause: error });
-        assert.doesNotMatch(error.message, /\n|undefined|NaN/, `${context}: ${error.message}`);
+        assert.doesNotMatch(error.message, BROKEN_MESSAGE, `${context}: ${error.message}`);
         outcomes.refused++;
       }
     }

@@ -89,7 +89,7 @@ Deno.test("Li & Lim and Cordeau files give their demands and windows, and say wh
   const liLim = reading(bytesOf("points-li-lim.txt"));
   assert.deepEqual(lists(liLim.instance.loads), [50, [0, 10, 0, 20, 0]]);
   assert.deepEqual(lists(liLim.instance.windows)[1], [90_000, 30_000, 50_000, 40_000, 80_000]);
-  assert.match(liLim.notes, /pairing .* ignored/);
+  assert.match(liLim.notes, /ignored: the pairing/);
   const cordeau = reading(bytesOf("points-cordeau.txt"));
   assert.deepEqual([lists(cordeau.instance.loads), cordeau.instance.windows], [[40, [
     0,

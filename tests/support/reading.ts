@@ -33,3 +33,18 @@ export function distancesOf(points: number[][], factor = 100) {
 export function table(rows: unknown[][], separator = ",") {
   return rows.map((row) => `${row.join(separator)}\n`).join("");
 }
+
+/** What a file gives besides its matrix, with each list as a text and times in the file's own unit. */
+export function customersOf(content: string | Uint8Array, options: ParseOptions = {}) {
+  const { instance, rows, notes } = reading(content, { distance: "native", ...options });
+  const { loads, windows, faults } = instance;
+  const spaced = (list: ArrayLike<number>) => Array.from(list).join(" ");
+  return {
+    rows,
+    notes,
+    faults,
+    fromDepot: spaced(rows[0]),
+    loads: loads && `${loads.capacity}: ${spaced(loads.demands)}`,
+    windows: windows && [windows.open, windows.close, windows.service].map(spaced).join(" / "),
+  };
+}

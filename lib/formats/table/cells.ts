@@ -11,7 +11,8 @@ import {
 import { quote } from "../../text/errors.ts";
 import type { Source } from "../../text/source.ts";
 import { contentLines } from "../../text/text.ts";
-import { AmbiguityError, type Hints } from "../hints.ts";
+import type { Hints } from "../hints.ts";
+import { AmbiguityError } from "../offers.ts";
 
 const NUMBER = String.raw`[+-]?(\d+([.,]\d+|\.)?|\.\d+)(e[+-]?\d+)?`;
 const ENDS_IN_SPACED_NUMBERS = new RegExp(String.raw`(^|\s)${NUMBER} +${NUMBER}(\s|$)`, "i");
@@ -76,15 +77,32 @@ export class Cells extends CellScanner {
     return value;
   }
 
+  /**
+   * Reads cells that were put aside, by the mark in force, or else the one that they show. Doubt
+   * about them is then no reason to refuse the rest of the table.
+   */
+  numberReader(texts: readonly string[]): (text: string, line: number) => number {
+    const mark = this.#mark ?? texts.map(markShownBy).find(Boolean);
+    const usual = usualMark(this.separator);
+    return (text, line) => {
+      const value = parseWithMark(text, mark ?? usual);
+      if (mark || Number.isNaN(value) || !text.includes(otherMark(usual))) return value;
+      throw doubtAbout(`${quote(text)} in line ${line}`);
+    };
+  }
+
   /** Refuses the table if a mark that was read as decimal could be a thousands separator. */
   checkUnambiguous(): void {
     const doubtful = this.#mark
       ? this.#examples.get(otherMark(this.#mark))
       : [...this.#examples.values()][0];
-    if (doubtful === undefined) return;
-    throw new AmbiguityError(`the mark in ${doubtful}`, {
-      [doubtful.includes(",") ? "decimal-comma" : "decimal-point"]: "a decimal mark",
-      [doubtful.includes(",") ? "decimal-point" : "decimal-comma"]: "a thousands separator",
-    });
+    if (doubtful !== undefined) throw doubtAbout(doubtful);
   }
+}
+
+function doubtAbout(example: string): AmbiguityError {
+  return new AmbiguityError(`the mark in ${example}`, {
+    [example.includes(",") ? "decimal-comma" : "decimal-point"]: "a decimal mark",
+    [example.includes(",") ? "decimal-point" : "decimal-comma"]: "a thousands separator",
+  });
 }

@@ -3,10 +3,14 @@ import { forEachPair } from "../../instance/instance.ts";
 import { checkVertexCount, MAX_VERTICES } from "../../instance/limits.ts";
 import { inContext, InputError, quote } from "../../text/errors.ts";
 import { detached } from "../../text/text.ts";
-import { AmbiguityError, type Context } from "../hints.ts";
-import { checkNotNegative, readNoRoad, type Weights } from "../weights.ts";
+import type { Context } from "../hints.ts";
+import { AdviceError, AmbiguityError } from "../offers.ts";
+import { checkNotNegative, readNoRoad } from "../weights.ts";
+import type { Geometry } from "../geometry.ts";
+import { ignoredNotes } from "../ignored.ts";
+import { isDepotName } from "./depot_marks.ts";
 import type { Cells } from "./cells.ts";
-import type { EdgeColumns } from "./headers.ts";
+import type { EdgeColumns } from "./column_names.ts";
 import type { Row } from "./rows.ts";
 
 /** Whether rows without a known header give every pair of a few labels, or start to. */
@@ -67,7 +71,7 @@ class Places {
   }
 }
 
-export function readEdges(cells: Cells, columns: EdgeColumns, context: Context): Weights {
+export function readEdges(cells: Cells, columns: EdgeColumns, context: Context): Geometry {
   const places = new Places(), { rows } = places;
   const firstPairs: number[][] = [];
   while (cells.nextRow()) {
@@ -98,12 +102,17 @@ export function readEdges(cells: Cells, columns: EdgeColumns, context: Context):
     places.exchangeFirstTwo();
   }
   completePairs(places, context);
-  context.note(
-    `a list of edges between ${rows.length} places, with ${quote(places.labels[0])} as the depot`,
-  );
+  const depotRank = Math.max(0, places.labels.findIndex(isDepotName));
+  const depot = quote(places.labels[depotRank]);
+  context.note(`a list of edges between ${rows.length} places, with ${depot} as the depot`);
+  const { names = [], from, to, value } = columns;
+  const unused = names.filter((name, i) => name !== "" && ![from, to, value].includes(i));
+  ignoredNotes(unused.map((name) => `the column ${quote(name)}`)).forEach(context.note);
   return {
     rows: rows.map((row) => row.subarray(0, rows.length)),
     placeOf: (row) => `an edge from ${quote(places.labels[row])}`,
+    matrixName: context.hints.measure && names[value],
+    depotRank,
   };
 }
 
@@ -121,11 +130,9 @@ function completePairs(places: Places, { hints, note }: Context): void {
       rows[from][to] = Infinity;
       if (lacksThere) rows[i][j] = Infinity;
     } else if (lacksThere && lacksBack) {
-      throw new InputError(
-        `no line has the distance ${
-          places.pair(j, i)
-        }. If what is missing means "no road", add --read-as asymmetric`,
-      );
+      throw new AdviceError(`no line has the distance ${places.pair(j, i)}`, {
+        asymmetric: 'If what is missing means "no road"',
+      });
     } else {
       oneWay ??= places.pair(from, to);
       rows[from][to] = rows[to][from];

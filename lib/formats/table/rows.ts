@@ -17,6 +17,8 @@ export interface Row {
   /** The text of the cells that could be labels: all of them in the first rows. */
   readonly texts: readonly string[];
   readonly line: number;
+  /** Whether separators follow its last cell. */
+  readonly isPadded?: boolean;
   /** The blank columns before the table. */
   readonly indent?: number;
 }
@@ -36,7 +38,7 @@ export function toRow(cells: Cells, couldBeHeader: boolean): Row {
     ? cells.cells()
     : Array.from({ length: Math.min(cells.count, MOST_INDENT + MOST_LABELS) }, (_, i) =>
       cells.cell(i));
-  return { values, words, texts, line: cells.line };
+  return { values, words, texts, line: cells.line, isPadded: cells.isPadded };
 }
 
 /** The rows without the columns in front that are blank throughout. */
@@ -46,8 +48,8 @@ export function unindented(rows: readonly Row[]): readonly Row[] {
   );
   const indent = Math.min(...starts);
   if (!(indent > 0 && indent <= MOST_INDENT)) return rows;
-  return rows.map(({ values, words, texts, line }) => ({
-    line,
+  return rows.map(({ values, words, texts, ...rest }) => ({
+    ...rest,
     indent,
     values: values.subarray(indent),
     texts: texts.slice(indent),
@@ -97,4 +99,11 @@ export function isNumbering(values: ArrayLike<number>): boolean {
 /** Whether most rows have a word in a column. */
 export function isWordColumn(rows: readonly Row[], index: number): boolean {
   return 2 * rows.filter(({ words }) => words.has(index)).length > rows.length;
+}
+
+/** The length that most rows have, or for rows of all lengths, the greatest. */
+export function usualWidth(rows: readonly Row[]): number {
+  const groups = new Map<number, number>();
+  for (const { values: { length } } of rows) groups.set(length, (groups.get(length) ?? 0) + 1);
+  return [...groups].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
 }

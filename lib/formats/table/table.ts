@@ -1,23 +1,22 @@
-// Tables of points, distances or edges, with any separator. A header's words decide where they can.
+// Tables of points, distances or edges, with any separator. The way through this folder:
+//
+// 1. cells.ts finds the separator and the decimal mark.
+// 2. header.ts looks for columns with known names. They lead to edges.ts or points/named_points.ts,
+//    and nothing is guessed.
+// 3. Any other table is judged by its shape. data_rows.ts finds its numbers, and unnamed_columns.ts
+//    hands them to matrix/ or to points/bare_points.ts. If neither fits, refusal.ts says why.
 import { MAX_VERTICES } from "../../instance/limits.ts";
 import { InputError, NotAnInstanceError } from "../../text/errors.ts";
 import type { Source } from "../../text/source.ts";
 import type { Geometry } from "../geometry.ts";
-import type { Context, Hints } from "../hints.ts";
+import type { Context } from "../hints.ts";
 import { Cells, detectSeparator } from "./cells.ts";
 import { isEdgeList, readEdges } from "./edges.ts";
-import {
-  type EdgeColumns,
-  findEdgeColumns,
-  findPointColumns,
-  type PointColumns,
-} from "./headers.ts";
-import { readNamedPoints } from "./points.ts";
+import { findHeader, MARGIN } from "./header.ts";
+import { readNamedPoints } from "./points/named_points.ts";
 import { hasNumber, type Row, toRow, unindented } from "./rows.ts";
-import { readByShape } from "./shape.ts";
-
-/** Room for titles, a header and totals, or for columns of labels. */
-const MARGIN = 20;
+import { isOneUnit, unitsNote } from "./units.ts";
+import { readUnnamedColumns } from "./unnamed_columns.ts";
 
 export function readTable(source: Source, context: Context): Geometry {
   const separator = detectSeparator(source);
@@ -34,17 +33,18 @@ export function readTable(source: Source, context: Context): Geometry {
 
   const header = findHeader(open(), context.hints);
   if (header) {
-    const { line, width, columns } = header;
+    const { line, unitsLine, columns } = header;
+    if (unitsLine) context.note(unitsNote(unitsLine));
     return checked(
-      open(line),
+      open(unitsLine ?? line),
       (cells) =>
         "from" in columns
           ? readEdges(cells, columns, context)
-          : readNamedPoints(cells, { columns, width }, context),
+          : readNamedPoints(cells, { ...header, columns }, context),
     );
   }
   const cells = open();
-  const { rows, isWhole } = readRows(cells);
+  const { rows, isWhole } = readRows(cells, context);
   const { content } = context.hints;
   const start = rows.findIndex((row) => row.values.length === 3 && hasNumber(row));
   if (start >= 0 && (content === "edges" || (!content && isEdgeList(rows.slice(start), isWhole)))) {
@@ -57,44 +57,20 @@ export function readTable(source: Source, context: Context): Geometry {
       `line ${cells.line} takes the table over the limit of ${MAX_VERTICES} vertices`,
     );
   }
-  return checked(cells, () => readByShape(unindented(rows), context));
+  return checked(cells, () => readUnnamedColumns(unindented(rows), context));
 }
 
-interface Header {
-  readonly line: number;
-  readonly width: number;
-  readonly columns: PointColumns | EdgeColumns;
-}
-
-/** The first line that names the columns of points or of edges. */
-function findHeader(cells: Cells, hints: Hints): Header | undefined {
-  if (hints.content === "matrix" || hints.header === "no-header") return undefined;
-  const head: { texts: string[]; line: number }[] = [];
-  while (head.length <= MARGIN && cells.nextRow() && cells.count < 1000) {
-    head.push({ texts: cells.cells(), line: cells.line });
-  }
-  const isSpaced = cells.separator === " ";
-  for (const [index, { texts, line }] of head.slice(0, MARGIN).entries()) {
-    // NumPy writes a header as a comment.
-    const names = isSpaced && texts[0] === "#" ? texts.slice(1) : texts;
-    // Between spaces, any sentence would be a header, so the row below must fit it.
-    const below = head[index + 1]?.texts ?? [];
-    if (isSpaced && (![0, 1].includes(below.length - names.length) || !/\d/.test(below.join("")))) {
-      continue;
-    }
-    const columns = findEdgeColumns(names) ??
-      (hints.content === "edges" ? undefined : findPointColumns(names, line, hints));
-    if (columns) return { line, width: names.length, columns };
-  }
-}
-
-function readRows(cells: Cells): { rows: Row[]; isWhole: boolean } {
+function readRows(cells: Cells, { note }: Context): { rows: Row[]; isWhole: boolean } {
   const rows: Row[] = [];
   let cellCount = 0;
   while (cells.nextRow()) {
     const isComment = cells.startsWithHash() &&
       (cells.count <= 2 || cells.separator === " ");
     if (isComment) continue;
+    if (rows.length > 0 && rows.length < MARGIN && isOneUnit(cells.cells())) {
+      note(unitsNote(cells.line));
+      continue;
+    }
     rows.push(toRow(cells, rows.length < MARGIN));
     cellCount += cells.count;
     if (rows.length > MAX_VERTICES + MARGIN || cellCount > (MAX_VERTICES + MARGIN) ** 2) {

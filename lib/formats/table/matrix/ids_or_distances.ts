@@ -1,13 +1,18 @@
 // A square of numbers is a matrix, or else ids around one with a number in the corner.
-import { AmbiguityError, type Context } from "../hints.ts";
-import type { Frame } from "./frame.ts";
-import { hasWordsPastCorner, isNumbering } from "./rows.ts";
+import type { Context } from "../../hints.ts";
+import { AmbiguityError } from "../../offers.ts";
+import type { MatrixArea } from "./area.ts";
+import { hasWordsPastCorner, isNumbering } from "../rows.ts";
 
 /** Enough to judge by. */
 const SAMPLE = 40;
 
 /** Chooses between the whole square, and the same with its first row and column as labels. */
-export function chooseByCorner(whole: Frame, inner: Frame, { note }: Context): Frame {
+export function chooseIdsOrDistances(
+  whole: MatrixArea,
+  inner: MatrixArea,
+  { note }: Context,
+): MatrixArea {
   const header = inner.header!;
   const ids = inner.rows.map(({ values }) => values[inner.labels - 1]);
   const areIds = inner.isMatched && ids.every(Number.isInteger) && new Set(ids).size === ids.length;
@@ -15,11 +20,11 @@ export function chooseByCorner(whole: Frame, inner: Frame, { note }: Context): F
   const corner = header.values[0], own = inner.rows[0].values[inner.first + inner.order[0]] ?? NaN;
   if (!Object.is(corner, own)) {
     const isNumbered = isNumbering(ids) && isNumbering(header.values.subarray(1, ids.length + 1));
-    const isFramed = (Number.isNaN(corner) && (header.texts[0] === "" || ids.every((id) =>
+    const hasIdsAround = (Number.isNaN(corner) && (header.texts[0] === "" || ids.every((id) =>
       !(id % 1)
     ))) ||
       (inner.hasDiagonal && (areIds || isNumbered) && (ids.length > 2 || !whole.hasDiagonal));
-    return isFramed ? inner : whole;
+    return hasIdsAround ? inner : whole;
   }
   if (areIds && inner.hasDiagonal && !whole.hasDiagonal) return inner;
   if (!areIds || !inner.hasDiagonal || ids.length < 3) return whole;

@@ -1,16 +1,18 @@
 // TSPLIB, and its extensions in CVRPLIB, Bologna's VRPLIB and LKH-3.
-import { checkVertexCount, MAX_DISTANCE } from "../instance/limits.ts";
-import type { Point } from "../instance/points.ts";
-import { inContext, InputError, NotAnInstanceError } from "../text/errors.ts";
-import { NumberScanner } from "../text/number_scanner.ts";
-import type { Source } from "../text/source.ts";
-import { contentLines, parseDecimal } from "../text/text.ts";
-import { depotFirst, type VertexOf } from "./depot.ts";
-import { TSPLIB_TYPE_NAMES, tsplibRule } from "./distance_rules.ts";
-import type { Geometry } from "./geometry.ts";
-import { statedInTsplib } from "./tsplib_customers.ts";
-import { type Entry, firstWord, Outline, valueError } from "./tsplib_outline.ts";
-import { checkNotNegative, readNoRoad, type Weights } from "./weights.ts";
+import { checkVertexCount, MAX_DISTANCE } from "../../instance/limits.ts";
+import type { Point } from "../../instance/points.ts";
+import { inContext, InputError, NotAnInstanceError } from "../../text/errors.ts";
+import { NumberScanner } from "../../text/number_scanner.ts";
+import type { Source } from "../../text/source.ts";
+import { contentLines, parseDecimal } from "../../text/text.ts";
+import { depotFirst } from "../depot.ts";
+import { TSPLIB_TYPE_NAMES, tsplibRule } from "../distance_rules.ts";
+import type { Context } from "../hints.ts";
+import type { Geometry } from "../geometry.ts";
+import { statedInTsplib } from "./customers.ts";
+import type { Nodes } from "./node_rows.ts";
+import { type Entry, firstWord, Outline, valueError } from "./outline.ts";
+import { checkNotNegative, readNoRoad, type Weights } from "../weights.ts";
 
 /** The half-open range of columns that a matrix format lists for row `i`. */
 type RowSpan = (i: number, n: number) => [start: number, end: number];
@@ -19,6 +21,9 @@ const above: RowSpan = (i, n) => [i + 1, n];
 const below: RowSpan = (i) => [0, i];
 const fromDiagonal: RowSpan = (i, n) => [i, n];
 const toDiagonal: RowSpan = (i) => [0, i + 1];
+
+/** For each node, the coordinates that may have too many minutes before the file is doubted. */
+const STRAY_MINUTES = 0.05;
 
 // Triangles are symmetric, so one by columns is the opposite one by rows.
 const MATRIX_FORMATS = new Map<string, RowSpan>([
@@ -34,7 +39,7 @@ const MATRIX_FORMATS = new Map<string, RowSpan>([
 ]);
 
 /** Reads the points or weights of a TSPLIB file, and finds its demands and windows. */
-export function readTsplib(source: Source): Geometry {
+export function readTsplib(source: Source, { note }: Context): Geometry {
   const outline = new Outline(source);
   const type = outline.find("TYPE");
   if (type ? firstWord(type) === "TOUR" : outline.find("TOUR_SECTION")) {
@@ -48,21 +53,33 @@ export function readTsplib(source: Source): Geometry {
 
   const weightType = outline.require("EDGE_WEIGHT_TYPE");
   if (firstWord(weightType) === "EXPLICIT") {
-    const depotRank = readDepotRank(outline, n, 1), vertexOf = depotFirst(depotRank);
-    const weights = readWeights(outline, n, vertexOf);
-    const stated = statedInTsplib(outline, n, vertexOf);
-    return { ...weights, factor: readScale(outline), stated, depotRank };
+    const nodes = findDepots(outline, n, 1), [depotRank] = nodes.depots;
+    const stated = statedInTsplib(outline, nodes);
+    return { ...readWeights(outline, n), factor: readScale(outline), stated, depotRank };
   }
   const nativeRule = tsplibRule(firstWord(weightType), readScale(outline));
   if (!nativeRule) {
     throw valueError("EDGE_WEIGHT_TYPE", weightType, `EXPLICIT, ${TSPLIB_TYPE_NAMES.join(", ")}`);
   }
-  const nodes = readNodes(outline.require("NODE_COORD_SECTION"), n, nativeRule.space === "3D");
-  const firstId = nodes.has(0) ? 0 : 1;
-  const depotRank = readDepotRank(outline, n, firstId), vertexOf = depotFirst(depotRank);
-  const points = new Array<Point>(n);
-  for (const [id, point] of nodes) points[vertexOf(id - firstId)] = point;
-  return { points, nativeRule, stated: statedInTsplib(outline, n, vertexOf), depotRank };
+  const byId = readNodes(outline.require("NODE_COORD_SECTION"), n, nativeRule.space === "3D");
+  if (nativeRule.space === "globe") decimalDegreeWarnings(byId).forEach(note);
+  const nodes = findDepots(outline, n, byId.has(0) ? 0 : 1), [depotRank] = nodes.depots;
+  const points = new Array<Point>(n), vertexOf = depotFirst(depotRank);
+  for (const [id, point] of byId) points[vertexOf(id - nodes.firstId)] = point;
+  return { points, nativeRule, stated: statedInTsplib(outline, nodes), depotRank };
+}
+
+/** GEO has minutes after the point. A few published files have a stray value of 60 or more. */
+function decimalDegreeWarnings(nodes: ReadonlyMap<number, Point>): string[] {
+  const odd = [...nodes].flatMap(([id, point]) =>
+    point.map((value) => ({ id, value, minutes: Math.floor(Math.abs(value) % 1 * 100 + 1e-6) }))
+  ).filter(({ minutes }) => minutes >= 60);
+  if (odd.length < STRAY_MINUTES * nodes.size) return [];
+  const [{ id, value, minutes }] = odd;
+  return [
+    `warning: node ${id} has ${value}, and ${minutes} cannot be minutes, so these look like decimal ` +
+    "degrees. GEO reads them as degrees and minutes. For decimal degrees, use a table with lat and lon",
+  ];
 }
 
 function readScale(outline: Outline): number | undefined {
@@ -73,17 +90,25 @@ function readScale(outline: Outline): number | undefined {
   return scale;
 }
 
-function readDepotRank(outline: Outline, n: number, firstId: number): number {
+/** Only the first depot must be sound, since the others change nothing. */
+function findDepots(outline: Outline, n: number, firstId: number): Nodes {
   const section = outline.find("DEPOT_SECTION");
   const scanner = new NumberScanner(section?.text ?? "", section?.line);
+  const isRank = (rank: number): boolean => Number.isInteger(rank) && rank >= 0 && rank < n;
   const id = scanner.hasNext() ? scanner.next("the depot's node number") : -1;
-  const depot = id === -1 ? 0 : id - firstId;
-  if (!Number.isInteger(depot) || depot < 0 || depot >= n) {
+  if (id === -1) return { n, firstId, depots: [0] };
+  if (!isRank(id - firstId)) {
     throw new InputError(
       `line ${scanner.line} has the depot ${id}, expected ${firstId} to ${firstId + n - 1}`,
     );
   }
-  return depot;
+  const depots = new Set([id - firstId]);
+  while (scanner.hasNext()) {
+    const rank = scanner.next("a depot", () => -1) - firstId;
+    if (!isRank(rank)) break;
+    depots.add(rank);
+  }
+  return { n, firstId, depots: [...depots] };
 }
 
 function readNodes(section: Entry, n: number, hasZ: boolean): Map<number, Point> {
@@ -108,7 +133,7 @@ function readNodes(section: Entry, n: number, hasZ: boolean): Map<number, Point>
   return nodes;
 }
 
-function readWeights(outline: Outline, n: number, vertexOf: VertexOf): Weights {
+function readWeights(outline: Outline, n: number): Weights {
   const formatEntry = outline.require("EDGE_WEIGHT_FORMAT");
   const format = firstWord(formatEntry);
   const rowSpan = MATRIX_FORMATS.get(format);
@@ -123,17 +148,17 @@ function readWeights(outline: Outline, n: number, vertexOf: VertexOf): Weights {
   const largest = rows.map(() => ({ weight: 0, line }));
   let expected = 0, found = 0;
   for (let i = 0; i < n; i++) {
-    const [start, end] = rowSpan(i, n), from = vertexOf(i);
+    const [start, end] = rowSpan(i, n);
     expected += end - start;
     for (let j = start; j < end && scanner.hasNext(); j++, found++) {
-      const weight = scale * scanner.next("a weight", readNoRoad), to = vertexOf(j);
+      const weight = scale * scanner.next("a weight", readNoRoad);
       if (i === j) continue;
       checkNotNegative(weight, scanner.line);
-      rows[from][to] = weight;
-      if (format !== "FULL_MATRIX") rows[to][from] = weight;
-      if (weight > MAX_DISTANCE && weight > largest[from].weight) {
-        largest[from] = { weight, line: scanner.line };
-        if (format !== "FULL_MATRIX" && weight > largest[to].weight) largest[to] = largest[from];
+      rows[i][j] = weight;
+      if (format !== "FULL_MATRIX") rows[j][i] = weight;
+      if (weight > MAX_DISTANCE && weight > largest[i].weight) {
+        largest[i] = { weight, line: scanner.line };
+        if (format !== "FULL_MATRIX" && weight > largest[j].weight) largest[j] = largest[i];
       }
     }
   }

@@ -1,6 +1,6 @@
-import { InputError, quote } from "../text/errors.ts";
-import type { Source } from "../text/source.ts";
-import { detached, type Line } from "../text/text.ts";
+import { InputError, quote } from "../../text/errors.ts";
+import type { Source } from "../../text/source.ts";
+import { detached, type Line } from "../../text/text.ts";
 
 /** The value of a key, or the body of a section. */
 export interface Entry {
@@ -25,7 +25,10 @@ const KEYS = [
 const WEIGHTS = "EDGE_WEIGHT_SECTION";
 const SECTION = /^(\w+_SECTION)\b[ \t]*:?/i;
 const KEY_WITH_COLON = /^([a-z][\w ]{0,40}?)\s*:/i;
-const KEY_WITHOUT_COLON = new RegExp(`^(${KEYS.join("|")})\\s+(?=\\S)`, "i");
+const KEY_WITHOUT_COLON = new RegExp(
+  `^(${KEYS.join("|")}|VEHICLES|DISTANCE|SERVICE_TIME)\\s+(?=\\S)`,
+  "i",
+);
 
 function matchKeyword(line: string): RegExpExecArray | null {
   if (line[0] >= "0" && line[0] <= "9") return null;
@@ -80,6 +83,14 @@ export class Outline {
       yield text;
       last = number;
     }
+  }
+
+  keywords(): string[] {
+    return [...this.#entries.keys()];
+  }
+
+  has(keyword: string): boolean {
+    return this.#entries.has(keyword);
   }
 
   /** The entry for a keyword, if there is one. Two that disagree are an error. */

@@ -1,6 +1,6 @@
 // Matches a matrix's columns to its rows by their labels.
-import { parseDecimal } from "../../text/text.ts";
-import type { Row } from "./rows.ts";
+import { parseDecimal } from "../../../text/text.ts";
+import type { Row } from "../rows.ts";
 
 /** From the strictest. Tools turn 1 into 1.0, and R turns it into X1, and spaces into points. */
 const SPELLINGS: readonly ((label: string) => string | number)[] = [

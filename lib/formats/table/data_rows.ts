@@ -1,11 +1,10 @@
 // Finds a table's rows of numbers, below any titles and its header.
 import { NotAnInstanceError } from "../../text/errors.ts";
-import { usualWidth } from "./frame.ts";
-import { hasNumber, isWordColumn, MOST_LABELS, type Row } from "./rows.ts";
+import { hasNumber, isWordColumn, MOST_LABELS, type Row, usualWidth } from "./rows.ts";
 
 export const UNKNOWN = "it is in no format that BROUTE knows";
 
-export interface Body {
+export interface DataRows {
   /** The last row above that has only words, and is wide enough. One with numbers is among `rows`. */
   readonly header?: Row;
   readonly rows: readonly Row[];
@@ -13,7 +12,7 @@ export interface Body {
   readonly names: number;
 }
 
-export function findBody(all: readonly Row[]): Body {
+export function findDataRows(all: readonly Row[]): DataRows {
   const isData = (row: Row): boolean =>
     row.words.size <= MOST_LABELS + 1 &&
     (hasNumber(row) || row.values.filter((value) => value === Infinity).length > row.words.size);

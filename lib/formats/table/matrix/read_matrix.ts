@@ -1,27 +1,37 @@
-// The distances within a frame.
-import { forEachPair } from "../../instance/instance.ts";
-import { checkVertexCount } from "../../instance/limits.ts";
-import type { Context } from "../hints.ts";
-import { checkNotNegative, type Weights } from "../weights.ts";
-import type { Frame } from "./frame.ts";
+// The distances within an area.
+import { forEachPair } from "../../../instance/instance.ts";
+import { checkVertexCount } from "../../../instance/limits.ts";
+import type { Geometry } from "../../geometry.ts";
+import { chooseDepot, isDepotName } from "../depot_marks.ts";
+import type { Context } from "../../hints.ts";
+import { checkNotNegative, type Weights } from "../../weights.ts";
+import type { MatrixArea } from "./area.ts";
 import { checkForStaleTotals } from "./totals.ts";
-import { cellError, checkWidth } from "./rows.ts";
+import { cellError, checkWidth } from "../rows.ts";
 import type { Triangle } from "./triangle.ts";
 
 const MIRRORED = "one triangle is given, and stands for the other too";
 
-/** Rearranges the frame's rows in place, since a copy of the largest would take 200 MB. */
-export function readMatrix(frame: Frame, context: Context): Weights {
-  const { rows, first, order, triangle } = frame;
-  if (frame.hasTotals) context.note("its totals are left out");
-  if (triangle) return readTriangle(frame, triangle, context);
+export function readMatrix(area: MatrixArea, context: Context): Geometry {
+  const { rows, labels, triangle } = area;
+  if (area.hasTotals) context.note("its totals are left out");
+  const weights = triangle ? readTriangle(area, triangle, context) : readSquare(area, context);
+  const marked = rows.flatMap(({ texts, line }, i) =>
+    texts.slice(0, labels).some(isDepotName) ? [{ rank: triangle?.spanOf(i).from ?? i, line }] : []
+  );
+  return { ...weights, depotRank: chooseDepot(marked, context) };
+}
+
+/** Rearranges the rows in place, since a copy of the largest matrix would take 200 MB. */
+function readSquare(area: MatrixArea, context: Context): Weights {
+  const { rows, first, order } = area;
   const n = rows.length;
   checkVertexCount(n);
-  if (!context.hints.totals && !frame.hasTotals) checkForStaleTotals(frame);
+  if (!context.hints.totals && !area.hasTotals) checkForStaleTotals(area);
   const isReordered = order.some((column, i) => column !== i);
   const spare = new Float64Array(n);
   const square = rows.map((row, i) => {
-    checkWidth(row, frame.width);
+    checkWidth(row, area.width);
     const stray = [...row.words.keys()].find((j) =>
       j >= first && j < first + n && j !== first + order[i]
     );
@@ -77,7 +87,7 @@ function mirrorHalf(square: readonly Float64Array[]): boolean {
 }
 
 /** Keeps each row as it is, and only says where in the matrix it lies. */
-function readTriangle({ rows }: Frame, { n, spanOf }: Triangle, { note }: Context): Weights {
+function readTriangle({ rows }: MatrixArea, { n, spanOf }: Triangle, { note }: Context): Weights {
   checkVertexCount(n);
   const parts = new Array<Float64Array>(n).fill(new Float64Array());
   const starts = new Int32Array(n), lines = new Int32Array(n);

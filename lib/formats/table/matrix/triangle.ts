@@ -1,5 +1,5 @@
 // Triangles whose rows grow or shrink by one, with or without the diagonal.
-import type { Row } from "./rows.ts";
+import type { Row } from "../rows.ts";
 
 /** A row's `count` cells from `start` on: the distances from its vertex to the vertex `to` and up. */
 interface Span {

@@ -1,11 +1,11 @@
 // One way to divide a table into a header, columns of labels, totals and a square of distances.
-import type { Hints } from "../hints.ts";
-import { columnOrder } from "./labels.ts";
-import type { Row } from "./rows.ts";
+import type { Hints } from "../../hints.ts";
+import { columnOrder } from "./column_order.ts";
+import { type Row, usualWidth } from "../rows.ts";
 import { findMatrixTotals } from "./totals.ts";
 import { findTriangle, type Triangle } from "./triangle.ts";
 
-export interface Frame {
+export interface MatrixArea {
   readonly header?: Row;
   /** Without totals. */
   readonly rows: readonly Row[];
@@ -25,20 +25,13 @@ export interface Frame {
   readonly hasDiagonal: boolean;
 }
 
-/** The length that most rows have, or for rows of all lengths, the greatest. */
-export function usualWidth(rows: readonly Row[]): number {
-  const groups = new Map<number, number>();
-  for (const { values: { length } } of rows) groups.set(length, (groups.get(length) ?? 0) + 1);
-  return [...groups].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0]?.[0] ?? 0;
-}
-
-/** The frame, if what it leaves is a square or a triangle. */
-export function fitFrame(
+/** The area, if what it leaves is a square or a triangle. */
+export function fitArea(
   header: Row | undefined,
   allRows: readonly Row[],
   labels: number,
   hints: Hints,
-): Frame | undefined {
+): MatrixArea | undefined {
   let rows = allRows, first = labels;
   const width = usualWidth(rows);
   const isWordy = (row: Row): boolean =>

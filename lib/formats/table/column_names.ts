@@ -1,6 +1,7 @@
-// What the words of a header say about a table.
+// The names by which a header shows the columns of points or of edges.
 import { InputError, quote } from "../../text/errors.ts";
-import { AmbiguityError, type Hints } from "../hints.ts";
+import type { Hints, Measure } from "../hints.ts";
+import { AmbiguityError } from "../offers.ts";
 
 export type Axis = "x" | "y" | "latitude" | "longitude";
 
@@ -11,12 +12,14 @@ export interface EdgeColumns {
   readonly from: number;
   readonly to: number;
   readonly value: number;
+  /** The header, where there is one. */
+  readonly names?: readonly string[];
 }
 
 /** Whole names, without their units and punctuation. */
 const AXES: Readonly<Record<Axis, RegExp>> = {
-  x: /^(x|xcoord(inate)?|coordx|xpos|posx|easting)$/,
-  y: /^(y|ycoord(inate)?|coordy|ypos|posy|northing)$/,
+  x: /^(x|xcoo?rd(inate)?s?|coo?rd(inate)?x|xpos|posx|easting)$/,
+  y: /^(y|ycoo?rd(inate)?s?|coo?rd(inate)?y|ypos|posy|northing)$/,
   latitude: /^lat(itude)?(deg(rees)?)?$/,
   longitude: /^(lon|lng|long|longitude)(deg(rees)?)?$/,
 };
@@ -31,15 +34,15 @@ const ID = "(id|node|name|stop|stopid|index|idx|city|location|place|vertex|point
 const FROM = new RegExp(`^${ID}(from|orig(in)?|source|src|start|tail|input|i|u|o|1|a)${ID}$`);
 const TO = new RegExp(`^${ID}(to|dest(ination)?|target|dst|end|head|j|v|d|2|b)${ID}$`);
 /** From the most wanted. */
-const VALUES = [
-  /dist/,
-  /^(length|km|miles|met(er|re)s)/,
-  /cost|^(weight|value)/,
-  /dur|time|^(seconds|minutes)/,
+const VALUES: readonly (readonly [Measure, RegExp])[] = [
+  ["distances", /dist/],
+  ["distances", /^(length|km|miles|met(er|re)s)/],
+  ["costs", /cost|^(weight|value)/],
+  ["durations", /dur|time|^(seconds|minutes)/],
 ];
 
 const squeezed = (cell: string): string => cell.toLowerCase().replace(/\([^(]*\)|[^a-z\d]/g, "");
-const wordsOf = (cell: string): string[] =>
+export const wordsOf = (cell: string): string[] =>
   cell.replace(/([a-z])([A-Z])/g, "$1 $2").toLowerCase().split(/[^\p{L}]+/u);
 
 export function findPointColumns(
@@ -88,17 +91,25 @@ export function findPointColumns(
   return pairs[0];
 }
 
-export function findEdgeColumns(cells: readonly string[]): EdgeColumns | undefined {
+export function findEdgeColumns(
+  cells: readonly string[],
+  { measure }: Hints,
+): EdgeColumns | undefined {
   const names = cells.map(squeezed);
   const [from, to] = [FROM, TO].map((pattern) => names.findIndex((name) => pattern.test(name)));
   if (from < 0 || to < 0 || cells.length > 20) return undefined;
   const others = [...names.keys()].filter((i) => i !== from && i !== to && names[i] !== "");
-  const value =
-    VALUES.map((pattern) => others.find((i) => pattern.test(names[i]))).find((i) =>
-      i !== undefined
-    ) ??
-      (others.length === 1 && names[from] === "from" ? others[0] : undefined);
-  return value === undefined ? undefined : { from, to, value };
+  const found = VALUES.flatMap(([kind, pattern]) =>
+    others.filter((i) => pattern.test(names[i])).map((index) => ({ kind, index }))
+  );
+  const chosen = found.find(({ kind }) => kind === measure) ?? found[0];
+  const value = chosen?.index ??
+    (others.length === 1 && names[from] === "from" ? others[0] : undefined);
+  if (value === undefined) return undefined;
+  if (measure && chosen?.kind !== measure) {
+    throw new InputError(`its edges have ${quote(cells[value])}, and no column of ${measure}`);
+  }
+  return { from, to, value, names: cells };
 }
 
 /** Whether a header has the names that a tool gives to columns without any: V1 and V2, say. */

@@ -1,0 +1,93 @@
+// The data model of OR-Tools' routing examples: lists beside the matrix, with an entry for each row.
+import type { TimeWindows } from "../../instance/instance.ts";
+import { quote } from "../../text/errors.ts";
+import { withDepotFirst } from "../depot.ts";
+import { FLEET, ignoredNotes, PAIRING } from "../ignored.ts";
+import { largestCapacity } from "../loads.ts";
+import { type Found, NO_SERVICE_TIMES, type Stated } from "../stated.ts";
+import { type FieldCollector, type Json, listAt, numberAt, rowAt, windowAt } from "./fields.ts";
+
+const KEYS = {
+  depot: /^(depot(_?index)?|starts)$/i,
+  demands: /^demands?$/i,
+  capacity: /^(vehicle_?)?capacit(y|ies)$/i,
+  windows: /^time_?windows$/i,
+  service: /^service_?times?$/i,
+};
+const MEANINGS = new Map([["num_vehicles", FLEET], ["pickups_deliveries", PAIRING]]);
+
+export function isOrToolsKey(key: string): boolean {
+  return Object.values(KEYS).some((pattern) => pattern.test(key));
+}
+
+interface Field {
+  readonly key: string;
+  readonly value: Json;
+}
+
+/** `keys` are those of the file that could say something about the problem. */
+export function readOrTools(
+  { fields }: FieldCollector,
+  keys: readonly string[],
+  n: number,
+): { depotRank: number; stated: Stated } {
+  const find = (pattern: RegExp): Field | undefined => {
+    const key = [...fields.keys()].find((one) => pattern.test(one));
+    return key === undefined ? undefined : { key, value: fields.get(key)! };
+  };
+  const [demands, capacity, windows] = [KEYS.demands, KEYS.capacity, KEYS.windows].map(find);
+  const service = windows && find(KEYS.service);
+  // A depot that is given by its name or its coordinates says nothing about the rows.
+  const named = find(KEYS.depot), isList = named?.key.toLowerCase() === "starts";
+  const depot = isList || typeof named?.value === "number" ? named : undefined;
+  const starts = depot ? entriesOf(depot).map(({ key, value }) => rowAt(value, key, n)) : [];
+  const [depotRank = 0] = starts;
+
+  const byVertex = (field: Field): Field[] => {
+    listAt(field.value, field.key, n);
+    return withDepotFirst(entriesOf(field), depotRank);
+  };
+  const used = [depot, demands, capacity, windows, service].map((field) => field?.key);
+  const stated: Stated = {
+    capacity: capacity && (() =>
+      largestCapacity(
+        entriesOf(capacity).map(({ key, value }) => ({ value: numberAt(value, key), place: key })),
+      )),
+    demands: demands && (() => {
+      const entries = byVertex(demands);
+      return { values: numbersOf(entries), placeOf: (_, v) => entries[v].key };
+    }),
+    windows: windows && ((): Found<TimeWindows> => {
+      const entries = byVertex(windows);
+      const pairs = entries.map(({ key, value }) => windowAt(value, key));
+      const [open, close] = [0, 1].map((end) => pairs.map((pair) => pair[end]));
+      const stays = Array.isArray(service?.value)
+        ? byVertex(service)
+        : entries.map(({ key }, v) => (v > 0 && service) || { key, value: 0 });
+      return {
+        values: { open, close, service: numbersOf(stays) },
+        placeOf: (field, v) => (field === "service" ? stays : entries)[v].key,
+        note: service ? undefined : NO_SERVICE_TIMES,
+      };
+    }),
+    notes: [
+      ...starts.some((start) => start !== depotRank)
+        ? ["further depots are taken for customers"]
+        : [],
+      ...ignoredNotes(
+        keys.filter((key) => !used.includes(key)).map((key) => MEANINGS.get(key) ?? quote(key)),
+      ),
+    ],
+  };
+  return { depotRank, stated };
+}
+
+/** The entries of a list, or else the one value. */
+function entriesOf(field: Field): Field[] {
+  if (!Array.isArray(field.value)) return [field];
+  return field.value.map((value, i) => ({ key: `${field.key}[${i}]`, value }));
+}
+
+function numbersOf(entries: readonly Field[]): number[] {
+  return entries.map(({ key, value }) => numberAt(value, key));
+}

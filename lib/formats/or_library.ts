@@ -1,0 +1,56 @@
+// OR-Library's files of Christofides, Mingozzi and Toth, and Golden's: a line of customers,
+// capacity, duration limit and service time, then the depot's x and y, then rows of x, y and demand.
+import { checkVertexCount } from "../instance/limits.ts";
+import { inContext, InputError } from "../text/errors.ts";
+import { numbersOn } from "../text/number_scanner.ts";
+import type { Source } from "../text/source.ts";
+import type { Line } from "../text/text.ts";
+import { customerGeometry, type CustomerRow, numberCount } from "./customer_rows.ts";
+import type { Geometry } from "./geometry.ts";
+import { ignoredNotes } from "./ignored.ts";
+
+/** What these files give for a duration that has no limit. */
+const NO_LIMIT = 999_999;
+
+export function looksLikeOrLibrary([first, depot, ...customers]: readonly Line[]): boolean {
+  // Some copies add a cost to the first line, or a demand of 0 to the depot.
+  const isDepot = numberCount(depot) === 2 ||
+    (numberCount(depot) === 3 && numbersOn(depot)[2] === 0);
+  return /^[1-9]\d*\s/.test(first.text) && [4, 5].includes(numberCount(first)) && isDepot &&
+    2 * customers.filter((line) => numberCount(line) === 3).length > customers.length;
+}
+
+export function readOrLibrary(source: Source): Geometry {
+  const lines = source.lines(), first: Line = lines.next().value;
+  const [customers, capacity, limit, service, fifth] = numbersOn(first);
+  inContext(`line ${first.number}`, () => checkVertexCount(customers + 1));
+  const rows: CustomerRow[] = [];
+  for (const line of lines) {
+    if (rows.length > customers) {
+      throw new InputError(
+        `line ${line.number} goes on after the ${customers} customers that line ${first.number} announces`,
+      );
+    }
+    const numbers = numbersOn(line), [x, y, demand = 0] = numbers;
+    if (rows.length > 0 && numbers.length !== 3) {
+      throw new InputError(
+        `line ${line.number} has ${numbers.length} numbers, expected x, y and a demand`,
+      );
+    }
+    rows.push({ id: rows.length, x, y, values: [demand], line: line.number });
+  }
+  if (rows.length <= customers) {
+    throw new InputError(
+      `found ${rows.length - 1} customers, but line ${first.number} announces ${customers}`,
+    );
+  }
+  return customerGeometry(rows, {
+    capacity: () => ({ capacity, line: first.number }),
+    demand: ({ values }) => values[0],
+    notes: ignoredNotes([
+      limit > 0 && limit < NO_LIMIT && "the duration limit",
+      service > 0 && "the service time",
+      fifth !== undefined && `the fifth number in line ${first.number}`,
+    ]),
+  });
+}

@@ -1,0 +1,98 @@
+// Points under a header that names their coordinates, and perhaps their demands, windows and depot.
+import { MAX_VERTICES } from "../../../instance/limits.ts";
+import { InputError, NotAnInstanceError, quote } from "../../../text/errors.ts";
+import { withDepotFirst } from "../../depot.ts";
+import type { Geometry } from "../../geometry.ts";
+import type { Context } from "../../hints.ts";
+import { ignoredNotes } from "../../ignored.ts";
+import type { Cells } from "../cells.ts";
+import type { PointColumns } from "../column_names.ts";
+import { chooseDepot, isDepotKind, isDepotName, readDepotFlags } from "../depot_marks.ts";
+import type { Header } from "../header.ts";
+import { type CustomerColumns, findCustomerColumns } from "./customer_names.ts";
+import { statedInColumns } from "./customer_values.ts";
+import { type Place, toGeometry } from "./places.ts";
+import { withoutTotals } from "./totals.ts";
+
+export interface NamedPlace extends Place {
+  /** One for each name in the header. */
+  readonly texts: readonly string[];
+}
+
+export function readNamedPoints(
+  cells: Cells,
+  header: Header<PointColumns>,
+  context: Context,
+): Geometry {
+  const { names } = header, axes = header.columns.map(({ axis }) => axis);
+  const places = withoutTotals(readPlaces(cells, header, context), context);
+  // A column with nothing in it says nothing.
+  const filled = names.map((name, i) => places.some(({ texts }) => texts[i] !== "") ? name : "");
+  const columns = findCustomerColumns(filled);
+  const { marked, markColumns } = findDepots(places, columns);
+  const depotRank = chooseDepot(marked, context);
+  const { stated, valueColumns } = statedInColumns(withDepotFirst(places, depotRank), columns, {
+    header,
+    cells,
+  });
+  const coordinates = header.columns.map(({ index }) => index);
+  const used = new Set([...coordinates, ...columns.label, ...markColumns, ...valueColumns]);
+  const unused = filled.filter((name, i) => name !== "" && !used.has(i));
+  const notes = ignoredNotes(unused.map((name) => `the column ${quote(name)}`));
+  return { ...toGeometry(places, axes, depotRank), stated: { ...stated, notes } };
+}
+
+function readPlaces(cells: Cells, header: Header<PointColumns>, { hints }: Context): NamedPlace[] {
+  const { columns, names } = header, places: NamedPlace[] = [];
+  // R leaves out the header's cell above the row names, which it quotes or counts from 1.
+  let shift: number | undefined;
+  while (cells.nextRow()) {
+    const { line, count } = cells;
+    if (cells.startsWithHash() && Number.isNaN(cells.number(columns[1].index))) continue;
+    const isRowName = cells.text[cells.starts[0] - 1] === '"' || cells.separator === " " ||
+      hints.labels === "labels";
+    shift ??= Number(count === names.length + 1 && isRowName);
+    const width = names.length + shift;
+    if (count > width) {
+      throw new InputError(
+        `line ${line} has ${count} cells, expected ${width} as the header in line ${header.line} says`,
+      );
+    }
+    const texts = names.map((_, index) => cells.cell(index + shift!));
+    const at = columns.map(({ axis, index }) => {
+      const value = cells.number(index + shift!);
+      if (!Number.isNaN(value)) return value;
+      throw new InputError(
+        `line ${line} has ${quote(texts[index])} for ${axis}, expected a number`,
+      );
+    });
+    const isLabelled = shift > 0 || columns.every(({ index }) => index > 0);
+    const label = isLabelled && !/^\d+$/.test(cells.cell(0)) ? cells.cell(0) : undefined;
+    if (places.push({ at, label, line, texts }) > MAX_VERTICES + 1) {
+      throw new InputError(
+        `line ${line} takes the table over the limit of ${MAX_VERTICES} vertices`,
+      );
+    }
+  }
+  if (places.length > 0) return places;
+  throw new NotAnInstanceError(`no point follows the header in line ${header.line}`);
+}
+
+/** A column that is there to mark depots comes before a row that is only called one. */
+function findDepots(
+  places: readonly NamedPlace[],
+  columns: CustomerColumns,
+): { marked: { rank: number; line: number }[]; markColumns: number[] } {
+  const cellsOf = (column: number): string[] => places.map(({ texts }) => texts[column]);
+  const isCalledDepot = ({ label = "", texts }: NamedPlace): boolean =>
+    isDepotName(label) || columns.label.some((column) => isDepotName(texts[column]));
+  const candidates = [
+    ...columns.isDepot.map((i) => ({ markColumns: [i], flags: readDepotFlags(cellsOf(i)) })),
+    ...columns.kind.map((i) => ({ markColumns: [i], flags: cellsOf(i).map(isDepotKind) })),
+    { markColumns: [], flags: places.map(isCalledDepot) },
+  ];
+  const { flags = [], markColumns = [] } = candidates.find((one) => one.flags?.includes(true)) ??
+    {};
+  const marked = places.flatMap(({ line }, rank) => flags[rank] ? [{ rank, line }] : []);
+  return { marked, markColumns };
+}

@@ -1,0 +1,61 @@
+// Says which parts of a TSPLIB file no benchmark uses.
+import { quote } from "../../text/errors.ts";
+import { FLEET, ignoredNotes, NEGATIVE_DEMANDS, PAIRING } from "../ignored.ts";
+import type { Nodes } from "./node_rows.ts";
+import { firstWord, type Outline } from "./outline.ts";
+
+export const TASKS = "PICKUP_AND_DELIVERY_SECTION";
+
+/** These are always read, or say nothing about the problem. */
+const READ_OR_HARMLESS =
+  /^(NAME|TYPE|COMMENT|DIMENSION|SCALE|CAPACITY|(EDGE_WEIGHT|NODE_COORD|DISPLAY_DATA)_\w+|(DEPOT|DEMAND|TIME_WINDOW)_SECTION)$/;
+
+/** Any other keyword is listed by its name alone. */
+const MEANINGS: readonly (readonly [RegExp, string])[] = [
+  [/^(VEHICLES|SALESMEN)$/, FLEET],
+  [/^DISTANCE$|MAX_(DURATION|DISTANCE)/, "the limit on a route's duration or length"],
+  [/^SERVICE_TIME/, "service times without windows"],
+  [/^BACKHAUL/, "backhauls"],
+  [/^PRIZE/, "prizes"],
+  [/^RELEASE_TIME/, "release times"],
+  [/^FIXED_EDGES/, "fixed edges"],
+  [/^VEHICLES_|^CAPACITY_SECTION$/, "the fleet's details"],
+];
+
+function problemType(outline: Outline): string {
+  const type = outline.find("TYPE");
+  return type ? firstWord(type) : "";
+}
+
+/** Whether the last two columns of the tasks name partners. In LKH-3's VRP types they are amounts. */
+export function hasPairedTasks(outline: Outline): boolean {
+  return !/VRP(SPD|MPD|B)/.test(problemType(outline));
+}
+
+export function unusedNotes(outline: Outline, { depots, firstId }: Nodes): string[] {
+  const isRead = (keyword: string): boolean =>
+    READ_OR_HARMLESS.test(keyword) || keyword === TASKS ||
+    (keyword === "CAPACITY_SECTION" && !outline.has("CAPACITY")) ||
+    (/^SERVICE_TIME(_SECTION)?$/.test(keyword) && outline.has("TIME_WINDOW_SECTION"));
+  const parts = outline.keywords().filter((keyword) => !isRead(keyword)).map((keyword) => {
+    const meaning = MEANINGS.find(([pattern]) => pattern.test(keyword))?.[1];
+    return meaning ? `${meaning} (${keyword})` : quote(keyword);
+  });
+  if (outline.has(TASKS)) {
+    parts.push(
+      ...hasPairedTasks(outline) ? [PAIRING, NEGATIVE_DEMANDS] : ["the amounts picked up"],
+    );
+  }
+  if (/^OC?VRP/.test(problemType(outline))) parts.push("that routes need not return to the depot");
+  const [depot, ...further] = depots.map((rank) => rank + firstId);
+  return [
+    ...further.length > 0
+      ? [
+        `node ${depot} is the depot, and further depots (${
+          further.join(", ")
+        }) are taken for customers`,
+      ]
+      : [],
+    ...ignoredNotes(parts),
+  ];
+}
