@@ -38,6 +38,7 @@ const FORMS: Record<string, Form> = {
     (i) => `Stop ${i},${rowOf(i).map((d) => d / 100)}\r\n`,
   ],
   "spaces": [`${N}\n`, (i) => `${rowOf(i).join(" ")}\n`],
+  "tsptw": [`${N}\n`, (i) => `${rowOf(i).join(" ")}\n`, "0 99\n".repeat(N)],
   "triangle": ["", (i) => `${rowOf(i).slice(0, i + 1)}\n`],
   "edges": [
     "from,to,distance\n",

@@ -33,7 +33,16 @@ Deno.test("columns are known by their usual names, in any case and order", () =>
 });
 
 Deno.test("a row of units under a header is left out, and a row that lacks its point is not", () => {
-  for (const units of [["km", "km", "pallets", "", "", ""], ["[m]", "[m]", "-", "s", "s", "s"]]) {
+  for (
+    const units of [["km", "km", "pallets", "", "", ""], ["[m]", "[m]", "-", "s", "s", "s"], [
+      "-",
+      "-",
+      "kg",
+      "-",
+      "-",
+      "-",
+    ]]
+  ) {
     for (const mark of [",", "\t", " "]) {
       assert.deepEqual(valuesOf(table([NAMES, units, ...ROWS], mark)), RIGHT, `${units}`);
     }

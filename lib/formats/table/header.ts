@@ -8,7 +8,7 @@ import {
   type PointColumns,
 } from "./column_names.ts";
 import { findCustomerColumns } from "./points/customer_names.ts";
-import { isUnit } from "./units.ts";
+import { isAllUnits, isUnit } from "./units.ts";
 
 /** Room for titles, a header and totals, or for columns of labels. */
 export const MARGIN = 20;
@@ -32,7 +32,9 @@ export function findHeader(cells: Cells, hints: Hints): Header | undefined {
     // NumPy writes a header as a comment.
     const names = isSpaced && texts[0] === "#" ? texts.slice(1) : texts;
     const next = head[index + 1]?.texts ?? [];
-    const mayBeUnits = next.some(isUnit) && !next.some((text) => /^[+-]?\.?\d/.test(text));
+    const isOnlyUnits = next.length > 1 && isAllUnits(next);
+    const mayBeUnits = isOnlyUnits ||
+      (next.some(isUnit) && !next.some((text) => /^[+-]?\.?\d/.test(text)));
     // Between spaces, any sentence would be a header, so the row below must fit it.
     const below = mayBeUnits ? head[index + 2]?.texts ?? [] : next;
     if (isSpaced && (![0, 1].includes(below.length - names.length) || !/\d/.test(below.join("")))) {
@@ -42,7 +44,8 @@ export function findHeader(cells: Cells, hints: Hints): Header | undefined {
     if (!columns) continue;
     // Between spaces, a column with no unit leaves no gap, so the others may have moved.
     const measured = "from" in columns ? [columns.value] : columns.map((column) => column.index);
-    const hasUnits = mayBeUnits && (isSpaced || measured.every((i) => isUnit(next[i] ?? "")));
+    const hasUnits = isOnlyUnits ||
+      (mayBeUnits && (isSpaced || measured.every((i) => isUnit(next[i] ?? ""))));
     return { line, names, columns, unitsLine: hasUnits ? head[index + 1].line : undefined };
   }
 }
