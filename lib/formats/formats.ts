@@ -14,8 +14,8 @@ import { looksLikeSartori, readSartori } from "./sartori.ts";
 import { looksLikeSchneider, readSchneider } from "./schneider.ts";
 import { looksLikeSolomon, readSolomon } from "./solomon.ts";
 import { readTable } from "./table/table.ts";
-import { readTsplib } from "./tsplib/tsplib.ts";
 import { looksLikeTsplib } from "./tsplib/outline.ts";
+import { readTsplib } from "./tsplib/tsplib.ts";
 import { looksLikeTsptw, readTsptw } from "./tsptw.ts";
 
 const HEAD_LENGTH = 2 ** 20;

@@ -108,6 +108,8 @@ Deno.test("a VRPLIB file names each part that is ignored, in one note", () => {
     textOf("depot-has-no-demand-row.vrp").replace("DEPOT_SECTION", extras),
   );
   assert.equal(loads, "10: 0 3 4 5");
+  const weighted = textOf("backhaul.vrp").replace("EOF", "EDGE_WEIGHT_SECTION\n1 2 3 4 5 6");
+  assert.match(reading(weighted).notes, /ignored: .*EDGE_WEIGHT_SECTION/);
   assert.match(
     notes,
     /ignored: the fleet's .*duration.*prizes.*release times.*DRAFT_LIMIT_SECTION/,

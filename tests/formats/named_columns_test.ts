@@ -90,6 +90,9 @@ Deno.test("a capacity, blank times and decimal commas are read, and other column
   );
   assert.deepEqual([loads, windows], ["75: 0 25", `0 5 / ${NEVER} 9 / 0 0`]);
   assert.match(notes, /^ignored: the column "prize"$/m);
+  const shops = customersOf("x,y,open,delivery\n0,0,yes,no\n30,40,no,yes\n");
+  assert.equal(shops.faults, undefined);
+  assert.match(shops.notes, /ignored: the column "open", the column "delivery"/);
   assert.match(notes, /a blank time, as in line 2/);
   assert.match(customersOf("x,y,service\n0,0,0\n30,40,5\n").notes, /ignored: the column "service"/);
   assert.match(customersOf("lat,lon,open,close\n0,0,0,9\n1,1,0,9\n").notes, /warning: its times/);

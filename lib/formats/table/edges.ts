@@ -3,14 +3,14 @@ import { forEachPair } from "../../instance/instance.ts";
 import { checkVertexCount, MAX_VERTICES } from "../../instance/limits.ts";
 import { inContext, InputError, quote } from "../../text/errors.ts";
 import { detached } from "../../text/text.ts";
+import type { Geometry } from "../geometry.ts";
 import type { Context } from "../hints.ts";
+import { ignoredNotes } from "../ignored.ts";
 import { AdviceError, AmbiguityError } from "../offers.ts";
 import { checkNotNegative, readNoRoad } from "../weights.ts";
-import type { Geometry } from "../geometry.ts";
-import { ignoredNotes } from "../ignored.ts";
-import { isDepotName } from "./depot_marks.ts";
 import type { Cells } from "./cells.ts";
 import type { EdgeColumns } from "./column_names.ts";
+import { isDepotName } from "./depot_marks.ts";
 import type { Row } from "./rows.ts";
 
 /** Whether rows without a known header give every pair of a few labels, or start to. */

@@ -7,12 +7,12 @@ import type { Source } from "../../text/source.ts";
 import { contentLines, parseDecimal } from "../../text/text.ts";
 import { depotFirst } from "../depot.ts";
 import { TSPLIB_TYPE_NAMES, tsplibRule } from "../distance_rules.ts";
-import type { Context } from "../hints.ts";
 import type { Geometry } from "../geometry.ts";
+import type { Context } from "../hints.ts";
+import { checkNotNegative, readNoRoad, type Weights } from "../weights.ts";
 import { statedInTsplib } from "./customers.ts";
 import type { Nodes } from "./node_rows.ts";
 import { type Entry, firstWord, Outline, valueError } from "./outline.ts";
-import { checkNotNegative, readNoRoad, type Weights } from "../weights.ts";
 
 /** The half-open range of columns that a matrix format lists for row `i`. */
 type RowSpan = (i: number, n: number) => [start: number, end: number];

@@ -41,6 +41,12 @@ export function unusedNotes(outline: Outline, { depots, firstId }: Nodes): strin
     const meaning = MEANINGS.find(([pattern]) => pattern.test(keyword))?.[1];
     return meaning ? `${meaning} (${keyword})` : quote(keyword);
   });
+  if (
+    outline.has("EDGE_WEIGHT_SECTION") &&
+    firstWord(outline.require("EDGE_WEIGHT_TYPE")) !== "EXPLICIT"
+  ) {
+    parts.push("EDGE_WEIGHT_SECTION (since EDGE_WEIGHT_TYPE is not EXPLICIT)");
+  }
   if (outline.has(TASKS)) {
     parts.push(
       ...hasPairedTasks(outline) ? [PAIRING, NEGATIVE_DEMANDS] : ["the amounts picked up"],

@@ -1,7 +1,7 @@
 // One way to divide a table into a header, columns of labels, totals and a square of distances.
 import type { Hints } from "../../hints.ts";
-import { columnOrder } from "./column_order.ts";
 import { type Row, usualWidth } from "../rows.ts";
+import { columnOrder } from "./column_order.ts";
 import { findMatrixTotals } from "./totals.ts";
 import { findTriangle, type Triangle } from "./triangle.ts";
 

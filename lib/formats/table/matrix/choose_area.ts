@@ -2,9 +2,9 @@
 import type { Context, Hints } from "../../hints.ts";
 import { AdviceError } from "../../offers.ts";
 import type { DataRows } from "../data_rows.ts";
-import { chooseIdsOrDistances } from "./ids_or_distances.ts";
-import { fitArea, type MatrixArea } from "./area.ts";
 import { columnOf, hasWordsPastCorner, isNumbering, usualWidth } from "../rows.ts";
+import { fitArea, type MatrixArea } from "./area.ts";
+import { chooseIdsOrDistances } from "./ids_or_distances.ts";
 
 const hasBlankCorner = ({ header }: MatrixArea): boolean => header?.texts[0] === "";
 const isBorneOut = (area: MatrixArea): boolean =>

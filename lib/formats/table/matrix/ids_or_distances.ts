@@ -1,8 +1,8 @@
 // A square of numbers is a matrix, or else ids around one with a number in the corner.
 import type { Context } from "../../hints.ts";
 import { AmbiguityError } from "../../offers.ts";
-import type { MatrixArea } from "./area.ts";
 import { hasWordsPastCorner, isNumbering } from "../rows.ts";
+import type { MatrixArea } from "./area.ts";
 
 /** Enough to judge by. */
 const SAMPLE = 40;

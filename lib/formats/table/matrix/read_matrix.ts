@@ -2,12 +2,12 @@
 import { forEachPair } from "../../../instance/instance.ts";
 import { checkVertexCount } from "../../../instance/limits.ts";
 import type { Geometry } from "../../geometry.ts";
-import { chooseDepot, isDepotName } from "../depot_marks.ts";
 import type { Context } from "../../hints.ts";
 import { checkNotNegative, type Weights } from "../../weights.ts";
+import { chooseDepot, isDepotName } from "../depot_marks.ts";
+import { cellError, checkWidth } from "../rows.ts";
 import type { MatrixArea } from "./area.ts";
 import { checkForStaleTotals } from "./totals.ts";
-import { cellError, checkWidth } from "../rows.ts";
 import type { Triangle } from "./triangle.ts";
 
 const MIRRORED = "one triangle is given, and stands for the other too";

@@ -31,24 +31,31 @@ const NAMES = {
     /^(|(point|site|place|vertex|string)?(id|no|nr|num|number|name)|label|index|idx|unnamed|city|place|site|point|vertex)$/,
   ],
 } as const;
+const IN_WORDS = ["isDepot", "kind", "label"];
 
 /** For each meaning, the columns that have it. */
 export type CustomerColumns = Readonly<Record<keyof typeof NAMES, readonly number[]>>;
 
-export function findCustomerColumns(header: readonly string[]): CustomerColumns {
+/** An amount needs digits: a column "open" that says yes or no holds no opening times. */
+export function findCustomerColumns(
+  header: readonly string[],
+  hasDigits: (column: number) => boolean = () => true,
+): CustomerColumns {
   const names = header.map((cell) =>
     wordsOf(cell.replace(/\([^(]*\)|\[[^[]*\]/g, "")).filter((word) => !FILLER.test(word)).join("")
   );
-  const matching = (pattern: RegExp): number[] =>
-    [...names.keys()].filter((i) => pattern.test(names[i]));
+  const matching = (pattern: RegExp, isAmount: boolean): number[] =>
+    [...names.keys()].filter((i) => pattern.test(names[i]) && (!isAmount || hasDigits(i)));
   const columns = Object.fromEntries(
     Object.entries(NAMES).map(([meaning, patterns]) => [
       meaning,
-      patterns.map(matching).find(({ length }) => length > 0) ?? [],
+      patterns.map((pattern) => matching(pattern, !IN_WORDS.includes(meaning))).find(({ length }) =>
+        length > 0
+      ) ?? [],
     ]),
   ) as Record<keyof typeof NAMES, number[]>;
   // Either of these words alone could mean anything.
-  const [open, close] = [/^start$/, /^end$/].map(matching);
+  const [open, close] = [/^start$/, /^end$/].map((pattern) => matching(pattern, true));
   const isPair = open.length > 0 && close.length > 0;
   const hasNoWindow = columns.open.length + columns.close.length === 0;
   return isPair && hasNoWindow ? { ...columns, open, close } : columns;

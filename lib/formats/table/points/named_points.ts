@@ -28,7 +28,8 @@ export function readNamedPoints(
   const places = withoutTotals(readPlaces(cells, header, context), context);
   // A column with nothing in it says nothing.
   const filled = names.map((name, i) => places.some(({ texts }) => texts[i] !== "") ? name : "");
-  const columns = findCustomerColumns(filled);
+  const hasDigits = (i: number): boolean => places.some(({ texts }) => /\d/.test(texts[i]));
+  const columns = findCustomerColumns(filled, hasDigits);
   const { marked, markColumns } = findDepots(places, columns);
   const depotRank = chooseDepot(marked, context);
   const { stated, valueColumns } = statedInColumns(withDepotFirst(places, depotRank), columns, {
