@@ -3,8 +3,7 @@ import { checkLoads, type PlaceOf } from "../instance/customers.ts";
 import type { Loads } from "../instance/instance.ts";
 import { MAX_AMOUNT } from "../instance/limits.ts";
 import { InputError } from "../text/errors.ts";
-import { scaledExactly } from "../text/text.ts";
-import type { CustomerOptions, Found, Stated } from "./stated.ts";
+import { type CustomerOptions, type Found, scaledExactly, type Stated } from "./stated.ts";
 
 /** With an assumed capacity, a route has about this many customers. */
 const CUSTOMERS_A_ROUTE = 10;

@@ -5,6 +5,7 @@ import { Random } from "../instance/random.ts";
 import { inContext, quotePath } from "../text/errors.ts";
 import { type Bytes, bytesOf, type Source } from "../text/source.ts";
 import type { BrouteFile } from "./broute.ts";
+import { readCustomers } from "./customers.ts";
 import { readAnyFormat } from "./formats.ts";
 import {
   AS_GIVEN,
@@ -17,7 +18,6 @@ import { type Context, parseHints } from "./hints.ts";
 import { checkCapacity } from "./loads.ts";
 import { Offer, withSoundOffers } from "./offers.ts";
 import { readUnpacked } from "./packed.ts";
-import { readCustomers } from "./stated.ts";
 
 /** How {@linkcode parseInstance} reads a file. */
 export interface ParseOptions {

@@ -36,11 +36,6 @@ export function parseDecimal(text: string): number {
   return Number.isFinite(value) ? value : NaN;
 }
 
-/** Fifteen digits drop the float's own error, so that 1.1 times 100 is whole. */
-export function scaledExactly(value: number, factor: number): number {
-  return factor === 1 ? value : Number((value * factor).toPrecision(15));
-}
-
 /** The text with a space for each control character, so that it stays on one line. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, " ");

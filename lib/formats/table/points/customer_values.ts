@@ -7,7 +7,7 @@ import { type Found, NO_SERVICE_TIMES, type Stated } from "../../stated.ts";
 import type { Cells } from "../cells.ts";
 import type { Header } from "../header.ts";
 import type { CustomerColumns } from "./customer_names.ts";
-import type { NamedPlace } from "./named_points.ts";
+import type { NamedPlace } from "./places.ts";
 
 const BLANK = /^([-–—]*|#?n\/?a|nan|null|none)$/i;
 

@@ -11,13 +11,8 @@ import { chooseDepot, isDepotKind, isDepotName, readDepotFlags } from "../depot_
 import type { Header } from "../header.ts";
 import { type CustomerColumns, findCustomerColumns } from "./customer_names.ts";
 import { statedInColumns } from "./customer_values.ts";
-import { type Place, toGeometry } from "./places.ts";
+import { type NamedPlace, toGeometry } from "./places.ts";
 import { withoutTotals } from "./totals.ts";
-
-export interface NamedPlace extends Place {
-  /** One for each name in the header. */
-  readonly texts: readonly string[];
-}
 
 export function readNamedPoints(
   cells: Cells,

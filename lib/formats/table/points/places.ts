@@ -15,6 +15,11 @@ export interface Place {
   readonly line: number;
 }
 
+export interface NamedPlace extends Place {
+  /** One for each name in the header. */
+  readonly texts: readonly string[];
+}
+
 /** `places` are in the order of the file. */
 export function toGeometry(
   places: readonly Place[],
