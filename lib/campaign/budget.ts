@@ -2,7 +2,7 @@
 import type { Launch } from "../results/launch.ts";
 import { awakeMilliseconds } from "../system/awake.ts";
 import type { Design } from "./design.ts";
-import { type ComparisonPlan, fixesSeeds, isDefaultWorkload } from "./plan.ts";
+import { type ComparisonPlan, isDefaultWorkload, isFirstLook, isOpen } from "./plan.ts";
 
 /** For one command, where nothing in the plan says how much to measure. */
 const DEFAULT_SECONDS = { defaultWorkload: 165, files: 270 };
@@ -32,10 +32,8 @@ export class Budget {
 
   static of(plan: ComparisonPlan, design: Design, stored: readonly Launch[]): Budget {
     const spent = stored.reduce((most, launch) => Math.max(most, launch.spent), 0);
-    const { budget, repeats, precision, cluster, settings: { timeout } } = plan;
-    const isOpen = !fixesSeeds(plan) &&
-      [budget, repeats, precision, cluster, timeout].every((one) => one === undefined);
-    return new Budget(isOpen ? spent + secondsFor(plan, design) : budget, spent);
+    const isLimited = isOpen(plan) && !isFirstLook(plan);
+    return new Budget(isLimited ? spent + secondsFor(plan, design) : plan.budget, spent);
   }
 
   get spent(): number {

@@ -1,13 +1,14 @@
 // The design of an experiment: what it runs, and how often. A result folder stores it.
 import { usualBaseline } from "../analysis/ranking.ts";
 import type { BenchmarkName } from "../benchmarks/benchmarks.ts";
-import type { Terms } from "../results/stored.ts";
+import type { InputFacts, Terms } from "../results/stored.ts";
 import { type Runner, type RunSettings, type StagedInstance, wholeOf } from "../runners/runner.ts";
 import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { InputError } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
 import type { Experiment } from "./experiment.ts";
-import { type ComparisonPlan, isDefaultWorkload, type Method } from "./plan.ts";
+import { type ComparisonPlan, isDefaultWorkload, isFirstLook, type Method } from "./plan.ts";
+import { inputsOf } from "./workload.ts";
 
 /** The launches of a pilot, where the plan asks for a precision and gives no repeats. */
 const PILOT_LAUNCHES = 8;
@@ -22,6 +23,7 @@ export type PlannedImplementation = Omit<Runner, "build" | "serve"> & {
 export interface PlannedCell {
   readonly benchmark: BenchmarkName;
   readonly instance: Omit<StagedInstance, "path">;
+  readonly facts?: InputFacts;
   /** Seconds for a cold pass, where there is no timeout. */
   readonly coldLimit?: number;
   /** Once it has had a trial: those that were too slow for it. A timeout lets them in again. */
@@ -34,6 +36,10 @@ export interface Design extends RunSettings {
   readonly method: Method;
   /** The least number of launches on each cell. A precision or a budget can add to them. */
   readonly repeats: number;
+  /** Where time may cut them short: the launches on a benchmark that make a whole answer. */
+  readonly leastLaunches?: number;
+  /** The benchmarks that nobody named. One that runs out of time is left out, and is no failure. */
+  readonly unasked?: readonly BenchmarkName[];
   /** Seeds the order of the runs. */
   readonly seed: number;
   readonly baseline?: string;
@@ -80,11 +86,13 @@ export async function makeDesign(
     precision,
     implementations,
     command: plan.command,
+    unasked: plan.unasked,
+    leastLaunches: isFirstLook(plan) ? LEAST_SAMPLES : undefined,
     method: live.length > 0 ? plan.method : "cold",
     pacer: live.find(({ name }) => name === baseline)?.name ?? usualBaseline(live),
     pilotRepeats: precision && Math.max(plan.repeats ?? 1, Math.ceil(pilot / fewestInstances)),
-    cells: cells.map(({ benchmark, instance: { path: _, ...instance } }) => ({
-      benchmark,
+    cells: cells.map(({ instance: { path: _, ...instance }, ...cell }) => ({
+      ...cell,
       instance,
       coldLimit: isDefault ? DEFAULT_WORKLOAD_LIMIT : undefined,
     })),
@@ -110,7 +118,7 @@ export function entrantsOf(cell: PlannedCell, design: Design): PlannedImplementa
   );
 }
 
-export function termsOf(design: Design): Terms {
+export function termsOf(design: Design, hurried: readonly string[] = []): Terms {
   const { method, precision, pilotRepeats, implementations, cells } = design;
   const isCold = method === "cold";
   const cuts = cells.filter((cell) => cell.tooSlow).map((cell) => ({
@@ -132,5 +140,7 @@ export function termsOf(design: Design): Terms {
     pilotRepeats,
     coldOnly,
     cuts,
+    hurried,
+    inputs: inputsOf(cells),
   };
 }

@@ -1,10 +1,11 @@
 // Carries out planned launches on this machine, and turns what came of them into records.
 import { dirname, join } from "node:path";
-import { type Launch, seedFileOf } from "../results/launch.ts";
-import { type Row, runId } from "../results/rows.ts";
 import { formatInstance } from "../formats/broute.ts";
 import { withSeeds } from "../instance/instance.ts";
 import { Random } from "../instance/random.ts";
+import { type Launch, seedFileOf } from "../results/launch.ts";
+import { type Row, runId } from "../results/rows.ts";
+import type { Step } from "../results/step.ts";
 import { checkForCycles, mayCycle } from "../runners/cycles.ts";
 import { type Group, launch } from "../runners/launch.ts";
 import {
@@ -24,15 +25,16 @@ import { cpuLabel } from "../system/machine.ts";
 import { availableMemoryKib } from "../system/memory.ts";
 import { Cores } from "../system/pinning.ts";
 import type { Budget } from "./budget.ts";
-import type { Design } from "./design.ts";
+import type { Design, PlannedCell } from "./design.ts";
 import { Evidence } from "./evidence.ts";
 import { type PlannedLaunch, runsOf } from "./schedule.ts";
+import { type PlannedSteps, takeSteps } from "./steps.ts";
 import { toRow } from "./to_row.ts";
 
 /** Processes grow as they warm up, so their cold peaks may fill only this share of the memory. */
 const MEMORY_SHARE = 0.5;
 
-export type LaunchSettings = RunSettings & Pick<Design, "method" | "pacer" | "seed">;
+export type LaunchSettings = RunSettings & Pick<Design, "method" | "pacer" | "seed" | "unasked">;
 
 /** A launch, or one group of it. */
 export interface FinishedLaunch {
@@ -49,7 +51,8 @@ export interface ExecutorOptions {
   readonly instanceFolder: string;
   resultFolder(): string;
   onNote(note: string): void;
-  onStart?(planned: PlannedLaunch, implementation?: string): void;
+  onStart?(cell: PlannedCell, activity?: string): void;
+  onStep?(step: Step): void;
   /** Where there are only cold passes, each is final at once, and may take hours. */
   onColdRow?(row: Row): void;
   onLaunch(finished: FinishedLaunch, planned: PlannedLaunch): void;
@@ -92,6 +95,26 @@ export class Executor {
       return true;
     };
     return (await Promise.all(Array.from({ length: jobs }, work))).every(Boolean);
+  }
+
+  async runSteps(planned: PlannedSteps): Promise<void> {
+    const { settings, runners, instanceFolder, onStart, onStep, onNote } = this.#options;
+    const { benchmark, implementation } = planned;
+    const cores = await (this.#cores ??= this.#findCores());
+    using core = await cores?.take();
+    const instance = stagedIn(instanceFolder, planned.instance);
+    const failure = await takeSteps(planned, {
+      runner: runners.find(({ name }) => name === implementation)!,
+      job: { ...settings, benchmark, instance, pinning: core?.prefix },
+      cpu: cpuLabel(cores?.kind),
+      onStart: (iterations) => onStart?.(planned, `${implementation} at ${iterations} iterations`),
+      onStep: (step) => onStep?.(step),
+    });
+    if (failure) {
+      onNote(
+        `The longer runs of ${implementation} on ${instance.name} ended early: ${failure.cause}`,
+      );
+    }
   }
 
   async #run(planned: PlannedLaunch): Promise<boolean> {
@@ -187,11 +210,11 @@ export class Executor {
   }
 
   #toRow({ benchmark, instance, repeat }: PlannedLaunch, runner: Runner, outcome: Outcome): Row {
-    return toRow(
-      { benchmark, instance, repeat, untimedPasses: this.#options.settings.untimedPasses },
-      runner,
-      outcome,
-    );
+    const { untimedPasses, unasked } = this.#options.settings;
+    const isLeftOut = unasked?.includes(benchmark) &&
+      ["timeout", "refused"].includes(outcome.status);
+    const judged = isLeftOut ? { ...outcome as Failure, status: "left-out" as const } : outcome;
+    return toRow({ benchmark, instance, repeat, untimedPasses }, runner, judged);
   }
 
   #keepEvidence(

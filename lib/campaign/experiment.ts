@@ -1,14 +1,22 @@
 // Turns a plan into the implementations and instances that it stands for.
+import { usualBaseline } from "../analysis/ranking.ts";
+import type { Benchmark, BenchmarkName } from "../benchmarks/benchmarks.ts";
 import { firstSeeds } from "../instance/instance.ts";
 import { generateSuite, type NamedInstance, SUITES } from "../instance/suites.ts";
 import { findImplementation } from "../runners/implementations.ts";
 import type { Runner } from "../runners/runner.ts";
 import { selectRunners } from "../runners/select.ts";
-import { InputError } from "../text/errors.ts";
-import type { Benchmark } from "../benchmarks/benchmarks.ts";
+import { InputError, quotePath } from "../text/errors.ts";
 import { loadInstances } from "./instance_files.ts";
 import { isDefaultWorkload, type Plan } from "./plan.ts";
-import { ALL_SEEDS, type Cell, INTERPRETER_SEEDS, QUICK_SEEDS, stageCells } from "./workload.ts";
+import {
+  ALL_SEEDS,
+  type Cell,
+  type DefaultInstances,
+  INTERPRETER_SEEDS,
+  QUICK_SEEDS,
+  stageCells,
+} from "./workload.ts";
 
 export interface Experiment {
   readonly runners: readonly Runner[];
@@ -18,20 +26,31 @@ export interface Experiment {
 /** Finds the implementations and reads every instance, before anything is run. */
 export async function prepareExperiment(
   plan: Plan,
-  defaultInstances: Iterable<NamedInstance>,
+  defaultInstances: DefaultInstances,
   onNote: (note: string) => void,
 ): Promise<Experiment> {
-  const { paths, reading, settings, benchmarks: wanted } = plan;
-  const runners = await selectRunners({
+  const { paths, reading, settings, unasked } = plan;
+  const found = await selectRunners({
     requests: plan.implementations,
     externalFolders: plan.externalFolders,
     onSkip: onNote,
   });
-  if (settings.untimedPasses > 0 && runners.some(({ staysAlive }) => !staysAlive)) {
+  if (settings.untimedPasses > 0 && found.some(({ staysAlive }) => !staysAlive)) {
     throw new InputError(
       "Cannot use --warmup with an external that lacks serve.sh: run_benchmark.sh has no warm-up",
     );
   }
+  const runners = found.map((runner) => ({
+    ...runner,
+    benchmarks: runner.benchmarks.filter((name) => takesPart(runner, name, unasked)),
+  }));
+  const wanted = plan.benchmarks.filter(({ name }) => {
+    const cause = unasked.includes(name) && whyNobodyRuns(name, runners, plan);
+    const hidden = found.filter((runner) => !takesPart(runner, name, unasked));
+    if (cause) onNote(`Leaving out ${name}: ${cause}`);
+    else if (hidden.length > 0) onNote(`Skipping ${name}: ${undeclared(hidden, name)}`);
+    return !cause;
+  });
   const has = ({ benchmarks }: Runner, { name }: Benchmark): boolean => benchmarks.includes(name);
   const benchmarks = wanted.filter((benchmark) => runners.some((runner) => has(runner, benchmark)));
   const idle = runners.filter((runner) => !benchmarks.some((benchmark) => has(runner, benchmark)));
@@ -44,21 +63,59 @@ export async function prepareExperiment(
   if (idle.length > 0) onNote(`Skipping ${lacking} there`);
 
   const isInterpreted = runners.some(({ name }) => findImplementation(name)?.isInterpreted);
-  const cells = isDefaultWorkload(plan)
-    ? stageCells(defaultInstances, benchmarks, isInterpreted ? INTERPRETER_SEEDS : QUICK_SEEDS)
-    : stageCells(namedInstances(plan, onNote), benchmarks, ALL_SEEDS);
+  const staged = isDefaultWorkload(plan)
+    ? [...Map.groupBy(benchmarks, ({ group }) => group)].flatMap(([group, own]) =>
+      stageCells(defaultInstances(group), own, isInterpreted ? INTERPRETER_SEEDS : QUICK_SEEDS)
+    )
+    : stageCells(namedInstances({ ...plan, benchmarks }, onNote), benchmarks, ALL_SEEDS);
+  const cells = staged.filter(({ benchmark, instance: { name, obstacle } }) => {
+    const isLeftOut = obstacle !== undefined && unasked.includes(benchmark);
+    if (isLeftOut) onNote(`Leaving out ${benchmark} on ${quotePath(name)}: ${obstacle}`);
+    return !isLeftOut;
+  });
   if (paths.length === 0 && (reading.seeds ?? 0) > cells[0].instance.seeds) {
     onNote(`The generated instances have only ${cells[0].instance.seeds} seed tours`);
   }
   return { runners: runners.filter((runner) => !idle.includes(runner)), cells };
 }
 
+/** An external gets a benchmark that nobody named only where it declares that it has it. */
+export function takesPart(
+  { onRequest = [] }: Runner,
+  benchmark: BenchmarkName,
+  unasked: Plan["unasked"],
+): boolean {
+  return !(unasked.includes(benchmark) && onRequest.includes(benchmark));
+}
+
+export function undeclared(runners: readonly Runner[], benchmark: BenchmarkName): string {
+  return `it is not declared by ${
+    runners.map(({ name }) => name).join(", ")
+  }. --benchmark ${benchmark} tries it anyway`;
+}
+
+function whyNobodyRuns(
+  benchmark: BenchmarkName,
+  runners: readonly Runner[],
+  plan: Plan,
+): string | false {
+  if (!runners.some(({ benchmarks }) => benchmarks.includes(benchmark))) {
+    return "none of these implementations is known to have it";
+  }
+  const baseline = plan.baseline ?? usualBaseline(runners);
+  return runners.some(({ name, benchmarks }) =>
+    name === baseline && !benchmarks.includes(benchmark)
+  ) &&
+    `the baseline ${baseline} is not known to have it`;
+}
+
 function* namedInstances(
-  { paths, suite = "bundled", reading }: Plan,
+  { paths, suite = "bundled", reading, benchmarks }: Plan,
   onNote: (note: string) => void,
 ): Generator<NamedInstance> {
-  if (paths.length > 0) return yield* loadInstances(paths, { ...reading, onNote });
-  for (const { name, instance } of generateSuite(SUITES[suite])) {
-    yield { name, instance: firstSeeds(instance, reading.seeds ?? Infinity) };
+  const wantsBestKnown = benchmarks.some(({ group }) => group === "solver");
+  if (paths.length > 0) return yield* loadInstances(paths, { ...reading, onNote, wantsBestKnown });
+  for (const named of generateSuite(SUITES[suite])) {
+    yield { ...named, instance: firstSeeds(named.instance, reading.seeds ?? Infinity) };
   }
 }

@@ -1,5 +1,5 @@
 // What a user has asked for, checked and typed. What is absent is left to the campaign.
-import type { Benchmark } from "../benchmarks/benchmarks.ts";
+import type { Benchmark, BenchmarkName } from "../benchmarks/benchmarks.ts";
 import type { SUITES } from "../instance/suites.ts";
 import type { RunSettings } from "../runners/runner.ts";
 import type { Reading } from "./instance_files.ts";
@@ -11,8 +11,11 @@ export interface Plan {
   readonly suite?: keyof typeof SUITES;
   readonly reading: Reading;
   readonly benchmarks: readonly Benchmark[];
+  /** Those among them that are left out where they cannot run, since nobody named them. */
+  readonly unasked: readonly BenchmarkName[];
   /** Names, `NAME@COMMAND`, or `all`. */
   readonly implementations?: readonly string[];
+  readonly baseline?: string;
   readonly externalFolders: readonly string[];
   readonly settings: RunSettings;
 }
@@ -31,7 +34,6 @@ export interface ComparisonPlan extends Plan {
   readonly precision?: number;
   /** Seconds on the clock for the whole experiment, what is already stored included. */
   readonly budget?: number;
-  readonly baseline?: string;
   readonly jobs: number;
   readonly retriesFailures: boolean;
   readonly isDryRun: boolean;
@@ -51,4 +53,16 @@ export function fixesSeeds({ suite, reading }: Plan): boolean {
 /** Whether nothing names a workload, so that the default one is used. */
 export function isDefaultWorkload(plan: Plan): boolean {
   return plan.paths.length === 0 && !fixesSeeds(plan);
+}
+
+/** Whether nothing in the plan says how much to measure, so that a time limit of our own does. */
+export function isOpen(plan: ComparisonPlan): boolean {
+  const { budget, repeats, precision, cluster, settings: { timeout } } = plan;
+  return !fixesSeeds(plan) &&
+    [budget, repeats, precision, cluster, timeout].every((one) => one === undefined);
+}
+
+/** Whether it is the comparison that must end with a whole answer, however slow the machine is. */
+export function isFirstLook(plan: ComparisonPlan): boolean {
+  return isOpen(plan) && isDefaultWorkload(plan) && plan.method !== "cold";
 }

@@ -35,6 +35,14 @@ export function plannedLaunches(design: Design, finished: ReadonlySet<string>): 
   return schedule(design, finished, () => repeats);
 }
 
+/** Whether a launch is one of the first few on its benchmark, without which there is no whole answer. */
+export function isEssential({ leastLaunches, cells }: Design, launch: PlannedLaunch): boolean {
+  if (leastLaunches === undefined) return true;
+  const series = cells.filter((cell) => seriesKey(cell) === seriesKey(launch));
+  const place = series.findIndex(({ instance }) => instance.name === launch.instance.name);
+  return (launch.repeat - 1) * series.length + place < leastLaunches;
+}
+
 /** The second of Stein's two stages: what each implementation's pilot calls for. */
 export function launchesForPrecision(design: Design, set: ResultSet): PlannedLaunch[] {
   const { precision, baseline = design.pacer! } = design;

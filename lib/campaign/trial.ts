@@ -1,12 +1,13 @@
 // A short trial on the user's instances, so that a comparison with no flags ends in minutes.
 import { sum } from "simple-statistics";
-import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { findBuiltIn } from "../runners/built_in.ts";
 import { mayCycle } from "../runners/cycles.ts";
 import type { Job, Runner } from "../runners/runner.ts";
 import { stagedIn, withColdSeeds } from "../runners/staging.ts";
+import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { awakeMilliseconds } from "../system/awake.ts";
 import { scratchFolder } from "../system/scratch.ts";
+import { roundDown } from "../text/round_numbers.ts";
 import { secondsFor } from "./budget.ts";
 import type { Design, PlannedCell } from "./design.ts";
 import type { ComparisonPlan } from "./plan.ts";
@@ -76,7 +77,10 @@ export class Trial {
       this.#design.timeout !== undefined || !tooSlow.includes(name);
     const perSeed = sum([...speeds].map(([name, time]) => isLetIn(name) ? time : 0));
     const fitting = tooSlow.includes(this.#design.pacer!) ? 1 : this.#coldSeconds / perSeed;
-    const seeds = fitting >= cell.instance.seeds ? cell.instance.seeds : roundDown(fitting);
+    // Rounded, so that two trials mostly choose alike.
+    const seeds = fitting >= cell.instance.seeds
+      ? cell.instance.seeds
+      : roundDown(Math.max(1, fitting));
     const staged = stagedIn(scratchFolder(), cell.instance);
     const { path: _, ...instance } = withColdSeeds(staged, seeds);
     const foretold = Math.min(seeds * perSeed, Math.max(this.#coldSeconds, this.#seedSeconds));
@@ -143,11 +147,4 @@ export class Trial {
       await server.close();
     }
   }
-}
-
-/** To 1, 2 or 5 times a power of ten, so that two trials mostly choose alike. */
-function roundDown(amount: number): number {
-  if (amount < 1) return 1;
-  const power = 10 ** Math.floor(Math.log10(amount));
-  return power * [5, 2, 1].find((step) => step * power <= amount)!;
 }

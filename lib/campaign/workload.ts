@@ -1,15 +1,21 @@
 // The cells of an experiment: which benchmark runs on which instance.
-import type { Benchmark, BenchmarkName } from "../benchmarks/benchmarks.ts";
+import type { Benchmark, BenchmarkGroup, BenchmarkName } from "../benchmarks/benchmarks.ts";
 import { findObstacle } from "../benchmarks/obstacles.ts";
 import { withCustomers } from "../instance/customers.ts";
-import { generateSuite, type NamedInstance } from "../instance/suites.ts";
+import { generateSuite, type NamedInstance, SUITES } from "../instance/suites.ts";
+import type { InputFacts } from "../results/stored.ts";
 import type { StagedInstance } from "../runners/runner.ts";
 import { stageInstance, withColdSeeds } from "../runners/staging.ts";
 import { LEAST_SAMPLES } from "../statistics/student.ts";
+import { distinct } from "../text/lists.ts";
+
+/** Smaller instances would be solved to the optimum at once. */
+const SOLVER_SIZE = 200;
 
 export interface Cell {
   readonly benchmark: BenchmarkName;
   readonly instance: StagedInstance;
+  readonly facts?: InputFacts;
 }
 
 /** How many of an instance's seed tours the cold pass of a benchmark takes. */
@@ -30,7 +36,7 @@ export function stageCells(
   seedsFor: SeedBudget,
 ): Cell[] {
   const cells: Cell[] = [];
-  for (const { name, instance: whole } of instances) {
+  for (const { name, instance: whole, ...stated } of instances) {
     const { n, distances, seedCount, tours } = whole;
     for (const [hasCustomers, own] of Map.groupBy(benchmarks, ({ uses }) => uses !== undefined)) {
       // Demands and windows are no part of the work, or of the hash, for the paper's benchmarks.
@@ -41,6 +47,10 @@ export function stageCells(
         cells.push({
           benchmark: benchmark.name,
           instance: { ...cut, obstacle: findObstacle(benchmark, whole) },
+          facts: {
+            ...stated,
+            derived: benchmark.uses?.filter((part) => !whole[part] && !whole.faults?.[part]) ?? [],
+          },
         });
       }
     }
@@ -48,7 +58,25 @@ export function stageCells(
   return benchmarks.flatMap(({ name }) => cells.filter((cell) => cell.benchmark === name));
 }
 
-/** What `compare` takes when no instance is named. A cold interval needs three instances. */
-export function defaultComparisonInstances(isCold: boolean): Iterable<NamedInstance> {
-  return generateSuite(isCold ? LEAST_SAMPLES : 2, [60]);
+/** By instance name: what holds for any of its cells. */
+export function inputsOf(
+  cells: readonly { instance: { name: string }; facts?: InputFacts }[],
+): Map<string, InputFacts> {
+  const known = Map.groupBy(cells.filter(({ facts }) => facts), ({ instance }) => instance.name);
+  return new Map([...known].map(([name, own]) => {
+    const derived = distinct(own.flatMap(({ facts }) => facts!.derived)).sort();
+    return [name, { ...own[0].facts, derived }];
+  }));
 }
+
+/** The instances for some benchmarks of one group, where none is named. */
+export type DefaultInstances = (group: BenchmarkGroup) => Iterable<NamedInstance>;
+
+/** A cold interval needs three instances. */
+export function comparisonInstances(isCold: boolean): DefaultInstances {
+  return (group) =>
+    generateSuite(isCold ? LEAST_SAMPLES : 2, [group === "solver" ? SOLVER_SIZE : 60]);
+}
+
+export const RUN_INSTANCES: DefaultInstances = (group) =>
+  generateSuite(SUITES.bundled, group === "solver" ? [SOLVER_SIZE] : undefined);

@@ -1,6 +1,7 @@
 import { Executor, type ExecutorOptions, type FinishedLaunch } from "../campaign/execute.ts";
 import { Forecast, type ForecastOptions } from "../campaign/forecast.ts";
 import type { PlannedLaunch } from "../campaign/schedule.ts";
+import type { Stage } from "../campaign/stages.ts";
 import { scratchFolder } from "../system/scratch.ts";
 import { Progress } from "./progress.ts";
 import { exitOnSignals } from "./signals.ts";
@@ -9,15 +10,16 @@ import { note } from "./terminal.ts";
 export interface MeasuringOptions
   extends
     ForecastOptions,
-    Pick<ExecutorOptions, "settings" | "runners" | "resultFolder" | "onColdRow"> {
+    Pick<ExecutorOptions, "settings" | "runners" | "resultFolder" | "onColdRow" | "onStep"> {
   /** What to say when interrupted. */
   readonly advice?: string;
+  onStage?(launches: readonly PlannedLaunch[]): void;
   onLaunch(finished: FinishedLaunch): void;
 }
 
 /** Runs stages of launches on this machine, and shows the progress. Tells whether the budget lasted. */
 export async function measureHere(
-  stages: Iterable<readonly PlannedLaunch[]>,
+  stages: Iterable<Stage>,
   options: MeasuringOptions,
 ): Promise<boolean> {
   using _signals = exitOnSignals(options.advice);
@@ -26,13 +28,15 @@ export async function measureHere(
     ...options,
     instanceFolder: scratchFolder(),
     onNote: (line) => note(line, "yellow"),
-    onStart: (planned, implementation) => progress.start(planned, implementation),
+    onStart: (cell, activity) => progress.start(cell, activity),
     onLaunch(finished: FinishedLaunch, planned: PlannedLaunch): void {
       options.onLaunch(finished);
       progress.advance(planned, finished);
     },
   });
-  for (const launches of stages) {
+  for (const { launches = [], steps = [] } of stages) {
+    for (const planned of steps) await executor.runSteps(planned);
+    if (launches.length > 0) options.onStage?.(launches);
     progress.expect(launches);
     if (!await executor.runAll(launches)) return false;
   }

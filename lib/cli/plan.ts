@@ -16,6 +16,7 @@ import { DEFAULT_LABEL_MEGABYTES } from "../kernels/pricing.ts";
 import type { RunSettings } from "../runners/runner.ts";
 import { shellWord, splitWords } from "../system/programs.ts";
 import { InputError } from "../text/errors.ts";
+import { distinct } from "../text/lists.ts";
 import { unknownName } from "../text/suggest.ts";
 import type { Arguments, Flags } from "./arguments.ts";
 import { READING_FLAGS, readReading } from "./reading.ts";
@@ -23,7 +24,7 @@ import { READING_FLAGS, readReading } from "./reading.ts";
 export const EXPERIMENT_FLAGS: Flags = {
   benchmark: {
     value: "A,B",
-    help: "names from `broute list`, or the groups paper (default), modern and all",
+    help: "names from `broute list`, or the groups solver, paper, modern and all",
   },
   impl: {
     value: "X,Y",
@@ -46,7 +47,7 @@ export const EXPERIMENT_FLAGS: Flags = {
   },
 };
 
-export function readPlan(args: Arguments): Plan {
+export function readPlan(args: Arguments, usualBenchmarks: readonly string[] = ["paper"]): Plan {
   const settings: RunSettings = {
     untimedPasses: args.integer("warmup", 0, 1000) ?? 0,
     labelMegabytes: args.integer("label-memory", 1, 1_000_000) ?? DEFAULT_LABEL_MEGABYTES,
@@ -57,12 +58,17 @@ export function readPlan(args: Arguments): Plan {
   if (suite && args.operands.length > 0) {
     throw new InputError("Cannot take both --suite and instance files");
   }
+  if (reading.capacity !== undefined && args.operands.length === 0) {
+    throw new InputError(
+      "Cannot use --capacity without instance files: it is for a file's own demands",
+    );
+  }
   return {
     suite,
     reading,
     settings,
     paths: args.operands,
-    benchmarks: readBenchmarks(args),
+    ...readBenchmarks(args, usualBenchmarks),
     implementations: args.list("impl"),
     externalFolders: args.all("external"),
   };
@@ -84,7 +90,7 @@ export function readComparisonPlan(args: Arguments): ComparisonPlan {
     budget: args.number("budget", (seconds) => seconds > 0, "seconds, above 0"),
     jobs: args.integer("jobs", 1, 1024) ?? 1,
     cluster: readClusterPlan(args),
-    ...readPlan(args),
+    ...readPlan(args, args.has("cold") || args.has("suite") ? ["paper"] : ["solver", "paper"]),
     repeats: args.integer("repeat", 1, MAX_REPEATS),
     baseline: args.text("baseline"),
     retriesFailures: args.has("retry-failed"),
@@ -96,8 +102,12 @@ export function readTimeout(args: Arguments): number | undefined {
   return args.number("timeout", (seconds) => seconds > 0, "seconds, above 0");
 }
 
-export function readBenchmarks(args: Arguments, usual: string = "paper"): Benchmark[] {
-  const named = (args.list("benchmark") ?? [usual]).flatMap((name) => {
+export function readBenchmarks(
+  args: Arguments,
+  usual: readonly string[],
+): Pick<Plan, "benchmarks" | "unasked"> {
+  const typed = args.list("benchmark");
+  const meaningOf = (name: string): Benchmark | readonly Benchmark[] => {
     const group = GROUPS.find((one) => one === name.toLowerCase());
     const found = name.toLowerCase() === "all"
       ? BENCHMARKS
@@ -106,8 +116,12 @@ export function readBenchmarks(args: Arguments, usual: string = "paper"): Benchm
       : findBenchmark(name);
     if (!found) throw unknownName("benchmark", name, [...BENCHMARK_NAMES, ...GROUPS, "all"]);
     return found;
-  });
-  return [...new Set(named)];
+  };
+  const benchmarks = distinct((typed ?? usual).flatMap(meaningOf));
+  // A script that says `all` may be older than the whole solver.
+  const named = typed?.filter((name) => name.toLowerCase() !== "all").flatMap(meaningOf) ?? [];
+  const unasked = benchmarks.filter((one) => one.group === "solver" && !named.includes(one));
+  return { benchmarks, unasked: unasked.map(({ name }) => name) };
 }
 
 function readClusterPlan(args: Arguments): ClusterPlan | undefined {

@@ -1,4 +1,5 @@
 // A progress bar on a terminal, and a plain line now and then in a log.
+import type { PlannedCell } from "../campaign/design.ts";
 import type { FinishedLaunch } from "../campaign/execute.ts";
 import type { Forecast } from "../campaign/forecast.ts";
 import type { PlannedLaunch } from "../campaign/schedule.ts";
@@ -28,8 +29,8 @@ export class Progress implements Disposable {
     this.#waiting = new Set(launches);
   }
 
-  start({ benchmark, instance }: PlannedLaunch, implementation: string = "taking turns"): void {
-    this.#current = `${benchmark}, ${instance.name}, ${implementation}`;
+  start({ benchmark, instance }: PlannedCell, activity: string = "taking turns"): void {
+    this.#current = `${benchmark}, ${instance.name}, ${activity}`;
   }
 
   advance(planned: PlannedLaunch, { launch, rows }: FinishedLaunch): void {

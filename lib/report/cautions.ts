@@ -7,13 +7,14 @@ import type { Cut } from "../results/stored.ts";
 import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { count, formatNumber, listOf } from "./format.ts";
+import { gapCaution } from "./quality.ts";
 
 /** Repeats whose slowest and fastest usually differ by more than this make a noisy experiment. */
 const NOISY_SPREAD = 0.1;
 
 /** Reasons to trust the ratios less, and what is missing from them. */
-export function cautions({ set, baseline, cold, leading }: Summary): string[] {
-  const { machines, unfinished, terms, cpuModels, launches = [] } = set.stored;
+export function cautions({ set, baseline, cold, leading, qualities }: Summary): string[] {
+  const { machines, unfinished, terms, cpuModels, launches = [], steps = [] } = set.stored;
   const busiest = machines.find(({ load, cores }) => load > cores);
   const jobs = Math.max(1, ...machines.map((machine) => machine.jobs));
   const where = ({ lines }: Comparison, holds: (line: Line) => unknown): string =>
@@ -42,6 +43,14 @@ export function cautions({ set, baseline, cold, leading }: Summary): string[] {
       "Each has its own ratios.",
     unmeasured && `A time of 0 is too short to measure, and has no ratio: ${unmeasured}.`,
     ...cutSentences(terms?.cuts ?? []),
+    terms?.hurried.length &&
+    `To end in time, there were fewer launches than planned on ${listOf(terms.hurried)}. ` +
+      "The same command adds the rest.",
+    [...new Map(steps.map((step) => [step.instance, step])).values()].some((step) =>
+      step.isCutShort
+    ) &&
+    "To end in time, the solver's longest runs were shorter than planned. The same command goes on.",
+    ...qualities.map(gapCaution),
     coldOnly &&
     `Only cold figures for ${coldOnly}: steady speed needs a serve.sh, which keeps a process alive.`,
     busiest &&

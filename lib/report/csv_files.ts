@@ -11,6 +11,7 @@ const COLUMNS = {
     #instances_too_short #time #peak_memory_kib tied_with`,
   steady: `implementation benchmark #n #ratio #low #high #launches #warmup_seconds settled set track
     baseline cpu #settled_launches #seconds_per_seed`,
+  quality: "instance #n #iterations #cost #reference #gap implementation #seconds",
 };
 
 function fieldsOf(line: Line, { set, baseline }: Summary): Record<string, unknown> {
@@ -42,6 +43,25 @@ export function ratioCsv(summaries: readonly Summary[], kind: Estimator["kind"])
     return comparison?.lines.map((line) => fieldsOf(line, summary)) ?? [];
   });
   return recordsToCsv(COLUMNS[kind], records);
+}
+
+/** quality.csv: each step on each instance, and when each implementation would reach it. */
+export function qualityCsv(summaries: readonly Summary[]): string {
+  const records = summaries.flatMap(({ qualities, set }) =>
+    qualities.flatMap(({ n, results, descents }) =>
+      results.flatMap((result) =>
+        descents.map(({ implementation, secondsFor }) => ({
+          ...result,
+          n,
+          implementation,
+          gap: formatField(result.gap),
+          seconds: formatField(secondsFor(result.seconds)),
+          set: summaries.length > 1 ? set.stored.label : undefined,
+        }))
+      )
+    )
+  );
+  return recordsToCsv(COLUMNS.quality + (summaries.length > 1 ? " set" : ""), records);
 }
 
 function recordsToCsv(titles: string, records: readonly Record<string, unknown>[]): string {

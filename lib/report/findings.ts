@@ -1,5 +1,6 @@
 // Plain sentences computed from the data, for the terminal and the page alike.
 import type { Comparison, Overall, Scope } from "../analysis/comparison.ts";
+import { isIn } from "../analysis/estimator.ts";
 import { isTuned } from "../analysis/ranking.ts";
 import type { Study } from "../analysis/studies.ts";
 import type { Summary } from "../analysis/summary.ts";
@@ -16,6 +17,7 @@ import {
   withTrack,
 } from "./format.ts";
 import { groupName, leftOut, scopeLabel } from "./labels.ts";
+import { gapHeadline } from "./quality.ts";
 
 function versus(ratio: Ratio, baseline: string): string {
   if (isTied(ratio)) return `cannot be told apart from ${baseline}`;
@@ -31,7 +33,7 @@ function versus(ratio: Ratio, baseline: string): string {
 }
 
 /** The answer in a few sentences. */
-export function headlines({ leading, baseline }: Summary): string[] {
+export function headlines({ leading, baseline, qualities }: Summary): string[] {
   const othersIn = ({ overall }: Scope): Overall[] =>
     overall.filter(({ implementation }) => implementation !== baseline);
   const scopes = leading.main.filter((scope) => othersIn(scope).length > 0);
@@ -41,7 +43,10 @@ export function headlines({ leading, baseline }: Summary): string[] {
     const corners = cornerSentences(scope, leading);
     const singly = othersIn(scope).filter((line) => corners.length === 0 || !isTuned(line));
     const heading = isOneScope ? [] : [`${scopeLabel(scope, leading)}:`];
-    return [...heading, ...groupHeadlines(singly, baseline), ...corners];
+    const gaps = qualities.filter((one) => scope.group === "solver" && isIn(one, scope)).flatMap((
+      one,
+    ) => gapHeadline(one, baseline));
+    return [...heading, ...groupHeadlines(singly, baseline), ...gaps, ...corners];
   });
 }
 

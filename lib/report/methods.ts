@@ -4,6 +4,8 @@ import type { Summary } from "../analysis/summary.ts";
 import { instanceKey } from "../results/rows.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { count, listOf } from "./format.ts";
+import { inputSentences } from "./inputs.ts";
+import { gapMethod } from "./quality.ts";
 
 export const BIBTEX = `@misc{tricoire2021broute,
   author = {Tricoire, Fabien},
@@ -115,9 +117,11 @@ export function methodsParagraph(summary: Summary): string {
   const { set } = summary, command = set.stored.terms?.command;
   return [
     workSentence(set),
+    ...inputSentences(set.stored.terms?.inputs ?? new Map()),
     machineSentence(set),
     toolSentence(set),
     methodSentences(summary),
+    ...gapMethod(summary.qualities),
     command
       ? `The experiment is repeated by the command: ${command}`
       : "The command was not recorded.",

@@ -58,6 +58,7 @@ const FAILURE_WORDS: ReadonlyMap<string, string> = new Map([
   ["timeout", "timed out"],
   ["build-failed", "could not be built"],
   ["refused", "was stopped"],
+  ["left-out", "is left out"],
   ["unsupported", "is unsupported"],
 ]);
 

@@ -6,6 +6,7 @@ import { findBenchmark } from "../benchmarks/benchmarks.ts";
 import { cautions } from "./cautions.ts";
 import { benchmarkCharts } from "./charts/benchmark_charts.ts";
 import { Looks } from "./charts/looks.ts";
+import { qualityCharts } from "./charts/quality_chart.ts";
 import { machinesChart, rankingChart, studyChart } from "./charts/ratio_charts.ts";
 import { renderPdf, renderSvg } from "./charts/render.ts";
 import type { Chart } from "./charts/style.ts";
@@ -15,7 +16,7 @@ import { BIBTEX, methodsParagraph, trackSentences } from "./methods.ts";
 import { figure, grid, links, list, page, paragraph, type Section, verbatim } from "./page.ts";
 import { checksumVerdict, failureSentences, wrongChecksums } from "./problems.ts";
 import { toHtml } from "./table.ts";
-import { captionedTables, TABLE_FILES, tableFiles } from "./table_files.ts";
+import { captionedTables, tableFiles } from "./table_files.ts";
 
 export const PAGE_FILE = "report.html";
 const METHODS_FILE = "methods.txt";
@@ -30,7 +31,8 @@ export async function makeReport(
   summaries: readonly Summary[],
   pathTo: (file: string) => string = (file) => file,
 ): Promise<ReportFiles> {
-  const files: ReportFiles = new Map();
+  const files: ReportFiles = tableFiles(summaries, sets.length > 1);
+  const tableNames = [...files.keys()];
   const looks = new Looks(sets);
   const draw = async (chart: Chart, prefix: string): Promise<string> => {
     const svg = await renderSvg(chart);
@@ -56,13 +58,19 @@ export async function makeReport(
         : section;
     const drawInSet: Draw = (chart, part = "") => draw(chart, prefix + part);
     const answer = summary
-      ? [await answerSection(summary, looks, drawInSet), methodsSection(summary, pathTo)]
+      ? [
+        await answerSection(summary, looks, drawInSet),
+        methodsSection(summary, [...set.stored.files?.map(pathTo) ?? [], ...tableNames]),
+      ]
       : [];
     openings.push(...[...answer, ...evidenceSections(set)].map(inSet));
-    if (summary) details.push(...(await detailSections(summary, looks, drawInSet)).map(inSet));
+    if (summary) {
+      details.push(
+        ...(await detailSections(summary, { looks, draw: drawInSet, tableNames })).map(inSet),
+      );
+    }
   }
 
-  for (const [name, content] of tableFiles(summaries, sets.length > 1)) files.set(name, content);
   files.set(METHODS_FILE, summaries.map((summary) => `${methodsParagraph(summary)}\n`).join("\n"))
     .set(BIBTEX_FILE, BIBTEX);
   return files
@@ -82,21 +90,15 @@ async function answerSection(summary: Summary, looks: Looks, draw: Draw): Promis
     ...steadyRemarks(summary),
   ].map((sentence) => paragraph(sentence));
   const text = [...alarm, ...sentences, list(cautions(summary))].join("\n");
-  const chart = rankingChart(summary, looks);
-  return {
-    id: "answer",
-    title: "The answer",
-    blocks: [chart ? grid([await draw(chart), text]) : text],
-  };
+  const figures: string[] = [];
+  for (const chart of [...qualityCharts(summary, looks), rankingChart(summary, looks)]) {
+    if (chart) figures.push(await draw(chart));
+  }
+  const blocks = [figures.length > 0 ? grid(figures.toSpliced(1, 0, text)) : text];
+  return { id: "answer", title: "The answer", blocks };
 }
 
-function methodsSection(summary: Summary, pathTo: (file: string) => string): Section {
-  const data = [
-    ...(summary.set.stored.files ?? []).map(pathTo),
-    ...TABLE_FILES,
-    METHODS_FILE,
-    BIBTEX_FILE,
-  ];
+function methodsSection(summary: Summary, dataFiles: readonly string[]): Section {
   return {
     id: "methods",
     title: "What was measured",
@@ -104,7 +106,7 @@ function methodsSection(summary: Summary, pathTo: (file: string) => string): Sec
       paragraph(methodsParagraph(summary)),
       list(trackSentences(summary.set)),
       verbatim(BIBTEX),
-      `<p>${links(data)}</p>`,
+      `<p>${links([...dataFiles, METHODS_FILE, BIBTEX_FILE])}</p>`,
     ],
   };
 }
@@ -127,12 +129,15 @@ function evidenceSections(set: ResultSet): Section[] {
   ];
 }
 
-async function detailSections(summary: Summary, looks: Looks, draw: Draw): Promise<Section[]> {
+async function detailSections(
+  summary: Summary,
+  { looks, draw, tableNames }: { looks: Looks; draw: Draw; tableNames: string[] },
+): Promise<Section[]> {
   const tables = [
     ...captionedTables(summary).flatMap((
       { caption, table },
     ) => [paragraph(caption), toHtml(table)]),
-    `<p>${links(TABLE_FILES)}</p>`,
+    `<p>${links(tableNames)}</p>`,
   ];
   const sections: Section[] = [];
   for (const study of findStudies(summary)) {

@@ -7,6 +7,7 @@ import { cautions } from "./cautions.ts";
 import { headlines, method, steadyRemarks } from "./findings.ts";
 import { shorten, wrap } from "./format.ts";
 import { scopeLabel } from "./labels.ts";
+import { gapMethod, withGaps } from "./quality.ts";
 import { gridTable, lineTable, rankingTable } from "./ratio_tables.ts";
 import { type Table, toLines } from "./table.ts";
 
@@ -76,10 +77,14 @@ function steadyScreen(summary: Summary): ScreenLine[] {
   return [
     ...leading.scopes.flatMap((scope) => [
       ...prose([`${scopeLabel(scope, leading)}:`]),
-      ...ranking(rankingTable(scope, leading)),
+      ...ranking(withGaps(rankingTable(scope, leading), scope, summary)),
       ...scope.benchmarks.length > 1 ? inParts(gridTable(scope, leading)).flatMap(tabulate) : [],
     ]),
-    ...prose([...leading.overall.some(isTuned) ? [TRACK_WORDS] : [], ...headlines(summary)]),
+    ...prose([
+      ...gapMethod(summary.qualities),
+      ...leading.overall.some(isTuned) ? [TRACK_WORDS] : [],
+      ...headlines(summary),
+    ]),
     BLANK,
     ...prose(steadyRemarks(summary)),
     ...tabulate(lineTable(coldOnly, cold)),

@@ -1,17 +1,11 @@
 // The tables of a report, and the files that hold them.
 import type { Summary } from "../analysis/summary.ts";
-import { ratioCsv } from "./csv_files.ts";
+import { qualityCsv, ratioCsv } from "./csv_files.ts";
 import { method } from "./findings.ts";
 import { scopeLabel } from "./labels.ts";
+import { gapMethod, withGaps } from "./quality.ts";
 import { lineTable, rankingTable, timeTable } from "./ratio_tables.ts";
 import { escapeLatex, escapeMarkdown, type Table, toLatex, toMarkdown } from "./table.ts";
-
-export const TABLE_FILES: readonly string[] = [
-  "summary.tex",
-  "summary.md",
-  "summary.csv",
-  "steady.csv",
-];
 
 interface CaptionedTable {
   /** Tells it from the others of its set. */
@@ -32,13 +26,18 @@ export function captionedTables(summary: Summary): CaptionedTable[] {
     ? []
     : leading.scopes.map((scope) => [scope, scopeLabel(scope, leading)] as const);
   const steady = scopes.flatMap(([scope, label]) => {
-    const each = lineTable(scope.lines, leading);
+    const each = withGaps(lineTable(scope.lines, leading), scope, summary);
     return scope.benchmarks.length === 1 ? [titled(`${label}: steady ratios`, each)] : [
       titled(`${label}: overall ranking by steady ratios`, rankingTable(scope, leading)),
       titled(`${label}: each benchmark`, each),
     ];
   });
-  if (steady[0]) steady[0] = { ...steady[0], caption: `${steady[0].caption} ${method(summary)}` };
+  if (steady[0]) {
+    steady[0] = {
+      ...steady[0],
+      caption: [steady[0].caption, method(summary), ...gapMethod(summary.qualities)].join(" "),
+    };
+  }
   const title = steady[0] && "Cold ratios, by the paper's method";
   return [
     ...steady,
@@ -51,8 +50,8 @@ export function captionedTables(summary: Summary): CaptionedTable[] {
   ];
 }
 
-/** The contents of `TABLE_FILES`, by name. */
-export function tableFiles(summaries: readonly Summary[], namesSets: boolean): [string, string][] {
+/** Contents by name. */
+export function tableFiles(summaries: readonly Summary[], namesSets: boolean): Map<string, string> {
   const tables = summaries.flatMap((summary) =>
     captionedTables(summary).map((one) => ({
       ...one,
@@ -60,12 +59,20 @@ export function tableFiles(summaries: readonly Summary[], namesSets: boolean): [
     }))
   );
   const each = (write: (table: CaptionedTable) => string): string => tables.map(write).join("\n");
-  return [
-    each(({ title, caption, table }) =>
-      `% ${escapeLatex(caption)}\n% Needs booktabs.\n${toLatex(table, title)}`
-    ),
-    each(({ caption, table }) => `${escapeMarkdown(caption)}\n\n${toMarkdown(table)}`),
-    ratioCsv(summaries, "cold"),
-    ratioCsv(summaries, "steady"),
-  ].map((content, i) => [TABLE_FILES[i], content]);
+  const files = new Map([
+    [
+      "summary.tex",
+      each(({ title, caption, table }) =>
+        `% ${escapeLatex(caption)}\n% Needs booktabs.\n${toLatex(table, title)}`
+      ),
+    ],
+    [
+      "summary.md",
+      each(({ caption, table }) => `${escapeMarkdown(caption)}\n\n${toMarkdown(table)}`),
+    ],
+    ["summary.csv", ratioCsv(summaries, "cold")],
+    ["steady.csv", ratioCsv(summaries, "steady")],
+  ]);
+  const hasQuality = summaries.some(({ qualities }) => qualities.length > 0);
+  return hasQuality ? files.set("quality.csv", qualityCsv(summaries)) : files;
 }

@@ -95,9 +95,9 @@ export function runId(
   return `${key.implementation}\0${key.benchmark}\0${key.instance}\0${key.repeat}`;
 }
 
-/** Whether a failure is anything worse than a benchmark that an implementation lacks. */
+/** Whether a failure is anything worse than a benchmark that is lacked, or that nobody asked for. */
 export function isRealFailure({ status }: FailureRow): boolean {
-  return status !== "unsupported";
+  return status !== "unsupported" && status !== "left-out";
 }
 
 /** Whether a failure is the implementation's doing, and not the input's. */

@@ -1,8 +1,10 @@
 // What one folder or group of files holds, and how it is split into sets that may be pooled.
+import type { NamedInstance } from "../instance/suites.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import type { Launch } from "./launch.ts";
 import type { Machine } from "./machine.ts";
 import { isResult, type Row, runId } from "./rows.ts";
+import type { Step } from "./step.ts";
 
 /** The rows of one folder. */
 export interface StoredResults {
@@ -14,6 +16,7 @@ export interface StoredResults {
   /** How many runs of its plan have no row yet. */
   readonly unfinished?: number;
   readonly launches?: readonly Launch[];
+  readonly steps?: readonly Step[];
   /** What the files of its mismatches are relative to. */
   readonly folder?: string;
   /** Those that the rows were read from. */
@@ -36,6 +39,16 @@ export interface Terms {
   /** The implementations that cannot stay alive, and so have cold figures alone. */
   readonly coldOnly: readonly string[];
   readonly cuts: readonly Cut[];
+  /** The benchmarks that got fewer launches than planned, so that the command ended in time. */
+  readonly hurried: readonly string[];
+  /** By instance name. Earlier releases recorded none. */
+  readonly inputs: ReadonlyMap<string, InputFacts>;
+}
+
+/** Where an instance's data came from. */
+export interface InputFacts extends Omit<NamedInstance, "name" | "instance"> {
+  /** What a benchmark uses and the instance lacks, and so was derived by a fixed rule. */
+  readonly derived: readonly ("loads" | "windows")[];
 }
 
 /** What a trial took off one benchmark on one instance. */

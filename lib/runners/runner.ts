@@ -66,13 +66,15 @@ export interface Success extends Partial<Description> {
   readonly leastCost?: number;
 }
 
-/** `refused` is the input's fault. `unsupported` is nobody's. */
+/** `refused` is the input's fault. `unsupported` is nobody's, and nor is `left-out`, which is a
+ * benchmark that nobody asked for and that did not end. */
 export type FailureStatus =
   | "failed"
   | "timeout"
   | "build-failed"
   | "refused"
-  | "unsupported";
+  | "unsupported"
+  | "left-out";
 
 export interface Failure {
   readonly status: FailureStatus;

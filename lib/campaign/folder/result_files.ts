@@ -8,9 +8,10 @@ import { byCpuModel, keepApart, type StoredResults } from "../../results/stored.
 import { verify } from "../../results/verify.ts";
 import { isFolder, listFolder } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
+import { distinct } from "../../text/lists.ts";
 import { termsOf } from "../design.ts";
-import { plannedLaunches, runsOf } from "../schedule.ts";
-import { readLaunches } from "./launch_file.ts";
+import { isEssential, plannedLaunches, runsOf } from "../schedule.ts";
+import { readLaunches, readSteps } from "./line_files.ts";
 import { readManifest } from "./manifest.ts";
 import { FAILURES_FILE, readStoredRows, RESULTS_FILE } from "./row_files.ts";
 
@@ -56,13 +57,17 @@ function describeFolder(folder: string, rows: readonly Row[]): Partial<StoredRes
   const manifest = readManifest(folder);
   if (!manifest) return {};
   const { design, machines } = manifest;
+  const waiting = plannedLaunches(design, new Set(rows.map(runId)));
+  const essential = waiting.filter((launch) => isEssential(design, launch));
+  const hurried = distinct((essential.length > 0 ? [] : waiting).map(({ benchmark }) => benchmark));
   return {
     machines,
     folder,
     baseline: design.baseline ?? design.pacer,
-    unfinished: plannedLaunches(design, new Set(rows.map(runId))).flatMap(runsOf).length,
+    unfinished: essential.flatMap(runsOf).length,
     launches: readLaunches(folder),
-    terms: termsOf(design),
+    steps: readSteps(folder),
+    terms: termsOf(design, hurried),
   };
 }
 

@@ -12,7 +12,7 @@ import { readStoredRows, RESULTS_FILE } from "./row_files.ts";
 
 const DEFAULT_FOLDER = "results";
 /** What a comparison or a report would overwrite. */
-const OWN_FILE = /^(manifest\.json|report\.html|launches\.jsonl|.*\.csv)$/;
+const OWN_FILE = /^(manifest\.json|report\.html|(launches|steps)\.jsonl|.*\.csv)$/;
 
 const METHOD_WORDS: Readonly<Record<Method, string>> = {
   pinned: "on one core",
@@ -30,7 +30,7 @@ export function carryOver(stored: Design, wanted: Design, plan: ComparisonPlan):
     const before = old.get(cellName(cell));
     const isSame = before && wholeOf(before.instance).hash === wholeOf(cell.instance).hash;
     return isSame && !fixesSeeds(plan) && before.instance.obstacle === cell.instance.obstacle
-      ? before
+      ? { ...before, facts: cell.facts }
       : cell;
   });
   return {

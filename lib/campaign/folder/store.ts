@@ -1,14 +1,16 @@
 // A result folder, open for writing. Each launch is on disk before the next one starts.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import type { BenchmarkName } from "../../benchmarks/benchmarks.ts";
 import type { Launch } from "../../results/launch.ts";
 import type { Machine } from "../../results/machine.ts";
 import { type FailureRow, isResult, type Row, runId } from "../../results/rows.ts";
+import type { Step } from "../../results/step.ts";
 import { appendLines, makeFolder, readText, writeWhole } from "../../system/files.ts";
 import { lockFolder } from "../../system/lock.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import type { Design } from "../design.ts";
-import { formatLaunches, LAUNCHES_FILE, readLaunches } from "./launch_file.ts";
+import { formatLines, LAUNCHES_FILE, readLaunches, readSteps, STEPS_FILE } from "./line_files.ts";
 import { type Manifest, readManifest, writeManifest } from "./manifest.ts";
 import { findConflict } from "./resume.ts";
 import {
@@ -26,6 +28,7 @@ export class Store implements Disposable {
   /** By implementation: the version in its results. An external one's is known only from those. */
   readonly #versions = new Map<string, string>();
   launches: Launch[] = [];
+  steps: Step[] = [];
   manifest: Manifest | undefined;
 
   constructor(readonly folder: string) {
@@ -51,6 +54,7 @@ export class Store implements Disposable {
       for (const row of readStoredRows(path)) this.#remember(row);
     }
     this.launches = readLaunches(this.folder);
+    this.steps = readSteps(this.folder);
   }
 
   #remember(row: Row): void {
@@ -94,9 +98,10 @@ export class Store implements Disposable {
     // Without a timeout there are limits of our own, which any timeout replaces.
     const isLimitRaised = design.timeout !== before.timeout &&
       (design.timeout ?? Infinity) > (before.timeout ?? 0);
-    const deservesRetry = ({ status, implementation }: FailureRow): boolean =>
+    const deservesRetry = ({ status, implementation, benchmark }: FailureRow): boolean =>
       retriesAllFailures || status === "build-failed" || changed.includes(implementation) ||
-      (status === "timeout" && isLimitRaised) ||
+      ((status === "timeout" || status === "left-out") && isLimitRaised) ||
+      (status === "left-out" && !design.unasked?.includes(benchmark as BenchmarkName)) ||
       (status === "refused" && design.labelMegabytes > before.labelMegabytes);
     for (const [id, row] of this.#rows) {
       if (!isResult(row) && deservesRetry(row)) this.#rows.delete(id);
@@ -116,7 +121,10 @@ export class Store implements Disposable {
       FAILURES_HEADER + formatRows(this.rows.filter((row) => !isResult(row))),
     );
     this.#rewrite(RESULTS_FILE, RESULTS_HEADER + formatRows(this.rows.filter(isResult)));
-    this.#rewrite(LAUNCHES_FILE, formatLaunches(this.launches));
+    this.#rewrite(LAUNCHES_FILE, formatLines(this.launches));
+    if (existsSync(join(this.folder, STEPS_FILE))) {
+      this.#rewrite(STEPS_FILE, formatLines(this.steps));
+    }
     this.#save({ design, machines: this.manifest!.machines });
   }
 
@@ -150,7 +158,7 @@ export class Store implements Disposable {
       throw this.refusal(`${implementation} was measured with ${stored}, and now has ${version}`);
     }
     if (launch) {
-      appendLines(join(this.folder, LAUNCHES_FILE), formatLaunches([launch]));
+      appendLines(join(this.folder, LAUNCHES_FILE), formatLines([launch]));
       this.launches.push(launch);
     }
     for (
@@ -159,6 +167,16 @@ export class Store implements Disposable {
       appendLines(join(this.folder, name), formatRows(own));
     }
     for (const row of fresh) this.#remember(row);
+  }
+
+  addStep(step: Step): void {
+    const isKnown = this.steps.some((one) =>
+      one.instance === step.instance && one.iterations === step.iterations &&
+      one.implementation === step.implementation && one.cpu === step.cpu
+    );
+    if (isKnown) return;
+    appendLines(join(this.folder, STEPS_FILE), formatLines([step]));
+    this.steps.push(step);
   }
 
   [Symbol.dispose](): void {

@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { runId } from "../../results/rows.ts";
+import type { Step } from "../../results/step.ts";
 import { stagedIn } from "../../runners/staging.ts";
 import {
   listFolder,
@@ -17,6 +18,7 @@ import type { Design } from "../design.ts";
 import type { Store } from "../folder/store.ts";
 import { toStoredJson } from "../folder/stored_json.ts";
 import { type PlannedLaunch, runsOf } from "../schedule.ts";
+import { type PlannedSteps, planSteps, steppedCells, STEPS_SHARE } from "../steps.ts";
 import { checkNotStalled, describeEndings, endingOf, recordStalls } from "./endings.ts";
 import { NotSubmitted, queuedTasks, submitScript } from "./queue.ts";
 import { batchScript, clustersNamed, outputOption } from "./script.ts";
@@ -38,6 +40,8 @@ import {
 export const DEFAULT_TASKS = 100;
 /** Slurm's default MaxArraySize. */
 export const MAX_TASKS = 1001;
+/** For the solver's steps on one instance, where there is no budget to take a share of. */
+const STEP_SECONDS = 20;
 
 /** Merges the tasks' files into the store. Gives the ids of the runs that are still queued. */
 export async function collect(store: Store, onNote: (note: string) => void): Promise<Set<string>> {
@@ -50,7 +54,8 @@ export async function collect(store: Store, onNote: (note: string) => void): Pro
     const wasQueued = job !== undefined || states.size > 0 || hasStarted(submission);
     const entries = tasks.map((_, task) => readEntries(submission, task));
     store.addMachines(entries.flat().flatMap(({ machine }) => machine ?? []));
-    for (const { rows = [], launch } of entries.flat()) {
+    for (const { rows = [], launch, step } of entries.flat()) {
+      if (step) store.addStep(step);
       if (!rows.every((row) => store.has(row))) store.add(rows, launch);
     }
 
@@ -78,6 +83,14 @@ export async function collect(store: Store, onNote: (note: string) => void): Pro
   return queued;
 }
 
+interface ArrayOptions {
+  readonly design: Design;
+  readonly budget: Budget;
+  readonly taskCount: number;
+  /** Those that are stored. */
+  readonly steps: readonly Step[];
+}
+
 /** A job array that is ready to submit. Making one writes nothing. */
 export class JobArray {
   readonly folder: string;
@@ -86,22 +99,29 @@ export class JobArray {
   constructor(
     readonly resultFolder: string,
     readonly launches: readonly PlannedLaunch[],
-    { design, budget, taskCount }: { design: Design; budget: Budget; taskCount: number },
+    { design, budget, taskCount, steps }: ArrayOptions,
   ) {
     const parent = resolve(slurmFolder(resultFolder));
     const numbers = (existsSync(parent) ? listFolder(parent) : []).map(Number).filter(
       Number.isInteger,
     );
     this.folder = join(parent, String(Math.max(0, ...numbers) + 1));
-    const { untimedPasses, labelMegabytes, timeout, method, pacer, seed, implementations } = design;
+    const { untimedPasses, labelMegabytes, timeout, method, pacer, seed, unasked } = design;
+    const tasks = pack(launches, taskCount), hasBudget = budget.seconds < Infinity;
+    const stepsOf = (own: readonly PlannedLaunch[]): PlannedSteps[] => {
+      const cells = steppedCells([
+        ...new Map(own.map((one) => [`${one.benchmark} ${one.instance.name}`, one])).values(),
+      ], design);
+      const seconds = hasBudget ? STEPS_SHARE * budget.seconds : STEP_SECONDS * cells.length;
+      return planSteps(cells, { design, stored: steps, seconds, hasBudget });
+    };
     this.work = {
       jobName: `broute-${crypto.randomUUID().slice(0, 13)}`,
-      settings: { untimedPasses, labelMegabytes, timeout, method, pacer, seed },
-      budget: budget.seconds < Infinity
-        ? { seconds: budget.seconds, spentBefore: budget.spentBefore }
-        : undefined,
-      implementations,
-      tasks: pack(launches, taskCount),
+      settings: { untimedPasses, labelMegabytes, timeout, method, pacer, seed, unasked },
+      budget: hasBudget ? { seconds: budget.seconds, spentBefore: budget.spentBefore } : undefined,
+      implementations: design.implementations,
+      tasks,
+      steps: tasks.map(stepsOf),
     };
   }
 

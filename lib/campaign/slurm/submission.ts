@@ -4,6 +4,7 @@ import { join } from "node:path";
 import type { Launch } from "../../results/launch.ts";
 import type { Machine } from "../../results/machine.ts";
 import type { Row } from "../../results/rows.ts";
+import type { Step } from "../../results/step.ts";
 import {
   appendLines,
   listFolder,
@@ -18,6 +19,7 @@ import type { PlannedImplementation } from "../design.ts";
 import type { LaunchSettings } from "../execute.ts";
 import { fromStoredJsonIfWhole, toStoredJson } from "../folder/stored_json.ts";
 import type { PlannedLaunch } from "../schedule.ts";
+import type { PlannedSteps } from "../steps.ts";
 import type { Job } from "./queue.ts";
 
 export const WORK_FILE = "work.json";
@@ -35,6 +37,8 @@ export interface Work {
   readonly budget?: Pick<Budget, "seconds" | "spentBefore">;
   readonly implementations: readonly PlannedImplementation[];
   readonly tasks: readonly (readonly PlannedLaunch[])[];
+  /** For each task. They come first, so a task that is cut short still has launches to resubmit. */
+  readonly steps?: readonly (readonly PlannedSteps[])[];
 }
 
 /** A line of a task's file. A launch is one line, so that it is kept whole or not at all. */
@@ -42,6 +46,7 @@ interface Entry {
   readonly machine?: Machine;
   readonly rows?: readonly Row[];
   readonly launch?: Launch;
+  readonly step?: Step;
   readonly isOutOfBudget?: boolean;
 }
 

@@ -21,13 +21,12 @@ export async function runTask(
   task: number,
   onNote: (note: string) => void,
 ): Promise<void> {
-  const { settings, budget, implementations, tasks } = readWork(submission);
+  const { settings, budget, implementations, tasks, steps } = readWork(submission);
   const runners: Runner[] = [];
   for (const planned of implementations) runners.push(await findAgain(planned));
   // Slurm may requeue a task that has done part of its work.
-  const finished = new Set(
-    readEntries(submission, task).flatMap(({ rows = [] }) => rows.map(runId)),
-  );
+  const entries = readEntries(submission, task);
+  const finished = new Set(entries.flatMap(({ rows = [] }) => rows.map(runId)));
   appendEntry(submission, task, { machine: describeMachine(1, await pinnedCoreKind(settings, 1)) });
 
   const executor = new Executor({
@@ -39,7 +38,14 @@ export async function runTask(
     instanceFolder: instanceFolderOf(submission),
     resultFolder: () => join(submission, "..", ".."),
     onLaunch: (launch) => appendEntry(submission, task, launch),
+    onStep: (step) => appendEntry(submission, task, { step }),
   });
+  for (const planned of steps?.[task] ?? []) {
+    const own = entries.flatMap(({ step }) =>
+      step?.instance === planned.instance.name ? [step] : []
+    );
+    await executor.runSteps({ ...planned, done: [...planned.done, ...own] });
+  }
   const waiting = tasks[task].filter((planned) => !runsOf(planned).every((id) => finished.has(id)));
   if (!await executor.runAll(waiting)) appendEntry(submission, task, { isOutOfBudget: true });
 }

@@ -1,9 +1,10 @@
-import { isFailedRun } from "../../results/rows.ts";
 import { Evidence, evidenceFolder } from "../../campaign/evidence.ts";
-import { checkPort, type PortVerdict } from "../../campaign/port_check.ts";
+import { takesPart, undeclared } from "../../campaign/experiment.ts";
 import { loadResultSets } from "../../campaign/folder/result_files.ts";
+import { checkPort, type PortVerdict } from "../../campaign/port_check.ts";
 import { count } from "../../report/format.ts";
 import { checksumVerdict, failureSentences, wrongChecksums } from "../../report/problems.ts";
+import { isFailedRun } from "../../results/rows.ts";
 import { findExternals } from "../../runners/external.ts";
 import { InputError } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
@@ -59,7 +60,8 @@ export const check: Command = {
 };
 
 async function checkExternals(args: Arguments): Promise<number> {
-  const runners = findExternals(args.all("external")), benchmarks = readBenchmarks(args, "all");
+  const runners = findExternals(args.all("external"));
+  const { benchmarks, unasked } = readBenchmarks(args, ["all"]);
   const timeout = readTimeout(args) ?? TIMEOUT;
   using _signals = exitOnSignals();
   const notes: string[] = [];
@@ -72,6 +74,10 @@ async function checkExternals(args: Arguments): Promise<number> {
       statuses.add("fails");
     }
     for (const benchmark of failure ? [] : benchmarks) {
+      if (!takesPart(runner, benchmark.name, unasked)) {
+        note(`Skipping ${benchmark.name}: ${undeclared([runner], benchmark.name)}`);
+        continue;
+      }
       const { status, detail } = await checkPort(runner, benchmark, { timeout, evidence });
       statuses.add(status);
       if (status === "fails") failed.push(benchmark.name);

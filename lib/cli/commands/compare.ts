@@ -1,19 +1,20 @@
 import { existsSync } from "node:fs";
 import { Budget, secondsFor } from "../../campaign/budget.ts";
-import { Campaign } from "../../campaign/campaign.ts";
-import { type Design, makeDesign, termsOf } from "../../campaign/design.ts";
+import { Campaign, withStoredDefaults } from "../../campaign/campaign.ts";
+import { makeDesign, termsOf } from "../../campaign/design.ts";
 import { prepareExperiment } from "../../campaign/experiment.ts";
-import type { ComparisonPlan } from "../../campaign/plan.ts";
 import { loadResultSets } from "../../campaign/folder/result_files.ts";
 import { chooseFolder } from "../../campaign/folder/resume.ts";
+import { type ComparisonPlan, isFirstLook } from "../../campaign/plan.ts";
 import { type PlannedLaunch, plannedLaunches, runsOf } from "../../campaign/schedule.ts";
 import { DEFAULT_TASKS, JobArray } from "../../campaign/slurm/cluster.ts";
-import { defaultComparisonInstances } from "../../campaign/workload.ts";
+import { stagesOf } from "../../campaign/stages.ts";
+import { comparisonInstances, inputsOf } from "../../campaign/workload.ts";
 import { cutSentences } from "../../report/cautions.ts";
 import { count, formatDuration } from "../../report/format.ts";
+import { derivedSentences } from "../../report/inputs.ts";
 import { checksumVerdict } from "../../report/problems.ts";
 import type { Runner } from "../../runners/runner.ts";
-import { describeMachine } from "../../system/machine.ts";
 import { shellWord } from "../../system/programs.ts";
 import { InputError } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
@@ -58,45 +59,31 @@ export const compare: Command = {
   example: "broute compare --impl cpp,rust,ts,ts-tuned --precision 3 --budget 600 --out results",
 
   async run(args: Arguments): Promise<number> {
-    const plan = readComparisonPlan(args);
+    const plan = withStoredDefaults(readComparisonPlan(args));
     const experiment = await prepareExperiment(
       plan,
-      defaultComparisonInstances(plan.method === "cold"),
+      comparisonInstances(plan.method === "cold"),
       note,
     );
-    const wanted = await makeDesign(experiment, plan);
-    const folder = plan.folder ?? chooseFolder(wanted, plan, note);
+    const design = await makeDesign(experiment, plan);
+    const folder = plan.folder ?? chooseFolder(design, plan, note);
     if (plan.isDryRun && !existsSync(folder)) {
-      return dryRun(plannedLaunches(wanted, new Set()), { folder, design: wanted, plan });
+      const launches = plannedLaunches(design, new Set());
+      const options = { design, budget: new Budget(), steps: [], ...plan.cluster! };
+      return dryRun(plan, launches, () => new JobArray(folder, launches, options));
     }
 
-    using campaign = new Campaign(folder, wanted, plan);
+    using campaign = new Campaign(folder, design, plan);
     await campaign.collect(note);
-    if (plan.isDryRun) {
-      return dryRun(campaign.nextLaunches(), { folder, design: campaign.design, plan });
-    }
+    if (plan.isDryRun) return dryRun(plan, campaign.nextLaunches(), () => campaign.jobArray());
+    for (const sentence of derivedSentences(inputsOf(design.cells))) note(sentence);
     await begin(campaign, experiment.runners);
 
-    const budget = Budget.of(plan, campaign.design, campaign.store.launches);
-    const launches = campaign.nextLaunches();
-    const { queued } = campaign;
-    if (launches.length === 0) {
-      if (queued.size === 0) note("Every run is stored. To measure afresh, choose another --out.");
-    } else if (budget.spentBefore > 0 && budget.left <= 0) {
-      note(`The budget of ${plan.budget} s is spent. A larger --budget goes on from here.`);
-    } else if (plan.cluster) {
-      const array = new JobArray(folder, launches, {
-        design: campaign.design,
-        budget,
-        ...plan.cluster,
-      });
-      const job = await array.submit(plan.cluster.sbatchOptions, plan.retriesFailures);
-      const runs = (campaign.fillsBudget ? "up to " : "") + countRuns(launches);
-      print(`Submitted job ${job}: ${runs} in ${count(array.work.tasks.length, "task")}.`);
-      return leaveToCluster(queued);
-    } else {
-      await measure(campaign, experiment.runners, budget);
-    }
+    const { next, queued } = campaign;
+    if (next === "submit") return await submit(campaign);
+    if (next === "measure") await measure(campaign, experiment.runners);
+    if (next === "conclude") note("Every run is stored. To measure afresh, choose another --out.");
+    if (next === "overspent") noteEndOfTime(campaign);
     return queued.size > 0 ? leaveToCluster(queued) : await conclude(folder);
   },
 };
@@ -110,14 +97,23 @@ function leaveToCluster(queued: ReadonlySet<string>): number {
   return EXIT.fine;
 }
 
+async function submit(campaign: Campaign): Promise<number> {
+  const { plan, fillsBudget, queued } = campaign, array = campaign.jobArray();
+  const job = await array.submit(plan.cluster!.sbatchOptions, plan.retriesFailures);
+  const runs = (fillsBudget ? "up to " : "") + countRuns(array.launches);
+  print(`Submitted job ${job}: ${runs} in ${count(array.work.tasks.length, "task")}.`);
+  return leaveToCluster(queued);
+}
+
 function dryRun(
+  { cluster }: ComparisonPlan,
   launches: readonly PlannedLaunch[],
-  { folder, design, plan: { cluster } }: { folder: string; design: Design; plan: ComparisonPlan },
+  makeArray: () => JobArray,
 ): number {
   if (!cluster || launches.length === 0) {
     print(`${countRuns(launches)} to do.`);
   } else {
-    output(new JobArray(folder, launches, { design, budget: new Budget(), ...cluster }).script);
+    output(makeArray().script);
     const command = ["sbatch", ...cluster.sbatchOptions].map(shellWord).join(" ");
     note(`Would run: ${command} with this script`);
   }
@@ -139,39 +135,29 @@ async function begin(campaign: Campaign, runners: readonly Runner[]): Promise<vo
   }
 }
 
-async function measure(
-  campaign: Campaign,
-  runners: readonly Runner[],
-  budget: Budget,
-): Promise<void> {
-  const { store, design, fillsBudget, plan: { jobs } } = campaign;
-  const machine = describeMachine(jobs);
-  const other = store.manifest!.machines.find(({ cpu }) => cpu !== machine.cpu);
-  if (other && store.rows.length > 0) {
-    throw store.refusal(`it was measured on ${other.cpu}, and this is ${machine.cpu}`);
-  }
-  store.addMachines([machine]);
+async function measure(campaign: Campaign, runners: readonly Runner[]): Promise<void> {
+  const { store, design, fillsBudget, budget, plan } = campaign, { jobs } = plan;
+  await campaign.checkIn();
   if (jobs > 1) {
     note(
       `Warning: ${jobs} launches at a time share caches and memory, which adds noise.`,
       "yellow",
     );
   }
-
-  function* stages(): Generator<PlannedLaunch[]> {
-    for (let stage = 0, launches; (launches = campaign.nextLaunches()).length > 0; stage++) {
-      const names = design.implementations.map(({ name }) => name).filter((name) =>
-        launches!.some(({ implementations }) => implementations.includes(name))
-      );
-      const stored = store.rows.length > 0 ? ` (${store.rows.length} already stored)` : "";
-      const amount = fillsBudget
-        ? `for ${formatDuration(Math.max(1, budget.left))}${stored}:`
-        : `${countRuns(launches)}${stored} of`;
-      if (stage === 0 || !fillsBudget) note(`Measuring ${amount} ${names.join(", ")}`);
-      yield launches;
-    }
-  }
-  const isComplete = await measureHere(stages(), {
+  let announced = 0;
+  const announce = (launches: readonly PlannedLaunch[]): void => {
+    if (announced++ > 0 && plan.precision === undefined) return;
+    const names = design.implementations.map(({ name }) => name)
+      .filter((name) => launches.some(({ implementations }) => implementations.includes(name)));
+    const stored = store.rows.length > 0 ? ` (${store.rows.length} already stored)` : "";
+    const amount = fillsBudget
+      ? `for ${formatDuration(Math.max(1, budget.left))}${stored}:`
+      : isFirstLook(plan)
+      ? `for up to 6 min${stored}:`
+      : `${countRuns(launches)}${stored} of`;
+    note(`Measuring ${amount} ${names.join(", ")}`);
+  };
+  const isComplete = await measureHere(stagesOf(campaign), {
     runners,
     jobs,
     budget,
@@ -179,16 +165,20 @@ async function measure(
     settings: design,
     advice: `Interrupted. ${RESUME_ADVICE}`,
     resultFolder: () => store.folder,
+    onStage: announce,
     onColdRow: (row) => store.add([row]),
     onLaunch: ({ rows, launch }) => store.add(rows, launch),
+    onStep: (step) => store.addStep(step),
   });
-  if (isComplete) return;
+  if (!isComplete) noteEndOfTime(campaign);
+}
+
+function noteEndOfTime({ plan, design }: Campaign): void {
   note(
-    campaign.plan.budget === undefined
-      ? `Stopped at the default limit of ${
-        secondsFor(campaign.plan, design)
-      } s. The same command goes on from here, and --budget sets another limit.`
-      : `The budget of ${budget.seconds} s is spent. A larger --budget goes on from here.`,
+    plan.budget === undefined
+      ? `Stopped at the default limit of ${secondsFor(plan, design)} s. ` +
+        "The same command goes on from here, and --budget sets another limit."
+      : `The budget of ${plan.budget} s is spent. A larger --budget goes on from here.`,
   );
 }
 

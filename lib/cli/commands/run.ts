@@ -1,4 +1,13 @@
 import { ResultSet } from "../../analysis/result_set.ts";
+import { Budget } from "../../campaign/budget.ts";
+import { evidenceFolder } from "../../campaign/evidence.ts";
+import type { FinishedLaunch } from "../../campaign/execute.ts";
+import { prepareExperiment } from "../../campaign/experiment.ts";
+import { formatRows, RESULTS_HEADER } from "../../campaign/folder/row_files.ts";
+import { inputsOf, RUN_INSTANCES } from "../../campaign/workload.ts";
+import { formatMegabytes, formatNumber } from "../../report/format.ts";
+import { derivedSentences } from "../../report/inputs.ts";
+import { columns, type Table } from "../../report/table.ts";
 import {
   instanceKey,
   isResult,
@@ -7,14 +16,6 @@ import {
   type Row,
 } from "../../results/rows.ts";
 import { type Checks, isBad, verify } from "../../results/verify.ts";
-import { Budget } from "../../campaign/budget.ts";
-import { evidenceFolder } from "../../campaign/evidence.ts";
-import type { FinishedLaunch } from "../../campaign/execute.ts";
-import { prepareExperiment } from "../../campaign/experiment.ts";
-import { formatRows, RESULTS_HEADER } from "../../campaign/folder/row_files.ts";
-import { generateSuite, SUITES } from "../../instance/suites.ts";
-import { formatMegabytes, formatNumber } from "../../report/format.ts";
-import { columns, type Table } from "../../report/table.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { measureHere } from "../measuring.ts";
 import { EXPERIMENT_FLAGS, readPlan } from "../plan.ts";
@@ -37,9 +38,10 @@ export const run: Command = {
     const { implementations = ["ts", "ts-tuned"], ...plan } = readPlan(args);
     const { runners, cells } = await prepareExperiment(
       { ...plan, implementations },
-      generateSuite(SUITES.bundled),
+      RUN_INSTANCES,
       note,
     );
+    for (const sentence of derivedSentences(inputsOf(cells))) note(sentence);
     await Promise.all(runners.map((runner) => runner.build()));
     const planned = cells.map((cell) => ({
       ...cell,
@@ -50,12 +52,12 @@ export const run: Command = {
     }));
     const finished: FinishedLaunch[] = [];
     const resultFolder = evidenceFolder();
-    await measureHere([planned], {
+    await measureHere([{ launches: planned }], {
       runners,
       jobs: 1,
       budget: new Budget(),
       fillsBudget: false,
-      settings: { ...plan.settings, method: "cold", seed: 1 },
+      settings: { ...plan.settings, method: "cold", seed: 1, unasked: plan.unasked },
       resultFolder,
       onLaunch: (launch) => finished.push(launch),
     });

@@ -44,7 +44,6 @@ export function jobLengthCharts(
         ],
         xAxis: `length of the job, in seconds of a warm ${shorten(baseline)}`,
         yAxis: `CPU time relative to ${shorten(baseline)}`,
-        isProfile: false,
       },
       lines.map((line) => ({
         implementation: line.implementation,

@@ -14,8 +14,8 @@ export interface Curve {
 export interface LineHeading extends Heading {
   readonly xAxis: string;
   readonly yAxis: string;
-  /** A profile goes in steps from 0 to 1. Any other chart has a log scale upwards too. */
-  readonly isProfile: boolean;
+  /** A profile goes in steps from 0 to 1. The scale is logarithmic by default, as it is across. */
+  readonly yKind?: "profile" | "linear";
 }
 
 /** At most `most` items, evenly spread, with the first and the last among them. */
@@ -41,8 +41,11 @@ export function lineChart(heading: LineHeading, lines: readonly Curve[], looks: 
     },
     legend: null,
   });
-  const yScale = heading.isProfile
+  const isProfile = heading.yKind === "profile";
+  const yScale = isProfile
     ? { scale: { domain: [0, 1] }, axis: { title: heading.yAxis, format: ".0%", tickCount: 5 } }
+    : heading.yKind === "linear"
+    ? { axis: { title: heading.yAxis, tickCount: 6 } }
     : logScale(values.map(({ y }) => y), heading.yAxis);
 
   const stroke = { stroke: bySeries("colour"), strokeDash: bySeries("dash") };
@@ -62,7 +65,7 @@ export function lineChart(heading: LineHeading, lines: readonly Curve[], looks: 
         mark: {
           type: "line",
           strokeWidth: 1.6,
-          interpolate: heading.isProfile ? "step-after" : "linear",
+          interpolate: isProfile ? "step-after" : "linear",
         },
         encoding: { ...stroke, order: { field: "order" } },
       },

@@ -1,0 +1,133 @@
+// What time buys. Every implementation of the solver takes the same path, so the cost after some
+// iterations is measured once, and only the time that each needs to get there differs.
+import { mean, min } from "simple-statistics";
+import type { Step } from "../results/step.ts";
+import { groupBy } from "../text/lists.ts";
+import { roundDown } from "../text/round_numbers.ts";
+import type { Comparison } from "./comparison.ts";
+import { isIn, type Setting } from "./estimator.ts";
+import { ResultSet } from "./result_set.ts";
+
+/** One step on one instance. The gap is how far its mean cost lies above the reference, in percent. */
+export interface StepResult extends Pick<Step, "instance" | "iterations" | "seconds"> {
+  readonly cost: number;
+  readonly reference: number;
+  readonly isBestKnown: boolean;
+  readonly gap: number;
+}
+
+export interface GapPoint {
+  readonly iterations: number;
+  readonly seconds: number;
+  readonly gap: number;
+}
+
+/** One implementation's way through the steps. */
+export interface Descent {
+  readonly implementation: string;
+  /** Its CPU seconds, warm-up included, for what took the stepper some seconds. */
+  secondsFor(stepperSeconds: number): number;
+  /** Means over the instances, for the steps that all of them have. */
+  readonly points: readonly GapPoint[];
+  /** At the time limit. Absent where it has not reached the first step by then. */
+  readonly gap?: number;
+  /** Whether it is past the last step by then, so that `gap` is the most that it would have. */
+  readonly isPastLast: boolean;
+}
+
+/** For the instances of one size. */
+export interface Quality extends Setting {
+  /** The implementation that ran the steps. */
+  readonly stepper: string;
+  readonly seeds: number;
+  readonly results: readonly StepResult[];
+  /** In seconds: a round time just within the stepper's last step. */
+  readonly timeLimit: number;
+  /** From the fastest to the slowest. */
+  readonly descents: readonly Descent[];
+}
+
+export function findQualities({ stored }: ResultSet, comparison: Comparison): Quality[] {
+  return comparison.scopes.filter(({ group }) => group === "solver").flatMap((scope) => {
+    const steps = stored.steps?.filter((step) => isIn(scope, step)) ?? [];
+    const stepper = steps.at(-1)?.implementation;
+    const results = [
+      ...groupBy(steps.filter((step) => step.implementation === stepper), (step) => step.instance),
+    ]
+      .flatMap(([name, own]) => resultsOf(own, stored.terms?.inputs.get(name)?.bestKnownCost));
+    const clocks = scope.lines.flatMap((line) => {
+      const { implementation, warmUpSeconds } = line;
+      const ratio = stepper && comparison.estimator.ratio(implementation, stepper, [line]);
+      return ratio
+        ? [{
+          implementation,
+          secondsFor: (seconds: number): number => seconds * ratio.ratio + warmUpSeconds!,
+        }]
+        : [];
+    });
+    const points = meanPoints(results), own = clocks.find((one) => one.implementation === stepper);
+    if (!own || points.length === 0) return [];
+
+    const [first, last] = [points[0], points.at(-1)!].map(({ seconds }) => own.secondsFor(seconds));
+    // With a single step there may be no round time within it.
+    const timeLimit = roundDown(last) >= first ? roundDown(last) : roundDown(2.5 * last);
+    const descents = clocks.map((clock): Descent => {
+      const timed = points.map((point) => ({ ...point, seconds: clock.secondsFor(point.seconds) }));
+      return {
+        ...clock,
+        points: timed,
+        gap: gapAt(timed, timeLimit),
+        isPastLast: timed.at(-1)!.seconds < timeLimit,
+      };
+    });
+    const seeds = min(steps.map(({ costs }) => costs.length));
+    return [{
+      n: scope.n,
+      cpu: scope.cpu,
+      stepper: own.implementation,
+      seeds,
+      results,
+      timeLimit,
+      descents,
+    }];
+  });
+}
+
+function resultsOf(steps: readonly Step[], bestKnown?: number): StepResult[] {
+  const reference = bestKnown ?? min(steps.flatMap(({ costs }) => costs));
+  const latest = new Map(steps.map((step) => [step.iterations, step]));
+  return [...latest.values()].map(({ instance, iterations, seconds, costs }) => {
+    const cost = mean([...costs]), gap = reference > 0 ? 100 * (cost / reference - 1) : 0;
+    return {
+      instance,
+      iterations,
+      seconds,
+      cost,
+      reference,
+      gap,
+      isBestKnown: bestKnown !== undefined,
+    };
+  }).sort((a, b) => a.iterations - b.iterations);
+}
+
+function meanPoints(results: readonly StepResult[]): GapPoint[] {
+  const instances = new Set(results.map(({ instance }) => instance)).size;
+  return [...groupBy(results, ({ iterations }) => iterations)]
+    .filter(([, own]) => own.length === instances && own.some(({ seconds }) => seconds > 0))
+    .map(([iterations, own]) => ({
+      iterations,
+      seconds: mean(own.map(({ seconds }) => seconds)),
+      gap: mean(own.map(({ gap }) => gap)),
+    }));
+}
+
+/** Between two steps, the gap is taken to fall evenly with the logarithm of the iterations. */
+function gapAt(points: readonly GapPoint[], seconds: number): number | undefined {
+  const reached = points.findLastIndex((point) => point.seconds <= seconds);
+  const [before, after] = [points[reached], points[reached + 1]];
+  if (!before || !after) return before?.gap;
+  const growth = after.iterations / before.iterations;
+  const share = (seconds - before.seconds) / (after.seconds - before.seconds);
+  return before.gap +
+    (after.gap - before.gap) * Math.log1p(share * (growth - 1)) / Math.log(growth);
+}

@@ -1,0 +1,40 @@
+// The files with one JSON record to a line: the slices of each launch, and the solver's steps.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { isLaunch, type Launch } from "../../results/launch.ts";
+import { isStep, type Step } from "../../results/step.ts";
+import { readBytes } from "../../system/files.ts";
+import { InputError, quotePath } from "../../text/errors.ts";
+import { decodeText } from "../../text/source.ts";
+import { contentLines } from "../../text/text.ts";
+import { fromStoredJsonIfWhole, toStoredJson } from "./stored_json.ts";
+
+export const LAUNCHES_FILE = "launches.jsonl";
+export const STEPS_FILE = "steps.jsonl";
+
+export function formatLines(records: readonly (Launch | Step)[]): string {
+  return records.map((record) => `${toStoredJson(record)}\n`).join("");
+}
+
+export function readLaunches(folder: string): Launch[] {
+  return readLines(join(folder, LAUNCHES_FILE), isLaunch, "launch");
+}
+
+export function readSteps(folder: string): Step[] {
+  return readLines(join(folder, STEPS_FILE), isStep, "step");
+}
+
+/** Without a last line that a crash has torn. */
+function readLines<T>(path: string, isWhole: (value: unknown) => value is T, noun: string): T[] {
+  if (!existsSync(path)) return [];
+  const text = decodeText(readBytes(path));
+  const unendedLine = text.split("\n").length;
+  return [...contentLines(text)].flatMap((line) => {
+    const record = fromStoredJsonIfWhole(line.text);
+    if (isWhole(record)) return [record];
+    if (line.number === unendedLine) return [];
+    throw new InputError(
+      `Cannot read ${quotePath(path)}: line ${line.number} is not a whole ${noun}`,
+    );
+  });
+}
