@@ -32,7 +32,11 @@ export function hasStepsToTake(campaign: CampaignState): boolean {
   return [...stagesOf(campaign)].some(({ steps }) => steps?.length);
 }
 
-export function* stagesOf(campaign: CampaignState): Generator<Stage> {
+/** `elapsed` gives the seconds since the command began. */
+export function* stagesOf(
+  campaign: CampaignState,
+  elapsed: () => number = () => awakeMilliseconds() / 1000,
+): Generator<Stage> {
   const { plan, design, store } = campaign;
   const stepsWithin = (seconds: number): Stage => {
     const options = { design, stored: store.steps, hasBudget: plan.budget !== undefined };
@@ -43,7 +47,7 @@ export function* stagesOf(campaign: CampaignState): Generator<Stage> {
       }),
     };
   };
-  if (isFirstLook(plan)) return yield* firstLook(campaign, stepsWithin);
+  if (isFirstLook(plan)) return yield* firstLook(campaign, stepsWithin, elapsed);
 
   // Under a time limit the launches may use up all that is left, so the steps go first.
   const limit = isOpen(plan) ? secondsFor(plan, design) : plan.budget;
@@ -58,9 +62,10 @@ export function* stagesOf(campaign: CampaignState): Generator<Stage> {
 function* firstLook(
   campaign: CampaignState,
   stepsWithin: (seconds: number) => Stage,
+  elapsed: () => number,
 ): Generator<Stage> {
   const { design, store, plan: { jobs } } = campaign;
-  const secondsLeft = (): number => FIRST_LOOK_SECONDS - awakeMilliseconds() / 1000;
+  const secondsLeft = (): number => FIRST_LOOK_SECONDS - elapsed();
   function* whileTheyFit(launches: readonly PlannedLaunch[]): Generator<Stage> {
     for (let next = 0; next < launches.length; next += jobs) {
       const batch = launches.slice(next, next + jobs);

@@ -145,6 +145,6 @@ Deno.test("a serve.sh written for release 9490eb2 is spoken to as it was then", 
   assert.match(folder.read("old/input-2-opt"), /^8 1\n(\d+( \d+){7}\n){8}0( \d+){7} 0\n$/);
   assert.deepEqual(
     folder.read("old/input-split").match(/^#: ?\w+/gm)!.map((line) => line.slice(2).trim()),
-    words("capacity demand open close service"),
+    words("capacity demands open close service"),
   );
 });

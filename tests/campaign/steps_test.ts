@@ -1,0 +1,144 @@
+// The solver's steps, and the order in which the default command gives things up.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import type { Design } from "../../lib/campaign/design.ts";
+import { plannedLaunches, runsOf } from "../../lib/campaign/schedule.ts";
+import { stagesOf } from "../../lib/campaign/stages.ts";
+import { nextIterations, type PlannedSteps } from "../../lib/campaign/steps.ts";
+import { assertRefused, brouteOk, temporary } from "../support/cli.ts";
+import { PUBLISHED, PUBLISHED_DATA, records } from "../support/data.ts";
+import { UNIFORM_20 } from "../support/externals.ts";
+import { testNeeding } from "../support/needs.ts";
+import { server } from "../support/servers.ts";
+
+Deno.test("the steps hold the solver's real costs, and a larger budget takes them further", async () => {
+  using folder = temporary();
+  const args = [
+    "compare",
+    UNIFORM_20,
+    "--seeds=3",
+    "--repeat=1",
+    "--benchmark=sisr",
+    "--impl=ts",
+    "--out",
+    folder.path(),
+  ];
+  await brouteOk(args);
+  const before = records(folder.read("quality.csv"));
+  // The least costs of the three seeds add up to 141918 in sisr.csv.
+  assert.deepEqual([before[0].iterations, Math.round(3 * Number(before[0].cost))], [
+    "1024",
+    141918,
+  ]);
+  // Times are written into the folder, so that the test does not depend on the machine's speed.
+  const [first] = folder.read("steps.jsonl").split("\n");
+  folder.write("steps.jsonl", `${JSON.stringify({ ...JSON.parse(first), seconds: 10 })}\n`);
+  assert.match((await brouteOk([...args, "--budget=1400"])).stderr, /Every run is stored/);
+  folder.write("steps.jsonl", `${JSON.stringify({ ...JSON.parse(first), seconds: 0.1 })}\n`);
+  await brouteOk([...args, "--budget=40"]);
+  assert.deepEqual(records(folder.read("quality.csv")).slice(0, 2).map((row) => row.iterations), [
+    "1024",
+    "4096",
+  ]);
+
+  folder.write("steps.jsonl", `${first.replace('"costs":[', '"costs":[null,')}\n`);
+  await assertRefused(["check", folder.path()], /steps.jsonl": line 1 is not a whole step/);
+});
+
+testNeeding(PUBLISHED_DATA, "the gap is to the solution file beside the instance", async () => {
+  using folder = temporary();
+  const { stdout } = await brouteOk([
+    ...["compare", join(PUBLISHED, "solver/X-n101-k25.vrp"), "--distance=native", "--seeds=1"],
+    ...["--repeat=1", "--benchmark=solver", "--impl=ts", "--out", folder.path()],
+  ]);
+  assert.match(stdout.replaceAll("\n", " "), /than the best known,/);
+  const [{ cost, reference, gap }] = records(folder.read("quality.csv"));
+  assert.deepEqual([reference, Number(gap).toFixed(3)], [
+    "27591",
+    (Number(cost) / 275.91 - 100).toFixed(3),
+  ]);
+});
+
+Deno.test("a step is taken where it fits, and without a budget only while costs still fall", () => {
+  const next = (costs: number[], seconds: number, endsWhenLevel = true) => {
+    const done = costs.map((cost, i) => ({
+      iterations: 1024 * 4 ** i,
+      costs: [cost, cost],
+      seconds: 4 ** i,
+    }));
+    return nextIterations({ done, seconds, endsWhenLevel } as unknown as PlannedSteps);
+  };
+  // Two seeds have taken 2 + 8 s, and the next step would take 32.
+  assert.deepEqual([next([], 0), next([9, 8], 41), next([9, 8], 42)], [1024, undefined, 16384]);
+  assert.deepEqual([next([8, 8, 8], 999), next([8, 8, 8], 999, false)], [undefined, 65536]);
+});
+
+/** The default command, on a machine where a launch takes some seconds and the steps all that they may. */
+function firstLookWith(launchSeconds: number) {
+  const benchmarks = ["sisr", "lns", "maxflow"];
+  const design = {
+    method: "pinned",
+    repeats: 2,
+    leastLaunches: 3,
+    seed: 1,
+    implementations: [{ name: "cpp", track: "like-for-like", benchmarks }],
+    cells: benchmarks.flatMap((benchmark) =>
+      ["a", "b"].map((name) => ({ benchmark, instance: { name, n: 9 } }))
+    ),
+  } as unknown as Design;
+  const finished = new Set<string>();
+  const store = { launches: [] as { benchmark: string; seconds: number }[], steps: [] };
+  const plan = { paths: [], reading: {}, settings: {}, method: "pinned", jobs: 1 };
+  const campaign = { design, store, plan, nextLaunches: () => plannedLaunches(design, finished) };
+  let [clock, stepSeconds] = [0, 0];
+  for (const { launches = [], steps = [] } of stagesOf(campaign as never, () => clock)) {
+    for (const launch of launches) {
+      runsOf(launch).forEach((id) => finished.add(id));
+      store.launches.push({ benchmark: launch.benchmark, seconds: launchSeconds });
+      clock += launchSeconds;
+    }
+    for (const { seconds } of steps) {
+      [clock, stepSeconds] = [clock + seconds, stepSeconds + seconds];
+    }
+  }
+  const counts = benchmarks.map((name) =>
+    store.launches.filter((one) => one.benchmark === name).length
+  );
+  return { solver: counts[0], paper: counts[1] + counts[2], stepSeconds };
+}
+
+Deno.test("a slow machine gives up the paper's fourth launches, then steps, and never a third launch", () => {
+  assert.deepEqual([20, 27, 30, 32, 100].map(firstLookWith), [
+    { solver: 4, paper: 8, stepSeconds: 33.5 },
+    { solver: 4, paper: 7, stepSeconds: 33.5 },
+    { solver: 4, paper: 6, stepSeconds: 33.5 },
+    { solver: 4, paper: 6, stepSeconds: 15 },
+    { solver: 3, paper: 6, stepSeconds: 1 },
+  ]);
+});
+
+Deno.test("a default command that was short of time says so, and is not unfinished", async () => {
+  using folder = temporary();
+  const args = [
+    "compare",
+    "--benchmark=2-opt",
+    "--impl=own",
+    ...server(folder, "own"),
+    "--out",
+    folder.path("out"),
+  ];
+  assert.doesNotMatch((await brouteOk(args)).stdout, /To end in time/);
+  const allButLast = (name: string) => folder.read(name).replace(/[^\n]*\n$/, "");
+  folder.write("out/results.csv", allButLast("out/results.csv"));
+  folder.write(
+    "out/launches.jsonl",
+    allButLast("out/launches.jsonl").replace(/"seconds":[\d.]+/g, '"seconds":400'),
+  );
+  const { stdout } = await brouteOk(args);
+  assert.equal(records(folder.read("out/results.csv")).length, 3);
+  assert.match(stdout, /To end in time, there were fewer launches than planned on 2-opt/);
+  assert.doesNotMatch(
+    stdout + (await brouteOk(["check", folder.path("out")])).stderr,
+    /unfinished/i,
+  );
+});
