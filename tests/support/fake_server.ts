@@ -1,15 +1,11 @@
 // The program behind `server` in servers.ts. It gives right checksums, and claims 5 ms for a seed.
-import { inputLines } from "../../lib/worker/entry.ts";
 import { findBenchmark } from "../../lib/benchmarks/benchmarks.ts";
-import { readBroute } from "../../lib/formats/broute.ts";
-import { Source } from "../../lib/text/source.ts";
+import { parseInstance } from "../../lib/formats/parse.ts";
 import { seedTour } from "../../lib/instance/instance.ts";
+import { inputLines } from "../../lib/worker/entry.ts";
 
 const [file, benchmark] = Deno.args;
-const instance = readBroute(new Source(Deno.readTextFileSync(file)), {
-  hints: {},
-  note: console.error,
-});
+const instance = parseInstance(Deno.readTextFileSync(file));
 const { tuned, flat } = findBenchmark(benchmark)!.kernels;
 const solver = (tuned ?? flat)!(instance, 1e6);
 const checksums = Array.from(
