@@ -5,7 +5,7 @@ import { type FullRatio, isTied, withAnyInterval } from "../statistics/ratio.ts"
 import { distinct, groupBy } from "../text/lists.ts";
 import { type Estimator, type Figures, isIn, type Series, type Setting } from "./estimator.ts";
 import { byTrackAndSpeed, isTuned } from "./ranking.ts";
-import { ResultSet } from "./result_set.ts";
+import type { ResultSet } from "./result_set.ts";
 import { typicalLoss } from "./warm_up.ts";
 
 /** One implementation, on one benchmark or over several. */

@@ -6,7 +6,7 @@ import { groupBy } from "../text/lists.ts";
 import { roundDown } from "../text/round_numbers.ts";
 import type { Comparison } from "./comparison.ts";
 import { isIn, type Setting } from "./estimator.ts";
-import { ResultSet } from "./result_set.ts";
+import type { ResultSet } from "./result_set.ts";
 
 /** One step on one instance. The gap is how far its mean cost lies above the reference, in percent. */
 export interface StepResult extends Pick<Step, "instance" | "iterations" | "seconds"> {

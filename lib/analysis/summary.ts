@@ -1,7 +1,7 @@
 // All that is said of one set of results.
 import { compare, type Comparison } from "./comparison.ts";
 import { findQualities, type Quality } from "./quality.ts";
-import { ResultSet } from "./result_set.ts";
+import type { ResultSet } from "./result_set.ts";
 
 export interface Summary {
   readonly set: ResultSet;

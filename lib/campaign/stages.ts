@@ -4,7 +4,7 @@ import { groupOf } from "../benchmarks/benchmarks.ts";
 import { awakeMilliseconds } from "../system/awake.ts";
 import { secondsFor } from "./budget.ts";
 import type { Design } from "./design.ts";
-import { Store } from "./folder/store.ts";
+import type { Store } from "./folder/store.ts";
 import { type ComparisonPlan, isFirstLook, isOpen } from "./plan.ts";
 import { isEssential, type PlannedLaunch } from "./schedule.ts";
 import { type PlannedSteps, planSteps, steppedCells, STEPS_SHARE } from "./steps.ts";

@@ -1,5 +1,5 @@
 // Where the results were measured, and with what.
-import { ResultSet } from "../analysis/result_set.ts";
+import type { ResultSet } from "../analysis/result_set.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { listOf } from "./format.ts";
 import { columns, type Table } from "./table.ts";

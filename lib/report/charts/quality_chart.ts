@@ -3,7 +3,7 @@ import type { Summary } from "../../analysis/summary.ts";
 import { settingLabel } from "../labels.ts";
 import { gapMethod, referenceName } from "../quality.ts";
 import { lineChart, thin } from "./line_chart.ts";
-import { Looks } from "./looks.ts";
+import type { Looks } from "./looks.ts";
 import type { Chart } from "./style.ts";
 
 const MAX_SIZES = 4;
