@@ -1,14 +1,13 @@
 // Builds the committed files that come from other sources. With --check, only compares them.
 import asc from "assemblyscript/asc";
 import { Buffer } from "node:buffer";
-import { readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { digestAssembly, readPort } from "../lib/ports/unbuilt.ts";
 import { ROOT, runDeno } from "./shell.ts";
 
 const TUNED = "lib/tuned";
 const KERNELS = ["two_opt", "or_opt", "lns", "espprc", "maxflow", "split", "route_search"];
 const PORTS = "lib/ports";
-const PORT_SOURCE = /\.([ch]pp|rs|java|cs|csproj|go|jl|py)$/;
 const NOTICE = "// Written by `deno task build`. Do not edit.\n";
 const isCheck = Deno.args.includes("--check");
 
@@ -59,14 +58,18 @@ await embed(
   read("lib/results/known_checksums.csv"),
 );
 
+await embed(
+  `${PORTS}/assembly.generated.ts`,
+  "ASSEMBLY_DIGESTS: Readonly<Record<string, string>>",
+  digestAssembly(join(ROOT, "lib")),
+);
+
 async function sourcesOf(language: string): Promise<Record<string, string>> {
   if (language === "typescript") {
     // Without --minify the bundler turns constants into variables, which slows the kernels.
     return { "worker.mjs": await runDeno(["bundle", "--quiet", "--minify", "lib/worker/main.ts"]) };
   }
-  const names = readdirSync(join(ROOT, PORTS, language), { recursive: true, encoding: "utf8" })
-    .filter((name) => PORT_SOURCE.test(name));
-  return Object.fromEntries(names.sort().map((name) => [name, read(PORTS, language, name)]));
+  return readPort(join(ROOT, PORTS, language));
 }
 
 for (const { name, isDirectory } of Deno.readDirSync(join(ROOT, PORTS))) {

@@ -17,6 +17,12 @@ case $(getconf GNU_LIBC_VERSION 2>/dev/null) in
   "glibc 2."[0-9] | "glibc 2.1"[0-9] | "glibc 2.2"[0-6])
     fail "it needs glibc 2.27 or later, and this is $(getconf GNU_LIBC_VERSION). Run it in a container" ;;
 esac
+# V8 reserves addresses as it starts. With too few it crashes: always up to 32 GB, then at random.
+# shellcheck disable=SC3045 # Every shell in use has -v.
+addresses=$(ulimit -v 2>/dev/null)
+if [ "$addresses" -lt 52428800 ] 2>/dev/null; then
+  fail "ulimit -v is $addresses KiB, and Deno needs 50 GB of addresses. Run: ulimit -v unlimited"
+fi
 user=$(id -u)
 
 # Whether only this user or root can change what a folder holds, or any folder above it. Others may

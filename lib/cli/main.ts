@@ -8,6 +8,8 @@ import { InputError } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
 import { runWorker } from "../worker/entry.ts";
 import { MEASURE_COMMAND } from "../ports/typescript/toolchain.ts";
+import { unbuiltFiles } from "../ports/unbuilt.ts";
+import { listOf } from "../report/format.ts";
 import { toLines } from "../report/table.ts";
 import { Arguments, type Command } from "./arguments.ts";
 import { check } from "./commands/check.ts";
@@ -65,7 +67,19 @@ async function dispatch(name: string | undefined, args: string[]): Promise<numbe
   const command = findCommand(name);
   if (args.some(isHelp)) return show(commandHelp(command));
   if ([run, compare, init, list].includes(command)) checkPlatform();
-  return await command.run(new Arguments(command, args));
+  const parsed = new Arguments(command, args);
+  if ([run, compare, check, init].includes(command)) await warnOfUnbuiltFiles();
+  return await command.run(parsed);
+}
+
+async function warnOfUnbuiltFiles(): Promise<void> {
+  const files = await unbuiltFiles();
+  if (files.length === 0) return;
+  note(
+    `Warning: your changes to ${listOf(files)} are not built yet, so the old code will run. ` +
+      "Run `deno task build`.",
+    "yellow",
+  );
 }
 
 function findCommand(name: string): Command {

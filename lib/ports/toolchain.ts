@@ -7,10 +7,19 @@ export interface Recipe {
   /** As result rows show it. */
   readonly version: string;
   readonly sources: Sources;
-  /** The options that decide its speed, beyond those in `version`. */
-  readonly flags?: string;
-  /** Runs in a folder that holds the sources. */
-  readonly build?: string[];
+  /** What tells two builds of the tools apart where `version` may not, such as a commit. */
+  readonly identity?: string;
+  /** Our own options, beyond those in `version`. The commands are made from the same list. */
+  readonly flags?: readonly string[];
+  /**
+   * Builds the sources in a folder. It starts in the user's folder, as the probe for `version` did,
+   * because a version manager such as rustup chooses the tools by where they start.
+   */
+  build?(folder: string): string[];
+  /** For tools that choose by where the sources are: files to put there. The build then starts there. */
+  readonly pins?: Sources;
+  /** For a build that takes variables as settings: the only ones without an underscore that it sees. */
+  readonly plainVariables?: readonly string[];
   /** For the build and for the program. What the user has set comes first. */
   readonly env?: Readonly<Record<string, string>>;
   /** Whether it breaks in a folder whose path is not ASCII, or has a colon. */
@@ -43,20 +52,52 @@ export function locate([program, ...args]: readonly string[]): string[] | undefi
   return path === undefined ? undefined : [path, ...args];
 }
 
-const probes = new Map<string, Promise<string | undefined>>();
+/** The words before the first flag, which choose the tool, and the rest. */
+export function splitAtFlags(words: readonly string[]): [string[], string[]] {
+  const start = words.findIndex((word) => /^[-@]/.test(word));
+  return start < 0 ? [[...words], []] : [words.slice(0, start), words.slice(start)];
+}
 
-/** All that a command prints, if it succeeds. Variants that ask the same share one process. */
-export function probe(command: readonly string[]): Promise<string | undefined> {
-  const ask = async (): Promise<string | undefined> => {
-    const options = { args: command.slice(1), signal: AbortSignal.timeout(60_000) };
-    const { success, stdout, stderr } = await new Deno.Command(command[0], options).output();
-    return success
-      ? [stdout, stderr].map((b) => new TextDecoder().decode(b)).join("\n")
-      : undefined;
+/** Those of our flags that the user's, which come later on the command line, do not overrule. */
+export function inForce(ours: readonly string[], users: readonly string[]): string[] {
+  const optionOf = (flag: string): string =>
+    flag.replace(/^-C|(?<=^-XX:)[+-]|=.*/g, "").replace(/^-O.*/, "opt-level");
+  // A word after -Xlinker and its kin is for another tool.
+  const options = users.filter((_, i) => !/^-X[a-z]+$/.test(users[i - 1] ?? "")).map(optionOf);
+  return ours.filter((flag) => !options.includes(optionOf(flag)));
+}
+
+/** Those of a recipe's variables that the user has not set. */
+export function unsetAmong(env: Recipe["env"] = {}): Record<string, string> {
+  return Object.fromEntries(Object.entries(env).filter(([name]) => !Deno.env.has(name)));
+}
+
+interface Answer {
+  readonly success: boolean;
+  readonly output: string;
+}
+
+const answers = new Map<string, Promise<Answer>>();
+
+/** How a command ends, and all that it prints. Variants that ask the same share one process. */
+export function ask([program, ...args]: readonly string[], env?: Recipe["env"]): Promise<Answer> {
+  const run = async (): Promise<Answer> => {
+    const options = { args, env: unsetAmong(env), signal: AbortSignal.timeout(60_000) };
+    const { success, stdout, stderr } = await new Deno.Command(program, options).output();
+    return { success, output: [stdout, stderr].map((b) => new TextDecoder().decode(b)).join("\n") };
   };
-  const key = command.join("\0");
-  if (!probes.has(key)) probes.set(key, ask().catch(() => undefined));
-  return probes.get(key)!;
+  const key = JSON.stringify([program, args, env]);
+  if (!answers.has(key)) answers.set(key, run().catch(() => ({ success: false, output: "" })));
+  return answers.get(key)!;
+}
+
+/** All that a command prints, if it succeeds. */
+export async function probe(
+  command: readonly string[],
+  env?: Recipe["env"],
+): Promise<string | undefined> {
+  const { success, output } = await ask(command, env);
+  return success ? output : undefined;
 }
 
 /** The first dotted number in some output. */

@@ -1,7 +1,7 @@
 // Turns a row of the implementation table into something that runs.
 import { labelLimitFor } from "../kernels/pricing.ts";
 import { runtimeSettings } from "../ports/settings.ts";
-import type { Recipe } from "../ports/toolchain.ts";
+import { type Recipe, unsetAmong } from "../ports/toolchain.ts";
 import { BuildError, buildOnce, digest, isIntact } from "../system/cache.ts";
 import { instructionSet } from "../system/machine.ts";
 import { findProgram, splitWords } from "../system/programs.ts";
@@ -26,18 +26,18 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
   const command = commandIn(request), recipe = await findRecipe(request);
   if (!recipe) return undefined;
 
-  const { sources, build, needsPlainPath } = recipe;
+  const { sources, identity, build, pins, plainVariables, needsPlainPath } = recipe;
   const version = [recipe.version, ...runtimeSettings(language)].join(" ");
-  const env = Object.fromEntries(
-    Object.entries(recipe.env ?? {}).filter(([name]) => !Deno.env.has(name)),
-  );
+  const env = unsetAmong(recipe.env);
   const fingerprint = digest(JSON.stringify([name, version, sources]));
   // A home folder can be shared by machines that cannot run each other's code.
   const machine = /native|-xHost|-fast\b/.test(version) ? instructionSet() : Deno.build.target;
-  const key = digest(JSON.stringify([version, sources, build, machine]));
+  const key = digest(JSON.stringify([version, identity, sources, build?.("."), machine]));
+  const hidden = plainVariables && new RegExp(`^(?!(${plainVariables.join("|")})$)[^_]+$`);
+  const how = { command: build, startsInFolder: pins !== undefined, env, hidden, needsPlainPath };
   let built: Promise<string | BuildError> | undefined;
   const buildAnew = (): Promise<string | BuildError> =>
-    buildOnce(key, sources, { command: build, env, needsPlainPath }).catch((error: unknown) => {
+    buildOnce(key, { ...sources, ...pins }, how).catch((error: unknown) => {
       if (error instanceof BuildError) return error;
       throw error;
     });
@@ -64,7 +64,7 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
   return {
     name: command ? plainField(`${name}@${command}`) : name,
     version: plainField(version),
-    flags: recipe.flags,
+    flags: recipe.flags?.join(" "),
     staysAlive: true,
     isPrecompiled: toolchain.isPrecompiled,
     leastWarmUp: toolchain.leastWarmUp,

@@ -4,9 +4,9 @@ import { basename, join, resolve } from "node:path";
 import { BENCHMARK_NAMES, benchmarksInGroup, findBenchmark } from "../benchmarks/benchmarks.ts";
 import { formatInstance } from "../formats/broute.ts";
 import { labelLimitFor } from "../kernels/pricing.ts";
-import { runtimeSettings } from "../ports/settings.ts";
+import { runtimeSettings, savedGoSettings } from "../ports/settings.ts";
 import { checkNotInterrupted, describeExit } from "../system/exit.ts";
-import { readText } from "../system/files.ts";
+import { listFolder, readText } from "../system/files.ts";
 import { runProcess } from "../system/process.ts";
 import { findProgram, shellWord, splitWords } from "../system/programs.ts";
 import { scratchFile } from "../system/scratch.ts";
@@ -82,7 +82,8 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
     const env = { BROUTE_LABEL_LIMIT: String(labelLimitFor(job.instance.n, job.labelMegabytes)) };
     return { ...found, command: [...found.command, input, job.benchmark], input, env };
   };
-  const settings = runtimeSettings();
+  const isGo = listFolder(folder).some((file) => /\.go$|^go\.mod$/.test(file));
+  const settings = [...runtimeSettings(), ...isGo ? savedGoSettings() : []];
   const serveScript = staysAlive ? readText(join(folder, SERVE_SCRIPT)) : "";
   const warmUp = LEAST_WARM_UP.exec(serveScript)?.[1];
   const declared = [...serveScript.matchAll(DECLARED_BENCHMARK)].map(([, name]) =>
@@ -103,7 +104,7 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
     origin: { folder },
     async build(): Promise<Build> {
       const failure = (await (built ??= runBuildScript()))?.cause;
-      return { fingerprint: [digestSources(folder), ...settings].join(" "), failure };
+      return { fingerprint: [digestSources(folder, BUILD_SCRIPT), ...settings].join(" "), failure };
     },
     serve: (job) =>
       staysAlive

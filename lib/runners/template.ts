@@ -37,15 +37,23 @@ export async function templateOf(request: string): Promise<Sources> {
     );
   }
   const { sources, build } = await toolchain.readable?.() ??
-    {
-      sources: recipe.sources,
-      build: recipe.build ? commandLine(recipe.build) : "# There is nothing to build.",
-    };
+    { sources: recipe.sources, build: buildLines(recipe) };
   return {
     ...sources,
     [BUILD_SCRIPT]: script(recipe, [], build),
     [SERVE_SCRIPT]: serveScript(implementation, recipe),
   };
+}
+
+function buildLines({ build, plainVariables }: Recipe): string {
+  if (!build) return "# There is nothing to build.";
+  if (!plainVariables) return commandLine(build(HERE));
+  return `# The build would take a variable such as VERSION as a setting of the project.
+hidden=$(env | sed -n 's/^\\([A-Za-z0-9]\\{1,\\}\\)=.*/-u\\1/p' | grep -vxE -e '-u(${
+    plainVariables.join("|")
+  })')
+# shellcheck disable=SC2086 # Each is one option.
+env $hidden ${commandLine(build(HERE))}`;
 }
 
 /** With no path of this machine, where a program's name finds the same one. */

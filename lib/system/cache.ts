@@ -89,15 +89,19 @@ export function isIntact(folder: string): boolean {
 }
 
 export interface Build {
-  readonly command?: string[];
+  readonly command?: (folder: string) => string[];
+  /** Whether the command starts in that folder, rather than in the user's. */
+  readonly startsInFolder?: boolean;
   readonly env?: Record<string, string>;
+  /** Variables that the command must not inherit. */
+  readonly hidden?: RegExp;
   /** Whether the folder's path must be ASCII, with no colon. */
   readonly needsPlainPath?: boolean;
 }
 
 /** The folder that holds `sources` and what `command` made of them. `key` must cover both. */
 export async function buildOnce(key: string, sources: Sources, build: Build): Promise<string> {
-  const { command, env, needsPlainPath = false } = build;
+  const { command, startsInFolder, env, hidden, needsPlainPath = false } = build;
   const parent = buildsFolder(key, needsPlainPath), target = join(parent, key);
   if (isIntact(target)) return target;
   makeFolder(parent);
@@ -108,7 +112,8 @@ export async function buildOnce(key: string, sources: Sources, build: Build): Pr
   );
   try {
     createFiles(work, sources);
-    const finished = command && await runProcess(command, { cwd: work, env });
+    const cwd = startsInFolder ? work : undefined;
+    const finished = command && await runProcess(command(work), { cwd, env, hidden });
     if (finished) checkNotInterrupted(finished);
     if (finished && finished.code !== 0) throw new BuildError(describeExit(finished));
     writeWhole(join(work, CONTENTS), readdirSync(work, { recursive: true }).join("\0"));

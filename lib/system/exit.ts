@@ -34,6 +34,8 @@ export function tellingLine({ stdout, stderr }: Finished): string | undefined {
   const lines = linesOf(stderr.trim() ? stderr : stdout);
   // Rust gives the place of a panic on one line, and the reason on the next.
   const line = lines.find((_, i) => /panicked at .*:$/.test(lines[i - 1] ?? "")) ??
+    // Java names a flag that it refuses before it says "Error".
+    lines.find((text) => /^Unrecognized (VM )?option/.test(text)) ??
     lines.find((text) => /error\b|exception\b|fatal/i.test(text)) ?? lines.at(-1);
   return line && printable(line).slice(0, 300);
 }

@@ -22,7 +22,9 @@ export interface Finished {
 interface ChildOptions {
   cwd?: string;
   env?: Record<string, string>;
-  /** Variables that it must not inherit. With these, what it leaves running is left alone too. */
+  /** Variables that it must not inherit. */
+  hidden?: RegExp;
+  /** As `hidden`, but what it leaves running is left alone too. */
   without?: RegExp;
   hasInput?: boolean;
 }
@@ -47,17 +49,16 @@ export class Child {
   /** Throws if the program cannot be started. */
   constructor(
     [program, ...args]: readonly string[],
-    { cwd, env, without, hasInput }: ChildOptions,
+    { cwd, env, hidden, without, hasInput }: ChildOptions,
   ) {
     const pipes = { stdin: hasInput ? "piped" : "null", stdout: "piped", stderr: "piped" } as const;
-    const environment = without
-      ? {
-        clearEnv: true,
-        env: Object.fromEntries(
-          Object.entries(Deno.env.toObject()).filter(([name]) => !without.test(name)),
-        ),
-      }
-      : { env: { ...env, ...ownerMark() } };
+    const withheld = without ?? hidden;
+    const inherited = Object.entries(withheld ? Deno.env.toObject() : {})
+      .filter(([name]) => !withheld!.test(name));
+    const environment = {
+      clearEnv: withheld !== undefined,
+      env: { ...Object.fromEntries(inherited), ...env, ...without ? {} : ownerMark() },
+    };
     const child = new Deno.Command(program, { args, cwd, detached: true, ...environment, ...pipes })
       .spawn();
     const release = guardGroup(this.pid = child.pid);

@@ -15,7 +15,8 @@ const deno = (args: string[], cwd = ROOT) => succeed([Deno.execPath(), ...args],
 async function assertCompares(program: string[], folder: Temporary, options: Options = {}) {
   const inFolder = { ...options, cwd: folder.path() };
   const compare = [...program, "compare", "--benchmark", "lns", "--repeat", "1"];
-  const { stdout } = await succeed([...compare, "--impl", "cpp,ts,ts-tuned"], inFolder);
+  const { stdout, stderr } = await succeed([...compare, "--impl", "cpp,ts,ts-tuned"], inFolder);
+  assert.doesNotMatch(stderr, /deno task build/);
   assert.match(stdout, /6 runs: 6 equal to a known value/);
   assert.match(folder.read("results/report.html"), /<svg/);
   assert.ok(folder.read("results/figures/lns-box.pdf").startsWith("%PDF"));
@@ -85,6 +86,12 @@ testNeeding(
       const { stderr } = await execute([file, "--version"], withHome(folder.path("home")));
       Deno.removeSync(getconf);
       assert.match(stderr, /needs glibc 2.27 or later, and this is glibc 2.17/);
+    });
+    await test.step("says when it has too few addresses", async () => {
+      const limited = ["/bin/sh", "-c", 'ulimit -v 16000000; exec "$0" --version', file];
+      const { code, stderr } = await execute(limited, withHome(folder.path("home")));
+      assert.match(stderr, /^Cannot start BROUTE: ulimit -v is 16000000 KiB.*unlimited\n$/);
+      assert.equal(code, 2);
     });
     // Permissions do not bind root, but nobody can make a folder inside a file.
     await test.step("compares with a home that cannot be written", () =>

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { modelIn } from "../../lib/system/machine.ts";
 import { inKibibytes } from "../../lib/worker/clock.ts";
-import { execute } from "../support/cli.ts";
+import { execute, temporary } from "../support/cli.ts";
 import { ROOT } from "../support/data.ts";
 
 Deno.test("ARM processors are told apart by their parts", () => {
@@ -26,4 +26,28 @@ Deno.test("where the system calls itself Windows, measuring points to WSL", asyn
     Deno.exit(await main(["run"]));`;
   const { code, stderr } = await execute([Deno.execPath(), "eval", script], { cwd: ROOT });
   assert.deepEqual([code, /within WSL/.test(stderr)], [2, true]);
+});
+
+Deno.test("where the system calls itself macOS, inactive pages count as available", async () => {
+  using folder = temporary();
+  folder.write(
+    "vm_stat",
+    `#!/bin/sh
+echo 'Mach Virtual Memory Statistics: (page size of 16384 bytes)
+Pages free:                                 100.
+Pages active:                            400000.
+Pages inactive:                            2000.
+Pages speculative:                           30.
+Pages wired down:                         90000.'`,
+    0o755,
+  );
+  const script = `const { availableMemoryKib } = await import("./lib/system/memory.ts");
+    Object.defineProperty(Deno, "build", { value: { ...Deno.build, os: "darwin" } });
+    Deno.readTextFileSync = () => "";
+    console.log(String(availableMemoryKib()));`;
+  const { stdout } = await execute([Deno.execPath(), "eval", script], {
+    cwd: ROOT,
+    env: { PATH: folder.path() },
+  });
+  assert.equal(Number(stdout), 2130 * 16);
 });

@@ -1,8 +1,10 @@
 import { basename, join } from "node:path";
 import {
+  inForce,
   locate,
   probe,
   type Recipe,
+  splitAtFlags,
   type Toolchain,
   versionNumber,
   wordsFrom,
@@ -30,11 +32,10 @@ export function cppToolchain(
     isPrecompiled: true,
     async find(command: string[] | undefined = wordsFrom("CXX")): Promise<Recipe | undefined> {
       const candidates = command ? [command] : [["g++"], ["clang++"], ["c++"]];
-      const compiler = candidates.map(locate).find((found) => found);
-      if (!compiler) return undefined;
+      const words = candidates.map(locate).find((found) => found);
+      if (!words) return undefined;
       // A launcher such as ccache may come before the compiler. Flags come after.
-      const flagsStart = compiler.findIndex((word) => word.startsWith("-"));
-      const ownFlags = flagsStart < 0 ? [] : compiler.splice(flagsStart);
+      const [compiler, ownFlags] = splitAtFlags(words);
       const flags = [...wordsFrom("CXXFLAGS") ?? [], ...ownFlags];
       const banner = await probe([...compiler, "--version"]);
       if (banner === undefined) return undefined;
@@ -45,12 +46,17 @@ export function cppToolchain(
         : basename(compiler.at(-1)!);
       const isTuned = variant === "tuned";
       if (isTuned) flags.unshift(...await nativeFlags(compiler, flags));
-      const input = isTuned ? ["tuned/main.cpp"] : [...variant ? [`-D${variant}`] : [], "main.cpp"];
+      const switches = variant && !isTuned ? [`-D${variant}`] : [];
       return {
         version: [family, versionNumber(banner.replace(/\(.*?\)/, "")), ...flags].join(" "),
-        flags: FLAGS.join(" "),
+        identity: banner,
+        flags: inForce(FLAGS, flags),
         sources: isTuned ? SOURCES : PLAIN_SOURCES,
-        build: [...compiler, ...FLAGS, ...input, "-o", "port", ...flags],
+        build: (folder) => [
+          ...[...compiler, ...FLAGS, ...switches],
+          ...[join(folder, isTuned ? "tuned/main.cpp" : "main.cpp"), "-o", join(folder, "port")],
+          ...flags,
+        ],
         command: (folder) => [join(folder, "port")],
       };
     },

@@ -1,13 +1,27 @@
 import { join } from "node:path";
-import { isOlder, locate, probe, type Recipe, type Toolchain, wordsFrom } from "../toolchain.ts";
+import {
+  inForce,
+  isOlder,
+  locate,
+  probe,
+  type Recipe,
+  type Toolchain,
+  wordsFrom,
+} from "../toolchain.ts";
 import { SOURCES } from "./sources.generated.ts";
 
 const OLDEST = "8.0";
-const BUILD = [
-  ...["build", "port.csproj", "--configuration=Release", "--output=out", "--disable-build-servers"],
-  // The cache may lie inside someone's project.
-  ...["-p:ImportDirectoryBuildProps=false", "-p:ImportDirectoryBuildTargets=false"],
+const FLAGS = ["--configuration=Release"];
+/** The cache may lie inside someone's project, and no server should outlive the build. */
+const ISOLATION = [
+  "--disable-build-servers",
+  "-noAutoResponse",
+  "-p:ImportDirectoryBuildProps=false",
+  "-p:ImportDirectoryBuildTargets=false",
+  "-p:ImportDirectoryPackagesProps=false",
 ];
+/** MSBuild takes any other, such as VERSION, PLATFORM or OPTIMIZE, as a setting of the project. */
+const PLAIN_VARIABLES = ["PATH", "HOME", "USER", "TMPDIR", "LANG"];
 const ENVIRONMENT = {
   DOTNET_NOLOGO: "1",
   DOTNET_CLI_TELEMETRY_OPTOUT: "1",
@@ -19,20 +33,31 @@ const ENVIRONMENT = {
   DOTNET_TC_DelaySingleProcMultiplier: "1",
 };
 
+/** The SDK that `dotnet` chooses in the user's folder, if that will do, or else the newest. */
+async function chooseSdk(dotnet: string): Promise<string | undefined> {
+  // The newest comes last. Unlike --version, this starts no runtime.
+  const installed = (await probe([dotnet, "--list-sdks"]))?.match(/^\d+\.\S+/gm) ?? [];
+  const usable = installed.filter((number) => !isOlder(number, OLDEST));
+  const chosen = usable.length > 1 ? await probe([dotnet, "--version"], ENVIRONMENT) : undefined;
+  return usable.find((number) => chosen?.split(/\s+/).includes(number)) ?? usable.at(-1);
+}
+
 export const CSHARP_TOOLCHAIN: Toolchain = {
   install: "install the .NET SDK 8 or later, or set DOTNET",
   // Between two timed waits, it runs code that collects a profile, at a level and slower speed.
   leastWarmUp: 0.9,
   async find(command: string[] = wordsFrom("DOTNET") ?? ["dotnet"]): Promise<Recipe | undefined> {
     const [dotnet, ...flags] = locate(command) ?? [];
-    // The newest comes last, and is the one that builds. Unlike --version, this starts no runtime.
-    const number = (dotnet && await probe([dotnet, "--list-sdks"]))?.match(/^\d+\.\S+/gm)?.at(-1);
-    if (!number || isOlder(number, OLDEST)) return undefined;
+    const number = dotnet && await chooseSdk(dotnet);
+    if (!number) return undefined;
     return {
       version: [".NET SDK", number, ...flags].join(" "),
-      flags: "--configuration=Release",
+      flags: inForce(FLAGS, flags),
       sources: SOURCES,
-      build: [dotnet, ...BUILD, ...flags],
+      build:
+        () => [dotnet, "build", "port.csproj", "--output=out", ...FLAGS, ...ISOLATION, ...flags],
+      pins: { "global.json": JSON.stringify({ sdk: { version: number, rollForward: "disable" } }) },
+      plainVariables: PLAIN_VARIABLES,
       env: ENVIRONMENT,
       command: (folder) => [dotnet, join(folder, "out", "port.dll")],
     };

@@ -10,12 +10,17 @@ export const GO_TOOLCHAIN: Toolchain = {
   install: `install Go ${OLDEST} or later, or set GO`,
   async find(command: string[] = wordsFrom("GO") ?? ["go"]): Promise<Recipe | undefined> {
     const [go, ...flags] = locate(command) ?? [];
-    const number = /\bgo(\d+(\.\d+)+)/.exec(go && await probe([go, "version"]) || "")?.[1];
+    const banner = go && await probe([go, "version"], ENVIRONMENT) || "";
+    const number = /\bgo(\d+(\.\d+)+)/.exec(banner)?.[1];
     if (!number || isOlder(number, OLDEST)) return undefined;
     return {
       version: ["go", number, ...flags].join(" "),
+      identity: banner,
       sources: SOURCES,
-      build: [go, "build", ...flags, "-o", "port", ...Object.keys(SOURCES)],
+      build: (folder) => [
+        ...[go, "build", ...flags, "-o", join(folder, "port")],
+        ...Object.keys(SOURCES).map((name) => join(folder, name)),
+      ],
       env: ENVIRONMENT,
       command: (folder) => [join(folder, "port")],
     };

@@ -1,10 +1,26 @@
 import { dirname, join } from "node:path";
+import { linesOf } from "../../system/exit.ts";
 import { findProgram } from "../../system/programs.ts";
-import { locate, probe, type Recipe, type Toolchain } from "../toolchain.ts";
+import { InputError, quote } from "../../text/errors.ts";
+import { ask, inForce, locate, probe, type Recipe, type Toolchain } from "../toolchain.ts";
 import { SOURCES } from "./sources.generated.ts";
 
-// A compiler thread that retires would take its CPU time out of the count of the threads.
-const FLAGS = ["-XX:+IgnoreUnrecognizedVMOptions", "-XX:-UseDynamicNumberOfCompilerThreads"];
+const FLAGS = [
+  // A compiler thread that retires would take its CPU time out of the count of the threads.
+  "-XX:-UseDynamicNumberOfCompilerThreads",
+  // What -XX:+PrintCompilation and its kin print could land in the middle of an answer.
+  "-XX:+DisplayVMOutputToStderr",
+];
+/** Lines around the reason why a virtual machine did not start. */
+const NO_REASON = /^(NOTE: )?Picked up|^Error occurred during init|warning[:\]]|\]\[info *\]/;
+
+async function checkFlags(java: string, flags: readonly string[]): Promise<void> {
+  if (flags.length === 0) return;
+  const { success, output } = await ask([java, ...FLAGS, ...flags, "-version"]);
+  if (success) return;
+  const reason = linesOf(output).find((line) => !NO_REASON.test(line)) ?? "it does not start";
+  throw new InputError(`Cannot run Java with ${quote(flags.join(" "), 200)}: ${reason}`);
+}
 
 function defaultJava(): string[] {
   const home = Deno.env.get("JAVA_HOME");
@@ -26,14 +42,18 @@ export function javaToolchain(variant?: "nestedMatrix" | "staticTours"): Toolcha
       if (!javac || !banner) return undefined;
       const [, vendor = "java", number = "unknown"] = /(\w+) full version "([^"+]*)/.exec(banner) ??
         [];
+      await checkFlags(java, flags);
       const switches = variant ? [`-D${variant}=true`] : [];
       return {
         version: [vendor, number, ...flags].join(" "),
-        flags: FLAGS.join(" "),
+        flags: inForce(FLAGS, flags),
         sources: SOURCES,
         // In the C locale the JVM cannot spell an accent, and a colon divides a class path.
         needsPlainPath: true,
-        build: [javac, ...Object.keys(SOURCES)],
+        build: (folder) => [
+          ...[javac, "-cp", folder],
+          ...Object.keys(SOURCES).map((name) => join(folder, name)),
+        ],
         command: (folder) => [java, ...FLAGS, ...flags, ...switches, "-cp", folder, "Main"],
       };
     },

@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import {
+  inForce,
   locate,
   probe,
   type Recipe,
+  splitAtFlags,
   type Toolchain,
   versionNumber,
   wordsFrom,
@@ -15,15 +17,23 @@ export const RUST_TOOLCHAIN: Toolchain = {
   install: "install rustc, or set RUSTC",
   isPrecompiled: true,
   async find(command: string[] = wordsFrom("RUSTC") ?? ["rustc"]): Promise<Recipe | undefined> {
-    const [compiler, ...ownFlags] = locate(command) ?? [];
-    const banner = compiler && await probe([compiler, "--version"]);
+    const words = locate(command);
+    if (!words) return undefined;
+    // A launcher such as sccache, and rustup's +toolchain, come before any flag.
+    const [compiler, ownFlags] = splitAtFlags(words);
+    const banner = await probe([...compiler, "--version"]);
     if (!banner) return undefined;
+    const channel = /^rustc [\d.]+(-[\w.]+)/m.exec(banner)?.[1] ?? "";
     const flags = [...wordsFrom("RUSTFLAGS") ?? [], ...ownFlags];
     return {
-      version: ["rustc", versionNumber(banner), ...flags].join(" "),
-      flags: FLAGS.join(" "),
+      version: ["rustc", versionNumber(banner) + channel, ...flags].join(" "),
+      identity: banner,
+      flags: inForce(FLAGS, flags),
       sources: SOURCES,
-      build: [compiler, ...FLAGS, ...flags, "main.rs", "-o", "port"],
+      build: (folder) => [
+        ...[...compiler, ...FLAGS, ...flags],
+        ...[join(folder, "main.rs"), "-o", join(folder, "port")],
+      ],
       command: (folder) => [join(folder, "port")],
     };
   },

@@ -1,0 +1,36 @@
+import assert from "node:assert/strict";
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { succeed, temporary } from "../support/cli.ts";
+import { ROOT } from "../support/data.ts";
+import { UNIFORM_20 } from "../support/externals.ts";
+
+Deno.test("in a checkout, and only there, an edit that is not built yet is named", async () => {
+  using folder = temporary();
+  for (
+    const name of ["deno.json", "deno.lock", "cli.ts", "mod.ts", "solvers.ts", "lib", "scripts"]
+  ) {
+    cpSync(join(ROOT, name), folder.path(name), { recursive: true });
+  }
+  const warnings = async () => {
+    const args = ["run", UNIFORM_20, "--benchmark=lns", "--impl=ts", "--format=csv"];
+    return (await succeed([Deno.execPath(), "run", "-A", folder.path("cli.ts"), ...args])).stderr;
+  };
+  assert.equal(await warnings(), "");
+
+  const edited = ["lib/kernels/lns.ts", "lib/ports/cpp/tuned/lns.hpp", "lib/tuned/assembly/lns.ts"];
+  for (const name of edited) folder.write(name, `${folder.read(name)}// An edit.\n`);
+  folder.write("lib/ports/go/added.go", "package main\n");
+  folder.write("lib/ports/csharp/obj/Generated.cs", "");
+  Deno.removeSync(folder.path("lib/ports/rust/main.rs"));
+  const warning = await warnings();
+  assert.match(warning, /not built yet.*`deno task build`/);
+  assert.deepEqual(
+    warning.match(/lib\/[\w/.]+/g),
+    [...edited, "lib/ports/go/added.go", "lib/ports/rust/main.rs"].sort(),
+  );
+
+  // As npm installs it from a git URL.
+  Deno.removeSync(folder.path("scripts"), { recursive: true });
+  assert.equal(await warnings(), "");
+});
