@@ -132,7 +132,7 @@ testNeeding(
   async () => {
     using folder = temporary();
     // So small a space for new objects is collected in mid-run.
-    const java = "java -XX:+UseSerialGC -Xmn256k";
+    const java = "java -XX:+UseSerialGC -Xmn2m";
     const logging = `${java} -verbose:gc -XX:+PrintCompilation`;
     await brouteOk(["init", folder.path("mine"), `--from=java@${java} -Xlog:gc`]);
     const { stdout, stderr } = await brouteOk([

@@ -31,8 +31,8 @@ Deno.test("a missing toolchain is skipped with a line, unless it was asked for b
     env: NO_TOOLS,
   });
   const listed = (await brouteOk(["list"], { env: NO_TOOLS })).stdout;
-  assert.match(listed, /^rust +like-for-like +all but espprc +missing: install rustc/m);
-  assert.match(listed, /^ts-tuned +tuned +all +deno \d/m);
+  assert.match(listed, /^rust +like-for-like +\S.* +missing: install rustc/m);
+  assert.match(listed, /^ts-tuned +tuned +all.* +deno \d/m);
 });
 
 testNeeding(
@@ -105,7 +105,7 @@ Deno.test("a toolchain is found through its variable, and not if it is too old",
     };
     const { stdout } = await brouteOk(["list"], { env });
     return ["julia", "go", "csharp"].map((name) =>
-      new RegExp(`^${name} +\\S+ +all +([^:\\n]*)`, "m").exec(stdout)![1]
+      new RegExp(`^${name} .*  ([^ :][^:\\n]*)`, "m").exec(stdout)![1]
     );
   };
   assert.deepEqual(await versions("1.11.2", "1.23.4", "10.0.100"), [

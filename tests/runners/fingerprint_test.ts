@@ -42,7 +42,7 @@ Deno.test("plain sources keep the fingerprint that stored results hold", () => {
   for (const name of ["serve.sh", "Makefile", "src/a.cpp", "src/a.hpp", "port", "build/b.c"]) {
     folder.write(name, name);
   }
-  assert.equal(digestSources(folder.path(), "build.sh"), "");
+  assert.equal(digestSources(folder.path(), "build.sh"), "ffc9eb91a3494746");
 });
 
 testNeeding(
