@@ -18,6 +18,9 @@ let n = 9, seed = Int32[1, 5, 2, 8, 3, 9, 4, 7, 6, 1]
         pricing, network, search = Pricing(d, 10^6), FlowNetwork(d), RouteSearch(d, data, true)
         maxflow!(network, seed)
         solve!(search, seed)
+        sisr = Sisr(d, data)
+        search!(sisr, seed, 2)
+        route = sisr.working[sisr.route_of[5]]
         pair = (search, search.visits[5], search.visits[6])
         foreach(call -> assert_stable(call[1], call[2:end]), [
             (two_opt_once!, d, seed), (or_opt_once!, d, seed), (lns!, d, seed),
@@ -26,6 +29,9 @@ let n = 9, seed = Int32[1, 5, 2, 8, 3, 9, 4, 7, 6, 1]
             (maxflow!, network, seed), (search!, network, 2), (split!, search.splitter, 0),
             (solve!, search, seed), (sweep!, search), (renew!, search, search.visits[5].route),
             (relocate!, pair...), (swap!, pair...), (swap_tails!, pair...),
+            (search!, sisr, seed, 2), (start!, sisr, seed), (ruin!, sisr), (order_removed!, sisr),
+            (remove_string!, sisr, route, Int32(5), 2), (find_place, sisr, Int32(5), Place(0, 0)),
+            (recreate!, sisr), (settle!, sisr, 256), (cost_of, sisr, route), (keep_best!, sisr),
         ])
     end
 end

@@ -9,6 +9,9 @@ internal sealed class Channel
     private readonly byte[] line = new byte[128];
     private int start;
 
+    // Whether the request goes on after the number that was last read.
+    public bool HasMore => line[0] == ' ';
+
     // The next number of a request, or -1 once the input has ended.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int ReadNumber()
@@ -21,10 +24,11 @@ internal sealed class Channel
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Answer(long checksum, long cpuMicroseconds, long wallMicroseconds)
+    public void Answer(long checksum, long cpuMicroseconds, long wallMicroseconds, long? leastCosts)
     {
         start = line.Length;
-        Prepend(wallMicroseconds, "e-6 0\n");
+        if (leastCosts is long least) Prepend(least, "\n");
+        Prepend(wallMicroseconds, leastCosts is null ? "e-6 0\n" : "e-6 0 ");
         Prepend(cpuMicroseconds, "e-6 ");
         Prepend(checksum, " ");
         Write(1, ref line[start], line.Length - start);

@@ -5,7 +5,14 @@ using System.Runtime.InteropServices;
 
 internal static class Program
 {
-    private const int RefusalStatus = 3;
+    private const int UsageStatus = 2, RefusalStatus = 3;
+
+    // What a request says to the whole solver, and what that adds to the answer.
+    private sealed class Search
+    {
+        public int StageLength;
+        public long LeastCosts;
+    }
 
     private static int Main(string[] args)
     {
@@ -15,7 +22,14 @@ internal static class Program
         try
         {
             var d = new Matrix(n, words[2..start]);
-            Serve(seeds, MakeSolver(args[0], d, words[end..], int.Parse(args[2])));
+            var search = new Search();
+            Func<int[], long>? solve = MakeSolver(args[0], d, words[end..], int.Parse(args[2]), search);
+            if (solve is null)
+            {
+                Console.Error.WriteLine($"this program has no benchmark \"{args[0]}\"");
+                return UsageStatus;
+            }
+            Serve(seeds, solve, search);
             return 0;
         }
         catch (LabelLimitException)
@@ -25,7 +39,8 @@ internal static class Program
         }
     }
 
-    private static Func<int[], long> MakeSolver(string name, Matrix d, int[] rest, int labelLimit)
+    private static Func<int[], long>? MakeSolver(
+        string name, Matrix d, int[] rest, int labelLimit, Search search)
     {
         Pricing? pricing = name.StartsWith("espprc") ? new Pricing(d, labelLimit) : null;
         return name switch
@@ -39,9 +54,17 @@ internal static class Program
             "split" => new Splitter(d, ReadCustomers(rest, d.N)).SplitRotations,
             "granular" => new RouteSearch(d, ReadCustomers(rest, d.N), false).Solve,
             "time-windows" => new RouteSearch(d, ReadCustomers(rest, d.N), true).Solve,
-            _ => throw new ArgumentException($"unknown benchmark {name}"),
+            "sisr" => Searching(new Sisr(d, ReadCustomers(rest, d.N)), search),
+            _ => null,
         };
     }
+
+    private static Func<int[], long> Searching(Sisr sisr, Search search) => seed =>
+    {
+        (long checksum, long leastCost) = sisr.Search(seed, search.StageLength);
+        search.LeastCosts += leastCost;
+        return checksum;
+    };
 
     // In text, an amount on a `#:` line makes two words.
     private static int[] ReadWords(string path)
@@ -73,7 +96,7 @@ internal static class Program
 
     // Compiled once and for all, so that compiling it again is not charged to a kernel.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Serve(int[][] seeds, Func<int[], long> solve)
+    private static void Serve(int[][] seeds, Func<int[], long> solve, Search search)
     {
         var channel = new Channel();
         CpuMicroseconds();
@@ -81,12 +104,15 @@ internal static class Program
         for (int first; (first = channel.ReadNumber()) >= 0;)
         {
             int end = first + channel.ReadNumber();
+            bool isSearch = channel.HasMore;
+            search.StageLength = isSearch ? channel.ReadNumber() : Sisr.StageLength;
+            search.LeastCosts = 0;
             long wallStart = Stopwatch.GetTimestamp(), cpuStart = CpuMicroseconds();
             long checksum = 0;
             for (int seed = first; seed < end; seed++) checksum += solve(seeds[seed]);
             long cpu = CpuMicroseconds() - cpuStart;
             long wall = (Stopwatch.GetTimestamp() - wallStart) / (Stopwatch.Frequency / 1_000_000);
-            channel.Answer(checksum, cpu, wall);
+            channel.Answer(checksum, cpu, wall, isSearch ? search.LeastCosts : null);
         }
     }
 

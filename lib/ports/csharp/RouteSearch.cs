@@ -43,7 +43,7 @@ internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
     private readonly Splitter splitter = new(matrix, data);
     private readonly Visit[] visits =
         [.. Enumerable.Range(0, matrix.N).Select(v => new Visit(v, data))];
-    private readonly int[][] near = NearestCustomers(matrix);
+    private readonly int[][] near = NearestCustomers(matrix, Neighbours);
 
     public long Solve(int[] seed)
     {
@@ -59,9 +59,9 @@ internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
         return cost;
     }
 
-    private static int[][] NearestCustomers(Matrix d) =>
+    public static int[][] NearestCustomers(Matrix d, int count) =>
         [.. Enumerable.Range(0, d.N).Select(u => Enumerable.Range(1, d.N - 1)
-            .Where(v => v != u).OrderBy(v => d[u, v]).Take(Neighbours).ToArray())];
+            .Where(v => v != u).OrderBy(v => d[u, v]).Take(count).ToArray())];
 
     private long D(int from, int to) => matrix[from, to];
 

@@ -11,4 +11,5 @@ export const CSHARP_BENCHMARKS: readonly BenchmarkName[] = [
   "split",
   "granular",
   "time-windows",
+  "sisr",
 ];

@@ -11,4 +11,5 @@ export const GO_BENCHMARKS: readonly BenchmarkName[] = [
   "split",
   "granular",
   "time-windows",
+  "sisr",
 ];

@@ -12,9 +12,18 @@ import (
 	"unsafe"
 )
 
-const refusalStatus = 3
+const (
+	usageStatus   = 2
+	refusalStatus = 3
+)
 
 type solver func(seed []int32) int64
+
+// What a request says to the whole solver, and what that adds to the answer.
+type searchRequest struct {
+	stageLength int
+	leastCosts  int64
+}
 
 func check(err error) {
 	if err != nil {
@@ -68,7 +77,7 @@ func readCustomers(words []int32, n int) *customerData {
 	return &customerData{amounts[0], column(0), column(1), column(2), column(3)}
 }
 
-func makeSolver(benchmark string, d matrix, rest []int32, labelLimit int) solver {
+func makeSolver(benchmark string, d matrix, rest []int32, labelLimit int, search *searchRequest) solver {
 	switch benchmark {
 	case "2-opt":
 		return func(seed []int32) int64 { return countMoves(d, clone(seed), twoOptOnce) }
@@ -86,16 +95,27 @@ func makeSolver(benchmark string, d matrix, rest []int32, labelLimit int) solver
 		return newSplitter(d, readCustomers(rest, d.n)).splitRotations
 	case "granular", "time-windows":
 		return newRouteSearch(d, readCustomers(rest, d.n), benchmark == "time-windows").solve
+	case "sisr":
+		s := newSisr(d, readCustomers(rest, d.n))
+		return func(seed []int32) int64 {
+			checksum, leastCost := s.search(seed, search.stageLength)
+			search.leastCosts += leastCost
+			return checksum
+		}
 	}
-	panic("unknown benchmark " + benchmark)
+	fmt.Fprintf(os.Stderr, "this program has no benchmark %q\n", benchmark)
+	os.Exit(usageStatus)
+	return nil
 }
 
-func serve(tours []int32, width int, solve solver) {
-	requests := bufio.NewReader(os.Stdin)
+func serve(tours []int32, width int, solve solver, search *searchRequest) {
+	requests := bufio.NewScanner(os.Stdin)
 	fmt.Println("ready")
-	for {
+	for requests.Scan() {
 		var first, count int
-		if _, err := fmt.Fscanln(requests, &first, &count); err != nil {
+		*search = searchRequest{stageLength: usualStageLength}
+		numbers, _ := fmt.Sscan(requests.Text(), &first, &count, &search.stageLength)
+		if numbers < 2 {
 			return
 		}
 		wallStart, cpuStart := time.Now(), cpuSeconds()
@@ -103,8 +123,11 @@ func serve(tours []int32, width int, solve solver) {
 		for seed := first; seed < first+count; seed++ {
 			checksum += solve(tours[seed*width:][:width])
 		}
-		cpu := cpuSeconds() - cpuStart
-		fmt.Printf("%d %.6f %.9f 0\n", checksum, cpu, time.Since(wallStart).Seconds())
+		cpu, wall, least := cpuSeconds()-cpuStart, time.Since(wallStart).Seconds(), ""
+		if numbers == 3 {
+			least = fmt.Sprint(" ", search.leastCosts)
+		}
+		fmt.Printf("%d %.6f %.9f 0%s\n", checksum, cpu, wall, least)
 	}
 }
 
@@ -115,5 +138,6 @@ func main() {
 	n := int(words[0])
 	end := 2 + n*n + int(words[1])*(n+1)
 	d := matrix{n, words[2 : 2+n*n]}
-	serve(words[2+n*n:end], n+1, makeSolver(os.Args[1], d, words[end:], labelLimit))
+	search := new(searchRequest)
+	serve(words[2+n*n:end], n+1, makeSolver(os.Args[1], d, words[end:], labelLimit, search), search)
 }

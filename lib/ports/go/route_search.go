@@ -22,7 +22,7 @@ func joinSegments(a segment, travel int64, b segment) segment {
 	}
 }
 
-func nearestCustomers(d matrix, u int32) []int32 {
+func nearestCustomers(d matrix, u int32, count int) []int32 {
 	var others []int32
 	for v := int32(1); int(v) < d.n; v++ {
 		if v != u {
@@ -30,7 +30,7 @@ func nearestCustomers(d matrix, u int32) []int32 {
 		}
 	}
 	sort.SliceStable(others, func(i, j int) bool { return d.at(u, others[i]) < d.at(u, others[j]) })
-	return clone(others[:lesser(neighbours, len(others))])
+	return clone(others[:lesser(count, len(others))])
 }
 
 type route struct {
@@ -62,7 +62,7 @@ func newRouteSearch(d matrix, data *customerData, isTimed bool) *routeSearch {
 	for v := int32(0); int(v) < d.n; v++ {
 		alone := segment{data.service[v], 0, data.open[v], data.close[v]}
 		s.visits = append(s.visits, visit{vertex: v, demand: data.demands[v], alone: alone})
-		s.near = append(s.near, nearestCustomers(d, v))
+		s.near = append(s.near, nearestCustomers(d, v, neighbours))
 	}
 	return s
 }

@@ -15,6 +15,7 @@ final class Channel {
   /** Filled from the end, as digits come. */
   private final byte[] line = new byte[128];
   private int start;
+  private boolean hasMore;
 
   /** The next number of a request, or -1 once the input has ended. */
   int readNumber() throws IOException {
@@ -23,13 +24,25 @@ final class Channel {
     for (; letter >= '0'; letter = input.read()) {
       number = 10 * number + letter - '0';
     }
+    hasMore = letter == ' ';
     return letter < 0 ? -1 : number;
   }
 
-  void answer(long checksum, long cpuNanoseconds, long wallNanoseconds, long peakKib)
+  /** Whether the request goes on after the number that was last read. */
+  boolean hasMore() {
+    return hasMore;
+  }
+
+  /** A negative leastCosts is left out. */
+  void answer(
+      long checksum, long cpuNanoseconds, long wallNanoseconds, long peakKib, long leastCosts)
       throws IOException {
     start = line.length;
     line[--start] = '\n';
+    if (leastCosts >= 0) {
+      prepend(leastCosts);
+      line[--start] = ' ';
+    }
     prepend(peakKib);
     prependSeconds(wallNanoseconds);
     prependSeconds(cpuNanoseconds);

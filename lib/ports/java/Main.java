@@ -3,11 +3,19 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.IntBuffer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.ToLongFunction;
 
 /** A measuring process. It follows BROUTE's protocol of requests. */
 final class Main {
+  private static final int USAGE_STATUS = 2;
   private static final int REFUSAL_STATUS = 3;
+
+  /** What a request says to the whole solver, and what that adds to the answer. */
+  private static final class Search {
+    int stageLength;
+    long leastCosts;
+  }
 
   public static void main(String[] args) throws IOException, ClassNotFoundException {
     // Reading a class from its file is start-up, as loading a program is.
@@ -27,15 +35,32 @@ final class Main {
     try {
       Matrix d = new Matrix(n, distances);
       Customers data = words.hasRemaining() ? new Customers(words, n) : null;
-      serve(seeds, solver(args[0], d, data, Integer.parseInt(args[2])));
+      Search search = new Search();
+      ToLongFunction<int[]> solve =
+          isInVariant(args[0]) ? solver(args[0], d, data, Integer.parseInt(args[2]), search) : null;
+      if (solve == null) {
+        System.err.println("this program has no benchmark \"" + args[0] + "\"");
+        System.exit(USAGE_STATUS);
+      }
+      serve(seeds, solve, search);
     } catch (Pricing.LabelLimitReached reached) {
       System.err.println("the labels outgrew the memory limit of " + args[2] + " labels");
       System.exit(REFUSAL_STATUS);
     }
   }
 
+  /** A variant has only the benchmarks that it changes. */
+  private static boolean isInVariant(String benchmark) {
+    boolean isOnTours = List.of("2-opt", "Or-opt", "lns").contains(benchmark);
+    if (Boolean.getBoolean("nestedMatrix")) {
+      return isOnTours;
+    }
+    return !Boolean.getBoolean("staticTours") || isOnTours || benchmark.equals("sisr");
+  }
+
+  /** Null for an unknown name. */
   private static ToLongFunction<int[]> solver(
-      String benchmark, Matrix d, Customers data, int labelLimit) {
+      String benchmark, Matrix d, Customers data, int labelLimit, Search search) {
     Pricing pricing = benchmark.startsWith("espprc") ? new Pricing(d, labelLimit) : null;
     switch (benchmark) {
       case "2-opt":
@@ -56,12 +81,20 @@ final class Main {
         return new RouteSearch(d, data, false)::solve;
       case "time-windows":
         return new RouteSearch(d, data, true)::solve;
+      case "sisr":
+        Sisr sisr = new Sisr(d, data);
+        return seed -> {
+          long checksum = sisr.search(seed, search.stageLength);
+          search.leastCosts += sisr.leastCost();
+          return checksum;
+        };
       default:
-        throw new IllegalArgumentException("unknown benchmark " + benchmark);
+        return null;
     }
   }
 
-  private static void serve(int[][] seeds, ToLongFunction<int[]> solve) throws IOException {
+  private static void serve(int[][] seeds, ToLongFunction<int[]> solve, Search search)
+      throws IOException {
     Channel channel = new Channel();
     Clock clock = new Clock();
     // What the first use of these would load and compile is start-up, and must not count.
@@ -71,11 +104,16 @@ final class Main {
     boolean isFirst = true;
     for (int first; (first = channel.readNumber()) >= 0; isFirst = false) {
       int end = first + channel.readNumber();
+      boolean isSearch = channel.hasMore();
+      search.stageLength = isSearch ? channel.readNumber() : Sisr.STAGE_LENGTH;
+      search.leastCosts = 0;
       long wallStart = System.nanoTime();
       long cpuStart = clock.nanoseconds();
       long checksum = solveAll(seeds, first, end, solve);
       long cpu = clock.nanoseconds() - cpuStart;
-      channel.answer(checksum, cpu, System.nanoTime() - wallStart, isFirst ? peakMemoryKib() : 0);
+      long wall = System.nanoTime() - wallStart;
+      long peak = isFirst ? peakMemoryKib() : 0;
+      channel.answer(checksum, cpu, wall, peak, isSearch ? search.leastCosts : -1);
     }
   }
 

@@ -49,7 +49,7 @@ final class RouteSearch {
     near = new int[matrix.n][];
     for (int v = 0; v < matrix.n; v++) {
       visits[v] = new Visit(v, data);
-      near[v] = nearestCustomers(v);
+      near[v] = nearestCustomers(matrix, v, NEIGHBOURS);
     }
   }
 
@@ -74,16 +74,16 @@ final class RouteSearch {
   }
 
   /** A key is a distance above a vertex, so that a tie goes to the lower index. */
-  private int[] nearestCustomers(int u) {
+  static int[] nearestCustomers(Matrix matrix, int u, int most) {
     long[] keys = new long[matrix.n];
     int count = 0;
     for (int v = 1; v < matrix.n; v++) {
       if (v != u) {
-        keys[count++] = d(u, v) << 32 | v;
+        keys[count++] = (long) matrix.at(u, v) << 32 | v;
       }
     }
     Arrays.sort(keys, 0, count);
-    int[] nearest = new int[Math.min(NEIGHBOURS, count)];
+    int[] nearest = new int[Math.min(most, count)];
     Arrays.setAll(nearest, k -> (int) keys[k]);
     return nearest;
   }

@@ -11,8 +11,9 @@ export const JAVA_BENCHMARKS: readonly BenchmarkName[] = [
   "split",
   "granular",
   "time-windows",
+  "sisr",
 ];
 
 export const JAVA_NESTED_BENCHMARKS: readonly BenchmarkName[] = ["2-opt", "Or-opt", "lns"];
 
-export const JAVA_STATIC_BENCHMARKS: readonly BenchmarkName[] = ["2-opt", "Or-opt", "lns"];
+export const JAVA_STATIC_BENCHMARKS: readonly BenchmarkName[] = ["2-opt", "Or-opt", "lns", "sisr"];

@@ -12,4 +12,5 @@ export const JULIA_BENCHMARKS: readonly BenchmarkName[] = [
   "split",
   "granular",
   "time-windows",
+  "sisr",
 ];

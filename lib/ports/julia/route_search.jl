@@ -51,14 +51,14 @@ end
 function RouteSearch(d::Grid{Int32}, data::Customers, is_timed::Bool)::RouteSearch
     alone(v::Int) = Segment(data.service[v], 0, data.open[v], data.close[v])
     visits = Visit[Visit(v, data.demands[v], alone(v), Route(Tour()), 0, 0) for v in 1:order(d)]
-    near = Tour[nearest_customers(d, u) for u in 1:order(d)]
+    near = Tour[nearest_customers(d, u, NEIGHBOURS) for u in 1:order(d)]
     return RouteSearch(d, data.capacity, is_timed, Splitter(d, data), visits, near)
 end
 
 # A key is a distance above a vertex, so that a tie goes to the lower index.
-function nearest_customers(d::Grid{Int32}, u::Int)::Tour
+function nearest_customers(d::Grid{Int32}, u::Int, count::Int)::Tour
     keys = sort!(Int[Int(d[u, v]) << 32 | v for v in 2:order(d) if v != u])
-    return Int32[keys[k] % Int32 for k in 1:min(NEIGHBOURS, length(keys))]
+    return Int32[keys[k] % Int32 for k in 1:min(count, length(keys))]
 end
 
 @inline arc(s::RouteSearch, from::Int32, to::Int32)::Int = @inbounds s.matrix[from, to]

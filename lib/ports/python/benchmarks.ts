@@ -12,8 +12,15 @@ export const PYTHON_BENCHMARKS: readonly BenchmarkName[] = [
   "split",
   "granular",
   "time-windows",
+  "sisr",
 ];
 
 export const NUMPY_BENCHMARKS: readonly BenchmarkName[] = ["2-opt", "Or-opt", "lns", "maxflow"];
 
-export const NUMBA_BENCHMARKS: readonly BenchmarkName[] = ["2-opt", "Or-opt", "lns", "maxflow"];
+export const NUMBA_BENCHMARKS: readonly BenchmarkName[] = [
+  "2-opt",
+  "Or-opt",
+  "lns",
+  "maxflow",
+  "sisr",
+];

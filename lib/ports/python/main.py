@@ -9,9 +9,23 @@ from pathlib import Path
 from typing import Any, Callable
 
 from layouts import load_kernels, make_matrix
+from sisr_setting import setting_for
 
+USAGE_STATUS = 2
 REFUSAL_STATUS = 3
+STAGE_LENGTH = 16
+ON_MATRIX = ("2-opt", "Or-opt", "lns", "maxflow")
+ON_ROUTES = ("split", "granular", "time-windows")
+ON_LISTS = (*ON_MATRIX, "espprc", "espprc-index", *ON_ROUTES, "sisr")
+BENCHMARKS = {"nested": ON_LISTS, "flat": ON_LISTS, "numpy": ON_MATRIX,
+              "numba": (*ON_MATRIX, "sisr")}
 Solve = Callable[[Any], Any]
+
+
+class Search:
+    """What a request says to the whole solver, and what that adds to the answer."""
+    stage_length = STAGE_LENGTH
+    least_costs = 0
 
 
 def make_solver(layout: str, benchmark: str, cells: list[int], n: int, label_limit: int) -> Solve:
@@ -48,10 +62,34 @@ def make_solver(layout: str, benchmark: str, cells: list[int], n: int, label_lim
     return lambda seed: kernel(d, n, seed[:])
 
 
+def read_customers(rest: Any, n: int) -> tuple[int, list[list[int]]]:
+    """Gives the capacity, and the demands, opening, closing and service times."""
+    capacity, *amounts = [high * 2**31 + low for high, low in zip(rest[::2], rest[1::2])]
+    return capacity, [amounts[i:i + n] for i in range(0, 4 * n, n)]
+
+
+def make_whole_solver(layout: str, cells: list[int], n: int, rest: Any, search: Search) -> Solve:
+    d = make_matrix(cells, n, layout)
+    capacity, columns = read_customers(rest, n)
+    near, temperature = setting_for(cells, n)
+    tables: list[Any] = [columns[0], near]
+    if layout == "numba":
+        import numpy
+        tables = [numpy.array(table, numpy.int64) for table in tables]
+    demands, near = tables
+    kernel = load_kernels("sisr", layout, False)["search"]
+
+    def solve(seed: list[int]) -> int:
+        checksum, least_cost = kernel(
+            d, n, capacity, demands, near, temperature, seed, search.stage_length)
+        search.least_costs += least_cost
+        return int(checksum)
+    return solve
+
+
 def make_route_solver(layout: str, benchmark: str, cells: list[int], n: int, rest: Any) -> Solve:
     d = make_matrix(cells, n, layout)
-    capacity, *amounts = [high * 2**31 + low for high, low in zip(rest[::2], rest[1::2])]
-    columns = [amounts[i:i + n] for i in range(0, 4 * n, n)]
+    capacity, columns = read_customers(rest, n)
     splitter = load_kernels("split", layout, False)["Splitter"](d, n, capacity, columns[0])
     if benchmark == "split":
         return lambda seed: splitter.split_rotations(seed)
@@ -79,22 +117,31 @@ def peak_memory_kib() -> str:
     return match[1] if match else "0"
 
 
-def serve(seeds: Any, solve: Solve) -> None:
+def serve(seeds: Any, solve: Solve, search: Search) -> None:
     print("ready", flush=True)
     for index, request in enumerate(iter(sys.stdin.readline, "")):
-        first, count = map(int, request.split())
+        first, count, *stage_length = map(int, request.split())
+        search.stage_length = stage_length[0] if stage_length else STAGE_LENGTH
+        search.least_costs = 0
         chosen = seeds[first:first + count]
         wall_start, cpu_start = time.perf_counter(), time.process_time()
         checksum = sum(int(solve(seed)) for seed in chosen)
         cpu, wall = time.process_time() - cpu_start, time.perf_counter() - wall_start
-        print(checksum, cpu, wall, peak_memory_kib() if index == 0 else 0, flush=True)
+        least = [search.least_costs] if stage_length else []
+        print(checksum, cpu, wall, peak_memory_kib() if index == 0 else 0, *least, flush=True)
 
 
 def main(layout: str, benchmark: str, path: str, label_limit: str) -> None:
+    if benchmark not in BENCHMARKS[layout]:
+        print(f'this program has no benchmark "{benchmark}"', file=sys.stderr)
+        sys.exit(USAGE_STATUS)
     words = read_words(Path(path))
     n = words[0]
     cells, end = words[2:2 + n * n].tolist(), 2 + n * n + words[1] * (n + 1)
-    if end < len(words):
+    search = Search()
+    if benchmark == "sisr":
+        solve = make_whole_solver(layout, cells, n, words[end:], search)
+    elif benchmark in ON_ROUTES:
         solve = make_route_solver(layout, benchmark, cells, n, words[end:])
     else:
         solve = make_solver(layout, benchmark, cells, n, int(label_limit))
@@ -102,7 +149,7 @@ def main(layout: str, benchmark: str, path: str, label_limit: str) -> None:
     if layout == "numba":
         import numpy
         seeds = numpy.array(seeds, numpy.int32)
-    serve(seeds, solve)
+    serve(seeds, solve, search)
 
 
 if __name__ == "__main__":

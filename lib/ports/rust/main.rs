@@ -3,6 +3,7 @@ mod espprc;
 mod matrix;
 mod maxflow;
 mod route_search;
+mod sisr;
 mod split;
 mod tours;
 
@@ -15,6 +16,7 @@ use tours::{count_moves, lns, or_opt_once, two_opt_once};
 
 type Fallible = Result<(), Box<dyn std::error::Error>>;
 
+const USAGE_STATUS: i32 = 2;
 const REFUSAL_STATUS: i32 = 3;
 const CLOCKS_PER_SECOND: f64 = 1e6;
 
@@ -64,17 +66,34 @@ fn read_customers(words: &[i32], n: usize) -> Customers {
     }
 }
 
+/// What a request says to the whole solver, and what that adds to the answer.
+struct Search {
+    stage_length: usize,
+    least_costs: i64,
+}
+
 fn serve(seeds: &[&[u32]], mut solve: impl FnMut(&[u32]) -> i64) -> Fallible {
+    serve_searches(seeds, |seed, _| solve(seed))
+}
+
+fn serve_searches(seeds: &[&[u32]], mut solve: impl FnMut(&[u32], &mut Search) -> i64) -> Fallible {
     println!("ready");
     for (index, request) in io::stdin().lines().enumerate() {
-        let request = request?;
-        let (first, count) = request.split_once(' ').ok_or("expected FIRST COUNT")?;
-        let (first, count): (usize, usize) = (first.parse()?, count.parse()?);
+        let numbers = request?.split(' ').map(str::parse).collect::<Result<Vec<usize>, _>>()?;
+        let (first, count, stage_length) = match numbers[..] {
+            [first, count] => (first, count, sisr::STAGE_LENGTH),
+            [first, count, stage_length] => (first, count, stage_length),
+            _ => return Err("expected FIRST COUNT, or FIRST COUNT R".into()),
+        };
+        let mut search = Search { stage_length, least_costs: 0 };
         let (wall_start, cpu_start) = (Instant::now(), cpu_seconds());
-        let checksum: i64 = seeds[first..first + count].iter().map(|seed| solve(seed)).sum();
+        let checksum: i64 =
+            seeds[first..first + count].iter().map(|seed| solve(seed, &mut search)).sum();
         let (cpu, wall) = (cpu_seconds() - cpu_start, wall_start.elapsed().as_secs_f64());
         let peak = if index == 0 { peak_memory_kib() } else { 0 };
-        println!("{checksum} {cpu:.6} {wall:.9} {peak}");
+        let least =
+            if numbers.len() == 3 { format!(" {}", search.least_costs) } else { String::new() };
+        println!("{checksum} {cpu:.6} {wall:.9} {peak}{least}");
     }
     Ok(())
 }
@@ -121,6 +140,18 @@ fn main() -> Fallible {
             let mut search = RouteSearch::<true>::new(&d, &data);
             serve(&seeds, |s| search.solve(s))
         }
-        other => Err(format!("unknown benchmark {other}").into()),
+        "sisr" => {
+            let data = read_customers(rest, n);
+            let mut sisr = sisr::Sisr::new(&d, &data);
+            serve_searches(&seeds, |s, search| {
+                let result = sisr.search(s, search.stage_length);
+                search.least_costs += result.least_cost;
+                result.checksum
+            })
+        }
+        other => {
+            eprintln!("this program has no benchmark \"{other}\"");
+            process::exit(USAGE_STATUS)
+        }
     }
 }

@@ -24,10 +24,10 @@ fn join_segments(a: &Segment, travel: i64, b: &Segment) -> Segment {
     }
 }
 
-fn nearest_customers(d: &Matrix, u: usize) -> Vec<u32> {
+pub fn nearest_customers(d: &Matrix, u: usize, count: usize) -> Vec<u32> {
     let mut others: Vec<u32> = (1..d.n as u32).filter(|&v| v as usize != u).collect();
     others.sort_by_key(|&v| d.at(u, v as usize));
-    others[..NEIGHBOURS.min(others.len())].to_vec()
+    others[..count.min(others.len())].to_vec()
 }
 
 #[derive(Default)]
@@ -77,7 +77,7 @@ impl<'a, const IS_TIMED: bool> RouteSearch<'a, IS_TIMED> {
             capacity: data.capacity,
             splitter: Splitter::new(matrix, data),
             visits: (0..matrix.n).map(visit).collect(),
-            near: (0..matrix.n).map(|u| nearest_customers(matrix, u)).collect(),
+            near: (0..matrix.n).map(|u| nearest_customers(matrix, u, NEIGHBOURS)).collect(),
             routes: Vec::new(),
         }
     }
