@@ -13,7 +13,7 @@ import { generateSuite, SUITES } from "../lib/instance/suites.ts";
 import { DEFAULT_LABEL_MEGABYTES } from "../lib/kernels/pricing.ts";
 import { findBuiltIn } from "../lib/runners/built_in.ts";
 import { type CsvValue, readCsv, writeCsv } from "../lib/text/csv.ts";
-import { BENCHMARKS } from "../lib/benchmarks/benchmarks.ts";
+import { BENCHMARKS, benchmarksInGroup } from "../lib/benchmarks/benchmarks.ts";
 import { ROOT } from "./shell.ts";
 
 const benchmarks = BENCHMARKS.filter(({ sameAnswerAs }) => !sameAnswerAs);
@@ -22,7 +22,7 @@ const known: CsvValue[][] = [["hash", "instance", "n", "nsolutions", ...names]];
 const bundled: CsvValue[][] = [["instance", ...names]];
 const cpp = (await findBuiltIn("cpp"))!;
 
-/** Adds a row for each hash among some cells, since the two groups of benchmarks differ in it. */
+/** Adds a row for each hash among some cells, since demands count only for some benchmarks. */
 function addKnown(checksums: ReadonlyMap<Cell, bigint | undefined>): void {
   for (const own of Map.groupBy(checksums, ([{ instance }]) => instance.hash).values()) {
     const [[{ instance: { hash, name, n, seeds } }]] = own;
@@ -33,23 +33,34 @@ function addKnown(checksums: ReadonlyMap<Cell, bigint | undefined>): void {
   }
 }
 
+async function solveInCpp(cells: readonly Cell[]): Promise<Map<Cell, bigint>> {
+  const checksums = new Map<Cell, bigint>();
+  for (const cell of cells) {
+    const server = cpp.serve({
+      ...cell,
+      untimedPasses: 0,
+      labelMegabytes: DEFAULT_LABEL_MEGABYTES,
+    });
+    const outcome = await server.solve({ first: 0, count: cell.instance.seeds })
+      .finally(() => server.close());
+    if (outcome.status !== "ok") throw new Error(outcome.cause);
+    checksums.set(cell, outcome.checksum);
+  }
+  return checksums;
+}
+
 for (const budget of [ALL_SEEDS, QUICK_SEEDS, INTERPRETER_SEEDS]) {
   for (const named of generateSuite(SUITES.bundled)) {
-    const checksums = new Map<Cell, bigint>();
-    for (const cell of stageCells([named], benchmarks, budget)) {
-      const server = cpp.serve({
-        ...cell,
-        untimedPasses: 0,
-        labelMegabytes: DEFAULT_LABEL_MEGABYTES,
-      });
-      const outcome = await server.solve({ first: 0, count: cell.instance.seeds }).finally(() =>
-        server.close()
-      );
-      if (outcome.status !== "ok") throw new Error(outcome.cause);
-      checksums.set(cell, outcome.checksum);
-    }
+    const checksums = await solveInCpp(stageCells([named], benchmarks, budget));
     addKnown(checksums);
     if (budget === ALL_SEEDS) bundled.push([named.name, ...checksums.values()]);
+  }
+}
+
+// The whole solver's default workload has larger instances of its own.
+for (const budget of [QUICK_SEEDS, INTERPRETER_SEEDS]) {
+  for (const named of generateSuite(SUITES.bundled, [200])) {
+    addKnown(await solveInCpp(stageCells([named], benchmarksInGroup("solver"), budget)));
   }
 }
 

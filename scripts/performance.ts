@@ -14,14 +14,15 @@ const REAL_FILES = ["berlin52.tsp", "X-n101-k25.vrp"].map((name) =>
 
 /** With an `n`, one instance of that size is generated. With no files, it is the default workload. */
 const DESIGNS: Record<string, { n?: number; flags: string[] }> = {
-  paper: { flags: ["--repeat=2"] },
+  paper: { flags: ["--benchmark=paper", "--repeat=2"] },
+  solver: { flags: ["--benchmark=solver", "--repeat=2"] },
   modern: { flags: ["--benchmark=modern", "--repeat=2"] },
   variants: {
     n: 60,
     flags: [`--impl=${VARIANTS}`, "--benchmark=2-opt,Or-opt,espprc", "--seeds=100"],
   },
-  n20: { n: 20, flags: [TUNED, "--benchmark=all", "--seeds=1000"] },
-  n65: { n: 65, flags: [TUNED, "--benchmark=all", "--seeds=100"] },
+  n20: { n: 20, flags: [TUNED, "--benchmark=paper,modern", "--seeds=1000"] },
+  n65: { n: 65, flags: [TUNED, "--benchmark=paper,modern", "--seeds=100"] },
   n200: { n: 200, flags: [TUNED, `--benchmark=${AT_ANY_SIZE}`, "--seeds=50"] },
   // Here one seed takes `cpp` up to many seconds.
   "n200-cold": { n: 200, flags: [TUNED, "--benchmark=maxflow", "--seeds=5", "--cold"] },

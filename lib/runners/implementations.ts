@@ -40,6 +40,8 @@ export interface Implementation {
   readonly benchmarks: readonly BenchmarkName[];
   /** A comparison with no `--impl` takes the first available of these in each language and track. */
   readonly isMain?: boolean;
+  /** A main one that joins the other of its language, where it would otherwise stand in for it. */
+  readonly standsApart?: boolean;
   /** So slow that the default workload must shrink for it. */
   readonly isInterpreted?: boolean;
 }
@@ -100,7 +102,10 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
     benchmarks: NUMPY_BENCHMARKS,
     isInterpreted: true,
   }),
-  python("numba", pythonToolchain("python3", "numba"), { benchmarks: NUMBA_BENCHMARKS }),
+  python("numba", pythonToolchain("python3", "numba"), {
+    ...main(NUMBA_BENCHMARKS),
+    standsApart: true,
+  }),
 ];
 
 /** The implementation that `NAME` or `NAME@COMMAND` stands for. */

@@ -41,7 +41,9 @@ export async function selectRunners(
 
 function mainCandidates(): Implementation[][] {
   const mains = IMPLEMENTATIONS.filter(({ isMain }) => isMain);
-  return [...Map.groupBy(mains, ({ language, track }) => language + track).values()];
+  const placeOf = ({ name, language, track, standsApart }: Implementation): string =>
+    standsApart ? name : language + track;
+  return [...Map.groupBy(mains, placeOf).values()];
 }
 
 /** Nobody asked for these by name, so one that does not build is no failure. */

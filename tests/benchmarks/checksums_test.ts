@@ -1,8 +1,14 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { BENCHMARKS, type KernelVariant } from "../../lib/benchmarks/benchmarks.ts";
+import { BENCHMARKS, findBenchmark, type KernelVariant } from "../../lib/benchmarks/benchmarks.ts";
+import { findObstacle } from "../../lib/benchmarks/obstacles.ts";
+import { INTERPRETER_SEEDS, QUICK_SEEDS, stageCells } from "../../lib/campaign/workload.ts";
+import { firstSeeds } from "../../lib/instance/instance.ts";
+import { generateSuite } from "../../lib/instance/suites.ts";
 import { labelLimitFor } from "../../lib/kernels/pricing.ts";
 import { solveAll } from "../../lib/kernels/solver.ts";
+import { knownChecksum } from "../../lib/results/known_checksums.ts";
+import { InputError } from "../../lib/text/errors.ts";
 import { generateInstance, runBenchmark } from "../../mod.ts";
 import {
   CASES,
@@ -43,6 +49,48 @@ testNeeding(PUBLISHED_DATA, "the tuned kernels match all of the paper's files", 
 testNeeding(PUBLISHED_DATA, "the like-for-like kernels match a sample of the paper's files", () => {
   assertKnownChecksums(join(PUBLISHED, "paper"), "flat", /n=20-0[19]/);
   assertKnownChecksums(join(PUBLISHED, "vrplib"), "flat", /E016|E021/);
+});
+
+Deno.test("the default workloads of sisr have known checksums, which are those of ts", () => {
+  const workloads = [[200, 3, QUICK_SEEDS], [200, 3, INTERPRETER_SEEDS], [
+    60,
+    1,
+    QUICK_SEEDS,
+  ]] as const;
+  for (const [n, count, budget] of workloads) {
+    for (const named of generateSuite(count, [n])) {
+      const [{ instance: { hash, seeds } }] = stageCells([named], [findBenchmark("sisr")!], budget);
+      assert.equal(
+        knownChecksum({ benchmark: "sisr", instance: "", n, seeds, instanceHash: hash }),
+        runBenchmark("sisr", firstSeeds(named.instance, seeds)).checksum,
+      );
+    }
+  }
+});
+
+Deno.test("sisr matches the C++ checksum of the first bundled instance", () => {
+  const [row] = readRecords(ROOT, "instances/checksums.csv");
+  const instance = load(join(ROOT, "instances", row.instance));
+  assert.equal(String(runBenchmark("sisr", instance).checksum), row.sisr);
+});
+
+Deno.test("sisr is refused on the tuned track, and with a demand that fits no vehicle", () => {
+  const instance = generateInstance({ n: 3, seeds: 1 });
+  assert.throws(
+    () => runBenchmark("sisr", instance, { track: "tuned" }),
+    (error) =>
+      error instanceof InputError && /Cannot run sisr: .*no tuned kernel/.test(error.message),
+  );
+  const loads = { capacity: 2, demands: [0, 1, 3] };
+  assert.throws(() => runBenchmark("sisr", { ...instance, loads }), /demand 3, above the capacity/);
+});
+
+Deno.test("a benchmark is ruled out where the costs that it adds up could pass 64 bits", () => {
+  // A solution costs up to 2 * 100 * 5e8, and 2^63 is 9.2e7 times that.
+  const far = { n: 100, distances: new Int32Array(100 * 100).fill(5e8), tours: new Int32Array() };
+  const ruledOut = (seedCount: number) =>
+    BENCHMARKS.filter((one) => findObstacle(one, { ...far, seedCount })).map(({ name }) => name);
+  assert.deepEqual([9e5, 1.4e6, 1.5e6].map(ruledOut), [[], ["split"], ["split", "sisr"]]);
 });
 
 Deno.test("a sum of checksums stays exact past 2^53", () => {

@@ -51,6 +51,21 @@ Deno.test("bad demands or windows rule out only the benchmarks that use them", a
   ]);
 });
 
+Deno.test("bad demands rule out sisr with the error of the modern benchmarks, and bad windows do not", async () => {
+  using folder = temporary();
+  const run = (lines: string) =>
+    broute([
+      "run",
+      folder.write("bad.txt", lines + PLAIN),
+      "--benchmark=sisr",
+      "--impl=ts",
+      "--seeds=3",
+    ]);
+  const { code, stderr } = await run(loads(2));
+  assert.match(stderr, /Cannot run sisr on bad.txt: line 2 \(vertex 1\) has the demand 3/);
+  assert.deepEqual([code, (await run("#: open 1\n")).code], [2, 0]);
+});
+
 Deno.test("each group has its own overall ratio, and a summary without one points to modern", async () => {
   using folder = temporary();
   const slower = 'request.time *= ["split", "granular"].includes(Deno.args[1]) ? 8 : 2;';

@@ -9,6 +9,7 @@ import { assertRefused, broute, brouteOk, execute, succeed, temporary } from "..
 import { load, ROOT, rowsOf } from "../support/data.ts";
 import { external, printRow, UNIFORM_20 } from "../support/externals.ts";
 import { hugeAmounts, naiveChecksum } from "../support/naive_routes.ts";
+import { naiveSearches } from "../support/naive_sisr.ts";
 import { countLabels } from "../support/naive_work.ts";
 import { programs, testNeeding } from "../support/needs.ts";
 import { server } from "../support/servers.ts";
@@ -16,7 +17,7 @@ import { server } from "../support/servers.ts";
 const repeatIn = (stderr: string) => /^To repeat .*?: (sh .*)$/m.exec(stderr)![1];
 
 for (
-  const { name } of IMPLEMENTATIONS.filter(({ isMain, track, isInterpreted }) =>
+  const { name, benchmarks } of IMPLEMENTATIONS.filter(({ isMain, track, isInterpreted }) =>
     isMain && track !== "tuned" && !isInterpreted
   )
 ) {
@@ -27,13 +28,19 @@ for (
     Deno.renameSync(folder.path("first"), folder.path("moved"));
     const instance = hugeAmounts();
     folder.write("in.txt", formatInstance(instance));
-    const script =
-      `moved/build.sh >&2 && echo 0 ${instance.seedCount} | moved/serve.sh in.txt time-windows && moved/serve.sh in.txt other`;
+    const expected = Object.entries({
+      "time-windows": naiveChecksum("time-windows", instance),
+      "sisr": naiveSearches(instance, 16).checksum,
+    }).filter(([benchmark]) => benchmarks.some((one) => one === benchmark));
+    const script = [
+      "moved/build.sh >&2",
+      ...expected.map(([one]) => `echo 0 ${instance.seedCount} | moved/serve.sh in.txt ${one}`),
+      "moved/serve.sh in.txt other",
+    ].join(" && ");
     const { stdout } = await succeed(["sh", "-c", script], { cwd: folder.path() });
-    assert.match(
-      stdout,
-      new RegExp(`^ready\\n${naiveChecksum("time-windows", instance)} .*\\nunsupported\\n$`),
-    );
+    const answers = expected.map(([, checksum]) => `ready\\n${checksum} \\S+ \\S+ \\d+\\n`);
+    assert.match(stdout, new RegExp(`^${answers.join("")}unsupported\\n$`));
+    assert.match(folder.read("moved/serve.sh"), /^# has benchmark: sisr$/m);
   });
 }
 
@@ -61,7 +68,8 @@ testNeeding(
     const { code, stdout, stderr } = await broute(["check", "--external", mine], {
       env: { TMPDIR: folder.path() },
     });
-    assert.deepEqual([code, stdout.match(/^mine passes/gm)!.length], [1, 7]);
+    assert.deepEqual([code, stdout.match(/^mine passes/gm)!.length], [1, 8]);
+    assert.match(stdout, /^mine passes sisr /m);
     assert.match(
       stdout,
       /fails split on past-32-bits-n9.txt, seed 0 .* right in its lowest 32 bits/,

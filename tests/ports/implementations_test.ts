@@ -63,7 +63,7 @@ for (
     ? /asymmetric|coincident|far|uniform-(2|65)\./
     : /off-by-one/;
   testNeeding(needs, `${name} matches the cases`, () => assertKnownChecksums(CASES, cases));
-  if (isMain) {
+  if (isMain && name !== "numba") {
     testNeeding(
       { ...needs, ...PUBLISHED_DATA },
       `${name} matches files of the paper`,

@@ -61,16 +61,19 @@ class Specialiser(ast.NodeTransformer):
         return ast.Subscript(ast.Name(matrix, ast.Load()), position, node.ctx)
 
 
-def load_kernels(module: str, layout: str, by_index: bool) -> dict[str, Any]:
-    """The names that a module defines, compiled for `layout`."""
+def load_kernels(module: str, layout: str, by_index: bool, entry: str = "") -> dict[str, Any]:
+    """The names that a module defines, compiled for `layout`. With `entry`, call only that one."""
     path = Path(__file__).with_name(f"{module}.py")
     tree = Specialiser(layout, by_index).visit(ast.parse(path.read_text()))
     names: dict[str, Any] = {"__name__": module}
     exec(compile(ast.unparse(ast.fix_missing_locations(tree)), path, "exec"), names)
     if layout == "numba":
         from numba import njit
+        from numba.extending import register_jitable
         njit(lambda: 0)()  # Numba's own start-up is not the kernels' compilation.
-        names.update({name: njit(f) for name, f in names.items() if isinstance(f, FunctionType)})
+        # njit would compile a helper again for each constant argument, and wrap it for Python.
+        names.update({name: njit(f) if entry in ("", name) else register_jitable(f)
+                      for name, f in names.items() if isinstance(f, FunctionType)})
     return names
 
 

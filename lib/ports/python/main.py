@@ -77,7 +77,7 @@ def make_whole_solver(layout: str, cells: list[int], n: int, rest: Any, search: 
         import numpy
         tables = [numpy.array(table, numpy.int64) for table in tables]
     demands, near = tables
-    kernel = load_kernels("sisr", layout, False)["search"]
+    kernel = load_kernels("sisr", layout, False, entry="search")["search"]
 
     def solve(seed: list[int]) -> int:
         checksum, least_cost = kernel(

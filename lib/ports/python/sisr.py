@@ -51,9 +51,11 @@ def cost_of(d: Matrix, n: int, stops: list[int]) -> int:
     return cost
 
 
-def start(n: int, capacity: int, demands: list[int], near: Matrix, seed: list[int],
-          route_of: list[int]) -> tuple[Routes, list[int]]:
-    routes, loads = [], []
+def start(d: Matrix, n: int, capacity: int, demands: list[int], near: Matrix, seed: list[int],
+          route_of: list[int]) -> tuple[Routes, list[int], int]:
+    routes: Routes = []
+    loads: list[int] = []
+    cost = 0
     for i in range(1, n):
         if route_of[seed[i]] != NO_ROUTE:
             continue
@@ -66,7 +68,8 @@ def start(n: int, capacity: int, demands: list[int], near: Matrix, seed: list[in
         stops.append(0)
         routes.append(stops)
         loads.append(load)
-    return routes, loads
+        cost += cost_of(d, n, stops)
+    return routes, loads, cost
 
 
 def cut(demands: list[int], stops: list[int], position: int, count: int, removed: list[int]) -> int:
@@ -231,14 +234,11 @@ def search(d: Matrix, n: int, capacity: int, demands: list[int], near: Matrix, t
     random = reseed(n, seed)
     route_of, is_touched = [NO_ROUTE] * n, [False] * n
     removed, touched = route_of[:0], route_of[:0]  # Numba could not tell the type of a bare [].
-    current, current_loads = start(n, capacity, demands, near, seed, route_of)
+    current, current_loads, cost = start(d, n, capacity, demands, near, seed, route_of)
     working, loads, best, best_loads = [[0, 0]], [0], [[0, 0]], [0]
     copy_solution(working, loads, current, current_loads)
     copy_solution(best, best_loads, current, current_loads)
-    cost = checksum = 0
-    for stops in current:
-        cost += cost_of(d, n, stops)
-    least_cost = cost
+    checksum, least_cost = 0, cost
     for _ in range(STAGES):
         for _ in range(stage_length):
             ruin(n, demands, near, random, working, loads, route_of, removed, touched, is_touched)

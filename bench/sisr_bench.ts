@@ -1,0 +1,13 @@
+// One seed of the whole solver, which is 1,024 iterations, at sizes that show how its time grows.
+import { findBenchmark } from "../lib/benchmarks/benchmarks.ts";
+import { generateInstance } from "../lib/instance/generate.ts";
+import { solveAll } from "../lib/kernels/solver.ts";
+
+for (const n of [100, 200, 500, 1000]) {
+  const instance = generateInstance({ n, seeds: 1 });
+  // The neighbour lists are made once, and are not timed.
+  const solver = findBenchmark("sisr")!.kernels.flat!(instance, 0);
+  Deno.bench(`ts, n = ${n}`, { group: "sisr", baseline: n === 100 }, () => {
+    solveAll(solver, instance);
+  });
+}

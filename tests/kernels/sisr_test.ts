@@ -1,0 +1,46 @@
+import assert from "node:assert/strict";
+import * as fc from "fast-check";
+import { findBenchmark } from "../../lib/benchmarks/benchmarks.ts";
+import { type Instance, seedTour } from "../../lib/instance/instance.ts";
+import { routingInstances, SEEDED } from "../support/arbitraries.ts";
+import { NaiveRandom, naiveSearch, naiveSearches } from "../support/naive_sisr.ts";
+import { awkwardSearches, knownSearches, TO_ZERO } from "../support/sisr_cases.ts";
+
+function assertAgreement(instance: Instance, stageLength: number) {
+  const solver = findBenchmark("sisr")!.kernels.flat!(instance, 0);
+  for (let seed = 0; seed < instance.seedCount; seed++) {
+    const result = solver.search!(seedTour(instance, seed), stageLength);
+    assert.deepEqual(
+      { ...result, routes: solver.finalRoutes!() },
+      naiveSearch(instance, seed, stageLength),
+    );
+  }
+}
+
+Deno.test("the naive sisr gives the known values of the smaller cases", () => {
+  const cases = knownSearches(false).filter(({ instance }) => instance.n <= 12);
+  assert.equal(cases.length, 6);
+  for (const { name, instance, stageLength, expected } of cases) {
+    assert.deepEqual(naiveSearches(instance, stageLength), expected, name);
+  }
+});
+
+Deno.test("sisr equals a version that costs each solution in full", async () => {
+  const check = (sizes: fc.Arbitrary<number>, mostStageLength: number, numRuns: number) =>
+    fc.assert(
+      fc.property(
+        routingInstances({ sizes, seeds: 2 }),
+        fc.integer({ min: 1, max: mostStageLength }),
+        assertAgreement,
+      ),
+      { ...SEEDED, numRuns },
+    );
+  await check(fc.integer({ min: 2, max: 14 }), 3, 200);
+  // From 66 vertices on, a neighbour list no longer holds everyone.
+  await check(fc.constantFrom(30, 65, 66), 1, 8);
+});
+
+Deno.test("sisr equals that version on the instances that the ports are held to", () => {
+  assert.ok(new NaiveRandom(TO_ZERO).metZero);
+  for (const { instance, stageLength } of awkwardSearches()) assertAgreement(instance, stageLength);
+});
