@@ -32,7 +32,21 @@ export class NaiveRandom {
   }
 }
 
-export function naiveSearch(instance: Instance, seed: number, stageLength: number) {
+export interface Iteration {
+  before: Solution;
+  removed: number[];
+  after: Solution;
+  change: number;
+  temperature: bigint;
+  allowance: bigint;
+}
+
+export function naiveSearch(
+  instance: Instance,
+  seed: number,
+  stageLength: number,
+  observe?: (iteration: Iteration) => void,
+) {
   const { n, loads: { capacity, demands } } = withCustomers(instance), d = rowsOf(instance);
   const tour = [...seedTour(instance, seed)].slice(1, -1), random = new NaiveRandom(tour);
   const customers = tour.toSorted((a, b) => a - b);
@@ -116,8 +130,9 @@ export function naiveSearch(instance: Instance, seed: number, stageLength: numbe
       let g = 0;
       while (g < 16 && random.below(2) === 0) g++;
       const allowance = temperature * BigInt(256 * g + random.below(256)) / 65536n;
-      const isAccepted = costOf(next) - costOf(current) <= allowance;
-      current = isAccepted ? next : next.map((_, r) => current[r] ?? []);
+      const change = costOf(next) - costOf(current);
+      observe?.({ before: current, removed, after: next, change, temperature, allowance });
+      current = change <= allowance ? next : next.map((_, r) => current[r] ?? []);
       if (costOf(current) < costOf(best)) best = current;
     }
     checksum += costOf(current);
