@@ -2,11 +2,12 @@
 // check, or those named as arguments.
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
+import { benchmarkWeights } from "../../lib/benchmarks/benchmarks.ts";
 import { combine } from "../../lib/statistics/student.ts";
 import { makeFolder, readText, removeQuietly, writeWhole } from "../../lib/system/files.ts";
 import { Child } from "../../lib/system/process.ts";
-import { benchmarkWeights } from "../../lib/benchmarks/benchmarks.ts";
 import { namedIn, ROOT, runDeno, runTool } from "../shell.ts";
+import { reach } from "./reach.ts";
 
 const OUT = join(ROOT, "results", "validation");
 const SIX = "--impl=ts,ts-tuned,cpp,rust,java,pypy";
@@ -36,10 +37,10 @@ async function compare(name: string, args: string[]): Promise<{ rows: Steady[]; 
 const isCalledDifferent = ({ low, high }: Steady): boolean => low > 1 || high < 1;
 const percent = (ratio: number): string => `${(100 * (ratio - 1)).toFixed(1)}%`;
 
-/** The default command, against one that takes ten times as long. */
+/** The default comparison on the paper's benchmarks, against one that takes ten times as long. */
 async function truth(): Promise<void> {
-  const usual = await compare("default", [SIX]);
-  const long = await compare("long", [SIX, "--repeat", "20"]);
+  const usual = await compare("default", [SIX, "--benchmark=paper"]);
+  const long = await compare("long", [SIX, "--benchmark=paper", "--repeat", "20"]);
   console.log(`Truth: the two took ${usual.seconds.toFixed(0)} and ${long.seconds.toFixed(0)} s`);
   for (const [name, rows] of Map.groupBy(usual.rows, (row) => row.implementation)) {
     const errors = rows.map(({ benchmark, ratio }) =>
@@ -114,5 +115,10 @@ async function honesty(): Promise<void> {
   }
 }
 
-const CHECKS: Record<string, () => Promise<void>> = { sensitivity, honesty, truth };
+const CHECKS: Record<string, () => Promise<void>> = {
+  reach: () => reach(join(OUT, "reach")),
+  sensitivity,
+  honesty,
+  truth,
+};
 for (const name of namedIn(CHECKS, "check")) await CHECKS[name]();

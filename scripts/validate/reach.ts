@@ -1,0 +1,71 @@
+// Whether "what time buys" is true: some implementations really make the longest run, each seed in
+// a fresh process, and their times are held against those that quality.csv foretells.
+import { join } from "node:path";
+import { parse } from "csv-parse/sync";
+import { mean } from "simple-statistics";
+import { findBenchmark } from "../../lib/benchmarks/benchmarks.ts";
+import { readSteps } from "../../lib/campaign/folder/line_files.ts";
+import { loadInstances } from "../../lib/campaign/instance_files.ts";
+import { ALL_SEEDS, stageCells } from "../../lib/campaign/workload.ts";
+import { STAGES } from "../../lib/kernels/sisr/sisr.ts";
+import { findBuiltIn } from "../../lib/runners/built_in.ts";
+import { readText, removeQuietly } from "../../lib/system/files.ts";
+import { Cores } from "../../lib/system/pinning.ts";
+import { runDeno } from "../shell.ts";
+
+const NAMES = ["java", "ts", "pypy"];
+const TOLERANCE = 0.2;
+
+/** A row of quality.csv. */
+interface Foretold {
+  implementation: string;
+  iterations: number;
+  seconds: number;
+}
+
+export async function reach(out: string): Promise<void> {
+  const file = join(out, "random-n200.txt");
+  removeQuietly(out);
+  const broute = (...args: string[]): Promise<string> => runDeno(["run", "-A", "cli.ts", ...args]);
+  await broute("generate", "--n=200", "--seed=20001", `--out=${file}`);
+  await broute(
+    "compare",
+    file,
+    "--benchmark=solver",
+    `--impl=cpp,${NAMES}`,
+    "--repeat=6",
+    "--budget=300",
+    `--out=${out}`,
+  );
+
+  const rows = parse<Foretold>(readText(join(out, "quality.csv")), { columns: true, cast: true });
+  const { iterations, costs } = readSteps(out).at(-1)!;
+  const [cell] = stageCells(loadInstances([file], { onNote: console.error }), [
+    findBenchmark("sisr")!,
+  ], ALL_SEEDS);
+  const cores = await Cores.find(1);
+  using core = typeof cores === "string" ? undefined : await cores.take();
+  const job = { ...cell, untimedPasses: 0, labelMegabytes: 1, pinning: core?.prefix };
+  for (const name of NAMES) {
+    const runner = (await findBuiltIn(name))!, times: number[] = [];
+    for (const [first, cost] of costs.entries()) {
+      const server = runner.serve(job);
+      const outcome = await server.search!({ first, count: 1 }, iterations / STAGES).finally(() =>
+        server.close()
+      );
+      if (outcome.status !== "ok" || outcome.leastCost !== cost) {
+        throw new Error(`${name} did not reach the cost ${cost} on seed ${first}`);
+      }
+      times.push(outcome.time);
+    }
+    const { seconds } = rows.find((row) =>
+      row.implementation === name && row.iterations === iterations
+    )!;
+    const error = mean(times) / seconds - 1;
+    console.log(
+      `Reach, ${name} at ${iterations} iterations: ${mean(times).toFixed(2)} s, where the chart ` +
+        `says ${seconds.toFixed(2)} s: ${(100 * error).toFixed(1)}%`,
+    );
+    if (Math.abs(error) > TOLERANCE) Deno.exitCode = 1;
+  }
+}
