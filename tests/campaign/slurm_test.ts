@@ -234,3 +234,20 @@ testNeeding(SLURM, "a task with too few addresses for Deno says what to change",
   await untilQueueIsEmpty();
   assert.match(await compare(["--dry-run"]), /2 task.*ulimit -v is 16000000 KiB.*--propagate=AS/);
 });
+
+testNeeding(SLURM, "a task takes the solver's steps, and they are collected once", async () => {
+  using folder = temporary();
+  const args = [
+    ...["compare", UNIFORM_20, "--benchmark=solver", "--impl=ts", "--seeds=3", "--repeat=1"],
+    ...["--slurm", "--out", folder.path()],
+  ];
+  const compare = async () => (await brouteOk(args, { env: SLURM_ENV })).stdout;
+  assert.match(await compare(), /Submitted job/);
+  await untilQueueIsEmpty();
+  assert.match(await compare(), /gap at/);
+  const collected = folder.read("quality.csv"), [first, second] = records(collected);
+  // The least costs of the three seeds add up to 141918 in sisr.csv.
+  assert.deepEqual([Math.round(3 * Number(first.cost)), second.iterations], [141918, "4096"]);
+  assert.doesNotMatch(await compare(), /Submitted/);
+  assert.equal(folder.read("quality.csv"), collected);
+});
