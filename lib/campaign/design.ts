@@ -2,6 +2,7 @@
 import { usualBaseline } from "../analysis/ranking.ts";
 import type { BenchmarkName } from "../benchmarks/benchmarks.ts";
 import type { InputFacts, Terms } from "../results/stored.ts";
+import { findImplementation } from "../runners/implementations.ts";
 import { type Runner, type RunSettings, type StagedInstance, wholeOf } from "../runners/runner.ts";
 import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { InputError } from "../text/errors.ts";
@@ -40,6 +41,8 @@ export interface Design extends RunSettings {
   readonly leastLaunches?: number;
   /** The benchmarks that nobody named. One that runs out of time is left out, and is no failure. */
   readonly unasked?: readonly BenchmarkName[];
+  /** Likewise for implementations that the default adds beside another of their language. */
+  readonly extras?: readonly string[];
   /** Seeds the order of the runs. */
   readonly seed: number;
   readonly baseline?: string;
@@ -87,6 +90,9 @@ export async function makeDesign(
     implementations,
     command: plan.command,
     unasked: plan.unasked,
+    extras: plan.implementations
+      ? []
+      : names.filter((name) => findImplementation(name)?.standsApart),
     leastLaunches: isFirstLook(plan) ? LEAST_SAMPLES : undefined,
     method: live.length > 0 ? plan.method : "cold",
     pacer: live.find(({ name }) => name === baseline)?.name ?? usualBaseline(live),

@@ -34,7 +34,9 @@ import { toRow } from "./to_row.ts";
 /** Processes grow as they warm up, so their cold peaks may fill only this share of the memory. */
 const MEMORY_SHARE = 0.5;
 
-export type LaunchSettings = RunSettings & Pick<Design, "method" | "pacer" | "seed" | "unasked">;
+export type LaunchSettings =
+  & RunSettings
+  & Pick<Design, "method" | "pacer" | "seed" | "unasked" | "extras">;
 
 /** A launch, or one group of it. */
 export interface FinishedLaunch {
@@ -210,8 +212,8 @@ export class Executor {
   }
 
   #toRow({ benchmark, instance, repeat }: PlannedLaunch, runner: Runner, outcome: Outcome): Row {
-    const { untimedPasses, unasked } = this.#options.settings;
-    const isLeftOut = unasked?.includes(benchmark) &&
+    const { untimedPasses, unasked, extras } = this.#options.settings;
+    const isLeftOut = (unasked?.includes(benchmark) || extras?.includes(runner.name)) &&
       ["timeout", "refused"].includes(outcome.status);
     const judged = isLeftOut ? { ...outcome as Failure, status: "left-out" as const } : outcome;
     return toRow({ benchmark, instance, repeat, untimedPasses }, runner, judged);

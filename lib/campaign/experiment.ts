@@ -33,6 +33,7 @@ export async function prepareExperiment(
   const found = await selectRunners({
     requests: plan.implementations,
     externalFolders: plan.externalFolders,
+    isOnePerLanguage: plan.isOnePerLanguage,
     onSkip: onNote,
   });
   if (settings.untimedPasses > 0 && found.some(({ staysAlive }) => !staysAlive)) {

@@ -15,6 +15,8 @@ export interface Plan {
   readonly unasked: readonly BenchmarkName[];
   /** Names, `NAME@COMMAND`, or `all`. */
   readonly implementations?: readonly string[];
+  /** Whether the default implementations are one for each language and track, as in the paper. */
+  readonly isOnePerLanguage?: boolean;
   readonly baseline?: string;
   readonly externalFolders: readonly string[];
   readonly settings: RunSettings;

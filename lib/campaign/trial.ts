@@ -2,6 +2,7 @@
 import { sum } from "simple-statistics";
 import { findBuiltIn } from "../runners/built_in.ts";
 import { mayCycle } from "../runners/cycles.ts";
+import { findImplementation } from "../runners/implementations.ts";
 import type { Job, Runner } from "../runners/runner.ts";
 import { stagedIn, withColdSeeds } from "../runners/staging.ts";
 import { LEAST_SAMPLES } from "../statistics/student.ts";
@@ -132,6 +133,14 @@ export class Trial {
     await runner.build();
     const server = runner.serve(job);
     try {
+      const { compileSeconds } = findImplementation(runner.name) ?? {};
+      if (compileSeconds) {
+        const { status } = await server.solve(
+          { first: 0, count: 1 },
+          this.#seedSeconds + compileSeconds,
+        );
+        if (status !== "ok") return status === "timeout" ? Infinity : NaN;
+      }
       for (let count = 1, perSeed = NaN;; count = Math.min(4 * count, job.instance.seeds)) {
         const outcome = await server.solve({ first: 0, count }, this.#seedSeconds);
         if (outcome.status === "refused") return NaN;

@@ -78,6 +78,7 @@ export function readComparisonPlan(args: Arguments): ComparisonPlan {
   if (args.has("cold") && args.has("precision")) {
     throw new InputError("Cannot use --precision with --cold: it is about the steady ratios");
   }
+  const followsPaper = args.has("cold") || args.has("suite");
   return {
     command: ["broute", "compare", ...args.typed].map(shellWord).join(" "),
     folder: args.text("out"),
@@ -90,7 +91,8 @@ export function readComparisonPlan(args: Arguments): ComparisonPlan {
     budget: args.number("budget", (seconds) => seconds > 0, "seconds, above 0"),
     jobs: args.integer("jobs", 1, 1024) ?? 1,
     cluster: readClusterPlan(args),
-    ...readPlan(args, args.has("cold") || args.has("suite") ? ["paper"] : ["solver", "paper"]),
+    ...readPlan(args, followsPaper ? ["paper"] : ["solver", "paper"]),
+    isOnePerLanguage: followsPaper,
     repeats: args.integer("repeat", 1, MAX_REPEATS),
     baseline: args.text("baseline"),
     retriesFailures: args.has("retry-failed"),

@@ -42,6 +42,8 @@ export interface Implementation {
   readonly isMain?: boolean;
   /** A main one that joins the other of its language, where it would otherwise stand in for it. */
   readonly standsApart?: boolean;
+  /** How much longer its first seed may take than any other, where that is many seconds. */
+  readonly compileSeconds?: number;
   /** So slow that the default workload must shrink for it. */
   readonly isInterpreted?: boolean;
 }
@@ -105,6 +107,7 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
   python("numba", pythonToolchain("python3", "numba"), {
     ...main(NUMBA_BENCHMARKS),
     standsApart: true,
+    compileSeconds: 20,
   }),
 ];
 

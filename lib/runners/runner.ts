@@ -67,7 +67,7 @@ export interface Success extends Partial<Description> {
 }
 
 /** `refused` is the input's fault. `unsupported` is nobody's, and nor is `left-out`, which is a
- * benchmark that nobody asked for and that did not end. */
+ * run that nobody asked for and that did not end. */
 export type FailureStatus =
   | "failed"
   | "timeout"

@@ -10,12 +10,14 @@ export interface Selection {
   /** Names, `NAME@COMMAND`, or `all`. With none, the main implementation of each language. */
   readonly requests?: readonly string[];
   readonly externalFolders: readonly string[];
+  /** Whether the default leaves out the main ones that stand apart. */
+  readonly isOnePerLanguage?: boolean;
   readonly onSkip: (note: string) => void;
 }
 
 /** The runners, in the order asked for. Externals come last unless some are named. */
 export async function selectRunners(
-  { requests, externalFolders, onSkip }: Selection,
+  { requests, externalFolders, isOnePerLanguage, onSkip }: Selection,
 ): Promise<Runner[]> {
   const externals = findExternals(externalFolders);
   const resolveRequest = async (request: string): Promise<Runner[]> => {
@@ -34,13 +36,15 @@ export async function selectRunners(
   };
   const runners = requests
     ? (await Promise.all(requests.map(resolveRequest))).flat()
-    : await buildable(await available(mainCandidates(), onSkip), onSkip);
+    : await buildable(await available(mainCandidates(isOnePerLanguage), onSkip), onSkip);
   if (!runners.some((runner) => externals.includes(runner))) runners.push(...externals);
   return [...new Map(runners.map((runner) => [runner.name, runner])).values()];
 }
 
-function mainCandidates(): Implementation[][] {
-  const mains = IMPLEMENTATIONS.filter(({ isMain }) => isMain);
+function mainCandidates(isOnePerLanguage: boolean = false): Implementation[][] {
+  const mains = IMPLEMENTATIONS.filter(({ isMain, standsApart }) =>
+    isMain && !(standsApart && isOnePerLanguage)
+  );
   const placeOf = ({ name, language, track, standsApart }: Implementation): string =>
     standsApart ? name : language + track;
   return [...Map.groupBy(mains, placeOf).values()];

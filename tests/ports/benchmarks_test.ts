@@ -10,7 +10,11 @@ import { findBuiltIn } from "../../lib/runners/built_in.ts";
 import { IMPLEMENTATIONS } from "../../lib/runners/implementations.ts";
 import { selectRunners } from "../../lib/runners/select.ts";
 import { stageInstance } from "../../lib/runners/staging.ts";
-import { generateInstance } from "../../mod.ts";
+import { findProgram } from "../../lib/system/programs.ts";
+import { formatInstance, generateInstance } from "../../mod.ts";
+import { brouteOk, temporary } from "../support/cli.ts";
+import { records } from "../support/data.ts";
+import { UNIFORM_20 } from "../support/externals.ts";
 import { testNeeding } from "../support/needs.ts";
 
 for (const { name, toolchain, benchmarks } of IMPLEMENTATIONS) {
@@ -43,4 +47,38 @@ testNeeding(PYTHONS, "the default implementations have numba beside pypy", async
     runners.filter(({ language }) => language === "Python").map(({ name }) => name),
     ["pypy", "numba"],
   );
+});
+
+testNeeding(
+  PYTHONS,
+  "numba joins neither the paper's designs nor, if it is broken, the default",
+  async () => {
+    using folder = temporary();
+    folder.write("broken/numba/__init__.py", 'raise ImportError("it needs another NumPy")');
+    folder.write("broken/numba-0.1.dist-info/METADATA", "");
+    // With no compiler on the PATH, there is little to build.
+    const env = { PATH: "", JAVA_HOME: "", PYPY: findProgram("pypy3")! };
+    const plan = (flags: string[], more = {}) =>
+      brouteOk([
+        "compare",
+        UNIFORM_20,
+        "--benchmark=lns",
+        "--repeat=1",
+        "--dry-run",
+        `--out=${folder.path("out")}`,
+        ...flags,
+      ], { env: { ...env, ...more } });
+    const [usual, cold] = [await plan([]), await plan(["--cold"])];
+    const broken = await plan([], { PYTHONPATH: folder.path("broken") });
+    assert.deepEqual([usual, cold, broken].map(({ stdout }) => parseInt(stdout)), [4, 3, 3]);
+    assert.match(broken.stderr, /Skipping numba: .*it needs another NumPy/);
+  },
+);
+
+testNeeding(PYTHONS, "a trial does not take Numba's compiling for the time of a seed", async () => {
+  using folder = temporary();
+  const flags = ["--benchmark=sisr", "--impl=ts,numba", "--repeat=1", "--out", folder.path()];
+  const file = folder.write("in.txt", formatInstance(generateInstance({ n: 5, seeds: 20 })));
+  await brouteOk(["compare", file, ...flags]);
+  assert.deepEqual(records(folder.read("results.csv")).map((row) => row.nsolutions), ["20", "20"]);
 });

@@ -101,7 +101,8 @@ export class Store implements Disposable {
     const deservesRetry = ({ status, implementation, benchmark }: FailureRow): boolean =>
       retriesAllFailures || status === "build-failed" || changed.includes(implementation) ||
       ((status === "timeout" || status === "left-out") && isLimitRaised) ||
-      (status === "left-out" && !design.unasked?.includes(benchmark as BenchmarkName)) ||
+      (status === "left-out" && !design.unasked?.includes(benchmark as BenchmarkName) &&
+        !design.extras?.includes(implementation)) ||
       (status === "refused" && design.labelMegabytes > before.labelMegabytes);
     for (const [id, row] of this.#rows) {
       if (!isResult(row) && deservesRetry(row)) this.#rows.delete(id);

@@ -106,7 +106,7 @@ export class JobArray {
       Number.isInteger,
     );
     this.folder = join(parent, String(Math.max(0, ...numbers) + 1));
-    const { untimedPasses, labelMegabytes, timeout, method, pacer, seed, unasked } = design;
+    const { untimedPasses, labelMegabytes, timeout, method, pacer, seed, unasked, extras } = design;
     const tasks = pack(launches, taskCount), hasBudget = budget.seconds < Infinity;
     const stepsOf = (own: readonly PlannedLaunch[]): PlannedSteps[] => {
       const cells = steppedCells([
@@ -117,7 +117,7 @@ export class JobArray {
     };
     this.work = {
       jobName: `broute-${crypto.randomUUID().slice(0, 13)}`,
-      settings: { untimedPasses, labelMegabytes, timeout, method, pacer, seed, unasked },
+      settings: { untimedPasses, labelMegabytes, timeout, method, pacer, seed, unasked, extras },
       budget: hasBudget ? { seconds: budget.seconds, spentBefore: budget.spentBefore } : undefined,
       implementations: design.implementations,
       tasks,

@@ -40,6 +40,8 @@ export function pythonToolchain(interpreter: "python3" | "pypy3", layout: Layout
         return {
           version: [...libraryVersion, lineFor("interpreter"), ...python.slice(1)].join(" "),
           sources: SOURCES,
+          // A Numba that does not fit its NumPy is installed, and still cannot be imported.
+          build: library === "numba" ? () => [...python, "-c", "import numba"] : undefined,
           command: (folder) => [...python, "-B", join(folder, "main.py"), layout],
         };
       }
