@@ -75,9 +75,9 @@ export class Campaign implements Disposable {
   }
 
   /** Refuses a folder that was measured on another CPU, and otherwise records this machine. */
-  async checkIn(): Promise<void> {
+  async checkIn(load: number): Promise<void> {
     const { store, design, plan: { jobs } } = this;
-    const machine = describeMachine(jobs, await pinnedCoreKind(design, jobs));
+    const machine = { ...describeMachine(jobs, await pinnedCoreKind(design, jobs)), load };
     const other = store.manifest!.machines.find(({ cpu }) => cpu !== machine.cpu);
     if (other && store.rows.length > 0) {
       throw store.refusal(`it was measured on ${other.cpu}, and this is ${machine.cpu}`);

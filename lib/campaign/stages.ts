@@ -11,7 +11,9 @@ import { type PlannedSteps, planSteps, steppedCells, STEPS_SHARE } from "./steps
 
 /** The first look has 6 minutes. The rest of them is for the report, and for a forecast that errs. */
 const FIRST_LOOK_SECONDS = 335;
-/** Even where time has run out, what time buys gets this much. */
+/** Even where time has run out, the first look's steps get enough to outlast a JIT's warm-up. */
+const LEAST_FIRST_LOOK_STEP_SECONDS = 8;
+/** A tenth of a very short experiment would buy a single step. */
 const LEAST_STEP_SECONDS = 1;
 
 export interface Stage {
@@ -66,13 +68,13 @@ function* firstLook(
 ): Generator<Stage> {
   const { design, store, plan: { jobs } } = campaign;
   const secondsLeft = (): number => FIRST_LOOK_SECONDS - elapsed();
-  function* whileTheyFit(launches: readonly PlannedLaunch[]): Generator<Stage> {
+  function* whileTheyFit(launches: readonly PlannedLaunch[], keptBack: number): Generator<Stage> {
     for (let next = 0; next < launches.length; next += jobs) {
       const batch = launches.slice(next, next + jobs);
       const alike = store.launches.filter((one) =>
         batch.some(({ benchmark }) => benchmark === one.benchmark)
       );
-      if (max([0, ...alike.map(({ seconds }) => seconds)]) < secondsLeft()) {
+      if (max([0, ...alike.map(({ seconds }) => seconds)]) < secondsLeft() - keptBack) {
         yield { launches: batch };
       }
     }
@@ -80,11 +82,12 @@ function* firstLook(
 
   yield { launches: campaign.nextLaunches().filter((one) => isEssential(design, one)) };
   const isSolver = ({ benchmark }: PlannedLaunch): boolean => groupOf(benchmark) === "solver";
-  yield* whileTheyFit(campaign.nextLaunches().filter(isSolver));
+  yield* whileTheyFit(campaign.nextLaunches().filter(isSolver), LEAST_FIRST_LOOK_STEP_SECONDS);
   const share = STEPS_SHARE * FIRST_LOOK_SECONDS;
   const before = sum(store.steps.map(({ seconds, costs }) => seconds * costs.length));
-  const { steps = [] } = stepsWithin(Math.min(share, before + secondsLeft()));
+  const fitting = Math.min(share, before + secondsLeft());
+  const { steps = [] } = stepsWithin(Math.max(LEAST_FIRST_LOOK_STEP_SECONDS, fitting));
   const usualSeconds = share / steppedCells(design.cells, design).length;
   yield { steps: steps.map((planned) => ({ ...planned, usualSeconds })) };
-  yield* whileTheyFit(campaign.nextLaunches().filter((one) => !isSolver(one)));
+  yield* whileTheyFit(campaign.nextLaunches().filter((one) => !isSolver(one)), 0);
 }

@@ -45,6 +45,11 @@ export function cpuLabel(coreKind?: string): string {
   return coreKind ? `${cpuModel()}, ${coreKind} cores` : cpuModel();
 }
 
+/** The number of processes that wanted a core, on average over the last minute. */
+export function currentLoad(): number {
+  return Math.round(loadavg()[0] * 100) / 100;
+}
+
 /** This machine, now. */
 export function describeMachine(jobs: number, coreKind?: string): Machine {
   return {
@@ -54,7 +59,7 @@ export function describeMachine(jobs: number, coreKind?: string): Machine {
     cores: cpus().length || availableParallelism(),
     memoryMegabytes: Math.round(totalmem() / 2 ** 20),
     os: `${type()} ${release()} ${Deno.build.arch}`,
-    load: Math.round(loadavg()[0] * 100) / 100,
+    load: currentLoad(),
     jobs,
   };
 }

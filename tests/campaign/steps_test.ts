@@ -108,12 +108,13 @@ function firstLookWith(launchSeconds: number) {
 }
 
 Deno.test("a slow machine gives up the paper's fourth launches, then steps, and never a third launch", () => {
-  assert.deepEqual([20, 27, 30, 32, 100].map(firstLookWith), [
+  assert.deepEqual([20, 27, 30, 32, 33, 100].map(firstLookWith), [
     { solver: 4, paper: 8, stepSeconds: 33.5 },
     { solver: 4, paper: 7, stepSeconds: 33.5 },
     { solver: 4, paper: 6, stepSeconds: 33.5 },
     { solver: 4, paper: 6, stepSeconds: 15 },
-    { solver: 3, paper: 6, stepSeconds: 1 },
+    { solver: 3, paper: 6, stepSeconds: 33.5 },
+    { solver: 3, paper: 6, stepSeconds: 8 },
   ]);
 });
 

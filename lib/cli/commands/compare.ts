@@ -15,6 +15,7 @@ import { count, formatDuration } from "../../report/format.ts";
 import { derivedSentences } from "../../report/inputs.ts";
 import { checksumVerdict } from "../../report/problems.ts";
 import type { Runner } from "../../runners/runner.ts";
+import { currentLoad } from "../../system/machine.ts";
 import { shellWord } from "../../system/programs.ts";
 import { InputError } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
@@ -60,6 +61,8 @@ export const compare: Command = {
 
   async run(args: Arguments): Promise<number> {
     const plan = withStoredDefaults(readComparisonPlan(args));
+    // Read before our own builds raise it.
+    const load = currentLoad();
     const experiment = await prepareExperiment(
       plan,
       comparisonInstances(plan.method === "cold"),
@@ -81,7 +84,10 @@ export const compare: Command = {
 
     const { next, queued } = campaign;
     if (next === "submit") return await submit(campaign);
-    if (next === "measure") await measure(campaign, experiment.runners);
+    if (next === "measure") {
+      await campaign.checkIn(load);
+      await measure(campaign, experiment.runners);
+    }
     if (next === "conclude") note("Every run is stored. To measure afresh, choose another --out.");
     if (next === "overspent") noteEndOfTime(campaign);
     return queued.size > 0 ? leaveToCluster(queued) : await conclude(folder);
@@ -137,7 +143,6 @@ async function begin(campaign: Campaign, runners: readonly Runner[]): Promise<vo
 
 async function measure(campaign: Campaign, runners: readonly Runner[]): Promise<void> {
   const { store, design, fillsBudget, budget, plan } = campaign, { jobs } = plan;
-  await campaign.checkIn();
   if (jobs > 1) {
     note(
       `Warning: ${jobs} launches at a time share caches and memory, which adds noise.`,

@@ -42,11 +42,13 @@ function read_customers(words::Vector{Int32}, n::Int)::Customers
 end
 
 function searching(sisr::Sisr, search::Search)::Function
-    return function (seed::Tour)
+    # It has a name because Julia 1.12 takes over a second to parse a `function` without one.
+    function solve(seed::Tour)::Int
         checksum, least_cost = search!(sisr, seed, search.stage_length)
         search.least_costs += least_cost
         return checksum
     end
+    return solve
 end
 
 function make_solver(
