@@ -13,8 +13,12 @@ import { type PlannedSteps, planSteps, steppedCells, STEPS_SHARE } from "./steps
 const FIRST_LOOK_SECONDS = 335;
 /** Even where time has run out, the first look's steps get enough to outlast a JIT's warm-up. */
 const LEAST_FIRST_LOOK_STEP_SECONDS = 8;
-/** A tenth of a very short experiment would buy a single step. */
+/** A share of a very short experiment would buy a single step. */
 const LEAST_STEP_SECONDS = 1;
+/** With no time limit, the steps get this share of the time that the solver's launches took. */
+const UNLIMITED_STEPS_SHARE = 0.5;
+
+const isSolver = ({ benchmark }: { benchmark: string }): boolean => groupOf(benchmark) === "solver";
 
 export interface Stage {
   readonly launches?: readonly PlannedLaunch[];
@@ -56,7 +60,8 @@ export function* stagesOf(
   if (limit !== undefined) yield stepsWithin(STEPS_SHARE * limit);
   for (let launches; (launches = campaign.nextLaunches()).length > 0;) yield { launches };
   if (limit === undefined) {
-    yield stepsWithin(STEPS_SHARE * sum(store.launches.map(({ seconds }) => seconds)));
+    const solverSeconds = sum(store.launches.filter(isSolver).map(({ seconds }) => seconds));
+    yield stepsWithin(UNLIMITED_STEPS_SHARE * solverSeconds);
   }
 }
 
@@ -81,7 +86,6 @@ function* firstLook(
   }
 
   yield { launches: campaign.nextLaunches().filter((one) => isEssential(design, one)) };
-  const isSolver = ({ benchmark }: PlannedLaunch): boolean => groupOf(benchmark) === "solver";
   yield* whileTheyFit(campaign.nextLaunches().filter(isSolver), LEAST_FIRST_LOOK_STEP_SECONDS);
   const share = STEPS_SHARE * FIRST_LOOK_SECONDS;
   const before = sum(store.steps.map(({ seconds, costs }) => seconds * costs.length));

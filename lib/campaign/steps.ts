@@ -7,7 +7,7 @@ import type { Step } from "../results/step.ts";
 import { type Failure, type Job, type Runner, type Success, wholeOf } from "../runners/runner.ts";
 import { type Design, entrantsOf, type PlannedCell } from "./design.ts";
 
-/** Of an experiment's time, the steps take at most this share. */
+/** Of an experiment's time limit, the steps take at most this share. */
 export const STEPS_SHARE = 0.1;
 const GROWTH = 4;
 const SEEDS = 3;

@@ -143,3 +143,14 @@ Deno.test("a default command that was short of time says so, and is not unfinish
     /unfinished/i,
   );
 });
+
+Deno.test("with no time limit, the steps get half as long as the solver's launches took", () => {
+  const design = {
+    implementations: [{ name: "cpp", track: "like-for-like", benchmarks: ["sisr"] }],
+    cells: [{ benchmark: "sisr", instance: { name: "a" } }],
+  };
+  const launches = [{ benchmark: "sisr", seconds: 30 }, { benchmark: "lns", seconds: 500 }];
+  const plan = { paths: [], reading: {}, settings: {}, repeats: 1 };
+  const campaign = { design, plan, store: { launches, steps: [] }, nextLaunches: () => [] };
+  assert.deepEqual([...stagesOf(campaign as never)].map(({ steps }) => steps![0].seconds), [15]);
+});
