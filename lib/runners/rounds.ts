@@ -9,7 +9,7 @@
 // would hold up the rest, so it takes a turn only once in some rounds. That number is its stride.
 import { mean, sum } from "simple-statistics";
 import { totals } from "../results/launch.ts";
-import { judgeWarmUp } from "./settling.ts";
+import { judgeWarmUp, wasStillCompiling } from "./settling.ts";
 import type { SeedRange } from "../instance/instance.ts";
 import type { Random } from "../instance/random.ts";
 import type { Entrant } from "./entrant.ts";
@@ -28,6 +28,8 @@ const LEAST_SLICES = 4;
 const STEADY = { seconds: 1.4, leastPacerSeconds: 0.16, mostRounds: 160 };
 /** A span that went on growing would look like a process that goes on getting faster. */
 const WARM_UP = { sliceSeconds: 0.02, mostSpan: 24, mostTimes: 16 };
+/** The measured rounds are played again where they show that a warm-up had not ended. */
+const MOST_TRIES = 3;
 /** A tuned kernel prepares its matrix this often or for this long. The second half counts. */
 const PREPARING = { times: 24, seconds: 0.2 };
 
@@ -62,8 +64,11 @@ export async function runRounds(
   for (const [index, pacer] of entrants.entries()) {
     if (!pacer.isSound) continue;
     const rounds = new Rounds(entrants.slice(index), options);
-    await rounds.warmUp();
-    await rounds.measure();
+    let tries = 0;
+    do {
+      await rounds.warmUp();
+      await rounds.measure();
+    } while (++tries < MOST_TRIES && rounds.resumeWarmUp());
     for (const entrant of entrants) {
       if (pacer.isSound && entrant.isSound && entrant.server.prepareMatrix) {
         await timePreparation(entrant);
@@ -158,6 +163,20 @@ class Rounds {
       await this.#play(count, turns, "steady");
     }
     for (const entrant of this.#sound) setAsideLateCompiling(entrant);
+  }
+
+  /** Sends those that were still compiling back to warm up, and tells whether there were any. */
+  resumeWarmUp(): boolean {
+    const early = this.#sound.filter((one) =>
+      one.settling === "settled" && wasStillCompiling(one, one === this.#pacer)
+    );
+    if (early.length === 0 || !this.#pacer.isSound) return false;
+    for (const entrant of early) {
+      entrant.warmUp.push(...entrant.steady);
+      entrant.settling = "warming";
+    }
+    for (const { steady } of this.#sound) steady.length = 0;
+    return true;
   }
 
   #seedsPerRound(): number {

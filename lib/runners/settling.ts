@@ -1,5 +1,5 @@
 // When a process has warmed up.
-import { type Slice, totals } from "../results/launch.ts";
+import { type Slice, totals, type Trace } from "../results/launch.ts";
 
 /** A JVM can hold one speed for a tenth of a second between two bursts of compiling. */
 const LEAST_SECONDS = 0.45;
@@ -29,10 +29,15 @@ interface Process {
   readonly peaks: readonly number[];
 }
 
-/**
- * Compares the last third of the slices with the third before. The pacer has nobody to be compared
- * with, so its time per seed is taken.
- */
+/** Time over the pacer's. The pacer has nobody to be compared with, so its time per seed is taken. */
+function relativeTime(
+  { seconds, count, pacerSeconds }: Omit<Slice, "first">,
+  isPacer: boolean,
+): number {
+  return seconds / (isPacer ? count : pacerSeconds);
+}
+
+/** Compares the last third of the slices with the third before. */
 export function judgeWarmUp(
   slices: readonly Slice[],
   { isPacer, isPrecompiled, peaks, leastWarmUp = LEAST_SECONDS }: Process,
@@ -46,9 +51,7 @@ export function judgeWarmUp(
 
   const width = Math.max(2, Math.floor(taken / 3));
   const [earlier, recent] = [slices.slice(-2 * width, -width), slices.slice(-width)].map(totals);
-  const [before, now] = [earlier, recent].map((one) =>
-    one.seconds / (isPacer ? one.count : one.pacerSeconds)
-  );
+  const [before, now] = [earlier, recent].map((one) => relativeTime(one, isPacer));
   const isChanging = now < STEADY_CHANGE.least * before || now > STEADY_CHANGE.most * before;
   const isCompiling = recent.otherThreadSeconds > BUSY_THREADS.share * recent.seconds &&
     cold + seconds < BUSY_THREADS.lastingSeconds;
@@ -58,4 +61,20 @@ export function judgeWarmUp(
   if (!isChanging && !isCompiling && !isGrowing) return "settled";
   const isCapped = taken >= CAP.mostSlices || (taken >= CAP.slices && seconds >= CAP.seconds);
   return isCapped ? "capped" : "warming";
+}
+
+/**
+ * A compiler can rest for long enough to look finished, and then start again in the measured rounds.
+ * It shows there as busy threads, in slices that are slower than the quieter half of the slices.
+ */
+export function wasStillCompiling(
+  { warmUp, steady }: Pick<Trace, "warmUp" | "steady">,
+  isPacer: boolean,
+): boolean {
+  if (steady.length === 0 || totals(warmUp).seconds >= BUSY_THREADS.lastingSeconds) return false;
+  const share = (slice: Slice): number => slice.otherThreadSeconds / (slice.seconds || 1);
+  const byShare = steady.toSorted((a, b) => share(a) - share(b));
+  const all = totals(steady), quiet = totals(byShare.slice(0, Math.ceil(steady.length / 2)));
+  return all.otherThreadSeconds > BUSY_THREADS.share * all.seconds &&
+    relativeTime(all, isPacer) > (1 + BUSY_THREADS.share) * relativeTime(quiet, isPacer);
 }

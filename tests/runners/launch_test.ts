@@ -106,6 +106,17 @@ Deno.test("a level speed is not trusted while other threads are busy, or while m
   assert.equal((await figuresOf({ cost, peakKib: (done) => 500 * Math.min(done, 420) })).ratio, 2);
 });
 
+Deno.test("a compiler that starts again in the measured rounds sends its process back to warm up", async () => {
+  // It looks settled early. Seeds 550 to 650 lose 6 ms each, and those before them 0.2 ms.
+  const isCompiling = (done: number) => done >= 550 && done < 650;
+  const { ratio, loss } = await figuresOf({
+    cost: (done) => isCompiling(done) ? 8 * MS : done < 550 ? 2.2 * MS : 2 * MS,
+    otherThreadSeconds: (done) => isCompiling(done) ? 0.6 : 0,
+  });
+  assert.equal(ratio, 2);
+  assert.ok(Math.abs(loss - 0.71) < 0.01, String(loss));
+});
+
 Deno.test("one that never stops getting faster is reported as not settled", async () => {
   assert.equal(
     (await figuresOf({ cost: (done) => 50 * MS / Math.sqrt(done + 1) })).isSettled,
