@@ -109,7 +109,7 @@ func makeSolver(benchmark string, d matrix, rest []int32, labelLimit int, search
 }
 
 func serve(tours []int32, width int, solve solver, search *searchRequest) {
-	requests := bufio.NewScanner(os.Stdin)
+	requests := bufio.NewScanner(standardInput())
 	fmt.Println("ready")
 	for requests.Scan() {
 		var first, count int
