@@ -46,26 +46,30 @@ export async function reach(out: string): Promise<void> {
   const cores = await Cores.find(1);
   using core = typeof cores === "string" ? undefined : await cores.take();
   const job = { ...cell, untimedPasses: 0, labelMegabytes: 1, pinning: core?.prefix };
+  const foretold = (name: string): number =>
+    rows.find((row) => row.implementation === name && row.iterations === iterations)!.seconds;
+  const secondsOf = async (name: string, first: number): Promise<number> => {
+    const server = (await findBuiltIn(name))!.serve(job);
+    const outcome = await server.search!({ first, count: 1 }, iterations / STAGES).finally(() =>
+      server.close()
+    );
+    if (outcome.status === "ok" && outcome.leastCost === costs[first]) return outcome.time;
+    throw new Error(`${name} did not reach the cost ${costs[first]} on seed ${first}`);
+  };
+  const percent = (ratio: number): string => `${(100 * (ratio - 1)).toFixed(1)}%`;
+
   for (const name of NAMES) {
-    const runner = (await findBuiltIn(name))!, times: number[] = [];
-    for (const [first, cost] of costs.entries()) {
-      const server = runner.serve(job);
-      const outcome = await server.search!({ first, count: 1 }, iterations / STAGES).finally(() =>
-        server.close()
-      );
-      if (outcome.status !== "ok" || outcome.leastCost !== cost) {
-        throw new Error(`${name} did not reach the cost ${cost} on seed ${first}`);
-      }
-      times.push(outcome.time);
+    // The stepper runs again beside it, to show how far the machine's own speed has changed since.
+    const times: number[] = [], controls: number[] = [];
+    for (const first of costs.keys()) {
+      controls.push(await secondsOf("cpp", first));
+      times.push(await secondsOf(name, first));
     }
-    const { seconds } = rows.find((row) =>
-      row.implementation === name && row.iterations === iterations
-    )!;
-    const error = mean(times) / seconds - 1;
+    const ratio = mean(times) / foretold(name), drift = mean(controls) / foretold("cpp");
     console.log(
       `Reach, ${name} at ${iterations} iterations: ${mean(times).toFixed(2)} s, where the chart ` +
-        `says ${seconds.toFixed(2)} s: ${(100 * error).toFixed(1)}%`,
+        `says ${foretold(name).toFixed(2)} s: ${percent(ratio)}. Beside it, cpp: ${percent(drift)}`,
     );
-    if (Math.abs(error) > TOLERANCE) Deno.exitCode = 1;
+    if (Math.abs(ratio - 1) > TOLERANCE) Deno.exitCode = 1;
   }
 }
