@@ -68,3 +68,17 @@ testNeeding(
     assert.deepEqual(checksumsIn(stdout), ["678"]);
   },
 );
+
+testNeeding(
+  programs("javac"),
+  "Java runs in the C locale with an accent in the working folder's name",
+  async () => {
+    using folder = temporary();
+    Deno.mkdirSync(folder.path("données"));
+    const { stdout } = await brouteOk([...RUN, "--impl=java"], {
+      cwd: folder.path("données"),
+      env: { LC_ALL: "C" },
+    });
+    assert.deepEqual(checksumsIn(stdout), ["678"]);
+  },
+);

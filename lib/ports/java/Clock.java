@@ -6,6 +6,12 @@ import java.lang.management.ThreadMXBean;
  * take milliseconds. So where the caller counts the other threads, this reads its own alone.
  */
 final class Clock {
+  static {
+    // ManagementFactory crashes on a working folder whose name the locale cannot spell.
+    // Relative paths keep their meaning: the JVM has already taken its own copy of this.
+    System.setProperty("user.dir", System.getProperty("java.home"));
+  }
+
   private final ThreadMXBean threads =
       System.getenv("BROUTE_COUNTS_THREADS") == null ? null : ManagementFactory.getThreadMXBean();
 
