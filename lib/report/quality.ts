@@ -50,7 +50,7 @@ export function gapMethod(qualities: readonly Quality[]): string[] {
       count(seeds, "run")
     } of ${stepper} on each instance, at up to ` +
     `${most.toLocaleString("en")} iterations, and from each one's steady ratio and warm-up.` +
-    (isEarly ? ' "None yet" has not finished the shortest run by then.' : ""),
+    (isEarly ? ' In the table, "none yet" means that not even the shortest run has ended.' : ""),
   ];
 }
 
