@@ -34,6 +34,8 @@ export interface Toolchain {
   readonly isPrecompiled?: boolean;
   /** Where its runtime needs more than the usual CPU seconds before a level speed can be trusted. */
   readonly leastWarmUp?: number;
+  /** The same for the whole solver, which has far more code to compile. */
+  readonly leastSolverWarmUp?: number;
   /** Where `sources` are not for reading: those that are, and the script that builds them. */
   readable?(): Promise<{ sources: Sources; build: string }>;
   /** Looks for the tools, or for those that `command` names instead. */

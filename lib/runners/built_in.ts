@@ -68,6 +68,7 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
     staysAlive: true,
     isPrecompiled: toolchain.isPrecompiled,
     leastWarmUp: toolchain.leastWarmUp,
+    leastSolverWarmUp: toolchain.leastSolverWarmUp,
     origin: { builtIn: request },
     language,
     matrix,

@@ -1,6 +1,7 @@
 // One implementation's process in a launch.
 import { awakeMilliseconds } from "../system/awake.ts";
 import { median } from "simple-statistics";
+import { groupOf } from "../benchmarks/benchmarks.ts";
 import type { Slice } from "../results/launch.ts";
 import type { Settling } from "./settling.ts";
 import type { SeedRange } from "../instance/instance.ts";
@@ -55,6 +56,11 @@ export class Entrant {
 
   get isSound(): boolean {
     return this.outcome.status === "ok";
+  }
+
+  get leastWarmUp(): number | undefined {
+    const { leastWarmUp, leastSolverWarmUp = leastWarmUp } = this.runner;
+    return groupOf(this.#job.benchmark) === "solver" ? leastSolverWarmUp : leastWarmUp;
   }
 
   /** The median of its latest slices, which follows the warm-up and passes over a burst. */

@@ -24,6 +24,7 @@ const RUN_SCRIPT = "run_benchmark.sh";
 export const BUILD_SCRIPT = "build.sh";
 /** A comment in serve.sh, for a runtime that runs at a level speed before it has optimised. */
 const LEAST_WARM_UP = /^# least warm-up: (\d+(\.\d+)?)/m;
+const LEAST_SOLVER_WARM_UP = /^# least solver warm-up: (\d+(\.\d+)?)/m;
 /** A comment in serve.sh. Without it, a program may know nothing of the whole solver. */
 const DECLARED_BENCHMARK = /^# has benchmark: (\S+)/gm;
 
@@ -85,7 +86,10 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
   const isGo = listFolder(folder).some((file) => /\.go$|^go\.mod$/.test(file));
   const settings = [...runtimeSettings(), ...isGo ? savedGoSettings() : []];
   const serveScript = staysAlive ? readText(join(folder, SERVE_SCRIPT)) : "";
-  const warmUp = LEAST_WARM_UP.exec(serveScript)?.[1];
+  const secondsIn = (comment: RegExp): number | undefined => {
+    const seconds = comment.exec(serveScript)?.[1];
+    return seconds === undefined ? undefined : Number(seconds);
+  };
   const declared = [...serveScript.matchAll(DECLARED_BENCHMARK)].map(([, name]) =>
     findBenchmark(name)
   );
@@ -95,7 +99,8 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
     language: "",
     matrix: "",
     version: plainField(settings.join(" ")),
-    leastWarmUp: warmUp === undefined ? undefined : Number(warmUp),
+    leastWarmUp: secondsIn(LEAST_WARM_UP),
+    leastSolverWarmUp: secondsIn(LEAST_SOLVER_WARM_UP),
     track: "external",
     benchmarks: BENCHMARK_NAMES,
     onRequest: benchmarksInGroup("solver").filter((one) => !declared.includes(one)).map((

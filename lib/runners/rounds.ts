@@ -122,7 +122,8 @@ class Rounds {
       for (const one of players.filter(({ settling }) => settling === "warming")) {
         one.peaks.push(one.server.peakMemoryKib?.() ?? 0);
         one.settling = judgeWarmUp(one.warmUp, {
-          ...one.runner,
+          isPrecompiled: one.runner.isPrecompiled,
+          leastWarmUp: one.leastWarmUp,
           isPacer: one === pacer,
           peaks: one.peaks,
         });

@@ -131,6 +131,8 @@ export interface Runner extends Description {
   readonly isPrecompiled?: boolean;
   /** In CPU seconds, where it is not the usual. */
   readonly leastWarmUp?: number;
+  /** Takes its place on the whole solver. */
+  readonly leastSolverWarmUp?: number;
   /** What another process needs to find the same implementation. */
   readonly origin: { readonly builtIn: string } | { readonly folder: string };
   /** Builds it if need be. */

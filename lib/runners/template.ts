@@ -80,7 +80,7 @@ function script({ env = {} }: Recipe, comments: readonly string[], body: string)
 }
 
 function serveScript(
-  { benchmarks, toolchain: { leastWarmUp } }: Implementation,
+  { benchmarks, toolchain: { leastWarmUp, leastSolverWarmUp } }: Implementation,
   recipe: Recipe,
 ): string {
   const comments = [
@@ -90,6 +90,7 @@ function serveScript(
       `has benchmark: ${name}`
     ),
     ...leastWarmUp ? [`least warm-up: ${leastWarmUp}`] : [],
+    ...leastSolverWarmUp ? [`least solver warm-up: ${leastSolverWarmUp}`] : [],
   ];
   const command = `${
     commandLine(recipe.command(HERE))

@@ -157,3 +157,22 @@ Deno.test("the manual's worked instance has the checksums that it states", () =>
   const harder = load(`${ROOT}/instances/random-n40-s4001.txt`, { seeds: 1 });
   assert.match(manual, new RegExp(`is\\W+${countLabels(rowsOf(harder), harder.tours)}\\b`));
 });
+
+testNeeding(
+  programs("pypy3"),
+  "a copy of pypy warms up on the solver as long as pypy",
+  async () => {
+    using folder = temporary();
+    await brouteOk(["init", folder.path("copy"), "--from=pypy"]);
+    await brouteOk([
+      ...["compare", UNIFORM_20, "--benchmark=sisr", "--impl=ts,pypy", "--seeds=2", "--repeat=1"],
+      ...[`--external=${folder.path("copy")}`, `--out=${folder.path("out")}`],
+    ]);
+    const warmedLong = JSON.parse(folder.read("out/launches.jsonl")).traces
+      .filter(({ implementation }: { implementation: string }) => implementation !== "ts")
+      .map(({ warmUp }: { warmUp: number[][] }) =>
+        warmUp.reduce((all, one) => all + one[2], 0) > 2.99
+      );
+    assert.deepEqual(warmedLong, [true, true]);
+  },
+);

@@ -167,3 +167,15 @@ Deno.test("processes that would not fit in memory are measured in groups, each w
     "base,c",
   ]);
 });
+
+Deno.test("a runtime's longer warm-up on the solver applies there, and nowhere else", async () => {
+  // It holds one speed for 2.7 s, with no other sign that it is compiling.
+  const own = pretend("own", { cost: (done) => done < 900 ? 3 * MS : 2 * MS });
+  const ratioOn = async (benchmark: "lns" | "sisr") => {
+    const options = { pacer: "base", memoryKib: Infinity, random: new Random(1) };
+    const runners = [{ ...own, leastSolverWarmUp: 3 }, pretend("base")];
+    const [{ traces }] = await Array.fromAsync(launch(runners, { ...JOB, benchmark }, options));
+    return Number(pacedRatio({ seeds: SEEDS, traces } as Launch, traces[1]).toFixed(3));
+  };
+  assert.deepEqual([await ratioOn("sisr"), await ratioOn("lns")], [2, 3]);
+});

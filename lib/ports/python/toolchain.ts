@@ -16,6 +16,12 @@ for name in ("numpy", "numba"):
             break
 `;
 
+/**
+ * In CPU seconds. PyPy compiles the solver's rarer paths for this long, in short bursts that look
+ * like noise. It does so on the program's own thread, so no busy compiler thread gives it away.
+ */
+const PYPY_SOLVER_WARM_UP = 3;
+
 type Layout = "nested" | "flat" | "numpy" | "numba";
 
 /** The Python port in one layout, on CPython or PyPy. */
@@ -28,6 +34,7 @@ export function pythonToolchain(interpreter: "python3" | "pypy3", layout: Layout
     install: `install ${
       library ? `python3-${library}` : `${interpreter} (3.9 or later)`
     }, or set ${variable}`,
+    leastSolverWarmUp: interpreter === "pypy3" ? PYPY_SOLVER_WARM_UP : undefined,
     async find(command: string[] | undefined = wordsFrom(variable)): Promise<Recipe | undefined> {
       const candidates = (command ? [command] : defaults).map(locate)
         .map((python) => ({ python, answer: python && probe([...python, "-c", DESCRIBE]) }));
