@@ -7,6 +7,7 @@ import { combine } from "../../lib/statistics/student.ts";
 import { makeFolder, readText, removeQuietly, writeWhole } from "../../lib/system/files.ts";
 import { Child } from "../../lib/system/process.ts";
 import { namedIn, ROOT, runDeno, runTool } from "../shell.ts";
+import { percent } from "./percent.ts";
 import { reach } from "./reach.ts";
 
 const OUT = join(ROOT, "results", "validation");
@@ -35,7 +36,6 @@ async function compare(name: string, args: string[]): Promise<{ rows: Steady[]; 
 }
 
 const isCalledDifferent = ({ low, high }: Steady): boolean => low > 1 || high < 1;
-const percent = (ratio: number): string => `${(100 * (ratio - 1)).toFixed(1)}%`;
 
 /** The default comparison on the paper's benchmarks, against one that takes ten times as long. */
 async function truth(): Promise<void> {

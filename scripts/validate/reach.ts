@@ -12,6 +12,7 @@ import { findBuiltIn } from "../../lib/runners/built_in.ts";
 import { readText, removeQuietly } from "../../lib/system/files.ts";
 import { Cores } from "../../lib/system/pinning.ts";
 import { runDeno } from "../shell.ts";
+import { percent } from "./percent.ts";
 
 const NAMES = ["java", "ts", "pypy"];
 const TOLERANCE = 0.2;
@@ -56,7 +57,6 @@ export async function reach(out: string): Promise<void> {
     if (outcome.status === "ok" && outcome.leastCost === costs[first]) return outcome.time;
     throw new Error(`${name} did not reach the cost ${costs[first]} on seed ${first}`);
   };
-  const percent = (ratio: number): string => `${(100 * (ratio - 1)).toFixed(1)}%`;
 
   for (const name of NAMES) {
     // The stepper runs again beside it, to show how far the machine's own speed has changed since.

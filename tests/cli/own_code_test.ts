@@ -1,6 +1,8 @@
 // Starting, checking and debugging an implementation of one's own.
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
+import { readLaunches } from "../../lib/campaign/folder/line_files.ts";
+import { totals } from "../../lib/results/launch.ts";
 import { findBuiltIn } from "../../lib/runners/built_in.ts";
 import { IMPLEMENTATIONS } from "../../lib/runners/implementations.ts";
 import { BENCHMARK_NAMES } from "../../lib/benchmarks/benchmarks.ts";
@@ -168,11 +170,9 @@ testNeeding(
       ...["compare", UNIFORM_20, "--benchmark=sisr", "--impl=ts,pypy", "--seeds=2", "--repeat=1"],
       ...[`--external=${folder.path("copy")}`, `--out=${folder.path("out")}`],
     ]);
-    const warmedLong = JSON.parse(folder.read("out/launches.jsonl")).traces
-      .filter(({ implementation }: { implementation: string }) => implementation !== "ts")
-      .map(({ warmUp }: { warmUp: number[][] }) =>
-        warmUp.reduce((all, one) => all + one[2], 0) > 2.99
-      );
+    const warmedLong = readLaunches(folder.path("out")).flatMap(({ traces }) => traces)
+      .filter(({ implementation }) => implementation !== "ts")
+      .map(({ warmUp }) => totals(warmUp).seconds > 2.99);
     assert.deepEqual(warmedLong, [true, true]);
   },
 );

@@ -75,10 +75,12 @@ function pretend(
 
 async function launched(
   others: Runner[],
-  { memoryKib = Infinity, untimedPasses = 0, pacer = pretend("base") } = {},
+  { memoryKib = Infinity, untimedPasses = 0, pacer = pretend("base"), job = {} } = {},
 ) {
   const options = { pacer: "base", memoryKib, random: new Random(1) };
-  return await Array.fromAsync(launch([...others, pacer], { ...JOB, untimedPasses }, options));
+  return await Array.fromAsync(
+    launch([...others, pacer], { ...JOB, untimedPasses, ...job }, options),
+  );
 }
 
 async function figuresOf(pretence: Pretence) {
@@ -172,9 +174,7 @@ Deno.test("a runtime's longer warm-up on the solver applies there, and nowhere e
   // It holds one speed for 2.7 s, with no other sign that it is compiling.
   const own = pretend("own", { cost: (done) => done < 900 ? 3 * MS : 2 * MS });
   const ratioOn = async (benchmark: "lns" | "sisr") => {
-    const options = { pacer: "base", memoryKib: Infinity, random: new Random(1) };
-    const runners = [{ ...own, leastSolverWarmUp: 3 }, pretend("base")];
-    const [{ traces }] = await Array.fromAsync(launch(runners, { ...JOB, benchmark }, options));
+    const [{ traces }] = await launched([{ ...own, leastSolverWarmUp: 3 }], { job: { benchmark } });
     return Number(pacedRatio({ seeds: SEEDS, traces } as Launch, traces[1]).toFixed(3));
   };
   assert.deepEqual([await ratioOn("sisr"), await ratioOn("lns")], [2, 3]);
