@@ -15,8 +15,9 @@ import { programs, testNeeding } from "../support/needs.ts";
 const LABELS = 1e6;
 const SIZES = [3, 8, 16, 22, 32, 48, 64, 96, 128].flatMap((n) => [n - 1, n, n + 1]).concat(66, 130);
 const COMPILERS = programs("g++", "clang++");
-// The second has the narrower vectors, and no shuffles.
-const CPP = await Promise.all(["cpp-tuned", "cpp-tuned@clang++ -U__AVX2__"].map(findBuiltIn));
+// Without AVX2, the vectors are narrower and intrinsics.hpp takes its portable path.
+const BUILDS = ["", "@clang++", "@g++ -U__AVX2__", "@clang++ -U__AVX2__"];
+const CPP = await Promise.all(BUILDS.map((build) => findBuiltIn(`cpp-tuned${build}`)));
 
 async function answersInCpp(benchmark: Benchmark, instance: Instance, labelMegabytes = 512) {
   const [cell] = stageCells([{ name: "test", instance }], [benchmark], ALL_SEEDS);
@@ -33,7 +34,7 @@ async function assertAgreement(benchmark: Benchmark, instance: Instance) {
     .map((make) => make(instance, LABELS));
   const expected = solveAll(plain, instance);
   const found = [solveAll(tuned, instance), ...await answersInCpp(benchmark, instance)];
-  assert.deepEqual(found, [expected, expected, expected], `n = ${instance.n}`);
+  assert.deepEqual(found, found.map(() => expected), `n = ${instance.n}`);
   if (!plain.finalTour) return;
   assert.deepEqual(Array.from(tuned.finalTour!()), Array.from(plain.finalTour()));
 }
@@ -91,6 +92,6 @@ testNeeding(COMPILERS, "tuned espprc falls back on labels where its bounds are w
   assert.deepEqual([solver.solve(instance.tours), solver.wasm.failure.value], [expected, 1]);
   assert.equal(solveAll(solver, instance), BigInt(expected));
   const inCpp = await answersInCpp(ESPPRC, instance, labels * 713 / 2 ** 20);
-  assert.deepEqual(inCpp, [BigInt(expected), BigInt(expected)]);
+  assert.deepEqual(inCpp, CPP.map(() => BigInt(expected)));
   assert.throws(() => tunedEspprc(instance, 10).solve(instance.tours), /outgrew the memory limit/);
 });

@@ -59,20 +59,6 @@ Lane least_lane(Vector<Lane> lanes) {
   return lanes[0];
 }
 
-// A bit for each byte of a comparison's result. The product adds up the bytes of a word.
-template <class Mask>
-std::uint64_t bits_of(Mask mask) {
-  using Bytes = Vector<std::uint8_t, sizeof mask>;
-  static constexpr std::uint8_t WEIGHTS[] = {1, 2, 4, 8, 16, 32, 64, 128};
-  std::uint64_t weights, bits = 0;
-  std::memcpy(&weights, WEIGHTS, sizeof weights);
-  const auto words = (Vector<std::uint64_t, sizeof mask>)(Bytes)mask & weights;
-  for (unsigned k = 0; k < sizeof mask / 8; k++) {
-    bits |= words[k] * 0x0101010101010101 >> 56 << 8 * k;
-  }
-  return bits;
-}
-
 // The lowest `count` bits, for any count.
 inline std::uint64_t low_bits(int count) {
   return (std::uint64_t{count < 64} << (count < 0 ? 0 : count & 63)) - 1;

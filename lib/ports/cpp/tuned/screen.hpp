@@ -3,11 +3,10 @@
 #pragma once
 #include <cmath>
 
+#include "intrinsics.hpp"
 #include "kernel.hpp"
 
 namespace tuned {
-
-using Byte = std::uint8_t;
 
 // `SPAN` is the bytes of a row where the tour is short enough for shuffles, or else 0.
 template <int SPAN>
@@ -32,30 +31,12 @@ class Screen {
   // The coarse distances between `vertex` and a vector of others.
   template <int BYTES>
   Vector<Byte, BYTES> gather(int vertex, const Vertex* others) const {
-    const Byte* row = &coarse[vertex * (SPAN ? SPAN : stride)];
-#if __has_builtin(__builtin_shuffle)
-    if constexpr (SPAN > 0) {
-      const auto indices = load<BYTES>(others);
-      Vector<Byte, BYTES> found{};
-      for (int part = 0; part < SPAN; part += BYTES) {
-        const auto here = __builtin_shuffle(load<BYTES>(row + part), indices);
-        found = (indices & Byte(-BYTES)) == Byte(part) ? here : found;
-      }
-      return found;
-    }
-#endif
-    return gather_by_lane(row, others, std::make_integer_sequence<int, BYTES>{});
+    return look_up<SPAN, BYTES>(&coarse[vertex * (SPAN ? SPAN : stride)], others);
   }
 
  private:
   // The coarse units in a typical distance. Sums of two must seldom reach 255.
   static constexpr double TYPICAL_UNITS = 80;
-
-  template <int... LANE>
-  static auto gather_by_lane(const Byte* row, const Vertex* others,
-                             std::integer_sequence<int, LANE...>) {
-    return Vector<Byte, sizeof...(LANE)>{row[others[LANE]]...};
-  }
 
   const int stride;
   std::vector<Byte> coarse;
@@ -65,7 +46,7 @@ class Screen {
 // The lanes in which `a + b <= c + d`, with both sums stopping at 255.
 template <class Bytes>
 auto passes(Bytes a, Bytes b, Bytes c, Bytes d) {
-  return least(a, ~b) + b <= least(c, ~d) + d;
+  return capped_sum(a, b) <= capped_sum(c, d);
 }
 
 }  // namespace tuned

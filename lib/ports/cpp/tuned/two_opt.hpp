@@ -4,6 +4,7 @@
 #pragma once
 #include <climits>
 
+#include "intrinsics.hpp"
 #include "kernel.hpp"
 
 namespace tuned {
