@@ -1,6 +1,6 @@
 /**
- * The solvers alone. They have no dependency and touch no file, clock or process, so this entry
- * point also runs in a browser.
+ * The solvers alone. They have no dependency and touch no file or process, so this entry point also
+ * runs in a browser.
  *
  * @module
  */
@@ -18,4 +18,10 @@ export {
   type RoutingOptions,
   split,
 } from "./lib/solvers/routes.ts";
+export {
+  type SolveOptions,
+  type SolveProgress,
+  type SolveResult,
+  solveRoutes,
+} from "./lib/solvers/solve_routes.ts";
 export { lns, orOpt, type TourResult, twoOpt } from "./lib/solvers/tours.ts";

@@ -6,8 +6,10 @@ import { solveAll } from "../lib/kernels/solver.ts";
 for (const n of [100, 200, 500, 1000]) {
   const instance = generateInstance({ n, seeds: 1 });
   // The neighbour lists are made once, and are not timed.
-  const solver = findBenchmark("sisr")!.kernels.flat!(instance, 0);
-  Deno.bench(`ts, n = ${n}`, { group: "sisr", baseline: n === 100 }, () => {
-    solveAll(solver, instance);
-  });
+  for (const [name, variant] of [["ts", "flat"], ["ts-tuned", "tuned"]] as const) {
+    const solver = findBenchmark("sisr")!.kernels[variant]!(instance, 0);
+    Deno.bench(name, { group: `sisr, n = ${n}`, baseline: variant === "flat" }, () => {
+      solveAll(solver, instance);
+    });
+  }
 }

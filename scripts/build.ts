@@ -6,7 +6,7 @@ import { digestAssembly, readPort } from "../lib/ports/unbuilt.ts";
 import { ROOT, runDeno } from "./shell.ts";
 
 const TUNED = "lib/tuned";
-const KERNELS = ["two_opt", "or_opt", "lns", "espprc", "maxflow", "split", "route_search"];
+const KERNELS = ["two_opt", "or_opt", "lns", "espprc", "maxflow", "split", "route_search", "sisr"];
 const PORTS = "lib/ports";
 const NOTICE = "// Written by `deno task build`. Do not edit.\n";
 const isCheck = Deno.args.includes("--check");

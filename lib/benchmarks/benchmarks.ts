@@ -19,6 +19,7 @@ import { toRoutingProblem } from "../kernels/neighbours.ts";
 import { orOpt } from "../kernels/or_opt.ts";
 import { Pricing } from "../kernels/pricing.ts";
 import { routeSearch } from "../kernels/route_search.ts";
+import { OTHERS_NEAR, settingFor } from "../kernels/sisr/setting.ts";
 import { sisr, STAGES } from "../kernels/sisr/sisr.ts";
 import type { Solver, SolverFactory } from "../kernels/solver.ts";
 import { splitter } from "../kernels/split.ts";
@@ -32,6 +33,7 @@ import {
   tunedSplit,
   tunedTwoOpt,
 } from "../tuned/kernels.ts";
+import { TunedSisr } from "../tuned/sisr.ts";
 
 /** The name of a benchmark, as it appears in result rows. */
 export type BenchmarkName =
@@ -65,6 +67,8 @@ export interface Benchmark {
   readonly isHeavy?: boolean;
   /** What it uses beyond the matrix. */
   readonly uses?: readonly ("loads" | "windows")[];
+  /** How many of each customer's nearest others it is given, untimed, if not the usual number. */
+  readonly neighbours?: number;
   /** For a seed's checksum at `n` vertices: how many solutions' costs it adds up, if not one. */
   readonly costsSummed?: (n: number) => number;
   readonly kernels: Partial<Record<KernelVariant, SolverFactory>>;
@@ -179,7 +183,11 @@ export const BENCHMARKS: readonly Benchmark[] = [
     group: "solver",
     uses: ["loads"],
     costsSummed: () => STAGES + 1,
-    kernels: { flat: (problem) => sisr(problem, withCustomers(problem).loads) },
+    neighbours: OTHERS_NEAR,
+    kernels: {
+      flat: (problem) => sisr(problem, withCustomers(problem).loads),
+      tuned: (problem) => new TunedSisr(problem, withCustomers(problem).loads, settingFor(problem)),
+    },
   },
 ];
 

@@ -21,6 +21,7 @@ import { init } from "./commands/init.ts";
 import { list } from "./commands/list.ts";
 import { report } from "./commands/report.ts";
 import { run } from "./commands/run.ts";
+import { solve } from "./commands/solve.ts";
 import { exitOnSignals } from "./signals.ts";
 import { note, output, showStatus } from "./terminal.ts";
 import { EXIT } from "./verdict.ts";
@@ -28,6 +29,7 @@ import { EXIT } from "./verdict.ts";
 export const COMMANDS: readonly Command[] = [
   run,
   compare,
+  solve,
   check,
   report,
   diff,
@@ -68,7 +70,7 @@ async function dispatch(name: string | undefined, args: string[]): Promise<numbe
   if (args.some(isHelp)) return show(commandHelp(command));
   if ([run, compare, init, list].includes(command)) checkPlatform();
   const parsed = new Arguments(command, args);
-  if ([run, compare, check, init].includes(command)) await warnOfUnbuiltFiles();
+  if ([run, compare, solve, check, init].includes(command)) await warnOfUnbuiltFiles();
   return await command.run(parsed);
 }
 

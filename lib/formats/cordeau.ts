@@ -4,6 +4,7 @@ import { InputError } from "../text/errors.ts";
 import { numbersOn } from "../text/number_scanner.ts";
 import type { Source } from "../text/source.ts";
 import type { Line } from "../text/text.ts";
+import { DEPOTS, DURATION_LIMIT, MIXED_FLEET } from "./constraints.ts";
 import {
   addCustomerRow,
   customerGeometry,
@@ -15,6 +16,8 @@ import { FLEET, ignoredNotes } from "./ignored.ts";
 
 const COLUMNS = ["a service time", "a demand"];
 const WITH_SEVERAL_DEPOTS = [2, 6];
+const PERIODIC = [1, 5];
+const SITE_DEPENDENT = [3, 7];
 const FIRST_WITH_WINDOWS = 4;
 
 export function looksLikeCordeau([first, ...rest]: readonly Line[]): boolean {
@@ -27,14 +30,15 @@ export function looksLikeCordeau([first, ...rest]: readonly Line[]): boolean {
 
 export function readCordeau(source: Source): Geometry {
   const lines = source.lines(), first: Line = lines.next().value;
-  const [type, , customers, limitLines] = numbersOn(first);
+  const [type, vehicles, customers, limitLines] = numbersOn(first);
   const hasWindows = type >= FIRST_WITH_WINDOWS;
   const columns = hasWindows ? [...COLUMNS, "an opening time", "a closing time"] : COLUMNS;
-  const limits: { capacity: number; line: number }[] = [];
+  const limits: { duration: number; capacity: number; line: number }[] = [];
   const rows: CustomerRow[] = [];
   for (const line of lines) {
     if (limits.length < limitLines) {
-      limits.push({ capacity: numbersOn(line)[1], line: line.number });
+      const [duration, capacity] = numbersOn(line);
+      limits.push({ duration, capacity, line: line.number });
     } else addCustomerRow(rows, line, columns, true);
   }
   const hasDepotsLast = WITH_SEVERAL_DEPOTS.includes(type), depots = hasDepotsLast ? limitLines : 1;
@@ -46,9 +50,10 @@ export function readCordeau(source: Source): Geometry {
     );
   }
   const largest = limits.reduce((a, b) => b.capacity > a.capacity ? b : a);
+  const isMixed = limits.some(({ capacity }) => capacity !== largest.capacity);
   const ignored = [
     depots > 1 && "every depot but the first",
-    limits.some(({ capacity }) => capacity !== largest.capacity) &&
+    isMixed &&
     "every capacity but the largest",
     !hasWindows && "service times",
     "visit patterns",
@@ -60,5 +65,14 @@ export function readCordeau(source: Source): Geometry {
     demand: ({ values }) => values[1],
     times: hasWindows ? ({ values }) => [...values.slice(-2), values[0]] : undefined,
     notes: ignoredNotes(ignored),
+    constraints: [
+      depots > 1 && DEPOTS,
+      isMixed && MIXED_FLEET,
+      limits.some(({ duration }) => duration > 0) && DURATION_LIMIT,
+      PERIODIC.includes(type) && "visits on several days",
+      SITE_DEPENDENT.includes(type) && "customers that only some vehicles may serve",
+    ],
+    // The number is that of each depot, or of each kind of vehicle.
+    vehicles: PERIODIC.includes(type) ? vehicles : vehicles * limitLines,
   });
 }

@@ -46,13 +46,12 @@ export function addCustomerRow(
   }
 }
 
-export interface CustomerColumns {
+export interface CustomerColumns extends Pick<Stated, "notes" | "constraints" | "vehicles"> {
   /** It may throw, and then only the demands are lost. */
   capacity(): { capacity: number; line: number } | undefined;
   demand(row: CustomerRow): number;
   /** The opening, closing and service times, where the file has windows. */
   times?(row: CustomerRow): readonly number[];
-  readonly notes?: readonly string[];
 }
 
 /** `rows` has the depot first. */
@@ -66,9 +65,11 @@ export function customerGeometry(rows: readonly CustomerRow[], columns: Customer
 
 export function statedInRows(rows: readonly CustomerRow[], columns: CustomerColumns): Stated {
   const placeOf = (_: string, v: number): string => `line ${rows[v].line}`;
-  const { times, notes } = columns;
+  const { times, notes, constraints, vehicles } = columns;
   return {
     notes,
+    constraints,
+    vehicles,
     capacity(): Found<number> | undefined {
       const found = columns.capacity();
       return found && { values: found.capacity, placeOf: () => `line ${found.line}` };

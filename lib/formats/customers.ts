@@ -4,14 +4,23 @@ import { checkWindows, type PlaceOf } from "../instance/customers.ts";
 import type { Customers, TimeWindows } from "../instance/instance.ts";
 import { MAX_AMOUNT } from "../instance/limits.ts";
 import { InputError } from "../text/errors.ts";
-import { settleLoads } from "./loads.ts";
+import { MIXED_FLEET, WINDOWS } from "./constraints.ts";
+import { type CapacityOrigin, settleLoads } from "./loads.ts";
 import { type CustomerOptions, scaledExactly, type Stated } from "./stated.ts";
 
-/** The sound groups, the fault of each other, and the origin of a capacity that is not the file's. */
+/** What a file says of its problem beyond what an instance holds. */
+export interface Terms extends CapacityOrigin {
+  /** What it asks of routes beyond one depot and one capacity. */
+  readonly constraints: readonly string[];
+  /** How many vehicles it says there are. */
+  readonly vehicles?: number;
+}
+
+/** The sound groups and the fault of each other, with the file's terms. */
 export function readCustomers(
   stated: Stated,
   options: CustomerOptions,
-): { customers: Customers; capacityRule?: string } {
+): Terms & { customers: Customers } {
   const faults: { loads?: string; windows?: string } = {};
   const unlessFaulty = <T>(group: keyof typeof faults, read: () => T): T | undefined => {
     try {
@@ -22,12 +31,21 @@ export function readCustomers(
     }
   };
   stated.notes?.forEach((text) => options.note(text));
-  const { loads, capacityRule } = unlessFaulty("loads", () => settleLoads(stated, options)) ?? {};
+  const { loads, isFleetMixed, ...origin } =
+    unlessFaulty("loads", () => settleLoads(stated, options)) ?? {};
   const windows = unlessFaulty("windows", () => scaleWindows(stated, options));
   const hasFault = Object.keys(faults).length > 0;
+  const constraints = [
+    (windows || faults.windows) && WINDOWS,
+    isFleetMixed && MIXED_FLEET,
+    ...stated.constraints ?? [],
+  ];
+  const { vehicles = 0 } = stated;
   return {
     customers: { ...loads && { loads }, ...windows && { windows }, ...hasFault && { faults } },
-    capacityRule,
+    ...origin,
+    constraints: [...new Set(constraints)].filter((one) => typeof one === "string"),
+    vehicles: Number.isInteger(vehicles) && vehicles > 0 ? vehicles : undefined,
   };
 }
 

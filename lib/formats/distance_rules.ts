@@ -102,3 +102,8 @@ export const GREAT_CIRCLE_RULE: DistanceRule = {
     return 2 * MEAN_EARTH_RADIUS_METRES * Math.asin(Math.min(1, Math.sqrt(haversine)));
   },
 };
+
+/** Whether a file names the rule, as opposed to leaving it to us. */
+export function isStatedRule(rule: DistanceRule): boolean {
+  return rule !== ROUNDED_EUCLIDEAN_RULE && rule !== GREAT_CIRCLE_RULE;
+}

@@ -9,6 +9,7 @@ import {
 } from "../instance/points.ts";
 import { InputError } from "../text/errors.ts";
 import { moveDepotFirst } from "./depot.ts";
+import { isStatedRule } from "./distance_rules.ts";
 import { findFlattening } from "./flattening.ts";
 import type { Stated } from "./stated.ts";
 import { toWholeWeights, type Weights } from "./weights.ts";
@@ -24,6 +25,8 @@ export type Geometry =
     readonly depotRank?: number;
     /** Which of its matrices it is, where the file names them. */
     readonly matrixName?: string;
+    /** Of a matrix that comes with coordinates to draw it by. It throws if they are damaged. */
+    drawnPoints?(): readonly Point[] | undefined;
   }
   & (
     /** With the depot first. */
@@ -31,6 +34,32 @@ export type Geometry =
     /** In the file's order. `factor` is what its numbers have already been multiplied by. */
     | (Weights & { readonly factor?: number })
   );
+
+/** Where the vertices are. */
+export interface Places {
+  /** With the depot first: x and y, or on a globe latitude and longitude. */
+  readonly points: readonly Point[];
+  readonly isGlobe: boolean;
+}
+
+/** Gives a function that finds them, and that does not keep a file's matrix in memory. */
+export function placeFinder(geometry?: Geometry): () => Places | undefined {
+  if (geometry && "points" in geometry) {
+    const places = { points: geometry.points, isGlobe: geometry.nativeRule.space === "globe" };
+    return () => places;
+  }
+  const drawnPoints = geometry?.drawnPoints;
+  return () => {
+    const points = drawnPoints?.();
+    return points && { points, isGlobe: false };
+  };
+}
+
+export interface MeasureOptions {
+  readonly distance?: DistanceChoice;
+  /** Makes `native` the default, and never scales a rule that the file itself states. */
+  readonly keepsOwnRule?: boolean;
+}
 
 export const AS_GIVEN = "as given in the file";
 
@@ -42,10 +71,15 @@ export interface Measured {
   distanceRule: string;
   /** What the file's own unit was multiplied by. */
   factor: number;
+  /** The part of that which neither the file nor the rule asked for. */
+  scale: number;
 }
 
 /** Turns a file's points or weights into whole distances. */
-export function measureGeometry(geometry: Geometry, choice?: DistanceChoice): Measured {
+export function measureGeometry(
+  geometry: Geometry,
+  { distance: choice, keepsOwnRule }: MeasureOptions,
+): Measured {
   const space = "points" in geometry ? geometry.nativeRule.space : "matrix";
   if (choice === "broute" && (space === "matrix" || space === "globe")) {
     const found = space === "matrix" ? "a distance matrix" : "latitudes and longitudes";
@@ -53,16 +87,18 @@ export function measureGeometry(geometry: Geometry, choice?: DistanceChoice): Me
   }
   if ("rows" in geometry) return measureWeights(geometry);
   checkVertexCount(geometry.points.length);
-  const chosen = choice ?? (space === "plane" ? "broute" : "native");
+  const chosen = choice ?? (space === "plane" && !keepsOwnRule ? "broute" : "native");
   const rule = chosen === "broute" ? BROUTE_RULE : geometry.nativeRule;
   const matrix = measurePoints(geometry.points, rule);
   const description = `${chosen} distances: ${rule.description}`;
   const { harm, scale = 1 } = findFlattening(geometry.points, rule, matrix) ?? {};
-  if (scale === 1 || choice) {
-    const advice = scale > 1 ? ". Name no distance rule, and they are scaled" : "";
+  const isFixed = keepsOwnRule && isStatedRule(geometry.nativeRule);
+  if (scale === 1 || choice || isFixed) {
+    const advice = scale > 1 && !isFixed ? ". Name no distance rule, and they are scaled" : "";
     return {
       matrix,
       factor: rule.factor,
+      scale: 1,
       distanceRule: ruleInWords(rule),
       notes: [description, ...harm ? [`warning: ${harm}${advice}`] : []],
     };
@@ -71,6 +107,7 @@ export function measureGeometry(geometry: Geometry, choice?: DistanceChoice): Me
   return {
     matrix: measurePoints(geometry.points, scaled),
     factor: scaled.factor,
+    scale,
     distanceRule: ruleInWords(scaled),
     notes: [`${description}, scaled by ${scale} before rounding. Otherwise ${harm}`],
   };
@@ -91,5 +128,5 @@ function measureWeights(weights: Extract<Geometry, Weights>): Measured {
     note && "with a large number where there is no road",
   ].filter(Boolean).join(", ");
   const notes = note ? [description, note] : [description];
-  return { matrix, factor: factor * scale, distanceRule, notes };
+  return { matrix, factor: factor * scale, scale, distanceRule, notes };
 }

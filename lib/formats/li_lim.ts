@@ -4,6 +4,7 @@ import { InputError } from "../text/errors.ts";
 import { numbersOn } from "../text/number_scanner.ts";
 import type { Source } from "../text/source.ts";
 import type { Line } from "../text/text.ts";
+import { PICKUPS } from "./constraints.ts";
 import {
   addCustomerRow,
   type CustomerColumns,
@@ -47,5 +48,7 @@ export function readLiLim(source: Source): Geometry {
     capacity: () => ({ capacity: numbersOn(fleet!)[1], line: fleet!.number }),
     ...TASK_VALUES,
     notes: ignoredNotes([PAIRING, NEGATIVE_DEMANDS, FLEET, "its speed"]),
+    constraints: [PICKUPS],
+    vehicles: numbersOn(fleet!)[0],
   });
 }

@@ -30,11 +30,17 @@ export function largestCapacity(
   return { values: value, placeOf: () => place, note: isMixed ? note : undefined };
 }
 
-/** `capacityRule` completes "The capacity was ...", where it is not the file's own. */
+export interface CapacityOrigin {
+  /** Completes "The capacity was ...", where it is not the file's own. */
+  readonly capacityRule?: string;
+  /** Whether neither the file nor the user gave one. */
+  readonly isCapacityAssumed?: boolean;
+}
+
 export function settleLoads(
   stated: Stated,
   { capacity: wanted, note }: CustomerOptions,
-): { loads: Loads; capacityRule?: string } | undefined {
+): CapacityOrigin & { loads: Loads; isFleetMixed?: boolean } | undefined {
   const found = stated.demands?.();
   if (!found) {
     if (wanted !== undefined) note("warning: --capacity is ignored, since the file has no demands");
@@ -66,12 +72,12 @@ export function settleLoads(
   if (assumed) {
     const capacityRule = `${assumed.capacity / scale}, ${assumed.reason}`;
     note(`has no capacity, so it is taken as ${capacityRule}. Set another with --capacity`);
-    return { loads, capacityRule: `taken as ${capacityRule}` };
+    return { loads, capacityRule: `taken as ${capacityRule}`, isCapacityAssumed: true };
   }
   if (given === own?.values) {
     if (!own?.note) return { loads };
     note(own.note);
-    return { loads, capacityRule: `${given}, the largest in the file's fleet` };
+    return { loads, capacityRule: `${given}, the largest in the file's fleet`, isFleetMixed: true };
   }
   const capacityRule = `set to ${wanted}${own ? `, in place of the file's ${own.values}` : ""}`;
   note(`the capacity is ${capacityRule}`);

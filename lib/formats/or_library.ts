@@ -5,6 +5,7 @@ import { inContext, InputError } from "../text/errors.ts";
 import { numbersOn } from "../text/number_scanner.ts";
 import type { Source } from "../text/source.ts";
 import type { Line } from "../text/text.ts";
+import { DURATION_LIMIT } from "./constraints.ts";
 import { customerGeometry, type CustomerRow, numberCount } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
 import { ignoredNotes } from "./ignored.ts";
@@ -44,13 +45,15 @@ export function readOrLibrary(source: Source): Geometry {
       `found ${rows.length - 1} customers, but line ${first.number} announces ${customers}`,
     );
   }
+  const hasLimit = limit > 0 && limit < NO_LIMIT;
   return customerGeometry(rows, {
     capacity: () => ({ capacity, line: first.number }),
     demand: ({ values }) => values[0],
     notes: ignoredNotes([
-      limit > 0 && limit < NO_LIMIT && "the duration limit",
+      hasLimit && "the duration limit",
       service > 0 && "the service time",
       fifth !== undefined && `the fifth number in line ${first.number}`,
     ]),
+    constraints: [hasLimit && DURATION_LIMIT],
   });
 }

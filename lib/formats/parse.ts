@@ -5,7 +5,7 @@ import { Random } from "../instance/random.ts";
 import { inContext, quotePath } from "../text/errors.ts";
 import { type Bytes, bytesOf, type Source } from "../text/source.ts";
 import type { BrouteFile } from "./broute.ts";
-import { readCustomers } from "./customers.ts";
+import { readCustomers, type Terms } from "./customers.ts";
 import { readAnyFormat } from "./formats.ts";
 import {
   AS_GIVEN,
@@ -13,6 +13,9 @@ import {
   type Geometry,
   type Measured,
   measureGeometry,
+  type MeasureOptions,
+  placeFinder,
+  type Places,
 } from "./geometry.ts";
 import { type Context, parseHints } from "./hints.ts";
 import { checkCapacity } from "./loads.ts";
@@ -61,33 +64,35 @@ export function parseInstance(content: string | Uint8Array, options: ParseOption
 }
 
 /** An instance, and how it came from its file. */
-export interface InstanceFile {
+export interface InstanceFile extends Terms {
   readonly instance: Instance;
   /** Completes "Distances were ...". */
   readonly distanceRule: string;
-  /** Completes "The capacity was ...", where it is not the file's own. */
-  readonly capacityRule?: string;
+  /** The power of ten by which distances were multiplied to keep their digits. */
+  readonly scale: number;
   /** How many vertices come before the depot in the file. */
   readonly depotRank: number;
+  /** Gives nothing if the file has no coordinates, and throws if those it has are damaged. */
+  readonly findPlaces: () => Places | undefined;
 }
 
 /** The same for content that need not be in memory. */
 export function readInstance(
   content: string | Bytes,
   size: number,
-  options: ParseOptions,
+  options: ParseOptions & MeasureOptions,
 ): InstanceFile {
   const { name, capacity, onNote: note = (): void => {} } = options;
   const hints = parseHints(options.readAs ?? []);
   if (capacity !== undefined) checkCapacity(capacity);
   return inContext(`Cannot read ${name === undefined ? "the instance" : quotePath(name)}`, () => {
     checkFileSize(size);
-    const { found, measured: { matrix, factor, distanceRule } } = readUnpacked(
+    const { found, measured: { matrix, factor, scale, distanceRule } } = readUnpacked(
       content,
       size,
-      (source) => readDistances(source, { hints, note }, options.distance),
+      (source) => readDistances(source, { hints, note }, options),
     );
-    const { customers, capacityRule } = readCustomers(found.stated ?? {}, {
+    const { customers, ...terms } = readCustomers(found.stated ?? {}, {
       factor,
       capacity,
       note,
@@ -99,7 +104,8 @@ export function readInstance(
     }
     const instance = { ...withSeedTours(matrix, options), ...customers };
     const depotRank = "tours" in found ? 0 : found.depotRank ?? 0;
-    return { instance, distanceRule, capacityRule, depotRank };
+    const findPlaces = placeFinder("tours" in found ? undefined : found);
+    return { instance, distanceRule, scale, depotRank, findPlaces, ...terms };
   });
 }
 
@@ -107,7 +113,7 @@ export function readInstance(
 function readDistances(
   source: Source,
   context: Context,
-  choice?: DistanceChoice,
+  options: MeasureOptions,
 ): { found: BrouteFile | Geometry; measured: Measured } {
   const read = ({ hints, note }: Context): ReturnType<typeof readDistances> => {
     const found = readAnyFormat(source, { hints, note });
@@ -115,8 +121,8 @@ function readDistances(
       note(`--read-as ${hints.measure} is ignored, since the file names no such matrix`);
     }
     const measured = "tours" in found
-      ? { matrix: found, notes: [], factor: 1, distanceRule: AS_GIVEN }
-      : measureGeometry(found, choice);
+      ? { matrix: found, notes: [], factor: 1, scale: 1, distanceRule: AS_GIVEN }
+      : measureGeometry(found, options);
     measured.notes.forEach((text) => note(text));
     return { found, measured };
   };

@@ -5,6 +5,7 @@ import { inContext, InputError, quote } from "../text/errors.ts";
 import { NumberScanner } from "../text/number_scanner.ts";
 import type { Source } from "../text/source.ts";
 import type { Line } from "../text/text.ts";
+import { DURATION_LIMIT, PICKUPS } from "./constraints.ts";
 import { addCustomerRow, type CustomerRow, statedInRows } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
 import { ignoredNotes, NEGATIVE_DEMANDS, PAIRING } from "./ignored.ts";
@@ -53,6 +54,7 @@ export function readSartori(source: Source): Geometry {
       NEGATIVE_DEMANDS,
       keys.has("ROUTE-TIME") && "the duration limit",
     ]),
+    constraints: [PICKUPS, keys.has("ROUTE-TIME") && DURATION_LIMIT],
   });
   return { ...weights, stated };
 }

@@ -5,6 +5,7 @@ import { inContext, InputError, quote } from "../text/errors.ts";
 import { NumberScanner } from "../text/number_scanner.ts";
 import type { Source } from "../text/source.ts";
 import type { Line } from "../text/text.ts";
+import { DEPOTS } from "./constraints.ts";
 import { customerGeometry, type CustomerRow } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
 import { ignoredNotes } from "./ignored.ts";
@@ -57,5 +58,9 @@ export function readSchneider(source: Source): Geometry {
       rows.f.length > 0 && "the charging stations",
       settings.size > (capacity ? 1 : 0) && "the battery and speed of the vehicles",
     ]),
+    constraints: [
+      rows.d.length > 1 && DEPOTS,
+      settings.has("Q") && "batteries that must be charged",
+    ],
   });
 }

@@ -31,7 +31,14 @@ export function readSolomon(source: Source): Geometry {
     demand: ({ values }) => values[0],
     times: ({ values }) => values.slice(1),
     notes: ignoredNotes([preamble.some(({ text }) => /\bNUMBER\b/i.test(text)) && FLEET]),
+    vehicles: readVehicles(preamble),
   });
+}
+
+/** It stands under the heading NUMBER CAPACITY, or right after the word. */
+function readVehicles(preamble: readonly Line[]): number {
+  const text = preamble.map((line) => line.text).join(" ");
+  return Number(/\bNUMBER(?:\s+CAPACITY)?[\s:]+(\d+)/i.exec(text)?.[1]);
 }
 
 /** It stands under the heading NUMBER CAPACITY or, in some copies, right after the word. */

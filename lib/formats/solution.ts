@@ -1,5 +1,5 @@
 // CVRPLIB's solution files: a line such as `Route #1: 31 46 35` for each route, and then others,
-// such as `Cost 27591`. That cost holds under one distance rule alone, so it is never read.
+// such as `Cost 27591`. That cost holds under one distance rule alone, so it is never read back.
 import { tourLength } from "../instance/instance.ts";
 import { checkFileSize } from "../instance/limits.ts";
 import { InputError, quote } from "../text/errors.ts";
@@ -10,6 +10,18 @@ import { readUnpacked } from "./packed.ts";
 import type { InstanceFile } from "./parse.ts";
 
 const ROUTE = /^route\s*#?\s*\d+\s*:/i;
+
+/** Where the solution of an instance file may lie: beside it, with another ending. */
+export function solutionPaths(instancePath: string): string[] {
+  const stem = instancePath.replace(/\.gz$/i, "").replace(/\.[a-z]\w*$/i, "");
+  return [".sol", ".SOL", ".sol.gz"].map((ending) => stem + ending);
+}
+
+/** `routes` have 0 at both ends. */
+export function formatSolution(routes: readonly number[][], cost: number): string {
+  const lines = routes.map((stops, i) => `Route #${i + 1}: ${stops.slice(1, -1).join(" ")}\n`);
+  return `${lines.join("")}Cost ${cost}\n`;
+}
 
 interface Route {
   readonly numbers: readonly number[];

@@ -18,6 +18,10 @@ export interface Stated {
   windows?(): Found<TimeWindows> | undefined;
   /** About what was passed over. */
   readonly notes?: readonly string[];
+  /** What it asks of routes, in the words of constraints.ts. One that is false is not in the file. */
+  readonly constraints?: readonly (string | false | undefined)[];
+  /** How many vehicles it says there are. */
+  readonly vehicles?: number;
 }
 
 export const NO_SERVICE_TIMES = "has time windows and no service times, which are taken as 0";

@@ -8,8 +8,11 @@ const NEIGHBOURS = 20;
 export type RoutingProblem = Required<Omit<Problem, "faults">>;
 
 /** Derives whichever of the loads, windows and neighbour lists are absent. */
-export function toRoutingProblem(problem: Problem): RoutingProblem {
-  return { ...withCustomers(problem), near: problem.near ?? nearestCustomers(problem, NEIGHBOURS) };
+export function toRoutingProblem(
+  problem: Problem,
+  neighbours: number = NEIGHBOURS,
+): RoutingProblem {
+  return { ...withCustomers(problem), near: problem.near ?? nearestCustomers(problem, neighbours) };
 }
 
 /** An insertion into a short list costs less than sorting a row. A tie goes to the lower index. */

@@ -17,6 +17,13 @@ export const ASSEMBLY_DIGESTS: Readonly<Record<string, string>> = {
   "screen.ts": "cc2492e5a9c7ed81",
   "sections.ts": "76c0f7b1b5f3ffd0",
   "seeds.ts": "35e9b4d27aa4f53e",
+  "sisr.ts": "0ac10720e80b2b01",
+  "sisr/iteration.ts": "418f7d64b87e92a1",
+  "sisr/order.ts": "dc484d7f8c86f060",
+  "sisr/recreate.ts": "250def60f35d6c6b",
+  "sisr/routes.ts": "e4a7b4d0be5c04b1",
+  "sisr/ruin.ts": "858ad5fbe36dc5a9",
+  "sisr/xorshift.ts": "d77f24bd0fc9ccd7",
   "split.ts": "f49d22cd7a32949d",
   "two_opt.ts": "c4032f35c3208bfe"
 };

@@ -40,12 +40,12 @@ export function tunedEspprc(matrix: DistanceMatrix, labelLimit: number): Solver 
   });
 }
 
-interface CustomerExports {
+export interface CustomerExports {
   memory: WebAssembly.Memory;
   amountsAddress(): number;
 }
 
-function writeAmounts(wasm: CustomerExports, loads: Loads, windows?: TimeWindows): void {
+export function writeAmounts(wasm: CustomerExports, loads: Loads, windows?: TimeWindows): void {
   const n = loads.demands.length;
   const amounts = new BigInt64Array(wasm.memory.buffer, wasm.amountsAddress(), 1 + 4 * n);
   amounts[0] = BigInt(loads.capacity);
@@ -98,13 +98,16 @@ export function tunedRouteSearch(problem: RoutingProblem, isTimed: boolean): Rou
       stops.set(routes.flatMap((route) => route.slice(1)));
       wasm.improveStops(routes.length);
     },
-    finalRoutes(): number[][] {
-      const routes = [[0]];
-      for (const stop of stops.subarray(0, wasm.writeStops())) {
-        routes.at(-1)!.push(stop);
-        if (stop === 0) routes.push([0]);
-      }
-      return routes.slice(0, -1);
-    },
+    finalRoutes: () => toRoutes(stops.subarray(0, wasm.writeStops())),
   };
+}
+
+/** From the customers of each route and then 0, to routes with 0 at both ends. */
+export function toRoutes(stops: Int32Array): number[][] {
+  const routes = [[0]];
+  for (const stop of stops) {
+    routes.at(-1)!.push(stop);
+    if (stop === 0) routes.push([0]);
+  }
+  return routes.slice(0, -1);
 }

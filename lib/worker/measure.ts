@@ -34,7 +34,7 @@ export class Meter {
     const { variant, labelLimit, timer } = options;
     this.#instance = instance;
     this.#timer = timer;
-    const problem = benchmark.uses ? toRoutingProblem(instance) : instance;
+    const problem = benchmark.uses ? toRoutingProblem(instance, benchmark.neighbours) : instance;
     this.#createSolver = () => benchmark.kernels[variant]!(problem, labelLimit);
     // Like-for-like set-up is never timed. Tuned set-up does real work, so the first pass has it.
     if (variant !== "tuned") this.#solver = this.#createSolver();
@@ -47,8 +47,8 @@ export class Meter {
 
   /** Runs the whole solver with `stageLength` iterations in each stage. */
   search(seeds: SeedRange, stageLength: number): Measurement & { leastCosts: bigint } {
-    const part = withSeeds(this.#instance, seeds), solver = this.#solver;
-    if (!solver?.search) throw new InputError("only a whole solver takes a number of iterations");
+    const part = withSeeds(this.#instance, seeds), solver = this.#solver ??= this.#createSolver();
+    if (!solver.search) throw new InputError("only a whole solver takes a number of iterations");
     let leastCosts = 0n;
     const measurement = this.#measure(() => {
       let checksum = 0n;

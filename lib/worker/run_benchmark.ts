@@ -46,9 +46,6 @@ export function runBenchmark(
     throw unknownName("track", track, ["like-for-like", "tuned"]);
   }
   return inContext(`Cannot run ${benchmark.name}`, () => {
-    if (track === "tuned" && !benchmark.kernels.tuned) {
-      throw new InputError('it has no tuned kernel, so its only track is "like-for-like"');
-    }
     const checked = {
       ...checkInstance(instance),
       ...benchmark.uses && toCustomers(instance, instance.n),

@@ -74,15 +74,15 @@ Deno.test("sisr matches the C++ checksum of the first bundled instance", () => {
   assert.equal(String(runBenchmark("sisr", instance).checksum), row.sisr);
 });
 
-Deno.test("sisr is refused on the tuned track, and with a demand that fits no vehicle", () => {
+Deno.test("sisr is refused on both tracks with a demand that fits no vehicle", () => {
   const instance = generateInstance({ n: 3, seeds: 1 });
-  assert.throws(
-    () => runBenchmark("sisr", instance, { track: "tuned" }),
-    (error) =>
-      error instanceof InputError && /Cannot run sisr: .*no tuned kernel/.test(error.message),
-  );
   const loads = { capacity: 2, demands: [0, 1, 3] };
-  assert.throws(() => runBenchmark("sisr", { ...instance, loads }), /demand 3, above the capacity/);
+  for (const track of ["like-for-like", "tuned"] as const) {
+    assert.throws(
+      () => runBenchmark("sisr", { ...instance, loads }, { track }),
+      (error) => error instanceof InputError && /demand 3, above the capacity/.test(error.message),
+    );
+  }
 });
 
 Deno.test("a benchmark is ruled out where the costs that it adds up could pass 64 bits", () => {

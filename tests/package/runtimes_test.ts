@@ -1,29 +1,40 @@
 // The solvers, bundled as a user's project would bundle them, outside Deno.
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { withCustomers } from "../../lib/instance/customers.ts";
+import { withDrawnTours } from "../../lib/instance/generate.ts";
+import { Random } from "../../lib/instance/random.ts";
 import { CHROMIUM, launchChromium } from "../support/browser.ts";
 import { succeed, temporary } from "../support/cli.ts";
 import { CASES, load, ROOT, rowsOf } from "../support/data.ts";
 import { enteringArcs } from "../support/exhaustive.ts";
+import { naiveSearch } from "../support/naive_sisr.ts";
 import { programs, testNeeding } from "../support/needs.ts";
 
 /** The file has one seed, so its known checksums are those of single calls. */
 const instance = load(join(CASES, "uniform-8.txt"));
-const EXPECTED = "6 9 55371 -3156 4";
+const LOADS = { capacity: 15, demands: Array.from(withCustomers(instance).loads.demands) };
+const SOLVED = naiveSearch(withDrawnTours({ ...instance, loads: LOADS }, 1, new Random(5)), 0, 4);
+const EXPECTED = `6 9 55371 -3156 4 ${SOLVED.routes} ${SOLVED.leastCost} 1 true`;
 
 async function bundleScript() {
   using folder = temporary();
   const d = rowsOf(instance);
   const script = folder.write(
     "script.js",
-    `import { espprc, lns, maxFlow, orOpt, twoOpt } from ${
+    `import { espprc, lns, maxFlow, orOpt, prepareProblem, solveRoutes, twoOpt } from ${
       JSON.stringify(join(ROOT, "solvers.ts"))
     };
     const [d, tour, duals] = ${
       JSON.stringify([d, [...instance.tours], enteringArcs(d, instance.tours)])
     };
     const checksums = [twoOpt, orOpt, lns].map((improve) => improve(d, tour).checksum);
-    console.log([...checksums, espprc(d, duals).reducedCost, maxFlow([0, 4, 0, 0], 0, 1).value].join(" "));`,
+    const loads = ${JSON.stringify(LOADS)};
+    const { routes, length } = solveRoutes(d, { ...loads, iterations: 256, seed: 5 });
+    let last;
+    prepareProblem(d).solveRoutes({ ...loads, seconds: 0.05, onProgress: (one) => void (last = one) });
+    console.log([...checksums, espprc(d, duals).reducedCost, maxFlow([0, 4, 0, 0], 0, 1).value,
+      routes, length, last.share, last.seconds >= 0.05].join(" "));`,
   );
   return (await succeed([Deno.execPath(), "bundle", "--platform=browser", script], { cwd: ROOT }))
     .stdout;

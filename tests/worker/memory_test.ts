@@ -35,7 +35,7 @@ console.log(String(memories.length));`;
 Deno.test("memory does not grow with the seeds already solved", async () => {
   const command = [Deno.execPath(), "eval", "--v8-flags=--expose-gc", GROWTH];
   const lines = (await succeed(command, { cwd: ROOT })).stdout.trim().split("\n");
-  assert.deepEqual([lines.pop(), lines.length], ["9", 19]);
+  assert.deepEqual([lines.pop(), lines.length], ["10", 20]);
   // Keeping so much as one tour for each of the 3000 further seeds would take more than this.
   for (const line of lines) assert.ok(Number(line.split(" ")[2]) < 300_000, line);
 });

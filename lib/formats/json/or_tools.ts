@@ -1,6 +1,7 @@
 // The data model of OR-Tools' routing examples: lists beside the matrix, with an entry for each row.
 import type { TimeWindows } from "../../instance/instance.ts";
 import { quote } from "../../text/errors.ts";
+import { constraintCalled, DEPOTS } from "../constraints.ts";
 import { withDepotFirst } from "../depot.ts";
 import { FLEET, ignoredNotes, PAIRING } from "../ignored.ts";
 import { largestCapacity } from "../loads.ts";
@@ -13,6 +14,8 @@ const KEYS = {
   capacity: /^(vehicle_?)?capacit(y|ies)$/i,
   windows: /^time_?windows$/i,
   service: /^service_?times?$/i,
+  ends: /^ends$/i,
+  vehicles: /^num_?vehicles$/i,
 };
 const MEANINGS = new Map([["num_vehicles", FLEET], ["pickups_deliveries", PAIRING]]);
 
@@ -48,6 +51,10 @@ export function readOrTools(
     return withDepotFirst(entriesOf(field), depotRank);
   };
   const used = [depot, demands, capacity, windows, service].map((field) => field?.key);
+  const unused = keys.filter((key) => !used.includes(key));
+  const ends = find(KEYS.ends), fleet = find(KEYS.vehicles)?.value;
+  const hasFurtherStarts = starts.some((start) => start !== depotRank);
+  const hasFurtherEnds = ends && entriesOf(ends).some(({ value }) => value !== depotRank);
   const stated: Stated = {
     capacity: capacity && (() =>
       largestCapacity(
@@ -71,13 +78,15 @@ export function readOrTools(
       };
     }),
     notes: [
-      ...starts.some((start) => start !== depotRank)
-        ? ["further depots are taken for customers"]
-        : [],
+      ...hasFurtherStarts ? ["further depots are taken for customers"] : [],
       ...ignoredNotes(
-        keys.filter((key) => !used.includes(key)).map((key) => MEANINGS.get(key) ?? quote(key)),
+        unused.map((key) => MEANINGS.get(key) ?? quote(key)),
       ),
     ],
+    constraints: [(hasFurtherStarts || hasFurtherEnds) && DEPOTS, ...unused.map(constraintCalled)],
+    vehicles: Array.isArray(capacity?.value) && fleet === undefined
+      ? capacity.value.length
+      : Number(fleet),
   };
   return { depotRank, stated };
 }

@@ -1,6 +1,7 @@
 // VROOM's vehicles, jobs and shipments, each of which names a row of the matrix.
 import type { TimeWindows } from "../../instance/instance.ts";
 import { quote } from "../../text/errors.ts";
+import { constraintCalled, DEPOTS, PICKUPS } from "../constraints.ts";
 import { withDepotFirst } from "../depot.ts";
 import { FLEET, ignoredNotes, PAIRING } from "../ignored.ts";
 import { largestCapacity } from "../loads.ts";
@@ -57,6 +58,11 @@ function endsOf({ path, fields }: Item): Item[] {
   });
 }
 
+/** Whether a vehicle lacks a start or an end. */
+function isOpen(vehicle: Item): boolean {
+  return ["start", "end"].some((end) => entryOf(vehicle, end, `${end}_index`).length === 0);
+}
+
 export function looksLikeVroom(fields: Fields): boolean {
   return VROOM_KEYS.some((key) => itemsOf(fields, key).length > 0);
 }
@@ -98,24 +104,29 @@ export function readVroom(fields: Fields, n: number): { depotRank: number; state
 
   const isLong = ({ value }: Entry): boolean => Array.isArray(value) && value.length > 1;
   const idle = byVertex.filter((here, v) => v > 0 && here.length === 0).length;
+  const hasFurtherDepots = depots.some((depot) => depot !== depotRank);
+  const sharesRows = byVertex.some((here) => here.length > 1);
+  const hasUnplaced = tasks.length > byVertex.flat().length;
+  const hasFurtherLoads = [...capacities, ...amounts.flat()].some(isLong);
+  const unread = [...vehicles, ...tasks].flatMap((item) => [...item.fields.keys()])
+    .filter((key) => !READ_OR_HARMLESS.test(key));
   const changes = [
-    depots.some((depot) => depot !== depotRank) && "further depots are taken for customers",
-    byVertex.some((here) => here.length > 1) &&
+    hasFurtherDepots && "further depots are taken for customers",
+    sharesRows &&
     "jobs that share a row become one customer, with their demands and service times added up",
     idle > 0 && `${idle} of the matrix's rows have no job, and stay as customers`,
   ];
   const ignored = ignoredNotes([
     vehicles.length > 0 && FLEET,
     shipments.length > 0 && PAIRING,
-    tasks.length > byVertex.flat().length && 'jobs with no "location_index"',
-    [...capacities, ...amounts.flat()].some(isLong) && "every kind of load but the first",
+    hasUnplaced && 'jobs with no "location_index"',
+    hasFurtherLoads && "every kind of load but the first",
     slots.some((here) => here.length > 1 || here.some(isLong)) &&
     "a customer's windows after its first",
     shifts.some(({ value }) => String(value) !== String(shifts[0].value)) &&
     "the vehicles' windows after the first",
     !hasWindows && stays.flat().length > 0 && "service times without windows",
-    ...[...vehicles, ...tasks].flatMap((item) => [...item.fields.keys()])
-      .filter((key) => !READ_OR_HARMLESS.test(key)).map((key) => quote(key)),
+    ...unread.map((key) => quote(key)),
   ]);
   const stated: Stated = {
     capacity: () =>
@@ -125,6 +136,18 @@ export function readVroom(fields: Fields, n: number): { depotRank: number; state
     demands: amounts.flat().length > 0 ? demands : undefined,
     windows: hasWindows ? windows : undefined,
     notes: [...changes.filter((change) => change !== false), ...ignored],
+    constraints: [
+      hasFurtherDepots && DEPOTS,
+      vehicles.some(isOpen) && "routes that need not start or end at the depot",
+      shipments.length > 0 && PICKUPS,
+      hasFurtherLoads && "several kinds of load",
+      hasUnplaced && 'jobs with no "location_index"',
+      (sharesRows || byVertex[0].length > 0) && "jobs that share a row with a job or the depot",
+      idle > 0 && "rows with no job",
+      // VROOM takes no remarks, so each of its other keys changes the problem.
+      ...unread.map((key) => constraintCalled(key) ?? quote(key)),
+    ],
+    vehicles: vehicles.length,
   };
   return { depotRank, stated };
 }

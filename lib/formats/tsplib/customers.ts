@@ -4,6 +4,7 @@ import { InputError } from "../../text/errors.ts";
 import { parseDecimal } from "../../text/text.ts";
 import { largestCapacity } from "../loads.ts";
 import { type Found, NO_SERVICE_TIMES, type Stated } from "../stated.ts";
+import { constraintsIn, vehiclesIn } from "./constraints.ts";
 import { type NodeRow, type Nodes, readNumberedRows, rowsByVertex } from "./node_rows.ts";
 import { firstWord, type Outline, valueError } from "./outline.ts";
 import { hasPairedTasks, TASKS, unusedNotes } from "./unused.ts";
@@ -49,6 +50,8 @@ export function statedInTsplib(outline: Outline, nodes: Nodes): Stated {
 
   return {
     notes: unusedNotes(outline, nodes),
+    constraints: constraintsIn(outline, nodes),
+    vehicles: vehiclesIn(outline),
 
     capacity(): Found<number> | undefined {
       const common = valueOf("CAPACITY");

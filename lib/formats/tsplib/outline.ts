@@ -89,6 +89,11 @@ export class Outline {
     return [...this.#entries.keys()];
   }
 
+  /** The text of a keyword's first entry, or "". Unlike `find`, it never refuses the file. */
+  peek(keyword: string): string {
+    return this.#entries.get(keyword)?.[0].text ?? "";
+  }
+
   has(keyword: string): boolean {
     return this.#entries.has(keyword);
   }

@@ -55,7 +55,13 @@ export function readTsplib(source: Source, { note }: Context): Geometry {
   if (firstWord(weightType) === "EXPLICIT") {
     const nodes = findDepots(outline, n, 1), [depotRank] = nodes.depots;
     const stated = statedInTsplib(outline, nodes);
-    return { ...readWeights(outline, n), factor: readScale(outline), stated, depotRank };
+    const drawnPoints = (): Point[] | undefined => {
+      const section = outline.find("DISPLAY_DATA_SECTION") ?? outline.find("NODE_COORD_SECTION");
+      const byId = section && readNodes(section, n, false);
+      return byId && byVertex(byId, depotRank);
+    };
+    const factor = readScale(outline);
+    return { ...readWeights(outline, n), factor, stated, depotRank, drawnPoints };
   }
   const nativeRule = tsplibRule(firstWord(weightType), readScale(outline));
   if (!nativeRule) {
@@ -64,9 +70,14 @@ export function readTsplib(source: Source, { note }: Context): Geometry {
   const byId = readNodes(outline.require("NODE_COORD_SECTION"), n, nativeRule.space === "3D");
   if (nativeRule.space === "globe") decimalDegreeWarnings(byId).forEach(note);
   const nodes = findDepots(outline, n, byId.has(0) ? 0 : 1), [depotRank] = nodes.depots;
-  const points = new Array<Point>(n), vertexOf = depotFirst(depotRank);
-  for (const [id, point] of byId) points[vertexOf(id - nodes.firstId)] = point;
+  const points = byVertex(byId, depotRank);
   return { points, nativeRule, stated: statedInTsplib(outline, nodes), depotRank };
+}
+
+function byVertex(byId: ReadonlyMap<number, Point>, depotRank: number): Point[] {
+  const points = new Array<Point>(byId.size), vertexOf = depotFirst(depotRank);
+  for (const [id, point] of byId) points[vertexOf(byId.has(0) ? id : id - 1)] = point;
+  return points;
 }
 
 /** GEO has minutes after the point. A few published files have a stray value of 60 or more. */

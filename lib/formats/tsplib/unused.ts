@@ -22,7 +22,7 @@ const MEANINGS: readonly (readonly [RegExp, string])[] = [
   [/^VEHICLES_|^CAPACITY_SECTION$/, "the fleet's details"],
 ];
 
-function problemType(outline: Outline): string {
+export function problemType(outline: Outline): string {
   const type = outline.find("TYPE");
   return type ? firstWord(type) : "";
 }
@@ -32,12 +32,16 @@ export function hasPairedTasks(outline: Outline): boolean {
   return !/VRP(SPD|MPD|B)/.test(problemType(outline));
 }
 
-export function unusedNotes(outline: Outline, { depots, firstId }: Nodes): string[] {
+export function unreadKeywords(outline: Outline): string[] {
   const isRead = (keyword: string): boolean =>
     READ_OR_HARMLESS.test(keyword) || keyword === TASKS ||
     (keyword === "CAPACITY_SECTION" && !outline.has("CAPACITY")) ||
     (/^SERVICE_TIME(_SECTION)?$/.test(keyword) && outline.has("TIME_WINDOW_SECTION"));
-  const parts = outline.keywords().filter((keyword) => !isRead(keyword)).map((keyword) => {
+  return outline.keywords().filter((keyword) => !isRead(keyword));
+}
+
+export function unusedNotes(outline: Outline, { depots, firstId }: Nodes): string[] {
+  const parts = unreadKeywords(outline).map((keyword) => {
     const meaning = MEANINGS.find(([pattern]) => pattern.test(keyword))?.[1];
     return meaning ? `${meaning} (${keyword})` : quote(keyword);
   });

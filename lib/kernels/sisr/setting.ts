@@ -1,8 +1,8 @@
 // What sisr works out once for an instance, untimed.
-import type { DistanceMatrix } from "../../instance/instance.ts";
 import { nearestCustomers } from "../neighbours.ts";
+import type { Problem } from "../solver.ts";
 
-const OTHERS_NEAR = 63;
+export const OTHERS_NEAR = 63;
 /** The distance to the neighbour of this rank gives the temperature its scale. */
 const TYPICAL_RANK = 10;
 
@@ -13,11 +13,13 @@ export interface Setting {
   readonly startTemperature: number;
 }
 
-export function settingFor(matrix: DistanceMatrix): Setting {
-  const { n, distances } = matrix;
-  const near = nearestCustomers(matrix, OTHERS_NEAR).map((others, u) =>
-    Int32Array.of(u, ...others)
-  );
+/** Takes the problem's own neighbour lists, if they are of the right length. */
+export function settingFor(problem: Problem): Setting {
+  const { n, distances, near: given } = problem;
+  const nearest = given?.[1].length === Math.min(OTHERS_NEAR, n - 2)
+    ? given
+    : nearestCustomers(problem, OTHERS_NEAR);
+  const near = nearest.map((others, u) => Int32Array.of(u, ...others));
   let total = 0;
   for (let u = 1; u < n; u++) total += distances[u * n + near[u][Math.min(TYPICAL_RANK, n - 2)]];
   return { near, startTemperature: Math.floor(256 * total / (n - 1)) };

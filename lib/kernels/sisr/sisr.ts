@@ -16,6 +16,9 @@ const NO_ROUTE = -1;
 /** Above the cost of any place. */
 const NO_COST = 2 ** 30 - 1;
 
+/** The temperature of the next stage. */
+export const cooled = (temperature: number): number => Math.floor(temperature * 13 / 14);
+
 export function sisr(matrix: DistanceMatrix, { capacity, demands }: Loads): Solver {
   const d = flatMatrix(matrix), { n } = matrix;
   const { near, startTemperature } = settingFor(matrix);
@@ -218,7 +221,7 @@ export function sisr(matrix: DistanceMatrix, { capacity, demands }: Loads): Solv
         }
       }
       checksum += cost;
-      temperature = Math.floor(temperature * 13 / 14);
+      temperature = cooled(temperature);
     }
     return { checksum: checksum + leastCost, leastCost };
   };

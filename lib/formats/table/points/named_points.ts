@@ -1,6 +1,7 @@
 // Points under a header that names their coordinates, and perhaps their demands, windows and depot.
 import { MAX_VERTICES } from "../../../instance/limits.ts";
 import { InputError, NotAnInstanceError, quote } from "../../../text/errors.ts";
+import { constraintCalled, DEPOTS } from "../../constraints.ts";
 import { withDepotFirst } from "../../depot.ts";
 import type { Geometry } from "../../geometry.ts";
 import type { Context } from "../../hints.ts";
@@ -35,7 +36,8 @@ export function readNamedPoints(
   const used = new Set([...coordinates, ...columns.label, ...markColumns, ...valueColumns]);
   const unused = filled.filter((name, i) => name !== "" && !used.has(i));
   const notes = ignoredNotes(unused.map((name) => `the column ${quote(name)}`));
-  return { ...toGeometry(places, axes, depotRank), stated: { ...stated, notes } };
+  const constraints = [marked.length > 1 && DEPOTS, ...unused.map(constraintCalled)];
+  return { ...toGeometry(places, axes, depotRank), stated: { ...stated, notes, constraints } };
 }
 
 function readPlaces(cells: Cells, header: Header<PointColumns>, { hints }: Context): NamedPlace[] {
