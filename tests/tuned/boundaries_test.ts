@@ -2,7 +2,9 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { ALL_SEEDS, stageCells } from "../../lib/campaign/workload.ts";
+import { withDrawnTours } from "../../lib/instance/generate.ts";
 import type { Instance } from "../../lib/instance/instance.ts";
+import { Random } from "../../lib/instance/random.ts";
 import { solveAll } from "../../lib/kernels/solver.ts";
 import { findBuiltIn } from "../../lib/runners/built_in.ts";
 import { tunedEspprc } from "../../lib/tuned/kernels.ts";
@@ -56,6 +58,41 @@ for (const benchmark of BENCHMARKS.filter((one) => one.kernels.tuned && !one.sam
       }
     }
   });
+}
+
+/** Customers on a line, so that many moves gain or lose far less than one unit of the screen. */
+function withNarrowGains(n: number, day: number, seed: number): Instance {
+  const random = new Random(seed);
+  const places = Array.from({ length: n }, () => 1000 * random.below(40));
+  const distances = new Int32Array(n * n).map((_, i) =>
+    Math.abs(places[Math.floor(i / n)] - places[i % n]) + random.below(3)
+  );
+  const each = (draw: (v: number) => number) => new Float64Array(n).map((_, v) => draw(v));
+  const open = each((v) => v && random.below(day));
+  const close = each((v) => v ? open[v] + random.below(day / 4) : day);
+  return {
+    ...withDrawnTours({ n, distances }, 40, random),
+    loads: { capacity: 30, demands: each((v) => v && random.below(10)) },
+    windows: { open, close, service: each((v) => v && random.below(500)) },
+  };
+}
+
+for (const name of ["granular", "time-windows"]) {
+  testNeeding(
+    COMPILERS,
+    `tuned ${name} is exact where its screen rounds or overflows`,
+    async () => {
+      for (const n of [32, 33, 64, 65, 96, 97, 128, 129]) {
+        await assertAgreement(findBenchmark(name)!, withNarrowGains(n, 200_000, n));
+      }
+      // Distances this short have 4 coarse units each, so a warp of 2^30 would wrap round to none.
+      const instance = withNarrowGains(40, 4, 1);
+      instance.distances.forEach((distance, i, all) => all[i] = distance % 7);
+      const times = Float64Array.from(instance.loads!.demands, (demand) => demand * 2 ** 30);
+      const windows = { open: times, close: times, service: new Float64Array(40) };
+      await assertAgreement(findBenchmark(name)!, { ...instance, windows });
+    },
+  );
 }
 
 const ESPPRC = findBenchmark("espprc")!;

@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import { type Instance, seedTour } from "../../lib/instance/instance.ts";
 import { BENCHMARKS, findBenchmark } from "../../lib/benchmarks/benchmarks.ts";
 import { lns, orOpt, twoOpt } from "../../mod.ts";
-import { instances, SEEDED } from "../support/arbitraries.ts";
+import { instances, routingInstances, SEEDED } from "../support/arbitraries.ts";
 import { rowsOf } from "../support/data.ts";
 import { enteringArcs, exhaustiveEspprc } from "../support/exhaustive.ts";
 
@@ -48,6 +48,18 @@ for (const { name, kernels, canCycle } of BENCHMARKS.filter(({ kernels }) => ker
   };
   Deno.test(`tuned ${name} equals like-for-like on small instances`, () =>
     fc.assert(fc.property(instances({ sizes: SMALL }), agree), { ...SEEDED, numRuns: 400 }));
+}
+
+for (const name of ["granular", "time-windows"]) {
+  const { kernels } = findBenchmark(name)!;
+  const sizes = fc.oneof(SMALL, fc.integer({ min: 19, max: 100 }));
+  Deno.test(`tuned ${name} equals like-for-like with any demands and windows`, () => {
+    const property = fc.property(routingInstances({ sizes }), (instance) => {
+      const [plain, tuned] = [kernels.flat!, kernels.tuned!].map((make) => make(instance, LABELS));
+      for (const seed of seedsOf(instance)) assert.equal(tuned.solve(seed), plain.solve(seed));
+    });
+    return fc.assert(property, { ...SEEDED, numRuns: 500 });
+  });
 }
 
 Deno.test("2-opt, Or-opt and lns end with permutations, the first two at local optima", () => {

@@ -1,7 +1,6 @@
 // Splits the tour as it stands, with the terms of split.ts and a queue for the window (Vidal, 2016).
 import { capacity, demandOf } from "./customers";
 import { distance, get, set, VERTEX_ARRAY_BYTES, vertexAt, vertexCount } from "./memory";
-import { routeAt, visitOf } from "./routes";
 
 /** The queue: positions at which a route could start, and their costs, which rise. */
 const STARTS: usize = memory.data(VERTEX_ARRAY_BYTES, 64);
@@ -10,8 +9,8 @@ const COSTS: usize = memory.data(2 * VERTEX_ARRAY_BYTES, 64);
 const LOADS: usize = memory.data(2 * VERTEX_ARRAY_BYTES, 64);
 const BEST_STARTS: usize = memory.data(VERTEX_ARRAY_BYTES, 64);
 
-/** Links the routes, and counts them. */
-export function splitTour(): i32 {
+/** Writes the routes as stops that end at `last`, and gives the address of the first. */
+export function splitTour(last: usize): usize {
   const n = vertexCount;
   let potential: i64 = 0, along: i64 = 0, carried: i64 = 0;
   for (let j = 1, head = 0, tail = 0; j < n; j++) {
@@ -26,13 +25,11 @@ export function splitTour(): i32 {
     while (carried - get<i64>(LOADS, get<i32>(STARTS, head) - 1) > capacity()) head++;
     set<i32>(BEST_STARTS, j, get<i32>(STARTS, head));
     potential = get<i64>(COSTS, head) + along + distance(v, 0);
-    visitOf(v).next = vertexAt(j + 1);
   }
-  let count = 0;
-  for (let j = n - 1; j > 0; j = get<i32>(BEST_STARTS, j) - 1) count++;
-  for (let j = n - 1, index = count; j > 0; j = get<i32>(BEST_STARTS, j) - 1) {
-    routeAt(--index).first = vertexAt(get<i32>(BEST_STARTS, j));
-    visitOf(vertexAt(j)).next = 0;
+  let first = last;
+  store<i32>(last, 0);
+  for (let j = n - 1; j > 0; store<i32>(first -= 4, 0)) {
+    for (const start = get<i32>(BEST_STARTS, j); j >= start; j--) store<i32>(first -= 4, vertexAt(j));
   }
-  return count;
+  return first;
 }

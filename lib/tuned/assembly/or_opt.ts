@@ -1,18 +1,9 @@
 // Exact because moves are still taken in the reference's order, and only two kinds are skipped. The
 // segments wholly before a move had no improving arc, so they need only its three new arcs. And a
 // move that fails the coarse screen cannot improve.
+import { coarsen } from "./coarse_unit";
 import { distance, setVertexAt, TOUR, VERTEX_ARRAY_BYTES, vertexAt, vertexCount } from "./memory";
-import {
-  ARCS,
-  at,
-  coarsen,
-  gather,
-  measureArc,
-  nextLanes,
-  prepareScreen,
-  screen,
-  SHORT_TOUR,
-} from "./screen";
+import { ARCS, at, gather, measureArc, nextLanes, prepareScreen, screen, SHORT_TOUR } from "./screen";
 import { swapSections } from "./sections";
 import { solveWith } from "./seeds";
 

@@ -1,155 +1,161 @@
-// Exact because pairs are still taken in the reference's order, and only two kinds of work are
-// skipped. A pair whose two routes have not changed since it was last tried would fail again. And
-// new arcs can only add warp, so a move whose lengths alone outweigh what it cuts cannot improve.
+// Exact because pairs are still taken in the reference's order, and only those that cannot improve
+// are skipped. A pair whose two routes have not changed since it was last tried would fail again.
+// New arcs can only add warp, so a move whose lengths alone outweigh what it cuts would fail too.
+// And the screen of a small instance passes every improving move.
 import { demandOf } from "./customers";
 import { splitTour } from "./first_routes";
 import { distance, distances, get, rowOf, set, VERTEX_ARRAY_BYTES, vertexCount } from "./memory";
-import { link, prepareRoutes, renew, routeAt, visitOf, warpBetween, warpThrough } from "./routes";
+import { nearAddress, nearCount } from "./neighbours";
+import { MAX_SCREENED, preparePairScreen, screenNeighbours } from "./pair_screen";
+import {
+  assignRoutes,
+  enter,
+  indexOf,
+  join,
+  joinThrough,
+  loadAfter,
+  routeCount,
+  SCREENED,
+  TIMED,
+  totalCost,
+  visitOf,
+  warpBetween,
+  warpThrough,
+} from "./routes";
 import { solveWith } from "./seeds";
 
 export { amountsAddress } from "./customers";
 export { reserve, tourAddress } from "./memory";
+export { nearAddress } from "./neighbours";
 export { failure, SEED_WORDS, seedsAddress, solveSeeds } from "./seeds";
 
-const NEIGHBOURS: i32 = 20;
-/** By customer: the nearest others. */
-const NEAR: usize = memory.data(NEIGHBOURS * VERTEX_ARRAY_BYTES, 64);
-/** Routes on their way in or out: the customers of each, and then 0. */
-const STOPS: usize = memory.data(2 * VERTEX_ARRAY_BYTES, 64);
+/** Routes on their way in or out: the customers of each, and then 0. A 0 lies before them too. */
+const STOPS: usize = memory.data(2 * VERTEX_ARRAY_BYTES, 64) + 4;
+/** By route: its first customer. */
+const FIRSTS: usize = memory.data(VERTEX_ARRAY_BYTES, 64);
 
-let hasWindows: bool = false;
-let nearCount: i32 = 0;
-let routeCount: i32 = 0;
-
-export function nearAddress(u: i32): usize {
-  return NEAR + (u * NEIGHBOURS << 2);
-}
+let improve: (first: usize, last: usize) => i64 = (): i64 => 0;
 
 export function stopsAddress(): usize {
   return STOPS;
 }
 
-/** What taking `u` out of its route saves. */
+/** A bit for each neighbour of `u` on another route, if either route has changed since `triedAt`. */
 @inline
-function removalGain(u: i32, isTimed: bool): i64 {
-  const visit = visitOf(u), gain = visit.cutAround - distance(visit.previous, visit.next);
-  return isTimed ? gain - warpBetween(visit.previous, visit.next) : gain;
+function unsettledNeighbours(u: i32, triedAt: i64): i32 {
+  const own = visitOf(u).route, since = select<i64>(triedAt, -1, own.changedAt <= triedAt);
+  let bits = 0;
+  for (let first = nearAddress(u), near = first + (nearCount() << 2); near > first;) {
+    const route = visitOf(load<i32>(near -= 4)).route;
+    bits = 2 * bits + (<i32> (route != own) & <i32> (route.changedAt > since));
+  }
+  return bits;
 }
 
-/** Applies the first improving move of `u` with a neighbour in [near, end). Gives that, or `end`. */
+/**
+ * Applies the first improving move of `u` with one of the neighbours that have a bit in `left`.
+ * Gives that neighbour's rank, or -1.
+ */
 @inline
-function improveOnce(u: i32, near: usize, end: usize, since: i64, isTimed: bool): usize {
+function improveOnce(u: i32, left: i32, now: i64, mode: i32): i32 {
   const n = vertexCount, d = distances, visitU = visitOf(u), a = visitU.route;
-  const beforeU = visitU.previous, afterU = visitU.next, gain = removalGain(u, isTimed);
+  const beforeU = visitU.previous, afterU = visitU.next;
   // V8 would load these anew for each neighbour.
-  const cutAfterU = visitU.cutAfter, cutAroundU = visitU.cutAround, room = a.room;
-  const demand = demandOf(u), loadSoFar = visitU.loadSoFar;
+  const cutAfterU = visitU.cutAfter, cutAroundU = visitU.cutBefore + cutAfterU;
+  const gain = cutAroundU - distance(beforeU, afterU) - warpBetween(beforeU, afterU, mode);
   const fromU = rowOf(u), fromBeforeU = rowOf(beforeU), toU = d + (u << 2), toAfterU = d + (afterU << 2);
-  for (; near < end; near += 4) {
-    const v = load<i32>(near), visitV = visitOf(v), b = visitV.route;
-    if (b.changedAt <= since) continue;
-    const beforeV = visitV.previous, afterV = visitV.next, cutAfterV = visitV.cutAfter;
-    const onward = <i64> get<i32>(fromU, afterV), both = onward + get<i32>(toAfterU, v * n);
-    const relocate = onward + get<i32>(toU, v * n) - cutAfterV - gain;
-    const swap = both + get<i32>(fromBeforeU, v) + get<i32>(toU, beforeV * n) - cutAroundU -
-      visitV.cutAround;
-    const swapTails = both - cutAfterU - cutAfterV;
+  for (; left; left &= left - 1) {
+    const v = get<i32>(nearAddress(u), ctz(left)), visitV = visitOf(v);
+    const beforeV = visitV.previous, afterV = visitV.next;
+    const onward = <i64> get<i32>(fromU, afterV) - visitV.cutAfter;
+    const crossed = onward + get<i32>(toAfterU, v * n);
+    const relocate = onward + get<i32>(toU, v * n) - gain;
+    const swap = crossed + get<i32>(fromBeforeU, v) + get<i32>(toU, beforeV * n) - cutAroundU -
+      visitV.cutBefore;
+    const swapTails = crossed - cutAfterU;
+    if (!(mode & SCREENED) && (relocate | swap | swapTails) >= 0) continue;
 
-    // Each is negative if its move fits and may improve. Sign bits spare unpredictable branches.
-    const heavier = demand - demandOf(v), ahead = loadSoFar - visitV.loadSoFar, roomB = b.room;
-    const mayRelocate = relocate & ~(roomB - demand);
-    const maySwap = swap & ~(roomB - heavier | room + heavier);
-    const maySwapTails = swapTails & ~(roomB - ahead | room + ahead);
-    if (((mayRelocate | maySwap | maySwapTails) & -<i64> (a != b)) >= 0) continue;
-
-    if (mayRelocate < 0 && (!isTimed || relocate + warpThrough(v, u, afterV) < 0)) {
-      link(a, beforeU, afterU);
-      visitV.next = u;
-      visitU.next = afterV;
-      break;
-    }
-    if (
-      maySwap < 0 &&
-      (!isTimed || swap + warpThrough(beforeU, v, afterU) + warpThrough(beforeV, u, afterV) < 0)
-    ) {
-      link(a, beforeU, v);
-      link(b, beforeV, u);
+    // A sign bit says that a move improves and fits, which spares an unpredictable branch.
+    const b = visitV.route, heavier = demandOf(u) - demandOf(v);
+    let shifted = demandOf(u);
+    if ((relocate + warpThrough(v, u, afterV, mode) & ~(b.room - shifted)) < 0) {
+      enter(u, b, mode);
+      join(beforeU, afterU, mode);
+      joinThrough(v, u, afterV, mode);
     } else if (
-      maySwapTails >= 0 ||
-      (isTimed && swapTails + warpBetween(u, afterV) + warpBetween(v, afterU) >= 0)
-    ) continue;
-    visitU.next = afterV;
-    visitV.next = afterU;
-    break;
+      (swap + warpThrough(beforeU, v, afterU, mode) + warpThrough(beforeV, u, afterV, mode) &
+        ~(b.room - heavier | a.room + heavier)) < 0
+    ) {
+      shifted = heavier;
+      enter(u, b, mode);
+      enter(v, a, mode);
+      joinThrough(beforeU, v, afterU, mode);
+      joinThrough(beforeV, u, afterV, mode);
+    } else {
+      if (swapTails + warpBetween(u, afterV, mode) + warpBetween(v, afterU, mode) >= 0) continue;
+      shifted = loadAfter(u) - loadAfter(v);
+      if ((b.room - shifted | a.room + shifted) < 0) continue;
+      for (let w = afterU; w != 0; w = visitOf(w).next) enter(w, b, mode);
+      for (let w = afterV; w != 0; w = visitOf(w).next) enter(w, a, mode);
+      join(u, afterV, mode);
+      join(v, afterU, mode);
+    }
+    a.room += shifted;
+    b.room -= shifted;
+    a.changedAt = b.changedAt = now;
+    return ctz(left);
   }
-  return near;
+  return -1;
 }
 
+/** Ends at a customer since whose last turn nothing has moved, for then all others have had theirs. */
 @inline
-function search(isTimed: bool): i64 {
-  const n = vertexCount;
-  for (let index = 0; index < routeCount; index++) {
-    renew(routeAt(index), isTimed);
-    routeAt(index).changedAt = 0;
-  }
-  for (let u = 1; u < n; u++) visitOf(u).triedAt = -1;
-  for (let moves: i64 = 0, before: i64 = -1; before < moves;) {
-    before = moves;
-    for (let u = 1; u < n; u++) {
-      const visit = visitOf(u), end = nearAddress(u) + (nearCount << 2), triedAt = visit.triedAt;
-      visit.triedAt = moves;
-      for (let near = nearAddress(u);; near += 4) {
-        const a = visit.route;
-        near = improveOnce(u, near, end, select<i64>(triedAt, -1, a.changedAt <= triedAt), isTimed);
-        if (near == end) break;
-        const b = visitOf(load<i32>(near)).route;
-        a.changedAt = b.changedAt = ++moves;
-        renew(a, isTimed);
-        renew(b, isTimed);
-      }
+function search(first: usize, last: usize, mode: i32): i64 {
+  assignRoutes(first, last, mode);
+  let moves: i64 = 0;
+  for (let u = 1; visitOf(u).triedAt < moves; u = select(u + 1, 1, u + 1 < vertexCount)) {
+    const triedAt = visitOf(u).triedAt;
+    visitOf(u).triedAt = moves;
+    for (let untried = -1;; moves++) {
+      const left = untried & (mode & SCREENED ? screenNeighbours(u) : unsettledNeighbours(u, triedAt));
+      const rank = left ? improveOnce(u, left, moves + 1, mode) : -1;
+      if (rank < 0) break;
+      untried = -2 << rank;
     }
   }
-
-  let cost: i64 = 0;
-  for (let index = 0; index < routeCount; index++) {
-    cost += routeAt(index).warp + distance(0, routeAt(index).first);
-  }
-  for (let v = 1; v < n; v++) cost += distance(v, visitOf(v).next);
-  return cost;
-}
-
-function improve(): i64 {
-  return hasWindows ? search(true) : search(false);
+  return totalCost(mode);
 }
 
 function solve(): i64 {
-  routeCount = splitTour();
-  return improve();
+  const last = STOPS + (vertexCount << 3);
+  return improve(splitTour(last), last);
 }
 
 /** Searches from `count` routes among the stops. */
 export function improveStops(count: i32): void {
-  routeCount = count;
-  for (let index = 0, k = 0, last = 0; index < count; index += <i32> (last == 0)) {
-    link(routeAt(index), last, get<i32>(STOPS, k));
-    last = get<i32>(STOPS, k++);
-  }
-  improve();
+  improve(STOPS - 4, STOPS + (vertexCount + count - 2 << 2));
 }
 
 /** Puts the present routes among the stops, and counts the stops. */
 export function writeStops(): i32 {
+  memory.fill(FIRSTS, 0, routeCount << 2);
+  for (let v = 1; v < vertexCount; v++) {
+    if (visitOf(v).previous == 0) set<i32>(FIRSTS, indexOf(visitOf(v).route), v);
+  }
   let count = 0;
   for (let index = 0; index < routeCount; index++) {
-    for (let v = routeAt(index).first; v != 0; v = visitOf(v).next) set<i32>(STOPS, count++, v);
+    for (let v = get<i32>(FIRSTS, index); v != 0; v = visitOf(v).next) set<i32>(STOPS, count++, v);
     set<i32>(STOPS, count++, 0);
   }
   return count;
 }
 
 export function prepare(isTimed: bool): void {
-  hasWindows = isTimed;
-  nearCount = min(NEIGHBOURS, vertexCount - 2);
-  prepareRoutes();
+  if (vertexCount <= MAX_SCREENED) {
+    preparePairScreen(isTimed);
+    if (isTimed) improve = (first: usize, last: usize): i64 => search(first, last, SCREENED | TIMED);
+    else improve = (first: usize, last: usize): i64 => search(first, last, SCREENED);
+  } else if (isTimed) improve = (first: usize, last: usize): i64 => search(first, last, TIMED);
+  else improve = (first: usize, last: usize): i64 => search(first, last, 0);
   solveWith(solve);
 }

@@ -1,42 +1,27 @@
 // A one-byte copy of the matrix that screens 16 moves at once. Its entries never exceed the true
 // distances, so the screen passes every improving move, and the exact matrix has the last word.
 // `span` is the bytes of the tour, in steps of 32, where it is short enough for shuffles, or else 0.
+import { cappedSum, lookUp } from "./bytes";
+import { chooseUnit, coarsen } from "./coarse_unit";
 import { allocate, distance, TOUR, VERTEX_ARRAY_BYTES, vertexAt, vertexCount } from "./memory";
 
 /** By position: the vertex of a short tour. */
 export const SHORT_TOUR: usize = memory.data(512, 64) + 128;
 /** By position: a coarse length above the arc's, in either direction. 255 stands for any more. */
 export const ARCS: usize = memory.data(VERTEX_ARRAY_BYTES, 64) + 128;
-/** V8 would build a constant vector anew at each use. */
-const SIXTEENS: usize = memory.data(16, 16);
 /** The coarse units in a typical distance. Sums of two must seldom reach 255. */
 const TYPICAL_UNITS: f64 = 80;
 
 let coarse: usize = 0;
-let unitScale: u64 = 0;
 
 @inline
 export function at(position: i32, span: i32): i32 {
   return span ? <i32> load<u8>(position, SHORT_TOUR) : vertexAt(position);
 }
 
-/** A length in coarse units, rounded down, and at most 255. */
-@inline
-export function coarsen(length: i32): i32 {
-  return <i32> min<u64>((<u64> length * unitScale) >> 32, 255);
-}
-
 export function prepareScreen(span: i32): void {
   const n = vertexCount;
-  // Averaging float bits gives roughly the geometric mean, which a few huge distances cannot skew.
-  let bits: u64 = 0;
-  for (let i = 0; i < n; i++) {
-    for (let j = 0; j < i; j++) bits += reinterpret<u32>(<f32> (distance(i, j) + 1));
-  }
-  const typical = reinterpret<f32>(<u32> (bits / (n * (n - 1) / 2)));
-  unitScale = <u64> (4294967296.0 * min<f64>(4, TYPICAL_UNITS / typical));
-
-  memory.fill(SIXTEENS, 16, 16);
+  chooseUnit(TYPICAL_UNITS);
   // The lesser of both directions lets a row stand for a column too.
   const stride = span ? span : n;
   coarse = allocate(n * stride);
@@ -53,24 +38,11 @@ export function measureArc(position: i32, span: i32): void {
   store<u8>(position, min(255, coarsen(max(distance(x, y), distance(y, x))) + 1), ARCS);
 }
 
-/** A shuffle gives 0 for an index outside its 16 bytes, so exactly one part of a row answers. */
-@inline
-function lookUp(part: usize, indices: v128, step: v128): v128 {
-  const second = i8x16.swizzle(v128.load(part, 16), i8x16.sub(indices, step));
-  return v128.or(i8x16.swizzle(v128.load(part), indices), second);
-}
-
 /** The coarse distances between the vertex at `position` and the 16 from position `start` on. */
 @inline
 export function gather(position: i32, start: i32, span: i32): v128 {
   if (!span) return gatherByLane(coarse + vertexAt(position) * vertexCount, start);
-  const row = coarse + at(position, span) * span;
-  const step = v128.load(SIXTEENS), twoSteps = i8x16.add(step, step);
-  let indices = v128.load(start, SHORT_TOUR), found = lookUp(row, indices, step);
-  if (span > 32) found = v128.or(found, lookUp(row + 32, indices = i8x16.sub(indices, twoSteps), step));
-  if (span > 64) found = v128.or(found, lookUp(row + 64, indices = i8x16.sub(indices, twoSteps), step));
-  if (span > 96) found = v128.or(found, lookUp(row + 96, i8x16.sub(indices, twoSteps), step));
-  return found;
+  return lookUp(coarse + at(position, span) * span, v128.load(start, SHORT_TOUR), span);
 }
 
 function gatherByLane(row: usize, start: i32): v128 {
@@ -96,5 +68,5 @@ export function nextLanes(lanes: v128, following: v128): v128 {
 /** A bit for each lane in which `a + b <= c + d`, with both sums stopping at 255. */
 @inline
 export function screen(a: v128, b: v128, c: v128, d: v128): i32 {
-  return i8x16.bitmask(i8x16.le_u(i8x16.add_sat_u(a, b), i8x16.add_sat_u(c, d)));
+  return i8x16.bitmask(i8x16.le_u(cappedSum(a, b), cappedSum(c, d)));
 }
