@@ -2,13 +2,22 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { findBenchmark } from "../../lib/benchmarks/benchmarks.ts";
+import { withCustomers } from "../../lib/instance/customers.ts";
 import { withDrawnTours } from "../../lib/instance/generate.ts";
 import { type Instance, seedTour } from "../../lib/instance/instance.ts";
 import { Random } from "../../lib/instance/random.ts";
+import { stageInstance } from "../../lib/runners/staging.ts";
 import { instances, routingInstances, SEEDED } from "../support/arbitraries.ts";
+import { succeed, temporary } from "../support/cli.ts";
+import { ROOT } from "../support/data.ts";
+import { programs, testNeeding } from "../support/needs.ts";
+import { searchEach } from "../support/searches.ts";
 
 const { kernels } = findBenchmark("sisr")!;
 const STAGE_LENGTH = 3;
+const COMPILERS = programs("g++", "clang++");
+/** The second has the narrower vectors, and no intrinsics. */
+const CPP = ["cpp-tuned", "cpp-tuned@clang++ -U__AVX2__"];
 const around = (...sizes: number[]) => sizes.flatMap((size) => [size - 1, size, size + 1]);
 
 function answersOf(variant: "flat" | "tuned", instance: Instance) {
@@ -19,8 +28,15 @@ function answersOf(variant: "flat" | "tuned", instance: Instance) {
   }));
 }
 
-function assertAgreement(instance: Instance) {
-  assert.deepEqual(answersOf("tuned", instance), answersOf("flat", instance));
+async function assertAgreement(instance: Instance) {
+  const expected = answersOf("flat", instance);
+  assert.deepEqual(answersOf("tuned", instance), expected);
+  const total = (field: "checksum" | "leastCost") =>
+    expected.reduce((sum, one) => sum + one[field], 0);
+  for (const name of CPP) {
+    const found = await searchEach(name, [{ name: "test", instance, stageLength: STAGE_LENGTH }]);
+    assert.deepEqual(found, [{ checksum: total("checksum"), leastCost: total("leastCost") }], name);
+  }
 }
 
 function withLoads(instance: Instance, capacity: number, demand: (customer: number) => number) {
@@ -67,6 +83,19 @@ const BOUNDARIES: Record<string, () => AsyncIterable<Instance> | Iterable<Instan
       for (const isSymmetric of [true, false]) yield reaching(longest, isSymmetric);
     }
   },
+  async *"about as many customers as there are regions"() {
+    for (const count of [1, 2, ...around(32)]) {
+      for await (const one of matrices(count + 1)) yield withLoads(one, 12, (v) => 1 + v % 5);
+    }
+  },
+  *"bounds that rounding brings level with the cost of a place"() {
+    // With a region for each customer, a bound differs from the true cost only by its rounding.
+    for (const longest of [9, ...around(2 ** 14, 2 ** 15), 2 ** 20]) {
+      const n = 25, random = new Random(longest);
+      const distances = new Int32Array(n * n).map(() => longest - random.below(9));
+      yield withLoads(withDrawnTours({ n, distances }, 4, random), 11, (v) => 2 + v % 3);
+    }
+  },
   *"the most vertices, in long routes and in thousands of routes"() {
     const n = 5000, distances = new Int32Array(n * n).map((_, arc) => arc * 7919 % 1009);
     const instance = withDrawnTours({ n, distances }, 1, new Random(1));
@@ -76,12 +105,62 @@ const BOUNDARIES: Record<string, () => AsyncIterable<Instance> | Iterable<Instan
 };
 
 for (const [name, make] of Object.entries(BOUNDARIES)) {
-  Deno.test(`tuned sisr is exact on ${name}`, async () => {
-    for await (const instance of make()) assertAgreement(instance);
+  testNeeding(COMPILERS, `tuned sisr is exact on ${name}`, async () => {
+    for await (const instance of make()) await assertAgreement(instance);
   });
 }
 
-Deno.test("tuned sisr gives the checksum, least cost and best routes of ts", async () => {
-  const any = routingInstances({ sizes: fc.integer({ min: 2, max: 90 }), seeds: 2 });
-  await fc.assert(fc.property(any, assertAgreement), { ...SEEDED, numRuns: 400 });
+const ANY = routingInstances({ sizes: fc.integer({ min: 2, max: 90 }), seeds: 2 });
+
+Deno.test("ts-tuned gives the checksum, least cost and best routes of ts", async () => {
+  const agrees = (one: Instance) =>
+    assert.deepEqual(answersOf("tuned", one), answersOf("flat", one));
+  await fc.assert(fc.property(ANY, agrees), { ...SEEDED, numRuns: 400 });
 });
+
+/** The protocol carries no routes, so this prints them for each seed of each file. */
+const ROUTES_PROGRAM = `#include "tuned/sisr/search.hpp"
+int main(int argc, char** argv) {
+  for (int file = 1; file < argc; file++) {
+    const std::vector<int> words = read_words(argv[file]);
+    const int n = words[0];
+    const Matrix d(n, &words[2]);
+    std::vector<std::vector<int>> near;
+    for (int u = 0; u < n; u++) near.push_back(nearest_customers(d, u, 63));
+    tuned::sisr::Annealing<false> solver({&words[2], n}, read_customers(words), near);
+    for (int seed = 0; seed < words[1]; seed++) {
+      Search request{${STAGE_LENGTH}};
+      const int* tour = &words[2 + n * n + seed * (n + 1)];
+      std::printf("%lld", (long long)solver.solve_as_asked(tour, request));
+      for (const auto& route : solver.best_routes()) for (int v : route) std::printf(",%d", v);
+      std::puts("");
+    }
+  }
+}`;
+
+testNeeding(
+  COMPILERS,
+  "cpp-tuned gives the best routes of ts, and stays within its arrays",
+  async () => {
+    using folder = temporary();
+    const program = folder.path("routes"), source = folder.write("routes.cpp", ROUTES_PROGRAM);
+    const flags = [
+      "-std=c++17",
+      "-O1",
+      "-march=native",
+      "-fsanitize=address",
+      `-I${ROOT}/lib/ports/cpp`,
+    ];
+    await succeed(["g++", ...flags, source, "-o", program]);
+    const sample = await fc.sample(ANY, { ...SEEDED, numRuns: 200 });
+    const files = sample.map((one, i) =>
+      stageInstance({ name: `${i}`, instance: withCustomers(one) }).path
+    );
+    assert.deepEqual(
+      (await succeed([program, ...files])).stdout.trimEnd().split("\n"),
+      sample.flatMap((one) => answersOf("flat", one)).map(({ checksum, routes }) =>
+        `${checksum},${routes}`
+      ),
+    );
+  },
+);

@@ -24,6 +24,7 @@ export const CPP_TUNED_BENCHMARKS: readonly BenchmarkName[] = [
   "split",
   "granular",
   "time-windows",
+  "sisr",
 ];
 
 /** With a nested matrix, or with static tours. */

@@ -1,13 +1,15 @@
-// Exact because it draws the reference's random numbers, and costs every place that the reference
-// does, with the same rule for ties. Only the bookkeeping differs. Each arc keeps its length, so a
-// place needs the customer's own row alone, and the cost is updated as arcs come and go. A route of
-// the best solution is copied only when it is about to be lost.
+// Exact because it draws the reference's random numbers and chooses the reference's places, ties
+// included. It skips a route only where a lower bound is above the cost of a place already found.
+// The rest is bookkeeping. Each arc keeps its length, so a place needs only the customer's own
+// distances, and the cost is updated as arcs come and go. A route of the best solution is copied
+// only when it is about to be lost.
 import { capacity, demandOf } from "./customers";
 import { get, set, VERTEX_ARRAY_BYTES, vertexAt, vertexCount } from "./memory";
-import { IS_TOUCHED, PLACED_IN, REMOVED, ROUTE_OF, tally, TOUCHED } from "./sisr/iteration";
+import { prepareBounds, renewBounds } from "./sisr/bounds";
+import { PLACED_IN, REMOVED, ROUTE_OF, tally, TOUCHED, TOUCHED_BITS } from "./sisr/iteration";
 import { orderRemoved, prepareOrder } from "./sisr/order";
 import { insert, openRoute, prepareRecreate, recreate } from "./sisr/recreate";
-import { BEST, clearRoute, CURRENT, noteRoom, prepareRoutes, routeAt, WORKING } from "./sisr/routes";
+import { BEST, clearRoute, CURRENT, prepareRoutes, routeAt, WORKING } from "./sisr/routes";
 import { nearAddress, nearCount, ruin } from "./sisr/ruin";
 import { below, reseed } from "./sisr/xorshift";
 
@@ -30,10 +32,10 @@ export let leastCost: i64 = 0;
 function settle(isAccepted: bool): void {
   const source = select(WORKING, CURRENT, isAccepted);
   for (let i = 0, count = tally().touched; i < count; i++) {
-    const r = get<i32>(TOUCHED, i), route = routeAt(r, source);
-    routeAt(r, WORKING + CURRENT - source).copyFrom(route);
-    noteRoom(r, route);
-    set<u8>(IS_TOUCHED, r, 0);
+    const r = get<i32>(TOUCHED, i);
+    routeAt(r, WORKING + CURRENT - source).copyFrom(routeAt(r, source));
+    if (isAccepted) renewBounds(r);
+    set<u64>(TOUCHED_BITS, r >> 6, 0);
   }
   tally().change = 0;
   tally().touched = 0;
@@ -43,7 +45,10 @@ function settle(isAccepted: bool): void {
 /** Builds the first solution from the tour. */
 export function start(): void {
   reseed();
-  for (let r = 0; r < tally().routeCount; r++) clearRoute(r);
+  for (let r = 0; r < tally().routeCount; r++) {
+    clearRoute(r);
+    renewBounds(r);
+  }
   memory.fill(ROUTE_OF, <u8> NO_ROUTE, 4 * vertexCount);
   memory.fill(SAVED_AT, 255, 8 * vertexCount);
   tally().used = 0;
@@ -119,6 +124,7 @@ export function writeStops(): i32 {
 
 export function prepare(): void {
   prepareRoutes();
+  prepareBounds();
   prepareOrder();
   prepareRecreate();
 }

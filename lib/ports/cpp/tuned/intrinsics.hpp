@@ -30,6 +30,31 @@ std::uint64_t bits_of(Mask mask) {
 #endif
 }
 
+// A bit for each 16-bit lane of two comparisons' results.
+inline std::uint64_t bits_of(Vector<std::int16_t> low, Vector<std::int16_t> high) {
+#ifdef __AVX2__
+  const __m256i packed = _mm256_packs_epi16((__m256i)low, (__m256i)high);
+  return bits_of(_mm256_permute4x64_epi64(packed, 0b11'01'10'00));
+#else
+  using Bytes = Vector<std::int8_t, LANES<std::int16_t>>;
+  return bits_of(__builtin_convertvector(low, Bytes)) |
+         bits_of(__builtin_convertvector(high, Bytes)) << sizeof(Bytes);
+#endif
+}
+
+// The entries of a row at a vector's worth of indices. This is faster than AVX2's own gather.
+template <class Index>
+Vector<int> gather(const int* row, const Index* at) {
+#ifdef __AVX2__
+  const auto one = [&](int k) { return _mm256_set1_epi32(row[at[k]]); };
+  const auto pair = [&](int k) { return _mm256_blend_epi32(one(k), one(k + 1), 0xaa); };
+  const auto four = [&](int k) { return _mm256_blend_epi32(pair(k), pair(k + 2), 0xcc); };
+  return (Vector<int>)_mm256_blend_epi32(four(0), four(4), 0xf0);
+#else
+  return Vector<int>{row[at[0]], row[at[1]], row[at[2]], row[at[3]]};
+#endif
+}
+
 // Sums of bytes that stop at 255.
 template <class Bytes>
 Bytes capped_sum(Bytes a, Bytes b) {

@@ -1,6 +1,7 @@
 // What the tuned kernels share. Each has the ideas of its namesake in lib/tuned/assembly.
 #pragma once
 #include "../layouts.hpp"
+#include "../protocol.hpp"
 #include "lanes.hpp"
 
 namespace tuned {
@@ -9,6 +10,8 @@ namespace tuned {
 struct Kernel {
   virtual ~Kernel() = default;
   virtual std::int64_t solve(const int* seed) = 0;
+  // Only the whole solver has a use for the request.
+  virtual std::int64_t solve_as_asked(const int* seed, Search&) { return solve(seed); }
 };
 
 // A view of the matrix. Kernels copy it into a local, which no store can change.

@@ -7,13 +7,15 @@
 #include "maxflow.hpp"
 #include "or_opt.hpp"
 #include "route_search.hpp"
+#include "sisr/search.hpp"
 #include "split.hpp"
 #include "two_opt.hpp"
 
 namespace tuned {
 
-constexpr const char* BENCHMARKS[] = {"2-opt",   "Or-opt", "lns",      "espprc",      "espprc-index",
-                                      "maxflow", "split",  "granular", "time-windows"};
+constexpr const char* BENCHMARKS[] = {
+    "2-opt",   "Or-opt", "lns",      "espprc",       "espprc-index",
+    "maxflow", "split",  "granular", "time-windows", "sisr"};
 
 struct Problem {
   Distances d;
@@ -52,6 +54,10 @@ Kernel* prepare(const std::string& benchmark, const Problem& problem) {
     if ((4LL * d.n + 80) * d.longest() < 1 << 30) return new Split<std::int32_t>(d, customers);
     return new Split<std::int64_t>(d, customers);
   }
+  if (benchmark == "sisr") {
+    if (d.is_symmetric()) return new sisr::Annealing<true>(d, customers, near);
+    return new sisr::Annealing<false>(d, customers, near);
+  }
   if (benchmark == "granular") return new RouteSearch<false>(d, customers, near);
   return new RouteSearch<true>(d, customers, near);
 }
@@ -66,16 +72,18 @@ int main(int argc, char** argv) try {
   }
   const std::vector<int> words = read_words(argv[2]);
   tuned::Problem problem{{&words[2], words[0]}, std::stoll(argv[3]), {}, {}};
-  if (benchmark == "split" || benchmark == "granular" || benchmark == "time-windows") {
+  const bool is_solver = benchmark == "sisr";
+  if (is_solver || benchmark == "split" || benchmark == "granular" || benchmark == "time-windows") {
     problem.customers = read_customers(words);
     const Matrix d(words[0], &words[2]);
-    for (int u = 0; u < d.n; u++) problem.near.push_back(nearest_customers(d, u));
+    const std::size_t count = is_solver ? tuned::sisr::MOST_NEAR - 1 : NEIGHBOURS;
+    for (int u = 0; u < d.n; u++) problem.near.push_back(nearest_customers(d, u, count));
   }
   // Preparing is real work, so the first pass has it.
   std::unique_ptr<tuned::Kernel> kernel;
-  const auto solve = [&](const int* seed) {
+  const auto solve = [&](const int* seed, Search& search) {
     if (!kernel) kernel.reset(tuned::prepare(benchmark, problem));
-    return kernel->solve(seed);
+    return is_solver ? kernel->solve_as_asked(seed, search) : kernel->solve(seed);
   };
   serve(words, solve, [&] { delete tuned::prepare(benchmark, problem); });
 } catch (const LabelLimitReached&) {

@@ -7,8 +7,9 @@ export const MOST_REMOVED: i32 = 32;
 export const REMOVED: usize = memory.data(4 * MOST_REMOVED, 64);
 /** The route that each of those went into. */
 export const PLACED_IN: usize = memory.data(4 * MOST_REMOVED, 64);
-export const TOUCHED: usize = memory.data(8 * MOST_REMOVED + 4, 64);
-export const IS_TOUCHED: usize = memory.data(VERTEX_ARRAY_BYTES, 64);
+export const TOUCHED: usize = memory.data(8 * MOST_REMOVED, 64);
+/** The same routes, as words of 64 bits. */
+export const TOUCHED_BITS: usize = memory.data(VERTEX_ARRAY_BYTES / 32 + 8, 64);
 /** By customer: its route in the current solution. */
 export const ROUTE_OF: usize = memory.data(VERTEX_ARRAY_BYTES, 64);
 
@@ -32,8 +33,13 @@ export function tally(): Tally {
 }
 
 @inline
+export function isTouched(r: i32): bool {
+  return (get<u64>(TOUCHED_BITS, r >> 6) >> r & 1) != 0;
+}
+
+@inline
 export function touch(r: i32): void {
-  set<i32>(TOUCHED, tally().touched, r);
-  tally().touched += 1 - get<u8>(IS_TOUCHED, r);
-  set<u8>(IS_TOUCHED, r, 1);
+  if (isTouched(r)) return;
+  set<i32>(TOUCHED, tally().touched++, r);
+  set<u64>(TOUCHED_BITS, r >> 6, get<u64>(TOUCHED_BITS, r >> 6) | <u64> 1 << r);
 }

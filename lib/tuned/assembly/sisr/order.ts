@@ -6,7 +6,7 @@ import { below } from "./xorshift";
 
 /** For each of the three sorts, by customer: how many others must come before it. */
 const RANKS: usize = memory.data(3 * VERTEX_ARRAY_BYTES, 64);
-/** A key has a customer's rank, then its place in the list, so that ties keep their order, then itself. */
+/** A key has a customer's rank, then its place in the list, which settles ties, and then itself. */
 const KEYS: usize = memory.data(4 * MOST_REMOVED, 64);
 const PLACE_BITS: i32 = 5, CUSTOMER_BITS: i32 = 13;
 

@@ -1,14 +1,19 @@
 // Puts each removed customer where it costs least.
 import { capacity, demandOf } from "../customers";
 import { leastLane } from "../lanes";
-import { copyMatrix, distances, get, isSymmetric, rowBytesOf, rowOf, set, vertexCount } from "../memory";
-import { PLACED_IN, REMOVED, tally, touch } from "./iteration";
-import { noteRoom, ROUGH_ROOMS, roughShift, routeAt } from "./routes";
+import {
+  copyMatrix, distances, get, isSymmetric, rowBytesOf, rowOf, set, vertexCount,
+} from "../memory";
+import { hopeful } from "./bounds";
+import { PLACED_IN, REMOVED, tally, touch, TOUCHED_BITS } from "./iteration";
+import { BIAS, routeAt } from "./routes";
 import { below } from "./xorshift";
 
 /** A place is a route's number, and then an arc's in this many bits. */
 const ARC_BITS: i32 = 13;
 const NO_PLACE: i32 = -1;
+/** An offer is a cost less BIAS, and below it the place. So the least is the reference's choice. */
+const NO_OFFER: i64 = <u32> NO_PLACE;
 
 /** A row for each vertex, of the distances to it. */
 let transposed: usize = 0;
@@ -29,51 +34,57 @@ function gather(row: usize, heads: usize): v128 {
   return v128.load32_lane(row + load<u16>(heads, 6), lanes, 3);
 }
 
-/** A bit for each of the 64 routes from `first` on whose rough room is enough. */
+/**
+ * The cheapest place in some of the 64 routes from `first` on. Each lane keeps the first of its
+ * cheapest places, so the least of those is the first of all.
+ */
 @inline
-function mayHaveRoom(first: i32, demand: v128): u64 {
-  let bits: u64 = 0;
-  for (let r = 0, count = min(64, tally().routeCount - first); r < count; r += 16) {
-    const low = i16x8.ge_s(v128.load((first + r) << 1, ROUGH_ROOMS), demand);
-    const high = i16x8.ge_s(v128.load((first + r) << 1, ROUGH_ROOMS + 16), demand);
-    bits |= <u64> i8x16.bitmask(i8x16.narrow_i16x8_s(low, high)) << r;
-  }
-  return bits;
-}
-
-/** Each lane keeps the first of its cheapest places, so the least of those is the first of all. */
-@inline
-function cheapestPlace(c: i32, isSame: bool): i32 {
-  const fromC = rowOf(c), toC = transposed + c * transposedRowBytes;
-  const mostLoad = capacity() - demandOf(c), demand = i16x8.splat(<i16> (demandOf(c) >> roughShift));
-  const fromDepot = v128.load32_splat(toC);
+function bestOffer(c: i32, first: i32, routes: u64, isSame: bool): i64 {
+  const fromC = rowOf(c), toC = isSame ? fromC : transposed + c * transposedRowBytes;
+  const mostLoad = capacity() - demandOf(c), fromDepot = v128.load32_splat(toC);
   let least = i32x4.splat(0), chosen = i32x4.splat(NO_PLACE);
-  for (let first = 0; first < tally().routeCount; first += 64) {
-    for (let bits = mayHaveRoom(first, demand); bits; bits &= bits - 1) {
-      const r = first + <i32> ctz(bits), route = routeAt(r);
-      if (route.load > mostLoad) continue;
-      let heads = route.heads, lengths = route.lengths, before = fromDepot;
-      let places = i32x4.add(i32x4.splat(r << ARC_BITS), i32x4(0, 1, 2, 3));
-      const last = heads + (route.size << 1);
-      do {
-        const onward = gather(fromC, heads), back = isSame ? onward : gather(toC, heads);
-        const detour = i32x4.add(i32x4.shuffle(before, back, 3, 4, 5, 6), onward);
-        const cost = i32x4.sub(detour, v128.load(lengths));
-        chosen = i32x4.max_s(chosen, v128.or(places, i32x4.ge_s(cost, least)));
-        least = i32x4.min_s(least, cost);
-        places = i32x4.add(places, i32x4.splat(4));
-        before = back;
-        heads += 8;
-        lengths += 16;
-      } while (heads <= last);
-    }
+  for (; routes; routes &= routes - 1) {
+    const r = first + <i32> ctz(routes), route = routeAt(r);
+    if (route.load > mostLoad || route.size == 0) continue;
+    let heads = route.heads, lengths = route.lengths, before = fromDepot;
+    let places = i32x4.add(i32x4.splat(r << ARC_BITS), i32x4(0, 1, 2, 3));
+    const last = heads + (route.size << 1);
+    do {
+      const onward = gather(fromC, heads), back = isSame ? onward : gather(toC, heads);
+      const detours = i32x4.add(i32x4.shuffle(before, back, 3, 4, 5, 6), onward);
+      const costs = i32x4.sub(detours, v128.load(lengths));
+      chosen = i32x4.max_s(chosen, v128.or(places, i32x4.ge_s(costs, least)));
+      least = i32x4.min_s(least, costs);
+      places = i32x4.add(places, i32x4.splat(4));
+      before = back;
+      lengths += 16;
+    } while ((heads += 8) <= last);
   }
   let lowest = i32x4.min_s(least, i32x4.shuffle(least, least, 2, 3, 0, 1));
   lowest = i32x4.min_s(lowest, i32x4.shuffle(lowest, lowest, 1, 0, 3, 2));
-  return leastLane<u32>(v128.or(chosen, i32x4.gt_s(least, lowest)));
+  const place = leastLane<u32>(v128.or(chosen, i32x4.gt_s(least, lowest)));
+  return <i64> i32x4.extract_lane(lowest, 0) << 32 | place;
 }
 
-/** With a length of 0, an arc looks like what lies past the end of its route. */
+/** The touched routes come first. One of them is usually best, and then few others need a look. */
+@inline
+function cheapestPlace(c: i32, isSame: bool): i32 {
+  const count = tally().routeCount;
+  let best = NO_OFFER;
+  for (let first = 0; first < count; first += 64) {
+    const routes = get<u64>(TOUCHED_BITS, first >> 6);
+    if (routes) best = min(best, bestOffer(c, first, routes, isSame));
+  }
+  const toBeat = <i32> (best >> 32) + BIAS;
+  for (let first = 0; first < count; first += 64) {
+    const untouched = ~get<u64>(TOUCHED_BITS, first >> 6);
+    const routes = hopeful(c, first, min(64, count - first), toBeat) & untouched;
+    if (routes) best = min(best, bestOffer(c, first, routes, isSame));
+  }
+  return <i32> best;
+}
+
+/** With a biased length of 0, an arc looks like what lies past the end of its route. */
 function secondPlace(c: i32, passed: i32): i32 {
   const lengths = routeAt(passed >> ARC_BITS).lengths, arc = passed & ((1 << ARC_BITS) - 1);
   const length = get<i32>(lengths, arc);
@@ -86,7 +97,7 @@ function secondPlace(c: i32, passed: i32): i32 {
 /** Gives the place in the first empty route. */
 export function openRoute(): i32 {
   let r = 0;
-  while (get<i16>(ROUGH_ROOMS, r) >= 0) r++;
+  while (routeAt(r).size > 0) r++;
   routeAt(r).setLength(0, 0);
   tally().used++;
   tally().routeCount = max(tally().routeCount, r + 1);
@@ -101,7 +112,6 @@ export function insert(c: i32, place: i32): i32 {
   const lengthFrom = get<i32>(rowOf(c), route.head(arc));
   tally().change += lengthTo + lengthFrom - route.length(arc);
   route.insert(arc, c, lengthTo, lengthFrom);
-  noteRoom(r, route);
   touch(r);
   return r;
 }

@@ -1,7 +1,7 @@
 // The routes, as lists of arcs. Arc k of a route leads to its customer k, counted from 0, and one
 // more leads back to the depot. All that lies beyond is 0, so vectors may run past a route's end.
 import { capacity, demandOf } from "../customers";
-import { allocate, get, set, VERTEX_ARRAY_BYTES, vertexCount } from "../memory";
+import { allocate, get, set, vertexCount } from "../memory";
 
 /** Added to each arc's length. It is above any place's cost, so only real places cost below 0. */
 export const BIAS: i32 = 1 << 30;
@@ -10,11 +10,6 @@ const CHUNK: i32 = 16;
 
 /** Each route has three copies. An iteration changes the first. */
 export const WORKING: i32 = 0, CURRENT: i32 = 1, BEST: i32 = 2;
-
-/** By route: its room in 15 bits, rounded down, or -1 if it is empty. */
-export const ROUGH_ROOMS: usize = memory.data(VERTEX_ARRAY_BYTES, 64);
-/** The bits that a rough room has lost. */
-export let roughShift: i64 = 0;
 
 let routes: usize = 0;
 let routeBytes: i32 = 0;
@@ -111,11 +106,6 @@ export function routeAt(r: i32, copy: i32 = WORKING): Route {
   return changetype<Route>(routes + r * routeBytes + copy * copyBytes);
 }
 
-@inline
-export function noteRoom(r: i32, route: Route): void {
-  set<i16>(ROUGH_ROOMS, r, <i16> select<i64>((capacity() - route.load) >> roughShift, -1, route.size));
-}
-
 export function clearRoute(r: i32): void {
   for (let copy = WORKING; copy <= CURRENT; copy++) {
     const route = routeAt(r, copy);
@@ -124,7 +114,6 @@ export function clearRoute(r: i32): void {
     route.size = 0;
     route.load = 0;
   }
-  set<i16>(ROUGH_ROOMS, r, -1);
 }
 
 /** No route has more customers than one that takes the least demands. */
@@ -148,6 +137,4 @@ export function prepareRoutes(): void {
   routeBytes = lengthsOffset + 4 * arcs;
   copyBytes = vertexCount * routeBytes;
   routes = allocate(3 * copyBytes);
-  roughShift = max<i64>(0, 49 - clz(capacity()));
-  memory.fill(ROUGH_ROOMS, 255, VERTEX_ARRAY_BYTES);
 }

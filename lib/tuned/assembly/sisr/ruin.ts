@@ -1,8 +1,8 @@
 // Takes strings of customers out of routes that lie close together.
 import { demandOf } from "../customers";
 import { distance, get, set, VERTEX_ARRAY_BYTES, vertexCount } from "../memory";
-import { IS_TOUCHED, REMOVED, ROUTE_OF, tally, touch } from "./iteration";
-import { noteRoom, routeAt } from "./routes";
+import { isTouched, REMOVED, ROUTE_OF, tally, touch } from "./iteration";
+import { routeAt } from "./routes";
 import { below } from "./xorshift";
 
 const LONGEST_STRING: i32 = 10;
@@ -28,7 +28,8 @@ function cut(r: i32, first: i32, count: i32): void {
     load -= demandOf(c);
     saved += route.length(arc);
   }
-  const bridge = select(distance(route.head(first - 1), route.head(first + count)), 0, count < route.size);
+  const across = distance(route.head(first - 1), route.head(first + count));
+  const bridge = select(across, 0, count < route.size);
   route.erase(first, count);
   route.setLength(first, bridge);
   route.load = load;
@@ -58,12 +59,10 @@ export function ruin(): void {
   const near = nearAddress(1 + below(vertexCount - 1)), count = nearCount();
   for (let k = 0; k < count; k++) {
     const c = <i32> get<u16>(near, k), r = get<i32>(ROUTE_OF, c);
-    if (get<u8>(IS_TOUCHED, r)) continue;
-    const route = routeAt(r);
+    if (isTouched(r)) continue;
     touch(r);
     removeString(r, c, longest);
-    noteRoom(r, route);
-    tally().used -= <i32> (route.size == 0);
+    tally().used -= <i32> (routeAt(r).size == 0);
     if (tally().touched == strings) break;
   }
 }
