@@ -15,18 +15,24 @@ export function toRoutingProblem(
   return { ...withCustomers(problem), near: problem.near ?? nearestCustomers(problem, neighbours) };
 }
 
-/** An insertion into a short list costs less than sorting a row. A tie goes to the lower index. */
+/**
+ * An insertion into a short list costs less than sorting a row. A tie goes to the lower index. The
+ * walk goes outwards from `u`, since files often list places in order, and so few are inserted.
+ */
 export function nearestCustomers({ n, distances }: DistanceMatrix, count: number): Int32Array[] {
   return Array.from({ length: n }, (_, u) => {
     const row = distances.subarray(u * n, (u + 1) * n);
-    const nearest: number[] = [];
-    for (let v = 1; v < n; v++) {
-      let place = nearest.length;
-      while (place > 0 && row[v] < row[nearest[place - 1]]) place--;
-      if (v === u || place === count) continue;
-      nearest.splice(place, 0, v);
-      if (nearest.length > count) nearest.pop();
+    // A key is a distance and then an index. The last entry takes what falls off the list.
+    const keys = new Float64Array(count + 1).fill(Infinity);
+    for (let turn = 2, last = 2 * Math.max(u, n - u); turn <= last; turn++) {
+      const v = turn & 1 ? u - (turn >> 1) : u + (turn >> 1);
+      if (v < 1 || v >= n) continue;
+      const key = row[v] * n + v;
+      let place = count;
+      for (; place > 0 && key < keys[place - 1]; place--) keys[place] = keys[place - 1];
+      keys[place] = key;
     }
-    return Int32Array.from(nearest);
+    const length = Math.min(count, u === 0 ? n - 1 : n - 2);
+    return new Int32Array(length).map((_, k) => keys[k] % n);
   });
 }

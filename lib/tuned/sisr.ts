@@ -10,10 +10,25 @@ interface SisrExports extends CustomerExports {
   cost: WebAssembly.Global;
   leastCost: WebAssembly.Global;
   nearAddress(u: number): number;
+  ranksAddress(sort: number): number;
   start(): void;
   iterate(count: number, temperature: number): void;
   stopsAddress(): number;
   writeStops(): number;
+}
+
+/** No route has more customers than one that takes the least demands. */
+function mostCustomers({ capacity, demands }: Loads): number {
+  let load = 0;
+  return Float64Array.from(demands).subarray(1).sort().filter((one) => (load += one) <= capacity)
+    .length;
+}
+
+/** For each value, a place that it has in rising order, or with a sign of -1 in falling order. */
+function ranksOf(values: ArrayLike<number>, sign: 1 | -1): Int32Array {
+  const keys = Float64Array.from(values, (value) => sign * value);
+  const places = new Map(Array.from(keys.toSorted(), (key, place) => [key, place]));
+  return Int32Array.from(keys, (key) => places.get(key)!);
 }
 
 export class TunedSisr implements Solver {
@@ -23,10 +38,17 @@ export class TunedSisr implements Solver {
   constructor(matrix: DistanceMatrix, loads: Loads, { near, startTemperature }: Setting) {
     this.#startTemperature = startTemperature;
     this.#kernel = new WasmKernel<SisrExports>("sisr", matrix, {
+      setting: mostCustomers(loads),
       load(wasm): void {
         writeAmounts(wasm, loads);
         const halfWords = new Uint16Array(wasm.memory.buffer);
         for (let u = 1; u < matrix.n; u++) halfWords.set(near[u], wasm.nearAddress(u) / 2);
+        const words = new Int32Array(wasm.memory.buffer);
+        const fromDepot = matrix.distances.subarray(0, matrix.n);
+        [ranksOf(loads.demands, -1), ranksOf(fromDepot, -1), ranksOf(fromDepot, 1)].forEach((
+          ranks,
+          sort,
+        ) => words.set(ranks, wasm.ranksAddress(sort) / 4));
       },
     });
   }

@@ -97,10 +97,14 @@ const BOUNDARIES: Record<string, () => AsyncIterable<Instance> | Iterable<Instan
     }
   },
   *"the most vertices, in long routes and in thousands of routes"() {
-    const n = 5000, distances = new Int32Array(n * n).map((_, arc) => arc * 7919 % 1009);
-    const instance = withDrawnTours({ n, distances }, 1, new Random(1));
-    yield withLoads(instance, 9, (v) => v % 7 === 0 ? 0 : 9);
-    yield withLoads(instance, 0, () => 0);
+    const asymmetric = (n: number) => {
+      const distances = new Int32Array(n * n).map((_, arc) => arc * 7919 % 1009);
+      return withDrawnTours({ n, distances }, 1, new Random(1));
+    };
+    // Past 4,096 vertices, ts-tuned makes no transposed copy.
+    yield withLoads(asymmetric(4096), 0, () => 0);
+    yield withLoads(asymmetric(4097), 0, () => 0);
+    yield withLoads(asymmetric(5000), 9, (v) => v % 7 === 0 ? 0 : 9);
   },
 };
 

@@ -7,7 +7,7 @@ import { capacity, demandOf } from "./customers";
 import { get, set, VERTEX_ARRAY_BYTES, vertexAt, vertexCount } from "./memory";
 import { prepareBounds, renewBounds } from "./sisr/bounds";
 import { PLACED_IN, REMOVED, ROUTE_OF, tally, TOUCHED, TOUCHED_BITS } from "./sisr/iteration";
-import { orderRemoved, prepareOrder } from "./sisr/order";
+import { orderRemoved } from "./sisr/order";
 import { insert, openRoute, prepareRecreate, recreate } from "./sisr/recreate";
 import { BEST, clearRoute, CURRENT, prepareRoutes, routeAt, WORKING } from "./sisr/routes";
 import { nearAddress, nearCount, ruin } from "./sisr/ruin";
@@ -16,6 +16,7 @@ import { below, reseed } from "./sisr/xorshift";
 export { amountsAddress } from "./customers";
 export { reserve, tourAddress } from "./memory";
 export { failure, SEED_WORDS, seedsAddress, solveSeeds } from "./seeds";
+export { ranksAddress } from "./sisr/order";
 export { nearAddress };
 
 const NO_ROUTE: i32 = -1;
@@ -122,9 +123,8 @@ export function writeStops(): i32 {
   return count;
 }
 
-export function prepare(): void {
-  prepareRoutes();
+export function prepare(mostCustomers: i32): void {
+  prepareRoutes(mostCustomers);
   prepareBounds();
-  prepareOrder();
   prepareRecreate();
 }

@@ -5,7 +5,8 @@
 import { capacity, demandOf } from "../customers";
 import { SHORT_DISTANCE } from "../lanes";
 import {
-  allocate, distance, get, longestDistance, set, VERTEX_ARRAY_BYTES, vertexCount,
+  allocate, distance, get, longestDistance, rowBytesOf, rowOf, set, VERTEX_ARRAY_BYTES,
+  vertexCount,
 } from "../memory";
 import { routeAt } from "./routes";
 
@@ -96,10 +97,31 @@ function divide(): void {
   }
 }
 
-@inline
-function lower(table: usize, v: i32, c: i32, length: i16): void {
-  const entry = v * REGIONS + get<i32>(REGION_OF, c);
-  set<i16>(table, entry, min(get<i16>(table, entry), length));
+/** Takes the matrix row by row, since a walk down a column misses the cache. */
+function fillTables(): void {
+  const rowBytes = rowBytesOf<i16>();
+  // By region and then vertex: the shortest distance from the region.
+  const outOf = allocate(REGIONS * rowBytes);
+  for (let i = 0; i < REGIONS * rowBytes / 2; i++) set<i16>(outOf, i, <i16> SHORT_DISTANCE);
+  for (let v = 0; v < vertexCount; v++) {
+    const row = rowOf(v), into = INTO + v * 2 * REGIONS;
+    for (let k = 0; k < REGIONS; k++) set<i16>(into, k, <i16> SHORT_DISTANCE);
+    for (let c = 1; c < vertexCount; c++) {
+      const region = get<i32>(REGION_OF, c), length = <i16> (get<i32>(row, c) >> shift);
+      if (length < get<i16>(into, region)) set<i16>(into, region, length);
+    }
+    const lowest = outOf + get<i32>(REGION_OF, v) * rowBytes;
+    for (let at = 0; v > 0 && at < 2 * vertexCount; at += 16) {
+      const low = i32x4.shr_s(v128.load(row + 2 * at), shift);
+      const high = i32x4.shr_s(v128.load(row + 2 * at, 16), shift);
+      v128.store(lowest + at, i16x8.min_s(v128.load(lowest + at), i16x8.narrow_i32x4_s(low, high)));
+    }
+  }
+  for (let v = 0; v < vertexCount; v++) {
+    for (let k = 0; k < REGIONS; k++) {
+      set<i16>(OUT_OF, v * REGIONS + k, get<i16>(outOf + k * rowBytes, v));
+    }
+  }
 }
 
 export function prepareBounds(): void {
@@ -107,15 +129,5 @@ export function prepareBounds(): void {
   while (capacity() >> roomShift > i16.MAX_VALUE) roomShift++;
   memory.fill(ROOMS, <u8> NO_ROOM, ROW_BYTES);
   divide();
-  for (let entry = 0; entry < vertexCount * REGIONS; entry++) {
-    set<i16>(INTO, entry, <i16> SHORT_DISTANCE);
-    set<i16>(OUT_OF, entry, <i16> SHORT_DISTANCE);
-  }
-  for (let a = 0; a < vertexCount; a++) {
-    for (let b = 0; b < vertexCount; b++) {
-      const length = <i16> (distance(a, b) >> shift);
-      if (b > 0) lower(INTO, a, b, length);
-      if (a > 0) lower(OUT_OF, b, a, length);
-    }
-  }
+  fillTables();
 }

@@ -1,27 +1,16 @@
 // Puts the removed customers in order. A sort counts the lesser keys, which takes no branch.
-import { demandOf } from "../customers";
-import { distance, get, set, VERTEX_ARRAY_BYTES, vertexCount } from "../memory";
+import { get, set, VERTEX_ARRAY_BYTES } from "../memory";
 import { MOST_REMOVED, REMOVED, tally } from "./iteration";
 import { below } from "./xorshift";
 
-/** For each of the three sorts, by customer: how many others must come before it. */
+/** For each of the three sorts, by customer: its rank, which equal customers share. */
 const RANKS: usize = memory.data(3 * VERTEX_ARRAY_BYTES, 64);
 /** A key has a customer's rank, then its place in the list, which settles ties, and then itself. */
 const KEYS: usize = memory.data(4 * MOST_REMOVED, 64);
 const PLACE_BITS: i32 = 5, CUSTOMER_BITS: i32 = 13;
 
-export function prepareOrder(): void {
-  for (let u = 1; u < vertexCount; u++) {
-    let heavier = 0, further = 0, nearer = 0;
-    for (let v = 1; v < vertexCount; v++) {
-      heavier += <i32> (demandOf(v) > demandOf(u));
-      further += <i32> (distance(0, v) > distance(0, u));
-      nearer += <i32> (distance(0, v) < distance(0, u));
-    }
-    set<i32>(RANKS, u, heavier);
-    set<i32>(RANKS + VERTEX_ARRAY_BYTES, u, further);
-    set<i32>(RANKS + 2 * VERTEX_ARRAY_BYTES, u, nearer);
-  }
+export function ranksAddress(sort: i32): usize {
+  return RANKS + sort * VERTEX_ARRAY_BYTES;
 }
 
 /** How many of the 16 keys at an address are below `key`. */
@@ -43,7 +32,7 @@ export function orderRemoved(): void {
     }
     return;
   }
-  const ranks = RANKS + (<i32> (rule >= 8) + <i32> (rule >= 10)) * VERTEX_ARRAY_BYTES;
+  const ranks = ranksAddress(<i32> (rule >= 8) + <i32> (rule >= 10));
   for (let i = 0; i < MOST_REMOVED; i += 4) v128.store(i << 2, i32x4.splat(i32.MAX_VALUE), KEYS);
   for (let i = 0; i < count; i++) {
     const c = get<i32>(REMOVED, i);

@@ -15,23 +15,31 @@ const NO_PLACE: i32 = -1;
 /** An offer is a cost less BIAS, and below it the place. So the least is the reference's choice. */
 const NO_OFFER: i64 = <u32> NO_PLACE;
 
-/** A row for each vertex, of the distances to it. */
-let transposed: usize = 0;
-let transposedRowBytes: i32 = 0;
+/** Above this, a transposed copy of an asymmetric matrix takes too much memory. */
+const MOST_TRANSPOSED: i32 = 4096;
+
+let isMatrixSymmetric: bool = false;
+/** The distance from `v` to `c` is at `columns + c * columnBytes + 4 * v * columnStep`. */
+let columns: usize = 0;
+let columnBytes: i32 = 0;
+let columnStep: i32 = 0;
 
 export function prepareRecreate(): void {
-  const isSame = isSymmetric();
-  transposed = isSame ? distances : copyMatrix<i32>(true);
-  transposedRowBytes = isSame ? vertexCount << 2 : rowBytesOf<i32>();
+  isMatrixSymmetric = isSymmetric();
+  const isCopied = !isMatrixSymmetric && vertexCount <= MOST_TRANSPOSED;
+  const isInRows = isMatrixSymmetric || isCopied;
+  columns = isCopied ? copyMatrix<i32>(true) : distances;
+  columnBytes = isCopied ? rowBytesOf<i32>() : isInRows ? vertexCount << 2 : 4;
+  columnStep = isInRows ? 1 : vertexCount;
 }
 
-/** The entries of a row for four heads. */
+/** The entries for four heads, in a list that has `step` words for each vertex. */
 @inline
-function gather(row: usize, heads: usize): v128 {
-  let lanes = v128.load32_zero(row + load<u16>(heads));
-  lanes = v128.load32_lane(row + load<u16>(heads, 2), lanes, 1);
-  lanes = v128.load32_lane(row + load<u16>(heads, 4), lanes, 2);
-  return v128.load32_lane(row + load<u16>(heads, 6), lanes, 3);
+function gather(list: usize, heads: usize, step: i32): v128 {
+  let lanes = v128.load32_zero(list + step * load<u16>(heads));
+  lanes = v128.load32_lane(list + step * load<u16>(heads, 2), lanes, 1);
+  lanes = v128.load32_lane(list + step * load<u16>(heads, 4), lanes, 2);
+  return v128.load32_lane(list + step * load<u16>(heads, 6), lanes, 3);
 }
 
 /**
@@ -40,7 +48,7 @@ function gather(row: usize, heads: usize): v128 {
  */
 @inline
 function bestOffer(c: i32, first: i32, routes: u64, isSame: bool): i64 {
-  const fromC = rowOf(c), toC = isSame ? fromC : transposed + c * transposedRowBytes;
+  const fromC = rowOf(c), toC = isSame ? fromC : columns + c * columnBytes, step = columnStep;
   const mostLoad = capacity() - demandOf(c), fromDepot = v128.load32_splat(toC);
   let least = i32x4.splat(0), chosen = i32x4.splat(NO_PLACE);
   for (; routes; routes &= routes - 1) {
@@ -50,7 +58,7 @@ function bestOffer(c: i32, first: i32, routes: u64, isSame: bool): i64 {
     let places = i32x4.add(i32x4.splat(r << ARC_BITS), i32x4(0, 1, 2, 3));
     const last = heads + (route.size << 1);
     do {
-      const onward = gather(fromC, heads), back = isSame ? onward : gather(toC, heads);
+      const onward = gather(fromC, heads, 1), back = isSame ? onward : gather(toC, heads, step);
       const detours = i32x4.add(i32x4.shuffle(before, back, 3, 4, 5, 6), onward);
       const costs = i32x4.sub(detours, v128.load(lengths));
       chosen = i32x4.max_s(chosen, v128.or(places, i32x4.ge_s(costs, least)));
@@ -108,7 +116,7 @@ export function openRoute(): i32 {
 @inline
 export function insert(c: i32, place: i32): i32 {
   const r = place >> ARC_BITS, arc = place & ((1 << ARC_BITS) - 1), route = routeAt(r);
-  const lengthTo = get<i32>(transposed + c * transposedRowBytes, route.head(arc - 1));
+  const lengthTo = get<i32>(columns + c * columnBytes, route.head(arc - 1) * columnStep);
   const lengthFrom = get<i32>(rowOf(c), route.head(arc));
   tally().change += lengthTo + lengthFrom - route.length(arc);
   route.insert(arc, c, lengthTo, lengthFrom);
@@ -119,7 +127,7 @@ export function insert(c: i32, place: i32): i32 {
 export function recreate(): void {
   for (let i = 0, count = tally().removed; i < count; i++) {
     const c = get<i32>(REMOVED, i);
-    let place = transposed == distances ? cheapestPlace(c, true) : cheapestPlace(c, false);
+    let place = isMatrixSymmetric ? cheapestPlace(c, true) : cheapestPlace(c, false);
     if (below(100) == 0 && place != NO_PLACE) place = secondPlace(c, place);
     set<i32>(PLACED_IN, i, insert(c, place == NO_PLACE ? openRoute() : place));
   }

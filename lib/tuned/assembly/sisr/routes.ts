@@ -1,6 +1,6 @@
 // The routes, as lists of arcs. Arc k of a route leads to its customer k, counted from 0, and one
 // more leads back to the depot. All that lies beyond is 0, so vectors may run past a route's end.
-import { capacity, demandOf } from "../customers";
+import { demandOf } from "../customers";
 import { allocate, get, set, vertexCount } from "../memory";
 
 /** Added to each arc's length. It is above any place's cost, so only real places cost below 0. */
@@ -116,23 +116,9 @@ export function clearRoute(r: i32): void {
   }
 }
 
-/** No route has more customers than one that takes the least demands. */
-function mostCustomers(): i32 {
-  let count = 0;
-  for (let u = 1; u < vertexCount; u++) {
-    const demand = demandOf(u);
-    let load = demand;
-    for (let v = 1; v < vertexCount; v++) {
-      load += select<i64>(demandOf(v), 0, demandOf(v) < demand + <i64> (v < u));
-    }
-    count += <i32> (load <= capacity());
-  }
-  return count;
-}
-
 /** There is room for every route to be the longest. Memory that none reaches is never touched. */
-export function prepareRoutes(): void {
-  const arcs = (mostCustomers() + 3 * CHUNK) & -CHUNK;
+export function prepareRoutes(mostCustomers: i32): void {
+  const arcs = (mostCustomers + 3 * CHUNK) & -CHUNK;
   lengthsOffset = offsetof<Route>() + 2 * arcs;
   routeBytes = lengthsOffset + 4 * arcs;
   copyBytes = vertexCount * routeBytes;
