@@ -25,7 +25,7 @@ export const ASSEMBLY_DIGESTS: Readonly<Record<string, string>> = {
   "sisr/bounds.ts": "fb8464ad2cbc72e8",
   "sisr/iteration.ts": "9906a2fa2939f4c1",
   "sisr/order.ts": "63510341a0f4f765",
-  "sisr/recreate.ts": "89cf7aad8cd64a1e",
+  "sisr/recreate.ts": "06e5b8e7cc5f1954",
   "sisr/routes.ts": "27e0569f74b53383",
   "sisr/ruin.ts": "6c9fb59fae793d06",
   "sisr/xorshift.ts": "d77f24bd0fc9ccd7",

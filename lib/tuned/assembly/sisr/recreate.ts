@@ -18,14 +18,15 @@ const NO_OFFER: i64 = <u32> NO_PLACE;
 /** Above this, a transposed copy of an asymmetric matrix takes too much memory. */
 const MOST_TRANSPOSED: i32 = 4096;
 
-let isMatrixSymmetric: bool = false;
 /** The distance from `v` to `c` is at `columns + c * columnBytes + 4 * v * columnStep`. */
 let columns: usize = 0;
 let columnBytes: i32 = 0;
 let columnStep: i32 = 0;
+let chosenRecreate: () => void = recreateAsymmetric;
 
 export function prepareRecreate(): void {
-  isMatrixSymmetric = isSymmetric();
+  const isMatrixSymmetric = isSymmetric();
+  if (isMatrixSymmetric) chosenRecreate = recreateSymmetric;
   const isCopied = !isMatrixSymmetric && vertexCount <= MOST_TRANSPOSED;
   const isInRows = isMatrixSymmetric || isCopied;
   columns = isCopied ? copyMatrix<i32>(true) : distances;
@@ -124,11 +125,25 @@ export function insert(c: i32, place: i32): i32 {
   return r;
 }
 
-export function recreate(): void {
+@inline
+function putAllBack(isSame: bool): void {
   for (let i = 0, count = tally().removed; i < count; i++) {
     const c = get<i32>(REMOVED, i);
-    let place = isMatrixSymmetric ? cheapestPlace(c, true) : cheapestPlace(c, false);
+    let place = cheapestPlace(c, isSame);
     if (below(100) == 0 && place != NO_PLACE) place = secondPlace(c, place);
     set<i32>(PLACED_IN, i, insert(c, place == NO_PLACE ? openRoute() : place));
   }
+}
+
+/** With a function each, the compiler keeps the two cases apart. */
+function recreateSymmetric(): void {
+  putAllBack(true);
+}
+
+function recreateAsymmetric(): void {
+  putAllBack(false);
+}
+
+export function recreate(): void {
+  chosenRecreate();
 }

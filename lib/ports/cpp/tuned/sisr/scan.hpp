@@ -36,9 +36,10 @@ class Scan {
   }
 
   Offer best() const {
-    const int cost = least_lane<int>(lowest);
-    const auto place = least_lane<std::uint32_t>((Vector<std::uint32_t>)(chosen | (lowest > cost)));
-    return cost * (Offer{1} << 32) | place;
+    const Vector<Offer> offers = least(paired<0>(LANE_NUMBERS), paired<2>(LANE_NUMBERS));
+    // There are two of them, or four.
+    constexpr int LAST = LANES<Offer> - 1;
+    return least(least<Offer>(offers[0], offers[1]), least<Offer>(offers[LAST - 1], offers[LAST]));
   }
 
  private:
@@ -47,6 +48,13 @@ class Scan {
   template <int... LANE>
   static Vector<int> count_up(std::integer_sequence<int, LANE...>) {
     return Vector<int>{LANE...};
+  }
+
+  // The offers of two lanes in each four, from `FIRST` on.
+  template <int FIRST, int... LANE>
+  Vector<Offer> paired(std::integer_sequence<int, LANE...>) const {
+    return (Vector<Offer>)__builtin_shufflevector(
+        chosen, lowest, (LANE / 4 * 4 + FIRST + LANE % 4 / 2 + LANE % 2 * LANES<int>)...);
   }
 
   // From a value for each arc's head to one for its tail, which is the head of the arc before.
