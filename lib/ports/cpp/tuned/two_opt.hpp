@@ -51,8 +51,13 @@ class TwoOpt : public Kernel {
     int moves = 0, ready = 0;
     for (int a = 0; a < d.n - 2 && moves < move_limit;) {
       const int *from_a = d[s[a]], *from_next = d[s[a + 1]], arc = arcs[a];
-      std::ptrdiff_t b = a + 2;
-      while (from_a[s[b]] + from_next[s[b + 1]] - arcs[b] >= arc) b++;
+      std::ptrdiff_t b = a + 1;
+      const auto next_fails = [&] {
+        b++;
+        return from_a[s[b]] + from_next[s[b + 1]] - arcs[b] >= arc;
+      };
+      // Unrolled by hand, since g++ unrolls no loop that lacks a bound.
+      while (next_fails() && next_fails() && next_fails() && next_fails()) continue;
       if (b == d.n) {
         done_arcs[a++] = static_cast<Lane>(arc);
         continue;
