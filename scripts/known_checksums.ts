@@ -57,10 +57,14 @@ for (const budget of [ALL_SEEDS, QUICK_SEEDS, INTERPRETER_SEEDS]) {
   }
 }
 
-// The whole solver's default workload has larger instances of its own.
+// The default comparison draws further instances, and the whole solver has larger ones of its own.
+const DRAWN = 8;
 for (const budget of [QUICK_SEEDS, INTERPRETER_SEEDS]) {
-  for (const named of generateSuite(SUITES.bundled, [200])) {
+  for (const named of generateSuite(DRAWN, [200])) {
     addKnown(await solveInCpp(stageCells([named], benchmarksInGroup("solver"), budget)));
+  }
+  for (const named of [...generateSuite(DRAWN, [60])].slice(SUITES.bundled)) {
+    addKnown(await solveInCpp(stageCells([named], benchmarks, budget)));
   }
 }
 

@@ -7,8 +7,10 @@ import {
   typicalTime,
   withAnyInterval,
 } from "../statistics/ratio.ts";
-import { estimateMean, toRatio } from "../statistics/student.ts";
+import { estimateChange, estimateOver } from "../statistics/instances.ts";
+import { toRatio } from "../statistics/student.ts";
 import { distinct } from "../text/lists.ts";
+import { fixedAmong, type JudgedRatio, judgePlacement } from "./placement.ts";
 import type { ResultSet } from "./result_set.ts";
 import type { Sample } from "./steady.ts";
 
@@ -17,7 +19,7 @@ export interface Change {
   readonly track: string;
   readonly benchmark: string;
   /** New time over old. Absent where the two sets share no instance for it. */
-  readonly ratio?: FullRatio;
+  readonly ratio?: JudgedRatio;
   readonly verdict:
     | "faster"
     | "slower"
@@ -29,7 +31,7 @@ export interface Change {
   /** Whether either set has instances that the other lacks. */
   readonly isPartial: boolean;
   /** Where it is a change in a steady ratio, and not in cold times. */
-  readonly steady?: { readonly n: number; readonly reference: string };
+  readonly steady?: { readonly n: number; readonly reference: string; readonly isDrawn: boolean };
 }
 
 /**
@@ -55,7 +57,9 @@ export function findChanges(older: ResultSet, newer: ResultSet, baseline?: strin
           : relativeTo(times, set.cold.timesOf(baseline, benchmark));
       });
       if (before.size + after.size === 0 || implementation === baseline) return [];
-      const ratio = estimateRatio([{ times: after, baseline: before }]);
+      const found = estimateRatio([{ times: after, baseline: before }]);
+      const names = [implementation, baseline ?? implementation];
+      const ratio = found && judgePlacement(found, isAnyFixed([older, newer], names));
       const isPartial = ratio !== undefined && ratio.instances < Math.max(before.size, after.size);
       const absent = before.size === 0
         ? "only new"
@@ -89,18 +93,36 @@ function steadyChanges(
   const keyOf = ({ launch }: Sample): string =>
     `${launch.hash} ${launch.instance} ${launch.repeat}`;
   const instancesIn = (samples: Sample[]): number =>
-    distinct(samples.map(({ launch }) => launch.instance)).length;
+    distinct(samples.map(({ instance }) => instance)).length;
+  const alsoIn = (others: Sample[]) => ({ launch }: Sample): boolean =>
+    others.some((other) => other.instance === launch.instance && other.launch.hash === launch.hash);
+  const isDrawn = sets.every(({ steady }) => steady.isDrawn);
 
   return distinct(sets[0].steady.settings.map(({ n }) => n)).flatMap((n) => {
     const [before, after] = sets.map((set) => samplesAt(n, set));
-    const old = new Map(before.map((sample) => [keyOf(sample), sample.logRatio]));
-    const paired = after.filter((sample) => old.has(keyOf(sample)));
-    if (paired.length === 0) return [];
-    const changes = paired.map((sample) => sample.logRatio - old.get(keyOf(sample))!);
-    const ratio = { ...toRatio(estimateMean(changes)), instances: instancesIn(paired) };
-    const isPartial = ratio.instances < Math.max(instancesIn(before), instancesIn(after));
-    return [{ ...subject, ratio, verdict: judge(ratio), isPartial, steady: { n, reference } }];
+    const old = new Map(before.map((sample) => [keyOf(sample), sample.value]));
+    const observations = after.filter((sample) => old.has(keyOf(sample))).map((sample) => ({
+      instance: sample.instance,
+      value: sample.value - old.get(keyOf(sample))!,
+    }));
+    if (observations.length === 0) return [];
+    const [shared, sharedAfter] = [before.filter(alsoIn(after)), after.filter(alsoIn(before))];
+    const paired = estimateOver([{ observations, weight: 1 }], isDrawn);
+    // Where one set has repeats and the other has further instances, too few launches pair up.
+    const unpaired = paired.error ? undefined : estimateChange(shared, sharedAfter);
+    const found = {
+      ...toRatio(unpaired?.error ? unpaired : paired),
+      instances: instancesIn(shared),
+    };
+    const ratio = judgePlacement(found, isAnyFixed(sets, [implementation, reference]));
+    const isPartial = !isDrawn && ratio.instances < Math.max(...[before, after].map(instancesIn));
+    const steady = { n, reference, isDrawn };
+    return [{ ...subject, ratio, verdict: judge(ratio), isPartial, steady }];
   });
+}
+
+function isAnyFixed(sets: readonly ResultSet[], names: readonly string[]): boolean {
+  return sets.some((set) => fixedAmong(set, names).length > 0);
 }
 
 function judge(ratio: FullRatio): Change["verdict"] {

@@ -1,9 +1,11 @@
 // Each implementation against the baseline, as one estimator sees it.
 import { mean } from "simple-statistics";
 import { type BenchmarkGroup, groupOf, GROUPS } from "../benchmarks/benchmarks.ts";
-import { type FullRatio, isTied, withAnyInterval } from "../statistics/ratio.ts";
+import { isDifferentWork } from "../results/rows.ts";
+import { isDifferent, isTied, withAnyInterval } from "../statistics/ratio.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { type Estimator, type Figures, isIn, type Series, type Setting } from "./estimator.ts";
+import { fixedAmong, type JudgedRatio, judgePlacement } from "./placement.ts";
 import { byTrackAndSpeed, isTuned } from "./ranking.ts";
 import type { ResultSet } from "./result_set.ts";
 import { typicalLoss } from "./warm_up.ts";
@@ -14,7 +16,7 @@ export interface Entry extends Setting, Figures {
   readonly track: string;
   readonly group: BenchmarkGroup;
   /** Absent where the baseline was not beside it, or a clock did not move. */
-  readonly ratio?: FullRatio;
+  readonly ratio?: JudgedRatio;
   /** Those whose speed is within the interval of its own. */
   readonly tiedWith: readonly string[];
 }
@@ -25,12 +27,32 @@ export interface Line extends Entry, Series {
 
 /** The geometric mean over the benchmarks of a scope. Its warm-up is their mean. */
 export interface Overall extends Entry {
-  readonly ratio: FullRatio;
+  readonly ratio: JudgedRatio;
   /** Those that it covers, and those of its scope that it does not. */
   readonly benchmarks: readonly string[];
   readonly missing: readonly string[];
   /** Whether, on some benchmark that it has, it lacks an instance. */
   readonly lacksInstances: boolean;
+  readonly parts: readonly BenchmarkRatio[];
+}
+
+/** One of the ratios that an overall one is the mean of. */
+export interface BenchmarkRatio {
+  readonly benchmark: string;
+  readonly ratio: JudgedRatio;
+}
+
+/** The least and the greatest of some ratios, where there are several. */
+export function rangeOf(
+  parts: readonly BenchmarkRatio[],
+): [least: BenchmarkRatio, greatest: BenchmarkRatio] | undefined {
+  const sorted = parts.toSorted((a, b) => a.ratio.ratio - b.ratio.ratio);
+  return parts.length > 1 ? [sorted[0], sorted.at(-1)!] : undefined;
+}
+
+/** Those on which the two can be told apart, which an overall tie would hide. */
+export function toldApart(parts: readonly BenchmarkRatio[]): BenchmarkRatio[] {
+  return parts.filter(({ ratio }) => isDifferent(ratio));
 }
 
 /** What one table shows. The lines go by setting and benchmark, and then by track and speed. */
@@ -46,6 +68,7 @@ export interface Scope extends Part {
 }
 
 export interface Comparison extends Part {
+  readonly set: ResultSet;
   readonly estimator: Estimator;
   readonly baseline: string;
   /** Those that have a ratio, by group and then setting. */
@@ -54,12 +77,12 @@ export interface Comparison extends Part {
   readonly main: readonly Scope[];
 }
 
-type Context = Pick<Comparison, "estimator" | "baseline">;
+type Context = Pick<Comparison, "set" | "estimator" | "baseline">;
 
 export function compare(set: ResultSet, estimator: Estimator, baseline: string): Comparison {
-  const context = { estimator, baseline }, { benchmarks } = set;
+  const context = { set, estimator, baseline }, { benchmarks } = set;
   const lines = estimator.settings.flatMap((setting) =>
-    benchmarks.flatMap((benchmark) => linesOf(set, { ...setting, benchmark }, context))
+    benchmarks.flatMap((benchmark) => linesOf({ ...setting, benchmark }, context))
   );
   const scopes = GROUPS.flatMap((group) =>
     estimator.settings.map((setting): Scope => {
@@ -107,21 +130,31 @@ function instancesTried(
     Math.max(0, ...own.map(({ ratio }) => ratio?.instances ?? 0));
 }
 
-function linesOf(set: ResultSet, series: Series, { estimator, baseline }: Context): Line[] {
+function ratioOf(
+  { set, estimator }: Context,
+  [subject, reference]: readonly string[],
+  series: readonly Series[],
+): JudgedRatio | undefined {
+  const ratio = estimator.ratio(subject, reference, series);
+  return ratio && judgePlacement(ratio, fixedAmong(set, [subject, reference]).length > 0);
+}
+
+function linesOf(series: Series, context: Context): Line[] {
+  const { set, estimator, baseline } = context;
   const lines = [...set.implementations].flatMap(([implementation, { track }]) => {
     const figures = estimator.figuresOf(implementation, baseline, series);
-    const ratio = estimator.ratio(implementation, baseline, [series]);
+    const ratio = ratioOf(context, [implementation, baseline], [series]);
     return figures ? [{ ...series, ...figures, implementation, track, ratio }] : [];
   }).sort(byTrackAndSpeed);
-  const shared = {
-    group: groupOf(series.benchmark),
-    instancesTried: instancesTried(series, lines, estimator),
-  };
+  const group = groupOf(series.benchmark), triedByAny = instancesTried(series, lines, estimator);
+  // With drawn instances, each implementation has as many as its own precision called for.
+  const triedBy = ({ implementation }: Pick<Line, "implementation">): number =>
+    set.steady.isDrawn ? set.instancesTriedBy(implementation, series.benchmark) : triedByAny;
 
   return lines.map((line, i) => {
     // A cold table also compares each with the next faster on its track.
     const hasNeighbour = estimator.kind === "cold" && i > 0 &&
-      isTuned(lines[i - 1]) === isTuned(line);
+      isTuned(lines[i - 1]) === isTuned(line) && !isDifferentWork(line);
     const rivals = distinct([baseline, hasNeighbour ? lines[i - 1].implementation : baseline]);
     const tiedWith = (line.implementation === baseline ? [] : rivals).filter((rival) => {
       const ratio = rival === baseline
@@ -129,50 +162,48 @@ function linesOf(set: ResultSet, series: Series, { estimator, baseline }: Contex
         : estimator.ratio(line.implementation, rival, [series]);
       return ratio && isTied(withAnyInterval(ratio));
     });
-    return { ...line, ...shared, tiedWith };
+    return { ...line, group, tiedWith, instancesTried: triedBy(line) };
   });
 }
 
-function overallOf(
-  lines: readonly Line[],
-  tried: string[],
-  { estimator, baseline }: Context,
-): Overall[] {
-  const compared = groupBy(lines.filter(({ ratio }) => ratio), (line) => line.implementation);
-  return [...compared].map(([implementation, own]): Overall => {
-    const [{ n, cpu, group, track, losses }] = own;
-    const ratio = estimator.ratio(implementation, baseline, own)!;
-    const benchmarks = own.map((line) => line.benchmark);
-    const isTie = estimator.kind === "steady" && implementation !== baseline && isTied(ratio);
-    return {
-      n,
-      cpu,
-      group,
-      track,
-      implementation,
-      ratio,
-      benchmarks,
-      missing: tried.filter((benchmark) => !benchmarks.includes(benchmark)),
-      lacksInstances: own.some((line) => line.ratio!.instances < line.instancesTried),
-      warmUpSeconds: losses && mean(own.map((line) => line.warmUpSeconds!)),
-      tiedWith: isTie ? [baseline] : [],
-    };
-  }).sort(byTrackAndSpeed);
+/** Different work is timed, and never ranked. */
+function overallOf(lines: readonly Line[], tried: string[], context: Context): Overall[] {
+  const { estimator, baseline } = context;
+  const ranked = lines.filter((line) => line.ratio && !isDifferentWork(line));
+  return [...groupBy(ranked, (line) => line.implementation)].map(
+    ([implementation, own]): Overall => {
+      const [{ n, cpu, group, track, losses }] = own;
+      const ratio = ratioOf(context, [implementation, baseline], own)!;
+      const benchmarks = own.map((line) => line.benchmark);
+      const isTie = estimator.kind === "steady" && implementation !== baseline && isTied(ratio);
+      return {
+        n,
+        cpu,
+        group,
+        track,
+        implementation,
+        ratio,
+        benchmarks,
+        parts: own.map((line) => ({ benchmark: line.benchmark, ratio: line.ratio! })),
+        missing: tried.filter((benchmark) => !benchmarks.includes(benchmark)),
+        lacksInstances: own.some((line) => line.ratio!.instances < line.instancesTried),
+        warmUpSeconds: losses && mean(own.map((line) => line.warmUpSeconds!)),
+        tiedWith: isTie ? [baseline] : [],
+      };
+    },
+  ).sort(byTrackAndSpeed);
 }
 
 /** The ratio between any two implementations, in the main setting of some benchmarks. */
 export function mainRatio(
-  { estimator, main }: Comparison,
-  [subject, reference]: readonly string[],
+  comparison: Comparison,
+  pair: readonly string[],
   benchmarks: readonly string[],
-): FullRatio | undefined {
+): JudgedRatio | undefined {
+  const { main } = comparison;
   const { n, cpu } = main.find(({ group }) => group === groupOf(benchmarks[0])) ?? main.at(-1) ??
     {};
-  return estimator.ratio(
-    subject,
-    reference,
-    benchmarks.map((benchmark) => ({ n, cpu, benchmark })),
-  );
+  return ratioOf(comparison, pair, benchmarks.map((benchmark) => ({ n, cpu, benchmark })));
 }
 
 /** Time over the baseline's for a job that starts both cold, and takes the warm baseline `seconds`. */

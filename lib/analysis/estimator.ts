@@ -35,8 +35,10 @@ export interface Figures {
   readonly settledLaunches?: number;
   readonly isSettled?: boolean;
   readonly isTooShort?: boolean;
-  /** The least and the greatest ratio on one instance, where they lie further apart than noise. */
+  /** The least and the greatest ratio on one instance, where there are several. */
   readonly instanceRange?: readonly [number, number];
+  /** Whether repeats show that the instances lie far further apart than noise. */
+  readonly dependsOnInstance?: boolean;
   readonly warmUpSeconds?: number;
   /** For each launch. */
   readonly losses?: readonly (readonly Loss[])[];

@@ -1,6 +1,7 @@
 // What time buys. Every implementation of the solver takes the same path, so the cost after some
 // iterations is measured once, and only the time that each needs to get there differs.
 import { mean, min } from "simple-statistics";
+import { isDifferentWork } from "../results/rows.ts";
 import type { Step } from "../results/step.ts";
 import { groupBy } from "../text/lists.ts";
 import { roundDown } from "../text/round_numbers.ts";
@@ -55,7 +56,8 @@ export function findQualities({ stored }: ResultSet, comparison: Comparison): Qu
       ...groupBy(steps.filter((step) => step.implementation === stepper), (step) => step.instance),
     ]
       .flatMap(([name, own]) => resultsOf(own, stored.terms?.inputs.get(name)?.bestKnownCost));
-    const clocks = scope.lines.flatMap((line) => {
+    // Different work takes another path, so the steps say nothing of its routes.
+    const clocks = scope.lines.filter((line) => !isDifferentWork(line)).flatMap((line) => {
       const { implementation, warmUpSeconds } = line;
       const ratio = stepper && comparison.estimator.ratio(implementation, stepper, [line]);
       return ratio

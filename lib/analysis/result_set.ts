@@ -1,14 +1,21 @@
 // The rows of one experiment, without those that did the wrong work, arranged for comparing.
 import { benchmarksInGroup, GROUPS } from "../benchmarks/benchmarks.ts";
 import type { Launch } from "../results/launch.ts";
-import { type FailureRow, instanceKey, isResult, type ResultRow, runId } from "../results/rows.ts";
+import {
+  type FailureRow,
+  instanceKey,
+  isDifferentWork,
+  isResult,
+  type ResultRow,
+  runId,
+} from "../results/rows.ts";
 import type { StoredResults } from "../results/stored.ts";
 import { type Checks, isBad } from "../results/verify.ts";
 import { InputError } from "../text/errors.ts";
 import { distinct } from "../text/lists.ts";
 import { unknownName } from "../text/suggest.ts";
 import { ColdEstimator } from "./cold.ts";
-import { usualBaseline } from "./ranking.ts";
+import { differentBaseline, usualBaseline } from "./ranking.ts";
 import { SteadyEstimator } from "./steady.ts";
 
 export class ResultSet {
@@ -35,14 +42,27 @@ export class ResultSet {
     this.steady = new SteadyEstimator(launches, {
       isSound: (launch, implementation) => soundRuns.has(runId({ ...launch, implementation })),
       pilotRepeats: terms?.pilotRepeats,
+      isDrawn: terms?.isDrawn,
     });
     const byName = new Map(sound.map((row) => [row.implementation, row]));
     this.implementations = new Map([...byName].sort(([a], [b]) => a < b ? -1 : 1));
   }
 
+  /** On how many instances of a benchmark an implementation has a row, whatever came of it. */
+  instancesTriedBy(implementation: string, benchmark: string): number {
+    const own = this.stored.rows.filter((row) =>
+      row.implementation === implementation && row.benchmark === benchmark
+    );
+    return new Set(own.map(instanceKey)).size;
+  }
+
   /** The baseline that was asked for, or else the usual one. */
   chooseBaseline(wanted?: string): string | undefined {
-    const names = [...this.implementations.keys()];
+    const able = [...this.implementations].filter(([, row]) => !isDifferentWork(row));
+    const names = able.map(([name]) => name);
+    if (this.implementations.has(wanted!) && !names.includes(wanted!)) {
+      throw differentBaseline(wanted!);
+    }
     if (wanted !== undefined && !names.includes(wanted)) {
       if (this.stored.rows.some((row) => row.implementation === wanted)) {
         throw new InputError(`Cannot use "${wanted}" as the baseline: it has no correct result`);
@@ -50,7 +70,7 @@ export class ResultSet {
       throw unknownName("baseline", wanted, names);
     }
     return [wanted, this.stored.baseline].find((name) => names.includes(name!)) ??
-      usualBaseline([...this.implementations].map(([name, { track }]) => ({
+      usualBaseline(able.map(([name, { track }]) => ({
         name,
         track,
         benchmarks: this.benchmarks.filter((one) => this.cold.rowsOf(name, one).length > 0),

@@ -1,9 +1,10 @@
 // Ratios of steady speed, from the slices of each launch.
-import { mean } from "simple-statistics";
+import { extent, mean } from "simple-statistics";
 import { benchmarkWeights } from "../benchmarks/benchmarks.ts";
 import type { Launch, Trace } from "../results/launch.ts";
+import { estimateOver, instanceMeans, type Observation } from "../statistics/instances.ts";
 import type { Ratio } from "../statistics/ratio.ts";
-import { combine, estimateMean, toRatio } from "../statistics/student.ts";
+import { toRatio } from "../statistics/student.ts";
 import { groupBy } from "../text/lists.ts";
 import type { Estimator, Figures, Series, Setting } from "./estimator.ts";
 import { isTooShort, lossesOf, pacedRatio, secondsPerSeed, typicalLoss } from "./warm_up.ts";
@@ -17,17 +18,18 @@ interface Appearance {
   readonly trace: Trace;
 }
 
-/** The logarithm of one launch's ratio. */
-export interface Sample {
+/** Its value is the logarithm of one launch's ratio. */
+export interface Sample extends Observation {
   readonly launch: Launch;
-  readonly logRatio: number;
 }
 
 interface SteadyOptions {
   /** Whether a trace belongs to a run that is stored, and that did the right work. */
   isSound(launch: Launch, implementation: string): boolean;
-  /** The repeats up to this one are the pilot of an experiment that aimed at a precision. */
+  /** The sweeps up to this one are the pilot of an experiment that aimed at a precision. */
   readonly pilotRepeats?: number;
+  /** Whether each launch took a new instance, so that intervals are for instances like these. */
+  readonly isDrawn?: boolean;
 }
 
 const keyOf = (implementation: string, { benchmark, n, cpu }: Series): string =>
@@ -39,14 +41,17 @@ export class SteadyEstimator implements Estimator {
   readonly settings: readonly Required<Setting>[];
   readonly #appearances: Map<string, Appearance[]>;
   readonly #pilotRepeats: number;
+  readonly isDrawn: boolean;
 
-  constructor(launches: readonly Launch[], { isSound, pilotRepeats = Infinity }: SteadyOptions) {
+  constructor(launches: readonly Launch[], options: SteadyOptions) {
+    const { isSound, pilotRepeats = Infinity, isDrawn = false } = options;
     const all = launches.flatMap((launch) =>
       launch.traces.filter(({ implementation }) => isSound(launch, implementation))
         .map((trace) => ({ launch, trace }))
     );
     this.#appearances = groupBy(all, ({ launch, trace }) => keyOf(trace.implementation, launch));
     this.#pilotRepeats = pilotRepeats;
+    this.isDrawn = isDrawn;
     this.settings = [...groupBy(all, ({ launch }) => `${launch.n} ${launch.cpu}`).values()]
       .map(([{ launch: { n, cpu } }]) => ({ n, cpu }))
       .sort((a, b) => a.cpu === b.cpu ? a.n - b.n : a.cpu < b.cpu ? -1 : 1);
@@ -68,15 +73,10 @@ export class SteadyEstimator implements Estimator {
         others.findLast((one) => pacerOf(one) === pacerOf(own));
       if (!other) return [];
       const ratio = pacedRatio(own.launch, own.trace) / pacedRatio(other.launch, other.trace);
-      return ratio > 0 && ratio < Infinity
-        ? [{ launch: own.launch, logRatio: Math.log(ratio) }]
-        : [];
+      if (!(ratio > 0 && ratio < Infinity)) return [];
+      const { launch } = own, isAfterPilot = (launch.sweep ?? launch.repeat) > this.#pilotRepeats;
+      return [{ launch, instance: launch.instance, value: Math.log(ratio), isAfterPilot }];
     });
-  }
-
-  pilotOf(samples: readonly Sample[]): number[] {
-    return samples.filter(({ launch }) => launch.repeat <= this.#pilotRepeats)
-      .map(({ logRatio }) => logRatio);
   }
 
   ratio(subject: string, reference: string, series: readonly Series[]): Ratio | undefined {
@@ -84,10 +84,10 @@ export class SteadyEstimator implements Estimator {
       .filter(({ length }) => length > 0);
     if (parts.length === 0) return undefined;
     const weights = benchmarkWeights(parts.map(([{ launch }]) => launch.benchmark));
-    const estimate = combine(parts.map((samples, i) => ({
-      ...estimateMean(samples.map(({ logRatio }) => logRatio), this.pilotOf(samples)),
-      weight: weights[i],
-    })));
+    const estimate = estimateOver(
+      parts.map((observations, i) => ({ observations, weight: weights[i] })),
+      this.isDrawn,
+    );
     const { size } = new Set(parts.flat().map(({ launch }) => launch.instance));
     return { ...toRatio(estimate), instances: size };
   }
@@ -107,18 +107,21 @@ export class SteadyEstimator implements Estimator {
       isTooShort: own.some(({ launch, trace }) => isTooShort(launch, trace)),
       seconds: mean(own.map(({ launch, trace }) => secondsPerSeed(launch, trace))),
       instanceRange: rangeOverInstances(samples),
+      dependsOnInstance: dependsOnInstance(samples),
       warmUpSeconds: typicalLoss(losses),
     };
   }
 }
 
 function rangeOverInstances(samples: readonly Sample[]): [number, number] | undefined {
-  const instances = [...groupBy(samples, ({ launch }) => launch.instance).values()]
-    .map((own) => own.map(({ logRatio }) => logRatio))
-    .filter(({ length }) => length > 1)
-    .sort((a, b) => mean(a) - mean(b));
-  if (instances.length < 2) return undefined;
-  const [least, greatest] = [instances[0], instances.at(-1)!];
-  if (Math.min(...greatest) - Math.max(...least) < Math.log(INSTANCE_GAP)) return undefined;
-  return [Math.exp(mean(least)), Math.exp(mean(greatest))];
+  const ratios = instanceMeans(samples).map(Math.exp);
+  return ratios.length > 1 ? extent(ratios) : undefined;
+}
+
+function dependsOnInstance(samples: readonly Sample[]): boolean {
+  const repeated = [...groupBy(samples, ({ instance }) => instance).values()]
+    .filter(({ length }) => length > 1).map((own) => extent(own.map(({ value }) => value)));
+  const gap = Math.max(...repeated.map(([least]) => least)) -
+    Math.min(...repeated.map(([, greatest]) => greatest));
+  return gap >= Math.log(INSTANCE_GAP);
 }

@@ -1,8 +1,9 @@
 // The paper's studies. Variants are told from their names, so the paper's own results serve too.
-import type { ResultRow } from "../results/rows.ts";
-import { estimateRatio, type Ratio } from "../statistics/ratio.ts";
+import { isDifferentWork, type ResultRow } from "../results/rows.ts";
+import { estimateRatio } from "../statistics/ratio.ts";
 import { groupBy } from "../text/lists.ts";
 import { type Comparison, mainRatio } from "./comparison.ts";
+import { fixedAmong, type JudgedRatio, judgePlacement } from "./placement.ts";
 import type { ResultSet } from "./result_set.ts";
 import type { Summary } from "./summary.ts";
 
@@ -11,7 +12,7 @@ export interface Contrast {
   readonly implementation: string;
   readonly reference: string;
   readonly benchmark: string;
-  readonly ratio: Ratio;
+  readonly ratio: JudgedRatio;
 }
 
 export interface Study {
@@ -55,7 +56,8 @@ function familyOf({ language, implementation }: ResultRow): string {
 export function findStudies({ set, baseline, cold, leading }: Summary): Study[] {
   const rank = ({ implementation: name }: ResultRow): number =>
     name === baseline ? -1 : VARIANT.test(name) ? 99 : [...PREFERRED, name].indexOf(name);
-  const all = [...set.implementations.values()].sort((a, b) => rank(a) - rank(b));
+  const all = [...set.implementations.values()].filter((row) => !isDifferentWork(row))
+    .sort((a, b) => rank(a) - rank(b));
   const plain = all.filter(({ track }) => track !== "tuned");
   const named = (name: string): ResultRow | undefined =>
     plain.find((row) => row.implementation === name);
@@ -127,6 +129,8 @@ function labelContrasts(set: ResultSet, rows: readonly ResultRow[]): Contrast[] 
     const times = set.cold.timesOf(implementation, "espprc-index");
     const ratio = estimateRatio([{ times, baseline: set.cold.timesOf(implementation, "espprc") }]);
     const benchmark = "espprc-index / espprc";
-    return ratio ? [{ implementation, reference: implementation, benchmark, ratio }] : [];
+    if (!ratio) return [];
+    const judged = judgePlacement(ratio, fixedAmong(set, [implementation]).length > 0);
+    return [{ implementation, reference: implementation, benchmark, ratio: judged }];
   });
 }

@@ -9,6 +9,7 @@ import { readManifest } from "./folder/manifest.ts";
 import { readResults, verifyTogether } from "./folder/result_files.ts";
 import { carryOver } from "./folder/resume.ts";
 import { Store } from "./folder/store.ts";
+import { comparesNothing } from "./outlook.ts";
 import { type ComparisonPlan, fixesSeeds } from "./plan.ts";
 import {
   furtherLaunches,
@@ -18,7 +19,7 @@ import {
 } from "./schedule.ts";
 import { collect, JobArray } from "./slurm/cluster.ts";
 import { hasStepsToTake } from "./stages.ts";
-import { Trial } from "./trial.ts";
+import { Trial } from "./trial/trial.ts";
 
 /** No launch is shorter, so this bounds how many fit into a budget. */
 const SHORTEST_LAUNCH_SECONDS = 0.5;
@@ -38,6 +39,7 @@ export function withStoredDefaults(plan: ComparisonPlan): ComparisonPlan {
 }
 
 export class Campaign implements Disposable {
+  readonly plan: ComparisonPlan;
   readonly store: Store;
   design: Design;
   /** The ids of the runs that Slurm still holds. */
@@ -46,11 +48,16 @@ export class Campaign implements Disposable {
   budget: Budget = new Budget();
 
   /** Opens the folder, and refuses it if it holds another experiment. */
-  constructor(folder: string, wanted: Design, readonly plan: ComparisonPlan) {
+  constructor(
+    folder: string,
+    wanted: Design,
+    { plan, onNote }: { plan: ComparisonPlan; onNote(note: string): void },
+  ) {
     using onFailure = new DisposableStack();
-    this.store = onFailure.use(new Store(folder));
-    const stored = this.store.manifest?.design;
-    this.design = stored ? carryOver(stored, wanted, plan) : wanted;
+    this.plan = plan;
+    this.store = onFailure.use(new Store(folder, onNote));
+    const { manifest, rows } = this.store;
+    this.design = manifest ? carryOver({ design: manifest.design, rows }, wanted, plan) : wanted;
     this.store.check(this.design);
     onFailure.move();
   }
@@ -101,30 +108,39 @@ export class Campaign implements Disposable {
     return new JobArray(folder, this.nextLaunches(), { design, budget, steps, ...plan.cluster! });
   }
 
-  /** What can be launched now. A later stage depends on the results of the one before. */
-  nextLaunches(): PlannedLaunch[] {
+  /** What can be launched now, of what `fits`. A later stage depends on the results of the one before. */
+  nextLaunches(fits: (launch: PlannedLaunch) => boolean = () => true): PlannedLaunch[] {
     const { design, store, queued, plan } = this;
-    const planned = plannedLaunches(design, new Set([...store.finished, ...queued]));
+    const waiting = plannedLaunches(design, new Set([...store.finished, ...queued]));
+    const planned = waiting.filter(fits);
     if (queued.size > 0) return planned;
     if (design.precision !== undefined) {
-      return planned.length > 0
-        ? planned
-        : launchesForPrecision(design, verifyTogether(readResults([store.folder], () => {}))[0]);
+      if (planned.length > 0) return planned;
+      const [set] = verifyTogether(readResults([store.folder], () => {}));
+      return launchesForPrecision(design, set).filter(fits);
     }
     if (!this.fillsBudget) return planned;
-    if (!plan.cluster) return planned.length > 0 ? planned : furtherLaunches(design, store.rows, 1);
+    const further = (more: number): PlannedLaunch[] =>
+      furtherLaunches(design, store.rows, {
+        more,
+        // One implementation alone adds nothing to a comparison.
+        isWanted: (launch) =>
+          (launch.implementations.length > 1 || !design.wantsComparison) && fits(launch),
+      });
+    if (!plan.cluster) return planned.length > 0 ? planned : further(1);
     // A task stops at the budget, so it is handed more than it can finish.
     const cellsPerTask = Math.ceil(design.cells.length / plan.cluster.taskCount);
     const more = Math.ceil(plan.budget! / SHORTEST_LAUNCH_SECONDS / cellsPerTask);
     return planned.length > 0
       ? plannedLaunches({ ...design, repeats: design.repeats + more }, store.finished)
-      : furtherLaunches(design, store.rows, more);
+      : further(more);
   }
 
   /** Whether only the budget says when to stop. */
   get fillsBudget(): boolean {
     const { budget, repeats, precision } = this.plan;
-    return budget !== undefined && repeats === undefined && precision === undefined;
+    return budget !== undefined && repeats === undefined && precision === undefined &&
+      !comparesNothing(this.design);
   }
 
   [Symbol.dispose](): void {

@@ -1,6 +1,7 @@
 // The design of an experiment: what it runs, and how often. A result folder stores it.
-import { usualBaseline } from "../analysis/ranking.ts";
+import { differentBaseline, usualBaseline } from "../analysis/ranking.ts";
 import type { BenchmarkName } from "../benchmarks/benchmarks.ts";
+import { isDifferentWork } from "../results/rows.ts";
 import type { InputFacts, Terms } from "../results/stored.ts";
 import { findImplementation } from "../runners/implementations.ts";
 import { type Runner, type RunSettings, type StagedInstance, wholeOf } from "../runners/runner.ts";
@@ -29,6 +30,12 @@ export interface PlannedCell {
   readonly coldLimit?: number;
   /** Once it has had a trial: those that were too slow for it. A timeout lets them in again. */
   readonly tooSlow?: readonly string[];
+  /** The seconds for one seed that the trial found or guessed, by implementation. */
+  readonly speeds?: Readonly<Record<string, number>>;
+  /** Whether each process solves as few seeds as it can, so that the launches fit the time. */
+  readonly isBrief?: boolean;
+  /** The seconds of the experiment that the trial fitted it to. */
+  readonly plannedFor?: number;
 }
 
 export interface Design extends RunSettings {
@@ -37,12 +44,16 @@ export interface Design extends RunSettings {
   readonly method: Method;
   /** The least number of launches on each cell. A precision or a budget can add to them. */
   readonly repeats: number;
+  /** Whether each launch on a cell, after the first, takes a new generated instance of its size. */
+  readonly drawsInstances?: boolean;
   /** Where time may cut them short: the launches on a benchmark that make a whole answer. */
   readonly leastLaunches?: number;
   /** The benchmarks that nobody named. One that runs out of time is left out, and is no failure. */
   readonly unasked?: readonly BenchmarkName[];
   /** Likewise for implementations that the default adds beside another of their language. */
   readonly extras?: readonly string[];
+  /** Whether more than one implementation was asked for, even if only one can run. */
+  readonly wantsComparison?: boolean;
   /** Seeds the order of the runs. */
   readonly seed: number;
   readonly baseline?: string;
@@ -57,7 +68,7 @@ export interface Design extends RunSettings {
 
 /** Builds the implementations, and describes the experiment. */
 export async function makeDesign(
-  { runners, cells }: Experiment,
+  { runners, cells, wantsComparison }: Experiment,
   plan: ComparisonPlan,
 ): Promise<Design> {
   const { baseline, precision, settings, reading: { seed = 1 } } = plan;
@@ -65,7 +76,11 @@ export async function makeDesign(
   if (baseline !== undefined && !names.includes(baseline)) {
     throw unknownName("baseline", baseline, names);
   }
-  const live = plan.method === "cold" ? [] : runners.filter(({ staysAlive }) => staysAlive);
+  const able = runners.filter((runner) => !isDifferentWork(runner));
+  if (!able.some(({ name }) => name === (baseline ?? name))) {
+    throw differentBaseline(baseline ?? names[0]);
+  }
+  const live = plan.method === "cold" ? [] : able.filter(({ staysAlive }) => staysAlive);
   if (precision !== undefined && !live.some(({ name }) => name === (baseline ?? name))) {
     throw new InputError(
       "Cannot aim at a precision: the baseline has no serve.sh, so no steady speed",
@@ -88,15 +103,17 @@ export async function makeDesign(
     baseline,
     precision,
     implementations,
+    wantsComparison,
     command: plan.command,
     unasked: plan.unasked,
     extras: plan.implementations
       ? []
       : names.filter((name) => findImplementation(name)?.standsApart),
+    drawsInstances: isDefault && plan.repeats === undefined && live.length > 0,
     leastLaunches: isFirstLook(plan) ? LEAST_SAMPLES : undefined,
     method: live.length > 0 ? plan.method : "cold",
     pacer: live.find(({ name }) => name === baseline)?.name ?? usualBaseline(live),
-    pilotRepeats: precision && Math.max(plan.repeats ?? 1, Math.ceil(pilot / fewestInstances)),
+    pilotRepeats: precision && Math.max(repeats, Math.ceil(pilot / fewestInstances)),
     cells: cells.map(({ instance: { path: _, ...instance }, ...cell }) => ({
       ...cell,
       instance,
@@ -124,6 +141,15 @@ export function entrantsOf(cell: PlannedCell, design: Design): PlannedImplementa
   );
 }
 
+/** Instances that are drawn as they are needed have one entry for each size. */
+export function inputsOfDesign({ cells, drawsInstances }: Design): Map<string, InputFacts> {
+  if (!drawsInstances) return inputsOf(cells);
+  return inputsOf(cells.map(({ facts, instance: { n } }) => ({
+    facts,
+    instance: { name: `the generated instances of n = ${n}` },
+  })));
+}
+
 export function termsOf(design: Design, hurried: readonly string[] = []): Terms {
   const { method, precision, pilotRepeats, implementations, cells } = design;
   const isCold = method === "cold";
@@ -133,11 +159,18 @@ export function termsOf(design: Design, hurried: readonly string[] = []): Terms 
     coldSeeds: cell.instance.seeds,
     seeds: wholeOf(cell.instance).seeds,
     leftOut: leftOutOf(cell, design),
+    isBrief: cell.isBrief === true,
     isWhollyLeftOut: entrantsOf(cell, design).length === 0,
   }));
   const coldOnly = implementations.filter((one) => !one.staysAlive).map(({ name }) => name);
   const flags = new Map(implementations.map((one) => [one.name, one.flags]));
+  // Earlier releases recorded nothing of placement, and varied none themselves.
+  const placed = implementations.filter(({ name, track, variesPlacement }) =>
+    variesPlacement ?? (track !== "external" && findImplementation(name)?.toolchain.hasJit)
+  ).map(({ name }) => name);
   return {
+    placed,
+    isDrawn: design.drawsInstances === true,
     command: design.command,
     seed: design.seed,
     flags,
@@ -147,6 +180,6 @@ export function termsOf(design: Design, hurried: readonly string[] = []): Terms 
     coldOnly,
     cuts,
     hurried,
-    inputs: inputsOf(cells),
+    inputs: inputsOfDesign(design),
   };
 }

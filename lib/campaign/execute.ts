@@ -4,7 +4,7 @@ import { formatInstance } from "../formats/broute.ts";
 import { withSeeds } from "../instance/instance.ts";
 import { Random } from "../instance/random.ts";
 import { type Launch, seedFileOf } from "../results/launch.ts";
-import { type Row, runId } from "../results/rows.ts";
+import type { Row } from "../results/rows.ts";
 import type { Step } from "../results/step.ts";
 import { checkForCycles, mayCycle } from "../runners/cycles.ts";
 import { type Group, launch } from "../runners/launch.ts";
@@ -17,7 +17,7 @@ import {
   type StagedInstance,
   wholeOf,
 } from "../runners/runner.ts";
-import { readStaged, stagedIn } from "../runners/staging.ts";
+import { readStaged, stagedIn, unstage } from "../runners/staging.ts";
 import { awakeMilliseconds } from "../system/awake.ts";
 import { digest } from "../system/cache.ts";
 import { makeFolder, removeQuietly, writeWhole } from "../system/files.ts";
@@ -27,8 +27,9 @@ import { Cores } from "../system/pinning.ts";
 import type { Budget } from "./budget.ts";
 import type { Design, PlannedCell } from "./design.ts";
 import { Evidence } from "./evidence.ts";
-import { type PlannedLaunch, runsOf } from "./schedule.ts";
+import { cellKey, type PlannedLaunch, runsOf } from "./schedule.ts";
 import { type PlannedSteps, takeSteps } from "./steps.ts";
+import { stageDrawn } from "./sweeps.ts";
 import { toRow } from "./to_row.ts";
 
 /** Processes grow as they warm up, so their cold peaks may fill only this share of the memory. */
@@ -77,6 +78,8 @@ export class Executor {
   /** By run, whatever its repeat: a limit that nobody asked for is waited out only once. */
   readonly #hung = new Map<string, Failure>();
   readonly #evidence: Evidence;
+  /** The drawn instances that are in use. Launches on several benchmarks can share a file. */
+  readonly #drawn = new Set<StagedInstance>();
   #started = 0;
 
   constructor(options: ExecutorOptions) {
@@ -85,14 +88,14 @@ export class Executor {
   }
 
   /** Runs launches in order, some at a time. Tells whether the budget lasted for them all. */
-  async runAll(launches: readonly PlannedLaunch[]): Promise<boolean> {
+  async runAll(launches: Iterable<PlannedLaunch>): Promise<boolean> {
     const { jobs, budget } = this.#options;
-    const queue = launches.values();
+    const queue = launches[Symbol.iterator]();
     const work = async (): Promise<boolean> => {
-      for (const planned of queue) {
+      for (let next; !(next = queue.next()).done;) {
         // Builds can use up a small budget, which should still buy one launch.
         const isFirst = this.#started++ === 0 && budget.spentBefore === 0;
-        if ((budget.left <= 0 && !isFirst) || !await this.#run(planned)) return false;
+        if ((budget.left <= 0 && !isFirst) || !await this.#run(next.value, isFirst)) return false;
       }
       return true;
     };
@@ -119,24 +122,47 @@ export class Executor {
     }
   }
 
-  async #run(planned: PlannedLaunch): Promise<boolean> {
-    const { settings, budget, jobs, instanceFolder, onStart, onColdRow } = this.#options;
+  async #run(planned: PlannedLaunch, isFirst: boolean): Promise<boolean> {
+    const { instanceFolder, onLaunch } = this.#options;
+    const instance = planned.drawnFor
+      ? stageDrawn(planned)
+      : stagedIn(instanceFolder, planned.instance);
+    if (planned.drawnFor) this.#drawn.add(instance);
+    try {
+      return await this.#launch(
+        { ...planned, instance },
+        isFirst,
+        (done) => onLaunch(done, planned),
+      );
+    } finally {
+      const isShared = (): boolean => [...this.#drawn].some(({ path }) => path === instance.path);
+      if (this.#drawn.delete(instance) && !isShared()) unstage(instance);
+    }
+  }
+
+  async #launch(
+    planned: PlannedLaunch & { instance: StagedInstance },
+    isFirst: boolean,
+    onGroup: (finished: FinishedLaunch) => void,
+  ): Promise<boolean> {
+    const { settings, budget, jobs, onStart, onColdRow } = this.#options;
     const isInTime = (): boolean => awakeMilliseconds() < budget.deadline;
     let start = awakeMilliseconds();
     const cores = await (this.#cores ??= this.#findCores());
     using core = await cores?.take();
-    const instance = stagedIn(instanceFolder, planned.instance);
-    const job: Job = { ...settings, benchmark: planned.benchmark, instance, pinning: core?.prefix };
+    const { benchmark, instance, launchNumber = planned.repeat } = planned;
+    const job: Job = { ...settings, benchmark, instance, launchNumber, pinning: core?.prefix };
     const finish = ({ outcomes, traces, mismatches }: Group): void => {
       const rows = [...outcomes].filter(([{ name }]) => name !== planned.companion)
         .map(([runner, outcome]) => this.#toRow(planned, runner, outcome));
       const launch: Launch = {
-        benchmark: job.benchmark,
+        benchmark,
         instance: instance.name,
         n: instance.n,
         seeds: wholeOf(instance).seeds,
         hash: wholeOf(instance).hash,
         repeat: planned.repeat,
+        sweep: planned.drawnFor ? planned.sweep : undefined,
         cpu: cpuLabel(cores?.kind),
         core: core?.number,
         traces,
@@ -147,7 +173,7 @@ export class Executor {
       for (const mismatch of mismatches) {
         this.#keepSeed(instance, seedFileOf(launch, mismatch), mismatch.seed);
       }
-      this.#options.onLaunch({ launch, rows }, planned);
+      onGroup({ launch, rows });
       start = awakeMilliseconds();
     };
 
@@ -169,6 +195,9 @@ export class Executor {
       pacer: settings.pacer,
       coldSeconds: planned.coldLimit,
       deadline: budget.deadline,
+      isBrief: planned.isBrief,
+      // A warm-up that is cut short biases a ratio, which is better only than having none at all.
+      secondsLeft: isFirst ? () => budget.firstRoom : undefined,
       memoryKib: MEMORY_SHARE * availableMemoryKib() / jobs,
       random: new Random(parseInt(digest(`${settings.seed} ${runsOf(planned)}`).slice(0, 8), 16)),
       onStart: (runner) => onStart?.(planned, runner?.name),
@@ -244,6 +273,6 @@ export class Executor {
   }
 }
 
-function anyRepeat({ benchmark, instance }: PlannedLaunch, { name }: Runner): string {
-  return runId({ implementation: name, benchmark, instance: instance.name, repeat: 0 });
+function anyRepeat(planned: PlannedLaunch, { name }: Runner): string {
+  return `${cellKey(planned)}\0${name}`;
 }

@@ -21,6 +21,8 @@ import {
 export interface Experiment {
   readonly runners: readonly Runner[];
   readonly cells: readonly Cell[];
+  /** Whether more than one implementation was asked for, even if only one can run. */
+  readonly wantsComparison: boolean;
 }
 
 /** Finds the implementations and reads every instance, before anything is run. */
@@ -33,6 +35,7 @@ export async function prepareExperiment(
   const found = await selectRunners({
     requests: plan.implementations,
     externalFolders: plan.externalFolders,
+    differentWork: plan.differentWork,
     isOnePerLanguage: plan.isOnePerLanguage,
     onSkip: onNote,
   });
@@ -77,7 +80,11 @@ export async function prepareExperiment(
   if (paths.length === 0 && (reading.seeds ?? 0) > cells[0].instance.seeds) {
     onNote(`The generated instances have only ${cells[0].instance.seeds} seed tours`);
   }
-  return { runners: runners.filter((runner) => !idle.includes(runner)), cells };
+  return {
+    runners: runners.filter((runner) => !idle.includes(runner)),
+    cells,
+    wantsComparison: found.length > 1,
+  };
 }
 
 /** An external gets a benchmark that nobody named only where it declares that it has it. */

@@ -19,6 +19,8 @@ export interface Plan {
   readonly isOnePerLanguage?: boolean;
   readonly baseline?: string;
   readonly externalFolders: readonly string[];
+  /** The externals that are meant to give other answers. */
+  readonly differentWork?: readonly string[];
   readonly settings: RunSettings;
 }
 

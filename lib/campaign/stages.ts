@@ -2,15 +2,15 @@
 import { max, sum } from "simple-statistics";
 import { groupOf } from "../benchmarks/benchmarks.ts";
 import { awakeMilliseconds } from "../system/awake.ts";
-import { secondsFor } from "./budget.ts";
+import { type Budget, DEFAULT_SECONDS, timeLimitOf } from "./budget.ts";
 import type { Design } from "./design.ts";
 import type { Store } from "./folder/store.ts";
-import { type ComparisonPlan, isFirstLook, isOpen } from "./plan.ts";
-import { isEssential, type PlannedLaunch } from "./schedule.ts";
+import { expectation } from "./forecast.ts";
+import { type ComparisonPlan, isFirstLook } from "./plan.ts";
+import { chooseLaunch, makesInterval, type Room } from "./priority.ts";
+import { cellKey, isEssential, type PlannedLaunch, startedCells } from "./schedule.ts";
 import { type PlannedSteps, planSteps, steppedCells, STEPS_SHARE } from "./steps.ts";
 
-/** The first look has 6 minutes. The rest of them is for the report, and for a forecast that errs. */
-const FIRST_LOOK_SECONDS = 335;
 /** Even where time has run out, the first look's steps get enough to outlast a JIT's warm-up. */
 const LEAST_FIRST_LOOK_STEP_SECONDS = 8;
 /** A share of a very short experiment would buy a single step. */
@@ -22,6 +22,8 @@ const isSolver = ({ benchmark }: { benchmark: string }): boolean => groupOf(benc
 
 export interface Stage {
   readonly launches?: readonly PlannedLaunch[];
+  /** Under a time limit: those of the launches that fit, each chosen once the one before has ended. */
+  readonly inTime?: Iterable<PlannedLaunch>;
   readonly steps?: readonly PlannedSteps[];
 }
 
@@ -30,7 +32,8 @@ interface CampaignState {
   readonly plan: ComparisonPlan;
   readonly design: Design;
   readonly store: Store;
-  nextLaunches(): PlannedLaunch[];
+  readonly budget: Budget;
+  nextLaunches(fits?: (launch: PlannedLaunch) => boolean): PlannedLaunch[];
 }
 
 /** For a campaign with no launch left. */
@@ -44,10 +47,10 @@ export function* stagesOf(
   elapsed: () => number = () => awakeMilliseconds() / 1000,
 ): Generator<Stage> {
   const { plan, design, store } = campaign;
-  const stepsWithin = (seconds: number): Stage => {
+  const stepsWithin = (seconds: number, cells: Design["cells"] = design.cells): Stage => {
     const options = { design, stored: store.steps, hasBudget: plan.budget !== undefined };
     return {
-      steps: planSteps(design.cells, {
+      steps: planSteps(cells, {
         ...options,
         seconds: Math.max(LEAST_STEP_SECONDS, seconds),
       }),
@@ -55,13 +58,52 @@ export function* stagesOf(
   };
   if (isFirstLook(plan)) return yield* firstLook(campaign, stepsWithin, elapsed);
 
-  // Under a time limit the launches may use up all that is left, so the steps go first.
-  const limit = isOpen(plan) ? secondsFor(plan, design) : plan.budget;
-  if (limit !== undefined) yield stepsWithin(STEPS_SHARE * limit);
+  const limit = timeLimitOf(plan, design);
+  if (limit !== undefined) return yield* withinLimit(campaign, stepsWithin, STEPS_SHARE * limit);
   for (let launches; (launches = campaign.nextLaunches()).length > 0;) yield { launches };
-  if (limit === undefined) {
-    const solverSeconds = sum(store.launches.filter(isSolver).map(({ seconds }) => seconds));
-    yield stepsWithin(UNLIMITED_STEPS_SHARE * solverSeconds);
+  const solverSeconds = sum(store.launches.filter(isSolver).map(({ seconds }) => seconds));
+  yield stepsWithin(UNLIMITED_STEPS_SHARE * solverSeconds);
+}
+
+const secondsOfSteps = ({ steps }: Store): number =>
+  sum(steps.map(({ seconds, costs }) => seconds * costs.length));
+
+/** The launches that make intervals, then the solver's steps, and then whatever else fits. */
+function* withinLimit(
+  campaign: CampaignState,
+  stepsWithin: (seconds: number, cells: Design["cells"]) => Stage,
+  stepSeconds: number,
+): Generator<Stage> {
+  const { design, store, budget, plan: { jobs } } = campaign;
+  let started = 0;
+  const roomNow = (keptBack: number): Room => ({
+    jobs,
+    seconds: started + budget.spentBefore === 0 ? budget.firstRoom : budget.room - keptBack,
+    secondsOf: expectation(design, store.launches),
+  });
+  function* asTheyFit(
+    launches: readonly PlannedLaunch[],
+    keptBack: number,
+  ): Generator<PlannedLaunch> {
+    const waiting = new Set(launches);
+    for (let launch; (launch = chooseLaunch([...waiting], roomNow(keptBack)));) {
+      waiting.delete(launch);
+      started++;
+      yield launch;
+    }
+  }
+
+  const planned = campaign.nextLaunches(), stepped = steppedCells(design.cells, design);
+  const keptBack = stepped.length > 0 ? Math.max(0, stepSeconds - secondsOfSteps(store)) : 0;
+  yield { launches: planned, inTime: asTheyFit(planned.filter(makesInterval), keptBack) };
+  const measured = startedCells(store.rows),
+    cells = stepped.filter((one) => measured.has(cellKey(one)));
+  yield stepsWithin(Math.min(stepSeconds, secondsOfSteps(store) + budget.room), cells);
+  for (let before = -1; started > before;) {
+    before = started;
+    const { seconds, secondsOf } = roomNow(0);
+    const launches = campaign.nextLaunches((launch) => secondsOf(launch) <= seconds);
+    yield { launches, inTime: asTheyFit(launches, 0) };
   }
 }
 
@@ -72,7 +114,7 @@ function* firstLook(
   elapsed: () => number,
 ): Generator<Stage> {
   const { design, store, plan: { jobs } } = campaign;
-  const secondsLeft = (): number => FIRST_LOOK_SECONDS - elapsed();
+  const secondsLeft = (): number => DEFAULT_SECONDS - elapsed();
   function* whileTheyFit(launches: readonly PlannedLaunch[], keptBack: number): Generator<Stage> {
     for (let next = 0; next < launches.length; next += jobs) {
       const batch = launches.slice(next, next + jobs);
@@ -87,9 +129,8 @@ function* firstLook(
 
   yield { launches: campaign.nextLaunches().filter((one) => isEssential(design, one)) };
   yield* whileTheyFit(campaign.nextLaunches().filter(isSolver), LEAST_FIRST_LOOK_STEP_SECONDS);
-  const share = STEPS_SHARE * FIRST_LOOK_SECONDS;
-  const before = sum(store.steps.map(({ seconds, costs }) => seconds * costs.length));
-  const fitting = Math.min(share, before + secondsLeft());
+  const share = STEPS_SHARE * DEFAULT_SECONDS;
+  const fitting = Math.min(share, secondsOfSteps(store) + secondsLeft());
   const { steps = [] } = stepsWithin(Math.max(LEAST_FIRST_LOOK_STEP_SECONDS, fitting));
   const usualSeconds = share / steppedCells(design.cells, design).length;
   yield { steps: steps.map((planned) => ({ ...planned, usualSeconds })) };

@@ -4,7 +4,14 @@ import { usualBaseline } from "../analysis/ranking.ts";
 import { groupOf } from "../benchmarks/benchmarks.ts";
 import { STAGE_LENGTH, STAGES } from "../kernels/sisr/sisr.ts";
 import type { Step } from "../results/step.ts";
-import { type Failure, type Job, type Runner, type Success, wholeOf } from "../runners/runner.ts";
+import {
+  type Failure,
+  type Job,
+  leastWarmUpOf,
+  type Runner,
+  type Success,
+  wholeOf,
+} from "../runners/runner.ts";
 import { type Design, entrantsOf, type PlannedCell } from "./design.ts";
 
 /** Of an experiment's time limit, the steps take at most this share. */
@@ -14,8 +21,8 @@ const SEEDS = 3;
 const MOST_ITERATIONS = 2 ** 24;
 /** Without a budget, the steps end once this many in a row have found the same costs. */
 const LEVEL_STEPS = 3;
-/** A JIT runtime first repeats the shortest run for this many CPU seconds. */
-const WARM_UP = { seconds: 0.5, mostRuns: 500 };
+/** A JIT runtime first repeats the shortest run for its least warm-up, or this often. */
+const MOST_WARM_UP_RUNS = 500;
 /** A run has hung after this long, and this many times what the step before foretells. */
 const HANG = { seconds: 60, factor: 10 };
 
@@ -103,8 +110,9 @@ export async function takeSteps(
   const server = runner.serve(job), done = [...planned.done];
   const seeds = Math.min(SEEDS, wholeOf(job.instance).seeds);
   try {
-    const mostRuns = runner.isPrecompiled ? seeds : WARM_UP.mostRuns;
-    for (let run = 0, seconds = 0; run < mostRuns && seconds < WARM_UP.seconds; run++) {
+    const mostRuns = runner.isPrecompiled ? seeds : MOST_WARM_UP_RUNS;
+    const leastSeconds = leastWarmUpOf(runner, job.benchmark);
+    for (let run = 0, seconds = 0; run < mostRuns && seconds < leastSeconds; run++) {
       const outcome = await server.solve({ first: run % seeds, count: 1 }, HANG.seconds);
       if (outcome.status !== "ok") return outcome;
       if (run > 0) seconds += outcome.time;

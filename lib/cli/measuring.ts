@@ -1,5 +1,5 @@
 import { Executor, type ExecutorOptions, type FinishedLaunch } from "../campaign/execute.ts";
-import { Forecast, type ForecastOptions } from "../campaign/forecast.ts";
+import { Forecast } from "../campaign/forecast.ts";
 import type { PlannedLaunch } from "../campaign/schedule.ts";
 import type { Stage } from "../campaign/stages.ts";
 import { scratchFolder } from "../system/scratch.ts";
@@ -7,10 +7,11 @@ import { Progress } from "./progress.ts";
 import { exitOnSignals } from "./signals.ts";
 import { note } from "./terminal.ts";
 
-export interface MeasuringOptions
-  extends
-    ForecastOptions,
-    Pick<ExecutorOptions, "settings" | "runners" | "resultFolder" | "onColdRow" | "onStep"> {
+export interface MeasuringOptions extends
+  Pick<
+    ExecutorOptions,
+    "jobs" | "budget" | "settings" | "runners" | "resultFolder" | "onColdRow" | "onStep"
+  > {
   /** What to say when interrupted. */
   readonly advice?: string;
   onStage?(launches: readonly PlannedLaunch[]): void;
@@ -23,7 +24,7 @@ export async function measureHere(
   options: MeasuringOptions,
 ): Promise<boolean> {
   using _signals = exitOnSignals(options.advice);
-  using progress = new Progress(new Forecast(options));
+  using progress = new Progress(new Forecast(options.jobs), options.budget);
   const executor = new Executor({
     ...options,
     instanceFolder: scratchFolder(),
@@ -34,11 +35,11 @@ export async function measureHere(
       progress.advance(planned, finished);
     },
   });
-  for (const { launches = [], steps = [] } of stages) {
-    for (const planned of steps) await executor.runSteps(planned);
+  for (const { launches = [], inTime = launches, steps = [] } of stages) {
+    for (const planned of steps) if (options.budget.firstRoom > 0) await executor.runSteps(planned);
     if (launches.length > 0) options.onStage?.(launches);
     progress.expect(launches);
-    if (!await executor.runAll(launches)) return false;
+    if (!await executor.runAll(inTime)) return false;
   }
   return true;
 }

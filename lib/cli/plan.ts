@@ -31,6 +31,10 @@ export const EXPERIMENT_FLAGS: Flags = {
     help: "names from `broute list`, NAME@COMMAND for another toolchain, or all",
   },
   external: { value: "FOLDER", help: "add an implementation, or a checkout of them (repeatable)" },
+  "different-work": {
+    value: "NAME",
+    help: "time this external although its answers differ, outside the ranking (repeatable)",
+  },
   suite: {
     value: SUITE_NAMES.join("|"),
     help: "generated instances with all 1000 seeds: 9, or the paper's 120",
@@ -71,6 +75,7 @@ export function readPlan(args: Arguments, usualBenchmarks: readonly string[] = [
     ...readBenchmarks(args, usualBenchmarks),
     implementations: args.list("impl"),
     externalFolders: args.all("external"),
+    differentWork: args.list("different-work"),
   };
 }
 

@@ -1,4 +1,5 @@
 // A progress bar on a terminal, and a plain line now and then in a log.
+import type { Budget } from "../campaign/budget.ts";
 import type { PlannedCell } from "../campaign/design.ts";
 import type { FinishedLaunch } from "../campaign/execute.ts";
 import type { Forecast } from "../campaign/forecast.ts";
@@ -10,6 +11,22 @@ import { isInteractive, note, showStatus } from "./terminal.ts";
 const BAR_WIDTH = 20;
 const LOG_SECONDS = 10;
 
+/** How far a command is: as a share from 0 to 1, and in words. */
+interface Standing {
+  readonly share: number;
+  readonly words: string;
+}
+
+/** Under a time limit, the number of launches is not known beforehand, so the time is shown. */
+export function standingInTime(spent: number, seconds: number, launches: number): Standing {
+  return {
+    share: Math.min(1, spent / seconds),
+    words: `${Math.floor(spent)} of ${Math.round(seconds)} s, ${launches} ${
+      launches === 1 ? "launch" : "launches"
+    } done`,
+  };
+}
+
 export class Progress implements Disposable {
   readonly #timer: ReturnType<typeof setInterval>;
   /** The launches of the present stage, less those that are done. */
@@ -18,7 +35,7 @@ export class Progress implements Disposable {
   #current = "";
 
   /** `forecast` says how long some launches will take. */
-  constructor(readonly forecast: Forecast) {
+  constructor(readonly forecast: Forecast, readonly budget: Budget) {
     const hasBar = isInteractive(Deno.stderr);
     // Drawing by the clock, and seldom, keeps this process out of the way of the one measured.
     const draw = (): void => hasBar ? showStatus(this.#text(true)) : note(this.#text(false));
@@ -38,16 +55,26 @@ export class Progress implements Disposable {
     if (this.#waiting.delete(planned)) this.#done++;
   }
 
-  #text(hasBar: boolean): string {
+  #standingInLaunches(): Standing {
     const { seconds, isLowerBound } = this.forecast.remaining([...this.#waiting]);
     const elapsed = awakeMilliseconds() / 1000;
-    const share = seconds > 0 ? elapsed / (elapsed + seconds) : 0;
-    const bar = `[${"#".repeat(Math.floor(BAR_WIDTH * share)).padEnd(BAR_WIDTH, "-")}] `;
     const left = seconds > 0
       ? `, ${isLowerBound ? "at least" : "about"} ${formatDuration(seconds)} left`
       : "";
-    const launches = `${this.#done}/${this.#done + this.#waiting.size} launches`;
-    return `${hasBar ? bar : ""}${launches}${left}: ${this.#current}`;
+    const isStarting = seconds === 0 && this.#waiting.size > 0;
+    return {
+      share: isStarting ? 0 : elapsed / (elapsed + seconds),
+      words: `${this.#done}/${this.#done + this.#waiting.size} launches${left}`,
+    };
+  }
+
+  #text(hasBar: boolean): string {
+    const { seconds, spent, spentBefore } = this.budget;
+    const { share, words } = seconds < Infinity
+      ? standingInTime(spent - spentBefore, seconds - spentBefore, this.#done)
+      : this.#standingInLaunches();
+    const bar = `[${"#".repeat(Math.floor(BAR_WIDTH * share)).padEnd(BAR_WIDTH, "-")}] `;
+    return `${hasBar ? bar : ""}${words}: ${this.#current}`;
   }
 
   [Symbol.dispose](): void {

@@ -3,13 +3,20 @@ import { dirname, join, relative } from "node:path";
 import type { ResultSet } from "../analysis/result_set.ts";
 import { isFailedRun, isRealFailure } from "../results/rows.ts";
 import { summarise, type Summary } from "../analysis/summary.ts";
-import { failureSentences, wrongChecksums } from "../report/problems.ts";
+import { failureSentences, wrongChecksums, wrongExternals } from "../report/problems.ts";
 import { summaryScreen } from "../report/screen.ts";
 import { makeFolder, writeWhole } from "../system/files.ts";
+import { shellWord } from "../system/programs.ts";
 import { unknownName } from "../text/suggest.ts";
 import { note, print } from "./terminal.ts";
 
 export const EXIT = { fine: 0, wrongOrFailed: 1, badInput: 2 } as const;
+
+export function differentWorkAdvice(name: string): string {
+  return `If ${name} is meant to give other answers, compare times it with --different-work ${
+    shellWord(name)
+  }`;
+}
 
 /** Names every failure and wrong checksum, and gives the exit status that they call for. */
 export function reportProblems(set: ResultSet): number {
@@ -20,6 +27,7 @@ export function reportProblems(set: ResultSet): number {
     note(line, "yellow");
   }
   for (const line of [...failureSentences(real), ...wrong]) note(line, "red");
+  for (const name of wrongExternals(set)) note(differentWorkAdvice(name));
   if (wrong.length > 0 || real.some(isFailedRun)) return EXIT.wrongOrFailed;
   return real.length > 0 ? EXIT.badInput : EXIT.fine;
 }

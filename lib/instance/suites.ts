@@ -23,14 +23,24 @@ export function generatedName(n: number, seed: number): string {
   return `random-n${n}-s${seed}.txt`;
 }
 
+const seedAt = (n: number, index: number): number => 100 * n + 1 + index;
+
+/** The name of `generatedAt(n, index)`. */
+export function generatedNameAt(n: number, index: number): string {
+  return generatedName(n, seedAt(n, index));
+}
+
+/** One of the endless row of instances of a size, counted from 0. Each suite is its beginning. */
+export function generatedAt(n: number, index: number): NamedInstance {
+  const instance = generateInstance({ n, seed: seedAt(n, index) });
+  return { name: generatedNameAt(n, index), instance, distanceRule: GENERATED_DISTANCE_RULE };
+}
+
 export function* generateSuite(
   instancesPerSize: number,
   sizes: readonly number[] = SIZES,
 ): Generator<NamedInstance> {
   for (const n of sizes) {
-    for (let seed = 100 * n + 1; seed <= 100 * n + instancesPerSize; seed++) {
-      const instance = generateInstance({ n, seed });
-      yield { name: generatedName(n, seed), instance, distanceRule: GENERATED_DISTANCE_RULE };
-    }
+    for (let index = 0; index < instancesPerSize; index++) yield generatedAt(n, index);
   }
 }

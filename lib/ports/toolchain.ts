@@ -1,6 +1,7 @@
 // What each language's module provides, and the means to look for its tools.
 import type { Sources } from "../system/cache.ts";
 import { findProgram, splitWords } from "../system/programs.ts";
+import type { Placing } from "./placement.ts";
 
 /** How to make and start one variant of a port with the tools that were found. */
 export interface Recipe {
@@ -24,7 +25,9 @@ export interface Recipe {
   readonly env?: Readonly<Record<string, string>>;
   /** Whether it breaks in a folder whose path is not ASCII, or has a colon. */
   readonly needsPlainPath?: boolean;
-  command(folder: string): string[];
+  /** For a precompiled port, where the place of its code in memory can be varied. */
+  readonly placing?: Placing;
+  command(folder: string, copy?: number): string[];
 }
 
 export interface Toolchain {
@@ -32,6 +35,8 @@ export interface Toolchain {
   readonly install: string;
   /** Whether its programs have no JIT compiler and no collector. */
   readonly isPrecompiled?: boolean;
+  /** Whether its runtime compiles the program as it runs, and so places the code afresh each time. */
+  readonly hasJit?: boolean;
   /** Where its runtime needs more than the usual CPU seconds before a level speed can be trusted. */
   readonly leastWarmUp?: number;
   /** The same for the whole solver, which has far more code to compile. */
@@ -72,6 +77,11 @@ export function inForce(ours: readonly string[], users: readonly string[]): stri
 /** Those of a recipe's variables that the user has not set. */
 export function unsetAmong(env: Recipe["env"] = {}): Record<string, string> {
   return Object.fromEntries(Object.entries(env).filter(([name]) => !Deno.env.has(name)));
+}
+
+/** All the commands that build a recipe in a folder, in order. */
+export function buildCommands({ build, placing }: Recipe, folder: string): string[][] {
+  return build ? [build(folder), ...placing?.commands?.(folder) ?? []] : [];
 }
 
 interface Answer {

@@ -2,19 +2,24 @@
 import { max, median, min } from "simple-statistics";
 import { SHORT_SECONDS } from "../analysis/cold.ts";
 import type { Comparison, Line } from "../analysis/comparison.ts";
+import { fixedAmong, PLACEMENT_PERCENT } from "../analysis/placement.ts";
 import type { Summary } from "../analysis/summary.ts";
 import type { Cut } from "../results/stored.ts";
 import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { count, formatNumber, listOf } from "./format.ts";
+import { PLACEMENT_NOTE } from "./labels.ts";
 import { gapCaution } from "./quality.ts";
 
 /** Repeats whose slowest and fastest usually differ by more than this make a noisy experiment. */
 const NOISY_SPREAD = 0.1;
 
 /** Reasons to trust the ratios less, and what is missing from them. */
-export function cautions({ set, baseline, cold, leading, qualities }: Summary): string[] {
-  const { machines, unfinished, terms, cpuModels, launches = [], steps = [] } = set.stored;
+export function cautions(summary: Summary): string[] {
+  const { set, baseline, cold, leading, qualities } = summary;
+  const { machines, unfinished, unstarted = [], terms, cpuModels, launches = [], steps = [] } =
+    set.stored;
+  const wanted = set.stored.baseline;
   const busiest = machines.find(({ load, cores }) => load > cores);
   const jobs = Math.max(1, ...machines.map((machine) => machine.jobs));
   const where = ({ lines }: Comparison, holds: (line: Line) => unknown): string =>
@@ -26,7 +31,7 @@ export function cautions({ set, baseline, cold, leading, qualities }: Summary): 
   const unsettled = where(leading, (line) => line.isSettled === false);
   const short = where(leading, (line) => line.isTooShort);
   const coldOnly = listOf(terms?.coldOnly.filter((name) => set.implementations.has(name)) ?? []);
-  const uneven = leading.lines.filter((line) => line.instanceRange).map((line) =>
+  const uneven = leading.lines.filter((line) => line.dependsOnInstance).map((line) =>
     `${line.implementation} on ${line.benchmark} goes from ${
       line.instanceRange!.map(formatNumber).join(" to ")
     }`
@@ -38,11 +43,22 @@ export function cautions({ set, baseline, cold, leading, qualities }: Summary): 
   const isCold = leading === cold;
   return [
     unfinished && `The comparison is unfinished: ${count(unfinished, "run")} to go.`,
+    unstarted.length > 0 && `Not measured yet: ${byInstance(unstarted, (one) => one.benchmark)}.`,
+    wanted !== undefined && wanted !== baseline &&
+    set.stored.rows.some((row) => row.implementation === wanted) &&
+    !set.implementations.has(wanted) &&
+    `The ratios are relative to ${baseline}, since ${wanted} has no correct result.`,
     cpuModels &&
     `The runs are from ${cpuModels.length} CPU models: ${listOf(cpuModels)}. ` +
       "Each has its own ratios.",
     unmeasured && `A time of 0 is too short to measure, and has no ratio: ${unmeasured}.`,
-    ...cutSentences(terms?.cuts ?? []),
+    ...cutSentences(
+      (terms?.cuts ?? []).filter((cut) =>
+        !unstarted.some(({ benchmark, instance }) =>
+          benchmark === cut.benchmark && instance === cut.instance
+        )
+      ),
+    ),
     terms?.hurried.length &&
     `To end in time, there were fewer launches than planned on ${listOf(terms.hurried)}. ` +
       "The same command adds the rest.",
@@ -64,9 +80,12 @@ export function cautions({ set, baseline, cold, leading, qualities }: Summary): 
     lacksInterval &&
     (isCold
       ? `Too few runs for an interval where none is shown: it takes ${LEAST_SAMPLES} instances, or ${LEAST_SAMPLES} repeats on one.`
-      : `Too few launches for an interval where none is shown: it takes ${LEAST_SAMPLES}, so raise --repeat.`),
+      : `Too few launches for an interval where none is shown: it takes ${LEAST_SAMPLES}${
+        unfinished ? "" : ", so raise --repeat"
+      }.`),
     uneven.length > 0 &&
-    `The ratio depends on the instance, which widens its interval: ${listOf(uneven, 3)}.`,
+    `The ratio depends on the instance, which its interval leaves out: ${listOf(uneven, 3)}.`,
+    placementCaution(summary),
     unsettled &&
     `Not settled when the warm-up was cut off, so perhaps faster in the end: ${unsettled}.`,
     short && `Too short to time well, so use more seeds or a larger instance: ${short}.`,
@@ -75,6 +94,25 @@ export function cautions({ set, baseline, cold, leading, qualities }: Summary): 
       `${1000 * SHORT_SECONDS} ms, too short to time well. More seeds help.`,
     partial && `Some ratios cover only part of the instances: ${partial}.`,
   ].filter((sentence): sentence is string => typeof sentence === "string" && sentence !== "");
+}
+
+/** What "placement" means, wherever a difference is marked as perhaps no more than that. */
+export function placementSentence(fixed: readonly string[]): string {
+  return `A difference under ${PLACEMENT_PERCENT}% is ${PLACEMENT_NOTE}: where code lies in memory ` +
+    `changes its speed by that much, and the code of ${
+      listOf(fixed)
+    } is not known to move between launches.`;
+}
+
+function placementCaution({ set, baseline, leading }: Summary): string | false {
+  const doubted = [...leading.overall.filter(({ parts }) => parts.length > 1), ...leading.lines]
+    .filter(({ ratio }) => ratio?.mayBePlacement);
+  const names = distinct([...doubted.map(({ implementation }) => implementation), baseline]);
+  const places = doubted.map((line) =>
+    `${line.implementation} ${"benchmark" in line ? `on ${line.benchmark}` : "overall"}`
+  );
+  return doubted.length > 0 &&
+    `${placementSentence(fixedAmong(set, names))} This concerns ${listOf(distinct(places))}.`;
 }
 
 /** By the slowest and the fastest repeat of each cold pass that is long enough to time. */
@@ -92,17 +130,22 @@ function noiseOf(lines: readonly Line[]): string | false {
     }%.`;
 }
 
+/** "a.vrp (lns, maxflow) and b.vrp (lns)". */
+function byInstance<T extends { instance: string }>(
+  some: readonly T[],
+  label: (one: T) => string,
+): string {
+  const parts = [...groupBy(some, ({ instance }) => instance)].map(([instance, own]) =>
+    `${instance} (${own.map(label).join(", ")})`
+  );
+  return listOf(parts, 4);
+}
+
 /** What a trial took off the work, and the flag that brings it back. */
 export function cutSentences(cuts: readonly Cut[]): string[] {
-  const byInstance = (some: readonly Cut[], label: (cut: Cut) => string): string =>
-    listOf(
-      [...groupBy(some, ({ instance }) => instance)].map(([instance, own]) =>
-        `${instance} (${own.map(label).join(", ")})`
-      ),
-      4,
-    );
   const leftOut = cuts.filter(({ leftOut }) => leftOut.length > 0);
   const shortened = cuts.filter((cut) => cut.coldSeeds < cut.seeds && !cut.isWhollyLeftOut);
+  const brief = cuts.filter((cut) => cut.isBrief && !cut.isWhollyLeftOut);
   const most = Math.max(...shortened.map(({ seeds }) => seeds));
   return [
     leftOut.length > 0 &&
@@ -114,5 +157,9 @@ export function cutSentences(cuts: readonly Cut[]): string[] {
     `To save time, the cold pass took fewer seeds: ${
       byInstance(shortened, (cut) => `${cut.coldSeeds} for ${cut.benchmark}`)
     }. --seeds ${most} takes them all.`,
+    brief.length > 0 &&
+    `To fit the time, each launch timed only a seed or two, after a short warm-up: ${
+      byInstance(brief, (cut) => cut.benchmark)
+    }.`,
   ].filter((sentence) => typeof sentence === "string");
 }

@@ -10,7 +10,8 @@ const COLUMNS = {
   cold: `set benchmark implementation track baseline #ratio #low #high #instances #instances_tried
     #instances_too_short #time #peak_memory_kib tied_with`,
   steady: `implementation benchmark #n #ratio #low #high #launches #warmup_seconds settled set track
-    baseline cpu #settled_launches #seconds_per_seed`,
+    baseline cpu #settled_launches #seconds_per_seed interval_for #instances #instance_low
+    #instance_high may_be_placement`,
   quality: "instance #n #iterations #cost #reference #gap implementation #seconds",
 };
 
@@ -33,6 +34,10 @@ function fieldsOf(line: Line, { set, baseline }: Summary): Record<string, unknow
     settled: line.isSettled,
     settled_launches: line.settledLaunches,
     seconds_per_seed: formatField(line.seconds),
+    interval_for: set.steady.isDrawn ? "instances like these" : "these instances",
+    instance_low: formatField(line.instanceRange?.[0]),
+    instance_high: formatField(line.instanceRange?.[1]),
+    may_be_placement: line.ratio?.mayBePlacement ?? false,
   };
 }
 

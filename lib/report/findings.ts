@@ -1,12 +1,15 @@
 // Plain sentences computed from the data, for the terminal and the page alike.
-import type { Comparison, Overall, Scope } from "../analysis/comparison.ts";
+import { type Comparison, type Overall, type Scope, toldApart } from "../analysis/comparison.ts";
 import { isIn } from "../analysis/estimator.ts";
+import type { JudgedRatio } from "../analysis/placement.ts";
 import { isTuned } from "../analysis/ranking.ts";
 import type { Study } from "../analysis/studies.ts";
 import type { Summary } from "../analysis/summary.ts";
-import { isTied, type Ratio } from "../statistics/ratio.ts";
+import { lacksRepeats } from "../statistics/instances.ts";
+import { isTied } from "../statistics/ratio.ts";
 import { distinct, groupBy } from "../text/lists.ts";
-import { cornerSentences } from "./corners.ts";
+import { cornerSentences, tunedSentences } from "./corners.ts";
+import { differentWorkSentences } from "./different_work.ts";
 import {
   count,
   formatInterval,
@@ -16,30 +19,45 @@ import {
   marginOf,
   withTrack,
 } from "./format.ts";
-import { groupName, leftOut, scopeLabel } from "./labels.ts";
+import { groupName, joinNotes, leftOut, PLACEMENT_NOTE, scopeLabel } from "./labels.ts";
 import { gapHeadline } from "./quality.ts";
+import { formatRange, rangeInWords } from "./ranges.ts";
 
-function versus(ratio: Ratio, baseline: string): string {
-  if (isTied(ratio)) return `cannot be told apart from ${baseline}`;
-  if (ratio.ratio >= 1) {
-    const interval = ratio.interval ? ` (95% interval ${formatInterval(ratio)})` : "";
-    return `takes ${formatNumber(ratio.ratio)} times as long as ${baseline}${interval}`;
+/** `parts` are the ratios on each benchmark, for an overall one. */
+function versus(ratio: JudgedRatio, baseline: string, parts: Overall["parts"] = []): string {
+  const bracketed = (...notes: unknown[]): string => joinNotes(...notes).replace(/.+/, " ($&)");
+  if (isTied(ratio)) {
+    const apart = toldApart(parts).map((part) =>
+      `${part.benchmark} (${formatNumber(part.ratio.ratio)})`
+    );
+    return `cannot be told apart from ${baseline}` + (parts.length > 1 ? " overall" : "") +
+      bracketed(rangeInWords(parts)) +
+      (apart.length > 0 ? `, but can on ${listOf(apart, Infinity)}` : "");
   }
-  const [low, high] = ratio.interval ?? [];
-  const ends = formatInterval({ ...ratio, interval: ratio.interval && [1 / high!, 1 / low!] });
-  return `is ${formatNumber(1 / ratio.ratio)} times as fast as ${baseline}${
-    ends ? ` (95% interval ${ends})` : ""
-  }`;
+  const isFaster = ratio.ratio < 1, [low, high] = ratio.interval ?? [];
+  const ends = formatInterval(
+    isFaster ? { ...ratio, interval: ratio.interval && [1 / high!, 1 / low!] } : ratio,
+  );
+  const claim = isFaster
+    ? `is ${formatNumber(1 / ratio.ratio)} times as fast as`
+    : `takes ${formatNumber(ratio.ratio)} times as long as`;
+  return `${claim} ${baseline}` + bracketed(
+    ends && `95% interval ${ends}`,
+    rangeInWords(parts, isFaster),
+    ratio.mayBePlacement && PLACEMENT_NOTE,
+  );
 }
 
 /** The answer in a few sentences. */
-export function headlines({ leading, baseline, qualities }: Summary): string[] {
+export function headlines(summary: Summary): string[] {
+  const { leading, baseline, qualities } = summary, different = differentWorkSentences(summary);
   const othersIn = ({ overall }: Scope): Overall[] =>
     overall.filter(({ implementation }) => implementation !== baseline);
   const scopes = leading.main.filter((scope) => othersIn(scope).length > 0);
-  if (scopes.length === 0) return [`Nothing can be compared with ${baseline}.`];
+  if (scopes.length + different.length === 0) return [`Nothing can be compared with ${baseline}.`];
+  if (scopes.length === 0) return different;
   const isOneScope = (scopes[0].n === undefined ? scopes : leading.scopes).length === 1;
-  return scopes.flatMap((scope) => {
+  const answers = scopes.flatMap((scope) => {
     const corners = cornerSentences(scope, leading);
     const singly = othersIn(scope).filter((line) => corners.length === 0 || !isTuned(line));
     const heading = isOneScope ? [] : [`${scopeLabel(scope, leading)}:`];
@@ -48,12 +66,13 @@ export function headlines({ leading, baseline, qualities }: Summary): string[] {
     ) => gapHeadline(one, baseline));
     return [...heading, ...groupHeadlines(singly, baseline), ...gaps, ...corners];
   });
+  return [...answers, ...tunedSentences(summary), ...different];
 }
 
 function groupHeadlines(others: readonly Overall[], baseline: string): string[] {
   const say = (line: Overall, opening: string): string => {
     const subject = line.implementation + (leftOut(line) && ` (${leftOut(line)})`);
-    return `${opening}${subject} ${versus(line.ratio, baseline)}.`;
+    return `${opening}${subject} ${versus(line.ratio, baseline, line.parts)}.`;
   };
   const plain = others.filter(({ track }) => track === "like-for-like");
   const externals = others.filter((line) => !plain.includes(line) && !isTuned(line));
@@ -98,15 +117,38 @@ export function steadyRemarks(summary: Summary): string[] {
   const { leading, cold, baseline } = summary;
   if (leading === cold) return [];
   const others = cold.overall.filter(({ implementation }) => implementation !== baseline);
+  const figureOf = (line: Overall): string =>
+    `${withTrack(line)} ${formatNumber(line.ratio.ratio)}` +
+    formatRange(line.parts).replace(/.+/, " ($&)");
   const groups = [...groupBy(others, ({ group }) => group)].map(([group, own], _, all) =>
-    own.map((line) => `${withTrack(line)} ${formatNumber(line.ratio.ratio)}`).join(", ") +
-    (all.length > 1 ? ` on ${groupName(group)}` : "")
+    own.map(figureOf).join(", ") + (all.length > 1 ? ` on ${groupName(group)}` : "")
   );
-  const opening = `By the paper's method, one cold pass ${coldKind(summary)}`;
+  const ranges = others.some(({ parts }) => parts.length > 1) ? ", with their ranges," : "";
+  const opening = `By the paper's method, one cold pass ${coldKind(summary)}, the ratios${ranges}`;
   return [
+    ...intervalMeaning(summary),
     ...precisionReached(summary),
-    `${opening}, the ratios are: ${groups.join("; ") || "none"}.`,
+    ...groups.length > 0 ? [`${opening} are: ${groups.join("; ")}.`] : [],
   ];
+}
+
+/** Which question the steady intervals answer. */
+export function intervalMeaning({ leading, baseline, set }: Summary): string[] {
+  const lines = leading.lines.filter((line) =>
+    line.implementation !== baseline && line.ratio?.interval
+  );
+  if (lines.length === 0) return [];
+  if (set.steady.isDrawn) {
+    return [
+      "Each launch took a new generated instance, so intervals are for instances like these.",
+    ];
+  }
+  const unrepeated = lines.filter((line) => lacksRepeats(line.ratio!.instances, line.launches!));
+  const source = unrepeated.length === lines.length
+    ? "with no repeats, they come from the spread between the instances"
+    : "they come from the repeats on each" +
+      (unrepeated.length > 0 ? ", or from the spread between instances that have none" : "");
+  return [`Intervals are for the ratio on these instances, and no others: ${source}.`];
 }
 
 function precisionReached({ leading, baseline, set }: Summary): string[] {

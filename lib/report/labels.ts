@@ -4,6 +4,9 @@ import type { Setting } from "../analysis/estimator.ts";
 import type { BenchmarkGroup } from "../benchmarks/benchmarks.ts";
 import { listOf } from "./format.ts";
 
+/** Beside a small difference between programs whose code does not move. A caution explains it. */
+export const PLACEMENT_NOTE = "perhaps only placement";
+
 /** The size, and the CPU model where there are several. Cold ratios have neither. */
 export function settingLabel({ n, cpu }: Setting, { scopes }: Comparison): string {
   if (n === undefined) return "";
@@ -21,8 +24,14 @@ export function groupLabel({ group }: Entry): string {
 
 /** "Over 3 modern benchmarks, at n = 60". */
 export function scopeLabel(scope: Scope, comparison: Comparison): string {
-  const { group, benchmarks: [first, ...others] } = scope,
-    setting = settingLabel(scope, comparison);
+  const { group, benchmarks, lines } = scope, setting = settingLabel(scope, comparison);
+  // One that the baseline ran alone is part of no comparison.
+  const compared = benchmarks.filter((name) =>
+    lines.some(({ benchmark, implementation, ratio }) =>
+      benchmark === name && implementation !== comparison.baseline && ratio
+    )
+  );
+  const [first, ...others] = compared.length > 0 ? compared : benchmarks;
   if (!setting) return `On ${groupName(group)}`;
   if (group === "solver") return `On ${groupName(group)} (${first}), at ${setting}`;
   const kind = group === "modern" ? "modern benchmarks" : "benchmarks of the paper";

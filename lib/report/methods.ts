@@ -1,8 +1,11 @@
 // What was measured, in words that can be pasted into a paper.
+import { fixedAmong } from "../analysis/placement.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { instanceKey } from "../results/rows.ts";
 import { distinct, groupBy } from "../text/lists.ts";
+import { differentWorkSentences } from "./different_work.ts";
+import { intervalMeaning } from "./findings.ts";
 import { count, listOf } from "./format.ts";
 import { inputSentences } from "./inputs.ts";
 import { gapMethod } from "./quality.ts";
@@ -23,6 +26,8 @@ const TRACKS: Readonly<Record<string, string>> = {
     "Tuned code gives the same answers by better algorithms and vector instructions, so it shows what effort buys.",
   "external":
     "External code was supplied by the user: its checksums are verified, but not that it does the same work.",
+  "different-work":
+    "Different work is external code that is meant to give other answers: it is timed, and neither checked nor ranked.",
 };
 
 /** A sentence on each track that the set has. */
@@ -78,7 +83,17 @@ function workSentence({ results, benchmarks, stored }: ResultSet): string {
     `${range(seeds.map((one) => one.seeds))} seed tours${random}.`;
 }
 
-function methodSentences({ set, baseline, leading, cold }: Summary): string {
+function placementMethod(set: ResultSet): string {
+  const fixed = fixedAmong(set, [...set.implementations.keys()]);
+  if (fixed.length === set.implementations.size) {
+    return "The place of the code in memory is not known to have varied between launches.";
+  }
+  const except = fixed.length > 0 ? `, except for ${listOf(fixed, Infinity)}` : "";
+  return `The place of the code in memory varied between launches${except}.`;
+}
+
+function methodSentences(summary: Summary): string {
+  const { set, baseline, leading, cold } = summary;
   const checked = "Runs whose checksum was wrong were left out.";
   if (leading === cold) {
     const repeats = range(
@@ -108,9 +123,10 @@ function methodSentences({ set, baseline, leading, cold }: Summary): string {
     isPinned ? ", all on one core," : ""
   } and they took turns at short slices of the same seeds. ` +
     "CPU time was counted once each had warmed up to a steady speed. " +
-    `Ratios to ${baseline} are geometric means over ${
+    `Ratios to ${baseline} are geometric means over the instances, from ${
       launches || "the"
-    } launches for each benchmark, with 95% Student intervals on their logarithms. ${checked}`;
+    } launches for each benchmark, with 95% Student intervals on their logarithms. ` +
+    [...intervalMeaning(summary), placementMethod(set), checked].join(" ");
 }
 
 export function methodsParagraph(summary: Summary): string {
@@ -121,6 +137,7 @@ export function methodsParagraph(summary: Summary): string {
     machineSentence(set),
     toolSentence(set),
     methodSentences(summary),
+    ...differentWorkSentences(summary),
     ...gapMethod(summary.qualities),
     command
       ? `The experiment is repeated by the command: ${command}`

@@ -13,6 +13,7 @@ const VERDICT_PHRASES: Readonly<Record<Verdict, string>> = {
   agreed: "equal between implementations",
   wrapped: "right but wrapped to 32 bits",
   unchecked: "with nothing to compare against",
+  "different-work": "of different work, and so not checked",
 };
 
 /** How the checksums of some rows stand. */
@@ -36,6 +37,18 @@ export function wrongChecksums({ results, checks, stored }: ResultSet): string[]
     })
   );
   return [...wrongTotals(results, checks), ...distinct(seeds)];
+}
+
+/** The names of the externals that gave a wrong checksum. */
+export function wrongExternals({ results, checks, stored }: ResultSet): string[] {
+  const mismatched = new Set(
+    stored.launches?.flatMap(({ mismatches }) => mismatches.map((one) => one.implementation)),
+  );
+  const wrong = stored.rows.filter((row) =>
+    row.track === "external" && mismatched.has(row.implementation)
+  )
+    .concat(results.filter((row) => row.track === "external" && isBad(checks.get(row)!)));
+  return distinct(wrong.map(({ implementation }) => implementation));
 }
 
 function wrongTotals(rows: readonly ResultRow[], checks: Checks): string[] {

@@ -41,14 +41,16 @@ export function gapMethod(qualities: readonly Quality[]): string[] {
     ...qualities.map(({ descents: [{ points }] }) => points.at(-1)!.iterations),
   );
   const [{ stepper }] = qualities, seeds = Math.min(...qualities.map((one) => one.seeds));
+  const instances =
+    distinct(qualities.flatMap(({ results }) => results.map(({ instance }) => instance))).length;
   const isEarly = qualities.some(({ descents }) => descents.some(({ gap }) => gap === undefined));
   return [
     `The gap is how much longer the solver's routes are than ${
       referenceName(qualities)
     }, given that ` +
-    `much CPU time. It comes from ${
-      count(seeds, "run")
-    } of ${stepper} on each instance, at up to ` +
+    `much CPU time. It comes from ${count(seeds, "run")} of ${stepper} on ${
+      instances === 1 ? "one instance" : `each of ${instances} instances`
+    }, at up to ` +
     `${most.toLocaleString("en")} iterations, and from each one's steady ratio and warm-up.` +
     (isEarly ? ' In the table, "none yet" means that not even the shortest run has ended.' : ""),
   ];

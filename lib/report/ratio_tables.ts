@@ -1,15 +1,24 @@
 // The tables of a comparison, for people. Its estimator decides only which columns they have.
-import type { Comparison, Entry, Line, Overall, Part } from "../analysis/comparison.ts";
+import {
+  type Comparison,
+  type Entry,
+  type Line,
+  type Overall,
+  type Part,
+  toldApart,
+} from "../analysis/comparison.ts";
 import { distinct } from "../text/lists.ts";
 import {
   formatInterval,
   formatMargin,
   formatMegabytes,
   formatNumber,
+  listOf,
   withTrack,
 } from "./format.ts";
-import { groupLabel, joinNotes, leftOut } from "./labels.ts";
-import { columns, type Table, tableOf } from "./table.ts";
+import { groupLabel, joinNotes, leftOut, PLACEMENT_NOTE } from "./labels.ts";
+import { formatRange } from "./ranges.ts";
+import { columns, onlyColumns, type Table, tableOf } from "./table.ts";
 
 /** A cell's text, by the title of its column. A `#` in front marks a column of numbers. */
 type Cells<T> = Record<string, (entry: T, baseline: string) => string>;
@@ -17,6 +26,12 @@ type Cells<T> = Record<string, (entry: T, baseline: string) => string>;
 const ratioCell = ({ ratio }: Entry): string => ratio ? formatNumber(ratio.ratio) : "";
 const tieNote = ({ tiedWith }: Entry): string =>
   tiedWith.length > 0 ? `cannot be told from ${tiedWith.join(" or ")}` : "";
+const placementNote = ({ ratio }: Entry): string => ratio?.mayBePlacement ? PLACEMENT_NOTE : "";
+
+function overallTieNote(line: Overall): string {
+  const apart = listOf(toldApart(line.parts).map(({ benchmark }) => benchmark), Infinity);
+  return tieNote(line) && tieNote(line) + (apart && `, except on ${apart}`);
+}
 
 const SHARED_CELLS: Cells<Entry> = {
   "implementation": (entry) => entry.implementation,
@@ -32,6 +47,10 @@ const LINE_CELLS: Cells<Line> = {
   ...SHARED_CELLS,
   "benchmark": (line) => line.benchmark,
   "#launches": (line) => String(line.launches),
+  "#range over instances": ({ instanceRange, implementation }, baseline) =>
+    instanceRange && implementation !== baseline
+      ? instanceRange.map(formatNumber).join(" to ")
+      : "",
   "#instances": ({ ratio: { instances } = { instances: 0 }, instancesTried }) =>
     instances < instancesTried ? `${instances} of ${instancesTried}` : String(instances),
   "#peak MB": (line) => formatMegabytes(line.peakMemoryKib),
@@ -40,6 +59,7 @@ const LINE_CELLS: Cells<Line> = {
       line.implementation === baseline && "baseline",
       !line.ratio && (line.times?.size ? `no time of ${baseline} to compare with` : "no ratio"),
       tieNote(line),
+      placementNote(line),
       line.isSettled === false && "not settled",
       line.shortInstances ? `${line.shortInstances} too short` : line.isTooShort && "too short",
     ),
@@ -48,30 +68,49 @@ const LINE_CELLS: Cells<Line> = {
 const OVERALL_CELLS: Cells<Overall> = {
   ...SHARED_CELLS,
   "all benchmarks": SHARED_CELLS.implementation,
+  "#benchmark range": (line, baseline) =>
+    line.implementation === baseline ? "" : formatRange(line.parts),
   "notes": (line, baseline) =>
     joinNotes(
       line.n === undefined && groupLabel(line),
       line.implementation === baseline && "baseline",
-      tieNote(line),
+      overallTieNote(line),
+      placementNote(line),
       leftOut(line),
     ),
 };
 
 const TITLES = {
   steady: {
-    ranking: ["track", "implementation", "#steady ratio", "#95% interval", "#warm-up"],
-    figures: ["#steady ratio", "#95% interval", "#warm-up", "#launches"],
+    ranking: [
+      "track",
+      "implementation",
+      "#steady ratio",
+      "#95% interval",
+      "#benchmark range",
+      "#warm-up",
+    ],
+    figures: ["#steady ratio", "#95% interval", "#range over instances", "#warm-up", "#launches"],
   },
   cold: {
-    ranking: ["all benchmarks", "track", "#ratio", "#95% interval"],
+    ranking: ["all benchmarks", "track", "#ratio", "#95% interval", "#benchmark range"],
     figures: ["#ratio", "#95% interval", "#instances", "#peak MB"],
   },
 };
 
+/** One benchmark, or one instance, has no range. */
+function withoutEmptyRanges(table: Table): Table {
+  const isKept = ({ title }: Table["columns"][number], i: number): boolean =>
+    !title.includes("range") || table.rows.some((row) => row[i] !== "");
+  return onlyColumns(table, table.columns.flatMap((column, i) => isKept(column, i) ? [i] : []));
+}
+
 /** Every implementation over all benchmarks, track by track. */
 export function rankingTable({ overall }: Part, { estimator, baseline }: Comparison): Table {
   const titles = [...TITLES[estimator.kind].ranking, "notes"];
-  return tableOf(titles, overall, (line, title) => OVERALL_CELLS[title](line, baseline));
+  return withoutEmptyRanges(
+    tableOf(titles, overall, (line, title) => OVERALL_CELLS[title](line, baseline)),
+  );
 }
 
 /** One row for each benchmark and implementation. */
@@ -83,7 +122,9 @@ export function lineTable(lines: readonly Line[], { estimator, baseline }: Compa
     ...TITLES[estimator.kind].figures,
     "notes",
   ];
-  return tableOf(titles, lines, (line, title) => LINE_CELLS[title](line, baseline));
+  return withoutEmptyRanges(
+    tableOf(titles, lines, (line, title) => LINE_CELLS[title](line, baseline)),
+  );
 }
 
 function byBenchmark(

@@ -4,12 +4,13 @@ import type { Summary } from "../analysis/summary.ts";
 import { groupOf } from "../benchmarks/benchmarks.ts";
 import { printable } from "../text/text.ts";
 import { cautions } from "./cautions.ts";
+import { differentWorkTable } from "./different_work.ts";
 import { headlines, method, steadyRemarks } from "./findings.ts";
 import { shorten, wrap } from "./format.ts";
 import { scopeLabel } from "./labels.ts";
 import { gapMethod, withGaps } from "./quality.ts";
 import { gridTable, lineTable, rankingTable } from "./ratio_tables.ts";
-import { type Table, toLines } from "./table.ts";
+import { onlyColumns, type Table, toLines } from "./table.ts";
 
 const WIDTH = 100;
 const LONGEST_NAME = 28;
@@ -41,10 +42,7 @@ function tabulate(table: Table): ScreenLine[] {
 
 /** As many columns at a time as fit, each part with the first. */
 function inParts(table: Table): Table[] {
-  const only = (indices: number[]): Table => ({
-    columns: indices.map((i) => table.columns[i]),
-    rows: table.rows.map((row) => indices.map((i) => row[i])),
-  });
+  const only = (indices: number[]): Table => onlyColumns(table, indices);
   const parts = [[0]];
   for (let i = 1; i < table.columns.length; i++) {
     const fits = toLines(only([...parts.at(-1)!, i])).every(({ length }) => length <= WIDTH);
@@ -66,7 +64,12 @@ function ranking(table: Table): ScreenLine[] {
 function coldScreen(summary: Summary): ScreenLine[] {
   const { cold } = summary;
   const overall = cold.benchmarks.length > 1 ? tabulate(rankingTable(cold, cold)) : [];
-  return [...tabulate(lineTable(cold.lines, cold)), ...overall, ...prose(headlines(summary))];
+  return [
+    ...tabulate(lineTable(cold.lines, cold)),
+    ...overall,
+    ...tabulate(differentWorkTable(summary)),
+    ...prose(headlines(summary)),
+  ];
 }
 
 function steadyScreen(summary: Summary): ScreenLine[] {
@@ -80,6 +83,7 @@ function steadyScreen(summary: Summary): ScreenLine[] {
       ...ranking(withGaps(rankingTable(scope, leading), scope, summary)),
       ...scope.benchmarks.length > 1 ? inParts(gridTable(scope, leading)).flatMap(tabulate) : [],
     ]),
+    ...tabulate(differentWorkTable(summary)),
     ...prose([
       ...gapMethod(summary.qualities),
       ...leading.overall.some(isTuned) ? [TRACK_WORDS] : [],

@@ -3,7 +3,9 @@ import { writeCsv } from "../text/csv.ts";
 import { printable } from "../text/text.ts";
 import { wrap } from "./format.ts";
 
-const LEAST_WRAP = 8;
+/** With less room than this, the last column goes under its row, with an indent. */
+const LEAST_WRAP = 24;
+const UNDER_INDENT = 4;
 
 export interface Table {
   readonly columns: readonly { readonly title: string; readonly isNumeric?: boolean }[];
@@ -28,6 +30,14 @@ export function tableOf<T>(
   return { columns: columns(...titles), rows };
 }
 
+/** The table with only the columns at some indices. */
+export function onlyColumns(table: Table, indices: readonly number[]): Table {
+  return {
+    columns: indices.map((i) => table.columns[i]),
+    rows: table.rows.map((row) => indices.map((i) => row[i])),
+  };
+}
+
 const titlesOf = (table: Table): string[] => table.columns.map(({ title }) => title);
 
 /** Aligned lines for a terminal, the header first. The last column is wrapped to fit a `width`. */
@@ -42,7 +52,14 @@ export function toLines(table: Table, width: number = Infinity): string[] {
   return rows.flatMap((row) => {
     const line = row.map(pad).join("  ").trimEnd();
     if (line.length <= width) return [line];
-    const [first, ...rest] = wrap(line.slice(indent), Math.max(LEAST_WRAP, width - indent));
+    if (width - indent < LEAST_WRAP) {
+      const under = wrap(line.slice(indent), width - UNDER_INDENT).filter((part) => part !== "");
+      return [
+        line.slice(0, indent).trimEnd(),
+        ...under.map((part) => part.padStart(part.length + UNDER_INDENT)),
+      ];
+    }
+    const [first, ...rest] = wrap(line.slice(indent), width - indent);
     return [line.slice(0, indent) + first, ...rest.map((part) => " ".repeat(indent) + part)];
   });
 }

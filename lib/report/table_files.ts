@@ -1,7 +1,8 @@
 // The tables of a report, and the files that hold them.
 import type { Summary } from "../analysis/summary.ts";
 import { qualityCsv, ratioCsv } from "./csv_files.ts";
-import { method } from "./findings.ts";
+import { differentWorkSentences, differentWorkTable } from "./different_work.ts";
+import { intervalMeaning, method } from "./findings.ts";
 import { scopeLabel } from "./labels.ts";
 import { gapMethod, withGaps } from "./quality.ts";
 import { lineTable, rankingTable, timeTable } from "./ratio_tables.ts";
@@ -35,12 +36,22 @@ export function captionedTables(summary: Summary): CaptionedTable[] {
   if (steady[0]) {
     steady[0] = {
       ...steady[0],
-      caption: [steady[0].caption, method(summary), ...gapMethod(summary.qualities)].join(" "),
+      caption: [
+        steady[0].caption,
+        method(summary),
+        ...intervalMeaning(summary),
+        ...gapMethod(summary.qualities),
+      ].join(" "),
     };
   }
   const title = steady[0] && "Cold ratios, by the paper's method";
   return [
     ...steady,
+    ...differentWorkSentences(summary).map((caption) => ({
+      title: "Different work",
+      caption,
+      table: differentWorkTable(summary),
+    })),
     { title, caption: method(summary, cold), table: lineTable(cold.lines, cold) },
     titled("Overall ranking by cold ratios", rankingTable(cold, cold)),
     ...scopes.map(([scope, label]) =>

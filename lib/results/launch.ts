@@ -41,6 +41,8 @@ export interface Launch {
   readonly seeds: number;
   readonly hash: string;
   readonly repeat: number;
+  /** Where each launch takes a new instance, so that `repeat` stays 1: which sweep it was part of. */
+  readonly sweep?: number;
   readonly cpu: string;
   /** Absent where the system chose. */
   readonly core?: number;

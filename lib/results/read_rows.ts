@@ -21,14 +21,18 @@ const HEADER_SEARCH_LINES = 10;
 /** A file that has no header of result columns at all, as opposed to a damaged result file. */
 export class NotResultsError extends InputError {}
 
-/** The results, or the failures, in one CSV file. */
-export function readRows(content: string | Uint8Array, name: string): Row[] {
+/** The results, or the failures, in one CSV file. `onNote` hears of rows that are left out. */
+export function readRows(
+  content: string | Uint8Array,
+  name: string,
+  onNote?: (note: string) => void,
+): Row[] {
   return inContext(`Cannot read ${quotePath(name)}`, () => {
     const text = decodeText(content);
     // Only the header is asked, since names may hold semicolons.
     const delimiter = detectDelimiter(/^.*nsolutions.*$/im.exec(text.slice(0, 5000))?.[0] ?? text);
     const rows: Row[] = [];
-    let header: Header | undefined;
+    let header: Header | undefined, seedless = 0;
     let shown: DecimalMark[] | undefined;
     const marks: Marks = {
       usual: usualMark(delimiter),
@@ -40,10 +44,21 @@ export function readRows(content: string | Uint8Array, name: string): Row[] {
         if (!header && row.line > HEADER_SEARCH_LINES) throw notResults();
       } else if (!header.cells.every((cell, i) => cell === row.cells[i])) {
         // Files joined with `cat` repeat their header, which is passed over.
-        rows.push(new Fields(row, header, marks).toRow());
+        const fields = new Fields(row, header, marks);
+        // An earlier release could plan NaN seeds. Such a run solved none.
+        if (fields.text("nsolutions") === "NaN" && fields.text("instance_hash")) seedless++;
+        else rows.push(fields.toRow());
       }
     });
     if (!header) throw notResults();
+    if (seedless > 0) {
+      onNote?.(
+        `Leaving out ${seedless} of the rows in ${
+          quotePath(name)
+        }: they have NaN for nsolutions, ` +
+          "by a fault of an earlier release, and measured nothing",
+      );
+    }
     return rows;
   });
 }

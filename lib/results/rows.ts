@@ -40,6 +40,13 @@ export function isResult(row: Row): row is ResultRow {
   return "checksum" in row;
 }
 
+/** The track of an external that is meant to give other answers than the benchmark's. */
+export const DIFFERENT_WORK = "different-work";
+
+export function isDifferentWork({ track }: Pick<RunKey, "track">): boolean {
+  return track === DIFFERENT_WORK;
+}
+
 /** The paper's ten columns come first. */
 export const RESULT_COLUMNS = {
   implementation: "implementation",

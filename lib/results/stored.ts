@@ -10,11 +10,15 @@ import type { Step } from "./step.ts";
 export interface StoredResults {
   readonly label: string;
   readonly rows: readonly Row[];
+  /** Whether its files have further rows, which measured nothing. */
+  readonly hasRowsLeftOut?: boolean;
   readonly machines: readonly Machine[];
   /** The baseline that the comparison was asked for. */
   readonly baseline?: string;
   /** How many runs of its plan have no row yet. */
   readonly unfinished?: number;
+  /** The benchmarks on instances that have no row at all yet. */
+  readonly unstarted?: readonly Pick<Cut, "benchmark" | "instance">[];
   readonly launches?: readonly Launch[];
   readonly steps?: readonly Step[];
   /** What the files of its mismatches are relative to. */
@@ -33,6 +37,10 @@ export interface Terms {
   /** By implementation. */
   readonly flags?: ReadonlyMap<string, string | undefined>;
   readonly isCold: boolean;
+  /** Whether each launch took a new generated instance, so that intervals are for instances like these. */
+  readonly isDrawn: boolean;
+  /** The implementations whose code lies elsewhere in memory from one launch to the next. */
+  readonly placed: readonly string[];
   /** In percent. */
   readonly precision?: number;
   readonly pilotRepeats?: number;
@@ -59,6 +67,7 @@ export interface Cut {
   readonly seeds: number;
   readonly leftOut: readonly string[];
   readonly isWhollyLeftOut: boolean;
+  readonly isBrief: boolean;
 }
 
 /** Splits rows that must not be pooled: by warm-up into sets, and by toolchain version into names. */

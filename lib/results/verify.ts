@@ -2,14 +2,22 @@
 import { answerName } from "../benchmarks/benchmarks.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { knownChecksum } from "./known_checksums.ts";
-import type { ResultRow } from "./rows.ts";
+import { isDifferentWork, type ResultRow } from "./rows.ts";
 
 /**
  * `verified` matches a known value, `agreed` another implementation, and `unchecked` had nothing
  * to be compared with. `wrapped` is right in its low 32 bits, which is all the paper's C++ keeps.
- * `disputed` is one side of a disagreement that nothing settles.
+ * `disputed` is one side of a disagreement that nothing settles. `different-work` is meant to
+ * differ, and has no say in the others' verdicts.
  */
-export type Verdict = "verified" | "agreed" | "wrapped" | "unchecked" | "wrong" | "disputed";
+export type Verdict =
+  | "verified"
+  | "agreed"
+  | "wrapped"
+  | "unchecked"
+  | "wrong"
+  | "disputed"
+  | "different-work";
 
 export interface Check {
   readonly verdict: Verdict;
@@ -30,14 +38,16 @@ export function verify(rows: readonly ResultRow[]): Checks {
     `${answerName(row.benchmark)}\0${
       row.instanceHash || `${row.instance}\0${row.n}\0${row.seeds}`
     }`;
-  for (const cell of groupBy(rows, cellOf).values()) {
-    const known = knownChecksum(cell[0]);
+  for (const all of groupBy(rows, cellOf).values()) {
+    const cell = all.filter((row) => !isDifferentWork(row));
+    const known = knownChecksum(all[0]);
     const expected = known ?? settle(cell);
     const witnesses = distinct(cell.filter((row) => supports(row, expected)).map(voterOf)).length;
     const right = known !== undefined ? "verified" : witnesses > 1 ? "agreed" : "unchecked";
-    for (const row of cell) {
+    for (const row of all) {
       let verdict: Verdict = expected === undefined ? "disputed" : "wrong";
       if (supports(row, expected)) verdict = row.checksum === expected ? right : "wrapped";
+      if (isDifferentWork(row)) verdict = "different-work";
       checks.set(row, { verdict, expected, isKnown: known !== undefined });
     }
   }
@@ -56,7 +66,7 @@ function supports(row: ResultRow, checksum: bigint | undefined): boolean {
 /** The checksum of most implementations. A tie goes to ours, and then against a bare 0. */
 function settle(cell: readonly ResultRow[]): bigint | undefined {
   const candidates = distinct(cell.map((row) => row.checksum));
-  if (candidates.length === 1) return candidates[0];
+  if (candidates.length <= 1) return candidates[0];
   const ranked = candidates.map((checksum) => {
     const backers = cell.filter((row) => supports(row, checksum));
     const votes = distinct(backers.map(voterOf)).length;

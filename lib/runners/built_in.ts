@@ -1,7 +1,7 @@
 // Turns a row of the implementation table into something that runs.
 import { labelLimitFor } from "../kernels/pricing.ts";
 import { runtimeSettings } from "../ports/settings.ts";
-import { type Recipe, unsetAmong } from "../ports/toolchain.ts";
+import { buildCommands, type Recipe, unsetAmong } from "../ports/toolchain.ts";
 import { BuildError, buildOnce, digest, isIntact } from "../system/cache.ts";
 import { instructionSet } from "../system/machine.ts";
 import { findProgram, splitWords } from "../system/programs.ts";
@@ -15,6 +15,12 @@ const ENVIRONMENT = { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DENO_DIR: NO_DEN
 
 const commandIn = (request: string): string => request.replace(/^[^@]*@?/, "").trim();
 
+/** What results call `NAME` or `NAME@COMMAND`. */
+export function builtInName(request: string): string {
+  const { name } = findImplementation(request)!, command = commandIn(request);
+  return command ? plainField(`${name}@${command}`) : name;
+}
+
 export function findRecipe(request: string): Promise<Recipe | undefined> {
   const command = commandIn(request);
   return findImplementation(request)!.toolchain.find(command ? splitWords(command) : undefined);
@@ -23,18 +29,20 @@ export function findRecipe(request: string): Promise<Recipe | undefined> {
 /** The runner for `NAME`, or for `NAME@COMMAND` with another toolchain, if the tools are there. */
 export async function findBuiltIn(request: string): Promise<Runner | undefined> {
   const { name, language, matrix, track, benchmarks, toolchain } = findImplementation(request)!;
-  const command = commandIn(request), recipe = await findRecipe(request);
+  const recipe = await findRecipe(request);
   if (!recipe) return undefined;
 
-  const { sources, identity, build, pins, plainVariables, needsPlainPath } = recipe;
+  const { identity, pins, plainVariables, needsPlainPath, placing } = recipe;
+  const sources = { ...recipe.sources, ...placing?.files };
+  const commands = (folder: string): string[][] => buildCommands(recipe, folder);
   const version = [recipe.version, ...runtimeSettings(language)].join(" ");
   const env = unsetAmong(recipe.env);
   const fingerprint = digest(JSON.stringify([name, version, sources]));
   // A home folder can be shared by machines that cannot run each other's code.
   const machine = /native|-xHost|-fast\b/.test(version) ? instructionSet() : Deno.build.target;
-  const key = digest(JSON.stringify([version, identity, sources, build?.("."), machine]));
+  const key = digest(JSON.stringify([version, identity, sources, commands("."), machine]));
   const hidden = plainVariables && new RegExp(`^(?!(${plainVariables.join("|")})$)[^_]+$`);
-  const how = { command: build, startsInFolder: pins !== undefined, env, hidden, needsPlainPath };
+  const how = { commands, startsInFolder: pins !== undefined, env, hidden, needsPlainPath };
   let built: Promise<string | BuildError> | undefined;
   const buildAnew = (): Promise<string | BuildError> =>
     buildOnce(key, { ...sources, ...pins }, how).catch((error: unknown) => {
@@ -50,7 +58,10 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
   const programFor = async (job: Job): Promise<Program | Failure> => {
     const folder = await buildFolder();
     if (folder instanceof BuildError) return { status: "build-failed", cause: folder.message };
-    const [program, ...args] = recipe.command(folder);
+    const [program, ...args] = recipe.command(
+      folder,
+      placing && ((job.launchNumber ?? 1) - 1) % placing.copies,
+    );
     const labelLimit = labelLimitFor(job.instance.n, job.labelMegabytes);
     return {
       command: [program, ...args, job.benchmark, job.instance.path, String(labelLimit)],
@@ -62,11 +73,12 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
   };
 
   return {
-    name: command ? plainField(`${name}@${command}`) : name,
+    name: builtInName(request),
     version: plainField(version),
     flags: recipe.flags?.join(" "),
     staysAlive: true,
     isPrecompiled: toolchain.isPrecompiled,
+    variesPlacement: placing !== undefined || toolchain.hasJit === true,
     leastWarmUp: toolchain.leastWarmUp,
     leastSolverWarmUp: toolchain.leastSolverWarmUp,
     origin: { builtIn: request },

@@ -1,13 +1,13 @@
 // One implementation's process in a launch.
 import { awakeMilliseconds } from "../system/awake.ts";
 import { median } from "simple-statistics";
-import { groupOf } from "../benchmarks/benchmarks.ts";
 import type { Slice } from "../results/launch.ts";
-import type { Settling } from "./settling.ts";
+import { judgeWarmUp, type Settling } from "./settling.ts";
 import type { SeedRange } from "../instance/instance.ts";
 import {
   type Failure,
   type Job,
+  leastWarmUpOf,
   type Outcome,
   type Runner,
   seedsInPlay,
@@ -58,9 +58,15 @@ export class Entrant {
     return this.outcome.status === "ok";
   }
 
-  get leastWarmUp(): number | undefined {
-    const { leastWarmUp, leastSolverWarmUp = leastWarmUp } = this.runner;
-    return groupOf(this.#job.benchmark) === "solver" ? leastSolverWarmUp : leastWarmUp;
+  get leastWarmUp(): number {
+    return leastWarmUpOf(this.runner, this.#job.benchmark);
+  }
+
+  /** After each slice of its warm-up. */
+  judgeWarmUp(isPacer: boolean): void {
+    const { peaks, leastWarmUp, runner: { isPrecompiled } } = this;
+    peaks.push(this.server.peakMemoryKib?.() ?? 0);
+    this.settling = judgeWarmUp(this.warmUp, { isPrecompiled, leastWarmUp, isPacer, peaks });
   }
 
   /** The median of its latest slices, which follows the warm-up and passes over a burst. */

@@ -2,22 +2,20 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { BENCHMARK_NAMES, benchmarksInGroup, findBenchmark } from "../benchmarks/benchmarks.ts";
-import { formatInstance } from "../formats/broute.ts";
 import { labelLimitFor } from "../kernels/pricing.ts";
 import { runtimeSettings, savedGoSettings } from "../ports/settings.ts";
 import { checkNotInterrupted, describeExit } from "../system/exit.ts";
 import { listFolder, readText } from "../system/files.ts";
 import { runProcess } from "../system/process.ts";
 import { findProgram, shellWord, splitWords } from "../system/programs.ts";
-import { scratchFile } from "../system/scratch.ts";
 import { plainField } from "../text/csv.ts";
 import { InputError, quotePath } from "../text/errors.ts";
 import { digestSources } from "./fingerprint.ts";
 import { findImplementation } from "./implementations.ts";
 import { ScriptServer } from "./paper_protocol.ts";
 import { LiveServer, type Program } from "./protocol.ts";
-import { type Build, type Failure, type Job, type Runner, wholeOf } from "./runner.ts";
-import { readStaged } from "./staging.ts";
+import type { Build, Failure, Job, Runner } from "./runner.ts";
+import { textFileOf } from "./staging.ts";
 
 export const SERVE_SCRIPT = "serve.sh";
 const RUN_SCRIPT = "run_benchmark.sh";
@@ -27,6 +25,8 @@ const LEAST_WARM_UP = /^# least warm-up: (\d+(\.\d+)?)/m;
 const LEAST_SOLVER_WARM_UP = /^# least solver warm-up: (\d+(\.\d+)?)/m;
 /** A comment in serve.sh. Without it, a program may know nothing of the whole solver. */
 const DECLARED_BENCHMARK = /^# has benchmark: (\S+)/gm;
+/** A comment in serve.sh or run_benchmark.sh, for a program whose code lies elsewhere in each launch. */
+const VARIES_PLACEMENT = /^# varies placement\b/m;
 
 /** The implementations in some folders, each of which is one or is a checkout that holds several. */
 export function findExternals(paths: readonly string[]): Runner[] {
@@ -74,13 +74,19 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
   };
   let built: Promise<Failure | undefined> | undefined;
   const staysAlive = existsSync(join(folder, SERVE_SCRIPT));
-  const script = async (file: string): Promise<Omit<Program, "input"> | Failure> =>
-    await (built ??= runBuildScript()) ?? { command: scriptCommand(folder, file), cwd: folder };
+  const mainScript = staysAlive ? SERVE_SCRIPT : RUN_SCRIPT;
+  const script = async ({ launchNumber = 1 }: Job): Promise<Omit<Program, "input"> | Failure> =>
+    await (built ??= runBuildScript()) ?? {
+      command: scriptCommand(folder, mainScript),
+      cwd: folder,
+      env: { BROUTE_LAUNCH: String(launchNumber) },
+    };
   const liveProgram = async (job: Job): Promise<Program | Failure> => {
-    const found = await script(SERVE_SCRIPT);
+    const found = await script(job);
     if ("status" in found) return found;
-    const input = textFileOf(job);
-    const env = { BROUTE_LABEL_LIMIT: String(labelLimitFor(job.instance.n, job.labelMegabytes)) };
+    const input = textFileOf(job.instance);
+    const labelLimit = labelLimitFor(job.instance.n, job.labelMegabytes);
+    const env = { ...found.env, BROUTE_LABEL_LIMIT: String(labelLimit) };
     return { ...found, command: [...found.command, input, job.benchmark], input, env };
   };
   const isGo = listFolder(folder).some((file) => /\.go$|^go\.mod$/.test(file));
@@ -99,6 +105,7 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
     language: "",
     matrix: "",
     version: plainField(settings.join(" ")),
+    variesPlacement: VARIES_PLACEMENT.test(readText(join(folder, mainScript))),
     leastWarmUp: secondsIn(LEAST_WARM_UP),
     leastSolverWarmUp: secondsIn(LEAST_SOLVER_WARM_UP),
     track: "external",
@@ -114,16 +121,8 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
     serve: (job) =>
       staysAlive
         ? new LiveServer(job, () => liveProgram(job))
-        : new ScriptServer(job, () => script(RUN_SCRIPT)),
+        : new ScriptServer(job, () => script(job)),
   };
-}
-
-/** The instance as a BROUTE file without comments, so that `scanf` can read it. */
-function textFileOf({ instance }: Job): string {
-  return scratchFile(
-    `${wholeOf(instance).hash}.txt`,
-    () => formatInstance(readStaged(instance)).replace(/^#(?!:).*\n/gm, ""),
-  );
 }
 
 /** An archive or an editor can lose the executable bit or the `#!` line, or end lines with CRLF. */

@@ -3,6 +3,9 @@ import type { Finished } from "../system/process.ts";
 import { quote } from "../text/errors.ts";
 import type { Failure } from "./runner.ts";
 
+/** No real time in seconds, or memory in KiB, is as great. A result file could not hold much more. */
+export const MOST_AMOUNT = 1e12;
+
 /** The failure, if a process ran out of time or did not end well. */
 export function failureOf(finished: Finished, timeout?: number): Failure | undefined {
   if (finished.timedOut) return { status: "timeout", cause: `no result within ${timeout} s` };

@@ -1,15 +1,16 @@
 // One launch: a cold pass by each implementation, and then their rounds side by side.
 import { sum } from "simple-statistics";
 import type { Launch, Slice, Trace } from "../results/launch.ts";
+import { isDifferentWork } from "../results/rows.ts";
 import { isTuned } from "../analysis/ranking.ts";
 import type { Random } from "../instance/random.ts";
 import { findBuiltIn } from "./built_in.ts";
 import { Entrant, type Limits } from "./entrant.ts";
 import { Referee } from "./referee.ts";
-import { runRounds } from "./rounds.ts";
+import { type RoundsOptions, runRounds } from "./rounds.ts";
 import { type Job, type Outcome, type Runner, seedsInPlay, type Server } from "./runner.ts";
 
-export interface LaunchOptions extends Limits {
+export interface LaunchOptions extends Limits, Pick<RoundsOptions, "isBrief" | "secondsLeft"> {
   /** Who sets the pace of the rounds. With nobody, there are only the cold passes. */
   readonly pacer?: string;
   /** What the live processes may hold together, by their peaks in the cold pass. */
@@ -65,9 +66,12 @@ async function runGroup(
       if (!stays(entrant)) await entrant.server.close();
     }
 
-    const wrong = await referee.judgeColdPasses(entrants.filter(({ isSound }) => isSound));
+    const wrong = await referee.judgeColdPasses(
+      entrants.filter(({ isSound, runner }) => isSound && !isDifferentWork(runner)),
+    );
     // Where the pacer cannot take part, a like-for-like implementation is the next best.
-    const rank = ({ runner }: Entrant): number => isPacer(runner) ? -1 : Number(isTuned(runner));
+    const rank = ({ runner }: Entrant): number =>
+      isPacer(runner) ? -1 : isDifferentWork(runner) ? 2 : Number(isTuned(runner));
     const players = entrants.filter((entrant) => stays(entrant) && !wrong.includes(entrant))
       .sort((a, b) => rank(a) - rank(b) || (a.runner.name < b.runner.name ? -1 : 1));
     options.onStart?.();
@@ -75,6 +79,8 @@ async function runGroup(
       seeds: seedsInPlay(job),
       coldSeeds: job.instance.seeds,
       random: options.random,
+      isBrief: options.isBrief,
+      secondsLeft: options.secondsLeft,
       onDisagreement: (answers, seeds) => referee.judgeSlices(answers, seeds),
     });
     return {

@@ -9,7 +9,7 @@ import { type Finished, runProcess } from "../system/process.ts";
 import { scratchFolder } from "../system/scratch.ts";
 import { plainField } from "../text/csv.ts";
 import { parseDecimal } from "../text/text.ts";
-import { failureOf, garbage } from "./failures.ts";
+import { failureOf, garbage, MOST_AMOUNT } from "./failures.ts";
 import type { Program } from "./protocol.ts";
 import type { Failure, Job, Outcome, Server, Transcript } from "./runner.ts";
 import { isRuntimeLog } from "./runtime_log.ts";
@@ -38,7 +38,8 @@ export class ScriptServer implements Server {
     makeFolder(input);
     writeWhole(file, formatInstance(withSeeds(readStaged(instance), seeds)));
     const command = [...script.command, input, benchmark];
-    const finished = await runProcess([...pinning, ...command], { cwd: script.cwd, timeout });
+    const { cwd, env } = script;
+    const finished = await runProcess([...pinning, ...command], { cwd, env, timeout });
     this.transcript = { ...script, command, input, stderr: finished.stderr };
     return failureOf(finished, timeout) ?? readRow(finished, this.job, seeds.count);
   }
@@ -69,7 +70,7 @@ function readRow(finished: Finished, { benchmark, instance }: Job, count: number
   if (checksum === 0n && message) return { status: "unsupported", cause: message.slice(0, 300) };
   const isForThisJob = rowBenchmark.toLowerCase() === benchmark.toLowerCase() &&
     Number(n) === instance.n && Number(seeds) === count;
-  if (!isForThisJob || !(time >= 0)) {
+  if (!isForThisJob || !(time >= 0 && time < MOST_AMOUNT)) {
     const expected = `a row for ${benchmark} with n = ${instance.n}, ${count} seeds and a time`;
     return garbage(rows[0].slice(-6).join(","), expected);
   }

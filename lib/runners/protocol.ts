@@ -17,7 +17,7 @@ import { canCountThreads, ThreadCounter } from "../system/threads.ts";
 import { quotePath } from "../text/errors.ts";
 import { parseDecimal } from "../text/text.ts";
 import { PREPARE_REQUEST, REFUSAL_STATUS } from "../worker/entry.ts";
-import { failureOf, garbage } from "./failures.ts";
+import { failureOf, garbage, MOST_AMOUNT } from "./failures.ts";
 import type { Failure, Job, Outcome, Server, Transcript } from "./runner.ts";
 import { isRuntimeLog } from "./runtime_log.ts";
 
@@ -180,7 +180,8 @@ function parseAnswer(line: string): Outcome {
   const [checksum, ...rest] = line.split(/\s+/);
   const numbers = rest.map(parseDecimal);
   const isSound = /^-?\d{1,40}$/.test(checksum) && [1, 3, 4].includes(numbers.length) &&
-    numbers.every((value) => value >= 0 && value < 2 ** 53);
+    numbers.every((value) => value >= 0 && value < 2 ** 53) &&
+    numbers.slice(0, 3).every((value) => value < MOST_AMOUNT);
   if (!isSound) return garbage(line, "a checksum and CPU seconds");
   const [time, wallTime, peak, leastCost] = numbers;
   return {

@@ -9,7 +9,9 @@
 // would hold up the rest, so it takes a turn only once in some rounds. That number is its stride.
 import { mean, sum } from "simple-statistics";
 import { totals } from "../results/launch.ts";
-import { judgeWarmUp, wasStillCompiling } from "./settling.ts";
+import { isDifferentWork } from "../results/rows.ts";
+import { warmUpAlone } from "./brief_warm_up.ts";
+import { wasStillCompiling } from "./settling.ts";
 import type { SeedRange } from "../instance/instance.ts";
 import type { Random } from "../instance/random.ts";
 import type { Entrant } from "./entrant.ts";
@@ -52,6 +54,10 @@ export interface RoundsOptions {
   readonly coldSeeds: number;
   /** Chooses the first seed, and shuffles the turns. */
   readonly random: Random;
+  /** Whether seeds take so long that each process should solve as few as it can. */
+  readonly isBrief?: boolean;
+  /** Where it is better to cut the rounds short than to have them given up: the time until then. */
+  secondsLeft?(): number;
   /** Must put at least one of the two out of the launch. */
   onDisagreement(answers: readonly Answer[], seeds: SeedRange): Promise<void>;
 }
@@ -111,7 +117,14 @@ class Rounds {
 
   async warmUp(): Promise<void> {
     const pacer = this.#pacer;
+    for (const one of this.#options.isBrief ? this.#sound : []) {
+      if (!this.#isPressed(2)) await warmUpAlone(one, pacer);
+    }
     while (pacer.isSound && this.#sound.some(({ settling }) => settling === "warming")) {
+      if (this.#isPressed(2)) {
+        for (const one of this.#sound) if (one.settling === "warming") one.settling = "capped";
+        return;
+      }
       const count = this.#seedsPerRound();
       // Beside a pacer that is still getting faster, a level ratio proves little.
       const players = this.#sound.filter((one) =>
@@ -120,15 +133,15 @@ class Rounds {
       );
       await this.#play(count, players.map((one) => this.#warmUpTurn(one, count)), "warmUp");
       for (const one of players.filter(({ settling }) => settling === "warming")) {
-        one.peaks.push(one.server.peakMemoryKib?.() ?? 0);
-        one.settling = judgeWarmUp(one.warmUp, {
-          isPrecompiled: one.runner.isPrecompiled,
-          leastWarmUp: one.leastWarmUp,
-          isPacer: one === pacer,
-          peaks: one.peaks,
-        });
+        one.judgeWarmUp(one === pacer);
       }
     }
+  }
+
+  /** Whether there is no time for some rounds in which everyone has a turn, and for measuring. */
+  #isPressed(rounds: number): boolean {
+    const perSeed = sum(this.#sound.map(({ secondsPerSeed }) => secondsPerSeed));
+    return (this.#options.secondsLeft?.() ?? Infinity) < rounds * perSeed + 2 * STEADY.seconds;
   }
 
   /** Where the rounds so far are too few to keep it busy, it goes through them several times. */
@@ -150,11 +163,13 @@ class Rounds {
       Math.min(Math.max(count * one.secondsPerSeed, pacerSeconds), SLOW_SHARE * pacerSeconds)
     );
     const wanted = Math.max(STEADY.seconds / sum(slices), STEADY.leastPacerSeconds / pacerSeconds);
-    const rounds = Math.max(LEAST_SLICES, Math.min(Math.round(wanted), STEADY.mostRounds));
+    const least = this.#options.isBrief || this.#isPressed(LEAST_SLICES) ? 1 : LEAST_SLICES;
+    const fitting = Math.max(1, this.#options.secondsLeft?.() ?? Infinity) / (2 * sum(slices));
+    const rounds = Math.max(least, Math.round(Math.min(wanted, fitting, STEADY.mostRounds)));
     const schedule = this.#sound.map((entrant) => ({
       entrant,
       span: this.#isFarFaster(entrant) ? this.#spanOf(entrant, count, SLICE_SECONDS) : 1,
-      stride: Math.min(this.#strideOf(entrant), Math.floor(rounds / LEAST_SLICES)),
+      stride: Math.min(this.#strideOf(entrant), Math.floor(rounds / least)),
     }));
     this.#pacerAnswers = [];
     for (let round = 1; round <= rounds && this.#pacer.isSound; round++) {
@@ -171,7 +186,8 @@ class Rounds {
     const early = this.#sound.filter((one) =>
       one.settling === "settled" && wasStillCompiling(one, one === this.#pacer)
     );
-    if (early.length === 0 || !this.#pacer.isSound) return false;
+    const hasTime = !this.#options.isBrief && !this.#isPressed(2 * LEAST_SLICES);
+    if (early.length === 0 || !this.#pacer.isSound || !hasTime) return false;
     for (const entrant of early) {
       entrant.warmUp.push(...entrant.steady);
       entrant.settling = "warming";
@@ -244,7 +260,8 @@ class Rounds {
         otherThreadSeconds: answer.otherThreadSeconds,
       });
       const answers = [{ entrant, checksum: answer.checksum, times }, { entrant: pacer, checksum }];
-      if (!agree(answers)) await this.#options.onDisagreement(answers, seeds);
+      if (isDifferentWork(entrant.runner) || agree(answers)) continue;
+      await this.#options.onDisagreement(answers, seeds);
     }
   }
 }

@@ -1,9 +1,12 @@
 // What the rest of the product knows of an implementation that is ready to run.
 import type { SeedRange } from "../instance/instance.ts";
-import type { BenchmarkName } from "../benchmarks/benchmarks.ts";
+import { type BenchmarkName, groupOf } from "../benchmarks/benchmarks.ts";
 
-/** `external` code may be on either of the other two tracks: only its author knows. */
-export type Track = "like-for-like" | "tuned" | "external";
+/**
+ * `external` code may be on either of the first two tracks: only its author knows. `different-work`
+ * is external code that is meant to give other answers.
+ */
+export type Track = "like-for-like" | "tuned" | "external" | "different-work";
 
 /** An instance, validated and written as a file for measuring processes. */
 export interface StagedInstance {
@@ -37,6 +40,8 @@ export interface RunSettings {
 export interface Job extends RunSettings {
   readonly benchmark: BenchmarkName;
   readonly instance: StagedInstance;
+  /** Counts the launches on a benchmark, and so chooses where the code lies. The default is 1. */
+  readonly launchNumber?: number;
   /** The words before a command that keep it on one core. */
   readonly pinning?: readonly string[];
   /** Where the benchmark may cycle: how many seeds are known not to. */
@@ -129,6 +134,8 @@ export interface Runner extends Description {
   readonly staysAlive: boolean;
   /** Whether it is known to have no JIT compiler and no collector, and so to need no warm-up. */
   readonly isPrecompiled?: boolean;
+  /** Whether its code is known to lie elsewhere in memory from one launch to the next. */
+  readonly variesPlacement?: boolean;
   /** In CPU seconds, where it is not the usual. */
   readonly leastWarmUp?: number;
   /** Takes its place on the whole solver. */
@@ -139,4 +146,18 @@ export interface Runner extends Description {
   build(): Promise<Build>;
   /** Nothing starts until the first request. */
   serve(job: Job): Server;
+}
+
+/** A JVM can hold one speed for a tenth of a second between two bursts of compiling. */
+export const USUAL_LEAST_WARM_UP = 0.45;
+
+/** The CPU seconds before which a level speed proves nothing. */
+export function leastWarmUpOf(
+  { leastWarmUp = USUAL_LEAST_WARM_UP, leastSolverWarmUp = leastWarmUp }: Pick<
+    Runner,
+    "leastWarmUp" | "leastSolverWarmUp"
+  >,
+  benchmark: BenchmarkName,
+): number {
+  return groupOf(benchmark) === "solver" ? leastSolverWarmUp : leastWarmUp;
 }

@@ -1,4 +1,5 @@
 // Works out which implementations a command line asks for.
+import { DIFFERENT_WORK } from "../results/rows.ts";
 import { InputError, quote } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
 import { findBuiltIn } from "./built_in.ts";
@@ -10,6 +11,8 @@ export interface Selection {
   /** Names, `NAME@COMMAND`, or `all`. With none, the main implementation of each language. */
   readonly requests?: readonly string[];
   readonly externalFolders: readonly string[];
+  /** The names of the externals that are meant to give other answers. */
+  readonly differentWork?: readonly string[];
   /** Whether the default leaves out the main ones that stand apart. */
   readonly isOnePerLanguage?: boolean;
   readonly onSkip: (note: string) => void;
@@ -17,9 +20,9 @@ export interface Selection {
 
 /** The runners, in the order asked for. Externals come last unless some are named. */
 export async function selectRunners(
-  { requests, externalFolders, isOnePerLanguage, onSkip }: Selection,
+  { requests, externalFolders, differentWork = [], isOnePerLanguage, onSkip }: Selection,
 ): Promise<Runner[]> {
-  const externals = findExternals(externalFolders);
+  const externals = markDifferent(findExternals(externalFolders), differentWork);
   const resolveRequest = async (request: string): Promise<Runner[]> => {
     if (request.toLowerCase() === "all") {
       return [...await available(IMPLEMENTATIONS.map((one) => [one]), onSkip), ...externals];
@@ -39,6 +42,24 @@ export async function selectRunners(
     : await buildable(await available(mainCandidates(isOnePerLanguage), onSkip), onSkip);
   if (!runners.some((runner) => externals.includes(runner))) runners.push(...externals);
   return [...new Map(runners.map((runner) => [runner.name, runner])).values()];
+}
+
+function markDifferent(externals: readonly Runner[], wanted: readonly string[]): Runner[] {
+  const names = externals.map(({ name }) => name);
+  const stray = wanted.find((name) => !names.includes(name));
+  if (stray !== undefined) {
+    const known = names.length > 0
+      ? `expected ${names.join(" or ")}`
+      : "and there is no --external";
+    throw new InputError(
+      `Cannot mark ${
+        quote(stray, 200)
+      } as different work: it is not an external implementation, ${known}`,
+    );
+  }
+  return externals.map((one) =>
+    wanted.includes(one.name) ? { ...one, track: DIFFERENT_WORK } : one
+  );
 }
 
 function mainCandidates(isOnePerLanguage: boolean = false): Implementation[][] {

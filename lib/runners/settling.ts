@@ -1,8 +1,7 @@
 // When a process has warmed up.
 import { type Slice, totals, type Trace } from "../results/launch.ts";
+import { USUAL_LEAST_WARM_UP } from "./runner.ts";
 
-/** A JVM can hold one speed for a tenth of a second between two bursts of compiling. */
-const LEAST_SECONDS = 0.45;
 const LEAST_SECONDS_AFTER_COLD = 0.15;
 /** Stands in for those seconds where a process is so fast that its slices never add up to them. */
 const ENOUGH_SLICES = 50;
@@ -40,7 +39,7 @@ function relativeTime(
 /** Compares the last third of the slices with the third before. */
 export function judgeWarmUp(
   slices: readonly Slice[],
-  { isPacer, isPrecompiled, peaks, leastWarmUp = LEAST_SECONDS }: Process,
+  { isPacer, isPrecompiled, peaks, leastWarmUp = USUAL_LEAST_WARM_UP }: Process,
 ): Settling {
   const taken = slices.length - 1;
   if (isPrecompiled) return taken < PRECOMPILED_SLICES ? "warming" : "settled";

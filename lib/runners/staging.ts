@@ -1,10 +1,11 @@
 // An instance is validated once, and then handed to each measuring process as a binary file.
 import { join } from "node:path";
 import { decodeInstance, encodeInstance } from "../formats/binary.ts";
+import { formatInstance } from "../formats/broute.ts";
 import { firstSeeds, type Instance, isSymmetric } from "../instance/instance.ts";
 import type { NamedInstance } from "../instance/suites.ts";
 import { digest } from "../system/cache.ts";
-import { readBytes } from "../system/files.ts";
+import { readBytes, removeQuietly } from "../system/files.ts";
 import { scratchFile } from "../system/scratch.ts";
 import { type StagedInstance, wholeOf } from "./runner.ts";
 
@@ -38,6 +39,19 @@ export function stagedIn(folder: string, instance: Omit<StagedInstance, "path">)
 
 export function readStaged({ path }: StagedInstance): Instance {
   return decodeInstance(readBytes(path));
+}
+
+/** The instance as a BROUTE file without comments, so that `scanf` can read it. */
+export function textFileOf(instance: StagedInstance): string {
+  return scratchFile(
+    `${wholeOf(instance).hash}.txt`,
+    () => formatInstance(readStaged(instance)).replace(/^#(?!:).*\n/gm, ""),
+  );
+}
+
+/** Removes an instance from the scratch folder, with any text file of it. */
+export function unstage({ path }: StagedInstance): void {
+  [path, path.replace(/\.bin$/, ".txt")].forEach((file) => removeQuietly(file));
 }
 
 /** The letter keeps a spreadsheet from taking a digest such as 12e345 for a number. */

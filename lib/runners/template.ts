@@ -1,7 +1,8 @@
 // A built-in implementation as the files of an external one.
 import { basename } from "node:path";
 import { groupOf } from "../benchmarks/benchmarks.ts";
-import type { Recipe } from "../ports/toolchain.ts";
+import { PROGRAM } from "../ports/placement.ts";
+import { buildCommands, type Recipe } from "../ports/toolchain.ts";
 import type { Sources } from "../system/cache.ts";
 import { findProgram, shellWord } from "../system/programs.ts";
 import { InputError, quote } from "../text/errors.ts";
@@ -40,30 +41,47 @@ export async function templateOf(request: string): Promise<Sources> {
     { sources: recipe.sources, build: buildLines(recipe) };
   return {
     ...sources,
+    ...recipe.placing?.files,
     [BUILD_SCRIPT]: script(recipe, [], build),
     [SERVE_SCRIPT]: serveScript(implementation, recipe),
   };
 }
 
-function buildLines({ build, plainVariables }: Recipe): string {
-  if (!build) return "# There is nothing to build.";
-  if (!plainVariables) return commandLine(build(HERE));
+function buildLines(recipe: Recipe): string {
+  const { plainVariables } = recipe, lines = buildCommands(recipe, HERE).map(commandLine);
+  if (lines.length === 0) return "# There is nothing to build.";
+  if (!plainVariables) return lines.join(" &&\n  ");
   return `# The build would take a variable such as VERSION as a setting of the project.
 hidden=$(env | sed -n 's/^\\([A-Za-z0-9]\\{1,\\}\\)=.*/-u\\1/p' | grep -vxE -e '-u(${
     plainVariables.join("|")
   })')
 # shellcheck disable=SC2086 # Each is one option.
-env $hidden ${commandLine(build(HERE))}`;
+${lines.map((line) => `env $hidden ${line}`).join(" &&\n  ")}`;
 }
 
 /** With no path of this machine, where a program's name finds the same one. */
-function commandLine([program, ...args]: readonly string[]): string {
-  const found = findProgram(basename(program));
-  const isOnPath = found && !program.startsWith(HERE) &&
-    (Deno.realPathSync(found) === Deno.realPathSync(program) || program === Deno.execPath());
-  return [isOnPath ? basename(program) : program, ...args].map((word) =>
-    shellWord(word.replace(HERE, "."))
-  ).join(" ");
+function commandLine(words: readonly string[]): string {
+  const byName = (word: string): string => {
+    const found = word.startsWith("/") && !word.startsWith(HERE) && findProgram(word) &&
+      findProgram(basename(word));
+    const isOnPath = found &&
+      (Deno.realPathSync(found) === Deno.realPathSync(word) || word === Deno.execPath());
+    return isOnPath ? basename(word) : word;
+  };
+  return words.map((word) => shellWord(byName(word).replace(HERE, "."))).join(" ");
+}
+
+/** A copy that is older than the program is left over from another build, and must not be measured. */
+function chooseCopy(copies: number): string {
+  return `# Each launch takes another copy of the program, whose code lies elsewhere in memory.
+copy=$(((\${BROUTE_LAUNCH:-1} - 1) % ${copies}))
+program=./${PROGRAM}-$copy
+[ $copy = 0 ] && program=./${PROGRAM}
+if [ ! -x "$program" ] || [ -n "$(find ./${PROGRAM} -newer "$program")" ]; then
+  echo "${BUILD_SCRIPT} no longer makes $program, so take the line about placement out of ${SERVE_SCRIPT}" >&2
+  program=./${PROGRAM}
+fi
+`;
 }
 
 function script({ env = {} }: Recipe, comments: readonly string[], body: string): string {
@@ -80,20 +98,22 @@ function script({ env = {} }: Recipe, comments: readonly string[], body: string)
 }
 
 function serveScript(
-  { benchmarks, toolchain: { leastWarmUp, leastSolverWarmUp } }: Implementation,
+  { benchmarks, toolchain: { leastWarmUp, leastSolverWarmUp, hasJit } }: Implementation,
   recipe: Recipe,
 ): string {
+  const { placing } = recipe;
   const comments = [
     'serve.sh FILE.txt BENCHMARK prints "ready", and answers each line "FIRST COUNT" with the',
     "checksum of those seeds and their CPU seconds.",
     ...benchmarks.filter((name) => groupOf(name) === "solver").map((name) =>
       `has benchmark: ${name}`
     ),
+    ...placing || hasJit ? ["varies placement"] : [],
     ...leastWarmUp ? [`least warm-up: ${leastWarmUp}`] : [],
     ...leastSolverWarmUp ? [`least solver warm-up: ${leastSolverWarmUp}`] : [],
   ];
   const command = `${
-    commandLine(recipe.command(HERE))
+    placing ? '"$program"' : commandLine(recipe.command(HERE))
   } "$2" "$file" "\${BROUTE_LABEL_LIMIT:-2147483647}"`;
   return script(
     recipe,
@@ -103,6 +123,6 @@ case $2 in
   ${benchmarks.join(" | ")}) ;;
   *) echo unsupported && exit ;;
 esac
-exec ${command}`,
+${placing ? chooseCopy(placing.copies) : ""}exec ${command}`,
   );
 }

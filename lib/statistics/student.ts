@@ -1,5 +1,5 @@
 // Student's intervals on the logarithms of ratios, with one sample from each launch.
-import { mean, sampleVariance, sum } from "simple-statistics";
+import { sum } from "simple-statistics";
 
 /** Two samples make an interval thirteen standard errors wide each way, which says nothing. */
 export const LEAST_SAMPLES = 3;
@@ -14,29 +14,22 @@ export function studentQuantile(degrees: number): number {
       (3 * z ** 7 + 19 * z ** 5 + 17 * z ** 3 - 15 * z) / (384 * degrees ** 3);
 }
 
+/** An estimated variance, with its degrees of freedom. */
+export interface Spread {
+  readonly variance: number;
+  readonly degrees: number;
+}
+
 /** A mean of logarithms. */
 export interface Estimate {
   readonly mean: number;
   /** The variance of the mean. Absent with too few samples. */
-  readonly error?: { readonly variance: number; readonly degrees: number };
+  readonly error?: Spread;
 }
 
-/**
- * The mean of some samples. Where a `pilot` among them decided their number, its spread is used and
- * not theirs, which keeps the interval honest (Stein's two stages).
- */
-export function estimateMean(samples: number[], pilot: number[] = samples): Estimate {
-  const basis = pilot.length < LEAST_SAMPLES ? samples : pilot;
-  if (basis.length < LEAST_SAMPLES) return { mean: mean(samples) };
-  const variance = sampleVariance(basis) / samples.length;
-  return { mean: mean(samples), error: { variance, degrees: basis.length - 1 } };
-}
-
-/** How many samples, the pilot's included, bring the interval within some percent. */
-export function samplesNeeded(pilot: number[], percent: number): number {
-  if (pilot.length < LEAST_SAMPLES) return pilot.length;
-  const reach = studentQuantile(pilot.length - 1) / Math.log1p(percent / 100);
-  return Math.max(pilot.length, Math.ceil(reach ** 2 * sampleVariance(pilot)));
+/** How many samples with some spread bring the interval of their mean within some percent. */
+export function samplesNeeded({ variance, degrees }: Spread, percent: number): number {
+  return Math.ceil((studentQuantile(degrees) / Math.log1p(percent / 100)) ** 2 * variance);
 }
 
 /** The weighted mean of independent estimates, with Welch and Satterthwaite's degrees of freedom. */

@@ -89,19 +89,19 @@ export function isIntact(folder: string): boolean {
 }
 
 export interface Build {
-  readonly command?: (folder: string) => string[];
-  /** Whether the command starts in that folder, rather than in the user's. */
+  readonly commands: (folder: string) => string[][];
+  /** Whether a command starts in that folder, rather than in the user's. */
   readonly startsInFolder?: boolean;
   readonly env?: Record<string, string>;
-  /** Variables that the command must not inherit. */
+  /** Variables that a command must not inherit. */
   readonly hidden?: RegExp;
   /** Whether the folder's path must be ASCII, with no colon. */
   readonly needsPlainPath?: boolean;
 }
 
-/** The folder that holds `sources` and what `command` made of them. `key` must cover both. */
+/** The folder that holds `sources` and what the commands made of them. `key` must cover both. */
 export async function buildOnce(key: string, sources: Sources, build: Build): Promise<string> {
-  const { command, startsInFolder, env, hidden, needsPlainPath = false } = build;
+  const { commands, startsInFolder, env, hidden, needsPlainPath = false } = build;
   const parent = buildsFolder(key, needsPlainPath), target = join(parent, key);
   if (isIntact(target)) return target;
   makeFolder(parent);
@@ -113,9 +113,11 @@ export async function buildOnce(key: string, sources: Sources, build: Build): Pr
   try {
     createFiles(work, sources);
     const cwd = startsInFolder ? work : undefined;
-    const finished = command && await runProcess(command(work), { cwd, env, hidden });
-    if (finished) checkNotInterrupted(finished);
-    if (finished && finished.code !== 0) throw new BuildError(describeExit(finished));
+    for (const command of commands(work)) {
+      const finished = await runProcess(command, { cwd, env, hidden });
+      checkNotInterrupted(finished);
+      if (finished.code !== 0) throw new BuildError(describeExit(finished));
+    }
     writeWhole(join(work, CONTENTS), readdirSync(work, { recursive: true }).join("\0"));
     if (existsSync(target) && !isIntact(target)) removeQuietly(target);
     renameFile(work, target);

@@ -1,5 +1,5 @@
-// 2-opt behind serve.sh, with some percent more work: extra_work PERCENT FILE. One binary serves
-// both sides of the comparison, so that the work is all that differs.
+// 2-opt behind serve.sh, with some percent more work: extra_work PERCENT FILE. The same copies serve
+// both sides of the comparison, so that only the work and the placement differ.
 #include <cstdio>
 #include <ctime>
 #include <fstream>

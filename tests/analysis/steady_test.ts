@@ -3,7 +3,7 @@ import { SteadyEstimator } from "../../lib/analysis/steady.ts";
 import { pacedRatio } from "../../lib/analysis/warm_up.ts";
 import type { Launch, Trace } from "../../lib/results/launch.ts";
 import type { Ratio } from "../../lib/statistics/ratio.ts";
-import { samplesNeeded } from "../../lib/statistics/student.ts";
+import { coverageOf, SCENARIOS } from "../../scripts/validate/coverage.ts";
 import { normals } from "../support/random.ts";
 
 const SERIES = { benchmark: "lns", n: 20, cpu: "A" };
@@ -36,8 +36,8 @@ function launchOf(factors: Record<string, number>, changes: Partial<Launch> = {}
   return { ...SERIES, ...rest, traces, ...changes };
 }
 
-function steadySet(launches: Launch[], pilotRepeats?: number) {
-  return new SteadyEstimator(launches, { isSound: () => true, pilotRepeats });
+function steadySet(launches: Launch[]) {
+  return new SteadyEstimator(launches, { isSound: () => true });
 }
 
 const repeated = (factors: number[], changes = {}) =>
@@ -116,15 +116,59 @@ Deno.test("so are overall intervals, on benchmarks whose noise differs", () => {
   );
 });
 
-Deno.test("so are those of --precision, which all come out as narrow as asked", () => {
-  const draw = draws(2);
-  assertCoverage(() => {
-    const pilot = draw(4, 0.04);
-    const more = samplesNeeded(pilot.map(Math.log), 2) - pilot.length;
-    const found = steadySet(repeated([...pilot, ...draw(more, 0.04)]), 4).ratio("b", "a", [
-      SERIES,
-    ])!;
-    assert.ok(found.interval![1] / found.ratio <= 1.02 + 1e-9);
-    return found;
+/** On each instance, one launch for each logarithm. */
+const onInstances = (logs: number[][], benchmark = "lns") =>
+  logs.flatMap((own, i) => repeated(own.map(Math.exp), { instance: `i${i}`, benchmark }));
+
+/** The logarithm of the ratio, and how far its interval reaches. */
+function logsOf({ ratio, interval }: Ratio) {
+  return [Math.log(ratio), Math.log(interval![1] / ratio)].map((value) => value.toFixed(3));
+}
+const fixed = (...values: number[]) => values.map((value) => value.toFixed(3));
+
+Deno.test("on given instances, each weighs the same, and only the repeats make the interval", () => {
+  // The means are 0.1 and 1.1. The squares within add up to 0.04, on 3 degrees of freedom.
+  const set = steadySet(onInstances([[0, 0.1, 0.2], [1, 1.2]]));
+  assert.deepEqual(
+    logsOf(set.ratio("b", "a", [SERIES])!),
+    fixed(0.6, 3.182 * Math.sqrt(0.04 / 3 * (1 / 3 + 1 / 2) / 4)),
+  );
+  const { instanceRange, dependsOnInstance } = set.figuresOf("b", "a", SERIES)!;
+  assert.deepEqual([fixed(...instanceRange!.map(Math.log)), dependsOnInstance], [
+    fixed(0.1, 1.1),
+    true,
+  ]);
+});
+
+Deno.test("with no repeats the instances make the interval, and benchmarks that share them add nothing", () => {
+  const logs = [[0], [0.3], [0.6]], margin = 4.303 * 0.3 / Math.sqrt(3);
+  const overall = (others: number[][], isDrawn: boolean) => {
+    const launches = [...onInstances(logs), ...onInstances(others, "maxflow")];
+    return new SteadyEstimator(launches, { isSound: () => true, isDrawn })
+      .ratio("b", "a", [SERIES, { ...SERIES, benchmark: "maxflow" }])!;
+  };
+  for (const isDrawn of [false, true]) {
+    assert.deepEqual(logsOf(overall(logs, isDrawn)), fixed(0.3, margin));
+    // The instances' means over the two benchmarks are 0.15, 0.15 and 0.6.
+    assert.deepEqual(logsOf(overall([[0.3], [0], [0.6]], isDrawn)), fixed(0.3, 4.303 * 0.15));
+  }
+});
+
+for (const [name, scenario] of Object.entries(SCENARIOS)) {
+  Deno.test(`intervals hold the truth at least 93% of the time: ${name}`, () => {
+    const { onOne, overall, widest } = coverageOf(scenario, 1000);
+    assert.ok(onOne >= 0.93 && overall >= 0.93, `covered ${onOne} and ${overall}`);
+    assert.ok(widest <= (scenario.precision ?? Infinity) + 1e-9, `reached ${widest}%`);
   });
+}
+
+Deno.test("where placement has no effect, they are also no wider than they need to be", () => {
+  for (const name of Object.keys(SCENARIOS).filter((name) => /precision|2 with 10/.test(name))) {
+    const { onOne, overall } = coverageOf({ ...SCENARIOS[name], placementSpread: 0 }, 600);
+    const most = name.endsWith("precision 2") ? 0.985 : 0.97;
+    assert.ok(
+      [onOne, overall].every((one) => one >= 0.93 && one < most),
+      `${name}: ${onOne}, ${overall}`,
+    );
+  }
 });

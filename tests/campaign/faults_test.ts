@@ -51,8 +51,8 @@ Deno.test("when the baseline fails, the others still finish beside each other", 
     a: "",
     b: "request.time *= 2;",
   });
-  const { stderr } = await broute([...args, "--repeat", "1"]);
-  assert.match(stderr, /baseline base has no correct result/);
+  const { stdout } = await broute([...args, "--repeat", "1"]);
+  assert.match(stdout, /The ratios are relative to a, since base has no correct result/);
   assert.deepEqual([steadyRow(folder, "b").ratio, steadyRow(folder, "b").baseline], ["2", "a"]);
 });
 

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { Budget } from "../../lib/campaign/budget.ts";
 import { Forecast } from "../../lib/campaign/forecast.ts";
 import type { PlannedLaunch } from "../../lib/campaign/schedule.ts";
 import { ROOT } from "../../scripts/shell.ts";
@@ -77,7 +76,7 @@ Deno.test("the time left comes from the speed of each benchmark and size", () =>
       repeat: 1,
       implementations: ["a", "b"],
     }) as unknown as PlannedLaunch;
-  const forecast = new Forecast({ jobs: 1, budget: new Budget(), fillsBudget: false });
+  const forecast = new Forecast(1);
   const [quick, slow] = [planned("lns", 20), planned("espprc", 100)];
   forecast.learn(quick, 1, 2);
   assert.deepEqual(forecast.remaining([quick, slow]), { seconds: 2, isLowerBound: true });

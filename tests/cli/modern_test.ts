@@ -84,7 +84,7 @@ Deno.test("each group has its own overall ratio, and a summary without one point
   );
   assert.match(
     stdout.replaceAll("\n", " "),
-    / 2\.00 on the paper benchmarks; own \[external\] 8\.00 on the modern/,
+    / 2\.00 \(2\.00 to 2\.00\) on the paper benchmarks; own \[external\] 8\.00 \(8\.00 to 8\.00\) on the modern/,
   );
   assert.match(folder.read("out/figures/granular-job-length.svg"), /^<svg/);
 });

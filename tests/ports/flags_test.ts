@@ -20,7 +20,7 @@ const CASES: Record<string, { tools: string[]; needed?: string[] }> = {
 const TOOLS = Object.values(CASES).flatMap(({ tools }) => tools);
 /** Options that say only where things are, or keep the user's surroundings out. */
 const NEUTRAL =
-  /^(-o|-cp|-B|--output=.*|--startup-file=no|--disable-build-servers|-noAutoResponse|-p:ImportDirectory.*)$/;
+  /^(-o|-c|-DPADDING=\d+|-Wl,-u,broute_padding|-Clinker=.*|-cp|-B|--output=.*|--startup-file=no|--disable-build-servers|-noAutoResponse|-p:ImportDirectory.*)$/;
 const optionsAmong = (words: string[]) =>
   words.filter((word) => word.startsWith("-") && !NEUTRAL.test(word)).sort();
 
@@ -51,7 +51,7 @@ testNeeding(
         .map((call) => call.split("\0"));
       const work = calls.filter((words) => words.some((word) => word.startsWith(env.BROUTE_CACHE)));
       assert.ok(work.length > 0, name);
-      assert.deepEqual(optionsAmong(printed), optionsAmong(work.flat()), name);
+      assert.deepEqual(optionsAmong(printed), [...new Set(optionsAmong(work.flat()))], name);
       assert.deepEqual(needed.filter((flag) => !printed.includes(flag)), [], name);
       // A version manager chooses the tool by the folder. .NET's is pinned by a file instead.
       if (name !== "csharp") assert.ok(work.every(([cwd]) => cwd === folder.path()), name);

@@ -79,9 +79,16 @@ const cold = (name: string, benchmarks = soundOf(name)) =>
 const ends = ({ ratio, low, high }: Figure) => [ratio, low, high];
 const shown = (name: string, figure: Figure) => name === "base" ? [1] : ends(figure);
 const percent = ({ ratio, high }: Figure) => 100 * (high / ratio - 1);
+/** The least and the greatest of its ratios on one benchmark. */
+function range(name: string, kind: "steady" | "cold" = "steady") {
+  const ratios = soundOf(name).map((one) =>
+    kind === "cold" ? cold(name, [one]) : steady(name, [one]).ratio
+  );
+  return name === "base" ? [] : [Math.min(...ratios), Math.max(...ratios)];
+}
 const RANKING = NAMES.map((
   name,
-): ExpectedRow => [[name], [...shown(name, steady(name)), warmUp(name)]]);
+): ExpectedRow => [[name], [...shown(name, steady(name)), ...range(name), warmUp(name)]]);
 
 function behaviour(name: string) {
   return `const { ratios, losses } = ${JSON.stringify(SCRIPTS[name])};
@@ -129,8 +136,14 @@ Deno.test("every figure of a scripted experiment is the one that arithmetic give
       1 / ratio,
       1 / high,
       1 / low,
+      ...range("cheat").map((end) => 1 / end).reverse(),
     ]);
-    assertShows(/jit takes .*? as long as base \(.*?\)/.exec(text)![0], ends(steady("jit")));
+    assertShows(/jit takes .*? as long as base \(.*?\)/.exec(text)![0], [
+      ...ends(steady("jit")),
+      ...range("jit"),
+    ]);
+    assert.match(text, /on espprc-index to \S+ on espprc\)/);
+    assert.match(text, /Intervals are for the ratio on these instances, and no others/);
     const margins = PAIRS.filter(([, name]) => name !== "base").map(([one, name]) =>
       percent(steady(name, [one]))
     );
@@ -139,10 +152,10 @@ Deno.test("every figure of a scripted experiment is the one that arithmetic give
       middle(margins),
       Math.max(...margins),
     ]);
-    assertShows(/the ratios are: cheat .*?jit \S+ \S+/.exec(text)![0], [
-      cold("cheat"),
-      cold("jit"),
-    ]);
+    assertShows(
+      /their ranges, are: cheat .*?jit .*?\)/.exec(text)![0],
+      ["cheat", "jit"].flatMap((name) => [cold(name), ...range(name, "cold")]),
+    );
     assert.match(text, /Checksums of 36 runs: 1 wrong, 35 equal to a known value/);
   });
 
@@ -207,7 +220,7 @@ Deno.test("every figure of a scripted experiment is the one that arithmetic give
       );
       assertTable(
         coldRanking.map((row) => row.replace(/[\d.]+ to [\d.]+/, "")),
-        NAMES.map((name) => [[name], [cold(name)]]),
+        NAMES.map((name) => [[name], [cold(name), ...range(name, "cold")]]),
       );
       for (const [rows, seconds] of [[steadyTimes, perSeed], [coldPasses, coldTime]] as const) {
         assertTable(
@@ -223,6 +236,7 @@ Deno.test("every figure of a scripted experiment is the one that arithmetic give
     const dots = rowsOfChart(rankingChart(summary, looks)!);
     NAMES.forEach((name, i) => {
       assertClose([dots[i].value, dots[i].low, dots[i].high], ends(steady(name)));
+      assertClose([dots[i].least, dots[i].greatest], name === "base" ? [1, 1] : range(name));
       assertShows(`${dots[i].text}`, [steady(name).ratio, warmUp(name)]);
       assert.ok(folder.read("out/figures/ranking.svg").includes(`>${dots[i].text}<`));
     });

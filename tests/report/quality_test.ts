@@ -62,12 +62,16 @@ Deno.test("each implementation's gap follows from the steps, its ratio and its w
     MEANS[from][1] +
     (MEANS[from + 1][1] - MEANS[from][1]) * Math.log(seconds / MEANS[from][0]) / Math.log(4);
   const [base, jit] = [between(1, 2), between(0, 0.4)];
-  const expected = (...launches: number[]): [string[], number[]][] => [
-    [["fast", "at", "most"], [0.25, 0.25, 0.25, 0, ...launches, 1]],
-    [["base"], [1, 0, ...launches, base]],
-    [["jit"], [2, 2, 2, 1.2, ...launches, jit]],
-    [["slow", "none", "yet"], [100, 100, 100, 0, ...launches]],
-  ];
+  // The report's table also has the range over the instances, and the number of launches.
+  const expected = (...launches: number[]): [string[], number[]][] => {
+    const figures = (ratio: number) => Array(launches.length > 0 ? 5 : 3).fill(ratio);
+    return [
+      [["fast", "at", "most"], [...figures(0.25), 0, ...launches, 1]],
+      [["base"], [1, 0, ...launches, base]],
+      [["jit"], [...figures(2), 1.2, ...launches, jit]],
+      [["slow", "none", "yet"], [...figures(100), 0, ...launches]],
+    ];
+  };
   assertTable(stdout.match(/^external .*/gm)!, expected());
   assert.match(stdout, /warm-up +gap at 2 s/);
   assert.match(

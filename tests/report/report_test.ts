@@ -121,10 +121,14 @@ Deno.test("the boxes, the growth and the studies hold the values of the rows", (
   assert.match(studySentences(study)[0], /cpp-nested takes 4\.00 times as long as cpp /);
 });
 
-Deno.test("the four corners are the ratios between the four", () => {
-  const times = { "cpp": 12, "ts": 30, "cpp-tuned": 2, "ts-tuned": 3 };
-  const set = setOf(
-    HEADER + Object.entries(times).map(([name, time]) => lines(name, [time])).join(""),
+Deno.test("the four corners are the ratios between the four, each with its range", () => {
+  const times = { "cpp": [12, 12], "ts": [30, 120], "cpp-tuned": [2, 0.5], "ts-tuned": [3, 12] };
+  const rows = Object.entries(times).map(([name, [lns, maxflow]]) =>
+    lines(name, [lns]) + lines(name, [maxflow], { benchmark: "maxflow" })
   );
-  assertShows(headlines(summarise(set)!).slice(-2).join(" "), [2.5, 1.5, 6, 10]);
+  const [costs, buys, solver] = headlines(summarise(setOf(HEADER + rows.join("")))!).slice(-3);
+  assertShows(costs, [5, 2.5, 10, 6, 1.5, 24]);
+  assertShows(buys, [12, 6, 24, 10, 10, 10]);
+  assert.match(buys, /C\+\+ 12\.0 \(from 6\.00 on lns to 24\.0 on maxflow\) times as fast/);
+  assert.match(solver, /--benchmark solver measures it/);
 });

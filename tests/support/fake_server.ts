@@ -36,6 +36,7 @@ for (const line of inputLines()) {
     start,
     benchmark,
     launch,
+    number: Number(Deno.env.get("BROUTE_LAUNCH")),
     has,
     file,
   };

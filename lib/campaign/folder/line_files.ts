@@ -17,7 +17,24 @@ export function formatLines(records: readonly (Launch | Step)[]): string {
 }
 
 export function readLaunches(folder: string): Launch[] {
-  return readLines(join(folder, LAUNCHES_FILE), isLaunch, "launch");
+  const isKnown = (value: unknown): value is Launch => isLaunch(value) || isSeedless(value);
+  return readLines(join(folder, LAUNCHES_FILE), isKnown, "launch").filter((one) =>
+    !isSeedless(one)
+  );
+}
+
+/** An earlier release could plan NaN seeds, which JSON stores as null. Its rows are left out too. */
+function isSeedless(value: unknown): boolean {
+  return (value as Launch | undefined)?.traces?.[0]?.warmUp?.[0]?.count === null;
+}
+
+/** The record as a line of its file. Raises an error if the reader would refuse it. */
+export function checkedLine(record: Launch | Step): string {
+  const line = formatLines([record]), readBack = fromStoredJsonIfWhole(line);
+  if (isLaunch(readBack) || isStep(readBack)) return line;
+  throw new InputError(
+    `Cannot store a run on ${quotePath(record.instance)}: not all of its times are numbers`,
+  );
 }
 
 export function readSteps(folder: string): Step[] {

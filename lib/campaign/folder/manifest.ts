@@ -5,7 +5,7 @@ import type { Machine } from "../../results/machine.ts";
 import { readBytes, writeWhole } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import { decodeText } from "../../text/source.ts";
-import type { Design } from "../design.ts";
+import type { Design, PlannedCell } from "../design.ts";
 import { fromStoredJson, toStoredJson } from "./stored_json.ts";
 
 /** As in deno.json, which a packed tarball leaves out. */
@@ -54,7 +54,15 @@ export function readManifest(folder: string): Manifest | undefined {
     isList(design?.cells, (cell) => cell.instance?.name) &&
     isList(design?.implementations, (one) => one.name && Array.isArray(one.benchmarks));
   if (!design || !machines || !isWhole) throw refuse("its plan or its list of machines is damaged");
-  return { design: formatVersion === 1 ? fromVersion1(design) : design, machines };
+  const mended = { ...design, cells: design.cells.map(withSeedCount) };
+  return { design: formatVersion === 1 ? fromVersion1(mended) : mended, machines };
+}
+
+/** An earlier release could plan NaN seeds. Such a cell is as one whose trial is still to come. */
+function withSeedCount(cell: PlannedCell): PlannedCell {
+  const { benchmark, facts, instance: { whole, ...instance } } = cell;
+  if (Number.isInteger(instance.seeds) || !whole) return cell;
+  return { benchmark, facts, instance: { ...instance, ...whole }, tooSlow: [] };
 }
 
 /** Version 1 had cold passes alone, and its externals had no way to stay alive. */

@@ -10,7 +10,7 @@ import { isFolder, listFolder } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import { distinct } from "../../text/lists.ts";
 import { termsOf } from "../design.ts";
-import { isEssential, plannedLaunches, runsOf } from "../schedule.ts";
+import { cellKey, isEssential, plannedLaunches, runsOf, startedCells } from "../schedule.ts";
 import { readLaunches, readSteps } from "./line_files.ts";
 import { readManifest } from "./manifest.ts";
 import { FAILURES_FILE, readStoredRows, RESULTS_FILE } from "./row_files.ts";
@@ -34,20 +34,21 @@ export function readResults(
   paths: readonly string[],
   onNote: (note: string) => void,
 ): StoredResults[] {
-  const rowsByFile = new Map(paths.flatMap((path) => readPath(path, onNote)));
-  const folders = [...Map.groupBy(rowsByFile.keys(), dirname)];
+  const contents = new Map(paths.flatMap((path) => readPath(path, onNote)));
+  const folders = [...Map.groupBy(contents.keys(), dirname)];
   return folders.flatMap(([folder, files]) => {
     const isAmbiguous = folders.some(([other]) =>
       other !== folder && basename(other) === basename(folder)
     );
     const label = isAmbiguous ? folder : basename(folder);
-    const rows = files.flatMap((file) => rowsByFile.get(file)!);
+    const rows = files.flatMap((file) => contents.get(file)!.rows);
     const isOurs = files.includes(join(folder, RESULTS_FILE));
     return keepApart({
       label,
       rows,
       files,
       machines: [],
+      hasRowsLeftOut: files.some((file) => contents.get(file)!.hasRowsLeftOut),
       ...isOurs ? describeFolder(folder, rows) : {},
     });
   });
@@ -59,20 +60,30 @@ function describeFolder(folder: string, rows: readonly Row[]): Partial<StoredRes
   const { design, machines } = manifest;
   const waiting = plannedLaunches(design, new Set(rows.map(runId)));
   const essential = waiting.filter((launch) => isEssential(design, launch));
+  const started = startedCells(rows), unfinished = new Set(essential.map(cellKey));
   const hurried = distinct((essential.length > 0 ? [] : waiting).map(({ benchmark }) => benchmark));
   return {
     machines,
     folder,
     baseline: design.baseline ?? design.pacer,
     unfinished: essential.flatMap(runsOf).length,
+    unstarted: design.cells.filter((cell) =>
+      !started.has(cellKey(cell)) && unfinished.has(cellKey(cell))
+    ).map(({ benchmark, instance }) => ({ benchmark, instance: instance.name })),
     launches: readLaunches(folder),
     steps: readSteps(folder),
     terms: termsOf(design, hurried),
   };
 }
 
-function readPath(path: string, onNote: (note: string) => void): [string, Row[]][] {
-  const read = (file: string): [string, Row[]] => [resolve(file), readStoredRows(file)];
+type Content = Pick<StoredResults, "rows" | "hasRowsLeftOut">;
+
+function readPath(path: string, onNote: (note: string) => void): [string, Content][] {
+  const read = (file: string): [string, Content] => {
+    const notes: string[] = [], rows = readStoredRows(file, (note) => notes.push(note));
+    notes.forEach((note) => onNote(note));
+    return [resolve(file), { rows, hasRowsLeftOut: notes.length > 0 }];
+  };
   if (!isFolder(path)) {
     // Without its failures, a timeout would look like a run that was never tried.
     const failures = join(dirname(path), FAILURES_FILE);

@@ -1,14 +1,17 @@
 // Whether a design can go on from what a folder holds, and which folder takes it by default.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
+import { isDifferentWork, isResult, type Row } from "../../results/rows.ts";
 import { wholeOf } from "../../runners/runner.ts";
 import { isFolder, listFolder } from "../../system/files.ts";
 import { cpuModel } from "../../system/machine.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
+import { secondsFor } from "../budget.ts";
 import type { Design, PlannedCell } from "../design.ts";
 import { readManifest } from "./manifest.ts";
 import { type ComparisonPlan, fixesSeeds, type Method } from "../plan.ts";
-import { readStoredRows, RESULTS_FILE } from "./row_files.ts";
+import { cellKey, startedCells } from "../schedule.ts";
+import { FAILURES_FILE, readStoredRows, RESULTS_FILE } from "./row_files.ts";
 
 const DEFAULT_FOLDER = "results";
 /** What a comparison or a report would overwrite. */
@@ -23,9 +26,23 @@ const METHOD_WORDS: Readonly<Record<Method, string>> = {
 const cellName = ({ benchmark, instance }: PlannedCell): string =>
   `${benchmark} on ${quotePath(instance.name)}`;
 
+/** Whether a trial chose its seeds, and no row holds it to that choice yet. */
+function isUndecided(cell: PlannedCell, started: ReadonlySet<string>): boolean {
+  return cell.tooSlow !== undefined && !started.has(cellKey(cell));
+}
+
 /** The wanted design, with what the stored one has already decided and the plan leaves open. */
-export function carryOver(stored: Design, wanted: Design, plan: ComparisonPlan): Design {
-  const old = new Map(stored.cells.map((cell) => [cellName(cell), cell]));
+export function carryOver(
+  { design: stored, rows }: { design: Design; rows: readonly Row[] },
+  wanted: Design,
+  plan: ComparisonPlan,
+): Design {
+  const started = startedCells(rows), seconds = secondsFor(plan, wanted);
+  // With more time, a trial may let in what it left out.
+  const decided = stored.cells.filter((cell) =>
+    !(isUndecided(cell, started) && seconds > (cell.plannedFor ?? 0))
+  );
+  const old = new Map(decided.map((cell) => [cellName(cell), cell]));
   const cells = wanted.cells.map((cell) => {
     const before = old.get(cellName(cell));
     const isSame = before && wholeOf(before.instance).hash === wholeOf(cell.instance).hash;
@@ -37,17 +54,20 @@ export function carryOver(stored: Design, wanted: Design, plan: ComparisonPlan):
     ...wanted,
     cells,
     repeats: plan.repeats ?? Math.max(stored.repeats, wanted.repeats),
+    drawsInstances: stored.drawsInstances === true && wanted.drawsInstances,
     pacer: stored.pacer ?? wanted.pacer,
     pilotRepeats: stored.pilotRepeats ?? wanted.pilotRepeats,
   };
 }
 
-/** Why rows of `wanted` must not join those of `stored`. `measured` names those that have results. */
+/** Why rows of `wanted` must not join the `rows` of `stored`. */
 export function findConflict(
   stored: Design,
   wanted: Design,
-  measured: ReadonlySet<string>,
+  rows: readonly Row[],
 ): string | undefined {
+  const measured = new Set(rows.filter(isResult).map(({ implementation }) => implementation));
+  const started = startedCells(rows);
   if (stored.untimedPasses !== wanted.untimedPasses) {
     return `it has --warmup ${stored.untimedPasses}, not ${wanted.untimedPasses}`;
   }
@@ -59,7 +79,8 @@ export function findConflict(
   for (const old of stored.cells) {
     const instance = cells.get(cellName(old));
     if (!instance) return `it also has ${cellName(old)}`;
-    const counts = [[old.instance, instance], [old.instance, instance].map(wholeOf)]
+    const both = [old.instance, instance];
+    const counts = [...isUndecided(old, started) ? [] : [both], both.map(wholeOf)]
       .map((pair) => pair.map(({ seeds }) => seeds)).find(([before, now]) => before !== now);
     if (counts) return `it has ${cellName(old)} with ${counts[0]} seeds, not ${counts[1]}`;
     if (wholeOf(old.instance).hash !== wholeOf(instance).hash) {
@@ -67,9 +88,12 @@ export function findConflict(
     }
   }
 
-  for (const { name, version, fingerprint } of stored.implementations) {
+  for (const { name, version, fingerprint, track } of stored.implementations) {
     const now = wanted.implementations.find((other) => other.name === name);
     if (!now) return `it also compares ${name}`;
+    if (measured.has(name) && now.track !== track) {
+      return `it has ${name} ${isDifferentWork(now) ? "without" : "with"} --different-work`;
+    }
     if (!measured.has(name) || now.fingerprint === fingerprint) continue;
     return now.version === version
       ? `the source of ${name} has changed`
@@ -105,14 +129,12 @@ function holds(folder: string, wanted: Design, plan: ComparisonPlan): boolean {
   try {
     const { design: stored, machines = [] } = readManifest(folder) ?? {};
     if (!stored) return false;
-    const path = join(folder, RESULTS_FILE);
-    const measured = new Set(
-      existsSync(path) ? readStoredRows(path).map((row) => row.implementation) : [],
-    );
+    const rows = [RESULTS_FILE, FAILURES_FILE].map((name) => join(folder, name))
+      .flatMap((path) => existsSync(path) ? readStoredRows(path) : []);
     return stored.cells.length === wanted.cells.length &&
       stored.implementations.length === wanted.implementations.length &&
       (plan.cluster !== undefined || machines.every(({ cpu }) => cpu === cpuModel())) &&
-      !findConflict(stored, carryOver(stored, wanted, plan), measured);
+      !findConflict(stored, carryOver({ design: stored, rows }, wanted, plan), rows);
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;

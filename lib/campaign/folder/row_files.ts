@@ -3,6 +3,7 @@ import { readRows } from "../../results/read_rows.ts";
 import { FAILURE_COLUMNS, RESULT_COLUMNS, type Row, valuesOf } from "../../results/rows.ts";
 import { readBytes, wholeLines } from "../../system/files.ts";
 import { writeCsv } from "../../text/csv.ts";
+import { inContext, InputError } from "../../text/errors.ts";
 
 export const RESULTS_FILE = "results.csv";
 export const FAILURES_FILE = "failures.csv";
@@ -14,7 +15,7 @@ export function formatRows(rows: readonly Row[]): string {
 }
 
 /** The rows of a file that BROUTE appends to, without one that a crash has torn. */
-export function readStoredRows(path: string): Row[] {
+export function readStoredRows(path: string, onNote?: (note: string) => void): Row[] {
   const bytes = readBytes(path);
   // A file that a spreadsheet has saved may rightly lack its last newline.
   const start = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes.subarray(0, 300));
@@ -22,5 +23,14 @@ export function readStoredRows(path: string): Row[] {
   const whole = wholeLines(bytes);
   const lastLine = new TextDecoder().decode(bytes.subarray(whole.length));
   const isTorn = isOurs && !/,h[\da-f]{16}$/.test(lastLine);
-  return readRows(isTorn ? whole : bytes, path);
+  return readRows(isTorn ? whole : bytes, path, onNote);
+}
+
+/** The rows as lines of a file. Raises an error if the reader would refuse them. */
+export function checkedLines(rows: readonly Row[], file: string): string {
+  const lines = formatRows(rows);
+  const header = file === RESULTS_FILE ? RESULTS_HEADER : FAILURES_HEADER;
+  const kept = inContext("Cannot store a run", () => readRows(header + lines, file).length);
+  if (kept < rows.length) throw new InputError("Cannot store a run: it has no number of seeds");
+  return lines;
 }

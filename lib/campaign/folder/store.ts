@@ -10,10 +10,18 @@ import { appendLines, makeFolder, readText, writeWhole } from "../../system/file
 import { lockFolder } from "../../system/lock.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import type { Design } from "../design.ts";
-import { formatLines, LAUNCHES_FILE, readLaunches, readSteps, STEPS_FILE } from "./line_files.ts";
+import {
+  checkedLine,
+  formatLines,
+  LAUNCHES_FILE,
+  readLaunches,
+  readSteps,
+  STEPS_FILE,
+} from "./line_files.ts";
 import { type Manifest, readManifest, writeManifest } from "./manifest.ts";
 import { findConflict } from "./resume.ts";
 import {
+  checkedLines,
   FAILURES_FILE,
   FAILURES_HEADER,
   formatRows,
@@ -31,7 +39,7 @@ export class Store implements Disposable {
   steps: Step[] = [];
   manifest: Manifest | undefined;
 
-  constructor(readonly folder: string) {
+  constructor(readonly folder: string, readonly onNote?: (note: string) => void) {
     makeFolder(folder);
     const lock = lockFolder(folder);
     if (typeof lock === "string") {
@@ -51,7 +59,7 @@ export class Store implements Disposable {
     for (const path of [FAILURES_FILE, RESULTS_FILE].map((name) => join(this.folder, name))) {
       if (!existsSync(path)) continue;
       if (!this.manifest) throw this.refusal(`it has ${quotePath(path)}, but no manifest`);
-      for (const row of readStoredRows(path)) this.#remember(row);
+      for (const row of readStoredRows(path, this.onNote)) this.#remember(row);
     }
     this.launches = readLaunches(this.folder);
     this.steps = readSteps(this.folder);
@@ -84,7 +92,7 @@ export class Store implements Disposable {
   /** Refuses a design whose rows could not stand beside those already here. */
   check(design: Design): void {
     const conflict = this.manifest &&
-      findConflict(this.manifest.design, design, new Set(this.#versions.keys()));
+      findConflict(this.manifest.design, design, this.rows);
     if (conflict) throw this.refusal(conflict);
   }
 
@@ -158,15 +166,13 @@ export class Store implements Disposable {
       if (stored === version) continue;
       throw this.refusal(`${implementation} was measured with ${stored}, and now has ${version}`);
     }
+    const files = [...Map.groupBy(fresh, (row) => isResult(row) ? RESULTS_FILE : FAILURES_FILE)]
+      .map(([name, own]) => [name, checkedLines(own, name)]);
     if (launch) {
-      appendLines(join(this.folder, LAUNCHES_FILE), formatLines([launch]));
+      appendLines(join(this.folder, LAUNCHES_FILE), checkedLine(launch));
       this.launches.push(launch);
     }
-    for (
-      const [name, own] of Map.groupBy(fresh, (row) => isResult(row) ? RESULTS_FILE : FAILURES_FILE)
-    ) {
-      appendLines(join(this.folder, name), formatRows(own));
-    }
+    for (const [name, lines] of files) appendLines(join(this.folder, name), lines);
     for (const row of fresh) this.#remember(row);
   }
 
@@ -176,7 +182,7 @@ export class Store implements Disposable {
       one.implementation === step.implementation && one.cpu === step.cpu
     );
     if (isKnown) return;
-    appendLines(join(this.folder, STEPS_FILE), formatLines([step]));
+    appendLines(join(this.folder, STEPS_FILE), checkedLine(step));
     this.steps.push(step);
   }
 

@@ -17,7 +17,7 @@ import type { Budget } from "../budget.ts";
 import type { Design } from "../design.ts";
 import type { Store } from "../folder/store.ts";
 import { toStoredJson } from "../folder/stored_json.ts";
-import { type PlannedLaunch, runsOf } from "../schedule.ts";
+import { cellKey, type PlannedLaunch, runsOf } from "../schedule.ts";
 import { type PlannedSteps, planSteps, steppedCells, STEPS_SHARE } from "../steps.ts";
 import { checkNotStalled, describeEndings, endingOf, recordStalls } from "./endings.ts";
 import { NotSubmitted, queuedTasks, submitScript } from "./queue.ts";
@@ -109,9 +109,8 @@ export class JobArray {
     const { untimedPasses, labelMegabytes, timeout, method, pacer, seed, unasked, extras } = design;
     const tasks = pack(launches, taskCount), hasBudget = budget.seconds < Infinity;
     const stepsOf = (own: readonly PlannedLaunch[]): PlannedSteps[] => {
-      const cells = steppedCells([
-        ...new Map(own.map((one) => [`${one.benchmark} ${one.instance.name}`, one])).values(),
-      ], design);
+      const keys = new Set(own.map(cellKey));
+      const cells = steppedCells(design.cells.filter((cell) => keys.has(cellKey(cell))), design);
       const seconds = hasBudget ? STEPS_SHARE * budget.seconds : STEP_SECONDS * cells.length;
       return planSteps(cells, { design, stored: steps, seconds, hasBudget });
     };
@@ -167,9 +166,7 @@ export class JobArray {
 
 /** Deals whole cells, largest first, back and forth over the tasks, to even out their lengths. */
 function pack(launches: readonly PlannedLaunch[], taskCount: number): PlannedLaunch[][] {
-  const cells = [
-    ...Map.groupBy(launches, ({ benchmark, instance }) => `${benchmark} ${instance.name}`).values(),
-  ]
+  const cells = [...Map.groupBy(launches, cellKey).values()]
     .sort(([a], [b]) => b.instance.n - a.instance.n || a.benchmark.localeCompare(b.benchmark));
   const tasks = Array.from(
     { length: Math.min(taskCount, cells.length) },
@@ -179,5 +176,5 @@ function pack(launches: readonly PlannedLaunch[], taskCount: number): PlannedLau
     const step = i % (2 * tasks.length);
     tasks[Math.min(step, 2 * tasks.length - 1 - step)].push(...cell);
   });
-  return tasks.map((own) => own.sort((a, b) => a.repeat - b.repeat));
+  return tasks.map((own) => own.sort((a, b) => a.sweep! - b.sweep!));
 }

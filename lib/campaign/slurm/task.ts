@@ -51,10 +51,10 @@ export async function runTask(
 }
 
 async function findAgain(
-  { name, origin, version, fingerprint }: PlannedImplementation,
+  { name, origin, version, fingerprint, track }: PlannedImplementation,
 ): Promise<Runner> {
   const runner = "folder" in origin
-    ? externalRunner(name, origin.folder, false)
+    ? { ...externalRunner(name, origin.folder, false), track }
     : await findBuiltIn(origin.builtIn);
   if (runner && (await runner.build()).fingerprint === fingerprint) return runner;
   const found = !runner

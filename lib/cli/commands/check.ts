@@ -11,7 +11,7 @@ import type { Arguments, Command } from "../arguments.ts";
 import { readBenchmarks, readTimeout } from "../plan.ts";
 import { exitOnSignals } from "../signals.ts";
 import { note, print } from "../terminal.ts";
-import { EXIT } from "../verdict.ts";
+import { differentWorkAdvice, EXIT } from "../verdict.ts";
 
 const TIMEOUT = 60;
 
@@ -39,7 +39,7 @@ export const check: Command = {
     const stray = ["benchmark", "timeout"].find((flag) => args.has(flag));
     if (stray) throw new InputError(`Cannot use --${stray} without --external`);
     const sets = loadResultSets(operands, note);
-    if (sets.every(({ stored }) => stored.rows.length === 0)) {
+    if (sets.every(({ stored }) => stored.rows.length === 0 && !stored.hasRowsLeftOut)) {
       throw new InputError("Found no rows to check");
     }
     let status: number = EXIT.fine;
@@ -68,7 +68,7 @@ async function checkExternals(args: Arguments): Promise<number> {
   const evidence = new Evidence(evidenceFolder(), (line) => notes.push(line));
   const statuses = new Set<PortVerdict["status"]>(), failed: string[] = [];
   for (const runner of runners) {
-    const { failure } = await runner.build();
+    const failedBefore = failed.length, { failure } = await runner.build();
     if (failure) {
       print(`${runner.name} could not be built: ${failure}`, "red");
       statuses.add("fails");
@@ -87,6 +87,7 @@ async function checkExternals(args: Arguments): Promise<number> {
       print(`${runner.name} ${words}`, status === "fails" ? "red" : undefined);
       for (const line of notes.splice(0)) note(line);
     }
+    if (failed.length > failedBefore) note(differentWorkAdvice(runner.name));
   }
   if (failed.length > 0) {
     print(`Failed: ${failed.join(", ")}. Each input is beside its repeat.sh.`, "red");

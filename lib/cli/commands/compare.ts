@@ -1,25 +1,24 @@
 import { existsSync } from "node:fs";
-import { Budget, secondsFor } from "../../campaign/budget.ts";
+import { Budget, timeLimitOf } from "../../campaign/budget.ts";
 import { Campaign, withStoredDefaults } from "../../campaign/campaign.ts";
-import { makeDesign, termsOf } from "../../campaign/design.ts";
+import { inputsOfDesign, makeDesign } from "../../campaign/design.ts";
 import { prepareExperiment } from "../../campaign/experiment.ts";
 import { loadResultSets } from "../../campaign/folder/result_files.ts";
 import { chooseFolder } from "../../campaign/folder/resume.ts";
-import { type ComparisonPlan, isFirstLook } from "../../campaign/plan.ts";
+import { type ComparisonPlan, isFirstLook, isOpen } from "../../campaign/plan.ts";
 import { type PlannedLaunch, plannedLaunches, runsOf } from "../../campaign/schedule.ts";
 import { DEFAULT_TASKS, JobArray } from "../../campaign/slurm/cluster.ts";
 import { stagesOf } from "../../campaign/stages.ts";
-import { comparisonInstances, inputsOf } from "../../campaign/workload.ts";
-import { cutSentences } from "../../report/cautions.ts";
+import { comparisonInstances } from "../../campaign/workload.ts";
 import { count, formatDuration } from "../../report/format.ts";
 import { derivedSentences } from "../../report/inputs.ts";
 import { checksumVerdict } from "../../report/problems.ts";
 import type { Runner } from "../../runners/runner.ts";
 import { currentLoad } from "../../system/machine.ts";
 import { shellWord } from "../../system/programs.ts";
-import { InputError } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { measureHere } from "../measuring.ts";
+import { announceOutlook, noteEndOfTime } from "../outlook.ts";
 import { EXPERIMENT_FLAGS, readComparisonPlan } from "../plan.ts";
 import { exitOnSignals } from "../signals.ts";
 import { isInteractive, note, output, print, showStatus } from "../terminal.ts";
@@ -37,7 +36,7 @@ export const compare: Command = {
     ...EXPERIMENT_FLAGS,
     repeat: {
       value: "N",
-      help: "launches on each instance (default 3, or 2 on the default workload)",
+      help: "launches on each instance (default 3; on the default workload, a new instance each)",
     },
     precision: {
       value: "PERCENT",
@@ -76,10 +75,10 @@ export const compare: Command = {
       return dryRun(plan, launches, () => new JobArray(folder, launches, options));
     }
 
-    using campaign = new Campaign(folder, design, plan);
+    using campaign = new Campaign(folder, design, { plan, onNote: note });
     await campaign.collect(note);
     if (plan.isDryRun) return dryRun(plan, campaign.nextLaunches(), () => campaign.jobArray());
-    for (const sentence of derivedSentences(inputsOf(design.cells))) note(sentence);
+    for (const sentence of derivedSentences(inputsOfDesign(design))) note(sentence);
     await begin(campaign, experiment.runners);
 
     const { next, queued } = campaign;
@@ -135,10 +134,7 @@ async function begin(campaign: Campaign, runners: readonly Runner[]): Promise<vo
     if (isInteractive(Deno.stderr)) showStatus(`${benchmark}, ${instance.name}`);
   });
   showStatus("");
-  const { cuts } = termsOf(campaign.design);
-  if (cuts.length === campaign.design.cells.length && cuts.every((cut) => cut.isWhollyLeftOut)) {
-    throw new InputError(`Nothing to run. ${cutSentences(cuts).join(" ")}`);
-  }
+  announceOutlook(campaign);
 }
 
 async function measure(campaign: Campaign, runners: readonly Runner[]): Promise<void> {
@@ -157,16 +153,15 @@ async function measure(campaign: Campaign, runners: readonly Runner[]): Promise<
     const stored = store.rows.length > 0 ? ` (${store.rows.length} already stored)` : "";
     const amount = fillsBudget
       ? `for ${formatDuration(Math.max(1, budget.left))}${stored}:`
-      : isFirstLook(plan)
+      : isFirstLook(plan) || (isOpen(plan) && plan.paths.length > 0)
       ? `for up to 6 min${stored}:`
       : `${countRuns(launches)}${stored} of`;
     note(`Measuring ${amount} ${names.join(", ")}`);
   };
-  const isComplete = await measureHere(stagesOf(campaign), {
+  await measureHere(stagesOf(campaign), {
     runners,
     jobs,
     budget,
-    fillsBudget,
     settings: design,
     advice: `Interrupted. ${RESUME_ADVICE}`,
     resultFolder: () => store.folder,
@@ -175,16 +170,8 @@ async function measure(campaign: Campaign, runners: readonly Runner[]): Promise<
     onLaunch: ({ rows, launch }) => store.add(rows, launch),
     onStep: (step) => store.addStep(step),
   });
-  if (!isComplete) noteEndOfTime(campaign);
-}
-
-function noteEndOfTime({ plan, design }: Campaign): void {
-  note(
-    plan.budget === undefined
-      ? `Stopped at the default limit of ${secondsFor(plan, design)} s. ` +
-        "The same command goes on from here, and --budget sets another limit."
-      : `The budget of ${plan.budget} s is spent. A larger --budget goes on from here.`,
-  );
+  const isLimited = timeLimitOf(plan, design) !== undefined;
+  if (isLimited && campaign.nextLaunches().length > 0) noteEndOfTime(campaign);
 }
 
 async function conclude(folder: string): Promise<number> {
@@ -192,12 +179,10 @@ async function conclude(folder: string): Promise<number> {
   const summaries = summariseAll(sets);
   const statuses = sets.map((set) => {
     const summary = summaries.find((one) => one.set === set);
-    const { baseline, label } = set.stored;
+    const { label } = set.stored;
     if (sets.length > 1) print(`Results of ${label}`, "bold");
     if (summary) printSummary(summary);
-    if (baseline && baseline !== summary?.baseline) {
-      note(`The baseline ${baseline} has no correct result.`, "yellow");
-    }
+    if (set.stored.rows.length === 0) note("No launch ended in the time that there was.", "yellow");
     print(checksumVerdict(set.results, set.checks));
     return reportProblems(set);
   });

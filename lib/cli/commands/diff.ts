@@ -1,13 +1,17 @@
 import { type Change, findChanges } from "../../analysis/changes.ts";
+import { fixedAmong } from "../../analysis/placement.ts";
 import type { ResultSet } from "../../analysis/result_set.ts";
 import { readResults, verifyTogether } from "../../campaign/folder/result_files.ts";
+import { placementSentence } from "../../report/cautions.ts";
 import { formatInterval, formatNumber } from "../../report/format.ts";
+import { PLACEMENT_NOTE } from "../../report/labels.ts";
 import { failureSentences, wrongChecksums } from "../../report/problems.ts";
 import { columns, type Table } from "../../report/table.ts";
 import { isFailedRun } from "../../results/rows.ts";
 import { byCpuModel } from "../../results/stored.ts";
 import { withAnyInterval } from "../../statistics/ratio.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
+import { distinct } from "../../text/lists.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { note, print, printTable } from "../terminal.ts";
 import { EXIT } from "../verdict.ts";
@@ -48,6 +52,18 @@ export const diff: Command = {
       print(
         `A steady row compares the two ratios to ${reference}, which cancels a machine's drift.`,
       );
+      print(
+        changes.some(({ steady }) => steady?.isDrawn)
+          ? "Its interval is for instances like these, since each launch took a new one."
+          : "Its interval is for the change on these instances, and no others.",
+      );
+    }
+    const doubted = changes.filter(({ ratio }) => ratio?.mayBePlacement)
+      .flatMap((
+        { implementation, steady },
+      ) => [implementation, steady?.reference ?? baseline ?? implementation]);
+    if (doubted.length > 0) {
+      print(placementSentence(distinct([older, newer].flatMap((set) => fixedAmong(set, doubted)))));
     }
     if (baseline === undefined && changes.some(({ steady }) => !steady)) {
       print(
@@ -106,7 +122,12 @@ function toTable(changes: readonly Change[]): Table {
       ...ratio
         ? [formatNumber(ratio.ratio), formatInterval(ratio), String(ratio.instances)]
         : ["", "", ""],
-      isPartial ? `${verdict}, on the instances that both have` : verdict,
+      [
+        verdict,
+        ratio?.mayBePlacement && PLACEMENT_NOTE,
+        isPartial && "on the instances that both have",
+      ]
+        .filter(Boolean).join(", "),
       ...hasSteady ? [steady ? `steady, n = ${steady.n}` : "cold"] : [],
     ]),
   };

@@ -1,4 +1,5 @@
 import { basename, resolve } from "node:path";
+import { builtInName } from "../../runners/built_in.ts";
 import { findExternals } from "../../runners/external.ts";
 import { templateOf } from "../../runners/template.ts";
 import { createFiles } from "../../system/files.ts";
@@ -20,10 +21,11 @@ export const init: Command = {
     const files = await templateOf(from);
     createFiles(folder, files);
     const [{ name }] = findExternals([folder]);
-    const [path, original] = [folder, from].map(shellWord);
+    const [path, original, baseline] = [folder, from, builtInName(from)].map(shellWord);
     print(`Wrote ${Object.keys(files).length} files to ${folder}. Change something, and then:`);
     print(`  broute check --external ${path}`);
-    print(`  broute compare --impl ${original} --external ${path}`);
+    print(`  broute compare --impl ${original} --external ${path} --baseline ${baseline}`);
+    print(`If the change is meant to alter the answers, add --different-work ${shellWord(name)}.`);
     if (name !== basename(resolve(folder))) print(`In results, it is called ${name}.`);
     return EXIT.fine;
   },

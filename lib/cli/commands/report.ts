@@ -20,7 +20,7 @@ export const report: Command = {
   async run(args: Arguments): Promise<number> {
     const folder = required("out", args.text("out"));
     const sets = loadResultSets(args.operands, note);
-    if (sets.every(({ stored }) => stored.rows.length === 0)) {
+    if (sets.every(({ stored }) => stored.rows.length === 0 && !stored.hasRowsLeftOut)) {
       throw new InputError("Found no rows to report on");
     }
     const summaries = summariseAll(sets, args.text("baseline"));

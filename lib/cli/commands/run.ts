@@ -56,7 +56,6 @@ export const run: Command = {
       runners,
       jobs: 1,
       budget: new Budget(),
-      fillsBudget: false,
       settings: { ...plan.settings, method: "cold", seed: 1, unasked: plan.unasked },
       resultFolder,
       onLaunch: (launch) => finished.push(launch),

@@ -1,4 +1,5 @@
 import { basename, join } from "node:path";
+import { CAN_PAD, linkedCopies, PLACE_SCRIPT, programIn } from "../placement.ts";
 import {
   inForce,
   locate,
@@ -12,6 +13,7 @@ import {
 import { SOURCES } from "./sources.generated.ts";
 
 const FLAGS = ["-std=c++17", "-O3"];
+const [OBJECT_FILE, PADDING_FILE] = ["port.o", "padding.cpp"];
 const PLAIN_SOURCES = Object.fromEntries(
   Object.entries(SOURCES).filter(([name]) => !name.startsWith("tuned/")),
 );
@@ -47,17 +49,39 @@ export function cppToolchain(
       const isTuned = variant === "tuned";
       if (isTuned) flags.unshift(...await nativeFlags(compiler, flags));
       const switches = variant && !isTuned ? [`-D${variant}`] : [];
-      return {
+      const main = isTuned ? "tuned/main.cpp" : "main.cpp";
+      const recipe: Recipe = {
         version: [family, versionNumber(banner.replace(/\(.*?\)/, "")), ...flags].join(" "),
         identity: banner,
         flags: inForce(FLAGS, flags),
         sources: isTuned ? SOURCES : PLAIN_SOURCES,
         build: (folder) => [
           ...[...compiler, ...FLAGS, ...switches],
-          ...[join(folder, isTuned ? "tuned/main.cpp" : "main.cpp"), "-o", join(folder, "port")],
-          ...flags,
+          ...[join(folder, main), "-o", programIn(folder), ...flags],
         ],
-        command: (folder) => [join(folder, "port")],
+        command: (folder, copy) => [programIn(folder, copy)],
+      };
+      // A source file among the flags would not go into the one object file.
+      const canPlace = CAN_PAD && ["g++", "clang++"].includes(family) &&
+        !flags.some((flag) => /^[^-].*\.(c|cc|cpp|cxx)$/.test(flag));
+      if (!canPlace) return recipe;
+
+      // The user's flags go to both steps, and clang would object to those meant for the other.
+      const driver = [...compiler, ...FLAGS, ...family === "clang++" ? ["-Qunused-arguments"] : []];
+      return {
+        ...recipe,
+        build: (folder) => [
+          ...[...driver, ...switches],
+          ...["-c", join(folder, main), "-o", join(folder, OBJECT_FILE), ...flags],
+        ],
+        placing: {
+          ...linkedCopies(PADDING_FILE),
+          commands: (folder) => [[
+            ...["/bin/sh", join(folder, PLACE_SCRIPT), ...driver],
+            ...[join(folder, PADDING_FILE), join(folder, OBJECT_FILE)],
+            ...["-o", programIn(folder), ...flags],
+          ]],
+        },
       };
     },
   };

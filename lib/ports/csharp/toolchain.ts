@@ -44,6 +44,7 @@ async function chooseSdk(dotnet: string): Promise<string | undefined> {
 
 export const CSHARP_TOOLCHAIN: Toolchain = {
   install: "install the .NET SDK 8 or later, or set DOTNET",
+  hasJit: true,
   // Between two timed waits, it runs code that collects a profile, at a level and slower speed.
   leastWarmUp: 0.9,
   async find(command: string[] = wordsFrom("DOTNET") ?? ["dotnet"]): Promise<Recipe | undefined> {

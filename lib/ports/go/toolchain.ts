@@ -1,5 +1,7 @@
 import { join } from "node:path";
+import { programIn } from "../placement.ts";
 import { isOlder, locate, probe, type Recipe, type Toolchain, wordsFrom } from "../toolchain.ts";
+import { PADDING_FILES } from "./padding.ts";
 import { SOURCES } from "./sources.generated.ts";
 
 const OLDEST = "1.19";
@@ -13,16 +15,23 @@ export const GO_TOOLCHAIN: Toolchain = {
     const banner = go && await probe([go, "version"], ENVIRONMENT) || "";
     const number = /\bgo(\d+(\.\d+)+)/.exec(banner)?.[1];
     if (!number || isOlder(number, OLDEST)) return undefined;
+    const paddings = Object.keys(PADDING_FILES);
+    const buildCopy = (folder: string, copy: number): string[] => [
+      ...[go, "build", ...flags, "-o", programIn(folder, copy)],
+      ...[paddings[copy], ...Object.keys(SOURCES)].map((name) => join(folder, name)),
+    ];
     return {
       version: ["go", number, ...flags].join(" "),
       identity: banner,
       sources: SOURCES,
-      build: (folder) => [
-        ...[go, "build", ...flags, "-o", join(folder, "port")],
-        ...Object.keys(SOURCES).map((name) => join(folder, name)),
-      ],
+      build: (folder) => buildCopy(folder, 0),
+      placing: {
+        copies: paddings.length,
+        files: PADDING_FILES,
+        commands: (folder) => paddings.slice(1).map((_, i) => buildCopy(folder, i + 1)),
+      },
       env: ENVIRONMENT,
-      command: (folder) => [join(folder, "port")],
+      command: (folder, copy) => [programIn(folder, copy)],
     };
   },
 };

@@ -31,6 +31,7 @@ function defaultJava(): string[] {
 export function javaToolchain(variant?: "nestedMatrix" | "staticTours"): Toolchain {
   return {
     install: "install a JDK, version 11 or later, or set JAVA_HOME",
+    hasJit: true,
     async find(command: string[] = defaultJava()): Promise<Recipe | undefined> {
       const [java, ...flags] = locate(command) ?? [];
       if (!java) return undefined;

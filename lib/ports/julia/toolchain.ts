@@ -16,6 +16,7 @@ const OLDEST = "1.5";
 export function juliaToolchain(layout: "flat" | "square"): Toolchain {
   return {
     install: `install Julia ${OLDEST} or later, or set JULIA`,
+    hasJit: true,
     async find(command: string[] = wordsFrom("JULIA") ?? ["julia"]): Promise<Recipe | undefined> {
       const julia = locate(command);
       // With its flags, since one such as +1.10 chooses the version.

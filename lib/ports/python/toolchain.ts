@@ -34,6 +34,7 @@ export function pythonToolchain(interpreter: "python3" | "pypy3", layout: Layout
     install: `install ${
       library ? `python3-${library}` : `${interpreter} (3.9 or later)`
     }, or set ${variable}`,
+    hasJit: interpreter === "pypy3" || layout === "numba",
     leastSolverWarmUp: interpreter === "pypy3" ? PYPY_SOLVER_WARM_UP : undefined,
     async find(command: string[] | undefined = wordsFrom(variable)): Promise<Recipe | undefined> {
       const candidates = (command ? [command] : defaults).map(locate)

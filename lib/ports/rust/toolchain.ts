@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { CAN_PAD, linkedCopies, PLACE_SCRIPT, programIn } from "../placement.ts";
 import {
   inForce,
   locate,
@@ -25,6 +26,8 @@ export const RUST_TOOLCHAIN: Toolchain = {
     if (!banner) return undefined;
     const channel = /^rustc [\d.]+(-[\w.]+)/m.exec(banner)?.[1] ?? "";
     const flags = [...wordsFrom("RUSTFLAGS") ?? [], ...ownFlags];
+    // The script that makes the copies takes the linker's place, and calls cc.
+    const canPlace = CAN_PAD && !flags.some((flag) => /linker(-flavor)?=|^--target/.test(flag));
     return {
       version: ["rustc", versionNumber(banner) + channel, ...flags].join(" "),
       identity: banner,
@@ -32,9 +35,11 @@ export const RUST_TOOLCHAIN: Toolchain = {
       sources: SOURCES,
       build: (folder) => [
         ...[...compiler, ...FLAGS, ...flags],
-        ...[join(folder, "main.rs"), "-o", join(folder, "port")],
+        ...canPlace ? [`-Clinker=${join(folder, PLACE_SCRIPT)}`] : [],
+        ...[join(folder, "main.rs"), "-o", programIn(folder)],
       ],
-      command: (folder) => [join(folder, "port")],
+      placing: canPlace ? linkedCopies("padding.c", "cc") : undefined,
+      command: (folder, copy) => [programIn(folder, copy)],
     };
   },
 };

@@ -35,6 +35,7 @@ async function readable(): Promise<{ sources: Sources; build: string }> {
 export function denoToolchain(variant: KernelVariant): Toolchain {
   return {
     install: "install Deno",
+    hasJit: true,
     readable: variant === "tuned" ? undefined : readable,
     async find(command?: string[]): Promise<Recipe | undefined> {
       if (!command) {
@@ -55,6 +56,7 @@ export function denoToolchain(variant: KernelVariant): Toolchain {
 export function runtimeToolchain(name: "node" | "bun"): Toolchain {
   return {
     install: name === "node" ? `install Node ${OLDEST_NODE} or later` : "install Bun: npm i -g bun",
+    hasJit: true,
     readable,
     async find(command: string[] = [name]): Promise<Recipe | undefined> {
       const runtime = locate(command);

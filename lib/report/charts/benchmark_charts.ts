@@ -1,7 +1,7 @@
 // The charts of one benchmark: job length, box plots, performance profiles, time against n, and memory.
 import type { Line } from "../../analysis/comparison.ts";
 import type { Summary } from "../../analysis/summary.ts";
-import { instanceKey, isRealFailure } from "../../results/rows.ts";
+import { instanceKey, isDifferentWork, isRealFailure } from "../../results/rows.ts";
 import { performanceProfiles } from "../../statistics/profile.ts";
 import { quartiles } from "../../statistics/quartiles.ts";
 import { instanceRatios, typicalTime } from "../../statistics/ratio.ts";
@@ -84,7 +84,7 @@ function boxPlots(
 function profiles(context: Context): (Chart | undefined)[] {
   const { summary: { set }, benchmark } = context;
   const tried = [...set.results, ...set.failures.filter(isRealFailure)].filter((row) =>
-    row.benchmark === benchmark
+    row.benchmark === benchmark && !isDifferentWork(row)
   );
   const plain = tried.filter(({ track }) => track !== "tuned");
   const draw = (rows: typeof tried, id: string, title: string): Chart | undefined =>

@@ -1,5 +1,5 @@
 // The charts of ratios with intervals: the ranking, machines side by side, and the studies.
-import type { Overall } from "../../analysis/comparison.ts";
+import { type Overall, rangeOf } from "../../analysis/comparison.ts";
 import { isIn, type Setting } from "../../analysis/estimator.ts";
 import type { Study } from "../../analysis/studies.ts";
 import type { Summary } from "../../analysis/summary.ts";
@@ -14,6 +14,7 @@ import { type Chart, COLD } from "./style.ts";
 
 const MAX_SETTINGS = 4;
 const INTERVALS = "Geometric means with 95% intervals. Left is faster.";
+const RANGES = "A pale band is the range over the benchmarks.";
 const WARM = "Once warm. Warm-up is the CPU time lost at each start.";
 const PARTIAL = "* Not on every benchmark and instance: see the table.";
 
@@ -34,11 +35,21 @@ function dot(implementation: string, { ratio, interval }: Ratio, looks: Looks): 
   };
 }
 
+function overallDot(line: Overall, looks: Looks): DotRow {
+  const range = rangeOf(line.parts)?.map(({ ratio }) => ratio.ratio);
+  return { ...dot(line.implementation, line.ratio, looks), range };
+}
+
 const starIfPartial = (line: Overall): string => leftOut(line) && " *";
 const commaList = (...parts: string[]): string => parts.filter(Boolean).join(", ");
 
 function subtitleFor(lines: readonly Overall[], kind: string): string[] {
-  return [kind, INTERVALS, ...lines.some(leftOut) ? [PARTIAL] : []];
+  return [
+    kind,
+    INTERVALS,
+    ...lines.some(({ parts }) => parts.length > 1) ? [RANGES] : [],
+    ...lines.some(leftOut) ? [PARTIAL] : [],
+  ];
 }
 
 /** Every implementation over all benchmarks, each track in a panel of its own. */
@@ -59,7 +70,7 @@ export function rankingChart(
   const panels = [...tracks].map(([title, own]) => ({
     title,
     rows: own.map((line) => {
-      const row = dot(line.implementation, line.ratio, looks),
+      const row = overallDot(line, looks),
         loss = line.warmUpSeconds?.toFixed(2);
       return {
         ...row,
@@ -99,7 +110,7 @@ export function machinesChart(summaries: readonly Summary[], looks: Looks): Char
   const panels = [...groups.values()].map((own) => ({
     title: commaList(looks.label(own[0].implementation), groupLabel(own[0])),
     rows: own.map((line) => ({
-      ...dot(line.implementation, line.ratio, looks),
+      ...overallDot(line, looks),
       label: shorten(line.set.stored.label, 26) +
         (isOneBaseline ? "" : ` / ${shorten(line.baseline, 20)}`) + starIfPartial(line),
     })),

@@ -23,6 +23,8 @@ export interface DotRow extends ChartRow {
   readonly shape: string;
   readonly value: number;
   readonly interval?: readonly [number, number];
+  /** Of the values that it is the mean of. */
+  readonly range?: readonly number[];
 }
 
 export type BoxRow = ChartRow & Quartiles;
@@ -42,9 +44,18 @@ const ownColour: Spec = { field: "colour", type: "nominal", scale: null };
 
 /** A mark for each value, with its interval. */
 export function dotChart(heading: RowHeading, panels: readonly Panel<DotRow>[]): Chart {
-  const toData = ({ value, interval: [low, high] = [value, value], ...row }: DotRow): Datum => ({
+  const toData = (
+    {
+      value,
+      interval: [low, high] = [value, value],
+      range: [least, greatest] = [value, value],
+      ...row
+    }: DotRow,
+  ): Datum => ({
     ...row,
     value,
+    least,
+    greatest,
     // Two samples can give an interval so wide that it would flatten the rest of the chart.
     low: Math.max(low, value / 30),
     high: Math.min(high, value * 30),
@@ -53,6 +64,10 @@ export function dotChart(heading: RowHeading, panels: readonly Panel<DotRow>[]):
     heading,
     panels.map(({ title, rows }) => ({ title, rows: rows.map(toData) })),
     (x) => [
+      {
+        mark: { type: "rule", strokeWidth: 9, opacity: 0.25 },
+        encoding: { x: x("least"), x2: { field: "greatest" }, color: ownColour },
+      },
       {
         mark: { type: "rule", strokeWidth: 2 },
         encoding: { x: x("low"), x2: { field: "high" }, color: ownColour },
@@ -98,6 +113,8 @@ interface Datum extends ChartRow {
   readonly value: number;
   readonly low: number;
   readonly high: number;
+  readonly least: number;
+  readonly greatest: number;
 }
 
 function rowChart(
@@ -106,7 +123,10 @@ function rowChart(
   marks: (x: (field: string) => Spec) => Spec[],
 ): Chart {
   const all = panels.flatMap(({ rows }) => rows);
-  const extent = [...all.flatMap(({ low, high }) => [low, high]), ...heading.isRatio ? [1] : []];
+  const extent = [
+    ...all.flatMap(({ low, high, least, greatest }) => [low, high, least, greatest]),
+    ...heading.isRatio ? [1] : [],
+  ];
   let index = 0;
   const vconcat = panels.map(({ title, rows }, i) => {
     const { scale, axis } = logScale(extent, i === panels.length - 1 ? heading.axis : undefined);

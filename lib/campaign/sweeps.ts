@@ -1,0 +1,62 @@
+// A sweep is one launch of every cell. This says which instance, repeat and number each launch has.
+import { findBenchmark } from "../benchmarks/benchmarks.ts";
+import { generatedAt, generatedNameAt } from "../instance/suites.ts";
+import type { StagedInstance } from "../runners/runner.ts";
+import { distinct } from "../text/lists.ts";
+import { type Design, type PlannedCell, seriesKey } from "./design.ts";
+import { stageCells } from "./workload.ts";
+
+/** A precompiled port's code has this many positions in a cache line. */
+const POSITIONS = 4;
+
+/** The launch of one cell in one sweep. */
+export interface Slot extends PlannedCell {
+  /** Counted from 1, as is `repeat`. The two differ only where each launch draws a new instance. */
+  readonly sweep?: number;
+  readonly repeat: number;
+  /** How many launches come before it on its benchmark and size, sweep by sweep. */
+  readonly ordinal?: number;
+  /** Chooses where the code lies. */
+  readonly launchNumber?: number;
+  /** Where its instance is not the cell's, and has only its name so far: the cell's. */
+  readonly drawnFor?: string;
+}
+
+/** For each cell of a design: its launch in any sweep. */
+export function slotsOf(design: Design): Map<PlannedCell, (sweep: number) => Slot> {
+  const benchmarks = distinct(design.cells.map(({ benchmark }) => benchmark));
+  const entries = [...Map.groupBy(design.cells, seriesKey).values()].flatMap((series) =>
+    series.map((cell, place) => {
+      const size = series.length, { name, n } = cell.instance;
+      // Benchmarks start at different numbers, so that they do not all lack the same placement.
+      const start = 1 + benchmarks.indexOf(cell.benchmark);
+      const slotIn = (sweep: number): Slot => {
+        const before = (sweep - 1) * size, ordinal = before + place;
+        if (design.drawsInstances && sweep > 1) {
+          const instance = { ...cell.instance, name: generatedNameAt(n, ordinal) };
+          const launchNumber = start + ordinal;
+          return { ...cell, instance, sweep, ordinal, launchNumber, repeat: 1, drawnFor: name };
+        }
+        const launchNumber = start + before + (place + turnsBefore(sweep, size)) % size;
+        return { ...cell, sweep, ordinal, launchNumber, repeat: sweep };
+      };
+      return [cell, slotIn] as const;
+    })
+  );
+  return new Map(entries);
+}
+
+/**
+ * With an even number of instances, each would meet only some of the positions again and again. So
+ * the instances move on by one place whenever the sweeps come back to the first position.
+ */
+function turnsBefore(sweep: number, size: number): number {
+  if (size % 2 === 1) return 0;
+  return size % POSITIONS === 0 ? sweep - 1 : Math.floor((sweep - 1) / 2);
+}
+
+/** Generates the instance of a launch that draws its own, and writes it into the scratch folder. */
+export function stageDrawn({ benchmark, instance: { n, seeds }, ordinal }: Slot): StagedInstance {
+  return stageCells([generatedAt(n, ordinal!)], [findBenchmark(benchmark)!], () => seeds)[0]
+    .instance;
+}

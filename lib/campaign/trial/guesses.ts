@@ -1,0 +1,63 @@
+// Rough expectations, by which time is planned before anything has been measured. No result uses them.
+import { type BenchmarkName, groupOf } from "../../benchmarks/benchmarks.ts";
+import { findImplementation } from "../../runners/implementations.ts";
+import { leastWarmUpOf, type Runner } from "../../runners/runner.ts";
+
+type Described = Omit<Runner, "build" | "serve">;
+
+/** Time over that of `cpp`, by the first part of a like-for-like implementation's name. */
+const SLOWNESS: Readonly<Record<string, number>> = {
+  cpp: 1,
+  rust: 1.2,
+  csharp: 1.4,
+  julia: 1.4,
+  go: 1.7,
+  java: 1.7,
+  ts: 2,
+  numba: 3,
+  pypy: 9,
+  python: 90,
+  numpy: 150,
+};
+/** From here on, slowness differs tenfold between benchmarks. */
+export const ERRATIC_SLOWNESS = 5;
+
+/** Nothing for tuned or external code, or for a toolchain of the user's choice. */
+export function slownessOf({ name, track }: Described): number | undefined {
+  return track === "like-for-like" && !name.includes("@")
+    ? SLOWNESS[name.split("-")[0]]
+    : undefined;
+}
+
+/** The time for one seed grows at least as this power of n. The whole solver's hardly grows. */
+const LEAST_GROWTH: Readonly<Record<BenchmarkName, number>> = {
+  "2-opt": 3,
+  "Or-opt": 2.8,
+  "lns": 2.8,
+  "espprc": 5,
+  "espprc-index": 5,
+  "maxflow": 3.5,
+  "split": 1.8,
+  "granular": 1.2,
+  "time-windows": 1.2,
+  "sisr": 0.5,
+};
+
+/** How many times as long a seed takes, at least, where there are `factor` times the vertices. */
+export function leastGrowth(benchmark: BenchmarkName, factor: number): number {
+  return factor ** LEAST_GROWTH[benchmark];
+}
+
+const START = { precompiled: 0.05, runtime: 0.15, warmUps: 1.5 };
+/** The share of the allowance for compiling that it usually takes. */
+const COMPILING = { solver: 0.2, other: 0.06 };
+
+/** The seconds on the clock that a process takes to start and, unless `isCold`, to warm up. */
+export function startSecondsOf(one: Described, benchmark: BenchmarkName, isCold: boolean): number {
+  if (one.isPrecompiled) return START.precompiled;
+  const { compileSeconds = 0 } = findImplementation(one.name) ?? {};
+  const compiling = compileSeconds *
+    COMPILING[groupOf(benchmark) === "solver" ? "solver" : "other"];
+  const warmUp = isCold || !one.staysAlive ? 0 : START.warmUps * leastWarmUpOf(one, benchmark);
+  return START.runtime + Math.max(compiling, warmUp);
+}

@@ -1,0 +1,125 @@
+// A change of one's own that alters the answers.
+import assert from "node:assert/strict";
+import { summarise } from "../../lib/analysis/summary.ts";
+import { loadResultSets } from "../../lib/campaign/folder/result_files.ts";
+import { assertRefused, broute, brouteOk, temporary } from "../support/cli.ts";
+import { records } from "../support/data.ts";
+import { UNIFORM_20 } from "../support/externals.ts";
+import { compareServers, server, steadyRow } from "../support/servers.ts";
+
+const OTHER_ANSWERS = "request.checksum += request.count; request.time /= 4;";
+const flat = (text: string) => text.replace(/\s+/g, " ");
+
+Deno.test("different work is timed and labelled, and neither ranked nor a failure", async () => {
+  using folder = temporary();
+  const args = compareServers(folder, {
+    base: "",
+    same: "request.time *= 2;",
+    mine: OTHER_ANSWERS,
+  });
+  const wrong = await broute([...args, "--repeat=1"]);
+  assert.equal(wrong.code, 1);
+  assert.match(wrong.stderr, /If mine is meant to give other answers, .* --different-work mine$/m);
+  const marked = [...args, "--different-work=mine"];
+  await assertRefused(marked, /it has mine without --different-work/);
+
+  Deno.removeSync(folder.path("out"), { recursive: true });
+  const { stdout } = await brouteOk(marked);
+  // The 20 seeds have the checksum 678, and each adds 1.
+  assert.match(stdout, /^mine +2-opt +0\.250 +0\.250 to 0\.250 +698 +678 +uniform-20.txt$/m);
+  assert.match(
+    flat(stdout),
+    /neither checked nor ranked: mine\..* 6 equal to a known value, 3 of different work/,
+  );
+  assert.deepEqual(stdout.match(/^external +\w+|^\S+ +mine .*/gm)!.map(flat), [
+    "external base",
+    "external same",
+  ]);
+  assert.equal(Number(steadyRow(folder, "mine").ratio), 0.25);
+  for (const file of ["results.csv", "steady.csv", "summary.csv"]) {
+    const own = records(folder.read(`out/${file}`)).filter((row) => row.implementation === "mine");
+    assert.deepEqual([...new Set(own.map(({ track }) => track))], ["different-work"], file);
+  }
+  for (const file of ["report.html", "summary.md", "summary.tex", "methods.txt"]) {
+    assert.match(folder.read(`out/${file}`), /neither checked nor ranked: mine/, file);
+  }
+  for (const chart of ["ranking", "2-opt-profile"]) {
+    assert.doesNotMatch(folder.read(`out/figures/${chart}.svg`), /mine/);
+  }
+  assert.match(folder.read("out/figures/2-opt-memory.svg"), /mine \[different-work\]/);
+  await brouteOk(["check", folder.path("out")]);
+  await assertRefused(
+    ["report", folder.path("out"), "--out", folder.path("r"), "--baseline=mine"],
+    /marked as different work/,
+  );
+});
+
+Deno.test("different work is no baseline, has no gap, and has no say in who is right", async () => {
+  using folder = temporary();
+  const externals = ["a", "b"].flatMap((
+    name,
+  ) => [...server(folder, name, OTHER_ANSWERS), `--different-work=${name}`]);
+  const args = [
+    UNIFORM_20,
+    "--benchmark=sisr",
+    "--seeds=2",
+    "--seed=5",
+    "--impl=ts-node",
+    ...externals,
+  ];
+  const { stdout } = await brouteOk(["run", ...args, "--format=json"]);
+  assert.deepEqual(JSON.parse(stdout).map((row: { check: string }) => row.check), [
+    "unchecked",
+    "different-work",
+    "different-work",
+  ]);
+  await brouteOk(["compare", ...args, "--repeat=1", "--out", folder.path("out")]);
+  const { baseline, qualities } = summarise(loadResultSets([folder.path("out")], () => {})[0])!;
+  assert.deepEqual([baseline, qualities[0].descents.map((one) => one.implementation)], ["ts-node", [
+    "ts-node",
+  ]]);
+  await assertRefused(
+    ["compare", ...args, "--baseline=a"],
+    /"a" as the baseline: it is marked as different work/,
+  );
+  await assertRefused(
+    ["run", ...args, "--different-work=ts"],
+    /"ts" as different work: it is not an external .* a or b/,
+  );
+});
+
+Deno.test("the command that init prints has the original as its baseline", async () => {
+  using folder = temporary();
+  const { stdout } = await brouteOk(["init", "mine", "--from", "TS-NODE@node  --no-opt"], {
+    cwd: folder.path(),
+  });
+  const flags = /broute compare (.*)/.exec(stdout)![1].match(/'.*?'|\S+/g)!.map((word) =>
+    word.replaceAll("'", "")
+  );
+  assert.equal(flags.at(-2), "--baseline");
+  folder.write("mine/build.sh", "");
+  await brouteOk(["compare", UNIFORM_20, ...flags, "--dry-run"], { cwd: folder.path() });
+});
+
+Deno.test("where the baseline is wrong, the whole summary names the one that takes its place", async () => {
+  using folder = temporary();
+  const { code, stdout, stderr } = await broute([
+    ...[
+      "compare",
+      UNIFORM_20,
+      "--benchmark=2-opt",
+      "--impl=ts-node",
+      "--repeat=1",
+      "--out",
+      folder.path("out"),
+    ],
+    ...server(folder, "mine", OTHER_ANSWERS),
+    "--baseline=mine",
+  ]);
+  assert.equal(code, 1);
+  assert.match(
+    flat(stdout),
+    /relative to ts-node, once warm.* ts-node 1\.00 .*baseline.* relative to ts-node, since mine has no correct result/,
+  );
+  assert.doesNotMatch(stdout + stderr, /baseline mine/);
+});
