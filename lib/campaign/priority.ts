@@ -15,6 +15,10 @@ export interface Room {
   secondsOf(launch: PlannedLaunch): number;
 }
 
+export function isSolver({ benchmark }: { benchmark: string }): boolean {
+  return groupOf(benchmark) === "solver";
+}
+
 /** Whether a launch is among the first few on its benchmark and size, which make an interval. */
 export function makesInterval({ ordinal }: PlannedLaunch): boolean {
   return ordinal! < LEAST_SAMPLES;
@@ -29,8 +33,8 @@ export function chooseLaunch(
   { seconds, jobs, secondsOf }: Room,
 ): PlannedLaunch | undefined {
   const fitting = waiting.filter((launch) => secondsOf(launch) <= seconds);
-  const rankOf = ([{ benchmark, implementations }]: PlannedLaunch[]): number =>
-    implementations.length < 2 ? 2 : Number(groupOf(benchmark) !== "solver");
+  const rankOf = ([launch]: PlannedLaunch[]): number =>
+    launch.implementations.length < 2 ? 2 : Number(!isSolver(launch));
   const intervals = [...Map.groupBy(fitting.filter(makesInterval), seriesKey).values()]
     .map((launches) => ({ launches, needed: MARGIN * total(launches.map(secondsOf)) }))
     .sort((a, b) => rankOf(a.launches) - rankOf(b.launches) || a.needed - b.needed);
@@ -41,5 +45,8 @@ export function chooseLaunch(
     left -= needed;
     for (const launch of launches) admitted.add(launch);
   }
-  return fitting.find((launch) => admitted.has(launch)) ?? intervals[0]?.launches[0] ?? fitting[0];
+  // The solver's first launch shows how much its others need, before anything else can take it.
+  const opening = [...admitted].find((one) => isSolver(one) && one.ordinal === 0);
+  return opening ?? fitting.find((launch) => admitted.has(launch)) ?? intervals[0]?.launches[0] ??
+    fitting[0];
 }

@@ -1,13 +1,12 @@
 // The order of a campaign's work. Each stage is planned once the one before has been measured.
 import { max, sum } from "simple-statistics";
-import { groupOf } from "../benchmarks/benchmarks.ts";
 import { awakeMilliseconds } from "../system/awake.ts";
 import { type Budget, DEFAULT_SECONDS, timeLimitOf } from "./budget.ts";
 import type { Design } from "./design.ts";
 import type { Store } from "./folder/store.ts";
 import { expectation } from "./forecast.ts";
 import { type ComparisonPlan, isFirstLook } from "./plan.ts";
-import { chooseLaunch, makesInterval, type Room } from "./priority.ts";
+import { chooseLaunch, isSolver, makesInterval, type Room } from "./priority.ts";
 import { cellKey, isEssential, type PlannedLaunch, startedCells } from "./schedule.ts";
 import { type PlannedSteps, planSteps, steppedCells, STEPS_SHARE } from "./steps.ts";
 
@@ -17,8 +16,6 @@ const LEAST_FIRST_LOOK_STEP_SECONDS = 8;
 const LEAST_STEP_SECONDS = 1;
 /** With no time limit, the steps get this share of the time that the solver's launches took. */
 const UNLIMITED_STEPS_SHARE = 0.5;
-
-const isSolver = ({ benchmark }: { benchmark: string }): boolean => groupOf(benchmark) === "solver";
 
 export interface Stage {
   readonly launches?: readonly PlannedLaunch[];

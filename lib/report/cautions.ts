@@ -136,7 +136,9 @@ function byInstance<T extends { instance: string }>(
   label: (one: T) => string,
 ): string {
   const parts = [...groupBy(some, ({ instance }) => instance)].map(([instance, own]) =>
-    `${instance} (${own.map(label).join(", ")})`
+    `${instance} (${
+      own.map(label).join(own.some((one) => / and /.test(label(one))) ? "; " : ", ")
+    })`
   );
   return listOf(parts, 4);
 }
@@ -151,14 +153,16 @@ export function cutSentences(cuts: readonly Cut[]): string[] {
     leftOut.length > 0 &&
     `Left out, since one seed takes too long: ${
       byInstance(leftOut, (cut) =>
-        cut.isWhollyLeftOut ? cut.benchmark : `${cut.benchmark} in ${listOf(cut.leftOut)}`)
+        cut.isWhollyLeftOut
+          ? cut.benchmark
+          : `${cut.benchmark} in ${listOf(cut.leftOut, Infinity)}`)
     }. With --timeout SECONDS, each gets that long.`,
     shortened.length > 0 &&
     `To save time, the cold pass took fewer seeds: ${
       byInstance(shortened, (cut) => `${cut.coldSeeds} for ${cut.benchmark}`)
     }. --seeds ${most} takes them all.`,
     brief.length > 0 &&
-    `To fit the time, each launch timed only a seed or two, after a short warm-up: ${
+    `To fit the time, each launch timed only a seed or two, after a short warm-up, so these figures are rough: ${
       byInstance(brief, (cut) => cut.benchmark)
     }.`,
   ].filter((sentence) => typeof sentence === "string");

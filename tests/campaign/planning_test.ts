@@ -65,7 +65,8 @@ function fit(speeds: Record<string, number>, changes: object) {
 }
 
 Deno.test("long seeds make a launch brief, and the pacer keeps a rival where the two can fit", () => {
-  assert.deepEqual(fit({ cpp: 0.001, numba: 0.002 }, {}), [100, "", false]);
+  // A twentieth of the time is a launch, and a fifth of that is 0.6 s for the cold passes.
+  assert.deepEqual(fit({ cpp: 0.001, numba: 0.002 }, {}), [200, "", false]);
   assert.deepEqual(fit({ cpp: 3, numba: 8, pypy: 9 }, {}), [1, "pypy", true]);
   assert.deepEqual(fit({ cpp: 3, numba: 8 }, { seconds: 20 }), [1, "cpp,numba", true]);
   assert.deepEqual(fit({ cpp: 3, numba: 8 }, { seconds: 3000 }), [1, "", false]);
@@ -98,8 +99,8 @@ Deno.test("time goes to the solver's interval, then to the quickest, and is spre
   assert.equal(madeIn(9, costs), "");
   assert.equal(madeIn(25, costs), "sisr");
   assert.equal(madeIn(68, costs), "sisr sisr sisr");
-  assert.equal(madeIn(100, costs), "lns sisr lns sisr lns sisr lns");
-  assert.equal(madeIn(240, costs), "maxflow lns sisr ".repeat(4).trim());
+  assert.equal(madeIn(100, costs), "sisr lns lns sisr lns sisr lns");
+  assert.equal(madeIn(240, costs), `sisr maxflow lns${" maxflow lns sisr".repeat(3)}`);
 });
 
 Deno.test("under a time limit, the progress is the share of the time", () => {
