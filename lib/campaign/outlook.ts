@@ -3,7 +3,7 @@ import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { type Budget, budgetFor } from "./budget.ts";
 import { type Design, entrantsOf, type PlannedCell } from "./design.ts";
 import { guessSeconds, pacesOf } from "./forecast.ts";
-import { ENDLESS_SECONDS, leastPair } from "./trial/fit.ts";
+import { ENDLESS_SECONDS, isPastUsualLimit, leastPair, secondsToAdmit } from "./trial/fit.ts";
 
 /** Whether several implementations were asked for, and no two of them share a cell. */
 export function comparesNothing(design: Design): boolean {
@@ -11,31 +11,38 @@ export function comparesNothing(design: Design): boolean {
     design.cells.every((cell) => entrantsOf(cell, design).length < 2);
 }
 
+/** Whether any launch should end before it would be given up. */
+export function hasRoomForLaunch(design: Design, budget: Budget): boolean {
+  return design.cells.some((cell) => {
+    const names = entrantsOf(cell, design).map(({ name }) => name);
+    return names.length > 0 && guessSeconds(names, cell, design) <= budget.firstRoom;
+  });
+}
+
 /** The quickest launch that compares anything, and the budget that gives it an interval. */
-export interface Shortfall {
+export interface Remedy {
   readonly cell: PlannedCell;
   readonly seconds: number;
   readonly budget: number;
 }
 
-/** Where no launch that compares anything fits into the time, but a known budget would do. */
-export function findShortfall(design: Design, budget: Budget): Shortfall | undefined {
-  const options = design.cells.flatMap((cell) => {
+/** Nothing where no two implementations share a benchmark, or no seed was seen to end. */
+export function findRemedy(design: Design, { spent }: Budget): Remedy | undefined {
+  const least = design.wantsComparison ? 2 : 1;
+  const remedies = design.cells.flatMap((cell): Remedy[] => {
     const able = design.implementations.filter((one) => one.benchmarks.includes(cell.benchmark));
-    const least = Math.min(able.length, 2), entrants = entrantsOf(cell, design);
-    if (cell.instance.obstacle || (least < 2 && design.wantsComparison)) return [];
-    const isLetIn = entrants.length >= least;
-    const own = isLetIn ? entrants : leastPair(pacesOf(able, cell, design), design.pacer);
-    const seconds = guessSeconds(
-      own.map(({ name }) => name),
-      isLetIn ? cell : { ...cell, isBrief: true },
-      design,
-    );
-    return [{ cell, seconds, fits: isLetIn && seconds <= budget.firstRoom }];
-  }).sort((a, b) => a.seconds - b.seconds);
-  if (options.length === 0 || options.some(({ fits }) => fits)) return undefined;
-  const [{ cell, seconds }] = options;
-  return seconds < ENDLESS_SECONDS
-    ? { cell, seconds, budget: budgetFor(LEAST_SAMPLES * seconds, budget.spent) }
-    : undefined;
+    if (cell.instance.obstacle || able.length < least) return [];
+    const entrants = entrantsOf(cell, design), isLetIn = entrants.length >= least;
+    const paces = pacesOf(isLetIn ? entrants : able, cell, design);
+    const own = isLetIn ? paces : leastPair(paces, design.pacer);
+    const shaped = isLetIn
+      ? cell
+      : { ...cell, isBrief: true, instance: { ...cell.instance, seeds: 1 } };
+    const seconds = guessSeconds(own.map(({ name }) => name), shaped, design);
+    const slowest = Math.max(...own.map(({ perSeed }) => perSeed));
+    const admitting = isPastUsualLimit(slowest) ? secondsToAdmit(slowest, design.cells.length) : 0;
+    const budget = budgetFor(Math.max(LEAST_SAMPLES * seconds, admitting), spent);
+    return seconds < ENDLESS_SECONDS ? [{ cell, seconds, budget }] : [];
+  });
+  return remedies.sort((a, b) => a.budget - b.budget)[0];
 }

@@ -21,7 +21,7 @@ Deno.test("where no launch fits, the budget that would do is named, and it does"
   ];
   const refused = await broute([...args, "--budget=30"]);
   const [, budget] =
-    /No launch fits into 30 s: .* 2-opt on random-n60-s6001.txt, would take about 4\d s\. --budget (\d+) should/
+    /Nothing to run\. .* 2-opt on random-n60-s6001.txt would take about 4\d s, so --budget (\d+) should/
       .exec(refused.stderr)!;
   assert.deepEqual([refused.code, startsOf(folder, "base").length], [2, 1]);
 
@@ -32,6 +32,22 @@ Deno.test("where no launch fits, the budget that would do is named, and it does"
   const seedsSolved = readLaunches(folder.path("out")).flatMap(({ traces }) => traces)
     .map(({ warmUp, steady }) => [...warmUp, ...steady].map(({ count }) => count).join());
   assert.deepEqual(seedsSolved, Array(6).fill("1,1"));
+});
+
+Deno.test("a rival that is too slow is named with the budget that lets it in", async () => {
+  using folder = temporary();
+  const file = join(ROOT, "instances/random-n60-s6001.txt");
+  const args = [
+    ...compareServers(folder, { base: "", slow: "request.time *= 8000;" }, file),
+    "--repeat=1",
+  ];
+  const { stderr } = await brouteOk([...args, "--budget=100"]);
+  const [, budget] =
+    /^Warning: .* of base alone\. Left out, .*2-opt in slow.* so --budget (\d+) should/m.exec(
+      stderr,
+    )!;
+  await brouteOk([...args, `--budget=${budget}`]);
+  assert.equal(Number(steadyRow(folder, "slow").ratio), 8000);
 });
 
 Deno.test("with nothing to compare, a warning comes first and the budget is not filled", async () => {

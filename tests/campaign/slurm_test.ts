@@ -16,7 +16,7 @@ import {
 import { records } from "../support/data.ts";
 import { external, UNIFORM_20 } from "../support/externals.ts";
 import { testNeeding } from "../support/needs.ts";
-import { compareServers, steadyRow } from "../support/servers.ts";
+import { compareServers, server, steadyRow } from "../support/servers.ts";
 import { SLURM, SLURM_ENV, untilQueueIsEmpty } from "../support/slurm.ts";
 
 Deno.test("a dry run prints a script of at most 100 tasks, and writes nothing", async () => {
@@ -250,4 +250,22 @@ testNeeding(SLURM, "a task takes the solver's steps, and they are collected once
   assert.deepEqual([Math.round(3 * Number(first.cost)), second.iterations], [141918, "4096"]);
   assert.doesNotMatch(await compare(), /Submitted/);
   assert.equal(folder.read("quality.csv"), collected);
+});
+
+testNeeding(SLURM, "a task draws its own instances, and knows different work", async () => {
+  using folder = temporary();
+  const args = [
+    ...["compare", "--benchmark=2-opt", "--impl=base,own", "--different-work=own", "--slurm"],
+    ...server(folder, "base"),
+    ...server(folder, "own", "request.checksum++; request.time *= 2 ** request.number;"),
+    ...["--out", folder.path("out")],
+  ];
+  await brouteOk(args, { env: SLURM_ENV });
+  await untilQueueIsEmpty();
+  assert.match(
+    (await brouteOk(args, { env: SLURM_ENV })).stdout,
+    /4 equal to a known value, 4 of different work/,
+  );
+  const { instances, instance_low, instance_high } = steadyRow(folder, "own");
+  assert.deepEqual([instances, instance_low, instance_high].map(Number), [4, 2, 16]);
 });

@@ -45,9 +45,20 @@ export function seedLimit({ seconds, cells }: Allowance): number {
   return within(seconds / cells / LEAST_SAMPLES, ONE_SEED);
 }
 
-/** The longest that one seed may take in any case. */
-export function utmostSeedLimit({ seconds }: Allowance): number {
-  return within(seconds * LONGEST_LAUNCH, ONE_SEED);
+/** The longest that one seed may take in any case. A large budget raises it past the usual most. */
+export function utmostSeedLimit({ seconds, cells, isLimited }: Allowance): number {
+  const usual = within(seconds * LONGEST_LAUNCH, ONE_SEED);
+  return isLimited ? Math.max(usual, seconds / secondsToAdmit(1, cells)) : usual;
+}
+
+/** The time limit from which that admits a seed of some seconds, in an experiment of some cells. */
+export function secondsToAdmit(perSeed: number, cells: number): number {
+  return perSeed * cells * LEAST_SAMPLES / ONE_SEED.share / LONGEST_LAUNCH;
+}
+
+/** Whether a seed is too long for any experiment but one with a large budget. */
+export function isPastUsualLimit(perSeed: number): boolean {
+  return perSeed > ONE_SEED.most;
 }
 
 /** The seconds for all the cold passes of a launch. */
@@ -68,7 +79,9 @@ export function fitCell(found: readonly Pace[], seeds: number, allowance: Allowa
   // A timeout lets everyone in.
   const entrants = allowance.timeout === undefined ? quick : paces;
   const perSeed = total(entrants.map((pace) => pace.perSeed));
-  const fitting = tooSlow.includes(allowance.pacer!) ? 1 : coldSeconds(allowance) / perSeed;
+  // With nothing to compare, a single seed leaves room for those that more time may let in.
+  const isBare = tooSlow.includes(allowance.pacer!) || (tooSlow.length > 0 && entrants.length < 2);
+  const fitting = isBare ? 1 : coldSeconds(allowance) / perSeed;
   // Rounded, so that two trials mostly choose alike.
   const coldSeeds = fitting >= seeds ? seeds : roundDown(Math.max(1, fitting));
   const foretold = Math.min(coldSeeds * perSeed, Math.max(coldSeconds(allowance), ONE_SEED.most));

@@ -76,7 +76,18 @@ export class Trial {
       }
       fitted.set(cell, this.#cut(cell, speeds));
     }
-    return { ...this.#design, cells: this.#design.cells.map((cell) => fitted.get(cell) ?? cell) };
+    const all = this.#design.cells.map((cell) => fitted.get(cell) ?? this.#widened(cell));
+    return { ...this.#design, cells: all };
+  }
+
+  /** More time lets in those that an earlier trial left out, if they can take the same cold pass. */
+  #widened(cell: PlannedCell): PlannedCell {
+    const { speeds, tooSlow = [], plannedFor = Infinity } = cell;
+    if (!speeds || tooSlow.length === 0 || plannedFor >= this.#allowance.seconds) return cell;
+    const again = this.#cut(cell, new Map(Object.entries(speeds)));
+    const isWider = again.tooSlow!.length < tooSlow.length &&
+      again.tooSlow!.every((name) => tooSlow.includes(name));
+    return isWider && again.instance.seeds === cell.instance.seeds ? again : cell;
   }
 
   /** What a trial at the same or a smaller size foretells, where that makes another needless. */
@@ -165,7 +176,7 @@ export class Trial {
       const growth = leastGrowth(benchmark, n / size);
       const limit = Math.max(PARTS.leastSeconds, utmost / growth);
       least = growth * await timeSeed(yardstick, { ...job, instance }, limit);
-      if (least > utmost) return least;
+      if (least > utmost) return GROWTH_MARGIN * least;
     }
     if (least > 0 && least > this.#secondsLeft) return GROWTH_MARGIN * least;
     return await timeSeed(yardstick, job, utmost);
