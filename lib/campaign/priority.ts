@@ -26,15 +26,17 @@ export function makesInterval({ ordinal }: PlannedLaunch): boolean {
 
 /**
  * Time is set aside for whole intervals: the solver's first, and then the quickest. Among those
- * launches, and after them among the rest, the order is that of `waiting`.
+ * launches, and after them among the rest, the order is that of `waiting`. A launch of one
+ * implementation alone comes last.
  */
 export function chooseLaunch(
   waiting: readonly PlannedLaunch[],
   { seconds, jobs, secondsOf }: Room,
 ): PlannedLaunch | undefined {
-  const fitting = waiting.filter((launch) => secondsOf(launch) <= seconds);
-  const rankOf = ([launch]: PlannedLaunch[]): number =>
-    launch.implementations.length < 2 ? 2 : Number(!isSolver(launch));
+  const possible = waiting.filter((launch) => secondsOf(launch) <= seconds);
+  const comparing = possible.filter(({ implementations }) => implementations.length > 1);
+  const fitting = comparing.length > 0 ? comparing : possible;
+  const rankOf = ([launch]: PlannedLaunch[]): number => Number(!isSolver(launch));
   const intervals = [...Map.groupBy(fitting.filter(makesInterval), seriesKey).values()]
     .map((launches) => ({ launches, needed: MARGIN * total(launches.map(secondsOf)) }))
     .sort((a, b) => rankOf(a.launches) - rankOf(b.launches) || a.needed - b.needed);

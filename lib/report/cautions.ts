@@ -151,7 +151,7 @@ export function cutSentences(cuts: readonly Cut[]): string[] {
   const most = Math.max(...shortened.map(({ seeds }) => seeds));
   return [
     leftOut.length > 0 &&
-    `Left out, since one seed takes too long: ${
+    `Left out, since one seed would take too long: ${
       byInstance(leftOut, (cut) =>
         cut.isWhollyLeftOut
           ? cut.benchmark

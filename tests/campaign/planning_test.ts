@@ -81,7 +81,7 @@ function madeIn(seconds: number, costs: Record<string, number>) {
         benchmark,
         ordinal,
         instance: { n: 9 },
-        implementations: ["a", "b"],
+        implementations: benchmark === "alone" ? ["a"] : ["a", "b"],
       }) as unknown as PlannedLaunch
     )
   );
@@ -97,6 +97,7 @@ function madeIn(seconds: number, costs: Record<string, number>) {
 Deno.test("time goes to the solver's interval, then to the quickest, and is spread where all fit", () => {
   const costs = { maxflow: 30, lns: 10, sisr: 20 };
   assert.equal(madeIn(9, costs), "");
+  assert.equal(madeIn(13, { alone: 2, lns: 10 }), "lns alone");
   assert.equal(madeIn(25, costs), "sisr");
   assert.equal(madeIn(68, costs), "sisr sisr sisr");
   assert.equal(madeIn(100, costs), "sisr lns lns sisr lns sisr lns");

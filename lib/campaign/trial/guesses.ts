@@ -19,6 +19,7 @@ const SLOWNESS: Readonly<Record<string, number>> = {
   python: 90,
   numpy: 150,
 };
+export const TUNED_SLOWNESS = 0.3;
 /** From here on, slowness differs tenfold between benchmarks. */
 export const ERRATIC_SLOWNESS = 5;
 

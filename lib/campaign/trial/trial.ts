@@ -2,6 +2,7 @@
 //
 // One quick implementation, the yardstick, is timed. The others are timed only where their speed
 // matters and cannot be guessed from the yardstick's.
+import { isTuned } from "../../analysis/ranking.ts";
 import { answerName, findBenchmark } from "../../benchmarks/benchmarks.ts";
 import { findBuiltIn } from "../../runners/built_in.ts";
 import { mayCycle } from "../../runners/cycles.ts";
@@ -21,7 +22,7 @@ import {
   seedLimit,
   utmostSeedLimit,
 } from "./fit.ts";
-import { ERRATIC_SLOWNESS, leastGrowth, slownessOf } from "./guesses.ts";
+import { ERRATIC_SLOWNESS, leastGrowth, slownessOf, TUNED_SLOWNESS } from "./guesses.ts";
 import { firstVertices, timeSeed } from "./time_seed.ts";
 
 /** No implementation is expected to be slower than the yardstick by more than this. */
@@ -133,7 +134,8 @@ export class Trial {
     const usual = await this.#timeYardstick(yardstick, job);
     const pacerFirst = (runner: Runner): number => runner.name === pacer ? -1 : 0;
     for (const runner of runners.toSorted((a, b) => pacerFirst(a) - pacerFirst(b))) {
-      const guess = usual * (slownessOf(runner) ?? 1) / slownessOf(yardstick)!;
+      const guess = usual * (slownessOf(runner) ?? (isTuned(runner) ? TUNED_SLOWNESS : 1)) /
+        slownessOf(yardstick)!;
       const isKnown = runner.name === yardstick.name || speeds.get(pacer!)! > utmost ||
         !this.#isWorthTiming(runner, job, { usual, guess });
       const limit = runners.length <= 2 || runner.name === pacer
@@ -154,7 +156,9 @@ export class Trial {
   ): boolean {
     if (WIDEST_RATIO * usual * job.instance.seeds < coldSeconds(this.#allowance)) return false;
     const slowness = slownessOf(runner);
-    if (runner.track === "tuned") return usual > coldSeconds(this.#allowance) / WIDEST_RATIO;
+    // Beside a like-for-like pacer, a tuned kernel's time hardly counts.
+    const pacer = this.#runners.find(({ name }) => name === this.#design.pacer);
+    if (isTuned(runner)) return pacer?.track !== "like-for-like";
     if (slowness === undefined) return true;
     const couldMatter = WIDEST_RATIO * usual > coldSeconds(this.#allowance);
     const couldFit = guess / LUCKIEST < Math.min(seedLimit(this.#allowance), this.#secondsLeft);
@@ -176,9 +180,9 @@ export class Trial {
       const growth = leastGrowth(benchmark, n / size);
       const limit = Math.max(PARTS.leastSeconds, utmost / growth);
       least = growth * await timeSeed(yardstick, { ...job, instance }, limit);
-      if (least > utmost) return GROWTH_MARGIN * least;
+      if (least > utmost || this.#secondsLeft <= 0) return GROWTH_MARGIN * least;
     }
-    if (least > 0 && least > this.#secondsLeft) return GROWTH_MARGIN * least;
+    if (least > Math.max(0, this.#secondsLeft)) return GROWTH_MARGIN * least;
     return await timeSeed(yardstick, job, utmost);
   }
 }
