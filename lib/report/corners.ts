@@ -24,14 +24,16 @@ export function cornerSentences(scope: Scope, comparison: Comparison): string[] 
       return own ? [{ benchmark, ratio: own }] : [];
     });
     const doubts = ratio && joinNotes(formatMargin(ratio, 0), rangeInWords(parts));
-    return ratio && `${formatNumber(ratio.ratio)}${doubts && ` (${doubts})`}`;
+    return ratio &&
+      { times: `${formatNumber(ratio.ratio)} times`, doubts: doubts && ` (${doubts})` };
   });
   if (figures.includes(undefined)) return [];
-  const [plain, tuned, inCpp, inTypeScript] = figures;
+  const [plain, tuned, inCpp, inTypeScript] = figures.map((figure) => figure!);
   return [
-    `What the language costs: TypeScript takes ${plain} times as long as C++ with plain code in ` +
-    `both, and ${tuned} times with tuned code in both.`,
-    `What the effort buys: tuning makes C++ ${inCpp} times as fast, and TypeScript ${inTypeScript} times.`,
+    `What the language costs: TypeScript takes ${plain.times} as long as C++ with plain code in ` +
+    `both${plain.doubts}, and ${tuned.times} with tuned code in both${tuned.doubts}.`,
+    `What the effort buys: tuning makes C++ ${inCpp.times} as fast${inCpp.doubts}, and ` +
+    `TypeScript ${inTypeScript.times}${inTypeScript.doubts}.`,
   ];
 }
 

@@ -129,6 +129,6 @@ Deno.test("the four corners are the ratios between the four, each with its range
   const [costs, buys, solver] = headlines(summarise(setOf(HEADER + rows.join("")))!).slice(-3);
   assertShows(costs, [5, 2.5, 10, 6, 1.5, 24]);
   assertShows(buys, [12, 6, 24, 10, 10, 10]);
-  assert.match(buys, /C\+\+ 12\.0 \(from 6\.00 on lns to 24\.0 on maxflow\) times as fast/);
+  assert.match(buys, /C\+\+ 12\.0 times as fast \(from 6\.00 on lns to 24\.0 on maxflow\)/);
   assert.match(solver, /--benchmark solver measures it/);
 });
