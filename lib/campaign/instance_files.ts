@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
 import { type InstanceFile, type ParseOptions, readInstance } from "../formats/parse.ts";
-import { solutionCost } from "../formats/solution.ts";
+import { solutionCost, solutionPaths } from "../formats/solution.ts";
 import type { Instance } from "../instance/instance.ts";
 import { MAX_FILE_BYTES } from "../instance/limits.ts";
 import type { NamedInstance } from "../instance/suites.ts";
@@ -14,7 +14,6 @@ const COMPANION_FILE =
   /^(\.|(readme|licen[cs]e|copying|changelog)\b|checksums\.csv$)|\.(md|sol|tour|pdf|zip|tar|tgz|png|html?)(\.gz)?$/i;
 /** A file so named was meant as an instance, however little of one is left in it. */
 const INSTANCE_FILE = /\.(a?tsp|vrp|vrptw)(\.gz)?$/i;
-const SOLUTION_ENDINGS = [".sol", ".SOL", ".sol.gz"];
 
 export type Reading = Pick<ParseOptions, "seeds" | "seed" | "distance" | "capacity" | "readAs">;
 
@@ -44,8 +43,7 @@ function findBestKnownCost(
   file: InstanceFile,
   { onNote }: LoadOptions,
 ): number | undefined {
-  const stem = path.replace(/\.gz$/i, "").replace(/\.[a-z]\w*$/i, "");
-  const solution = SOLUTION_ENDINGS.map((ending) => stem + ending).find((one) => existsSync(one));
+  const solution = solutionPaths(path).find((one) => existsSync(one));
   if (solution === undefined) return undefined;
   try {
     return readInPieces(
