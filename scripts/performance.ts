@@ -1,22 +1,29 @@
 // Measures the tables of docs/performance.md: all the designs, or those named as arguments.
 import { join } from "node:path";
 import { removeQuietly } from "../lib/system/files.ts";
-import { namedIn, ROOT, runDeno } from "./shell.ts";
+import { namedIn, published, ROOT, runDeno } from "./shell.ts";
 
 const VARIANTS =
   "cpp,cpp-nested,cpp-static,cpp-shared,ts,ts-static,java,java-static,julia,julia-square";
 
 const TUNED = "--impl=cpp,cpp-tuned,ts-tuned";
 const AT_ANY_SIZE = "2-opt,Or-opt,lns,modern";
-const REAL_FILES = ["berlin52.tsp", "X-n101-k25.vrp"].map((name) =>
-  join(Deno.env.get("BROUTE_TEST_DATA") ?? join(ROOT, "../shared/data"), "formats", name)
-);
+const REAL_FILES = ["formats/berlin52.tsp", "formats/X-n101-k25.vrp"].map(published);
 
 /** With an `n`, one instance of that size is generated. With no files, it is the default workload. */
 const DESIGNS: Record<string, { n?: number; flags: string[] }> = {
-  paper: { flags: ["--benchmark=paper", "--repeat=2"] },
-  solver: { flags: ["--benchmark=solver", "--repeat=2"] },
-  modern: { flags: ["--benchmark=modern", "--repeat=2"] },
+  default: { flags: [] },
+  modern: { flags: ["--benchmark=modern"] },
+  "sisr-200": { n: 200, flags: [TUNED, "--benchmark=sisr", "--repeat=8", "--budget=70"] },
+  "sisr-1001": {
+    flags: [
+      published("solver/X-n1001-k43.vrp"),
+      TUNED,
+      "--benchmark=sisr",
+      "--repeat=8",
+      "--budget=70",
+    ],
+  },
   variants: {
     n: 60,
     flags: [`--impl=${VARIANTS}`, "--benchmark=2-opt,Or-opt,espprc", "--seeds=100"],

@@ -1,8 +1,13 @@
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { unknownName } from "../lib/text/suggest.ts";
 
 /** The checkout. */
 export const ROOT: string = dirname(import.meta.dirname!);
+
+/** A published file, whose licence keeps it out of the repository. */
+export function published(name: string): string {
+  return join(Deno.env.get("BROUTE_TEST_DATA") ?? join(ROOT, "../shared/data"), name);
+}
 
 /** Runs a program in the checkout and gives its standard output. A failure ends the script. */
 export async function runTool(program: string, args: string[]): Promise<string> {

@@ -1,12 +1,9 @@
 // Whether a command ends when it should, on published instances of the sizes that people work on.
-import { join } from "node:path";
 import { distinct } from "../../lib/text/lists.ts";
-import { ROOT } from "../shell.ts";
+import { published } from "../shell.ts";
 import { compare, INSTANCE } from "./comparison.ts";
 import { percent } from "./percent.ts";
 
-const published = (name: string): string =>
-  join(Deno.env.get("BROUTE_TEST_DATA") ?? join(ROOT, "../shared/data"), name);
 const LARGE = published("solver/X-n1001-k43.vrp");
 const BY_SIZE = { 60: INSTANCE, 303: published("solver/X-n303-k21.vrp"), 1001: LARGE };
 
