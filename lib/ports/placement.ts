@@ -51,7 +51,7 @@ export function linkedCopies(paddingFile: string, linker?: string): Placing {
   const script = `#!/bin/sh
 # Links the program several times, with more padding in front of its code each time. Where code lies
 # in memory changes its speed by some percent, so each launch takes another of these copies.
-here=$(dirname "$0")
+here=\${0%/*}
 ${linker ? `set -- ${linker} "$here/${paddingFile}" "$@"\n` : ""}"$@" || exit
 for copy in ${numbers.join(" ")}; do
   "$@" -DPADDING=$((${PADDING_STEP} * copy)) -Wl,-u,broute_padding -o "$here/${PROGRAM}-$copy" || exit

@@ -48,6 +48,7 @@ Deno.test("bad demands or windows rule out only the benchmarks that use them", a
     "maxflow",
     "split",
     "granular",
+    "sisr",
   ]);
 });
 
