@@ -48,5 +48,8 @@ for (const name of namedIn(DESIGNS, "design")) {
   for (const file of files) {
     await broute(["generate", `--n=${n}`, `--seed=${n}01`, `--out=${file}`]);
   }
-  console.log(`${name}\n${await broute(["compare", ...files, ...flags, `--out=${out}`])}`);
+  const command = ["compare", ...files, ...flags, `--out=${out}`];
+  // The default command gives up some work to end in 6 minutes, and adds it when it is run again.
+  if (flags.length === 0) await broute(command);
+  console.log(`${name}\n${await broute(command)}`);
 }

@@ -33,10 +33,8 @@ export function announceOutlook({ design, budget, plan, store }: Campaign): void
 }
 
 function remedySentence({ cell: { benchmark, instance }, seconds, budget }: Remedy): string {
-  return `A launch of ${benchmark} on ${instance.name} would take about ${
-    formatDuration(seconds)
-  }, ` +
-    `so --budget ${budget} should give a ratio with an interval.`;
+  return `A launch of ${benchmark} on ${instance.name} would take about ` +
+    `${formatDuration(seconds)}, so --budget ${budget} should give a ratio with an interval.`;
 }
 
 export function noteEndOfTime(campaign: Campaign): void {
@@ -49,11 +47,12 @@ export function noteEndOfTime(campaign: Campaign): void {
     store.launches.some((one) => one.benchmark === benchmark && one.n === n);
   const hasAdvice = missing.length > 0 && store.launches.length > 0 && missing.every(isForeseen);
   const enough = `--budget ${budgetFor(seconds, budget.spent)} should give every ratio an interval`;
+  const why = budget.left > 0 ? ", in that no further launch fits" : "";
   note(
     plan.budget === undefined
       ? `Stopped at the default limit of ${secondsFor(plan, design)} s. The same command goes on ` +
         `from here, and ${hasAdvice ? enough : "--budget sets another limit"}.`
-      : `The budget of ${plan.budget} s is spent. A larger --budget goes on from here` +
+      : `The budget of ${plan.budget} s is spent${why}. A larger --budget goes on from here` +
         (hasAdvice ? `, and ${enough}.` : "."),
   );
 }

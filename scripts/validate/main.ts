@@ -47,7 +47,8 @@ async function honesty(): Promise<void> {
 
 const CHECKS: Record<string, () => void | Promise<void>> = {
   coverage,
-  "dead-code": deadCode,
+  "dead-cpp": () => deadCode("cpp"),
+  "dead-rust": () => deadCode("rust"),
   sensitivity,
   honesty,
   truth,

@@ -18,39 +18,54 @@ const DEAD_CODE: Record<string, { file: string; add(source: string, length: numb
         "*cell = 1;".repeat(length)
       }}\n${source}`,
   },
+  // Functions lie in the order of their mangled names, and a name of ten letters comes first.
   rust: {
     file: "main.rs",
     add: (source, length) =>
-      source.replace("fn main() {", "$& if std::env::args().count() > 99 { a(&mut 0); }") +
-      `#[inline(never)] fn a(cell: &mut i32) { unsafe {${
+      source.replace(
+        /fn main\(.*\{/,
+        "$& if std::env::args().count() > 99 { dead_first(&mut 0); }",
+      ) +
+      `#[inline(never)] fn dead_first(cell: &mut i32) { unsafe {${
         "std::ptr::write_volatile(cell, 1);".repeat(length)
       }} }\n`,
   },
 };
 
+/** Where, in its cache line, the middle one of a built copy's own functions starts. */
+async function placeOfCode(folder: string): Promise<number> {
+  const symbols = await runTool("nm", ["--numeric-sort", programIn(folder)]);
+  const own = symbols.match(/^\w+ [tT] _ZN4main/gm) ?? symbols.match(/^\w+ [tTW] _Z/gm)!;
+  return parseInt(own[own.length >> 1], 16) % 64;
+}
+
 /** Two copies from `init`, with dead code of random lengths: eight pairs on each of five benchmarks. */
-export async function deadCode(): Promise<void> {
-  const random = new Random(1);
-  for (const [port, { file, add }] of Object.entries(DEAD_CODE)) {
-    const rows: Steady[] = [];
-    for (let pair = 1; pair <= 8; pair++) {
-      const folders = ["one", "other"].map((name) => join(OUT, "externals", name));
-      for (const folder of folders) {
-        removeQuietly(folder);
-        await broute(["init", folder, "--from", port]);
-        const path = join(folder, file);
-        writeWhole(path, add(readText(path), 1 + random.below(MOST_STATEMENTS)));
-      }
-      const found = await compare(`dead-code-${port}-${pair}`, [
-        ...[INSTANCE, "--benchmark=2-opt,Or-opt,lns,espprc-index,maxflow", "--seeds=20"],
-        ...[`--seed=${pair}`, "--impl=one,other", "--baseline=one"],
-        ...folders.map((folder) => `--external=${folder}`),
-      ]);
-      rows.push(...found.rows);
+export async function deadCode(port: "cpp" | "rust"): Promise<void> {
+  const random = new Random(1), { file, add } = DEAD_CODE[port];
+  const rows: Steady[] = [];
+  let moved = 0;
+  for (let pair = 1; pair <= 8; pair++) {
+    const folders = ["one", "other"].map((name) => join(OUT, "externals", name));
+    for (const folder of folders) {
+      removeQuietly(folder);
+      await broute(["init", folder, "--from", port]);
+      const path = join(folder, file);
+      writeWhole(path, add(readText(path), 1 + random.below(MOST_STATEMENTS)));
     }
-    const different = rows.filter(isCalledDifferent).length;
-    console.log(`Dead code, ${port}: ${different} of ${rows.length} called different`);
+    const found = await compare(`dead-code-${port}-${pair}`, [
+      ...[INSTANCE, "--benchmark=2-opt,Or-opt,lns,espprc-index,maxflow", "--seeds=20"],
+      ...[`--seed=${pair}`, "--impl=one,other", "--baseline=one"],
+      ...folders.map((folder) => `--external=${folder}`),
+    ]);
+    rows.push(...found.rows);
+    const [one, other] = await Promise.all(folders.map(placeOfCode));
+    if (one !== other) moved++;
   }
+  const different = rows.filter(isCalledDifferent).length;
+  console.log(
+    `Dead code, ${port}: ${different} of ${rows.length} called different. ` +
+      `It moved the code within a cache line in ${moved} of 8 pairs`,
+  );
 }
 
 const EXTRA_PERCENT = 3;
