@@ -18,11 +18,11 @@ export interface MeasuringOptions extends
   onLaunch(finished: FinishedLaunch): void;
 }
 
-/** Runs stages of launches on this machine, and shows the progress. Tells whether the budget lasted. */
+/** Runs stages of launches on this machine, and shows the progress. It stops when the time is over. */
 export async function measureHere(
   stages: Iterable<Stage>,
   options: MeasuringOptions,
-): Promise<boolean> {
+): Promise<void> {
   using _signals = exitOnSignals(options.advice);
   using progress = new Progress(new Forecast(options.jobs), options.budget);
   const executor = new Executor({
@@ -39,7 +39,6 @@ export async function measureHere(
     for (const planned of steps) if (options.budget.firstRoom > 0) await executor.runSteps(planned);
     if (launches.length > 0) options.onStage?.(launches);
     progress.expect(launches);
-    if (!await executor.runAll(inTime)) return false;
+    if (!await executor.runAll(inTime)) return;
   }
-  return true;
 }

@@ -4,7 +4,7 @@ import { isTuned } from "../analysis/ranking.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { distinct } from "../text/lists.ts";
 import { formatMargin, formatNumber, listOf } from "./format.ts";
-import { joinNotes } from "./labels.ts";
+import { bracketed } from "./labels.ts";
 import { rangeInWords } from "./ranges.ts";
 
 const NAMES = ["cpp", "ts", "cpp-tuned", "ts-tuned"];
@@ -23,9 +23,10 @@ export function cornerSentences(scope: Scope, comparison: Comparison): string[] 
       const own = mainRatio(comparison, pair, [benchmark]);
       return own ? [{ benchmark, ratio: own }] : [];
     });
-    const doubts = ratio && joinNotes(formatMargin(ratio, 0), rangeInWords(parts));
-    return ratio &&
-      { times: `${formatNumber(ratio.ratio)} times`, doubts: doubts && ` (${doubts})` };
+    return ratio && {
+      times: `${formatNumber(ratio.ratio)} times`,
+      doubts: bracketed(formatMargin(ratio, 0), rangeInWords(parts)),
+    };
   });
   if (figures.includes(undefined)) return [];
   const [plain, tuned, inCpp, inTypeScript] = figures.map((figure) => figure!);

@@ -19,13 +19,12 @@ import {
   marginOf,
   withTrack,
 } from "./format.ts";
-import { groupName, joinNotes, leftOut, PLACEMENT_NOTE, scopeLabel } from "./labels.ts";
+import { bracketed, groupName, leftOut, PLACEMENT_NOTE, scopeLabel } from "./labels.ts";
 import { gapHeadline } from "./quality.ts";
 import { formatRange, rangeInWords } from "./ranges.ts";
 
 /** `parts` are the ratios on each benchmark, for an overall one. */
 function versus(ratio: JudgedRatio, baseline: string, parts: Overall["parts"] = []): string {
-  const bracketed = (...notes: unknown[]): string => joinNotes(...notes).replace(/.+/, " ($&)");
   if (isTied(ratio)) {
     const apart = toldApart(parts).map((part) =>
       `${part.benchmark} (${formatNumber(part.ratio.ratio)})`
@@ -71,7 +70,7 @@ export function headlines(summary: Summary): string[] {
 
 function groupHeadlines(others: readonly Overall[], baseline: string): string[] {
   const say = (line: Overall, opening: string): string => {
-    const subject = line.implementation + (leftOut(line) && ` (${leftOut(line)})`);
+    const subject = line.implementation + bracketed(leftOut(line));
     return `${opening}${subject} ${versus(line.ratio, baseline, line.parts)}.`;
   };
   const plain = others.filter(({ track }) => track === "like-for-like");
@@ -119,7 +118,7 @@ export function steadyRemarks(summary: Summary): string[] {
   const others = cold.overall.filter(({ implementation }) => implementation !== baseline);
   const figureOf = (line: Overall): string =>
     `${withTrack(line)} ${formatNumber(line.ratio.ratio)}` +
-    formatRange(line.parts).replace(/.+/, " ($&)");
+    bracketed(formatRange(line.parts));
   const groups = [...groupBy(others, ({ group }) => group)].map(([group, own], _, all) =>
     own.map(figureOf).join(", ") + (all.length > 1 ? ` on ${groupName(group)}` : "")
   );

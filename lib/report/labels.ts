@@ -51,3 +51,9 @@ export function leftOut({ benchmarks, missing, lacksInstances }: Overall): strin
 export function joinNotes(...notes: unknown[]): string {
   return notes.filter(Boolean).join("; ");
 }
+
+/** " (a; b)", or nothing where there is no note. */
+export function bracketed(...notes: unknown[]): string {
+  const text = joinNotes(...notes);
+  return text && ` (${text})`;
+}
