@@ -1,51 +1,17 @@
 // Plain sentences computed from the data, for the terminal and the page alike.
-import { type Comparison, type Overall, type Scope, toldApart } from "../analysis/comparison.ts";
+import type { Comparison, Overall, Scope } from "../analysis/comparison.ts";
 import { isIn } from "../analysis/estimator.ts";
-import type { JudgedRatio } from "../analysis/placement.ts";
 import { isTuned } from "../analysis/ranking.ts";
-import type { Study } from "../analysis/studies.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { lacksRepeats } from "../statistics/instances.ts";
-import { isTied } from "../statistics/ratio.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { cornerSentences, tunedSentences } from "./corners.ts";
 import { differentWorkSentences } from "./different_work.ts";
-import {
-  count,
-  formatInterval,
-  formatMargin,
-  formatNumber,
-  listOf,
-  marginOf,
-  withTrack,
-} from "./format.ts";
-import { bracketed, groupName, leftOut, PLACEMENT_NOTE, scopeLabel } from "./labels.ts";
+import { count, formatMargin, formatNumber, marginOf, withTrack } from "./format.ts";
+import { bracketed, groupName, leftOut, scopeLabel } from "./labels.ts";
 import { gapHeadline } from "./quality.ts";
-import { formatRange, rangeInWords } from "./ranges.ts";
-
-/** `parts` are the ratios on each benchmark, for an overall one. */
-function versus(ratio: JudgedRatio, baseline: string, parts: Overall["parts"] = []): string {
-  if (isTied(ratio)) {
-    const apart = toldApart(parts).map((part) =>
-      `${part.benchmark} (${formatNumber(part.ratio.ratio)})`
-    );
-    return `cannot be told apart from ${baseline}` + (parts.length > 1 ? " overall" : "") +
-      bracketed(rangeInWords(parts)) +
-      (apart.length > 0 ? `, but can on ${listOf(apart, Infinity)}` : "");
-  }
-  const isFaster = ratio.ratio < 1, [low, high] = ratio.interval ?? [];
-  const ends = formatInterval(
-    isFaster ? { ...ratio, interval: ratio.interval && [1 / high!, 1 / low!] } : ratio,
-  );
-  const claim = isFaster
-    ? `is ${formatNumber(1 / ratio.ratio)} times as fast as`
-    : `takes ${formatNumber(ratio.ratio)} times as long as`;
-  return `${claim} ${baseline}` + bracketed(
-    ends && `95% interval ${ends}`,
-    rangeInWords(parts, isFaster),
-    ratio.mayBePlacement && PLACEMENT_NOTE,
-  );
-}
+import { formatRange } from "./ranges.ts";
+import { versus } from "./versus.ts";
 
 /** The answer in a few sentences. */
 export function headlines(summary: Summary): string[] {
@@ -168,27 +134,4 @@ function precisionReached({ leading, baseline, set }: Summary): string[] {
       marginOf(widest.ratio!)! > wanted * 1.000001 ? "not yet " : ""
     }reached.`;
   return [`Precision on one benchmark, from ${launches} launches: ${margins}. ${goal}`];
-}
-
-/** One sentence for each pair in a study, with its range over the benchmarks. */
-export function studySentences({ contrasts }: Study): string[] {
-  const pairs = groupBy(
-    contrasts,
-    ({ implementation, reference }) => `${implementation}\0${reference}`,
-  );
-  return [...pairs.values()].map((own) => {
-    const [best, ...others] = own.toSorted((a, b) => a.ratio.ratio - b.ratio.ratio);
-    const { implementation, reference, benchmark, ratio } = best;
-    if (implementation === reference) {
-      return `In ${reference}, espprc-index ${versus(ratio, "espprc")}.`;
-    }
-    const worst = others.at(-1);
-    if (!worst) return `On ${benchmark}, ${implementation} ${versus(ratio, reference)}.`;
-    const ties = own.filter((one) => isTied(one.ratio));
-    return `${implementation} takes from ${formatNumber(ratio.ratio)} (${benchmark}) to ` +
-      `${formatNumber(worst.ratio.ratio)} (${worst.benchmark}) times as long as ${reference}.` +
-      (ties.length > 0
-        ? ` They cannot be told apart on ${listOf(ties.map((tie) => tie.benchmark))}.`
-        : "");
-  });
 }

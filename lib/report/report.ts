@@ -10,11 +10,12 @@ import { qualityCharts } from "./charts/quality_chart.ts";
 import { machinesChart, rankingChart, studyChart } from "./charts/ratio_charts.ts";
 import { renderPdf, renderSvg } from "./charts/render.ts";
 import type { Chart } from "./charts/style.ts";
-import { headlines, method, steadyRemarks, studySentences } from "./findings.ts";
+import { headlines, method, steadyRemarks } from "./findings.ts";
 import { machineTable, versionTable } from "./machine_tables.ts";
 import { BIBTEX, methodsParagraph, trackSentences } from "./methods.ts";
 import { figure, grid, links, list, page, paragraph, type Section, verbatim } from "./page.ts";
 import { checksumVerdict, failureSentences, wrongChecksums } from "./problems.ts";
+import { studySentences } from "./study_sentences.ts";
 import { toHtml } from "./table.ts";
 import { captionedTables, tableFiles } from "./table_files.ts";
 
