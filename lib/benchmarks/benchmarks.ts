@@ -57,6 +57,7 @@ export type KernelVariant = "flat" | "nested" | "static" | "tuned";
 
 export interface Benchmark {
   readonly name: BenchmarkName;
+  /** What it does, for a reader who is new to routing, in at most 70 characters. */
   readonly summary: string;
   readonly group: BenchmarkGroup;
   /** The benchmark whose checksums this one has too. */
@@ -111,33 +112,33 @@ function overRoutes(isTimed: boolean): Benchmark["kernels"] {
 export const BENCHMARKS: readonly Benchmark[] = [
   {
     name: "2-opt",
-    summary: "reverse a section of the tour until none improves it",
+    summary: "shorten a tour by reversing one section of it at a time",
     group: "paper",
     canCycle: true,
     kernels: { ...inEveryLayout(twoOpt), tuned: tunedTwoOpt },
   },
   {
     name: "Or-opt",
-    summary: "move one to three vertices until no move improves the tour",
+    summary: "shorten a tour by moving up to three consecutive stops elsewhere in it",
     group: "paper",
     kernels: { ...inEveryLayout(orOpt), tuned: tunedOrOpt },
   },
   {
     name: "lns",
-    summary: "remove every other vertex and reinsert it at least cost, ten times",
+    summary: "take every other stop out of a tour, and put each back at least cost",
     group: "paper",
     kernels: { ...inEveryLayout(lns), tuned: tunedLns },
   },
   {
     name: "espprc",
-    summary: "shortest elementary path with resources, labels linked by reference",
+    summary: "find the cheapest route that stays within limits and repeats no stop",
     group: "paper",
     isHeavy: true,
     kernels: { flat: labelling(espprc), tuned: tunedEspprc },
   },
   {
     name: "espprc-index",
-    summary: "the same search, labels linked by index",
+    summary: "espprc, with partial routes kept in one list and linked by index",
     group: "paper",
     sameAnswerAs: "espprc",
     isHeavy: true,
@@ -145,14 +146,14 @@ export const BENCHMARKS: readonly Benchmark[] = [
   },
   {
     name: "maxflow",
-    summary: "shortest augmenting paths from the depot to every vertex",
+    summary: "send flow from the depot to each vertex, until no path has room left",
     group: "paper",
     isHeavy: true,
     kernels: { flat: maxflow, tuned: tunedMaxflow },
   },
   {
     name: "split",
-    summary: "cut each rotation of the tour into the shortest routes that fit",
+    summary: "cut a tour into the shortest set of routes that fit the vehicles",
     group: "modern",
     uses: ["loads"],
     costsSummed: (n) => n,
@@ -165,21 +166,21 @@ export const BENCHMARKS: readonly Benchmark[] = [
   },
   {
     name: "granular",
-    summary: "relocate and swap between routes, over neighbour lists",
+    summary: "shorten routes by moving and swapping nearby customers between them",
     group: "modern",
     uses: ["loads"],
     kernels: overRoutes(false),
   },
   {
     name: "time-windows",
-    summary: "the same search, with time warp as a cost",
+    summary: "move and swap customers between routes, with a cost for arriving late",
     group: "modern",
     uses: ["loads", "windows"],
     kernels: overRoutes(true),
   },
   {
     name: "sisr",
-    summary: "a whole solver: ruin and recreate under simulated annealing",
+    summary: "a whole solver: take customers out of routes, put them back, repeat",
     group: "solver",
     uses: ["loads"],
     costsSummed: () => STAGES + 1,
