@@ -25,11 +25,17 @@ import {
 } from "../ports/python/benchmarks.ts";
 import { pythonToolchain } from "../ports/python/toolchain.ts";
 import { RUST_BENCHMARKS } from "../ports/rust/benchmarks.ts";
-import { RUST_TOOLCHAIN } from "../ports/rust/toolchain.ts";
+import { rustToolchain } from "../ports/rust/toolchain.ts";
 import type { Toolchain } from "../ports/toolchain.ts";
 import { denoToolchain, runtimeToolchain } from "../ports/typescript/toolchain.ts";
 import { type BenchmarkName, benchmarksOf } from "../benchmarks/benchmarks.ts";
 import type { Track } from "./runner.ts";
+
+/**
+ * Whether the hot loops test each index against the length of its array. WebAssembly tests only that
+ * an address lies within the program's whole memory.
+ */
+export type BoundsChecks = "yes" | "no" | "memory only";
 
 export interface Implementation {
   readonly name: string;
@@ -37,6 +43,8 @@ export interface Implementation {
   readonly toolchain: Toolchain;
   readonly matrix: "flat" | "nested" | "square";
   readonly track: Track;
+  /** With no flags of the user's. */
+  readonly boundsChecks: BoundsChecks;
   readonly benchmarks: readonly BenchmarkName[];
   /** A comparison with no `--impl` takes the first available of these in each language and track. */
   readonly isMain?: boolean;
@@ -54,14 +62,16 @@ type Traits =
 
 function inLanguage(
   language: string,
+  boundsChecks: BoundsChecks,
 ): (name: string, tools: Toolchain, traits: Traits) => Implementation {
-  const usual = { matrix: "flat", track: "like-for-like" } as const;
+  const usual = { matrix: "flat", track: "like-for-like", boundsChecks } as const;
   return (name, toolchain, traits) => ({ name, language, toolchain, ...usual, ...traits });
 }
 
-const ts = inLanguage("TypeScript"), cpp = inLanguage("C++"), rust = inLanguage("Rust");
-const java = inLanguage("Java"), csharp = inLanguage("C#"), go = inLanguage("Go");
-const julia = inLanguage("Julia"), python = inLanguage("Python");
+const ts = inLanguage("TypeScript", "yes"), cpp = inLanguage("C++", "no");
+const rust = inLanguage("Rust", "yes"), go = inLanguage("Go", "yes");
+const java = inLanguage("Java", "yes"), csharp = inLanguage("C#", "yes");
+const julia = inLanguage("Julia", "no"), python = inLanguage("Python", "yes");
 
 const main = (benchmarks: Traits["benchmarks"]): Traits => ({ benchmarks, isMain: true });
 const nested = (benchmarks: Traits["benchmarks"]): Traits => ({ benchmarks, matrix: "nested" });
@@ -72,13 +82,21 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
   ts("ts-static", denoToolchain("static"), { benchmarks: benchmarksOf("static") }),
   ts("ts-node", runtimeToolchain("node"), { benchmarks: benchmarksOf("flat") }),
   ts("ts-bun", runtimeToolchain("bun"), { benchmarks: benchmarksOf("flat") }),
-  ts("ts-tuned", denoToolchain("tuned"), { ...main(benchmarksOf("tuned")), track: "tuned" }),
+  ts("ts-tuned", denoToolchain("tuned"), {
+    ...main(benchmarksOf("tuned")),
+    track: "tuned",
+    boundsChecks: "memory only",
+  }),
   cpp("cpp", cppToolchain(), main(CPP_BENCHMARKS)),
   cpp("cpp-nested", cppToolchain("NESTED_MATRIX"), nested(CPP_LAYOUT_BENCHMARKS)),
   cpp("cpp-static", cppToolchain("STATIC_TOURS"), { benchmarks: CPP_LAYOUT_BENCHMARKS }),
   cpp("cpp-shared", cppToolchain("SHARED_LABELS"), { benchmarks: CPP_SHARED_BENCHMARKS }),
   cpp("cpp-tuned", cppToolchain("tuned"), { ...main(CPP_TUNED_BENCHMARKS), track: "tuned" }),
-  rust("rust", RUST_TOOLCHAIN, main(RUST_BENCHMARKS)),
+  rust("rust", rustToolchain(), main(RUST_BENCHMARKS)),
+  rust("rust-unchecked", rustToolchain("unchecked"), {
+    benchmarks: RUST_BENCHMARKS,
+    boundsChecks: "no",
+  }),
   java("java", javaToolchain(), main(JAVA_BENCHMARKS)),
   java("java-nested", javaToolchain("nestedMatrix"), nested(JAVA_NESTED_BENCHMARKS)),
   java("java-static", javaToolchain("staticTours"), { benchmarks: JAVA_STATIC_BENCHMARKS }),
@@ -88,6 +106,10 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
   julia("julia-square", juliaToolchain("square"), {
     benchmarks: JULIA_BENCHMARKS,
     matrix: "square",
+  }),
+  julia("julia-checked", juliaToolchain("flat", "checked"), {
+    benchmarks: JULIA_BENCHMARKS,
+    boundsChecks: "yes",
   }),
   python("pypy", pythonToolchain("pypy3", "flat"), main(PYTHON_BENCHMARKS)),
   python("pypy-nested", pythonToolchain("pypy3", "nested"), nested(PYTHON_BENCHMARKS)),
@@ -106,6 +128,7 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
   }),
   python("numba", pythonToolchain("python3", "numba"), {
     ...main(NUMBA_BENCHMARKS),
+    boundsChecks: "no",
     standsApart: true,
     compileSeconds: 20,
   }),

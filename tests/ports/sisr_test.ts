@@ -29,8 +29,8 @@ async function assertAnswers(name: string, cases: typeof OWN_CASES) {
 Deno.test("every language has sisr, and so has the tuned track", () => {
   assert.deepEqual(
     SOLVERS.map(({ name }) => name).join(" "),
-    "ts ts-node ts-bun ts-tuned cpp cpp-tuned rust java java-static csharp go julia julia-square " +
-      "pypy pypy-nested python python-flat numba",
+    "ts ts-node ts-bun ts-tuned cpp cpp-tuned rust rust-unchecked java java-static csharp go " +
+      "julia julia-square julia-checked pypy pypy-nested python python-flat numba",
   );
 });
 

@@ -12,8 +12,8 @@ import { SOURCES } from "./sources.generated.ts";
 
 const OLDEST = "1.5";
 
-/** The Julia port in one matrix layout. */
-export function juliaToolchain(layout: "flat" | "square"): Toolchain {
+/** The Julia port in one matrix layout. The variant `checked` ignores every `@inbounds` of ours. */
+export function juliaToolchain(layout: "flat" | "square", variant?: "checked"): Toolchain {
   return {
     install: `install Julia ${OLDEST} or later, or set JULIA`,
     hasJit: true,
@@ -25,7 +25,13 @@ export function juliaToolchain(layout: "flat" | "square"): Toolchain {
       return {
         version: ["julia", versionNumber(banner), ...julia.slice(1)].join(" "),
         sources: SOURCES,
-        command: (folder) => [...julia, "--startup-file=no", join(folder, "main.jl"), layout],
+        command: (folder) => [
+          ...julia,
+          "--startup-file=no",
+          ...variant ? [`--load=${join(folder, `${variant}.jl`)}`] : [],
+          join(folder, "main.jl"),
+          layout,
+        ],
       };
     },
   };

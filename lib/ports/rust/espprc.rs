@@ -1,4 +1,5 @@
 //! espprc-index, as in lib/kernels. Safe Rust has no plain references between labels.
+use crate::bounds::hot;
 use crate::matrix::Matrix;
 use std::collections::VecDeque;
 
@@ -33,7 +34,7 @@ fn dominates(a: &Label, b: &Label) -> bool {
 fn survives(label: &Label, list: &mut Vec<u32>, labels: &mut [Label]) -> bool {
     let mut slot = 0;
     while slot < list.len() {
-        let old = &labels[list[slot] as usize];
+        let old = &labels[hot(list[hot(slot)] as usize)];
         if dominates(old, label) {
             return false;
         }
@@ -47,9 +48,9 @@ fn survives(label: &Label, list: &mut Vec<u32>, labels: &mut [Label]) -> bool {
 }
 
 fn ignore_successors(index: usize, labels: &mut [Label]) {
-    for k in 0..labels[index].successors.len() {
-        let successor = labels[index].successors[k] as usize;
-        labels[successor].ignore = true;
+    for k in 0..labels[hot(index)].successors.len() {
+        let successor = labels[hot(index)].successors[hot(k)] as usize;
+        labels[hot(successor)].ignore = true;
         ignore_successors(successor, labels);
     }
 }
@@ -78,18 +79,18 @@ impl<'a> Pricing<'a> {
         lists[0].push(0);
 
         while let Some(u) = queue.pop_front() {
-            waiting[u] = false;
-            for slot in 0..lists[u].len() {
-                let index = lists[u][slot] as usize;
-                if labels[index].ignore {
+            waiting[hot(u)] = false;
+            for slot in 0..lists[hot(u)].len() {
+                let index = lists[hot(u)][hot(slot)] as usize;
+                if labels[hot(index)].ignore {
                     continue;
                 }
                 for v in 0..n {
-                    if !self.can_extend(&labels[index], v) {
+                    if !self.can_extend(&labels[hot(index)], v) {
                         continue;
                     }
-                    let extended = self.extend(&labels[index], v, index);
-                    if !survives(&extended, &mut lists[v], &mut labels) {
+                    let extended = self.extend(&labels[hot(index)], v, index);
+                    if !survives(&extended, &mut lists[hot(v)], &mut labels) {
                         continue;
                     }
                     let added = labels.len();
@@ -97,17 +98,18 @@ impl<'a> Pricing<'a> {
                         return Err(LabelLimitReached);
                     }
                     labels.push(extended);
-                    lists[v].push(added as u32);
-                    labels[index].successors.push(added as u32);
-                    if v != 0 && !waiting[v] {
-                        waiting[v] = true;
+                    lists[hot(v)].push(added as u32);
+                    labels[hot(index)].successors.push(added as u32);
+                    if v != 0 && !waiting[hot(v)] {
+                        waiting[hot(v)] = true;
                         queue.push_back(v);
                     }
                 }
-                labels[index].ignore = true;
+                labels[hot(index)].ignore = true;
             }
         }
-        Ok(lists[0].iter().map(|&index| labels[index as usize].cost).fold(0.0, f64::min) as i64)
+        Ok(lists[0].iter().map(|&index| labels[hot(index as usize)].cost).fold(0.0, f64::min)
+            as i64)
     }
 
     fn load(&mut self, seed: &[u32]) {
@@ -116,7 +118,7 @@ impl<'a> Pricing<'a> {
         for (i, costs) in self.reduced_costs.chunks_mut(self.d.n).enumerate() {
             let mut least = i32::MAX;
             for (j, &distance) in self.d.row(i).iter().enumerate() {
-                costs[j] = f64::from(distance - self.duals[j]);
+                costs[hot(j)] = f64::from(distance - self.duals[hot(j)]);
                 if j != i {
                     least = least.min(distance);
                 }
@@ -127,7 +129,7 @@ impl<'a> Pricing<'a> {
 
     fn can_extend(&self, label: &Label, v: usize) -> bool {
         v != label.vertex
-            && !label.visited[v]
+            && !label.visited[hot(v)]
             && (0..RESOURCE_COUNT).all(|r| label.resources[r] + units(v, r) <= RESOURCE_CAPACITY)
             && label.length + i64::from(self.d.at(label.vertex, v) + self.d.at(v, 0))
                 <= self.length_limit
@@ -135,10 +137,10 @@ impl<'a> Pricing<'a> {
 
     fn extend(&self, label: &Label, v: usize, predecessor: usize) -> Label {
         let mut visited = label.visited.clone();
-        visited[v] = true;
+        visited[hot(v)] = true;
         Label {
             vertex: v,
-            cost: label.cost + self.reduced_costs[label.vertex * self.d.n + v],
+            cost: label.cost + self.reduced_costs[hot(label.vertex * self.d.n + v)],
             length: label.length + i64::from(self.d.at(label.vertex, v)),
             visited,
             resources: std::array::from_fn(|r| label.resources[r] + units(v, r)),

@@ -1,4 +1,5 @@
 //! A measuring process. It follows BROUTE's protocol of requests.
+mod bounds;
 mod espprc;
 mod matrix;
 mod maxflow;

@@ -1,4 +1,5 @@
 //! maxflow, as in lib/kernels.
+use crate::bounds::hot;
 use crate::matrix::Matrix;
 
 const UNREACHED: u32 = u32::MAX;
@@ -28,8 +29,8 @@ impl<'a> FlowNetwork<'a> {
         self.d.fill_entering_arcs(seed, &mut self.thresholds);
         for (i, capacities) in self.capacity.chunks_mut(self.d.n).enumerate() {
             for (j, &distance) in self.d.row(i).iter().enumerate() {
-                let is_open = distance > self.thresholds[j];
-                capacities[j] = if is_open { f64::from(distance) / 1000.0 } else { 0.0 };
+                let is_open = distance > self.thresholds[hot(j)];
+                capacities[hot(j)] = if is_open { f64::from(distance) / 1000.0 } else { 0.0 };
             }
         }
         let mut total = 0.0;
@@ -46,35 +47,38 @@ impl<'a> FlowNetwork<'a> {
 
     fn search(&mut self, sink: usize) -> bool {
         let n = self.d.n;
-        let (predecessor, queue) = (&mut self.predecessor[..n], &mut self.queue[..n]);
+        let (predecessor, queue) = (&mut self.predecessor[hot(..n)], &mut self.queue[hot(..n)]);
         predecessor.fill(UNREACHED);
-        (predecessor[0], queue[0]) = (0, 0);
+        (predecessor[hot(0)], queue[hot(0)]) = (0, 0);
         let (mut head, mut tail) = (0, 1);
         while head < tail {
-            let u = queue[head] as usize;
+            let u = queue[hot(head)] as usize;
             head += 1;
-            let (capacity, flow) = (&self.capacity[u * n..][..n], &self.flow[u * n..][..n]);
+            let (capacity, flow) =
+                (&self.capacity[hot(u * n..)][hot(..n)], &self.flow[hot(u * n..)][hot(..n)]);
             for (j, from) in predecessor.iter_mut().enumerate().skip(1) {
-                if *from == UNREACHED && capacity[j] > flow[j] {
+                if *from == UNREACHED && capacity[hot(j)] > flow[hot(j)] {
                     *from = u as u32;
-                    queue[tail] = j as u32;
+                    queue[hot(tail)] = j as u32;
                     tail += 1;
                 }
             }
         }
-        predecessor[sink] != UNREACHED
+        predecessor[hot(sink)] != UNREACHED
     }
 
     fn augment(&mut self, sink: usize) -> f64 {
         let (n, predecessor) = (self.d.n, &self.predecessor);
         let path = || {
-            std::iter::successors(Some(sink), |&j| Some(predecessor[j] as usize))
+            std::iter::successors(Some(sink), |&j| Some(predecessor[hot(j)] as usize))
                 .take_while(|&j| j != 0)
-                .map(|j| predecessor[j] as usize * n + j)
+                .map(|j| predecessor[hot(j)] as usize * n + j)
         };
-        let added = path().map(|arc| self.capacity[arc] - self.flow[arc]).fold(f64::MAX, f64::min);
+        let added = path()
+            .map(|arc| self.capacity[hot(arc)] - self.flow[hot(arc)])
+            .fold(f64::MAX, f64::min);
         for arc in path() {
-            self.flow[arc] += added;
+            self.flow[hot(arc)] += added;
         }
         added
     }

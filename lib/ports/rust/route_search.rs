@@ -1,4 +1,5 @@
 //! granular and time-windows, as in lib/kernels.
+use crate::bounds::hot;
 use crate::matrix::Matrix;
 use crate::split::{Customers, Splitter};
 
@@ -87,8 +88,9 @@ impl<'a, const IS_TIMED: bool> RouteSearch<'a, IS_TIMED> {
         self.routes = routes.map(|stops| Route { stops, ..Route::default() }).collect();
         (0..self.routes.len()).for_each(|route| self.renew(route));
         while self.sweep() {}
-        let length =
-            |stops: &[u32]| stops.windows(2).map(|arc| self.d(arc[0], arc[1])).sum::<i64>();
+        let length = |stops: &[u32]| {
+            stops.windows(2).map(|arc| self.d(arc[hot(0)], arc[hot(1)])).sum::<i64>()
+        };
         self.routes.iter().map(|route| length(&route.stops) + route.warp).sum()
     }
 
@@ -97,50 +99,62 @@ impl<'a, const IS_TIMED: bool> RouteSearch<'a, IS_TIMED> {
     }
 
     fn renew(&mut self, index: usize) {
-        let Route { stops, load, prefixes, suffixes, warp } = &mut self.routes[index];
+        let Route { stops, load, prefixes, suffixes, warp } = &mut self.routes[hot(index)];
         let last = stops.len() - 1;
         *load = 0;
-        for (position, &v) in stops[..last].iter().enumerate().skip(1) {
-            let visit = &mut self.visits[v as usize];
+        for (position, &v) in stops[hot(..last)].iter().enumerate().skip(1) {
+            let visit = &mut self.visits[hot(v as usize)];
             *load += visit.demand;
             (visit.route, visit.position, visit.load_so_far) = (index, position, *load);
         }
         if !IS_TIMED {
             return;
         }
-        let alone = |k: usize| &self.visits[stops[k] as usize].alone;
-        let arc = |k: usize| i64::from(self.matrix.at(stops[k] as usize, stops[k + 1] as usize));
+        let alone = |k: usize| &self.visits[hot(stops[hot(k)] as usize)].alone;
+        let arc = |k: usize| {
+            i64::from(self.matrix.at(stops[hot(k)] as usize, stops[hot(k + 1)] as usize))
+        };
         prefixes.resize(last + 1, *alone(0));
         suffixes.resize(last + 1, *alone(0));
-        suffixes[last] = *alone(0);
+        suffixes[hot(last)] = *alone(0);
         for k in 0..last {
-            prefixes[k + 1] = join_segments(&prefixes[k], arc(k), alone(k + 1));
+            prefixes[hot(k + 1)] = join_segments(&prefixes[hot(k)], arc(k), alone(k + 1));
         }
         for k in (0..last).rev() {
-            suffixes[k] = join_segments(alone(k), arc(k), &suffixes[k + 1]);
+            suffixes[hot(k)] = join_segments(alone(k), arc(k), &suffixes[hot(k + 1)]);
         }
-        *warp = prefixes[last].warp;
+        *warp = prefixes[hot(last)].warp;
     }
 
     fn warp_of_two(&self, head: &Route, i: usize, tail: &Route, j: usize) -> i64 {
-        join_segments(&head.prefixes[i], self.d(head.stops[i], tail.stops[j]), &tail.suffixes[j])
-            .warp
+        join_segments(
+            &head.prefixes[hot(i)],
+            self.d(head.stops[hot(i)], tail.stops[hot(j)]),
+            &tail.suffixes[hot(j)],
+        )
+        .warp
     }
 
     fn warp_of_three(&self, route: &Route, i: usize, middle: &Visit, j: usize) -> i64 {
-        let start =
-            join_segments(&route.prefixes[i], self.d(route.stops[i], middle.vertex), &middle.alone);
-        join_segments(&start, self.d(middle.vertex, route.stops[j]), &route.suffixes[j]).warp
+        let start = join_segments(
+            &route.prefixes[hot(i)],
+            self.d(route.stops[hot(i)], middle.vertex),
+            &middle.alone,
+        );
+        join_segments(&start, self.d(middle.vertex, route.stops[hot(j)]), &route.suffixes[hot(j)])
+            .warp
     }
 
     fn relocate(&mut self, x: u32, y: u32) -> bool {
-        let (u, v) = (&self.visits[x as usize], &self.visits[y as usize]);
-        let (a, i, b, j) = (&self.routes[u.route], u.position, &self.routes[v.route], v.position);
+        let (u, v) = (&self.visits[hot(x as usize)], &self.visits[hot(y as usize)]);
+        let (a, i, b, j) =
+            (&self.routes[hot(u.route)], u.position, &self.routes[hot(v.route)], v.position);
         if b.load + u.demand > self.capacity {
             return false;
         }
         let d = |from, to| self.d(from, to);
-        let (before_x, after_x, after_y) = (a.stops[i - 1], a.stops[i + 1], b.stops[j + 1]);
+        let (before_x, after_x, after_y) =
+            (a.stops[hot(i - 1)], a.stops[hot(i + 1)], b.stops[hot(j + 1)]);
         let mut change = d(before_x, after_x) + d(y, x) + d(x, after_y);
         change -= d(before_x, x) + d(x, after_x) + d(y, after_y);
         if IS_TIMED {
@@ -150,21 +164,22 @@ impl<'a, const IS_TIMED: bool> RouteSearch<'a, IS_TIMED> {
         if change >= 0 {
             return false;
         }
-        self.routes[u.route].stops.remove(i);
-        self.routes[v.route].stops.insert(j + 1, x);
+        self.routes[hot(u.route)].stops.remove(i);
+        self.routes[hot(v.route)].stops.insert(j + 1, x);
         true
     }
 
     fn swap(&mut self, x: u32, y: u32) -> bool {
-        let (u, v) = (&self.visits[x as usize], &self.visits[y as usize]);
-        let (a, i, b, j) = (&self.routes[u.route], u.position, &self.routes[v.route], v.position);
+        let (u, v) = (&self.visits[hot(x as usize)], &self.visits[hot(y as usize)]);
+        let (a, i, b, j) =
+            (&self.routes[hot(u.route)], u.position, &self.routes[hot(v.route)], v.position);
         let shift = v.demand - u.demand;
         if a.load + shift > self.capacity || b.load - shift > self.capacity {
             return false;
         }
         let d = |from, to| self.d(from, to);
-        let (before_x, after_x) = (a.stops[i - 1], a.stops[i + 1]);
-        let (before_y, after_y) = (b.stops[j - 1], b.stops[j + 1]);
+        let (before_x, after_x) = (a.stops[hot(i - 1)], a.stops[hot(i + 1)]);
+        let (before_y, after_y) = (b.stops[hot(j - 1)], b.stops[hot(j + 1)]);
         let mut change = d(before_x, y) + d(y, after_x) - d(before_x, x) - d(x, after_x);
         change += d(before_y, x) + d(x, after_y) - d(before_y, y) - d(y, after_y);
         if IS_TIMED {
@@ -174,20 +189,21 @@ impl<'a, const IS_TIMED: bool> RouteSearch<'a, IS_TIMED> {
         if change >= 0 {
             return false;
         }
-        self.routes[u.route].stops[i] = y;
-        self.routes[v.route].stops[j] = x;
+        self.routes[hot(u.route)].stops[hot(i)] = y;
+        self.routes[hot(v.route)].stops[hot(j)] = x;
         true
     }
 
     fn swap_tails(&mut self, x: u32, y: u32) -> bool {
-        let (u, v) = (&self.visits[x as usize], &self.visits[y as usize]);
-        let (a, i, b, j) = (&self.routes[u.route], u.position, &self.routes[v.route], v.position);
+        let (u, v) = (&self.visits[hot(x as usize)], &self.visits[hot(y as usize)]);
+        let (a, i, b, j) =
+            (&self.routes[hot(u.route)], u.position, &self.routes[hot(v.route)], v.position);
         let shift = u.load_so_far - v.load_so_far;
         if b.load + shift > self.capacity || a.load - shift > self.capacity {
             return false;
         }
         let d = |from, to| self.d(from, to);
-        let (after_x, after_y) = (a.stops[i + 1], b.stops[j + 1]);
+        let (after_x, after_y) = (a.stops[hot(i + 1)], b.stops[hot(j + 1)]);
         let mut change = d(x, after_y) + d(y, after_x) - d(x, after_x) - d(y, after_y);
         if IS_TIMED {
             change += self.warp_of_two(a, i, b, j + 1) + self.warp_of_two(b, j, a, i + 1);
@@ -196,18 +212,18 @@ impl<'a, const IS_TIMED: bool> RouteSearch<'a, IS_TIMED> {
         if change >= 0 {
             return false;
         }
-        let tail = self.routes[u.route].stops.split_off(i + 1);
-        let other: Vec<u32> = self.routes[v.route].stops.splice(j + 1.., tail).collect();
-        self.routes[u.route].stops.extend(other);
+        let tail = self.routes[hot(u.route)].stops.split_off(i + 1);
+        let other: Vec<u32> = self.routes[hot(v.route)].stops.splice(j + 1.., tail).collect();
+        self.routes[hot(u.route)].stops.extend(other);
         true
     }
 
     fn sweep(&mut self) -> bool {
         let mut has_moved = false;
         for x in 1..self.matrix.n {
-            for k in 0..self.near[x].len() {
-                let y = self.near[x][k];
-                let (a, b) = (self.visits[x].route, self.visits[y as usize].route);
+            for k in 0..self.near[hot(x)].len() {
+                let y = self.near[hot(x)][hot(k)];
+                let (a, b) = (self.visits[hot(x)].route, self.visits[hot(y as usize)].route);
                 let x = x as u32;
                 if a != b && (self.relocate(x, y) || self.swap(x, y) || self.swap_tails(x, y)) {
                     self.renew(a);

@@ -1,4 +1,5 @@
 //! sisr, as in lib/kernels.
+use crate::bounds::hot;
 use crate::matrix::{arcs, Matrix};
 use crate::route_search::nearest_customers;
 use crate::split::Customers;
@@ -15,7 +16,7 @@ struct Xorshift(u32);
 impl Xorshift {
     fn reseed(&mut self, seed: &[u32]) {
         self.0 = 2_463_534_242;
-        for &c in &seed[1..seed.len() - 1] {
+        for &c in &seed[hot(1..seed.len() - 1)] {
             self.0 = self.step().wrapping_add(c).max(1);
         }
     }
@@ -132,10 +133,10 @@ impl<'a> Sisr<'a> {
     }
 
     fn touch(&mut self, r: usize) {
-        if !self.is_touched[r] {
+        if !self.is_touched[hot(r)] {
             self.touched.push(r);
         }
-        self.is_touched[r] = true;
+        self.is_touched[hot(r)] = true;
     }
 
     fn cost_of(&self, route: &Route) -> i64 {
@@ -151,36 +152,36 @@ impl<'a> Sisr<'a> {
         self.best.clear();
         self.route_of.fill(NO_ROUTE);
         let mut cost = 0;
-        for &first in &seed[1..self.d.n] {
-            if self.route_of[first as usize] != NO_ROUTE {
+        for &first in &seed[hot(1..self.d.n)] {
+            if self.route_of[hot(first as usize)] != NO_ROUTE {
                 continue;
             }
             let r = self.add_route();
-            let route = &mut self.current[r];
-            for &c in &self.near[first as usize] {
-                let load = route.load + self.demands[c as usize];
-                if self.route_of[c as usize] == NO_ROUTE && load <= self.capacity {
+            let route = &mut self.current[hot(r)];
+            for &c in &self.near[hot(first as usize)] {
+                let load = route.load + self.demands[hot(c as usize)];
+                if self.route_of[hot(c as usize)] == NO_ROUTE && load <= self.capacity {
                     route.stops.insert(route.size() + 1, c);
                     route.load = load;
-                    self.route_of[c as usize] = r as u32;
+                    self.route_of[hot(c as usize)] = r as u32;
                 }
             }
-            self.working[r].copy_from(route);
-            cost += self.cost_of(&self.current[r]);
+            self.working[hot(r)].copy_from(route);
+            cost += self.cost_of(&self.current[hot(r)]);
         }
         cost
     }
 
     fn cut(&mut self, r: usize, position: usize, count: usize) {
-        let route = &mut self.working[r];
+        let route = &mut self.working[hot(r)];
         for c in route.stops.drain(position..position + count) {
             self.removed.push(c);
-            route.load -= self.demands[c as usize];
+            route.load -= self.demands[hot(c as usize)];
         }
     }
 
     fn remove_string(&mut self, r: usize, c: u32, longest: usize) {
-        let (route, random) = (&self.working[r], &mut self.random);
+        let (route, random) = (&self.working[hot(r)], &mut self.random);
         let size = route.size();
         let at = route.stops.iter().position(|&stop| stop == c).expect("c is on its route");
         let take = 1 + random.below(size.min(longest));
@@ -206,10 +207,10 @@ impl<'a> Sisr<'a> {
         let longest = LONGEST_STRING.min((self.d.n - 1) / used);
         let strings = 1 + self.random.below(39 - longest) / (longest + 1);
         let first = 1 + self.random.below(self.d.n - 1);
-        for k in 0..self.near[first].len() {
-            let c = self.near[first][k];
-            let r = self.route_of[c as usize] as usize;
-            if self.is_touched[r] {
+        for k in 0..self.near[hot(first)].len() {
+            let c = self.near[hot(first)][hot(k)];
+            let r = self.route_of[hot(c as usize)] as usize;
+            if self.is_touched[hot(r)] {
                 continue;
             }
             self.touch(r);
@@ -222,7 +223,7 @@ impl<'a> Sisr<'a> {
 
     fn sort_key(&self, rule: usize, c: u32) -> i64 {
         match rule {
-            0..=7 => -self.demands[c as usize],
+            0..=7 => -self.demands[hot(c as usize)],
             8 | 9 => -i64::from(self.d.at(0, c as usize)),
             _ => i64::from(self.d.at(0, c as usize)),
         }
@@ -237,28 +238,28 @@ impl<'a> Sisr<'a> {
             return;
         }
         for i in 1..self.removed.len() {
-            let c = self.removed[i];
+            let c = self.removed[hot(i)];
             let key = self.sort_key(rule, c);
             let mut j = i;
-            while j > 0 && self.sort_key(rule, self.removed[j - 1]) > key {
-                self.removed[j] = self.removed[j - 1];
+            while j > 0 && self.sort_key(rule, self.removed[hot(j - 1)]) > key {
+                self.removed[hot(j)] = self.removed[hot(j - 1)];
                 j -= 1;
             }
-            self.removed[j] = c;
+            self.removed[hot(j)] = c;
         }
     }
 
     fn find_place(&self, c: usize, passed: Option<Place>) -> Option<Place> {
-        let (from_c, most_load) = (self.d.row(c), self.capacity - self.demands[c]);
+        let (from_c, most_load) = (self.d.row(c), self.capacity - self.demands[hot(c)]);
         let (mut least, mut place) = (i32::MAX, None);
         for (r, route) in self.working.iter().enumerate() {
             if route.load > most_load || route.size() == 0 {
                 continue;
             }
             let mut a = 0;
-            for (k, &b) in route.stops[1..].iter().enumerate() {
+            for (k, &b) in route.stops[hot(1..)].iter().enumerate() {
                 let b = b as usize;
-                let cost = self.d.at(a, c) + from_c[b] - self.d.at(a, b);
+                let cost = self.d.at(a, c) + from_c[hot(b)] - self.d.at(a, b);
                 let here = Some(Place { route: r, position: k + 1 });
                 if cost < least && here != passed {
                     (least, place) = (cost, here);
@@ -275,15 +276,15 @@ impl<'a> Sisr<'a> {
 
     fn recreate(&mut self) {
         for i in 0..self.removed.len() {
-            let c = self.removed[i];
+            let c = self.removed[hot(i)];
             let mut place = self.find_place(c as usize, None);
             if self.random.below(100) == 0 {
                 place = self.find_place(c as usize, place);
             }
             let place = place.unwrap_or_else(|| Place { route: self.empty_route(), position: 1 });
-            let route = &mut self.working[place.route];
+            let route = &mut self.working[hot(place.route)];
             route.stops.insert(place.position, c);
-            route.load += self.demands[c as usize];
+            route.load += self.demands[hot(c as usize)];
             self.touch(place.route);
         }
         self.removed.clear();
@@ -299,16 +300,16 @@ impl<'a> Sisr<'a> {
 
     fn settle(&mut self, temperature: i64) -> i64 {
         let change_of =
-            |&r: &usize| self.cost_of(&self.working[r]) - self.cost_of(&self.current[r]);
+            |&r: &usize| self.cost_of(&self.working[hot(r)]) - self.cost_of(&self.current[hot(r)]);
         let change: i64 = self.touched.iter().map(change_of).sum();
         let is_accepted = change <= self.allowance(temperature);
         for r in self.touched.drain(..) {
-            self.is_touched[r] = false;
-            let (current, working) = (&mut self.current[r], &mut self.working[r]);
+            self.is_touched[hot(r)] = false;
+            let (current, working) = (&mut self.current[hot(r)], &mut self.working[hot(r)]);
             if is_accepted {
                 current.copy_from(working);
-                for &c in &current.stops[1..=current.size()] {
-                    self.route_of[c as usize] = r as u32;
+                for &c in &current.stops[hot(1..=current.size())] {
+                    self.route_of[hot(c as usize)] = r as u32;
                 }
             } else {
                 working.copy_from(current);

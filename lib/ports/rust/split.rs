@@ -1,4 +1,5 @@
 //! split, as in lib/kernels.
+use crate::bounds::hot;
 use crate::matrix::Matrix;
 
 pub struct Customers {
@@ -34,8 +35,8 @@ impl<'a> Splitter<'a> {
         let mut routes = Vec::new();
         let mut j = self.d.n - 1;
         while j > 0 {
-            let i = self.predecessor[j] as usize;
-            routes.push([&[0], &self.customers[i..j], &[0]].concat());
+            let i = self.predecessor[hot(j)] as usize;
+            routes.push([&[0], &self.customers[hot(i..j)], &[0]].concat());
             j = i;
         }
         routes.reverse();
@@ -44,34 +45,35 @@ impl<'a> Splitter<'a> {
 
     fn load(&mut self, seed: &[u32]) {
         let m = self.d.n - 1;
-        for (i, &v) in seed[1..=m].iter().enumerate() {
-            (self.customers[i], self.customers[m + i]) = (v, v);
+        for (i, &v) in seed[hot(1..=m)].iter().enumerate() {
+            (self.customers[hot(i)], self.customers[hot(m + i)]) = (v, v);
         }
     }
 
     fn split(&mut self, offset: usize) -> i64 {
         let (d, m) = (self.d, self.d.n - 1);
-        let customers = &self.customers[offset..][..m];
-        let (potential, predecessor) = (&mut self.potential[..=m], &mut self.predecessor[..=m]);
+        let customers = &self.customers[hot(offset..)][hot(..m)];
+        let (potential, predecessor) =
+            (&mut self.potential[hot(..=m)], &mut self.predecessor[hot(..=m)]);
         potential.fill(i64::MAX);
-        potential[0] = 0;
+        potential[hot(0)] = 0;
         for i in 0..m {
-            let before = potential[i];
+            let before = potential[hot(i)];
             let (mut load, mut length, mut last) = (0, 0, 0);
             for j in i + 1..m + 1 {
-                let v = customers[j - 1] as usize;
-                load += self.data.demands[v];
+                let v = customers[hot(j - 1)] as usize;
+                load += self.data.demands[hot(v)];
                 if load > self.data.capacity {
                     break;
                 }
                 length += i64::from(d.at(last, v));
                 let cost = before + length + i64::from(d.at(v, 0));
-                if cost < potential[j] {
-                    (potential[j], predecessor[j]) = (cost, i as u32);
+                if cost < potential[hot(j)] {
+                    (potential[hot(j)], predecessor[hot(j)]) = (cost, i as u32);
                 }
                 last = v;
             }
         }
-        potential[m]
+        potential[hot(m)]
     }
 }

@@ -1,4 +1,5 @@
 //! 2-opt, Or-opt and lns, as in lib/kernels.
+use crate::bounds::hot;
 use crate::matrix::{arcs, Matrix};
 
 const MAX_SEGMENT: usize = 3;
@@ -14,12 +15,13 @@ pub fn count_moves(mut tour: Vec<u32>, improve_once: impl Fn(&mut [u32]) -> bool
 
 pub fn two_opt_once(d: &Matrix, s: &mut [u32]) -> bool {
     for a in 0..d.n - 2 {
-        let (from_a, from_next) = (d.row(s[a] as usize), d.row(s[a + 1] as usize));
-        let arc_a = from_a[s[a + 1] as usize];
-        let improves = |(x, y): (usize, usize)| arc_a + d.at(x, y) > from_a[x] + from_next[y];
-        let found = arcs(&s[a + 2..]).position(improves);
+        let (from_a, from_next) = (d.row(s[hot(a)] as usize), d.row(s[hot(a + 1)] as usize));
+        let arc_a = from_a[hot(s[hot(a + 1)] as usize)];
+        let improves =
+            |(x, y): (usize, usize)| arc_a + d.at(x, y) > from_a[hot(x)] + from_next[hot(y)];
+        let found = arcs(&s[hot(a + 2..)]).position(improves);
         if let Some(offset) = found {
-            s[a + 1..=a + 2 + offset].reverse();
+            s[hot(a + 1..=a + 2 + offset)].reverse();
             return true;
         }
     }
@@ -28,20 +30,20 @@ pub fn two_opt_once(d: &Matrix, s: &mut [u32]) -> bool {
 
 pub fn or_opt_once(d: &Matrix, s: &mut [u32]) -> bool {
     for i in 1..d.n {
-        let (first, from_before) = (s[i] as usize, d.row(s[i - 1] as usize));
+        let (first, from_before) = (s[hot(i)] as usize, d.row(s[hot(i - 1)] as usize));
         for end in i + 1..=d.n.min(i + MAX_SEGMENT) {
-            let (from_last, after) = (d.row(s[end - 1] as usize), s[end] as usize);
-            let gain = from_before[first] + from_last[after] - from_before[after];
+            let (from_last, after) = (d.row(s[hot(end - 1)] as usize), s[hot(end)] as usize);
+            let gain = from_before[hot(first)] + from_last[hot(after)] - from_before[hot(after)];
             let improves =
-                |(x, y): (usize, usize)| d.at(x, first) + from_last[y] - d.at(x, y) < gain;
-            let earlier = arcs(&s[..i]).position(improves);
+                |(x, y): (usize, usize)| d.at(x, first) + from_last[hot(y)] - d.at(x, y) < gain;
+            let earlier = arcs(&s[hot(..i)]).position(improves);
             if let Some(p) = earlier {
-                s[p + 1..end].rotate_right(end - i);
+                s[hot(p + 1..end)].rotate_right(end - i);
                 return true;
             }
-            let later = arcs(&s[end..]).position(improves);
+            let later = arcs(&s[hot(end..)]).position(improves);
             if let Some(offset) = later {
-                s[i..=end + offset].rotate_left(end - i);
+                s[hot(i..=end + offset)].rotate_left(end - i);
                 return true;
             }
         }
@@ -68,7 +70,7 @@ fn insert_cheapest(d: &Matrix, s: &mut Vec<u32>, unplanned: &mut Vec<u32>) -> i3
     for (index, &v) in unplanned.iter().enumerate() {
         let (v, from_v) = (v as usize, d.row(v as usize));
         for (p, (x, y)) in arcs(s).enumerate() {
-            let cost = d.at(x, v) + from_v[y] - d.at(x, y);
+            let cost = d.at(x, v) + from_v[hot(y)] - d.at(x, y);
             if cost < best_cost {
                 (best_cost, best_index, best_position) = (cost, index, p + 1);
             }

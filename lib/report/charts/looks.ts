@@ -25,7 +25,8 @@ const LOOK_COUNT = DASHES.length * SHAPES.length;
 /** Each has the look of its place here, so a new one goes at the end. */
 const BUILT_IN =
   `cpp ts rust java go csharp pypy julia python cpp-tuned ts-tuned ts-node ts-bun numba numpy
-  cpp-nested cpp-static cpp-shared ts-nested ts-static java-nested java-static julia-square pypy-nested python-flat`
+  cpp-nested cpp-static cpp-shared ts-nested ts-static java-nested java-static julia-square pypy-nested python-flat
+  rust-unchecked julia-checked`
     .split(/\s+/);
 
 export interface Look {
