@@ -1,14 +1,13 @@
-// What several commands end with: problems, the summary, the report, and an exit status.
+// What several commands end with: problems, the report, and an exit status.
 import { dirname, join, relative } from "node:path";
 import type { ResultSet } from "../analysis/result_set.ts";
 import { isFailedRun, isRealFailure } from "../results/rows.ts";
 import { summarise, type Summary } from "../analysis/summary.ts";
 import { failureSentences, wrongChecksums, wrongExternals } from "../report/problems.ts";
-import { summaryScreen } from "../report/screen.ts";
 import { makeFolder, writeWhole } from "../system/files.ts";
 import { shellWord } from "../system/programs.ts";
 import { unknownName } from "../text/suggest.ts";
-import { note, print } from "./terminal.ts";
+import { note } from "./terminal.ts";
 
 export const EXIT = { fine: 0, wrongOrFailed: 1, badInput: 2 } as const;
 
@@ -30,11 +29,6 @@ export function reportProblems(set: ResultSet): number {
   for (const name of wrongExternals(set)) note(differentWorkAdvice(name));
   if (wrong.length > 0 || real.some(isFailedRun)) return EXIT.wrongOrFailed;
   return real.length > 0 ? EXIT.badInput : EXIT.fine;
-}
-
-export function printSummary(summary: Summary): void {
-  const styles = { heading: "bold", caution: "yellow" } as const;
-  for (const { text, role } of summaryScreen(summary)) print(text, role && styles[role]);
 }
 
 /** A set that lacks the wanted baseline keeps its own, as long as some set has it. */

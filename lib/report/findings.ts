@@ -56,7 +56,7 @@ function groupHeadlines(others: readonly Overall[], baseline: string): string[] 
     } It has other algorithms, so this says nothing about its language.`
   );
   const extremes = externals.filter((_, i) => i === 0 || i === externals.length - 1);
-  return [...ends, ...extremes.map((line) => say(line, "Of external code, ")), ...tuned];
+  return [...ends, ...extremes.map((line) => say(line, "Of your own code, ")), ...tuned];
 }
 
 /** What the ratios of a comparison are. */
@@ -71,7 +71,7 @@ export function method(
       `fresh process ${coldKind(summary)}: geometric means over instances. Below 1 is faster.`;
 }
 
-function coldKind({ set: { results: [{ untimedPasses }] } }: Summary): string {
+export function coldKind({ set: { results: [{ untimedPasses }] } }: Summary): string {
   return untimedPasses > 0
     ? `after ${count(untimedPasses, "warm-up run")}`
     : "with JIT compilation included";

@@ -22,16 +22,23 @@ export function groupLabel({ group }: Entry): string {
   return group === "paper" ? "" : groupName(group).replace("the ", "");
 }
 
-/** "Over 3 modern benchmarks, at n = 60". */
-export function scopeLabel(scope: Scope, comparison: Comparison): string {
-  const { group, benchmarks, lines } = scope, setting = settingLabel(scope, comparison);
-  // One that the baseline ran alone is part of no comparison.
+/** Leaves out a benchmark that the baseline ran alone, unless it ran them all alone. */
+export function comparedBenchmarks(
+  { benchmarks, lines }: Scope,
+  baseline: string,
+): readonly string[] {
   const compared = benchmarks.filter((name) =>
     lines.some(({ benchmark, implementation, ratio }) =>
-      benchmark === name && implementation !== comparison.baseline && ratio
+      benchmark === name && implementation !== baseline && ratio
     )
   );
-  const [first, ...others] = compared.length > 0 ? compared : benchmarks;
+  return compared.length > 0 ? compared : benchmarks;
+}
+
+/** "Over 3 modern benchmarks, at n = 60". */
+export function scopeLabel(scope: Scope, comparison: Comparison): string {
+  const { group } = scope, setting = settingLabel(scope, comparison);
+  const [first, ...others] = comparedBenchmarks(scope, comparison.baseline);
   if (!setting) return `On ${groupName(group)}`;
   if (group === "solver") return `On ${groupName(group)} (${first}), at ${setting}`;
   const kind = group === "modern" ? "modern benchmarks" : "benchmarks of the paper";

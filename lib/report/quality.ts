@@ -9,9 +9,9 @@ import { columns, type Table } from "./table.ts";
 
 export const formatGap = (gap: number): string => `${gap.toFixed(2)}%`;
 
-function gapCell(descent?: Descent): string {
+export function gapCell(descent?: Descent, atMost: string = "at most "): string {
   if (descent?.gap === undefined) return descent ? "none yet" : "";
-  return (descent.isPastLast ? "at most " : "") + formatGap(descent.gap);
+  return (descent.isPastLast ? atMost : "") + formatGap(descent.gap);
 }
 
 /** A table of the solver's figures, with each implementation's gap before the notes. */

@@ -12,46 +12,56 @@ import { stagesOf } from "../../campaign/stages.ts";
 import { comparisonInstances } from "../../campaign/workload.ts";
 import { count, formatDuration } from "../../report/format.ts";
 import { derivedSentences } from "../../report/inputs.ts";
-import { checksumVerdict } from "../../report/problems.ts";
 import type { Runner } from "../../runners/runner.ts";
 import { currentLoad } from "../../system/machine.ts";
 import { shellWord } from "../../system/programs.ts";
 import type { Arguments, Command } from "../arguments.ts";
+import { conclude, DETAILS_FLAG } from "../conclusion.ts";
 import { measureHere } from "../measuring.ts";
 import { announceOutlook, noteEndOfTime } from "../outlook.ts";
 import { EXPERIMENT_FLAGS, readComparisonPlan } from "../plan.ts";
 import { exitOnSignals } from "../signals.ts";
 import { isInteractive, note, output, print, showStatus } from "../terminal.ts";
-import { EXIT, printSummary, reportProblems, summariseAll, writeReport } from "../verdict.ts";
+import { EXIT, reportProblems, summariseAll } from "../verdict.ts";
 
 export const RESUME_ADVICE = "The same command resumes from here.";
 
 export const compare: Command = {
   name: "compare",
-  summary: "Measure steady speed and warm-up; store, verify and report, or resume",
+  summary: "Measure how fast implementations are, check their answers, and write a report",
   operands: "[FILE|DIR ...]",
   operandCount: [0, Infinity],
   flags: {
     out: { value: "DIR", help: "the result folder (default results, or the next free results-N)" },
     ...EXPERIMENT_FLAGS,
+    ...DETAILS_FLAG,
     repeat: {
       value: "N",
-      help: "launches on each instance (default 3; on the default workload, a new instance each)",
+      help:
+        "launches on each instance (default 3). A launch measures everything in fresh processes",
     },
     precision: {
       value: "PERCENT",
-      help: "launch until each interval is within this much either way",
+      help: "add launches until each 95% interval is within this much either way",
     },
     budget: { value: "SECONDS", help: "end the experiment at about this time" },
-    cold: { help: "the paper's method: one pass in each fresh process, and no steady speed" },
-    "no-pin": { help: "leave the choice of core to the system" },
-    baseline: { value: "IMPL", help: "what ratios are relative to (default cpp, or else ts)" },
+    cold: {
+      help:
+        "time only the first pass of each process, with its compiling, as Tricoire's paper does",
+    },
+    "no-pin": { help: "do not keep the measured programs on one processor core" },
+    baseline: {
+      value: "IMPL",
+      help: "the implementation that times are divided by (default cpp, or else ts)",
+    },
     jobs: {
       value: "N",
       help: "launches at a time, each on its own core (default 1; more adds noise)",
     },
     "retry-failed": { help: "try stored failures and timeouts again" },
-    slurm: { help: "submit the unfinished work as a job array, or collect its results" },
+    slurm: {
+      help: "send the unfinished work to a Slurm cluster as a job array, or collect its results",
+    },
     tasks: { value: "N", help: `the most tasks in the array (default ${DEFAULT_TASKS})` },
     sbatch: { value: "OPTIONS", takesDashes: true, help: "options for sbatch (repeatable)" },
     "dry-run": { help: "print the batch script, or the number of runs, and start nothing" },
@@ -89,7 +99,7 @@ export const compare: Command = {
     }
     if (next === "conclude") note("Every run is stored. To measure afresh, choose another --out.");
     if (next === "overspent") noteEndOfTime(campaign);
-    return queued.size > 0 ? leaveToCluster(queued) : await conclude(folder);
+    return queued.size > 0 ? leaveToCluster(queued) : await finish(folder, args.has("details"));
   },
 };
 
@@ -174,25 +184,20 @@ async function measure(campaign: Campaign, runners: readonly Runner[]): Promise<
   if (isLimited && campaign.nextLaunches().length > 0) noteEndOfTime(campaign);
 }
 
-async function conclude(folder: string): Promise<number> {
-  const sets = loadResultSets([folder], note);
-  const summaries = summariseAll(sets);
-  const statuses = sets.map((set) => {
-    const summary = summaries.find((one) => one.set === set);
-    const { label } = set.stored;
-    if (sets.length > 1) print(`Results of ${label}`, "bold");
-    if (summary) printSummary(summary);
-    if (set.stored.rows.length === 0) note("No launch ended in the time that there was.", "yellow");
-    print(checksumVerdict(set.results, set.checks));
-    return reportProblems(set);
-  });
-  if (
-    sets.some(({ failures }) =>
-      failures.some(({ status }) => status === "failed" || status === "timeout")
-    )
-  ) {
-    note("Failures are stored like results. --retry-failed tries them again.");
-  }
-  print(`Report: ${await writeReport(folder, sets, summaries)}`);
+async function finish(folder: string, hasDetails: boolean): Promise<number> {
+  const sets = loadResultSets([folder], note), statuses: number[] = [];
+  const noteProblems = (): void => {
+    for (const set of sets) {
+      if (set.stored.rows.length === 0) {
+        note("No launch ended in the time that there was.", "yellow");
+      }
+      statuses.push(reportProblems(set));
+    }
+    const failures = sets.flatMap((set) => set.failures);
+    if (failures.some(({ status }) => status === "failed" || status === "timeout")) {
+      note("Failures are stored like results. --retry-failed tries them again.");
+    }
+  };
+  await conclude(folder, { sets, summaries: summariseAll(sets), hasDetails, noteProblems });
   return statuses.includes(EXIT.wrongOrFailed) ? EXIT.wrongOrFailed : Math.max(...statuses);
 }

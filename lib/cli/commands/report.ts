@@ -3,17 +3,22 @@ import { wrongChecksums } from "../../report/problems.ts";
 import { makeFolder } from "../../system/files.ts";
 import { InputError } from "../../text/errors.ts";
 import { type Arguments, type Command, required } from "../arguments.ts";
-import { note, print } from "../terminal.ts";
-import { EXIT, summariseAll, writeReport } from "../verdict.ts";
+import { conclude, DETAILS_FLAG } from "../conclusion.ts";
+import { note } from "../terminal.ts";
+import { EXIT, summariseAll } from "../verdict.ts";
 
 export const report: Command = {
   name: "report",
-  summary: "Make a page, figures and tables from result files or folders",
+  summary: "Print stored results, and make a page, figures and tables from them",
   operands: "RESULTS ...",
   operandCount: [1, Infinity],
   flags: {
     out: { value: "DIR", help: "where to write (required)" },
-    baseline: { value: "IMPL", help: "what ratios are relative to (default cpp, ts or c++14)" },
+    baseline: {
+      value: "IMPL",
+      help: "the implementation that times are divided by (default cpp, ts or c++14)",
+    },
+    ...DETAILS_FLAG,
   },
   example: "broute report laptop cluster --out both",
 
@@ -25,9 +30,9 @@ export const report: Command = {
     }
     const summaries = summariseAll(sets, args.text("baseline"));
     makeFolder(folder);
-    print(`Report: ${await writeReport(folder, sets, summaries)}`);
     const wrong = sets.flatMap(wrongChecksums);
-    for (const line of wrong) note(line, "red");
+    const noteProblems = (): void => wrong.forEach((line) => note(line, "red"));
+    await conclude(folder, { sets, summaries, hasDetails: args.has("details"), noteProblems });
     return wrong.length > 0 ? EXIT.wrongOrFailed : EXIT.fine;
   },
 };

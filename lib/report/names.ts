@@ -1,0 +1,40 @@
+// What people call an implementation: "TypeScript", where commands and files say "ts".
+import { isTuned } from "../analysis/ranking.ts";
+import type { ResultSet } from "../analysis/result_set.ts";
+import type { ResultRow } from "../results/rows.ts";
+
+/** Python's speed depends on what runs it, so that is always named. */
+const PYTHON_RUNTIMES: ReadonlyMap<string, string> = new Map([
+  ["python", "CPython"],
+  ["pypy", "PyPy"],
+  ["numba", "Numba"],
+  ["numpy", "NumPy"],
+]);
+
+/** A user's own code goes by the name that the user gave it. */
+function builtInRow(implementation: string, set: ResultSet): ResultRow | undefined {
+  const row = set.implementations.get(implementation);
+  return row?.language && (row.track === "like-for-like" || isTuned(row)) ? row : undefined;
+}
+
+function isAloneInLanguage({ language, track }: ResultRow, set: ResultSet): boolean {
+  return [...set.implementations.values()]
+    .filter((row) => row.language === language && row.track === track).length === 1;
+}
+
+/** For a label: "TypeScript", "tuned C++", "Python (PyPy)", or "C++ (cpp-int64)" beside other C++. */
+export function usualName(implementation: string, set: ResultSet): string {
+  const row = builtInRow(implementation, set);
+  if (!row) return implementation;
+  const language = (isTuned(row) ? "tuned " : "") + row.language;
+  const runtime = PYTHON_RUNTIMES.get(implementation);
+  if (runtime) return `${language} (${runtime})`;
+  return isAloneInLanguage(row, set) ? language : `${language} (${implementation})`;
+}
+
+/** For a sentence, which keeps brackets for its figures: "Python with PyPy", or "cpp-int64". */
+export function spokenName(implementation: string, set: ResultSet): string {
+  const row = builtInRow(implementation, set), runtime = PYTHON_RUNTIMES.get(implementation);
+  if (row && runtime) return runtime === "CPython" ? runtime : `Python with ${runtime}`;
+  return row && isAloneInLanguage(row, set) ? usualName(implementation, set) : implementation;
+}

@@ -1,0 +1,41 @@
+// Sentences and tables as lines of a terminal.
+import { printable } from "../../text/text.ts";
+import { wrap } from "../format.ts";
+import { onlyColumns, type Table, toLines } from "../table.ts";
+
+export const WIDTH = 100;
+export const LONGEST_NAME = 28;
+
+export interface ScreenLine {
+  readonly text: string;
+  readonly role?: "heading" | "caution";
+}
+
+export const BLANK: ScreenLine = { text: "" };
+
+/** Each sentence starts a line. */
+export function prose(sentences: readonly string[], role?: ScreenLine["role"]): ScreenLine[] {
+  return sentences.flatMap((sentence) => wrap(printable(sentence), WIDTH))
+    .map((text) => ({ text, role }));
+}
+
+export function tabulate(table: Table): ScreenLine[] {
+  if (table.rows.length === 0) return [];
+  const [header, ...lines] = toLines(table, WIDTH);
+  return [{ text: header, role: "heading" }, ...lines.map((text) => ({ text })), BLANK];
+}
+
+export function fits(table: Table): boolean {
+  return toLines(table).every(({ length }) => length <= WIDTH);
+}
+
+/** As many columns at a time as fit. Each part repeats the columns that name a row. */
+export function inParts(table: Table, nameColumns: number = 1): Table[] {
+  const names = [...Array(nameColumns).keys()], parts: number[][] = [];
+  for (let i = nameColumns; i < table.columns.length; i++) {
+    const last = parts.at(-1);
+    if (last && fits(onlyColumns(table, [...last, i]))) last.push(i);
+    else parts.push([...names, i]);
+  }
+  return parts.map((indices) => onlyColumns(table, indices));
+}

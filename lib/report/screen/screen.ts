@@ -1,0 +1,62 @@
+// What `compare` and `report` print of one set of results, before the answer.
+import type { Comparison } from "../../analysis/comparison.ts";
+import type { Summary } from "../../analysis/summary.ts";
+import { groupOf } from "../../benchmarks/benchmarks.ts";
+import { cautions } from "../cautions.ts";
+import { differentWorkTable } from "../different_work.ts";
+import { type RatioColumn, ratioColumns } from "./columns.ts";
+import { caption, keyLines } from "./key.ts";
+import { BLANK, prose, type ScreenLine, tabulate } from "./lines.ts";
+import { screenTable } from "./table.ts";
+
+const MOST_LINES = 30;
+
+function captioned(
+  ratios: readonly RatioColumn[],
+  summary: Summary,
+  comparison: Comparison,
+): ScreenLine[] {
+  if (ratios.length === 0) return [];
+  return [...prose([caption(summary, comparison)]), ...screenTable(ratios, summary), BLANK];
+}
+
+/** Code that cannot be kept running has no steady speed, so it stands in a table of its own. */
+function coldOnlyColumns({ leading, cold, baseline, set }: Summary): RatioColumn[] {
+  const names = leading === cold ? [] : set.stored.terms?.coldOnly ?? [];
+  return ratioColumns(cold).map((column) => ({
+    ...column,
+    figures: column.figures.filter(({ implementation: name }) =>
+      name === baseline || names.includes(name)
+    ),
+  })).filter(({ figures }) => figures.length > 1);
+}
+
+export function summaryScreen(summary: Summary): ScreenLine[] {
+  const ratios = ratioColumns(summary.leading);
+  return [
+    ...captioned(ratios, summary, summary.leading),
+    ...captioned(coldOnlyColumns(summary), { ...summary, qualities: [] }, summary.cold),
+    ...tabulate(differentWorkTable(summary)),
+    ...prose(ratios.length > 0 ? keyLines(ratios, summary) : []),
+    ...prose(cautions(summary), "caution"),
+  ];
+}
+
+/** What else there is to see. */
+export function hints(summaries: readonly Summary[], hasDetails: boolean): ScreenLine[] {
+  const hasModern = summaries.some(({ set }) =>
+    set.benchmarks.some((name) => groupOf(name) === "modern")
+  );
+  const sentences = [
+    !hasDetails && "--details prints every figure.",
+    !hasModern && "compare --benchmark modern measures routes with time windows.",
+  ].filter(Boolean);
+  return summaries.length > 0 && sentences.length > 0 ? prose([sentences.join(" ")]) : [];
+}
+
+/** Blank lines give way, from the top, where the whole screen would have too many lines. */
+export function fitted(lines: readonly ScreenLine[], linesToFollow: number): ScreenLine[] {
+  let excess = lines.length + linesToFollow - MOST_LINES;
+  const canFit = lines.filter((line) => line === BLANK).length >= excess;
+  return lines.filter((line) => !(canFit && line === BLANK && excess-- > 0));
+}

@@ -1,0 +1,152 @@
+// The screen's one table: a row for each implementation, track by track.
+import { rangeOf } from "../../analysis/comparison.ts";
+import { isIn } from "../../analysis/estimator.ts";
+import type { Quality } from "../../analysis/quality.ts";
+import { isTuned } from "../../analysis/ranking.ts";
+import type { Summary } from "../../analysis/summary.ts";
+import { distinct } from "../../text/lists.ts";
+import { formatInterval, formatNumber, shorten } from "../format.ts";
+import { gapCell } from "../quality.ts";
+import { columns, type Table, toLines } from "../table.ts";
+import type { Figure, RatioColumn } from "./columns.ts";
+import { fits, inParts, LONGEST_NAME, prose, type ScreenLine } from "./lines.ts";
+
+export const PARTIAL_MARK = "*";
+export const NO_FIGURE = "-";
+/** Below this, a ratio is easier to read upside down. */
+const LEAST_PLAIN_RATIO = 0.1;
+const NAME_COLUMNS = 2;
+
+/** What stands above the rows of each track. The table opens with like-for-like code. */
+const TRACK_HEADINGS = {
+  plain: undefined,
+  external: "Your own code, given with --external:",
+  tuned: "Tuned code gets the same answers by cleverer algorithms, so it does not rank languages:",
+};
+
+type Track = keyof typeof TRACK_HEADINGS;
+
+/** A figure, and what follows it in brackets. */
+interface Cell {
+  readonly text: string;
+  readonly ends?: string;
+  readonly isInWords?: boolean;
+}
+
+interface Row {
+  readonly track: Track;
+  readonly cells: readonly Cell[];
+}
+
+function trackOf(figure: Figure): Track {
+  return isTuned(figure) ? "tuned" : figure.track === "like-for-like" ? "plain" : "external";
+}
+
+/** Two significant digits. */
+function roughly(value: number): string {
+  const rounded = Number(value.toPrecision(2));
+  return rounded < 1 ? rounded.toPrecision(2) : rounded.toFixed(rounded < 10 ? 1 : 0);
+}
+
+export function isPartial({ parts }: Figure, { benchmarks }: RatioColumn): boolean {
+  return parts !== undefined && parts.length < benchmarks.length;
+}
+
+function ratioCell(figure: Figure, column: RatioColumn): Cell {
+  const ratio = figure.ratio!, mark = isPartial(figure, column) ? PARTIAL_MARK : "";
+  const range = figure.parts && rangeOf(figure.parts)?.map((part) => part.ratio.ratio);
+  const ends = (figure.parts ? range : ratio.interval) ?? [];
+  if (ratio.ratio < (isTuned(figure) ? 1 : LEAST_PLAIN_RATIO)) {
+    return {
+      text: `${roughly(1 / ratio.ratio)} times as fast${mark}`,
+      ends: ends.toReversed().map((end) => roughly(1 / end)).join("–"),
+      isInWords: true,
+    };
+  }
+  return {
+    text: formatNumber(ratio.ratio) + mark,
+    ends: figure.parts
+      ? ends.map(formatNumber).join("–")
+      : formatInterval(ratio).replace(" to ", "–"),
+  };
+}
+
+/** The gaps that the table shows, which are those of its largest solver column. */
+export function shownQuality(
+  ratios: readonly RatioColumn[],
+  { qualities }: Summary,
+): { quality: Quality; after: RatioColumn } | undefined {
+  return ratios.filter(({ scope }) => scope.group === "solver").flatMap((after) =>
+    qualities.filter((one) => isIn(one, after.scope)).map((quality) => ({ quality, after }))
+  ).sort((a, b) => a.quality.n! - b.quality.n!).at(-1);
+}
+
+export function hasWarmUp([first]: readonly RatioColumn[]): boolean {
+  return first.figures.some(({ warmUpSeconds }) => warmUpSeconds !== undefined);
+}
+
+/** A column's title, with a `#` for one of numbers, and its cell for an implementation. */
+type Column = [title: string, cellOf: (name: string) => Cell];
+
+function allColumns(ratios: readonly RatioColumn[], summary: Summary): Column[] {
+  const { set, baseline } = summary, gaps = shownQuality(ratios, summary);
+  const find = ({ figures }: RatioColumn, name: string): Figure | undefined =>
+    figures.find(({ implementation }) => implementation === name);
+  const ratio = (column: RatioColumn): Column => [column.title, (name) => {
+    const figure = find(column, name);
+    return !figure
+      ? { text: NO_FIGURE }
+      : name === baseline
+      ? { text: "1" }
+      : ratioCell(figure, column);
+  }];
+  const gap = ({ timeLimit, descents }: Quality): Column => [`#gap at ${timeLimit} s`, (name) => ({
+    text: gapCell(descents.find((one) => one.implementation === name), "≤ ") || NO_FIGURE,
+  })];
+  const warmUp: Column = ["#warm-up", (name) => {
+    const seconds = find(ratios[0], name)?.warmUpSeconds;
+    return { text: seconds === undefined ? NO_FIGURE : `${seconds.toFixed(2)} s` };
+  }];
+  return [
+    ["language", (name) => ({ text: shorten(set.implementations.get(name)!.language, 16) })],
+    ["name", (name) => ({ text: shorten(name, LONGEST_NAME) })],
+    ...ratios.flatMap((column) =>
+      column === gaps?.after ? [ratio(column), gap(gaps.quality)] : [ratio(column)]
+    ),
+    ...hasWarmUp(ratios) ? [warmUp] : [],
+  ];
+}
+
+const inBrackets = ({ ends }: Cell): string => ends ? `(${ends})` : "";
+
+function onOneLine(row: Row): Row[] {
+  const cells = row.cells.map((cell) => ({ text: `${cell.text} ${inBrackets(cell)}`.trimEnd() }));
+  return [{ ...row, cells }];
+}
+
+/** Where room is short, the brackets of a figure in words go underneath it. */
+function onTwoLines(row: Row): Row[] {
+  if (!row.cells.some((cell) => cell.isInWords && cell.ends)) return onOneLine(row);
+  return [row, { ...row, cells: row.cells.map((cell) => ({ text: inBrackets(cell) })) }];
+}
+
+export function screenTable(ratios: readonly RatioColumn[], summary: Summary): ScreenLine[] {
+  const all = allColumns(ratios, summary), figures = ratios.flatMap((column) => column.figures);
+  const rows = (Object.keys(TRACK_HEADINGS) as Track[]).flatMap((track) =>
+    distinct(figures.filter((one) => trackOf(one) === track).map((one) => one.implementation))
+      .map((name): Row => ({ track, cells: all.map(([, cellOf]) => cellOf(name)) }))
+  );
+  const toTable = (some: readonly Row[]): Table => ({
+    columns: columns(...all.map(([title]) => title)),
+    rows: some.map(({ cells }) => cells.map(({ text }) => text)),
+  });
+  const laidOut = rows.flatMap(fits(toTable(rows.flatMap(onOneLine))) ? onOneLine : onTwoLines);
+  return inParts(toTable(laidOut), NAME_COLUMNS).flatMap((part): ScreenLine[] => {
+    const [header, ...lines] = toLines(part);
+    const body = laidOut.flatMap(({ track }, i) => {
+      const heading = track !== laidOut[i - 1]?.track && TRACK_HEADINGS[track];
+      return [...prose(heading ? [heading] : []), { text: lines[i] }];
+    });
+    return [{ text: header, role: "heading" }, ...body.filter(({ text }) => text !== "")];
+  });
+}
