@@ -36,11 +36,11 @@ inline bool or_opt_once(const Matrix& d, Tour& s) {
       const int* from_last = d[s[end - 1]];
       const int gain = from_before[first] + from_last[s[end]] - from_before[s[end]];
       const auto first_arc = [&](int start, int stop) {
-        int x = s[start];
+        const int* from_x = d[s[start]];
         for (int p = start; p < stop; p++) {
           const int y = s[p + 1];
-          if (d[x][first] + from_last[y] - d[x][y] < gain) return p;
-          x = y;
+          if (from_x[first] + from_last[y] - from_x[y] < gain) return p;
+          from_x = d[y];
         }
         return -1;
       };
@@ -70,16 +70,17 @@ inline int insert_cheapest(const Matrix& d, Tour& s, Tour& unplanned) {
   for (std::size_t index = 0; index < unplanned.size(); index++) {
     const int v = unplanned[index];
     const int* from_v = d[v];
-    int x = s[0];
+    // With the row carried over, both lookups in it are a base and an index, and need no sum.
+    const int* from_x = d[s[0]];
     for (std::size_t position = 1; position < s.size(); position++) {
       const int y = s[position];
-      const int cost = d[x][v] + from_v[y] - d[x][y];
+      const int cost = from_x[v] + from_v[y] - from_x[y];
       if (cost < best_cost) {
         best_cost = cost;
         best_index = index;
         best_position = position;
       }
-      x = y;
+      from_x = d[y];
     }
   }
   s.insert(s.begin() + best_position, unplanned[best_index]);
