@@ -225,7 +225,7 @@ export class Executor {
     if (settings.method !== "pinned") return undefined;
     const cores = await Cores.find(jobs);
     if (typeof cores !== "string") return cores;
-    onNote(`Measuring without pinning to a core, which is noisier: ${cores}`);
+    onNote(`Measuring without pinning the programs to one core, so times are noisier: ${cores}`);
   }
 
   #checkForCycles(job: Job, { coldLimit }: PlannedLaunch): Promise<number | Failure> | undefined {

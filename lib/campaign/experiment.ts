@@ -58,13 +58,13 @@ export async function prepareExperiment(
   const has = ({ benchmarks }: Runner, { name }: Benchmark): boolean => benchmarks.includes(name);
   const benchmarks = wanted.filter((benchmark) => runners.some((runner) => has(runner, benchmark)));
   const idle = runners.filter((runner) => !benchmarks.some((benchmark) => has(runner, benchmark)));
-  const lacking = `${idle.map(({ name }) => name).join(", ")}: no ${
-    wanted.map(({ name }) => name).join(" or ")
-  }`;
+  const lacking = `${idle.map(({ name }) => name).join(", ")}, which ${
+    idle.length === 1 ? "does" : "do"
+  } not have the benchmark ${wanted.map(({ name }) => name).join(" or ")}`;
   if (benchmarks.length === 0) {
-    throw new InputError(`Nothing to run with ${lacking} there. See broute list.`);
+    throw new InputError(`Nothing to run with ${lacking}. See broute list.`);
   }
-  if (idle.length > 0) onNote(`Skipping ${lacking} there`);
+  if (idle.length > 0) onNote(`Skipping ${lacking}`);
 
   const isInterpreted = runners.some(({ name }) => findImplementation(name)?.isInterpreted);
   const staged = isDefaultWorkload(plan)
@@ -99,7 +99,7 @@ export function takesPart(
 export function undeclared(runners: readonly Runner[], benchmark: BenchmarkName): string {
   return `it is not declared by ${
     runners.map(({ name }) => name).join(", ")
-  }. --benchmark ${benchmark} tries it anyway`;
+  }, with a line "# has benchmark: ${benchmark}" in serve.sh. --benchmark ${benchmark} tries it anyway`;
 }
 
 function whyNobodyRuns(

@@ -17,6 +17,8 @@ export type Flags = Readonly<Record<string, Flag>>;
 export interface Command {
   readonly name: string;
   readonly summary: string;
+  /** Follows the summary in the command's own help. */
+  readonly details?: string;
   /** What follows the name in the usage line. */
   readonly operands: string;
   readonly operandCount: readonly [least: number, most: number];

@@ -10,7 +10,6 @@ import { runWorker } from "../worker/entry.ts";
 import { MEASURE_COMMAND } from "../ports/typescript/toolchain.ts";
 import { unbuiltFiles } from "../ports/unbuilt.ts";
 import { listOf } from "../report/format.ts";
-import { toLines } from "../report/table.ts";
 import { Arguments, type Command } from "./arguments.ts";
 import { check } from "./commands/check.ts";
 import { compare, RESUME_ADVICE } from "./commands/compare.ts";
@@ -22,6 +21,7 @@ import { list } from "./commands/list.ts";
 import { report } from "./commands/report.ts";
 import { run } from "./commands/run.ts";
 import { solve } from "./commands/solve.ts";
+import { commandHelp, generalHelp } from "./help.ts";
 import { exitOnSignals } from "./signals.ts";
 import { note, output, showStatus } from "./terminal.ts";
 import { EXIT } from "./verdict.ts";
@@ -64,7 +64,7 @@ async function dispatch(name: string | undefined, args: string[]): Promise<numbe
   if (name === "--version" || name === "-V") return show(`broute ${VERSION}\n`);
   const isHelp = (word?: string): boolean => word === "--help" || word === "-h";
   if (name === undefined || isHelp(name) || name === "help") {
-    return show(args.length > 0 ? commandHelp(findCommand(args[0])) : generalHelp());
+    return show(args.length > 0 ? commandHelp(findCommand(args[0])) : generalHelp(COMMANDS));
   }
   const command = findCommand(name);
   if (args.some(isHelp)) return show(commandHelp(command));
@@ -94,29 +94,4 @@ function findCommand(name: string): Command {
 function show(text: string): number {
   output(text);
   return EXIT.fine;
-}
-
-function indented(rows: string[][]): string {
-  return toLines({ columns: [{ title: "" }, { title: "" }], rows }).slice(1).map((line) =>
-    `  ${line}\n`
-  ).join("");
-}
-
-function generalHelp(): string {
-  return `BROUTE ${VERSION}: what a language, runtime or data layout costs in vehicle-routing code.
-
-Usage: broute COMMAND [options]
-
-${indented(COMMANDS.map(({ name, summary }) => [name, summary]))}
-broute COMMAND --help has a command's options and an example. broute --version has the version.
-Exit status: 0 fine, 1 a wrong checksum or a failed run, 2 bad usage or input.
-`;
-}
-
-function commandHelp({ name, summary, operands, flags, example }: Command): string {
-  const rows = Object.entries(flags).map((
-    [flag, { value = "", help }],
-  ) => [`--${flag} ${value}`, help]);
-  const usage = ["broute", name, operands, "[options]"].filter((part) => part).join(" ");
-  return `${summary}.\n\nUsage: ${usage}\n\n${indented(rows)}\nExample:\n  ${example}\n`;
 }

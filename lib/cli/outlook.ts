@@ -23,17 +23,21 @@ export function announceOutlook({ design, budget, plan, store }: Campaign): void
     throw new InputError(["Nothing to run.", ...leftOut, ...advice].join(" "));
   }
   if (remedy && !hasRoomForLaunch(design, budget)) {
-    throw new InputError(`No launch fits into ${secondsFor(plan, design)} s. ${advice}`);
+    throw new InputError(
+      `Not even one measurement fits into ${secondsFor(plan, design)} s. ${advice}`,
+    );
   }
   if (!comparesNothing(design)) return;
   const entrants = design.cells.flatMap((cell) => entrantsOf(cell, design));
-  const warning = "Warning: no benchmark here has two implementations to compare, so only the " +
-    `least launches are made, of ${listOf(distinct(entrants.map(({ name }) => name)))} alone.`;
+  const warning = "Warning: no benchmark here has two implementations to compare, so there " +
+    `will be only a few measurements, of ${
+      listOf(distinct(entrants.map(({ name }) => name)))
+    } alone.`;
   note([warning, ...leftOut, ...advice].join(" "), "yellow");
 }
 
 function remedySentence({ cell: { benchmark, instance }, seconds, budget }: Remedy): string {
-  return `A launch of ${benchmark} on ${instance.name} would take about ` +
+  return `One measurement of ${benchmark} on ${instance.name} would take about ` +
     `${formatDuration(seconds)}, so --budget ${budget} should give a ratio with an interval.`;
 }
 
@@ -47,7 +51,7 @@ export function noteEndOfTime(campaign: Campaign): void {
     store.launches.some((one) => one.benchmark === benchmark && one.n === n);
   const hasAdvice = missing.length > 0 && store.launches.length > 0 && missing.every(isForeseen);
   const enough = `--budget ${budgetFor(seconds, budget.spent)} should give every ratio an interval`;
-  const why = budget.left > 0 ? ", in that no further launch fits" : "";
+  const why = budget.left > 0 ? ", or too little is left for another measurement" : "";
   note(
     plan.budget === undefined
       ? `Stopped at the default limit of ${secondsFor(plan, design)} s. The same command goes on ` +

@@ -24,30 +24,43 @@ import { READING_FLAGS, readReading } from "./reading.ts";
 export const EXPERIMENT_FLAGS: Flags = {
   benchmark: {
     value: "A,B",
-    help: "names from `broute list`, or the groups solver, paper, modern and all",
+    help:
+      "the benchmarks to run: names from `broute list`, or the groups solver (a whole solver), " +
+      "paper (the paper's six), modern (parts of today's solvers) and all",
   },
   impl: {
     value: "X,Y",
-    help: "names from `broute list`, NAME@COMMAND for another toolchain, or all",
+    help: "the implementations to time: names from `broute list`, or all. NAME@COMMAND takes " +
+      "another compiler or other flags, as in cpp@clang++",
   },
-  external: { value: "FOLDER", help: "add an implementation, or a checkout of them (repeatable)" },
+  external: {
+    value: "FOLDER",
+    help: "also time your own implementation in this folder: see `broute init` (repeatable)",
+  },
   "different-work": {
     value: "NAME",
-    help: "time this external although its answers differ, outside the ranking (repeatable)",
+    help:
+      "your implementation NAME is meant to give other answers: time it anyway, but do not rank it (repeatable)",
   },
   suite: {
     value: SUITE_NAMES.join("|"),
-    help: "generated instances with all 1000 seeds: 9, or the paper's 120",
+    help:
+      "use a fixed set of random instances, with 1000 seed tours each: 9 of them (bundled), or 120 as in the paper",
   },
   ...READING_FLAGS,
-  timeout: { value: "SECONDS", help: "end a cold pass or a slice after this long" },
+  timeout: {
+    value: "SECONDS",
+    help:
+      "stop an implementation that takes longer than this over a cold pass, or over any later turn",
+  },
   warmup: {
     value: "N",
-    help: "untimed passes before the cold one (default 0: JIT time counts)",
+    help: "first run through the seed tours N times without timing them (default 0)",
   },
   "label-memory": {
     value: "MB",
-    help: `limit on espprc's labels (default ${DEFAULT_LABEL_MEGABYTES})`,
+    help:
+      `the most memory for partial paths in espprc, the shortest-path benchmark (default ${DEFAULT_LABEL_MEGABYTES})`,
   },
 };
 

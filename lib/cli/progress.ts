@@ -4,7 +4,7 @@ import type { PlannedCell } from "../campaign/design.ts";
 import type { FinishedLaunch } from "../campaign/execute.ts";
 import type { Forecast } from "../campaign/forecast.ts";
 import type { PlannedLaunch } from "../campaign/schedule.ts";
-import { formatDuration } from "../report/format.ts";
+import { count, formatDuration } from "../report/format.ts";
 import { awakeMilliseconds } from "../system/awake.ts";
 import { isInteractive, note, showStatus } from "./terminal.ts";
 
@@ -21,8 +21,8 @@ interface Standing {
 export function standingInTime(spent: number, seconds: number, launches: number): Standing {
   return {
     share: Math.min(1, spent / seconds),
-    words: `${Math.floor(spent)} of ${Math.round(seconds)} s, ${launches} ${
-      launches === 1 ? "launch" : "launches"
+    words: `${Math.floor(spent)} of ${Math.round(seconds)} s, ${
+      count(launches, "measurement")
     } done`,
   };
 }
@@ -46,7 +46,7 @@ export class Progress implements Disposable {
     this.#waiting = new Set(launches);
   }
 
-  start({ benchmark, instance }: PlannedCell, activity: string = "taking turns"): void {
+  start({ benchmark, instance }: PlannedCell, activity: string = "all in turn"): void {
     this.#current = `${benchmark}, ${instance.name}, ${activity}`;
   }
 
@@ -64,7 +64,9 @@ export class Progress implements Disposable {
     const isStarting = seconds === 0 && this.#waiting.size > 0;
     return {
       share: isStarting ? 0 : elapsed / (elapsed + seconds),
-      words: `${this.#done}/${this.#done + this.#waiting.size} launches${left}`,
+      words: `${this.#done} of ${
+        count(this.#done + this.#waiting.size, "measurement")
+      } done${left}`,
     };
   }
 

@@ -6,16 +6,30 @@ import { MAX_RANDOM_SEED } from "../instance/random.ts";
 import type { Arguments, Flags } from "./arguments.ts";
 
 export const READING_FLAGS: Flags = {
-  seeds: { value: "K", help: "a file's first K seed tours, or K drawn ones where it has none" },
-  seed: { value: "S", help: "seed of the random generator (default 1)" },
-  distance: { value: "native|broute", help: "the file's own rule, or floor(100 x Euclidean)" },
+  seeds: {
+    value: "K",
+    help: "how many seed tours to use: a file's first K, or K random ones if it has none",
+  },
+  seed: {
+    value: "S",
+    help:
+      "the number that starts the random generator (default 1). The same S gives the same random choices",
+  },
+  distance: {
+    value: "native|broute",
+    help:
+      "how coordinates become distances: by the file's own rule (native), or as 100 times the " +
+      "straight line, rounded down (broute)",
+  },
   capacity: {
     value: "Q",
-    help: "the vehicles' capacity for a file's demands, in place of its own",
+    help:
+      "how much a vehicle can carry, for a file with demands. It replaces the file's own capacity",
   },
   "read-as": {
     value: "A,B",
-    help: "choose among a file's readings or matrices, as its refusal offers",
+    help: "for a file that can be read in two ways: the word that the error message offers. " +
+      "distances, costs or durations picks one of several matrices",
   },
 };
 

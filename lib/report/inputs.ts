@@ -24,7 +24,7 @@ export function derivedSentences(inputs: Inputs): string[] {
       ),
     );
   return phrasesOf(inputs, lacking).map(([what, names]) =>
-    `The ${what} for ${names} are not from the instance: they are made up by BROUTE's fixed rule.`
+    `BROUTE made up the ${what} for ${names} by a fixed rule, since a benchmark needs them and none were given.`
   );
 }
 

@@ -107,7 +107,7 @@ Deno.test("time goes to the solver's interval, then to the quickest, and is spre
 Deno.test("under a time limit, the progress is the share of the time", () => {
   assert.deepEqual(standingInTime(15.7, 62.8, 1), {
     share: 0.25,
-    words: "15 of 63 s, 1 launch done",
+    words: "15 of 63 s, 1 measurement done",
   });
   assert.equal(standingInTime(61, 60, 9).share, 1);
 });

@@ -122,7 +122,7 @@ Deno.test("the run, the report and methods.txt say where the data came from", as
   ];
   const args = [...files, "--benchmark=time-windows", "--impl=ts", "--seeds=1"];
   const made =
-    /The demands, capacity, time windows and service times for bare.csv are not from the instance[^]*The time windows and service times for own.txt are not/;
+    /made up the demands, capacity, time windows and service times for bare.csv by[^]*made up the time windows and service times for own.txt by/;
   assert.match((await brouteOk(["run", ...args])).stderr, made);
   assert.match(
     (await brouteOk(["compare", ...args, "--cold", "--out", folder.path("out")])).stderr,
@@ -138,7 +138,7 @@ Deno.test("the run, the report and methods.txt say where the data came from", as
   }
   assert.doesNotMatch(
     (await brouteOk(["run", ...args.toSpliced(2, 1, "--benchmark=lns")])).stderr,
-    /not from the instance/,
+    /made up/,
   );
   await assertRefused(["run", "--capacity=9"], /Cannot use --capacity without instance files/);
 });

@@ -17,15 +17,19 @@ const TIMEOUT = 60;
 
 export const check: Command = {
   name: "check",
-  summary: "Verify the checksums in results, or try your own implementation on awkward instances",
+  summary: "Check the checksums in stored results, or test your own implementation",
+  details: "RESULTS are result files, or folders that `broute compare` wrote.",
   operands: "[RESULTS ...]",
   operandCount: [0, Infinity],
   flags: {
-    external: { value: "FOLDER", help: "check this implementation, and not results (repeatable)" },
+    external: {
+      value: "FOLDER",
+      help: "test the implementation in this folder on small, tricky instances (repeatable)",
+    },
     benchmark: { value: "A,B", help: "with --external: the benchmarks to try (default all)" },
     timeout: {
       value: "SECONDS",
-      help: `with --external: the limit on a request (default ${TIMEOUT})`,
+      help: `with --external: how long to wait for each answer (default ${TIMEOUT})`,
     },
   },
   example: "broute check --external my-port --benchmark 2-opt,lns",

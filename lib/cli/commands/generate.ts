@@ -8,6 +8,7 @@ import { MAX_RANDOM_SEED } from "../../instance/random.ts";
 import { generatedName } from "../../instance/suites.ts";
 import { type Arguments, type Command, required } from "../arguments.ts";
 import { writeInstance } from "../instance_output.ts";
+import { READING_FLAGS } from "../reading.ts";
 import { note } from "../terminal.ts";
 import { EXIT } from "../verdict.ts";
 
@@ -16,15 +17,25 @@ const SLOW_VERTICES = 1500;
 
 export const generate: Command = {
   name: "generate",
-  summary: "Make random instances by the paper's recipe",
+  summary: "Make random instances",
+  details: "The places are random points in a square, as in the paper.",
   operands: "",
   operandCount: [0, 0],
   flags: {
-    n: { value: "N", help: `vertices, from 2 to ${MAX_VERTICES} (required)` },
-    seeds: { value: "P", help: `seed tours (default ${DEFAULT_SEED_COUNT})` },
-    seed: { value: "S", help: "seed of the random generator (default 1)" },
-    count: { value: "K", help: "make K files in the folder --out, with the seeds S, S+1, ..." },
-    out: { value: "PATH", help: "a file or folder (default standard output)" },
+    n: {
+      value: "N",
+      help: `how many places, the depot included: from 2 to ${MAX_VERTICES} (required)`,
+    },
+    seeds: {
+      value: "P",
+      help: `how many seed tours each instance has (default ${DEFAULT_SEED_COUNT})`,
+    },
+    seed: READING_FLAGS.seed,
+    count: {
+      value: "K",
+      help: "make K instances in the folder --out, as with --seed S, S+1 and so on",
+    },
+    out: { value: "PATH", help: "the file or folder to write (default standard output)" },
   },
   example: "broute generate --n 100 --seeds 200 --count 5 --out n100",
 

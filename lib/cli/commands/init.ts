@@ -10,10 +10,17 @@ import { EXIT } from "../verdict.ts";
 
 export const init: Command = {
   name: "init",
-  summary: "Copy a built-in implementation into a folder, as the start of your own",
+  summary: "Copy a built-in implementation into a folder, so that you can change it",
+  details: "It then prints the commands that test your copy, and time it against the original.",
   operands: "FOLDER",
   operandCount: [1, 1],
-  flags: { from: { value: "IMPL", help: "a name from `broute list`, or NAME@COMMAND (required)" } },
+  flags: {
+    from: {
+      value: "IMPL",
+      help:
+        "the implementation to copy (required): a name from `broute list`, or NAME@COMMAND for another compiler, as in cpp@clang++",
+    },
+  },
   example: "broute init my-cpp --from cpp",
 
   async run(args: Arguments): Promise<number> {

@@ -24,7 +24,8 @@ import { reportProblems } from "../verdict.ts";
 
 export const run: Command = {
   name: "run",
-  summary: "Take a quick look: one cold pass each, with checksums and times",
+  summary: "Time each implementation once, for a quick and rough look",
+  details: "The defaults are --impl ts,ts-tuned, --benchmark paper, and 9 random instances.",
   operands: "[FILE|DIR ...]",
   operandCount: [0, Infinity],
   flags: {
@@ -70,11 +71,12 @@ export const run: Command = {
       output(toJson(results, checks));
     } else {
       printTable(toTable(rows, checks, runners[0].name));
-      const kind = plan.settings.untimedPasses > 0
-        ? "pass after the untimed ones"
-        : "cold pass, JIT compilation included";
-      print(`Speed is relative to ${runners[0].name}, from one ${kind}.`);
-      print("broute compare gives the steady speed of a long job, and says how sure that is.");
+      const timed = plan.settings.untimedPasses > 0
+        ? "one run after the untimed ones"
+        : "one run of a new process, which may not have reached its full speed";
+      print(`A speed of 2.00x means twice as fast as ${runners[0].name}: higher is faster.`);
+      print(`Each time is from ${timed}.`);
+      print("broute compare measures the speed that a long job gets, and says how sure that is.");
     }
     const launches = finished.map(({ launch }) => launch);
     const folder = launches.some(({ mismatches }) => mismatches.length > 0)

@@ -28,20 +28,26 @@ const DEFAULT_SECONDS = 10;
 
 export const solve: Command = {
   name: "solve",
-  summary: "Find short routes for a file with demands and a capacity",
+  summary: "Find short routes for a file with demands and a vehicle capacity (a CVRP)",
   operands: "FILE",
   operandCount: [1, 1],
   flags: {
     time: { value: "SECONDS", help: `how long to search (default ${DEFAULT_SECONDS})` },
-    iterations: { value: "N", help: "search this much instead, for the same routes everywhere" },
+    iterations: {
+      value: "N",
+      help:
+        "stop after N iterations instead of a time, which gives the same routes on every machine",
+    },
     seed: READING_FLAGS.seed,
     out: { value: "FILE", help: "write the routes, in CVRPLIB's solution format" },
     plot: { value: "FILE", help: "draw the routes, as SVG" },
     force: { help: "let --out and --plot replace a file that exists" },
-    "ignore-constraints": { help: "pass over time windows, further depots and the like" },
+    "ignore-constraints": {
+      help: "solve a file that has time windows, several depots or the like, as if it had none",
+    },
     distance: {
       ...READING_FLAGS.distance,
-      help: "the file's own rule (the default), or floor(100 x Euclidean)",
+      help: `${READING_FLAGS.distance.help}. The default is native`,
     },
     capacity: READING_FLAGS.capacity,
     "read-as": READING_FLAGS["read-as"],
