@@ -24,11 +24,13 @@ export interface Label<Link> extends LabelState {
 /** Whether `a` is at least as good as `b` in every respect. */
 export function dominates(a: LabelState, b: LabelState): boolean {
   if (a.cost > b.cost || a.length > b.length) return false;
+  const usedByA = a.resources, usedByB = b.resources;
   for (let r = 0; r < RESOURCE_COUNT; r++) {
-    if (a.resources[r] > b.resources[r]) return false;
+    if (usedByA[r] > usedByB[r]) return false;
   }
-  for (let v = 0; v < a.visited.length; v++) {
-    if (a.visited[v] > b.visited[v]) return false;
+  const inA = a.visited, inB = b.visited;
+  for (let v = 0, n = inA.length; v < n; v++) {
+    if (inA[v] > inB[v]) return false;
   }
   return true;
 }

@@ -1,6 +1,7 @@
 // The data layouts being compared. A measuring process uses one of each, so the JIT inlines it.
 // Here and in the kernels, arrays live in closures, whose constants the JIT builds into the code,
-// and `| 0` marks a value that fits 32 bits, which spares a check or a conversion.
+// and `| 0` marks a value that fits 32 bits, which spares a check or a conversion. V8 checks
+// the first sum in `(a + b - c) | 0` all the same, so hot loops mark each step.
 import type { DistanceMatrix } from "../instance/instance.ts";
 
 /** A matrix read in two steps, so that a kernel can hoist the first out of its inner loop. */
@@ -34,6 +35,20 @@ export interface Tour {
 /** Makes an empty sequence that will never hold more than `capacity` vertices. */
 export type TourClass = new (capacity: number) => Tour;
 
+/** Like splice(), which would allocate an array for its result on every call. */
+export function insertAt(items: number[], position: number, vertex: number): void {
+  for (let i = items.push(vertex) - 1; i > position; i--) items[i] = items[i - 1];
+  items[position] = vertex;
+}
+
+/** Takes out the vertex at a position, and gives it. */
+export function removeAt(items: number[], position: number): number {
+  const vertex = items[position];
+  for (let i = position + 1; i < items.length; i++) items[i - 1] = items[i];
+  items.pop();
+  return vertex;
+}
+
 /** A growable array. */
 export class DynamicTour implements Tour {
   readonly items: number[] = [];
@@ -42,19 +57,12 @@ export class DynamicTour implements Tour {
     return this.items.length;
   }
 
-  // splice() would allocate an array for its result on every call.
   insert(position: number, vertex: number): void {
-    const { items } = this;
-    for (let i = items.push(vertex) - 1; i > position; i--) items[i] = items[i - 1];
-    items[position] = vertex;
+    insertAt(this.items, position, vertex);
   }
 
   remove(position: number): number {
-    const { items } = this;
-    const vertex = items[position];
-    for (let i = position + 1; i < items.length; i++) items[i - 1] = items[i];
-    items.pop();
-    return vertex;
+    return removeAt(this.items, position);
   }
 }
 

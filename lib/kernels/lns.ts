@@ -2,6 +2,11 @@
 import type { Matrix, Tour, TourClass } from "./layouts.ts";
 
 const ITERATIONS = 10;
+/** Above the cost of any insertion. */
+const NO_COST = 2 ** 30 - 1;
+
+/** The cheapest insertion so far. As local variables, these would crowd the scan's registers. */
+const best = { cost: NO_COST, index: 0, position: 0 };
 
 /** Rebuilds `tour` in place, and adds up the insertion costs. */
 export function lns(d: Matrix, tour: Tour, Sequence: TourClass): number {
@@ -18,26 +23,33 @@ export function lns(d: Matrix, tour: Tour, Sequence: TourClass): number {
 }
 
 function insertCheapest(d: Matrix, tour: Tour, unplanned: Tour): number {
-  const { items: s, size } = tour;
-  let bestCost = 0x7fffffff;
-  let bestIndex = 0;
-  let bestPosition = 0;
+  best.cost = NO_COST;
   for (let index = 0; index < unplanned.size; index++) {
-    const v = unplanned.items[index] | 0;
-    const fromV = d.row(v);
-    let x = s[0] | 0;
-    for (let position = 1; position < size; position++) {
-      const y = s[position] | 0;
-      const fromX = d.row(x);
-      const cost = (d.at(fromX, v) + d.at(fromV, y) - d.at(fromX, y)) | 0;
-      if (cost < bestCost) {
-        bestCost = cost;
-        bestIndex = index;
-        bestPosition = position;
-      }
-      x = y;
-    }
+    tryEveryArc(d, tour, unplanned.items[index] | 0, index);
   }
-  tour.insert(bestPosition, unplanned.remove(bestIndex));
-  return bestCost;
+  tour.insert(best.position, unplanned.remove(best.index));
+  return best.cost;
+}
+
+/** Updates `best` with the insertions of `v`, which waits at `index` among the unplanned. */
+function tryEveryArc(
+  { row, at }: Matrix,
+  { items: s, size }: Tour,
+  v: number,
+  index: number,
+): void {
+  const fromV = row(v);
+  let fromX = row(s[0]);
+  let least = best.cost;
+  for (let position = 1; position < size; position++) {
+    const y = s[position] | 0;
+    const added = (at(fromX, v) + at(fromV, y)) | 0;
+    const cost = (added - at(fromX, y)) | 0;
+    if (cost < least) {
+      best.cost = least = cost;
+      best.index = index;
+      best.position = position;
+    }
+    fromX = row(y);
+  }
 }

@@ -3,6 +3,7 @@
 import type { Matrix, Tour, Vertices } from "./layouts.ts";
 
 const MAX_SEGMENT = 3;
+const NONE = -1;
 
 /** Improves `tour` in place, and counts the moves. */
 export function orOpt(d: Matrix, tour: Tour): number {
@@ -12,32 +13,43 @@ export function orOpt(d: Matrix, tour: Tour): number {
 }
 
 function improveOnce(d: Matrix, s: Vertices, size: number): boolean {
-  const { n } = d;
+  const { n, row, at } = d;
   for (let i = 1; i < n; i++) {
     const first = s[i] | 0;
-    const fromBefore = d.row(s[i - 1]);
+    const fromBefore = row(s[i - 1]);
     for (let end = i + 1; end <= Math.min(i + MAX_SEGMENT, n); end++) {
-      const fromLast = d.row(s[end - 1]);
-      const gain = d.at(fromBefore, first) + d.at(fromLast, s[end]) - d.at(fromBefore, s[end]);
-      // The arcs before the segment, and then those after it.
-      for (let side = 0; side < 2; side++) {
-        const start = side === 0 ? 0 : end;
-        const stop = side === 0 ? i : size;
-        let x = s[start] | 0;
-        for (let afterP = start + 1; afterP < stop; afterP++) {
-          const y = s[afterP] | 0;
-          const fromX = d.row(x);
-          const cost = (d.at(fromX, first) + d.at(fromLast, y) - d.at(fromX, y)) | 0;
-          if (cost < gain) {
-            moveSegment(s, i, end, afterP - 1);
-            return true;
-          }
-          x = y;
-        }
+      const fromLast = row(s[end - 1]);
+      const gain = at(fromBefore, first) + at(fromLast, s[end]) - at(fromBefore, s[end]);
+      let p = firstCheaperArc(d, s, 0, i, first, fromLast, gain);
+      if (p === NONE) p = firstCheaperArc(d, s, end, size, first, fromLast, gain);
+      if (p !== NONE) {
+        moveSegment(s, i, end, p);
+        return true;
       }
     }
   }
   return false;
+}
+
+/** The position of the first arc of `s[start..stop)` that takes a segment for less than `gain`. */
+function firstCheaperArc<Row>(
+  { row, at }: Matrix<Row>,
+  s: Vertices,
+  start: number,
+  stop: number,
+  first: number,
+  fromLast: Row,
+  gain: number,
+): number {
+  let x = s[start] | 0;
+  for (let afterP = start + 1; afterP < stop; afterP++) {
+    const y = s[afterP] | 0;
+    const fromX = row(x);
+    const added = (at(fromX, first) + at(fromLast, y)) | 0;
+    if (((added - at(fromX, y)) | 0) < gain) return afterP - 1;
+    x = y;
+  }
+  return NONE;
 }
 
 /** Moves `s[i..end)` to just after position `p`. */

@@ -1,6 +1,7 @@
 // What the espprc kernels share: the problem that a seed tour stands for, and its memory limit.
 import { InputError } from "../text/errors.ts";
 import type { DistanceMatrix } from "../instance/instance.ts";
+import { ByteArrays } from "./byte_arrays.ts";
 import { type Label, type LabelState, RESOURCE_CAPACITY, RESOURCE_COUNT } from "./label.ts";
 
 export const DEFAULT_LABEL_MEGABYTES = 512;
@@ -43,14 +44,15 @@ export class Pricing {
   readonly #matrix: DistanceMatrix;
   readonly #duals: Int32Array;
   readonly #reducedCosts: Float64Array;
+  readonly #visitedSets: ByteArrays;
   #lengthLimit = 0;
-  #spare: Uint8Array | undefined;
 
   constructor(matrix: DistanceMatrix, readonly labelLimit: number) {
     this.n = matrix.n;
     this.#matrix = matrix;
     this.#duals = new Int32Array(this.n);
     this.#reducedCosts = new Float64Array(this.n * this.n);
+    this.#visitedSets = new ByteArrays(this.n);
   }
 
   /** Takes the duals from a seed tour. */
@@ -66,8 +68,9 @@ export class Pricing {
 
   canExtend(label: LabelState, v: number): boolean {
     if (v === label.vertex || label.visited[v] === 1) return false;
+    const { resources } = label;
     for (let r = 0; r < RESOURCE_COUNT; r++) {
-      if (label.resources[r] + ((v >> r) & 1) > RESOURCE_CAPACITY) return false;
+      if (resources[r] + ((v >> r) & 1) > RESOURCE_CAPACITY) return false;
     }
     const { n, distances } = this.#matrix;
     return label.length + distances[label.vertex * n + v] + distances[v * n] <= this.#lengthLimit;
@@ -87,16 +90,14 @@ export class Pricing {
     };
   }
 
-  /** Hands a dropped label's bytes to the next, as an allocator would. V8 is slow to make them. */
+  /** Frees the bytes of a label that was not kept. */
   drop(label: LabelState): void {
-    this.#spare = label.visited;
+    this.#visitedSets.free(label.visited);
   }
 
   extend<Link>(label: Label<Link>, v: number, predecessor: Link): Label<Link> {
     const arc = label.vertex * this.n + v;
-    const visited = this.#spare ?? new Uint8Array(this.n);
-    this.#spare = undefined;
-    visited.set(label.visited);
+    const visited = this.#visitedSets.copyOf(label.visited);
     const resources = label.resources.slice();
     visited[v] = 1;
     for (let r = 0; r < RESOURCE_COUNT; r++) resources[r] += (v >> r) & 1;

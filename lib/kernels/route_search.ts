@@ -2,7 +2,8 @@
 // three moves that fits the capacity and costs less is applied: relocate puts u right after v, swap
 // exchanges them, and swap-tails exchanges what follows them. With windows, time warp is a cost.
 import { tourLength } from "../instance/instance.ts";
-import { flatMatrix } from "./layouts.ts";
+import { unboxed } from "./amounts.ts";
+import { insertAt, removeAt } from "./layouts.ts";
 import type { RoutingProblem } from "./neighbours.ts";
 import { joinSegments, type Segment } from "./segment.ts";
 import type { Solver } from "./solver.ts";
@@ -37,17 +38,34 @@ const newRoute = (stops: number[]): Route => ({
   warp: 0,
 });
 
+/** Exchanges what `a` holds from position i on with what `b` holds from position j on. */
+function exchangeTails(a: number[], i: number, b: number[], j: number): void {
+  if (a.length - i < b.length - j) return exchangeTails(b, j, a, i);
+  for (; j < b.length; i++, j++) {
+    const stop = a[i];
+    a[i] = b[j];
+    b[j] = stop;
+  }
+  for (let k = i; k < a.length; k++) b.push(a[k]);
+  while (a.length > i) a.pop();
+}
+
 /** A seed's checksum is the final cost of all routes. */
 export function routeSearch(problem: RoutingProblem, isTimed: boolean): Solver {
-  const { n, near, loads: { capacity, demands }, windows: { open, close, service } } = problem;
-  const matrix = flatMatrix(problem);
-  const d = (from: number, to: number): number => matrix.at(matrix.row(from), to);
+  const { n, distances, near, loads: { demands }, windows: { open, close, service } } = problem;
+  const capacity = unboxed(problem.loads.capacity);
+  const d = (from: number, to: number): number => distances[from * n + to];
   const { splitIntoRoutes } = splitter(problem, problem.loads);
   let routes: Route[] = [newRoute([])];
   const visits = Array.from({ length: n }, (_, v): Visit => ({
     vertex: v,
-    demand: demands[v],
-    alone: { duration: service[v], warp: 0, earliest: open[v], latest: close[v] },
+    demand: unboxed(demands[v]),
+    alone: {
+      duration: unboxed(service[v]),
+      warp: 0,
+      earliest: unboxed(open[v]),
+      latest: unboxed(close[v]),
+    },
     route: routes[0],
     position: 0,
     loadSoFar: 0,
@@ -105,8 +123,7 @@ export function routeSearch(problem: RoutingProblem, isTimed: boolean): Solver {
       change += warpOfTwo(a, i - 1, a, i + 1) + warpOfThree(b, j, u, j + 1) - a.warp - b.warp;
     }
     if (change >= 0) return false;
-    a.stops.splice(i, 1);
-    b.stops.splice(j + 1, 0, x);
+    insertAt(b.stops, j + 1, removeAt(a.stops, i));
     return true;
   };
 
@@ -137,9 +154,7 @@ export function routeSearch(problem: RoutingProblem, isTimed: boolean): Solver {
     let change = d(x, afterY) + d(y, afterX) - d(x, afterX) - d(y, afterY);
     if (isTimed) change += warpOfTwo(a, i, b, j + 1) + warpOfTwo(b, j, a, i + 1) - a.warp - b.warp;
     if (change >= 0) return false;
-    const tail = a.stops.splice(i + 1);
-    a.stops.push(...b.stops.splice(j + 1));
-    b.stops.push(...tail);
+    exchangeTails(a.stops, i + 1, b.stops, j + 1);
     return true;
   };
 

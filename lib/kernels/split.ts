@@ -30,7 +30,8 @@ export function splitter(matrix: DistanceMatrix, { capacity, demands }: Loads): 
         load += demands[v];
         if (load > capacity) break;
         length += d.at(d.row(last), v);
-        const cost = before + length + d.at(d.row(v), 0);
+        // The integers are added first, or V8 would turn a float into an integer and back.
+        const cost = before + (length + d.at(d.row(v), 0));
         if (cost < potential[j]) {
           potential[j] = cost;
           predecessor[j] = i;

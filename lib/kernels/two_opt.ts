@@ -10,15 +10,16 @@ export function twoOpt(d: Matrix, tour: Tour): number {
 }
 
 function improveOnce(d: Matrix, { items: s, size }: Tour): boolean {
-  for (let a = 0; a < d.n - 2; a++) {
-    const fromA = d.row(s[a]);
-    const fromNext = d.row(s[a + 1]);
-    const arcA = d.at(fromA, s[a + 1]);
+  const { n, row, at } = d;
+  for (let a = 0; a < n - 2; a++) {
+    const fromA = row(s[a]);
+    const fromNext = row(s[a + 1]);
+    const arcA = at(fromA, s[a + 1]);
     let x = s[a + 2] | 0;
     for (let afterB = a + 3; afterB < size; afterB++) {
       const y = s[afterB] | 0;
-      const removed = (arcA + d.at(d.row(x), y)) | 0;
-      const added = (d.at(fromA, x) + d.at(fromNext, y)) | 0;
+      const removed = (arcA + at(row(x), y)) | 0;
+      const added = (at(fromA, x) + at(fromNext, y)) | 0;
       if (removed > added) {
         reverse(s, a + 1, afterB - 1);
         return true;

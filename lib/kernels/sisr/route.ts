@@ -1,5 +1,6 @@
 // A route of sisr. Its array changes length by push() and pop() alone: splice() allocates its
 // result, and setting `length` calls into the runtime and may give the storage away.
+import { insertAt } from "../layouts.ts";
 
 export class Route {
   /** With the depot at both ends, so the customers are at the positions 1 to `size`. */
@@ -11,9 +12,7 @@ export class Route {
   }
 
   insert(position: number, customer: number): void {
-    const { stops } = this;
-    for (let i = stops.push(0) - 1; i > position; i--) stops[i] = stops[i - 1];
-    stops[position] = customer;
+    insertAt(this.stops, position, customer);
   }
 
   erase(position: number, count: number): void {

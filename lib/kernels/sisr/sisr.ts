@@ -2,6 +2,7 @@
 // (2020). Each iteration takes strings of customers out of routes that lie close together, and puts
 // each customer back where it costs least. docs/definitions.md has every rule.
 import type { DistanceMatrix, Loads } from "../../instance/instance.ts";
+import { unboxed } from "../amounts.ts";
 import { flatMatrix } from "../layouts.ts";
 import type { SearchResult, Solver } from "../solver.ts";
 import { Route } from "./route.ts";
@@ -19,8 +20,9 @@ const NO_COST = 2 ** 30 - 1;
 /** The temperature of the next stage. */
 export const cooled = (temperature: number): number => Math.floor(temperature * 13 / 14);
 
-export function sisr(matrix: DistanceMatrix, { capacity, demands }: Loads): Solver {
-  const d = flatMatrix(matrix), { n } = matrix;
+export function sisr(matrix: DistanceMatrix, loads: Loads): Solver {
+  const capacity = unboxed(loads.capacity), demands = Array.from(loads.demands, unboxed);
+  const { n, row, at } = flatMatrix(matrix);
   const { near, startTemperature } = settingFor(matrix);
   const { reseed, below } = xorshift();
   // An iteration changes `working`. Between iterations it equals `current`.
@@ -43,7 +45,7 @@ export function sisr(matrix: DistanceMatrix, { capacity, demands }: Loads): Solv
   const costOf = ({ stops }: Route): number => {
     if (stops.length === 2) return 0;
     let cost = 0;
-    for (let k = 1; k < stops.length; k++) cost += d.at(d.row(stops[k - 1]), stops[k]);
+    for (let k = 1; k < stops.length; k++) cost += at(row(stops[k - 1]), stops[k]);
     return cost;
   };
 
@@ -77,7 +79,7 @@ export function sisr(matrix: DistanceMatrix, { capacity, demands }: Loads): Solv
 
   /** Takes `take` customers from around `c`, and may leave `keep` others in their midst. */
   const removeString = (route: Route, c: number, longest: number): void => {
-    const { size } = route, at = route.stops.indexOf(c);
+    const { size } = route, centre = route.stops.indexOf(c);
     const take = 1 + below(Math.min(size, longest));
     let keep = 0;
     if (take > 1 && take < size && below(2) === 0) {
@@ -85,7 +87,7 @@ export function sisr(matrix: DistanceMatrix, { capacity, demands }: Loads): Solv
       while (take + keep < size && below(100) > 0) keep++;
     }
     const span = take + keep;
-    const low = Math.max(1, at - span + 1), high = Math.min(at, size - span + 1);
+    const low = Math.max(1, centre - span + 1), high = Math.min(centre, size - span + 1);
     const from = low + below(high - low + 1);
     const head = keep > 0 ? 1 + below(take - 1) : take;
     cut(route, from, head);
@@ -107,7 +109,7 @@ export function sisr(matrix: DistanceMatrix, { capacity, demands }: Loads): Solv
   };
 
   const sortKey = (rule: number, c: number): number =>
-    rule < 8 ? 0 - demands[c] : rule < 10 ? 0 - d.at(d.row(0), c) : d.at(d.row(0), c);
+    rule < 8 ? 0 - demands[c] : rule < 10 ? 0 - at(row(0), c) : at(row(0), c);
 
   const orderRemoved = (): void => {
     const rule = below(11);
@@ -129,22 +131,24 @@ export function sisr(matrix: DistanceMatrix, { capacity, demands }: Loads): Solv
 
   /** Sets `place` to the cheapest for `c`, other than the one to pass over. */
   const findPlace = (c: number, passedRoute: number, passedPosition: number): void => {
-    const fromC = d.row(c), mostLoad = capacity - demands[c];
+    const fromC = row(c), mostLoad = capacity - demands[c];
     let least = NO_COST, bestRoute = NO_ROUTE, bestPosition = 0;
-    for (let r = 0; r < working.length; r++) {
+    for (let r = 0, count = working.length; r < count; r++) {
       const route = working[r];
-      if (route.load > mostLoad || route.size === 0) continue;
-      const { stops } = route;
-      let fromA = d.row(0);
-      for (let position = 1; position < stops.length; position++) {
-        const b = stops[position];
-        const cost = (d.at(fromA, c) + d.at(fromC, b) - d.at(fromA, b)) | 0;
+      if (route.load > mostLoad) continue;
+      const { stops } = route, end = stops.length;
+      if (end === 2) continue;
+      let fromA = row(0);
+      for (let position = 1; position < end; position++) {
+        const b = stops[position] | 0;
+        const added = (at(fromA, c) + at(fromC, b)) | 0;
+        const cost = (added - at(fromA, b)) | 0;
         if (cost < least && (r !== passedRoute || position !== passedPosition)) {
           least = cost;
           bestRoute = r;
           bestPosition = position;
         }
-        fromA = d.row(b);
+        fromA = row(b);
       }
     }
     place.route = bestRoute;
