@@ -4,7 +4,7 @@ import { SHORT_SECONDS } from "../analysis/cold.ts";
 import type { Comparison, Line } from "../analysis/comparison.ts";
 import { fixedAmong, PLACEMENT_PERCENT } from "../analysis/placement.ts";
 import type { Summary } from "../analysis/summary.ts";
-import type { Cut } from "../results/stored.ts";
+import type { Cut, StoredResults } from "../results/stored.ts";
 import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { count, formatNumber, listOf } from "./format.ts";
@@ -17,8 +17,7 @@ const NOISY_SPREAD = 0.1;
 /** Reasons to trust the ratios less, and what is missing from them. */
 export function cautions(summary: Summary): string[] {
   const { set, baseline, cold, leading, qualities } = summary;
-  const { machines, unfinished, unstarted = [], terms, cpuModels, launches = [], steps = [] } =
-    set.stored;
+  const { machines, unfinished, unstarted = [], terms, cpuModels, launches = [] } = set.stored;
   const wanted = set.stored.baseline;
   const busiest = machines.find(({ load, cores }) => load > cores);
   const jobs = Math.max(1, ...machines.map((machine) => machine.jobs));
@@ -59,16 +58,10 @@ export function cautions(summary: Summary): string[] {
         )
       ),
     ),
-    terms?.hurried.length &&
-    `To end in time, there were fewer launches than planned on ${listOf(terms.hurried)}. ` +
-      "The same command adds the rest.",
-    [...new Map(steps.map((step) => [step.instance, step])).values()].some((step) =>
-      step.isCutShort
-    ) &&
-    "To end in time, the solver's longest runs were shorter than planned. The same command goes on.",
+    hurrySentence(set.stored),
     ...qualities.map(gapCaution),
     coldOnly &&
-    `Only cold figures for ${coldOnly}: steady speed needs a serve.sh, which keeps a process alive.`,
+    `Only cold-start figures for ${coldOnly}: timing at full speed needs a serve.sh, which keeps it running.`,
     busiest &&
     `The machine was busy at the start: a load of ${busiest.load} on ` +
       `${count(busiest.cores, "core")}.`,
@@ -76,24 +69,37 @@ export function cautions(summary: Summary): string[] {
     isCold
       ? noiseOf(cold.lines)
       : launches.some(({ core, traces }) => core === undefined && traces.length > 0) &&
-        "The processes were not pinned to a core, which is noisier.",
+        "The processes were not pinned to (kept on) one core, which is noisier.",
     lacksInterval &&
     (isCold
       ? `Too few runs for an interval where none is shown: it takes ${LEAST_SAMPLES} instances, or ${LEAST_SAMPLES} repeats on one.`
-      : `Too few launches for an interval where none is shown: it takes ${LEAST_SAMPLES}${
+      : `Too few repeats for an interval where none is shown: it takes ${LEAST_SAMPLES}${
         unfinished ? "" : ", so raise --repeat"
       }.`),
     uneven.length > 0 &&
     `The ratio depends on the instance, which its interval leaves out: ${listOf(uneven, 3)}.`,
     placementCaution(summary),
     unsettled &&
-    `Not settled when the warm-up was cut off, so perhaps faster in the end: ${unsettled}.`,
-    short && `Too short to time well, so use more seeds or a larger instance: ${short}.`,
+    `Timed before its speed had levelled off, so perhaps faster in a long job: ${unsettled}.`,
+    short && `Too short to time well, so raise --seeds or use a larger instance: ${short}.`,
     where(leading, (line) => line.shortInstances) &&
     '"Too short" counts the instances on which a run or its baseline took under ' +
-      `${1000 * SHORT_SECONDS} ms, too short to time well. More seeds help.`,
+      `${1000 * SHORT_SECONDS} ms, too short to time well. A larger --seeds helps.`,
     partial && `Some ratios cover only part of the instances: ${partial}.`,
   ].filter((sentence): sentence is string => typeof sentence === "string" && sentence !== "");
+}
+
+/** What was given up so that the command would end in time. */
+function hurrySentence({ terms, steps = [] }: StoredResults): string | false {
+  const latest = [...new Map(steps.map((step) => [step.instance, step])).values()];
+  const savings = [
+    ...terms?.hurried.length
+      ? [`there were fewer repeats than planned on ${listOf(terms.hurried)}`]
+      : [],
+    ...latest.some((step) => step.isCutShort) ? ["the solver's longest runs were shortened"] : [],
+  ];
+  return savings.length > 0 &&
+    `To end in time, ${savings.join(", and ")}. The same command adds the rest.`;
 }
 
 /** What "placement" means, wherever a difference is marked as perhaps no more than that. */
@@ -101,7 +107,7 @@ export function placementSentence(fixed: readonly string[]): string {
   return `A difference under ${PLACEMENT_PERCENT}% is ${PLACEMENT_NOTE}: where code lies in memory ` +
     `changes its speed by that much, and the code of ${
       listOf(fixed)
-    } is not known to move between launches.`;
+    } is not known to move between repeats.`;
 }
 
 function placementCaution({ set, baseline, leading }: Summary): string | false {
@@ -151,18 +157,18 @@ export function cutSentences(cuts: readonly Cut[]): string[] {
   const most = Math.max(...shortened.map(({ seeds }) => seeds));
   return [
     leftOut.length > 0 &&
-    `Left out, since one seed would take too long: ${
+    `Left out, since one starting tour would take too long: ${
       byInstance(leftOut, (cut) =>
         cut.isWhollyLeftOut
           ? cut.benchmark
           : `${cut.benchmark} in ${listOf(cut.leftOut, Infinity)}`)
     }. With --timeout SECONDS, each gets that long.`,
     shortened.length > 0 &&
-    `To save time, the cold pass took fewer seeds: ${
+    `To save time, the checksum and the cold start took fewer starting tours: ${
       byInstance(shortened, (cut) => `${cut.coldSeeds} for ${cut.benchmark}`)
     }. --seeds ${most} takes them all.`,
     brief.length > 0 &&
-    `To fit the time, each launch timed only a seed or two, after a short warm-up, so these figures are rough: ${
+    `To fit the time, each repeat timed only a starting tour or two, after a short warm-up, so these figures are rough: ${
       byInstance(brief, (cut) => cut.benchmark)
     }.`,
   ].filter((sentence) => typeof sentence === "string");

@@ -21,7 +21,9 @@ Deno.test("compare stores a row for each run, side by side in a seeded order", a
     const { stdout } = await brouteOk(args, { cwd: folder.path() });
     assert.match(
       stdout,
-      new RegExp(`relative to ts,[^]*12 equal to a known value.\nReport: ${out}/report.html`),
+      new RegExp(
+        `relative to ts from a cold start,[^]*12 equal to a known value.\nReport: ${out}/report.html`,
+      ),
     );
     return records(folder.read(`${out}/results.csv`));
   };

@@ -68,7 +68,7 @@ Deno.test("by default each launch takes a new instance, and a given --repeat kee
   using folder = temporary();
   const { stdout } = await compareByDefault(folder, "out", BY_NUMBER);
   assert.deepEqual(launchesOf(folder, "out"), ["01.1", "02.1", "03.1", "04.1"]);
-  assert.match(flat(stdout), /intervals are for instances like these.* 8 equal to a known value/);
+  assert.match(flat(stdout), /95% interval, for instances like these.* 8 equal to a known value/);
   const drawn = steadyRow(folder, "other"), wanted = meanRatio([{ ratios: RATIOS.slice(0, 4) }]);
   assertClose(
     [drawn.ratio, drawn.low, drawn.high, drawn.instances, drawn.instance_low, drawn.instance_high],
@@ -76,13 +76,13 @@ Deno.test("by default each launch takes a new instance, and a given --repeat kee
   );
 
   // The pilot's logarithms have s = 0.0886, and (2.365 s / ln 1.07)^2 is 9.6.
-  const precise = await compareByDefault(folder, "out", BY_NUMBER, "--precision=7");
+  const precise = await compareByDefault(folder, "out", BY_NUMBER, "--precision=7", "--details");
   assert.deepEqual(launchesOf(folder, "out").slice(-2), ["09.1", "10.1"]);
   assert.match(flat(precise.stdout), /±7% asked for is reached/);
   assert.doesNotMatch(precise.stdout, /part of the instances|unfinished/);
 
   const slower = `${BY_NUMBER} request.time *= 1.5;`;
-  const given = await compareByDefault(folder, "given", slower, "--repeat=2");
+  const given = await compareByDefault(folder, "given", slower, "--repeat=2", "--details");
   assert.deepEqual(launchesOf(folder, "given"), ["01.1", "01.2", "02.1", "02.2"]);
   assert.match(flat(given.stdout), /on these instances, and no others: they come from the repeats/);
   assert.match((await compareByDefault(folder, "given", slower)).stderr, /Every run is stored/);
@@ -120,11 +120,11 @@ Deno.test("a small difference has a caution unless both say that their placement
   const declare = (name: string) =>
     folder.write(`${name}/serve.sh`, `# varies placement\n${folder.read(`${name}/serve.sh`)}`);
   declare("base");
-  const { stdout } = await brouteOk(args);
+  const { stdout } = await brouteOk([...args, "--details"]);
   assert.match(stdout, /^external +near .*perhaps only placement$/m);
   assert.match(
     flat(stdout),
-    /the code of near is not known to move between launches\. This concerns near on 2-opt\./,
+    /the code of near is not known to move between repeats\. This concerns near on 2-opt\./,
   );
   assert.deepEqual(["near", "far"].map((name) => steadyRow(folder, name).may_be_placement), [
     "true",
@@ -142,6 +142,7 @@ Deno.test("an overall tie names the benchmarks on which the two can be told apar
   const { stdout } = await brouteOk([
     ...compareServers(folder, { base: "", mine: code }),
     "--benchmark=Or-opt,lns",
+    "--details",
   ]);
   assert.match(
     flat(stdout),

@@ -26,7 +26,10 @@ Deno.test("where no launch fits, the budget that would do is named, and it does"
   assert.deepEqual([refused.code, startsOf(folder, "base").length], [2, 1]);
 
   const { stdout } = await brouteOk([...args, `--budget=${budget}`]);
-  assert.match(flat(stdout), /each launch timed only a seed or two, after a short warm-up/);
+  assert.match(
+    flat(stdout),
+    /each repeat timed only a starting tour or two, after a short warm-up/,
+  );
   const { ratio, launches } = steadyRow(folder, "slow");
   assert.deepEqual([Number(ratio), launches], [1.5, "3"]);
   const seedsSolved = readLaunches(folder.path("out")).flatMap(({ traces }) => traces)
@@ -89,7 +92,7 @@ Deno.test("a heading counts only the benchmarks on which something was compared"
     ...["compare", UNIFORM_20, "--benchmark=2-opt,lns,maxflow", "--impl=ts,ts-static"],
     ...["--seeds=2", "--repeat=1", "--out", folder.path()],
   ]);
-  assert.match(stdout, /^Over 2 benchmarks of the paper/m);
+  assert.match(stdout, /^Over 2 benchmarks of Tricoire's paper/m);
 });
 
 Deno.test("a folder with rows of NaN seeds opens without them, and says so", async () => {

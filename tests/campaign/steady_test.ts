@@ -18,7 +18,7 @@ Deno.test("the steady ratio leads everywhere, with warm-up beside it and the col
     base: "",
     jit: "request.time *= request.index === 0 ? 6 : 2;",
   });
-  const { stdout } = await brouteOk(args);
+  const { stdout } = await brouteOk([...args, "--details"]);
   assert.match(
     stdout,
     /^Steady ratios[^]*jit +2\.00 +2\.00 to 2\.00 +0\.40 s[^]*paper's method[^]*\s6\.00\./,
@@ -63,8 +63,9 @@ Deno.test("built-in implementations take turns, and one with run_benchmark.sh st
     "--out",
     folder.path("out"),
   ]);
-  assert.match(stdout, /Only cold figures for old: steady speed needs a serve.sh/);
-  assert.match(stdout, /Too few launches for an interval/);
+  assert.match(stdout, /Only cold-start figures for old: timing at full speed needs a serve.sh/);
+  assert.match(stdout, /from a cold start[^]*^\S+ +old +\d/m);
+  assert.match(stdout, /Too few repeats for an interval/);
   assert.deepEqual(
     records(folder.read("out/steady.csv")).map((row) => [row.implementation, row.low]),
     [["ts", ""], ["ts-tuned", ""]],
@@ -114,7 +115,7 @@ Deno.test("--precision adds the launches that the pilot calls for, and goes on f
   const launches = () => ["even", "uneven"].map((name) => steadyRow(folder, name).launches);
   // The logarithms of 1, 1.1 and 1.2 have s = 0.0912, and (4.303 s / ln 1.2)^2 is 4.6.
   assert.match(
-    (await brouteOk([...args, "--precision", "20"])).stdout.replaceAll("\n", " "),
+    (await brouteOk([...args, "--precision", "20", "--details"])).stdout.replaceAll("\n", " "),
     /±20% asked for is reached/,
   );
   assert.deepEqual(launches(), ["3", "5"]);

@@ -137,7 +137,7 @@ Deno.test("a default command that was short of time says so, and is not unfinish
   );
   const { stdout } = await brouteOk(args);
   assert.equal(records(folder.read("out/results.csv")).length, 3);
-  assert.match(stdout, /To end in time, there were fewer launches than planned on 2-opt/);
+  assert.match(stdout, /To end in time, there were fewer repeats than planned on 2-opt/);
   assert.doesNotMatch(
     stdout + (await brouteOk(["check", folder.path("out")])).stderr,
     /unfinished/i,

@@ -24,7 +24,7 @@ Deno.test("a trial cuts the cold pass and says how to undo that, and --seeds is 
     records(folder.read(`${out}/results.csv`)).map((row) => row.nsolutions);
   assert.match(
     flat((await brouteOk(args)).stdout),
-    /took fewer seeds: .*\(100 for 2-opt\)\. --seeds 1000 takes them all/,
+    /took fewer starting tours: .*\(100 for 2-opt\)\. --seeds 1000 takes them all/,
   );
   const starts = startsOf(folder, "own").length;
   await brouteOk([...args, "--repeat", "2"]);

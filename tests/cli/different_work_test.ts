@@ -24,12 +24,12 @@ Deno.test("different work is timed and labelled, and neither ranked nor a failur
   await assertRefused(marked, /it has mine without --different-work/);
 
   Deno.removeSync(folder.path("out"), { recursive: true });
-  const { stdout } = await brouteOk(marked);
+  const { stdout } = await brouteOk([...marked, "--details"]);
   // The 20 seeds have the checksum 678, and each adds 1.
   assert.match(stdout, /^mine +2-opt +0\.250 +0\.250 to 0\.250 +698 +678 +uniform-20.txt$/m);
   assert.match(
     flat(stdout),
-    /neither checked nor ranked: mine\..* 6 equal to a known value, 3 of different work/,
+    / 6 equal to a known value, 3 of different work.*neither checked nor ranked: mine\./,
   );
   assert.deepEqual(stdout.match(/^external +\w+|^\S+ +mine .*/gm)!.map(flat), [
     "external base",
@@ -119,7 +119,7 @@ Deno.test("where the baseline is wrong, the whole summary names the one that tak
   assert.equal(code, 1);
   assert.match(
     flat(stdout),
-    /relative to ts-node, once warm.* ts-node 1\.00 .*baseline.* relative to ts-node, since mine has no correct result/,
+    /relative to TypeScript, .* TypeScript ts-node 1 .* relative to ts-node, since mine has no correct result/,
   );
   assert.doesNotMatch(stdout + stderr, /baseline mine/);
 });

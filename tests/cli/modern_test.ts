@@ -77,8 +77,8 @@ Deno.test("each group has its own overall ratio, and a summary without one point
     "--benchmark",
     "lns",
   ];
-  assert.match((await brouteOk(args)).stdout, /try --benchmark modern/);
-  const { stdout } = await brouteOk([...args, "--benchmark", "split,granular"]);
+  assert.match((await brouteOk(args)).stdout, /compare --benchmark modern/);
+  const { stdout } = await brouteOk([...args, "--benchmark", "split,granular", "--details"]);
   assert.match(
     stdout,
     /Over 2 benchmarks of the paper[^]*own +2\.00 [^]*Over 2 modern benchmarks[^]*own +8\.00 /,

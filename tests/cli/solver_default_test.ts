@@ -70,7 +70,7 @@ Deno.test("an external gets the solver where it declares it, or where it is aske
   const args = ["compare", SMALL, "--impl=new,old", "--baseline=new", ...externals, ...QUICK];
   const { stdout, stderr } = await brouteOk(args, { cwd: folder.path() });
   assert.match(stderr, /Skipping sisr: it is not declared by old/);
-  assert.match(stdout, /On the whole solver[^]*On 2-opt/);
+  assert.match(stdout, /name +whole solver .*2-opt/);
   assert.deepEqual([benchmarksIn(folder, "new").sort(), benchmarksIn(folder, "old")], [[
     "2-opt",
     "sisr",

@@ -108,6 +108,7 @@ Deno.test("every figure of a scripted experiment is the one that arithmetic give
       `${SEEDS}`,
       "--out",
       folder.path("out"),
+      "--details",
     ],
     ...["--benchmark", BENCHMARKS.join(), "--impl", NAMES.join(), "--baseline", "base"],
     ...NAMES.flatMap((name) => server(folder, name, behaviour(name))),

@@ -55,7 +55,7 @@ Deno.test("each implementation's gap follows from the steps, its ratio and its w
     JSON.stringify({ instance, n: 12, implementation: "base", cpu, iterations, costs, seconds })
   );
   folder.write("out/steps.jsonl", `${lines.join("\n")}\n{"instance":"torn`);
-  const { stdout } = await brouteOk(args);
+  const { stdout } = await brouteOk([...args, "--details"]);
 
   // The last step takes 2.4 s, so the limit is 2 s. By then jit has had 0.4 s of base's time.
   const between = (from: number, seconds: number) =>

@@ -20,7 +20,7 @@ export function caption(summary: Summary, { estimator, baseline }: Comparison): 
 }
 
 function subjectOf({ scope: { group }, benchmarks }: RatioColumn): string {
-  if (group === "solver") return "a complete routing solver";
+  if (group === "solver") return `the routing solver ${benchmarks[0]}`;
   if (benchmarks.length === 1) return findBenchmark(benchmarks[0])?.summary ?? "a benchmark";
   return group === "paper"
     ? `the mean of ${benchmarks.length} parts of solvers from Tricoire's paper`
