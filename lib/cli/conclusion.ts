@@ -15,19 +15,17 @@ export const DETAILS_FLAG = {
 
 const STYLES = { heading: "bold", caution: "yellow" } as const;
 
-export interface Conclusion {
+export interface Results {
   readonly sets: readonly ResultSet[];
   readonly summaries: readonly Summary[];
   readonly hasDetails: boolean;
-  /** Writes the sets' problems to standard error, where they stay in view above the answer. */
-  noteProblems(): void;
 }
 
 function show(lines: readonly ScreenLine[]): void {
   for (const { text, role } of lines) print(text, role && STYLES[role]);
 }
 
-function tableLines({ sets, summaries, hasDetails }: Conclusion): ScreenLine[] {
+function tableLines({ sets, summaries, hasDetails }: Results): ScreenLine[] {
   return sets.flatMap((set, i) => {
     const summary = summaries.find((one) => one.set === set);
     return [
@@ -40,22 +38,39 @@ function tableLines({ sets, summaries, hasDetails }: Conclusion): ScreenLine[] {
   });
 }
 
-function answerLines({ sets, summaries }: Conclusion): ScreenLine[] {
+function answerLines({ sets, summaries }: Results): ScreenLine[] {
   const paragraphs = summaries.map((summary) =>
     (sets.length > 1 ? `${summary.set.stored.label}: ` : "") + answerSentences(summary).join(" ")
   );
   return paragraphs.length > 0 ? [BLANK, ...prose(paragraphs, "heading")] : [];
 }
 
+/** What is printed above the problems, and what below them. */
+export function conclusionLines(
+  results: Results,
+  page?: string,
+): ScreenLine[][] {
+  const below = [
+    ...page === undefined ? [] : [{ text: `Report: ${page}` }],
+    ...hints(results.summaries, results.hasDetails),
+    ...answerLines(results),
+  ];
+  return fitted([tableLines(results), below]);
+}
+
 /** The figures are printed even where the report cannot be written. */
-export async function conclude(folder: string, conclusion: Conclusion): Promise<void> {
-  const { sets, summaries, hasDetails } = conclusion;
-  const ending = [...hints(summaries, hasDetails), ...answerLines(conclusion)];
+export async function conclude(
+  folder: string,
+  results: Results,
+  noteProblems: () => void,
+): Promise<void> {
+  let page: string | undefined;
   try {
-    ending.unshift({ text: `Report: ${await writeReport(folder, sets, summaries)}` });
+    page = await writeReport(folder, results.sets, results.summaries);
   } finally {
-    show(fitted(tableLines(conclusion), ending.length));
-    conclusion.noteProblems();
-    show(ending);
+    const [above, below] = conclusionLines(results, page);
+    show(above);
+    noteProblems();
+    show(below);
   }
 }

@@ -21,10 +21,6 @@ export function cautions(summary: Summary): string[] {
   const wanted = set.stored.baseline;
   const busiest = machines.find(({ load, cores }) => load > cores);
   const jobs = Math.max(1, ...machines.map((machine) => machine.jobs));
-  const where = ({ lines }: Comparison, holds: (line: Line) => unknown): string =>
-    listOf(
-      distinct(lines.filter(holds).map((line) => `${line.implementation} on ${line.benchmark}`)),
-    );
   const partial = where(cold, (line) => line.ratio && line.ratio.instances < line.instancesTried);
   const unmeasured = where(cold, (line) => line.unmeasuredInstances);
   const unsettled = where(leading, (line) => line.isSettled === false);
@@ -87,6 +83,16 @@ export function cautions(summary: Summary): string[] {
       `${1000 * SHORT_SECONDS} ms, too short to time well. A larger --seeds helps.`,
     partial && `Some ratios cover only part of the instances: ${partial}.`,
   ].filter((sentence): sentence is string => typeof sentence === "string" && sentence !== "");
+}
+
+/** "java on lns and sisr; go on lns". */
+function where({ lines }: Comparison, holds: (line: Line) => unknown): string {
+  const places = [...groupBy(lines.filter(holds), (line) => line.implementation)].map((
+    [name, own],
+  ) => `${name} on ${listOf(distinct(own.map(({ benchmark }) => benchmark)), 3)}`);
+  return places.some((place) => place.includes(" and ")) && places.length <= 6
+    ? places.join("; ")
+    : listOf(places);
 }
 
 /** What was given up so that the command would end in time. */

@@ -82,9 +82,11 @@ export function steadyRemarks(summary: Summary): string[] {
   const { leading, cold, baseline } = summary;
   if (leading === cold) return [];
   const others = cold.overall.filter(({ implementation }) => implementation !== baseline);
-  const figureOf = (line: Overall): string =>
-    `${withTrack(line)} ${formatNumber(line.ratio.ratio)}` +
-    bracketed(formatRange(line.parts));
+  const figureOf = (line: Overall): string => {
+    const { ratio: { ratio }, parts } = line, asSpeed = isTuned(line) && ratio < 1;
+    const figure = asSpeed ? `${formatNumber(1 / ratio)} times as fast` : formatNumber(ratio);
+    return `${withTrack(line)} ${figure}${bracketed(formatRange(parts, asSpeed))}`;
+  };
   const groups = [...groupBy(others, ({ group }) => group)].map(([group, own], _, all) =>
     own.map(figureOf).join(", ") + (all.length > 1 ? ` on ${groupName(group)}` : "")
   );

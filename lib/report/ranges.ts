@@ -2,9 +2,10 @@
 import { type BenchmarkRatio, rangeOf } from "../analysis/comparison.ts";
 import { formatNumber } from "./format.ts";
 
-/** "1.20 to 1.99", or nothing for a single benchmark. */
-export function formatRange(parts: readonly BenchmarkRatio[]): string {
-  return rangeOf(parts)?.map(({ ratio }) => formatNumber(ratio.ratio)).join(" to ") ?? "";
+/** "1.20 to 1.99", or nothing for a single benchmark. `asSpeed` turns the ratios upside down. */
+export function formatRange(parts: readonly BenchmarkRatio[], asSpeed: boolean = false): string {
+  const ends = rangeOf(parts)?.map(({ ratio }) => ratio.ratio) ?? [];
+  return (asSpeed ? ends.reverse().map((end) => 1 / end) : ends).map(formatNumber).join(" to ");
 }
 
 /** "from 1.20 on maxflow to 1.99 on espprc". With `asSpeed`, the figures say how many times as fast. */

@@ -198,6 +198,6 @@ async function finish(folder: string, hasDetails: boolean): Promise<number> {
       note("Failures are stored like results. --retry-failed tries them again.");
     }
   };
-  await conclude(folder, { sets, summaries: summariseAll(sets), hasDetails, noteProblems });
+  await conclude(folder, { sets, summaries: summariseAll(sets), hasDetails }, noteProblems);
   return statuses.includes(EXIT.wrongOrFailed) ? EXIT.wrongOrFailed : Math.max(...statuses);
 }

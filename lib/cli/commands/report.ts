@@ -32,7 +32,7 @@ export const report: Command = {
     makeFolder(folder);
     const wrong = sets.flatMap(wrongChecksums);
     const noteProblems = (): void => wrong.forEach((line) => note(line, "red"));
-    await conclude(folder, { sets, summaries, hasDetails: args.has("details"), noteProblems });
+    await conclude(folder, { sets, summaries, hasDetails: args.has("details") }, noteProblems);
     return wrong.length > 0 ? EXIT.wrongOrFailed : EXIT.fine;
   },
 };

@@ -54,9 +54,10 @@ export function hints(summaries: readonly Summary[], hasDetails: boolean): Scree
   return summaries.length > 0 && sentences.length > 0 ? prose([sentences.join(" ")]) : [];
 }
 
-/** Blank lines give way, from the top, where the whole screen would have too many lines. */
-export function fitted(lines: readonly ScreenLine[], linesToFollow: number): ScreenLine[] {
-  let excess = lines.length + linesToFollow - MOST_LINES;
-  const canFit = lines.filter((line) => line === BLANK).length >= excess;
-  return lines.filter((line) => !(canFit && line === BLANK && excess-- > 0));
+/** Blank lines give way, from the top, where that brings the parts of a screen within its height. */
+export function fitted(parts: readonly ScreenLine[][]): ScreenLine[][] {
+  const all = parts.flat();
+  let excess = all.length - MOST_LINES;
+  const canFit = all.filter((line) => line === BLANK).length >= excess;
+  return parts.map((part) => part.filter((line) => !(canFit && line === BLANK && excess-- > 0)));
 }

@@ -5,7 +5,7 @@ import type { Quality } from "../../analysis/quality.ts";
 import { isTuned } from "../../analysis/ranking.ts";
 import type { Summary } from "../../analysis/summary.ts";
 import { distinct } from "../../text/lists.ts";
-import { formatInterval, formatNumber, shorten } from "../format.ts";
+import { formatNumber, shorten } from "../format.ts";
 import { gapCell } from "../quality.ts";
 import { columns, type Table, toLines } from "../table.ts";
 import type { Figure, RatioColumn } from "./columns.ts";
@@ -48,6 +48,12 @@ function roughly(value: number): string {
   return rounded < 1 ? rounded.toPrecision(2) : rounded.toFixed(rounded < 10 ? 1 : 0);
 }
 
+/** Two decimals at most, but for a figure that would then look the same as 1, or lose its digits. */
+function briefly(value: number): string {
+  if (value.toFixed(2) === "1.00") return value.toFixed(3);
+  return value < 1 && value >= LEAST_PLAIN_RATIO ? value.toFixed(2) : formatNumber(value);
+}
+
 export function isPartial({ parts }: Figure, { benchmarks }: RatioColumn): boolean {
   return parts !== undefined && parts.length < benchmarks.length;
 }
@@ -63,12 +69,7 @@ function ratioCell(figure: Figure, column: RatioColumn): Cell {
       isInWords: true,
     };
   }
-  return {
-    text: formatNumber(ratio.ratio) + mark,
-    ends: figure.parts
-      ? ends.map(formatNumber).join("–")
-      : formatInterval(ratio).replace(" to ", "–"),
-  };
+  return { text: briefly(ratio.ratio) + mark, ends: ends.map(briefly).join("–") };
 }
 
 /** The gaps that the table shows, which are those of its largest solver column. */

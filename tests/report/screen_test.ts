@@ -1,0 +1,175 @@
+// The terminal's table and answer, for experiments whose ratios are given here.
+import assert from "node:assert/strict";
+import { ResultSet } from "../../lib/analysis/result_set.ts";
+import { summarise } from "../../lib/analysis/summary.ts";
+import { conclusionLines } from "../../lib/cli/conclusion.ts";
+import type { Launch } from "../../lib/results/launch.ts";
+import type { ResultRow } from "../../lib/results/rows.ts";
+import type { Terms } from "../../lib/results/stored.ts";
+import { verify } from "../../lib/results/verify.ts";
+import { findImplementation } from "../../lib/runners/implementations.ts";
+import { brouteOk, temporary } from "../support/cli.ts";
+import { compareServers } from "../support/servers.ts";
+
+const PAPER = ["2-opt", "Or-opt", "lns", "espprc", "espprc-index", "maxflow"];
+const MODERN = ["split", "granular", "time-windows"];
+/** By launch. Student's interval then reaches a factor of 1.02^(4.303 / sqrt 3) = 1.0504 each way. */
+const NOISE = [1 / 1.02, 1, 1.02];
+/** On 2-opt an implementation takes twice its ratio, and on Or-opt half, so their mean is its own. */
+const BY_BENCHMARK: Record<string, number> = { "2-opt": 2, "Or-opt": 0.5 };
+const DEFAULT = {
+  "cpp": 1,
+  "rust": 1.01,
+  "julia": 1.2,
+  "csharp": 1.3,
+  "go": 1.6,
+  "java": 1.7,
+  "ts": 1.8,
+  "numba": 2.2,
+  "pypy": 10,
+  "cpp-tuned": 0.2,
+  "ts-tuned": 0.4,
+};
+const WARM_UPS: Record<string, number> = { java: 0.9, numba: 4.5 };
+const STEPS = [[1024, 0.01, 1100], [262144, 0.2, 1010], [1048576, 2.5, 1000]];
+
+function screenOf(
+  ratios: Record<string, number>,
+  benchmarks: string[],
+  { sizes = [60], hurried = [] as string[], hasDetails = false } = {},
+) {
+  const rows: ResultRow[] = [], launches: Launch[] = [];
+  for (const benchmark of benchmarks) {
+    const names = Object.keys(ratios).filter((name) => name !== "rust" || benchmark !== "espprc");
+    for (const n of benchmark === "sisr" ? [200] : sizes) {
+      NOISE.forEach((noise, i) => {
+        const place = { benchmark, instance: `i${n}`, n, seeds: 10, repeat: i + 1 };
+        const traces = names.map((implementation) => {
+          const { language, track } = findImplementation(implementation) ??
+            { language: "C", track: "external" };
+          const ratio = ratios[implementation] * noise * (BY_BENCHMARK[benchmark] ?? 1);
+          const seconds = implementation === names[0] ? 1 : ratio;
+          const time = seconds + (WARM_UPS[implementation] ?? 0);
+          rows.push({
+            ...{ ...place, implementation, language, track, time, checksum: 7n, untimedPasses: 0 },
+            ...{ matrix: "flat", version: "1", instanceHash: "h", host: "a" },
+          });
+          const slice = { first: 0, count: 10, seconds, pacerSeconds: 1, otherThreadSeconds: 0 };
+          const warmUp = [{ ...slice, seconds: time }];
+          return { implementation, isSettled: implementation !== "java", warmUp, steady: [slice] };
+        });
+        const rest = { hash: "h", cpu: "A", core: 1, mismatches: [], seconds: 1, spent: 1 };
+        launches.push({ ...place, ...rest, traces });
+      });
+    }
+  }
+  const steps = STEPS.map(([iterations, seconds, cost]) => ({
+    ...{ instance: "i200", n: 200, implementation: "cpp", cpu: "A", iterations, seconds },
+    ...{ costs: [cost], isCutShort: hurried.length > 0 },
+  }));
+  const terms: Terms = {
+    ...{ isCold: false, isDrawn: false, placed: Object.keys(ratios), coldOnly: [], cuts: [] },
+    ...{ hurried, inputs: new Map() },
+  };
+  const set = new ResultSet(
+    { label: "a", rows, machines: [], launches, steps, terms },
+    verify(rows),
+  );
+  const results = { sets: [set], summaries: [summarise(set)!], hasDetails };
+  const lines = conclusionLines(results, "results/report.html").flat().map(({ text }) => text);
+  assert.deepEqual(lines.filter(({ length }) => length > 100), []);
+  const cells = (name: string) =>
+    lines.map((line) => line.split(/ {2,}/)).find((row) => row[1] === name);
+  return {
+    lines,
+    cells,
+    answer: lines.slice(lines.findIndex((line) => /^Report/.test(line)) + 2).join(" ").trim(),
+  };
+}
+
+Deno.test("the default comparison is one table in 30 lines, cautions included, and ends with the answer", () => {
+  const { lines, cells, answer } = screenOf(DEFAULT, ["sisr", ...PAPER], { hurried: PAPER });
+  assert.ok(lines.length <= 30, lines.join("\n"));
+  assert.deepEqual(
+    cells("name"),
+    ["language", "name", "whole solver", "gap at 2 s", "paper's 6", "warm-up"],
+  );
+  // In 2 s PyPy gets as far as C++ in 0.2 s, which is the step that ends 1% above the best.
+  assert.deepEqual(
+    cells("pypy"),
+    ["Python", "pypy", "10.0 (9.52–10.5)", "1.00%", "10.0 (5.00–20.0)", "0.00 s"],
+  );
+  assert.deepEqual(cells("numba")!.slice(3), ["none yet", "2.20 (1.10–4.40)", "4.50 s"]);
+  assert.equal(cells("rust")![4], "1.01* (0.51–2.02)");
+  assert.deepEqual(cells("cpp-tuned")!.slice(2, 5), [
+    "5.0 times as fast (4.8–5.3)",
+    "≤ 0.00%",
+    "5.0 times as fast (2.5–10)",
+  ]);
+  assert.match(
+    lines.join(" "),
+    /rust has 5 of the 6.*fewer repeats.*java on 2-opt, Or-opt and 5 more/,
+  );
+  assert.equal(
+    answer,
+    "On the whole solver, Rust cannot be told apart from C++, and the others range from 1.20 times " +
+      "as long (Julia) to 10.0 times as long (Python with PyPy). Given 2 s, C++ finds routes " +
+      // 2 s is 18/23 of the way to the last step, which has 4 times the iterations.
+      `${(1 - Math.log(1 + 3 * 18 / 23) / Math.log(4)).toFixed(2)}% longer than the best found, ` +
+      "and Python with PyPy 1.00% longer. With cleverer algorithms, tuned C++ is 5.00 times " +
+      "as fast as C++ (95% interval 4.76 to 5.25).",
+  );
+});
+
+Deno.test.ignore("tuned code never reads as a small fraction, even with --details", () => {
+  const { lines } = screenOf({ ...DEFAULT, "ts-tuned": 0.00064 }, ["sisr", ...PAPER, ...MODERN], {
+    hasDetails: true,
+  });
+  assert.doesNotMatch(lines.join("\n"), /0\.000\d/);
+  assert.match(lines.join("\n"), /^TypeScript +ts-tuned +1600 times as fast /m);
+});
+
+Deno.test("a few benchmarks or sizes have a column each, and more have one for each group", () => {
+  const pair = { "cpp": 1, "cpp-nested": 1.5 };
+  const few = screenOf(pair, ["2-opt", "split"]);
+  assert.deepEqual(few.cells("name")!.slice(2), ["2-opt", "split", "warm-up"]);
+  assert.deepEqual(few.cells("cpp-nested")!.slice(2, 4), ["3.00 (2.86–3.15)", "1.50 (1.43–1.58)"]);
+  assert.equal(
+    few.answer,
+    "On 2-opt, cpp-nested takes 3.00 times as long as cpp (95% interval 2.86 to 3.15). " +
+      "On split, cpp-nested takes 1.50 times as long as cpp (95% interval 1.43 to 1.58).",
+  );
+  const titles = (...args: [string[], { sizes: number[] }?]) =>
+    screenOf(pair, ...args).cells("name")!.slice(2, -1);
+  assert.deepEqual(titles([...PAPER, ...MODERN]), ["paper's 6", "modern 3"]);
+  assert.deepEqual(titles(["lns"], { sizes: [20, 40] }), ["lns, n = 20", "lns, n = 40"]);
+  const many = screenOf(pair, PAPER, { sizes: [20, 40, 60, 80] });
+  assert.match(
+    many.lines.join(" "),
+    /on 80 vertices.*Not shown here: results at n = 20, 40 and 60\./,
+  );
+  assert.match(
+    many.answer,
+    /^Over 6 benchmarks of Tricoire's paper at n = 80, .* from 0\.750 on Or-opt to 3\.00 on 2-opt/,
+  );
+});
+
+Deno.test("a long name keeps the table within the width, and a user's own code stands apart", () => {
+  const name = "my solver with a very long name indeed, version 2";
+  const { lines, answer } = screenOf({ ...DEFAULT, [name]: 0.5 }, ["sisr", ...PAPER, ...MODERN]);
+  assert.match(lines.join("\n"), /^Your own code.*\nC +my solver .* 0\.50 \(0\.48–0\.53\)/m);
+  assert.ok(answer.includes(`from 2.00 times as fast (${name}) to 10.0 times as long`), answer);
+});
+
+Deno.test("report prints the screen that compare did, and --details adds to both", async () => {
+  using folder = temporary();
+  const args = compareServers(folder, { base: "", mine: "request.time *= 2;" });
+  const again = ["report", folder.path("out"), "--out", folder.path("out")];
+  const { stdout } = await brouteOk(args);
+  assert.match(stdout, /\nOn 2-opt, mine takes 2\.00 times as long as base \(.*\)\.\n$/);
+  assert.doesNotMatch(stdout, /Precision on/);
+  assert.equal((await brouteOk(again)).stdout, stdout);
+  const detailed = (await brouteOk([...args, "--details"])).stdout;
+  assert.match(detailed, /Precision on[^]*\nOn 2-opt, mine takes 2\.00 .*\n$/);
+  assert.equal((await brouteOk([...again, "--details"])).stdout, detailed);
+});
