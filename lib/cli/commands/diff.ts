@@ -1,31 +1,41 @@
-import { type Change, findChanges } from "../../analysis/changes.ts";
+import { findChanges } from "../../analysis/changes.ts";
 import { fixedAmong } from "../../analysis/placement.ts";
 import type { ResultSet } from "../../analysis/result_set.ts";
 import { readResults, verifyTogether } from "../../campaign/folder/result_files.ts";
 import { placementSentence } from "../../report/cautions.ts";
-import { formatInterval, formatNumber } from "../../report/format.ts";
-import { PLACEMENT_NOTE } from "../../report/labels.ts";
+import { changeAnswer, changeLegend, changeTable, isSlowerBy } from "../../report/changes.ts";
+import { wrap } from "../../report/format.ts";
 import { failureSentences, wrongChecksums } from "../../report/problems.ts";
-import { columns, type Table } from "../../report/table.ts";
 import { isFailedRun } from "../../results/rows.ts";
 import { byCpuModel } from "../../results/stored.ts";
-import { withAnyInterval } from "../../statistics/ratio.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import { distinct } from "../../text/lists.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { note, print, printTable } from "../terminal.ts";
 import { EXIT } from "../verdict.ts";
 
+const WIDTH = 100;
+
 export const diff: Command = {
   name: "diff",
-  summary: "Show what became faster or slower between two sets of results",
+  summary: "Tell whether a change made anything slower, from the results before and after it",
   operands: "OLD NEW",
   operandCount: [2, 2],
   flags: {
-    threshold: { value: "PERCENT", help: "exit 1 if something is surely slower by more than this" },
-    baseline: { value: "IMPL", help: "divide each set's times by this one's, to cancel drift" },
+    threshold: {
+      value: "PERCENT",
+      help: "exit with status 1 if anything is surely slower by more than this",
+    },
+    baseline: {
+      value: "IMPL",
+      help: "an implementation that you did not change, to correct for a busier machine",
+    },
   },
-  example: "broute diff before after --threshold 10",
+  example: [
+    "broute compare --out before    # then make your change",
+    "broute compare --out after",
+    "broute diff before after --threshold 10",
+  ].join("\n  "),
 
   run(args: Arguments): number {
     const threshold = args.number(
@@ -41,46 +51,37 @@ export const diff: Command = {
     const failures = failureSentences(newer.failures.filter(isFailedRun));
     if (wrong.length + failures.length === 0 && !changes.some(({ ratio }) => ratio)) {
       throw new InputError(
-        "Cannot compare the results: they share no implementation, benchmark and instance",
+        "Cannot compare the results: they share no implementation, benchmark and instance. " +
+          "Make both with the same broute compare command",
       );
     }
 
-    printTable(toTable(changes));
-    print("Each interval is 95%, so about one unchanged row in 20 looks changed.");
-    const reference = changes.find(({ steady }) => steady)?.steady?.reference;
-    if (reference !== undefined) {
-      print(
-        `A steady row compares the two ratios to ${reference}, which cancels a machine's drift.`,
-      );
-      print(
-        changes.some(({ steady }) => steady?.isDrawn)
-          ? "Its interval is for instances like these, since each launch took a new one."
-          : "Its interval is for the change on these instances, and no others.",
-      );
-    }
+    printTable(changeTable(changes));
+    print();
+    printSentences(changeLegend(changes, baseline));
     const doubted = changes.filter(({ ratio }) => ratio?.mayBePlacement)
       .flatMap((
         { implementation, steady },
       ) => [implementation, steady?.reference ?? baseline ?? implementation]);
     if (doubted.length > 0) {
-      print(placementSentence(distinct([older, newer].flatMap((set) => fixedAmong(set, doubted)))));
-    }
-    if (baseline === undefined && changes.some(({ steady }) => !steady)) {
-      print(
-        "In cold times, a machine's drift between the two counts as change. --baseline cancels it.",
-      );
+      const fixed = distinct([older, newer].flatMap((set) => fixedAmong(set, doubted)));
+      printSentences([placementSentence(fixed)]);
     }
     for (const line of [...wrong, ...failures]) note(line, "red");
-    const isSlower = ({ ratio }: Change): boolean =>
-      ((ratio && withAnyInterval(ratio).interval?.[0]) ?? 0) > 1 + (threshold ?? Infinity) / 100;
-    for (const { implementation, benchmark } of changes.filter(isSlower)) {
+    const tooSlow = changes.filter((change) => isSlowerBy(change, threshold ?? Infinity));
+    for (const { implementation, benchmark } of tooSlow) {
       note(`${implementation} is slower on ${benchmark} by more than ${threshold}%`, "red");
     }
-    return wrong.length + failures.length > 0 || changes.some(isSlower)
-      ? EXIT.wrongOrFailed
-      : EXIT.fine;
+    const hasFaults = wrong.length + failures.length > 0;
+    print();
+    printSentences(changeAnswer(changes, { threshold, hasFaults }));
+    return hasFaults || tooSlow.length > 0 ? EXIT.wrongOrFailed : EXIT.fine;
   },
 };
+
+function printSentences(sentences: readonly string[]): void {
+  for (const line of sentences.flatMap((sentence) => wrap(sentence, WIDTH))) print(line);
+}
 
 /** Loaded one by one, since two files in one folder would otherwise make one set. */
 function loadPair(paths: readonly string[]): ResultSet[] {
@@ -102,33 +103,4 @@ function loadPair(paths: readonly string[]): ResultSet[] {
     throw new InputError(`Cannot compare runs with --warmup ${before} and --warmup ${after}`);
   }
   return verifyTogether(sets);
-}
-
-function toTable(changes: readonly Change[]): Table {
-  const hasSteady = changes.some(({ steady }) => steady);
-  return {
-    columns: columns(
-      "benchmark",
-      "implementation",
-      "track",
-      "#new / old",
-      "#95% interval",
-      "#instances",
-      "verdict",
-      ...hasSteady ? ["figure"] : [],
-    ),
-    rows: changes.map(({ benchmark, implementation, track, ratio, verdict, isPartial, steady }) => [
-      ...[benchmark, implementation, track],
-      ...ratio
-        ? [formatNumber(ratio.ratio), formatInterval(ratio), String(ratio.instances)]
-        : ["", "", ""],
-      [
-        verdict,
-        ratio?.mayBePlacement && PLACEMENT_NOTE,
-        isPartial && "on the instances that both have",
-      ]
-        .filter(Boolean).join(", "),
-      ...hasSteady ? [steady ? `steady, n = ${steady.n}` : "cold"] : [],
-    ]),
-  };
 }
