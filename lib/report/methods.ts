@@ -2,6 +2,7 @@
 import { fixedAmong } from "../analysis/placement.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
 import type { Summary } from "../analysis/summary.ts";
+import { findBenchmark } from "../benchmarks/benchmarks.ts";
 import { instanceKey } from "../results/rows.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { differentWorkSentences } from "./different_work.ts";
@@ -21,17 +22,14 @@ export const BIBTEX = `@misc{tricoire2021broute,
 
 const TRACKS: Readonly<Record<string, string>> = {
   "like-for-like":
-    "Like-for-like code evaluates the same moves on the same kinds of data structure, so it shows what a language costs.",
-  "tuned":
-    "Tuned code gives the same answers by better algorithms and vector instructions, so it shows what effort buys.",
+    "Like-for-like code evaluates the same moves on the same kinds of data structure in every language.",
+  "tuned": "Tuned code gives the same answers by better algorithms and vector instructions.",
   "external":
-    "External code was supplied by the user: its checksums are verified, but not that it does the same work.",
-  "different-work":
-    "Different work is external code that is meant to give other answers: it is timed, and neither checked nor ranked.",
+    "External code was supplied by the user: its answers were checked, but not that it does the same work.",
 };
 
-/** A sentence on each track that the set has. */
-export function trackSentences({ implementations }: ResultSet): string[] {
+/** A sentence on each kind of code that the set has. */
+function trackSentences({ implementations }: ResultSet): string[] {
   const present = new Set([...implementations.values()].map(({ track }) => track));
   return Object.entries(TRACKS).flatMap(([track, sentence]) =>
     present.has(track) ? [sentence] : []
@@ -45,7 +43,7 @@ function range(values: readonly number[]): string {
     : listOf(sorted.map(String)).replace(" and ", " or ");
 }
 
-function machineSentence({ stored: { machines } }: ResultSet): string {
+export function machineSentence({ stored: { machines } }: ResultSet): string {
   const kinds = machines.map(({ cpu, cores, memoryMegabytes, os }) =>
     `${cpu} (${count(cores, "core")}, ${(memoryMegabytes / 1024).toFixed(0)} GB, ${os})`
   );
@@ -75,12 +73,21 @@ function workSentence({ results, benchmarks, stored }: ResultSet): string {
     : instances;
   const random = stored.terms?.seed === undefined
     ? ""
-    : `, and the random seed was ${stored.terms.seed}`;
+    : `, and the random generator was started with ${stored.terms.seed}`;
   return `We ran the BROUTE benchmarks (Tricoire, 2021) ${listOf(benchmarks, Infinity)} on ${
     count(names.length, "instance")
   } ` +
-    `(${listOf(names, 4)}) of ${range(instances.map(({ n }) => n))} vertices. Each had ` +
-    `${range(seeds.map((one) => one.seeds))} seed tours${random}.`;
+    `(${listOf(names, 4)}) of ${range(instances.map(({ n }) => n))} vertices. Each instance had ` +
+    `${range(seeds.map((one) => one.seeds))} seed tours, which are the tours that a benchmark ` +
+    `starts from${random}.`;
+}
+
+function benchmarkSentences({ benchmarks }: ResultSet): string[] {
+  const tasks = benchmarks.flatMap((name) => {
+    const summary = findBenchmark(name)?.summary;
+    return summary ? [`${name} (${summary})`] : [];
+  });
+  return tasks.length > 0 ? [`The work of each benchmark is as follows: ${tasks.join("; ")}.`] : [];
 }
 
 function placementMethod(set: ResultSet): string {
@@ -94,7 +101,8 @@ function placementMethod(set: ResultSet): string {
 
 function methodSentences(summary: Summary): string {
   const { set, baseline, leading, cold } = summary;
-  const checked = "Runs whose checksum was wrong were left out.";
+  const checked =
+    "The answers of each run were summed up in a checksum, and runs with a wrong one were left out.";
   if (leading === cold) {
     const repeats = range(
       [
@@ -105,10 +113,10 @@ function methodSentences(summary: Summary): string {
       ].map(({ length }) => length),
     );
     const { untimedPasses } = set.results[0];
-    return `Each time is the CPU time of one pass over the seeds in a fresh process, ${
+    return `Each time is the CPU time of one pass over the seed tours in a newly started process, ${
       untimedPasses > 0
         ? `after ${count(untimedPasses, "untimed run")}`
-        : "JIT compilation included"
+        : "just-in-time compilation included"
     }, and is the median of ${repeats} such run(s). Ratios to ${baseline} are geometric means over instances, with 95% intervals. ${checked}`;
   }
   const isPinned = set.stored.launches!.every(({ core, traces }) =>
@@ -119,10 +127,12 @@ function methodSentences(summary: Summary): string {
       line.launches!
     ),
   );
-  return `In each launch, every implementation had a fresh process${
-    isPinned ? ", all on one core," : ""
-  } and they took turns at short slices of the same seeds. ` +
-    "CPU time was counted once each had warmed up to a steady speed. " +
+  return "One measurement of one benchmark on one instance is called a launch. " +
+    `In each launch, every implementation was started in a new process${
+      isPinned ? ", all on one core," : ""
+    } and the processes took short turns at the same seed tours. ` +
+    "A process's CPU time was counted once its speed had stopped rising, which we call steady. " +
+    "The time that it lost before then is its warm-up. " +
     `Ratios to ${baseline} are geometric means over the instances, from ${
       launches || "the"
     } launches for each benchmark, with 95% Student intervals on their logarithms. ` +
@@ -133,9 +143,11 @@ export function methodsParagraph(summary: Summary): string {
   const { set } = summary, command = set.stored.terms?.command;
   return [
     workSentence(set),
+    ...benchmarkSentences(set),
     ...inputSentences(set.stored.terms?.inputs ?? new Map()),
     machineSentence(set),
     toolSentence(set),
+    ...trackSentences(set),
     methodSentences(summary),
     ...differentWorkSentences(summary),
     ...gapMethod(summary.qualities),

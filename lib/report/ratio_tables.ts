@@ -7,6 +7,8 @@ import {
   type Part,
   toldApart,
 } from "../analysis/comparison.ts";
+import { isTuned } from "../analysis/ranking.ts";
+import type { Ratio } from "../statistics/ratio.ts";
 import { distinct } from "../text/lists.ts";
 import {
   formatInterval,
@@ -18,12 +20,20 @@ import {
 } from "./format.ts";
 import { groupLabel, joinNotes, leftOut, PLACEMENT_NOTE } from "./labels.ts";
 import { formatRange } from "./ranges.ts";
+import { AS_FAST, inverse, inverseEnds } from "./speeds.ts";
 import { columns, onlyColumns, type Table, tableOf } from "./table.ts";
 
 /** A cell's text, by the title of its column. A `#` in front marks a column of numbers. */
 type Cells<T> = Record<string, (entry: T, baseline: string) => string>;
 
-const ratioCell = ({ ratio }: Entry): string => ratio ? formatNumber(ratio.ratio) : "";
+/** Tuned code can be a thousand times as fast, which nobody reads in 0.001. */
+const isSpeed = (entry: Entry): boolean => isTuned(entry) && (entry.ratio?.ratio ?? 1) < 1;
+
+const shown = (entry: Entry): Ratio | undefined =>
+  entry.ratio && (isSpeed(entry) ? inverse(entry.ratio) : entry.ratio);
+
+const ratioCell = (entry: Entry): string =>
+  entry.ratio ? formatNumber(shown(entry)!.ratio) + (isSpeed(entry) ? ` ${AS_FAST}` : "") : "";
 const tieNote = ({ tiedWith }: Entry): string =>
   tiedWith.length > 0 ? `cannot be told from ${tiedWith.join(" or ")}` : "";
 const placementNote = ({ ratio }: Entry): string => ratio?.mayBePlacement ? PLACEMENT_NOTE : "";
@@ -38,8 +48,8 @@ const SHARED_CELLS: Cells<Entry> = {
   "track": (entry) => entry.track,
   "#ratio": ratioCell,
   "#steady ratio": ratioCell,
-  "#95% interval": ({ ratio, implementation }, baseline) =>
-    ratio && implementation !== baseline ? formatInterval(ratio) : "",
+  "#95% interval": (entry, baseline) =>
+    entry.ratio && entry.implementation !== baseline ? formatInterval(shown(entry)!) : "",
   "#warm-up": (entry) => `${entry.warmUpSeconds!.toFixed(2)} s`,
 };
 
@@ -47,9 +57,10 @@ const LINE_CELLS: Cells<Line> = {
   ...SHARED_CELLS,
   "benchmark": (line) => line.benchmark,
   "#launches": (line) => String(line.launches),
-  "#range over instances": ({ instanceRange, implementation }, baseline) =>
-    instanceRange && implementation !== baseline
-      ? instanceRange.map(formatNumber).join(" to ")
+  "#range over instances": (line, baseline) =>
+    line.instanceRange && line.implementation !== baseline
+      ? (isSpeed(line) ? inverseEnds(line.instanceRange) : line.instanceRange).map(formatNumber)
+        .join(" to ")
       : "",
   "#instances": ({ ratio: { instances } = { instances: 0 }, instancesTried }) =>
     instances < instancesTried ? `${instances} of ${instancesTried}` : String(instances),
@@ -69,10 +80,13 @@ const OVERALL_CELLS: Cells<Overall> = {
   ...SHARED_CELLS,
   "all benchmarks": SHARED_CELLS.implementation,
   "#benchmark range": (line, baseline) =>
-    line.implementation === baseline ? "" : formatRange(line.parts),
+    line.implementation === baseline ? "" : formatRange(
+      isSpeed(line)
+        ? line.parts.map((part) => ({ ...part, ratio: inverse(part.ratio) }))
+        : line.parts,
+    ),
   "notes": (line, baseline) =>
     joinNotes(
-      line.n === undefined && groupLabel(line),
       line.implementation === baseline && "baseline",
       overallTieNote(line),
       placementNote(line),
@@ -106,11 +120,14 @@ function withoutEmptyRanges(table: Table): Table {
 }
 
 /** Every implementation over all benchmarks, track by track. */
-export function rankingTable({ overall }: Part, { estimator, baseline }: Comparison): Table {
+export function rankingTable(part: Part, { estimator, baseline }: Comparison): Table {
   const titles = [...TITLES[estimator.kind].ranking, "notes"];
-  return withoutEmptyRanges(
-    tableOf(titles, overall, (line, title) => OVERALL_CELLS[title](line, baseline)),
-  );
+  // The title of a scope's table names its group. Cold ratios of several groups may share a table.
+  const groupNote = (line: Overall): string =>
+    "group" in part || line.n !== undefined ? "" : groupLabel(line);
+  const cell = (line: Overall, title: string): string =>
+    joinNotes(title === "notes" && groupNote(line), OVERALL_CELLS[title](line, baseline));
+  return withoutEmptyRanges(tableOf(titles, part.overall, cell));
 }
 
 /** One row for each benchmark and implementation. */
@@ -139,7 +156,7 @@ function byBenchmark(
 /** The ratios in little room: a column for each benchmark. */
 export function gridTable(part: Part, { baseline }: Comparison): Table {
   const cell = (line: Line): string =>
-    `${ratioCell(line)} ${line.ratio ? formatMargin(line.ratio, 0, "(wide)") : ""}`.trim();
+    `${ratioCell(line)} ${line.ratio ? formatMargin(shown(line)!, 0, "(wide)") : ""}`.trim();
   return {
     columns: columns("by benchmark", ...part.benchmarks),
     rows: part.overall.filter((line) => line.implementation !== baseline)

@@ -1,27 +1,30 @@
 // Puts a report together: the page, and the files for papers beside it.
+import { findConversions } from "../analysis/conversion.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
-import { findStudies } from "../analysis/studies.ts";
 import type { Summary } from "../analysis/summary.ts";
-import { findBenchmark } from "../benchmarks/benchmarks.ts";
-import { cautions } from "./cautions.ts";
-import { benchmarkCharts } from "./charts/benchmark_charts.ts";
-import { Looks } from "./charts/looks.ts";
-import { qualityCharts } from "./charts/quality_chart.ts";
-import { machinesChart, rankingChart, studyChart } from "./charts/ratio_charts.ts";
+import { captionedConversion, type CaptionedTable, captionedTables } from "./captioned_tables.ts";
+import { NamedLooks } from "./charts/named_looks.ts";
 import { renderPdf, renderSvg } from "./charts/render.ts";
 import type { Chart } from "./charts/style.ts";
-import { headlines, method, steadyRemarks } from "./findings.ts";
-import { machineTable, versionTable } from "./machine_tables.ts";
-import { BIBTEX, methodsParagraph, trackSentences } from "./methods.ts";
-import { figure, grid, links, list, page, paragraph, type Section, verbatim } from "./page.ts";
-import { checksumVerdict, failureSentences, wrongChecksums } from "./problems.ts";
-import { studySentences } from "./study_sentences.ts";
+import { BIBTEX, methodsParagraph } from "./methods.ts";
+import { figure, type Fold, links, page, paragraph, type Section } from "./page.ts";
+import {
+  answerSections,
+  benchmarkSection,
+  evidenceSection,
+  machinesSection,
+  methodsSection,
+  studySection,
+  tableSection,
+} from "./sections.ts";
 import { toHtml } from "./table.ts";
-import { captionedTables, tableFiles } from "./table_files.ts";
+import { latexFiles, summaryFiles } from "./table_files.ts";
+import { Explainer } from "./terms.ts";
 
 export const PAGE_FILE = "report.html";
 const METHODS_FILE = "methods.txt";
 const BIBTEX_FILE = "broute.bib";
+const LATEX_FILE = "summary.tex";
 
 /** Contents by relative path. No part of a path comes from a result file. */
 export type ReportFiles = Map<string, string | Uint8Array>;
@@ -32,127 +35,69 @@ export async function makeReport(
   summaries: readonly Summary[],
   pathTo: (file: string) => string = (file) => file,
 ): Promise<ReportFiles> {
-  const files: ReportFiles = tableFiles(summaries, sets.length > 1);
-  const tableNames = [...files.keys()];
-  const looks = new Looks(sets);
-  const draw = async (chart: Chart, prefix: string): Promise<string> => {
+  const files: ReportFiles = new Map();
+  const explainer = Explainer.of(sets.flatMap(({ benchmarks }) => benchmarks));
+  const draw = async (chart: Chart, prefix: string = ""): Promise<string> => {
     const svg = await renderSvg(chart);
     const [svgPath, pdfPath] = ["svg", "pdf"].map((type) => `figures/${prefix}${chart.id}.${type}`);
     files.set(svgPath, svg).set(pdfPath, await renderPdf(svg, chart.title));
     return figure(chart, svg, [svgPath, pdfPath]);
   };
+  const tables: CaptionedTable[] = [], latex: string[] = [];
+  const tabulate = (one: CaptionedTable): Fold => {
+    const own = latexFiles(one, explainer);
+    for (const [path, content] of own) files.set(path, content);
+    tables.push(one);
+    latex.push(...own.values());
+    const notes = one.caption.replace(`${one.title}.`, "").trim();
+    const blocks = [paragraph(notes) + toHtml(one.table), `<p>${links([...own.keys()])}</p>`];
+    return { label: one.title, blocks };
+  };
 
-  const openings: Section[] = [];
-  const details: Section[] = [];
-  if (summaries.length > 1 && summaries.some(({ cold }) => cold.overall.length > 0)) {
-    const note =
-      "Each set is relative to its own baseline. Times from different sets are never pooled.";
-    const chart = await draw(machinesChart(summaries, looks), "");
-    openings.push({ id: "machines", title: "Side by side", blocks: [paragraph(note), chart] });
-  }
+  const openings: Section[] = [], details: Section[] = [];
+  const dataFiles = [LATEX_FILE, ...summaryFiles(summaries, [], explainer).keys()];
   for (const [index, set] of sets.entries()) {
-    const prefix = sets.length > 1 ? `set${index + 1}-` : "";
-    const summary = summaries.find((one) => one.set === set);
+    const prefix = sets.length > 1 ? `set${index + 1}-` : "", { label } = set.stored;
     const inSet = (section: Section): Section =>
       prefix
-        ? { ...section, id: prefix + section.id, title: `${section.title}: ${set.stored.label}` }
+        ? { ...section, id: prefix + section.id, title: `${section.title}: ${label}` }
         : section;
-    const drawInSet: Draw = (chart, part = "") => draw(chart, prefix + part);
-    const answer = summary
-      ? [
-        await answerSection(summary, looks, drawInSet),
-        methodsSection(summary, [...set.stored.files?.map(pathTo) ?? [], ...tableNames]),
-      ]
-      : [];
-    openings.push(...[...answer, ...evidenceSections(set)].map(inSet));
-    if (summary) {
-      details.push(
-        ...(await detailSections(summary, { looks, draw: drawInSet, tableNames })).map(inSet),
-      );
+    const summary = summaries.find((one) => one.set === set);
+    if (!summary) {
+      openings.push(inSet(evidenceSection(set, true)));
+      continue;
     }
+    const drawing = {
+      prefix,
+      looks: new NamedLooks(sets, [set]),
+      draw: (chart: Chart, part: string = "") => draw(chart, prefix + part),
+    };
+    const named = prefix && `Results of ${label}. `;
+    const folds = captionedTables(summary).map(({ id, title, caption, table }) =>
+      tabulate({ id: prefix + id, title: named + title, caption: named + caption, table })
+    );
+    const [answer, ...rankings] = await answerSections(summary, drawing);
+    const sources = [...set.stored.files?.map(pathTo) ?? [], ...dataFiles];
+    openings.push(inSet(answer));
+    details.push(...[
+      await benchmarkSection(summary, drawing),
+      ...rankings,
+      ...await studySection(summary, drawing),
+      tableSection(summary, folds),
+      evidenceSection(set, false),
+      methodsSection(summary, [...sources, METHODS_FILE, BIBTEX_FILE]),
+    ].map(inSet));
+  }
+  if (sets.length > 1) {
+    const conversions = findConversions(sets);
+    const folds = conversions.flatMap((one, i) => captionedConversion(one, i + 2)).map(tabulate);
+    const drawing = { prefix: "", looks: new NamedLooks(sets, sets), draw };
+    openings.unshift(await machinesSection({ sets, summaries, conversions, folds }, drawing));
   }
 
-  files.set(METHODS_FILE, summaries.map((summary) => `${methodsParagraph(summary)}\n`).join("\n"))
-    .set(BIBTEX_FILE, BIBTEX);
-  return files
-    .set(PAGE_FILE, page([...openings, ...details]));
-}
-
-/** Adds a chart's files to the report, and gives its markup. */
-type Draw = (chart: Chart, prefix?: string) => Promise<string>;
-
-async function answerSection(summary: Summary, looks: Looks, draw: Draw): Promise<Section> {
-  const alarm = wrongChecksums(summary.set).length > 0
-    ? [paragraph("Some checksums are wrong. Those runs are left out of every ratio.", true)]
-    : [];
-  const sentences = [
-    ...headlines(summary),
-    method(summary),
-    ...steadyRemarks(summary),
-  ].map((sentence) => paragraph(sentence));
-  const text = [...alarm, ...sentences, list(cautions(summary))].join("\n");
-  const figures: string[] = [];
-  for (const chart of [...qualityCharts(summary, looks), rankingChart(summary, looks)]) {
-    if (chart) figures.push(await draw(chart));
-  }
-  const blocks = [figures.length > 0 ? grid(figures.toSpliced(1, 0, text)) : text];
-  return { id: "answer", title: "The answer", blocks };
-}
-
-function methodsSection(summary: Summary, dataFiles: readonly string[]): Section {
-  return {
-    id: "methods",
-    title: "What was measured",
-    blocks: [
-      paragraph(methodsParagraph(summary)),
-      list(trackSentences(summary.set)),
-      verbatim(BIBTEX),
-      `<p>${links([...dataFiles, METHODS_FILE, BIBTEX_FILE])}</p>`,
-    ],
-  };
-}
-
-function evidenceSections(set: ResultSet): Section[] {
-  const wrong = wrongChecksums(set);
-  const verdict = paragraph(checksumVerdict(set.results, set.checks), wrong.length > 0);
-  const machines = set.stored.machines.length > 0
-    ? toHtml(machineTable(set))
-    : paragraph("These results do not say which machine they come from.");
-  const failures = list(failureSentences(set.failures)) || paragraph("None is recorded.");
-  return [
-    { id: "checksums", title: "Checksums", blocks: [verdict, list(wrong)] },
-    {
-      id: "versions",
-      title: "Machine and versions",
-      blocks: [machines, toHtml(versionTable(set))],
-    },
-    { id: "failures", title: "Failures and timeouts", blocks: [failures] },
-  ];
-}
-
-async function detailSections(
-  summary: Summary,
-  { looks, draw, tableNames }: { looks: Looks; draw: Draw; tableNames: string[] },
-): Promise<Section[]> {
-  const tables = [
-    ...captionedTables(summary).flatMap((
-      { caption, table },
-    ) => [paragraph(caption), toHtml(table)]),
-    `<p>${links(tableNames)}</p>`,
-  ];
-  const sections: Section[] = [];
-  for (const study of findStudies(summary)) {
-    const blocks = [grid([await draw(studyChart(study, looks)), list(studySentences(study))])];
-    sections.push({ id: `study-${study.id}`, title: study.title, blocks });
-  }
-  sections.push({ id: "summary", title: "Summary tables", blocks: tables });
-  for (const [index, name] of summary.set.benchmarks.entries()) {
-    const id = findBenchmark(name)?.name.toLowerCase() ?? `benchmark${index + 1}`;
-    const figures: string[] = [];
-    for (const chart of benchmarkCharts(summary, name, looks)) {
-      figures.push(await draw(chart, `${id}-`));
-    }
-    if (figures.length > 0) sections.push({ id, title: name, blocks: [grid(figures)] });
-  }
-  return sections;
+  return new Map([...files, ...summaryFiles(summaries, tables, explainer)])
+    .set(LATEX_FILE, latex.join("\\par\\bigskip\n\n"))
+    .set(METHODS_FILE, summaries.map((summary) => `${methodsParagraph(summary)}\n`).join("\n"))
+    .set(BIBTEX_FILE, BIBTEX)
+    .set(PAGE_FILE, page([...openings, ...details], explainer));
 }

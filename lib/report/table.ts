@@ -83,46 +83,6 @@ export function toMarkdown(table: Table): string {
     rows.join("");
 }
 
-const LATEX_WORDS: Readonly<Record<string, string>> = {
-  "\\": "\\textbackslash{}",
-  "^": "\\textasciicircum{}",
-  "~": "\\textasciitilde{}",
-  "<": "\\textless{}",
-  ">": "\\textgreater{}",
-  "|": "\\textbar{}",
-  '"': "{\\ttfamily\\char34}",
-};
-/** What pdfLaTeX can set with no package. */
-const LATEX_UNSAFE = /[^ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/gu;
-
-export function escapeLatex(text: string): string {
-  return text.replace(
-    LATEX_UNSAFE,
-    (letter) => `<U+${letter.codePointAt(0)!.toString(16).toUpperCase()}>`,
-  )
-    // Braces stop a ligature, and keep a line break from taking `[` or `*` for its own option.
-    .replace(
-      /[\\^~<>|"]|[&%$#_{}]|[[\]*`]|-(?=-)/g,
-      (mark) => LATEX_WORDS[mark] ?? (/[[\]*`-]/.test(mark) ? `{${mark}}` : `\\${mark}`),
-    );
-}
-
-/** A booktabs `tabular`, to be included in a document. */
-export function toLatex(table: Table, title?: string): string {
-  const line = (cells: readonly string[]): string => `${cells.map(escapeLatex).join(" & ")} \\\\\n`;
-  const alignment = table.columns.map(({ isNumeric }) => isNumeric ? "r" : "l").join("");
-  const body = table.rows.map((row, i) =>
-    (i > 0 && row[0] !== table.rows[i - 1][0] ? "\\addlinespace\n" : "") + line(row)
-  );
-  const heading = title === undefined
-    ? ""
-    : `\\multicolumn{${alignment.length}}{l}{${escapeLatex(title)}} \\\\\n`;
-  return `\\begin{tabular}{${alignment}}\n${heading}\\toprule\n${
-    line(titlesOf(table))
-  }\\midrule\n` +
-    `${body.join("")}\\bottomrule\n\\end{tabular}\n`;
-}
-
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }

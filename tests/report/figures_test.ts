@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { benchmarkCharts } from "../../lib/report/charts/benchmark_charts.ts";
-import { rankingChart } from "../../lib/report/charts/ratio_charts.ts";
+import { rankingCharts } from "../../lib/report/charts/ranking_charts.ts";
 import { average, type Figure, meanRatio, middle } from "../support/arithmetic.ts";
 import { broute, temporary } from "../support/cli.ts";
 import { CASES, records } from "../support/data.ts";
@@ -234,7 +234,7 @@ Deno.test("every figure of a scripted experiment is the one that arithmetic give
 
   await test.step("in the charts", () => {
     const { summary, looks } = chartInputs(folder.path("out"));
-    const dots = rowsOfChart(rankingChart(summary, looks)!);
+    const dots = rowsOfChart(rankingCharts(summary, looks)[0]);
     NAMES.forEach((name, i) => {
       assertClose([dots[i].value, dots[i].low, dots[i].high], ends(steady(name)));
       assertClose([dots[i].least, dots[i].greatest], name === "base" ? [1, 1] : range(name));

@@ -29,7 +29,7 @@ testNeeding(
   "the page shows its charts offline, wide and narrow, light and dark",
   async () => {
     using folder = temporary();
-    const results = folder.write("a.csv", sampleResults(6).replaceAll("java,", `${MARKUP},`));
+    const results = folder.write("a.csv", sampleResults(6).replaceAll("java,Java,", `${MARKUP},,`));
     await brouteOk(["report", results, "--out", folder.path()]);
     const address = pathToFileURL(folder.path("report.html")).href;
     const figures = [...Deno.readDirSync(folder.path("figures"))].length / 2;
@@ -45,6 +45,7 @@ testNeeding(
       await page.goto(address);
 
       assert.ok(await page.locator("section:first-of-type figure svg").isVisible());
+      await page.evaluate(`document.querySelectorAll("details").forEach((one) => one.open = true)`);
       assert.equal(await page.locator("figure svg").count(), figures);
       assert.ok((await page.locator("#answer svg text").allTextContents()).includes(MARKUP));
       assert.equal(await page.locator("img, script").count(), 0);

@@ -24,8 +24,8 @@ testNeeding(
     assert.deepEqual(fonts.map((line) => /Roboto.* yes +yes +yes /.test(line)), [true, true]);
     const { stdout } = await succeed(["pdftotext", pdf, "-"]);
     assert.deepEqual(names.filter((name) => !stdout.includes(name)), []);
-    assert.doesNotMatch(stdout + folder.read("figures/ranking.svg"), /over all benchmarks/);
-    assert.match(folder.read("report.html"), /<figcaption><b>Cold time over all benchmarks/);
+    assert.doesNotMatch(stdout + folder.read("figures/ranking.svg"), /from a cold start/);
+    assert.match(folder.read("report.html"), /<figcaption><b>CPU time from a cold start/);
   },
 );
 
@@ -73,7 +73,7 @@ testNeeding(programs("g++"), "the page says what was measured, and links to the 
   assert.match(folder.read("other/summary.tex"), /Overall ranking/);
   assert.match(
     folder.read("other/figures/ranking.svg"),
-    />Like-for-like<[^]*>ts<[^]*>External<|>ts<[^]*>Like-for-like<[^]*>External</,
+    />TypeScript<[^]*>own \[external\]</,
   );
 });
 

@@ -117,5 +117,5 @@ Deno.test("each implementation's gap follows from the steps, its ratio and its w
       MEANS.flatMap(([x, y]) => [secondsOf(name, x), y]),
     );
   }
-  assert.match(/<figcaption>.*?<\/b>/.exec(folder.read("again/report.html"))![0], /What time buys/);
+  assert.match(folder.read("again/report.html").split("</section>")[0], /<b>What time buys/);
 });

@@ -24,8 +24,8 @@ Deno.test("names stay text in CSV, Markdown and SVG, and steer no path", async (
   await reportOnOddNames(folder);
   const names = records(folder.read("x/out/summary.csv")).map((row) => row.implementation);
   assert.deepEqual(names.slice(0, 8), ["cpp", "'=1+1", ...NAMES.slice(1)]);
-  assert.ok(folder.read("x/out/summary.md").includes("| a\\|b\\*c\\*\\<i\\> |"));
-  assert.ok(folder.read("x/out/figures/ranking.svg").includes(">a|b*c*&lt;i&gt;<"));
+  assert.ok(folder.read("x/out/summary.md").includes("| L (a\\|b\\*c\\*\\<i\\>) |"));
+  assert.ok(folder.read("x/out/figures/ranking.svg").includes(">L (a|b*c*&lt;i&gt;)<"));
   assert.deepEqual([...Deno.readDirSync(folder.path("x"))].map(({ name }) => name), ["out"]);
   assert.match(
     folder.read("x/out/report.html"),

@@ -31,12 +31,17 @@ export const TABLE_READERS: Record<string, (text: string) => string[][]> = {
     ),
   "summary.tex": (text) =>
     [...text.matchAll(/\\midrule\n([^]*?)\\bottomrule/g)].map(([, body]) =>
-      body.split("\n").filter((row) => row.includes("&")).map((row) => row.replaceAll("&", " "))
+      // A heading has the benchmark and the track of the rows below it.
+      body.split("\\multicolumn").flatMap((group) =>
+        group.split("\n").filter((row) => row.includes("&")).map((row) =>
+          `${/textsl\{([^,}]*)/.exec(group)?.[1] ?? ""} ${row}`
+            .replace(/\\(textsuperscript|begin|end)\{\w+\}(\[t\]\{@\{\}.@\{\}\})?|&|\\\\/g, " ")
+        )
+      )
     ),
   "report.html": (text) =>
-    [...text.split('id="summary"')[1].matchAll(/<tbody>([^]*?)<\/tbody>/g)].map(([, body]) =>
-      body.trim().split("\n").map((row) => row.replace(/<[^>]*>|&#\d+;/g, " "))
-    ),
+    [...text.split('id="summary"')[1].split("</section>")[0].matchAll(/<tbody>([^]*?)<\/tbody>/g)]
+      .map(([, body]) => body.trim().split("\n").map((row) => row.replace(/<[^>]*>|&#\d+;/g, " "))),
 };
 
 /** A row's expected words, in order, and its numbers. */

@@ -6,11 +6,13 @@ import { performanceProfiles } from "../../statistics/profile.ts";
 import { quartiles } from "../../statistics/quartiles.ts";
 import { instanceRatios, typicalTime } from "../../statistics/ratio.ts";
 import { distinct, groupBy } from "../../text/lists.ts";
-import { count, shorten } from "../format.ts";
+import { count } from "../format.ts";
+import { AS_FAST } from "../speeds.ts";
 import { jobLengthCharts } from "./job_length_chart.ts";
 import { type Curve, lineChart, thin } from "./line_chart.ts";
 import type { Looks } from "./looks.ts";
-import { boxChart, dotChart } from "./row_charts.ts";
+import { isTunedGain } from "./ratio_rows.ts";
+import { boxChart, type BoxRow, dotChart, type Panel } from "./row_charts.ts";
 import { type Chart, COLD } from "./style.ts";
 
 const MAX_BOX_PANELS = 6;
@@ -56,26 +58,37 @@ function boxPlots(
     ),
   }));
   const shared = [...groupBy(sizes, ([, n]) => n)].filter(([, instances]) => instances.length > 1);
-  const panels = thin(shared.sort(([a], [b]) => a - b), MAX_BOX_PANELS).map(([n, instances]) => ({
-    title: `n = ${n}, ${count(instances.length, "instance")}`,
-    rows: ratios.flatMap(({ implementation, byInstance }) => {
-      const own = instances.flatMap(([key]) => byInstance.get(key) ?? []);
-      const label = looks.label(implementation) +
-        (own.length < instances.length ? ` (${own.length})` : "");
-      return own.length > 0 ? [{ ...looks.of(implementation), ...quartiles(own), label }] : [];
-    }),
-  })).filter(({ rows }) => rows.length > 0);
+  const unit = looks.label(baseline);
+  const panelsOf = (isSpeed: boolean): Panel<BoxRow>[] =>
+    thin(shared.sort(([a], [b]) => a - b), MAX_BOX_PANELS).map(([n, instances]) => ({
+      title: `${isSpeed ? "Tuned, " : ""}n = ${n}, ${count(instances.length, "instance")}`,
+      axis: isSpeed ? `${AS_FAST} as ${unit}` : undefined,
+      rows: ratios.flatMap(({ implementation, byInstance }) => {
+        const own = instances.flatMap(([key]) => byInstance.get(key) ?? []);
+        if (own.length === 0 || isTunedGain(set, implementation, baseline) !== isSpeed) return [];
+        return [{
+          ...looks.of(implementation),
+          ...quartiles(isSpeed ? own.map((ratio) => 1 / ratio) : own),
+          label: looks.label(implementation) +
+            (own.length < instances.length ? ` (${own.length})` : ""),
+          remark: isSpeed ? AS_FAST : undefined,
+        }];
+      }),
+    })).filter(({ rows }) => rows.length > 0);
+  const panels = [false, true].flatMap(panelsOf);
   if (panels.length === 0) return undefined;
-  const subtitle = [COLD, "Median, quartiles and range over instances."];
+  const subtitle = [
+    COLD,
+    "A box holds the middle half of the instances, with a tick at the median. Its line holds them all.",
+  ];
   if (shared.length > MAX_BOX_PANELS) {
     subtitle.push(`${MAX_BOX_PANELS} of ${shared.length} sizes are shown.`);
   }
-  const axis = `time relative to ${shorten(baseline)}`;
   return boxChart({
     id: "box",
     title: `${benchmark}: ratio by size`,
     subtitle,
-    axis,
+    axis: `times as long as ${unit}`,
     isRatio: true,
   }, panels);
 }
@@ -99,7 +112,7 @@ function profiles(context: Context): (Chart | undefined)[] {
   return [
     draw(plain, "profile", "performance profile"),
     plain.length < tried.length
-      ? draw(tried, "profile-tuned", "profile with the tuned track")
+      ? draw(tried, "profile-tuned", "performance profile, with tuned code")
       : undefined,
   ];
 }
@@ -141,14 +154,18 @@ function profile(
     ],
   }));
   const scope = common.length < all.length
-    ? `The ${common.length} of ${all.length} instances that all have timed.`
-    : `${count(common.length, "instance")}.`;
+    ? `It covers the ${common.length} of ${all.length} instances that all have timed.`
+    : `It covers ${count(common.length, "instance")}.`;
   return lineChart(
     {
       ...heading,
-      subtitle: [COLD, `${scope} A failure is never solved.`],
-      xAxis: "time relative to the best on the instance",
-      yAxis: "instances solved",
+      subtitle: [
+        "A line shows on what share of the instances a program is within some factor of the fastest, so higher is better.",
+        COLD,
+        `${scope} A run that failed is within no factor.`,
+      ],
+      xAxis: "times as long as the fastest on the instance",
+      yAxis: "share of the instances",
       yKind: "profile",
     },
     lines,
@@ -172,7 +189,7 @@ function growth({ summary: { set }, benchmark, lines, looks }: Context): Chart |
     {
       id: "time",
       title: `${benchmark}: time against size`,
-      subtitle: [COLD, "Median over the runs of each size."],
+      subtitle: [COLD, "A mark is the median over the runs of one size."],
       xAxis: "vertices, n",
       yAxis: "CPU milliseconds per seed",
     },
@@ -192,7 +209,9 @@ function memory({ benchmark, lines, looks }: Context): Chart | undefined {
       : []
   ).sort((a, b) => a.value - b.value);
   if (rows.length === 0) return undefined;
-  const subtitle = ["The whole process, runtime included, in its largest run."];
+  const subtitle = [
+    "The most memory that the whole process took in any run, with the language's own.",
+  ];
   return dotChart({
     id: "memory",
     title: `${benchmark}: peak memory`,

@@ -2,7 +2,7 @@
 import type { Looks } from "./looks.ts";
 import { type Chart, type Heading, logScale, makeChart, PLOT_WIDTH, type Spec } from "./style.ts";
 
-const WIDTH = PLOT_WIDTH + 90;
+const WIDTH = PLOT_WIDTH + 170;
 const HEIGHT = 220;
 const MARKERS_PER_LINE = 5;
 
@@ -95,7 +95,7 @@ export function lineChart(heading: LineHeading, lines: readonly Curve[], looks: 
 
 /** Where each entry of the key goes, in pixels, below the plot. */
 function keyEntries(labels: readonly string[]): Spec[] {
-  const rows = labels.some(({ length }) => length > 20)
+  const rows = labels.some(({ length }) => length > 26)
     ? labels.length
     : Math.ceil(labels.length / 2);
   return labels.map((label, series) => {
@@ -104,8 +104,8 @@ function keyEntries(labels: readonly string[]): Spec[] {
       series,
       label,
       left,
-      middle: left + 22,
-      right: left + 44,
+      middle: left + 16,
+      right: left + 32,
       top: HEIGHT + 52 + 16 * (series % rows),
     };
   });

@@ -1,23 +1,41 @@
 // What time buys: the solver's gap against the time limit, with a line for each implementation.
 import type { Summary } from "../../analysis/summary.ts";
+import { findImplementation } from "../../runners/implementations.ts";
 import { settingLabel } from "../labels.ts";
-import { gapMethod, referenceName } from "../quality.ts";
+import { referenceName } from "../quality.ts";
 import { lineChart, thin } from "./line_chart.ts";
 import type { Looks } from "./looks.ts";
 import type { Chart } from "./style.ts";
 
 const MAX_SIZES = 4;
+/** More lines than this cannot be told apart, so the variants of a language are then left out. */
+const MAX_LINES = 12;
 
-export function qualityCharts({ qualities, leading }: Summary, looks: Looks): Chart[] {
+function isVariant(implementation: string): boolean {
+  const builtIn = findImplementation(implementation);
+  return builtIn !== undefined && (!builtIn.isMain || implementation.includes("@"));
+}
+
+export function qualityCharts({ qualities, leading, baseline }: Summary, looks: Looks): Chart[] {
   return thin(qualities, MAX_SIZES).map((quality, index, shown) => {
-    const curves = quality.descents.map(({ implementation, points }) => ({
+    const { descents } = quality;
+    const main = descents.filter(({ implementation }) =>
+      implementation === baseline || !isVariant(implementation)
+    );
+    const drawn = descents.length > MAX_LINES && main.length > 1 ? main : descents;
+    const curves = drawn.map(({ implementation, points }) => ({
       implementation,
       points: points.map(({ seconds, gap }) => ({ x: seconds, y: gap })),
     }));
     const subtitle = [
-      `The whole solver, at ${settingLabel(quality, leading)}. Lower is better.`,
-      ...gapMethod([quality]),
+      `The routes that the whole solver finds within a time limit, at ${
+        settingLabel(quality, leading)
+      }. Lower is better.`,
+      "Every language finds the same routes, and a slower one gets there later. An upright line is a program that is still warming up.",
     ];
+    if (drawn.length < descents.length) {
+      subtitle.push("The variants of a language are left out here, and are in quality.csv.");
+    }
     if (shown.length < qualities.length) {
       subtitle.push("quality.csv has the sizes that are not shown.");
     }
@@ -27,7 +45,7 @@ export function qualityCharts({ qualities, leading }: Summary, looks: Looks): Ch
         title: "What time buys",
         subtitle,
         xAxis: "time limit, in CPU seconds",
-        yAxis: `gap to ${referenceName([quality])}, in %`,
+        yAxis: `% longer than ${referenceName([quality])}`,
         yKind: "linear",
       },
       curves,

@@ -1,6 +1,6 @@
 // Charts with one row for each implementation, on a log axis, in panels one above the other.
 import type { Quartiles } from "../../statistics/quartiles.ts";
-import { formatNumber, shorten } from "../format.ts";
+import { formatNumber, shorten, wrap } from "../format.ts";
 import {
   type Chart,
   type Heading,
@@ -32,13 +32,24 @@ export type BoxRow = ChartRow & Quartiles;
 export interface Panel<Row> {
   readonly title?: string;
   readonly rows: readonly Row[];
+  /** In place of the chart's. */
+  readonly axis?: string;
+  /** Panels share a scale if they have the same axis, and agree in this. */
+  readonly zoom?: "close" | "far";
 }
 
 export interface RowHeading extends Heading {
   readonly axis: string;
   /** Whether the values are ratios, which get a line at 1. */
   readonly isRatio: boolean;
+  /** What the chart covers. It is in the picture, which may be shown without its caption. */
+  readonly coverage?: string;
 }
+
+/** A close scale reaches this far beyond its marks, and cuts off what is longer. */
+const CLOSE_REACH = 1.35;
+const COVERAGE_LETTERS = 64;
+const CUT_OFF = "A line or band that reaches the edge goes on beyond it.";
 
 const ownColour: Spec = { field: "colour", type: "nominal", scale: null };
 
@@ -62,7 +73,7 @@ export function dotChart(heading: RowHeading, panels: readonly Panel<DotRow>[]):
   });
   return rowChart(
     heading,
-    panels.map(({ title, rows }) => ({ title, rows: rows.map(toData) })),
+    panels.map((panel) => ({ ...panel, rows: panel.rows.map(toData) })),
     (x) => [
       {
         mark: { type: "rule", strokeWidth: 9, opacity: 0.25 },
@@ -94,7 +105,7 @@ export function boxChart(heading: RowHeading, panels: readonly Panel<BoxRow>[]):
   });
   return rowChart(
     heading,
-    panels.map(({ title, rows }) => ({ title, rows: rows.map(toData) })),
+    panels.map((panel) => ({ ...panel, rows: panel.rows.map(toData) })),
     (x) => [
       { mark: { type: "rule", color: INK }, encoding: { x: x("low"), x2: { field: "high" } } },
       {
@@ -117,20 +128,43 @@ interface Datum extends ChartRow {
   readonly greatest: number;
 }
 
+const endsOf = ({ low, high, least, greatest }: Datum): number[] => [low, high, least, greatest];
+
+const sharesScale = (a: Panel<Datum>, b: Panel<Datum>): boolean =>
+  a.axis === b.axis && a.zoom === b.zoom;
+
+/** The values that a panel's scale must hold. */
+function extentOf(panel: Panel<Datum>, panels: readonly Panel<Datum>[]): number[] {
+  const rows = panels.filter((other) => sharesScale(panel, other))
+    .flatMap((one) => one.rows);
+  const values = rows.map(({ value }) => value);
+  const reach = panel.zoom === "close" ? CLOSE_REACH : Infinity;
+  const [least, greatest] = [Math.min(...values) / reach, Math.max(...values) * reach];
+  return rows.flatMap(endsOf).map((end) => Math.min(greatest, Math.max(least, end)));
+}
+
 function rowChart(
   heading: RowHeading,
   panels: readonly Panel<Datum>[],
   marks: (x: (field: string) => Spec) => Spec[],
 ): Chart {
   const all = panels.flatMap(({ rows }) => rows);
-  const extent = [
-    ...all.flatMap(({ low, high, least, greatest }) => [low, high, least, greatest]),
-    ...heading.isRatio ? [1] : [],
-  ];
-  let index = 0;
-  const vconcat = panels.map(({ title, rows }, i) => {
-    const { scale, axis } = logScale(extent, i === panels.length - 1 ? heading.axis : undefined);
-    const x = (field: string): Spec => ({ field, type: "quantitative", scale, axis });
+  let index = 0, isCutOff = false;
+  const vconcat = panels.map((panel, i) => {
+    const { title, rows } = panel;
+    const isLastOfScale = i === panels.length - 1 || !sharesScale(panel, panels[i + 1]);
+    const { scale, axis } = logScale(
+      [...extentOf(panel, panels), ...heading.isRatio ? [1] : []],
+      isLastOfScale ? panel.axis ?? heading.axis : undefined,
+    );
+    const [left, right] = scale.domain as number[];
+    isCutOff ||= rows.flatMap(endsOf).some((end) => end < left || end > right);
+    const x = (field: string): Spec => ({
+      field,
+      type: "quantitative",
+      scale: { ...scale, clamp: true },
+      axis,
+    });
     const y = {
       field: "index",
       type: "ordinal",
@@ -150,7 +184,7 @@ function rowChart(
         ? {}
         : { title: { text: shorten(title, 56), fontSize: 12, offset: 3, frame: "group" } },
       width: PLOT_WIDTH,
-      height: 17 * rows.length,
+      height: 16 * rows.length,
       data: {
         values: rows.map((row) => ({
           ...row,
@@ -161,5 +195,21 @@ function rowChart(
       layer: [...heading.isRatio ? [one] : [], { encoding: { y }, layer: [...marks(x), figures] }],
     };
   });
-  return makeChart(heading, all.map(({ label }) => label), { vconcat, spacing: 10 });
+  const { coverage, subtitle } = heading;
+  return makeChart(
+    { ...heading, subtitle: [...subtitle, ...isCutOff ? [CUT_OFF] : []] },
+    all.map(({ label }) => label),
+    {
+      vconcat,
+      spacing: 8,
+      ...coverage &&
+        {
+          title: {
+            text: wrap(coverage.replace("at n = ", "at\u00a0n\u00a0=\u00a0"), COVERAGE_LETTERS),
+            fontSize: 12,
+            fontWeight: "normal",
+          },
+        },
+    },
+  );
 }

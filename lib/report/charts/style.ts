@@ -6,8 +6,8 @@ export const INK = "#222222";
 const GRID = "#dddddd";
 const PAPER = "#ffffff";
 /** The subtitle of a chart that is not about steady speed. */
-export const COLD = "Cold passes, as in the paper.";
-export const PLOT_WIDTH = 270;
+export const COLD = "The times are of cold passes.";
+export const PLOT_WIDTH = 200;
 
 /** A part of a vega-lite specification. */
 export type Spec = Record<string, unknown>;
@@ -97,7 +97,7 @@ export function makeChart(
   return {
     id,
     title,
-    notes: [...subtitle, "Like-for-like track unless marked."],
+    notes: [...subtitle, "Code is like-for-like unless it is marked otherwise."],
     spec: spec as unknown as TopLevelSpec,
   };
 }

@@ -1,0 +1,126 @@
+// The tables of a report, with their titles, and with languages by their usual names.
+import type { Comparison, Entry, Part, Scope } from "../analysis/comparison.ts";
+import type { Conversion } from "../analysis/conversion.ts";
+import type { ResultSet } from "../analysis/result_set.ts";
+import type { Summary } from "../analysis/summary.ts";
+import { conversionTable } from "./conversion.ts";
+import { coverageOf } from "./coverage.ts";
+import { differentWorkSentences, differentWorkTable } from "./different_work.ts";
+import { coldKind, intervalMeaning } from "./findings.ts";
+import { spokenName, usualName } from "./names.ts";
+import { gapMethod, withGaps } from "./quality.ts";
+import { lineTable, rankingTable, timeTable } from "./ratio_tables.ts";
+import { AS_FAST } from "./speeds.ts";
+import type { Table } from "./table.ts";
+
+export interface CaptionedTable {
+  /** Names its file. It holds nothing from a result file. */
+  readonly id: string;
+  /** Says what its figures are, and which benchmarks they cover. */
+  readonly title: string;
+  /** The title, and how to read the figures. */
+  readonly caption: string;
+  readonly table: Table;
+}
+
+const NAME_COLUMNS = ["implementation", "all benchmarks"];
+
+function withUsualNames({ columns, rows }: Table, set: ResultSet): Table {
+  const at = columns.findIndex(({ title }) => NAME_COLUMNS.includes(title));
+  return {
+    columns: columns.with(at, { title: "implementation" }),
+    rows: rows.map((row) => row.with(at, usualName(row[at], set))),
+  };
+}
+
+/** For the notes that say who cannot be told from whom. */
+function withSpokenTies<Own extends Part>(part: Own, set: ResultSet): Own {
+  const spoken = <T extends Entry>(entry: T): T => ({
+    ...entry,
+    tiedWith: entry.tiedWith.map((name) => spokenName(name, set)),
+  });
+  return { ...part, lines: part.lines.map(spoken), overall: part.overall.map(spoken) };
+}
+
+/** "paper", or "paper-2" where the group was run at several sizes. */
+function idOf(scope: Scope, { scopes }: Comparison): string {
+  const own = scopes.filter(({ group }) => group === scope.group);
+  return own.length > 1 ? `${scope.group}-${own.indexOf(scope) + 1}` : scope.group;
+}
+
+/** The steady tables of each scope, then the cold ones, and then absolute times. */
+export function captionedTables(summary: Summary): CaptionedTable[] {
+  const { leading, cold, set } = summary, unit = usualName(summary.baseline, set);
+  const titled = (id: string, title: string, table: Table, ...notes: string[]): CaptionedTable => {
+    const hasSpeeds = table.rows.flat().some((cell) => cell.endsWith(AS_FAST));
+    const speeds = hasSpeeds
+      ? [`Where tuned code is faster, its ratio, interval and range say how many ${AS_FAST} it is.`]
+      : [];
+    const caption = [`${title}.`, ...notes, ...speeds].join(" ");
+    return { id, title, caption, table: withUsualNames(table, set) };
+  };
+  const ranking = (scope: Scope, comparison: Comparison, kind: string): CaptionedTable =>
+    titled(
+      `${comparison === cold ? "cold-" : ""}${idOf(scope, comparison)}-ranking`,
+      `Overall ranking by ${kind}. ${coverageOf(scope, comparison)}`,
+      rankingTable(withSpokenTies(scope, set), comparison),
+      "A ratio is the geometric mean over the benchmarks, and below 1 is faster.",
+    );
+
+  const steadyKind = `steady CPU time relative to ${unit}`;
+  const steadyScopes = leading === cold ? [] : leading.scopes;
+  const steady = steadyScopes.flatMap((scope) => [
+    ...scope.benchmarks.length > 1 ? [ranking(scope, leading, steadyKind)] : [],
+    titled(
+      `${idOf(scope, leading)}-ratios`,
+      `${coverageOf(scope, leading)}: ${steadyKind}`,
+      withGaps(lineTable(withSpokenTies(scope, set).lines, leading), scope, summary),
+      "Below 1 is faster.",
+      ...intervalMeaning(summary),
+      ...scope.group === "solver"
+        ? gapMethod(summary.qualities.filter(({ n }) => n === scope.n))
+        : [],
+    ),
+  ]);
+  const coldRatios = `CPU time of a cold pass relative to ${unit}`;
+  return [
+    ...steady,
+    ...differentWorkSentences(summary).map((caption) => ({
+      id: "different-work",
+      title: "Different work",
+      caption,
+      table: differentWorkTable(summary),
+    })),
+    titled(
+      "cold-ratios",
+      `${coldRatios}, on each benchmark`,
+      lineTable(withSpokenTies(cold, set).lines, cold),
+      `This is the paper's method: one pass in a newly started process, ${coldKind(summary)}.`,
+      "A ratio is the geometric mean over the instances, and below 1 is faster.",
+    ),
+    ...cold.scopes.map((scope) => ranking(scope, cold, coldRatios)),
+    ...steadyScopes.map((scope) =>
+      titled(
+        `${idOf(scope, leading)}-times`,
+        `${coverageOf(scope, leading)}: steady CPU milliseconds for one seed tour`,
+        timeTable(scope),
+      )
+    ),
+    titled(
+      "cold-times",
+      "CPU milliseconds for a cold pass, as a geometric mean over the instances",
+      timeTable(cold),
+    ),
+  ];
+}
+
+/** Nothing where the two sets share no work. `place` counts the second set from 1. */
+export function captionedConversion(conversion: Conversion, place: number): CaptionedTable[] {
+  const [from, to] = [conversion.from, conversion.to].map(({ stored }) => stored.label);
+  const title = `CPU time on ${to} divided by CPU time on ${from}, for the same work`;
+  const caption =
+    `${title}. Multiply a time limit on ${from} by the factor to get the one on ${to}.`;
+  return conversion.factors.length > 0
+    ? [{ id: `set1-to-set${place}`, title, caption, table: conversionTable(conversion) }]
+    : [];
+}

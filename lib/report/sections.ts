@@ -1,0 +1,204 @@
+// The sections of the page: what shows at once, and what opens on request.
+import type { Conversion } from "../analysis/conversion.ts";
+import type { ResultSet } from "../analysis/result_set.ts";
+import { findStudies } from "../analysis/studies.ts";
+import type { Summary } from "../analysis/summary.ts";
+import { findBenchmark } from "../benchmarks/benchmarks.ts";
+import { answerSentences } from "./answer.ts";
+import { cautions } from "./cautions.ts";
+import { benchmarkCharts } from "./charts/benchmark_charts.ts";
+import type { Looks } from "./charts/looks.ts";
+import { qualityCharts } from "./charts/quality_chart.ts";
+import { rankingCharts } from "./charts/ranking_charts.ts";
+import { machinesChart, studyChart } from "./charts/ratio_charts.ts";
+import type { Chart } from "./charts/style.ts";
+import { sentencesOn } from "./conversion.ts";
+import { headlines, method, steadyRemarks } from "./findings.ts";
+import { count, listOf } from "./format.ts";
+import { machineTable, versionTable } from "./machine_tables.ts";
+import { BIBTEX, machineSentence, methodsParagraph } from "./methods.ts";
+import { usualName } from "./names.ts";
+import {
+  type Block,
+  type Fold,
+  grid,
+  type Item,
+  links,
+  list,
+  named,
+  opening,
+  paragraph,
+  type Section,
+  verbatim,
+} from "./page.ts";
+import { checksumVerdict, failureSentences, wrongChecksums } from "./problems.ts";
+import { studySentences } from "./study_sentences.ts";
+import { toHtml } from "./table.ts";
+
+export interface Drawing {
+  /** Keeps the ids of one set apart from another's. */
+  readonly prefix: string;
+  readonly looks: Looks;
+  /** Adds a chart's files to the report, and gives its markup. */
+  draw(chart: Chart, prefix?: string): Promise<string>;
+}
+
+async function drawAll(
+  charts: readonly Chart[],
+  { draw }: Drawing,
+  prefix?: string,
+): Promise<string[]> {
+  const figures: string[] = [];
+  for (const chart of charts) figures.push(await draw(chart, prefix));
+  return figures;
+}
+
+function alarm(sets: readonly ResultSet[]): string {
+  return sets.some((set) => wrongChecksums(set).length > 0)
+    ? paragraph("Some checksums are wrong. Those runs are left out of every ratio.", true)
+    : "";
+}
+
+/** Charts say "C#", and commands and the longer sentences say "csharp". */
+function shortNames({ set }: Summary): string {
+  const pairs = [...set.implementations.keys()]
+    .map((name) => [name, usualName(name, set)])
+    .filter(([name, usual]) => usual !== name && !usual.endsWith(`(${name})`))
+    .map(([name, usual]) => `${name} is ${usual}`);
+  return pairs.length > 0
+    ? paragraph(`In commands, in files and in some sentences here, ${listOf(pairs, Infinity)}.`)
+    : "";
+}
+
+/** The answer, and then the further rankings if there are any. */
+export async function answerSections(summary: Summary, drawing: Drawing): Promise<Section[]> {
+  const { set } = summary, { looks } = drawing;
+  const rankings = await drawAll(rankingCharts(summary, looks), drawing);
+  const qualities = await drawAll(qualityCharts(summary, looks), drawing);
+  // Without the solver, the next ranking takes the place of what time buys.
+  const first = [
+    ...rankings.splice(0, 1),
+    ...(qualities.length > 0 ? qualities : rankings).splice(0, 1),
+  ];
+  const doubts = cautions(summary);
+  const longer = [...headlines(summary), method(summary), ...steadyRemarks(summary)];
+  const blocks: Block[] = [
+    // One block, so that no explanation of a term comes between the answer and its charts.
+    alarm([set]) + opening(answerSentences(summary)) + grid(first),
+    list(wrongChecksums(set)) + (doubts.length > 0 ? named("Cautions", "") + list(doubts) : ""),
+    shortNames(summary),
+    {
+      label: "The answer at more length",
+      blocks: [longer.map((one) => paragraph(one)).join("\n")],
+    },
+  ];
+  const further = [...rankings, ...qualities];
+  return [
+    { id: "answer", title: "The answer", blocks },
+    ...further.length > 0
+      ? [{ id: "rankings", title: "Other benchmarks and sizes", blocks: [grid(further)] }]
+      : [],
+  ];
+}
+
+export async function benchmarkSection(summary: Summary, drawing: Drawing): Promise<Section> {
+  const items: Item[] = [];
+  for (const [index, name] of summary.set.benchmarks.entries()) {
+    const known = findBenchmark(name), id = known?.name.toLowerCase() ?? `benchmark${index + 1}`;
+    const figures = await drawAll(benchmarkCharts(summary, name, drawing.looks), drawing, `${id}-`);
+    const what = known?.summary ?? "a benchmark that is not one of BROUTE's own";
+    items.push({
+      id: drawing.prefix + id,
+      lead: named(name, `${what}.${figures.length > 0 ? "" : " It has no correct result here."}`),
+      explains: name,
+      fold: figures.length > 0
+        ? { label: `${count(figures.length, "chart")} of ${name}`, blocks: [grid(figures)] }
+        : undefined,
+    });
+  }
+  return { id: "benchmarks", title: "The benchmarks", blocks: items };
+}
+
+/** No section where the results allow no study. */
+export async function studySection(summary: Summary, drawing: Drawing): Promise<Section[]> {
+  const items: Item[] = [];
+  for (const study of findStudies(summary)) {
+    const chart = await drawing.draw(studyChart(study, drawing.looks));
+    items.push({
+      id: `${drawing.prefix}study-${study.id}`,
+      lead: named(study.title, "") + list(studySentences(study)),
+      fold: { label: "Its chart, benchmark by benchmark", blocks: [chart] },
+    });
+  }
+  return items.length > 0
+    ? [{ id: "studies", title: "What each choice costs", blocks: items }]
+    : [];
+}
+
+export function tableSection({ leading, cold }: Summary, folds: readonly Fold[]): Section {
+  const kinds = leading === cold
+    ? "The tables have the times of cold passes through the seed tours, as in the paper."
+    : "Steady times say what a long run gets from each seed tour. Cold passes are what the paper measured.";
+  const intro = paragraph(`${kinds} Each table links to its LaTeX.`);
+  return { id: "summary", title: "Tables", blocks: [intro, ...folds] };
+}
+
+export function methodsSection(summary: Summary, dataFiles: readonly string[]): Section {
+  const forPaper = [paragraph(methodsParagraph(summary)), verbatim(BIBTEX)];
+  return {
+    id: "methods",
+    title: "What was measured",
+    blocks: [
+      paragraph(machineSentence(summary.set)),
+      { label: "A methods paragraph and a reference, to paste into an article", blocks: forPaper },
+      `<p>${links(dataFiles)}</p>`,
+    ],
+  };
+}
+
+/** `listsWrong` is for a set that has no answer, where its wrong checksums would be listed. */
+export function evidenceSection(set: ResultSet, listsWrong: boolean): Section {
+  const wrong = wrongChecksums(set), failures = failureSentences(set.failures);
+  const machines = set.stored.machines.length > 0
+    ? toHtml(machineTable(set))
+    : paragraph("These results do not say which machine they come from.");
+  return {
+    id: "checksums",
+    title: "Checks and failures",
+    blocks: [
+      paragraph(checksumVerdict(set.results, set.checks), wrong.length > 0) +
+      (listsWrong ? list(wrong) : ""),
+      list(failures) || paragraph("No run failed or timed out."),
+      { label: "Machine and versions", blocks: [machines, toHtml(versionTable(set))] },
+    ],
+  };
+}
+
+interface Machines {
+  readonly sets: readonly ResultSet[];
+  readonly summaries: readonly Summary[];
+  readonly conversions: readonly Conversion[];
+  /** The tables of the conversions. */
+  readonly folds: readonly Fold[];
+}
+
+export async function machinesSection(
+  { sets, summaries, conversions, folds }: Machines,
+  { looks, draw }: Drawing,
+): Promise<Section> {
+  const factors = conversions.map(sentencesOn).map(([first, ...rest]) =>
+    opening([first]) + list(rest)
+  );
+  const hasChart = summaries.length > 1 && summaries.some(({ cold }) => cold.overall.length > 0);
+  const chart = hasChart
+    ? [{
+      label: "Each implementation on each machine, relative to that machine's baseline",
+      blocks: [await draw(machinesChart(summaries, looks))],
+    }]
+    : [];
+  return {
+    id: "machines",
+    title: "From one machine to another",
+    blocks: [alarm(sets) + factors.join("\n"), ...folds, ...chart],
+  };
+}

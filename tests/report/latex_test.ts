@@ -1,0 +1,104 @@
+// LaTeX itself measures each table against the page of a 12 pt A4 article.
+import assert from "node:assert/strict";
+import { findConversions } from "../../lib/analysis/conversion.ts";
+import { summarise } from "../../lib/analysis/summary.ts";
+import { captionedConversion, captionedTables } from "../../lib/report/captioned_tables.ts";
+import { toLatex } from "../../lib/report/latex/tables.ts";
+import { makeReport } from "../../lib/report/report.ts";
+import { columns } from "../../lib/report/table.ts";
+import { latexFiles } from "../../lib/report/table_files.ts";
+import { Explainer } from "../../lib/report/terms.ts";
+import { succeed, temporary } from "../support/cli.ts";
+import { crowd, LONG_NAMES } from "../support/crowd.ts";
+import { programs, testNeeding } from "../support/needs.ts";
+import { HEADER, lines, setOf } from "../support/rows.ts";
+
+/** In points: three lines of a caption, and the space above it. */
+const CAPTION_HEIGHT = 54;
+/** The digits of 10 pt type are 8.9 high, and those of 9 pt type are 8. */
+const LEAST_DIGIT_HEIGHT = 8.5;
+
+testNeeding(
+  programs("pdflatex", "pdftotext"),
+  "each table fits the page in type of 10 pt, with every implementation and with long names",
+  async () => {
+    using folder = temporary();
+    const long = crowd({ names: LONG_NAMES, label: LONG_NAMES[1] });
+    const odd = setOf(
+      HEADER +
+        [...LONG_NAMES.slice(0, 3), "notes"].flatMap((benchmark) =>
+          ["cpp", ...LONG_NAMES.slice(0, 3)].map((name) =>
+            lines(name, [1e-6, 1e9, 3], { benchmark })
+          )
+        ).join(""),
+    );
+    const tables = [
+      ...[crowd(), long, odd].flatMap((set) => captionedTables(summarise(set)!)),
+      ...captionedConversion(findConversions([long, long])[0], 2),
+    ];
+    const parts = tables.flatMap((table) => [...latexFiles(table, Explainer.of([])).values()]);
+    const body = parts.map((part, i) => {
+      folder.write(`t${i}.tex`, part);
+      return `\\sbox0{\\input{t${i}}}\\typeout{SIZE ${i} \\the\\wd0 \\space\\the\\dimexpr\\ht0+\\dp0}` +
+        `\\input{t${i}}\\par\n`;
+    });
+    folder.write(
+      "paper.tex",
+      "\\documentclass[12pt,a4paper]{article}\\usepackage{booktabs}\\pagestyle{empty}\\begin{document}\n" +
+        `\\typeout{PAGE \\the\\textwidth\\space\\the\\textheight}\n${body.join("")}\\end{document}`,
+    );
+    const options = { cwd: folder.path() };
+    const { stdout } = await succeed(
+      ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "paper.tex"],
+      options,
+    );
+    const [width, height] = /PAGE (\S+)pt (\S+)pt/.exec(stdout)!.slice(1).map(Number);
+    const sizes = [...stdout.matchAll(/SIZE \d+ (\S+)pt +(\S+)pt/g)];
+    assert.equal(sizes.length, parts.length);
+    const tooLarge = sizes.filter(([, wide, high]) =>
+      Number(wide) > width || Number(high) > height - CAPTION_HEIGHT
+    );
+    assert.deepEqual(tooLarge.map(([line]) => line), []);
+    assert.doesNotMatch(stdout, /Overfull/);
+
+    const words = (await succeed(["pdftotext", "-bbox", "paper.pdf", "-"], options)).stdout;
+    const printed = [...words.matchAll(/yMin="(\S+)" xMax="\S+" yMax="(\S+)">(\d+\.\d+)%?</g)];
+    assert.ok(
+      printed.every(([, top, bottom]) => Number(bottom) - Number(top) > LEAST_DIGIT_HEIGHT),
+    );
+    const figures = tables.flatMap(({ table }) => table.rows.flat())
+      .flatMap((cell) => cell.match(/\d+\.\d+/g) ?? []);
+    assert.deepEqual(printed.map((match) => match[3]).sort(), figures.sort());
+  },
+);
+
+Deno.test("a note keeps to its row, and a row to its heading", () => {
+  const [latex, ...rest] = toLatex({
+    columns: columns("benchmark", "implementation", "track", "#ratio", "notes"),
+    rows: [
+      ["lns", "a", "like-for-like", "1.00", "baseline"],
+      ["lns", "b", "tuned", "2.00", "not settled"],
+      ["split", "a", "like-for-like", "3.00", "baseline"],
+    ],
+  }, "Ratios");
+  assert.deepEqual(rest, []);
+  assert.match(
+    latex.replaceAll("\\textsuperscript", "^"),
+    /lns, like-for-like.*\na\^\{a\} & 1\.00[^]*lns, tuned.*\nb\^\{b\} & 2\.00[^]*split, like-for-like.*\na\^\{a\} & 3\.00[^]*\{a\}\}baseline.*\n.*\{b\}\}not settled/,
+  );
+});
+
+Deno.test("each table is in a file of its own, which the page links to, and in summary.tex", async () => {
+  const set = setOf(HEADER + lines("cpp", [1]) + lines("ts", [2.5]));
+  const files = await makeReport([set], [summarise(set)!]);
+  const names = [...files.keys()].filter((name) => name.startsWith("tables/"));
+  assert.deepEqual(
+    names,
+    ["cold-ratios", "cold-paper-ranking", "cold-times"].map((id) => `tables/${id}.tex`),
+  );
+  for (const name of names) {
+    assert.ok((files.get("summary.tex") as string).includes(files.get(name) as string), name);
+    assert.ok((files.get("report.html") as string).includes(`href="${name}"`), name);
+  }
+  assert.match(files.get("tables/cold-times.tex") as string, /\(ts\) & 2500 /);
+});
