@@ -17,6 +17,8 @@ export interface Recipe {
    * because a version manager such as rustup chooses the tools by where they start.
    */
   build?(folder: string): string[];
+  /** Commands that come before `build`, and start where it does. */
+  prepare?(folder: string): string[][];
   /** For tools that choose by where the sources are: files to put there. The build then starts there. */
   readonly pins?: Sources;
   /** For a build that takes variables as settings: the only ones without an underscore that it sees. */
@@ -80,8 +82,10 @@ export function unsetAmong(env: Recipe["env"] = {}): Record<string, string> {
 }
 
 /** All the commands that build a recipe in a folder, in order. */
-export function buildCommands({ build, placing }: Recipe, folder: string): string[][] {
-  return build ? [build(folder), ...placing?.commands?.(folder) ?? []] : [];
+export function buildCommands({ prepare, build, placing }: Recipe, folder: string): string[][] {
+  return build
+    ? [...prepare?.(folder) ?? [], build(folder), ...placing?.commands?.(folder) ?? []]
+    : [];
 }
 
 interface Answer {

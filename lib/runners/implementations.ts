@@ -2,6 +2,7 @@
 import {
   CPP_BENCHMARKS,
   CPP_LAYOUT_BENCHMARKS,
+  CPP_LINKED_BENCHMARKS,
   CPP_SHARED_BENCHMARKS,
   CPP_TUNED_BENCHMARKS,
 } from "../ports/cpp/benchmarks.ts";
@@ -91,6 +92,10 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
   cpp("cpp-nested", cppToolchain("NESTED_MATRIX"), nested(CPP_LAYOUT_BENCHMARKS)),
   cpp("cpp-static", cppToolchain("STATIC_TOURS"), { benchmarks: CPP_LAYOUT_BENCHMARKS }),
   cpp("cpp-shared", cppToolchain("SHARED_LABELS"), { benchmarks: CPP_SHARED_BENCHMARKS }),
+  cpp("cpp-int64", cppToolchain("INT64_DISTANCES"), { benchmarks: CPP_BENCHMARKS }),
+  cpp("cpp-double", cppToolchain("DOUBLE_DISTANCES"), { benchmarks: CPP_BENCHMARKS }),
+  cpp("cpp-linked", cppToolchain("LINKED_ROUTES"), { benchmarks: CPP_LINKED_BENCHMARKS }),
+  cpp("cpp-pgo", cppToolchain("profile-guided"), { benchmarks: CPP_BENCHMARKS }),
   cpp("cpp-tuned", cppToolchain("tuned"), { ...main(CPP_TUNED_BENCHMARKS), track: "tuned" }),
   rust("rust", rustToolchain(), main(RUST_BENCHMARKS)),
   rust("rust-unchecked", rustToolchain("unchecked"), {

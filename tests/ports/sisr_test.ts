@@ -29,7 +29,8 @@ async function assertAnswers(name: string, cases: typeof OWN_CASES) {
 Deno.test("every language has sisr, and so has the tuned track", () => {
   assert.deepEqual(
     SOLVERS.map(({ name }) => name).join(" "),
-    "ts ts-node ts-bun ts-tuned cpp cpp-tuned rust rust-unchecked java java-static csharp go " +
+    "ts ts-node ts-bun ts-tuned cpp cpp-int64 cpp-double cpp-linked cpp-pgo cpp-tuned " +
+      "rust rust-unchecked java java-static csharp go " +
       "julia julia-square julia-checked pypy pypy-nested python python-flat numba",
   );
 });

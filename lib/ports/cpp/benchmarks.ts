@@ -30,5 +30,8 @@ export const CPP_TUNED_BENCHMARKS: readonly BenchmarkName[] = [
 /** With a nested matrix, or with static tours. */
 export const CPP_LAYOUT_BENCHMARKS: readonly BenchmarkName[] = ["2-opt", "Or-opt", "lns"];
 
+/** With routes as doubly linked lists. */
+export const CPP_LINKED_BENCHMARKS: readonly BenchmarkName[] = ["granular", "sisr"];
+
 /** With labels behind shared pointers. */
 export const CPP_SHARED_BENCHMARKS: readonly BenchmarkName[] = ["espprc"];

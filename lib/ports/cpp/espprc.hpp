@@ -17,7 +17,7 @@ struct LabelLimitReached {};
 struct LabelState {
   int vertex;
   double cost;
-  std::int64_t length;
+  Cost length;
   std::array<int, RESOURCE_COUNT> resources;
   std::vector<char> visited;
 };
@@ -124,7 +124,7 @@ class Pricing {
     fill_entering_arcs(d, seed, duals);
     length_limit = 0;
     for (int i = 0; i < n; i++) {
-      int least = INT_MAX;
+      Distance least = BEYOND_ANY_DISTANCE;
       for (int j = 0; j < n; j++) {
         reduced_costs[i * n + j] = d[i][j] - duals[j];
         if (j != i) least = std::min(least, d[i][j]);
@@ -175,7 +175,7 @@ class Pricing {
   const Matrix& d;
   const int n;
   const std::int64_t label_limit;
-  std::vector<int> duals;
+  std::vector<Distance> duals;
   std::vector<double> reduced_costs;
-  std::int64_t length_limit = 0;
+  Cost length_limit = 0;
 };

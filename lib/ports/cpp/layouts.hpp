@@ -1,10 +1,28 @@
-// The data layouts being compared, chosen at compile time by NESTED_MATRIX and STATIC_TOURS.
+// The number types and data layouts being compared. Switches choose them at compile time.
 #pragma once
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
+#include <limits>
 #include <vector>
 
 constexpr int MAX_VERTICES = 5000;
+
+// A Distance is an entry of the matrix, or a sum of up to four. A Cost is a longer sum, or a time.
+// The limits on an instance keep every Cost below 2^53, up to which a double holds whole numbers
+// exactly, so all three choices make the same moves. A checksum can pass that, and is never a Cost.
+#if defined(DOUBLE_DISTANCES)
+using Distance = double;
+using Cost = double;
+#elif defined(INT64_DISTANCES)
+using Distance = std::int64_t;
+using Cost = std::int64_t;
+#else
+using Distance = int;
+using Cost = std::int64_t;
+#endif
+
+constexpr Distance BEYOND_ANY_DISTANCE = std::numeric_limits<Distance>::max();
 
 #ifdef NESTED_MATRIX
 class Matrix {
@@ -12,21 +30,21 @@ class Matrix {
   Matrix(int size, const int* distances) : n(size) {
     for (int i = 0; i < n; i++) rows.emplace_back(distances + i * n, distances + (i + 1) * n);
   }
-  const int* operator[](int from) const { return rows[from].data(); }
+  const Distance* operator[](int from) const { return rows[from].data(); }
   const int n;
 
  private:
-  std::vector<std::vector<int>> rows;
+  std::vector<std::vector<Distance>> rows;
 };
 #else
 class Matrix {
  public:
   Matrix(int size, const int* distances) : n(size), cells(distances, distances + n * n) {}
-  const int* operator[](int from) const { return cells.data() + from * std::ptrdiff_t{n}; }
+  const Distance* operator[](int from) const { return cells.data() + from * std::ptrdiff_t{n}; }
   const int n;
 
  private:
-  std::vector<int> cells;
+  std::vector<Distance> cells;
 };
 #endif
 
@@ -59,6 +77,6 @@ using Tour = std::vector<int>;
 #endif
 
 // The length of the arc by which the seed tour enters each vertex.
-inline void fill_entering_arcs(const Matrix& d, const int* seed, std::vector<int>& lengths) {
+inline void fill_entering_arcs(const Matrix& d, const int* seed, std::vector<Distance>& lengths) {
   for (int i = 0; i < d.n; i++) lengths[seed[i + 1]] = d[seed[i]][seed[i + 1]];
 }

@@ -1,5 +1,6 @@
 // The measuring process of the like-for-like track.
 #include "espprc.hpp"
+#include "linked_search.hpp"
 #include "maxflow.hpp"
 #include "protocol.hpp"
 #include "route_search.hpp"
@@ -12,12 +13,22 @@ using ReferenceStore = SharedStore;
 using ReferenceStore = PointerStore;
 #endif
 
+#ifdef LINKED_ROUTES
+using GranularSearch = LinkedSearch;
+using SisrSolution = LinkedSolution;
+#else
+using GranularSearch = RouteSearch<false>;
+using SisrSolution = ArraySolution;
+#endif
+
 // A variant has only the benchmarks that it changes.
 static bool is_in_variant([[maybe_unused]] const std::string& benchmark) {
 #if defined(NESTED_MATRIX) || defined(STATIC_TOURS)
   return benchmark == "2-opt" || benchmark == "Or-opt" || benchmark == "lns";
 #elif defined(SHARED_LABELS)
   return benchmark == "espprc";
+#elif defined(LINKED_ROUTES)
+  return benchmark == "granular" || benchmark == "sisr";
 #else
   return true;
 #endif
@@ -51,13 +62,13 @@ int main(int argc, char** argv) try {
     Splitter splitter(d, read_customers(words));
     serve(words, [&](const int* s) { return splitter.split_rotations(s); });
   } else if (benchmark == "granular") {
-    RouteSearch<false> search(d, read_customers(words));
+    GranularSearch search(d, read_customers(words));
     serve(words, [&](const int* s) { return search.solve(s); });
   } else if (benchmark == "time-windows") {
     RouteSearch<true> search(d, read_customers(words));
     serve(words, [&](const int* s) { return search.solve(s); });
   } else if (benchmark == "sisr") {
-    Sisr sisr(d, read_customers(words));
+    Sisr<SisrSolution> sisr(d, read_customers(words));
     serve(words, [&](const int* s, Search& search) {
       const auto [checksum, least_cost] = sisr.search(s, search.stage_length);
       search.least_costs += least_cost;

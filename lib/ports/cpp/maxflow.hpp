@@ -61,5 +61,6 @@ class FlowNetwork {
   const Matrix& d;
   const int n;
   std::vector<double> capacity, flow;
-  std::vector<int> thresholds, predecessor, queue;
+  std::vector<Distance> thresholds;
+  std::vector<int> predecessor, queue;
 };

@@ -8,13 +8,13 @@
 constexpr std::size_t NEIGHBOURS = 20;
 
 struct Segment {
-  std::int64_t duration, warp, earliest, latest;
+  Cost duration, warp, earliest, latest;
 };
 
-inline Segment join_segments(const Segment& a, std::int64_t travel, const Segment& b) {
-  const std::int64_t reach = a.duration - a.warp + travel;
-  const std::int64_t wait = std::max<std::int64_t>(0, b.earliest - reach - a.latest);
-  const std::int64_t late = std::max<std::int64_t>(0, a.earliest + reach - b.latest);
+inline Segment join_segments(const Segment& a, Cost travel, const Segment& b) {
+  const Cost reach = a.duration - a.warp + travel;
+  const Cost wait = std::max<Cost>(0, b.earliest - reach - a.latest);
+  const Cost late = std::max<Cost>(0, a.earliest + reach - b.latest);
   return {a.duration + b.duration + travel + wait, a.warp + b.warp + late,
           std::max(a.earliest, b.earliest - reach) - wait,
           std::min(a.latest, b.latest - reach) + late};
@@ -37,7 +37,8 @@ class RouteSearch {
   RouteSearch(const Matrix& distances, const Customers& data)
       : matrix(distances), capacity(data.capacity), splitter(distances, data) {
     for (int v = 0; v < matrix.n; v++) {
-      const Segment alone{data.service[v], 0, data.open[v], data.close[v]};
+      const Segment alone{static_cast<Cost>(data.service[v]), 0, static_cast<Cost>(data.open[v]),
+                          static_cast<Cost>(data.close[v])};
       visits.push_back({v, data.demands[v], alone, nullptr, 0, 0});
       near.push_back(nearest_customers(matrix, v));
     }
@@ -50,14 +51,14 @@ class RouteSearch {
     }
     for (Route& route : routes) renew(route);
     while (sweep()) continue;
-    std::int64_t cost = 0;
+    Cost cost = 0;
     for (const Route& route : routes) {
       cost += route.warp;
       for (std::size_t k = 1; k < route.stops.size(); k++) {
         cost += d(route.stops[k - 1], route.stops[k]);
       }
     }
-    return cost;
+    return static_cast<std::int64_t>(cost);
   }
 
  private:
@@ -65,7 +66,7 @@ class RouteSearch {
     std::vector<int> stops;
     std::int64_t load;
     std::vector<Segment> prefixes, suffixes;
-    std::int64_t warp;
+    Cost warp;
   };
 
   struct Visit {
@@ -77,7 +78,7 @@ class RouteSearch {
     std::int64_t load_so_far;
   };
 
-  std::int64_t d(int from, int to) const { return matrix[from][to]; }
+  Cost d(int from, int to) const { return matrix[from][to]; }
 
   void renew(Route& route) {
     const std::vector<int>& stops = route.stops;
@@ -104,11 +105,11 @@ class RouteSearch {
     route.warp = route.prefixes[last].warp;
   }
 
-  std::int64_t warp_of_two(const Route& head, int i, const Route& tail, int j) const {
+  Cost warp_of_two(const Route& head, int i, const Route& tail, int j) const {
     return join_segments(head.prefixes[i], d(head.stops[i], tail.stops[j]), tail.suffixes[j]).warp;
   }
 
-  std::int64_t warp_of_three(const Route& route, int i, const Visit& middle, int j) const {
+  Cost warp_of_three(const Route& route, int i, const Visit& middle, int j) const {
     const Segment start =
         join_segments(route.prefixes[i], d(route.stops[i], middle.vertex), middle.alone);
     return join_segments(start, d(middle.vertex, route.stops[j]), route.suffixes[j]).warp;
@@ -119,8 +120,8 @@ class RouteSearch {
     const int i = u.position, j = v.position, x = u.vertex, y = v.vertex;
     if (b.load + u.demand > capacity) return false;
     const int before_x = a.stops[i - 1], after_x = a.stops[i + 1], after_y = b.stops[j + 1];
-    std::int64_t change = d(before_x, after_x) + d(y, x) + d(x, after_y) - d(before_x, x) -
-                          d(x, after_x) - d(y, after_y);
+    Cost change = d(before_x, after_x) + d(y, x) + d(x, after_y) - d(before_x, x) -
+                  d(x, after_x) - d(y, after_y);
     if (IS_TIMED) {
       change += warp_of_two(a, i - 1, a, i + 1) + warp_of_three(b, j, u, j + 1) - a.warp - b.warp;
     }
@@ -137,8 +138,8 @@ class RouteSearch {
     if (a.load + shift > capacity || b.load - shift > capacity) return false;
     const int before_x = a.stops[i - 1], after_x = a.stops[i + 1];
     const int before_y = b.stops[j - 1], after_y = b.stops[j + 1];
-    std::int64_t change = d(before_x, y) + d(y, after_x) - d(before_x, x) - d(x, after_x) +
-                          d(before_y, x) + d(x, after_y) - d(before_y, y) - d(y, after_y);
+    Cost change = d(before_x, y) + d(y, after_x) - d(before_x, x) - d(x, after_x) +
+                  d(before_y, x) + d(x, after_y) - d(before_y, y) - d(y, after_y);
     if (IS_TIMED) {
       change += warp_of_three(a, i - 1, v, i + 1) + warp_of_three(b, j - 1, u, j + 1) - a.warp -
                 b.warp;
@@ -154,7 +155,7 @@ class RouteSearch {
     const std::int64_t shift = u.load_so_far - v.load_so_far;
     if (b.load + shift > capacity || a.load - shift > capacity) return false;
     const int after_x = a.stops[i + 1], after_y = b.stops[j + 1];
-    std::int64_t change = d(x, after_y) + d(y, after_x) - d(x, after_x) - d(y, after_y);
+    Cost change = d(x, after_y) + d(y, after_x) - d(x, after_x) - d(y, after_y);
     if (IS_TIMED) {
       change += warp_of_two(a, i, b, j + 1) + warp_of_two(b, j, a, i + 1) - a.warp - b.warp;
     }

@@ -1,10 +1,10 @@
 // sisr, as in lib/kernels.
 #pragma once
 #include <cstdint>
-#include <limits>
 #include <utility>
 
 #include "route_search.hpp"
+#include "solutions.hpp"
 
 class Xorshift {
  public:
@@ -25,6 +25,7 @@ class Xorshift {
   std::uint32_t state = 1;
 };
 
+template <class Solution>
 class Sisr {
  public:
   struct Result {
@@ -32,21 +33,21 @@ class Sisr {
   };
 
   Sisr(const Matrix& matrix, const Customers& data)
-      : d(matrix), capacity(data.capacity), demands(data.demands), near(d.n), route_of(d.n),
-        is_touched(d.n) {
+      : d(matrix), capacity(data.capacity), demands(data.demands), near(d.n), current(d.n),
+        working(d.n), best(d.n), route_of(d.n), is_touched(d.n) {
     std::int64_t total = 0;
     for (int u = 1; u < d.n; u++) {
       near[u] = nearest_customers(d, u, OTHERS_NEAR);
       near[u].insert(near[u].begin(), u);
-      total += d[u][near[u][std::min(TYPICAL_RANK, d.n - 2)]];
+      total += static_cast<std::int64_t>(d[u][near[u][std::min(TYPICAL_RANK, d.n - 2)]]);
     }
     start_temperature = 256 * total / (d.n - 1);
   }
 
   Result search(const int* seed, int stage_length) {
     random.reseed(seed, d.n);
-    std::int64_t cost = start(seed), least_cost = cost, checksum = 0;
-    std::int64_t temperature = start_temperature;
+    Cost cost = start(seed), least_cost = cost;
+    std::int64_t checksum = 0, temperature = start_temperature;
     best = current;
     for (int stage = 0; stage < STAGES; stage++) {
       for (int iteration = 0; iteration < stage_length; iteration++) {
@@ -59,30 +60,27 @@ class Sisr {
           best = current;
         }
       }
-      checksum += cost;
+      checksum += static_cast<std::int64_t>(cost);
       temperature = temperature * 13 / 14;
     }
-    return {checksum + least_cost, least_cost};
+    const auto least = static_cast<std::int64_t>(least_cost);
+    return {checksum + least, least};
   }
 
  private:
   static constexpr int STAGES = 64, LONGEST_STRING = 10, OTHERS_NEAR = 63, TYPICAL_RANK = 10;
   static constexpr int NO_ROUTE = -1;
 
-  struct Route {
-    std::vector<int> stops{0, 0};
-    std::int64_t load = 0;
-    int size() const { return static_cast<int>(stops.size()) - 2; }
-  };
+  using Route = typename Solution::Route;
 
   struct Place {
-    int route = NO_ROUTE, position = 0;
+    int route = NO_ROUTE, stop = 0;
   };
 
   int add_route() {
-    current.emplace_back();
-    working.emplace_back();
-    return static_cast<int>(working.size()) - 1;
+    current.routes.emplace_back();
+    working.routes.emplace_back();
+    return static_cast<int>(working.routes.size()) - 1;
   }
 
   void touch(int r) {
@@ -90,48 +88,50 @@ class Sisr {
     is_touched[r] = true;
   }
 
-  std::int64_t cost_of(const Route& route) const {
+  Cost cost_of(const Solution& solution, int r) const {
+    const Route& route = solution.routes[r];
     if (route.size() == 0) return 0;
-    const std::vector<int>& stops = route.stops;
-    std::int64_t cost = 0;
-    for (std::size_t k = 1; k < stops.size(); k++) cost += d[stops[k - 1]][stops[k]];
+    Cost cost = 0;
+    int a = 0;
+    solution.for_each_stop(route, [&](int, int b) {
+      cost += d[a][b];
+      a = b;
+    });
     return cost;
   }
 
-  std::int64_t start(const int* seed) {
-    current.clear();
-    working.clear();
-    best.clear();
+  Cost start(const int* seed) {
+    current.routes.clear();
+    working.routes.clear();
+    best.routes.clear();
     std::fill(route_of.begin(), route_of.end(), NO_ROUTE);
-    std::int64_t cost = 0;
+    Cost cost = 0;
     for (int i = 1; i < d.n; i++) {
       if (route_of[seed[i]] != NO_ROUTE) continue;
       const int r = add_route();
-      Route& route = current[r];
+      Route& route = current.routes[r];
       for (const int c : near[seed[i]]) {
         if (route_of[c] != NO_ROUTE || route.load + demands[c] > capacity) continue;
-        route.stops.insert(route.stops.end() - 1, c);
+        current.insert_before(route, route.last_stop(), c);
         route.load += demands[c];
         route_of[c] = r;
       }
-      working[r] = route;
-      cost += cost_of(route);
+      working.copy_route(current, r);
+      cost += cost_of(current, r);
     }
     return cost;
   }
 
   void cut(Route& route, int position, int count) {
-    const auto first = route.stops.begin() + position, last = first + count;
-    for (auto stop = first; stop != last; ++stop) {
-      removed.push_back(*stop);
-      route.load -= demands[*stop];
-    }
-    route.stops.erase(first, last);
+    working.erase(route, position, count, [&](int c) {
+      removed.push_back(c);
+      route.load -= demands[c];
+    });
   }
 
   void remove_string(Route& route, int c, int longest) {
     const int size = route.size();
-    const int at = std::find(route.stops.begin(), route.stops.end(), c) - route.stops.begin();
+    const int at = working.position_of(route, c);
     const int take = 1 + random.below(std::min(size, longest));
     int keep = 0;
     if (take > 1 && take < size && random.below(2) == 0) {
@@ -148,19 +148,19 @@ class Sisr {
 
   void ruin() {
     int used = 0;
-    for (const Route& route : current) used += route.size() > 0;
+    for (const Route& route : current.routes) used += route.size() > 0;
     const int longest = std::min(LONGEST_STRING, (d.n - 1) / used);
     const std::size_t strings = 1 + random.below(39 - longest) / (longest + 1);
     for (const int c : near[1 + random.below(d.n - 1)]) {
       const int r = route_of[c];
       if (is_touched[r]) continue;
       touch(r);
-      remove_string(working[r], c, longest);
+      remove_string(working.routes[r], c, longest);
       if (touched.size() == strings) break;
     }
   }
 
-  std::int64_t sort_key(int rule, int c) const {
+  Cost sort_key(int rule, int c) const {
     return rule < 8 ? -demands[c] : rule < 10 ? -d[0][c] : d[0][c];
   }
 
@@ -172,7 +172,7 @@ class Sisr {
     }
     for (int i = 1; i < count; i++) {
       const int c = removed[i];
-      const std::int64_t key = sort_key(rule, c);
+      const Cost key = sort_key(rule, c);
       int j = i;
       for (; j > 0 && sort_key(rule, removed[j - 1]) > key; j--) removed[j] = removed[j - 1];
       removed[j] = c;
@@ -180,31 +180,30 @@ class Sisr {
   }
 
   Place find_place(int c, Place passed) const {
-    const int* from_c = d[c];
+    const Distance* from_c = d[c];
     const std::int64_t most_load = capacity - demands[c];
-    const int route_count = working.size();
-    int least = std::numeric_limits<int>::max();
+    const int route_count = working.routes.size();
+    Distance least = BEYOND_ANY_DISTANCE;
     Place place;
     for (int r = 0; r < route_count; r++) {
-      const Route& route = working[r];
+      const Route& route = working.routes[r];
       if (route.load > most_load || route.size() == 0) continue;
-      const int* from_a = d[0];
-      for (int position = 1, end = route.stops.size(); position < end; position++) {
-        const int b = route.stops[position];
-        const int cost = from_a[c] + from_c[b] - from_a[b];
-        if (cost < least && (r != passed.route || position != passed.position)) {
+      const Distance* from_a = d[0];
+      working.for_each_stop(route, [&](int stop, int b) {
+        const Distance cost = from_a[c] + from_c[b] - from_a[b];
+        if (cost < least && (r != passed.route || stop != passed.stop)) {
           least = cost;
-          place = {r, position};
+          place = {r, stop};
         }
         from_a = d[b];
-      }
+      });
     }
     return place;
   }
 
   int empty_route() {
-    for (std::size_t r = 0; r < working.size(); r++) {
-      if (working[r].size() == 0) return r;
+    for (std::size_t r = 0; r < working.routes.size(); r++) {
+      if (working.routes[r].size() == 0) return r;
     }
     return add_route();
   }
@@ -213,9 +212,12 @@ class Sisr {
     for (const int c : removed) {
       Place place = find_place(c, {});
       if (random.below(100) == 0) place = find_place(c, place);
-      if (place.route == NO_ROUTE) place = {empty_route(), 1};
-      Route& route = working[place.route];
-      route.stops.insert(route.stops.begin() + place.position, c);
+      if (place.route == NO_ROUTE) {
+        place.route = empty_route();
+        place.stop = working.routes[place.route].last_stop();
+      }
+      Route& route = working.routes[place.route];
+      working.insert_before(route, place.stop, c);
       route.load += demands[c];
       touch(place.route);
     }
@@ -228,17 +230,18 @@ class Sisr {
     return temperature * (256 * halvings + random.below(256)) / 65536;
   }
 
-  std::int64_t settle(std::int64_t temperature) {
-    std::int64_t change = 0;
-    for (const int r : touched) change += cost_of(working[r]) - cost_of(current[r]);
+  Cost settle(std::int64_t temperature) {
+    Cost change = 0;
+    for (const int r : touched) change += cost_of(working, r) - cost_of(current, r);
     const bool is_accepted = change <= allowance(temperature);
     for (const int r : touched) {
       is_touched[r] = false;
       if (is_accepted) {
-        const Route& route = current[r] = working[r];
-        for (int k = 1, size = route.size(); k <= size; k++) route_of[route.stops[k]] = r;
+        current.copy_route(working, r);
+        // The depot gets a route too, which nothing reads.
+        current.for_each_stop(current.routes[r], [&](int, int v) { route_of[v] = r; });
       } else {
-        working[r] = current[r];
+        working.copy_route(current, r);
       }
     }
     touched.clear();
@@ -251,7 +254,7 @@ class Sisr {
   std::vector<std::vector<int>> near;
   std::int64_t start_temperature;
   Xorshift random;
-  std::vector<Route> current, working, best;
+  Solution current, working, best;
   std::vector<int> route_of, removed, touched;
   std::vector<char> is_touched;
 };

@@ -19,7 +19,7 @@ class Splitter {
   std::int64_t split_rotations(const int* seed) {
     load(seed);
     std::int64_t total = 0;
-    for (int offset = 0; offset < m; offset++) total += split(offset);
+    for (int offset = 0; offset < m; offset++) total += static_cast<std::int64_t>(split(offset));
     return total;
   }
 
@@ -40,21 +40,22 @@ class Splitter {
     for (int i = 0; i < m; i++) customers[i] = customers[m + i] = seed[i + 1];
   }
 
-  std::int64_t split(int offset) {
+  Cost split(int offset) {
     const int count = m;
     const std::int64_t limit = capacity;
-    std::fill(potential.begin(), potential.end(), std::numeric_limits<std::int64_t>::max());
+    std::fill(potential.begin(), potential.end(), std::numeric_limits<Cost>::max());
     potential[0] = 0;
     for (int i = 0; i < count; i++) {
-      const std::int64_t before = potential[i];
-      std::int64_t load = 0, length = 0;
+      const Cost before = potential[i];
+      std::int64_t load = 0;
+      Cost length = 0;
       int last = 0;
       for (int j = i + 1; j <= count; j++) {
         const int v = customers[offset + j - 1];
         load += demands[v];
         if (load > limit) break;
         length += d[last][v];
-        const std::int64_t cost = before + length + d[v][0];
+        const Cost cost = before + length + d[v][0];
         if (cost < potential[j]) {
           potential[j] = cost;
           predecessor[j] = i;
@@ -70,6 +71,6 @@ class Splitter {
   const std::vector<std::int64_t> demands;
   const int m;
   std::vector<int> customers;
-  std::vector<std::int64_t> potential;
+  std::vector<Cost> potential;
   std::vector<int> predecessor;
 };

@@ -1,5 +1,5 @@
 import { basename, join } from "node:path";
-import { CAN_PAD, linkedCopies, PLACE_SCRIPT, programIn } from "../placement.ts";
+import { CAN_PAD, linkedCopies, PLACE_SCRIPT, type Placing, programIn } from "../placement.ts";
 import {
   inForce,
   locate,
@@ -11,9 +11,11 @@ import {
   wordsFrom,
 } from "../toolchain.ts";
 import { SOURCES } from "./sources.generated.ts";
+import { type Family, profileFlag, TRAIN_SCRIPT, TRAINER, trainingFiles } from "./training.ts";
 
 const FLAGS = ["-std=c++17", "-O3"];
-const [OBJECT_FILE, PADDING_FILE] = ["port.o", "padding.cpp"];
+const COUNTING = "-fprofile-generate";
+const [MAIN, OBJECT_FILE, PADDING_FILE] = ["main.cpp", "port.o", "padding.cpp"];
 const PLAIN_SOURCES = Object.fromEntries(
   Object.entries(SOURCES).filter(([name]) => !name.startsWith("tuned/")),
 );
@@ -25,12 +27,87 @@ async function nativeFlags(compiler: string[], flags: string[]): Promise<string[
   return answer === undefined ? [] : ["-march=native"];
 }
 
-/** The C++ port, with a preprocessor switch for the part that a variant changes, or its tuned kin. */
-export function cppToolchain(
-  variant?: "NESTED_MATRIX" | "STATIC_TOURS" | "SHARED_LABELS" | "tuned",
-): Toolchain {
+/** A preprocessor switch, for the part of the source that a variant changes. */
+type Switch =
+  | "NESTED_MATRIX"
+  | "STATIC_TOURS"
+  | "SHARED_LABELS"
+  | "INT64_DISTANCES"
+  | "DOUBLE_DISTANCES"
+  | "LINKED_ROUTES";
+
+/** The compiler that was found, and the user's flags for it. */
+interface Tools {
+  readonly compiler: string[];
+  readonly family: Family;
+  readonly flags: string[];
+}
+
+function familyOf(banner: string): Family | undefined {
+  if (/clang/.test(banner)) return "clang++";
+  return /Free Software Foundation/.test(banner) ? "g++" : undefined;
+}
+
+const isSourceFile = (flag: string): boolean => /^[^-].*\.(c|cc|cpp|cxx)$/.test(flag);
+
+/** The user's flags go to both compiling and linking, and clang would object to those of the other. */
+function driverOf({ compiler, family }: Tools): string[] {
+  return [...compiler, ...FLAGS, ...family === "clang++" ? ["-Qunused-arguments"] : []];
+}
+
+/** A source file among the user's flags joins at the link, since there is one object file. */
+function compiling(tools: Tools, folder: string, main: string, ours: string[]): string[] {
+  return [
+    ...[...driverOf(tools), ...ours, "-c", join(folder, main), "-o", join(folder, OBJECT_FILE)],
+    ...tools.flags.filter((flag) => !isSourceFile(flag)),
+  ];
+}
+
+function linking(tools: Tools, folder: string, program: string, first: string[] = []): string[] {
+  return [...driverOf(tools), ...first, join(folder, OBJECT_FILE), "-o", program, ...tools.flags];
+}
+
+function placingOf(tools: Tools): Placing {
   return {
-    install: "install g++ or clang++, or set CXX",
+    ...linkedCopies(PADDING_FILE),
+    commands: (folder) => [[
+      ...["/bin/sh", join(folder, PLACE_SCRIPT)],
+      ...linking(tools, folder, programIn(folder), [join(folder, PADDING_FILE)]),
+    ]],
+  };
+}
+
+/** The same recipe, with the program trained first and then compiled by its profile. */
+function profileGuided(recipe: Recipe, tools: Tools): Recipe {
+  const { family } = tools;
+  const training = (folder: string): string[][] => [
+    compiling(tools, folder, MAIN, [COUNTING]),
+    [
+      ...["/bin/sh", join(folder, TRAIN_SCRIPT)],
+      ...linking(tools, folder, join(folder, TRAINER), [COUNTING]),
+    ],
+  ];
+  // g++ finds the profile by the object file's name, so this step cannot link as well.
+  const guided = (folder: string): string[] =>
+    compiling(tools, folder, MAIN, [profileFlag(family, folder)]);
+  return {
+    ...recipe,
+    sources: { ...recipe.sources, ...trainingFiles(family) },
+    flags: [...recipe.flags!, "-fprofile-use"],
+    ...recipe.placing ? { prepare: training, build: guided } : {
+      prepare: (folder) => [...training(folder), guided(folder)],
+      build: (folder) => linking(tools, folder, programIn(folder)),
+    },
+  };
+}
+
+/** The C++ port: plain, with a switch, built by a profile, or its tuned kin. */
+export function cppToolchain(variant?: Switch | "profile-guided" | "tuned"): Toolchain {
+  const isTuned = variant === "tuned", isGuided = variant === "profile-guided";
+  const switches = variant && !isTuned && !isGuided ? [`-D${variant}`] : [];
+  const main = isTuned ? `tuned/${MAIN}` : MAIN;
+  return {
+    install: `install g++ or clang++, or set CXX${isGuided ? " to one of them" : ""}`,
     isPrecompiled: true,
     async find(command: string[] | undefined = wordsFrom("CXX")): Promise<Recipe | undefined> {
       const candidates = command ? [command] : [["g++"], ["clang++"], ["c++"]];
@@ -41,17 +118,11 @@ export function cppToolchain(
       const flags = [...wordsFrom("CXXFLAGS") ?? [], ...ownFlags];
       const banner = await probe([...compiler, "--version"]);
       if (banner === undefined) return undefined;
-      const family = /clang/.test(banner)
-        ? "clang++"
-        : /Free Software Foundation/.test(banner)
-        ? "g++"
-        : basename(compiler.at(-1)!);
-      const isTuned = variant === "tuned";
+      const family = familyOf(banner);
       if (isTuned) flags.unshift(...await nativeFlags(compiler, flags));
-      const switches = variant && !isTuned ? [`-D${variant}`] : [];
-      const main = isTuned ? "tuned/main.cpp" : "main.cpp";
-      const recipe: Recipe = {
-        version: [family, versionNumber(banner.replace(/\(.*?\)/, "")), ...flags].join(" "),
+      const name = family ?? basename(compiler.at(-1)!);
+      const simple: Recipe = {
+        version: [name, versionNumber(banner.replace(/\(.*?\)/, "")), ...flags].join(" "),
         identity: banner,
         flags: inForce(FLAGS, flags),
         sources: isTuned ? SOURCES : PLAIN_SOURCES,
@@ -61,28 +132,16 @@ export function cppToolchain(
         ],
         command: (folder, copy) => [programIn(folder, copy)],
       };
-      // A source file among the flags would not go into the one object file.
-      const canPlace = CAN_PAD && ["g++", "clang++"].includes(family) &&
-        !flags.some((flag) => /^[^-].*\.(c|cc|cpp|cxx)$/.test(flag));
-      if (!canPlace) return recipe;
+      // Other compilers have their own ways to pad a program, and to profile it.
+      if (!family) return isGuided ? undefined : simple;
 
-      // The user's flags go to both steps, and clang would object to those meant for the other.
-      const driver = [...compiler, ...FLAGS, ...family === "clang++" ? ["-Qunused-arguments"] : []];
-      return {
-        ...recipe,
-        build: (folder) => [
-          ...[...driver, ...switches],
-          ...["-c", join(folder, main), "-o", join(folder, OBJECT_FILE), ...flags],
-        ],
-        placing: {
-          ...linkedCopies(PADDING_FILE),
-          commands: (folder) => [[
-            ...["/bin/sh", join(folder, PLACE_SCRIPT), ...driver],
-            ...[join(folder, PADDING_FILE), join(folder, OBJECT_FILE)],
-            ...["-o", programIn(folder), ...flags],
-          ]],
-        },
+      const tools = { compiler, family, flags };
+      const recipe: Recipe = !CAN_PAD || flags.some(isSourceFile) ? simple : {
+        ...simple,
+        build: (folder) => compiling(tools, folder, main, switches),
+        placing: placingOf(tools),
       };
+      return isGuided ? profileGuided(recipe, tools) : recipe;
     },
   };
 }

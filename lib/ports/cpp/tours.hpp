@@ -1,6 +1,5 @@
 // 2-opt, Or-opt and lns, as in lib/kernels.
 #pragma once
-#include <climits>
 #include <cstdint>
 
 #include "layouts.hpp"
@@ -11,9 +10,9 @@ constexpr int LNS_ITERATIONS = 10;
 inline bool two_opt_once(const Matrix& d, Tour& s) {
   const int n = d.n;
   for (int a = 0; a < n - 2; a++) {
-    const int* from_a = d[s[a]];
-    const int* from_next = d[s[a + 1]];
-    const int arc_a = from_a[s[a + 1]];
+    const Distance* from_a = d[s[a]];
+    const Distance* from_next = d[s[a + 1]];
+    const Distance arc_a = from_a[s[a + 1]];
     int x = s[a + 2];
     for (int b = a + 2; b < n; b++) {
       const int y = s[b + 1];
@@ -31,12 +30,12 @@ inline bool or_opt_once(const Matrix& d, Tour& s) {
   const int n = d.n;
   for (int i = 1; i < n; i++) {
     const int first = s[i];
-    const int* from_before = d[s[i - 1]];
+    const Distance* from_before = d[s[i - 1]];
     for (int end = i + 1; end <= std::min(i + MAX_SEGMENT, n); end++) {
-      const int* from_last = d[s[end - 1]];
-      const int gain = from_before[first] + from_last[s[end]] - from_before[s[end]];
+      const Distance* from_last = d[s[end - 1]];
+      const Distance gain = from_before[first] + from_last[s[end]] - from_before[s[end]];
       const auto first_arc = [&](int start, int stop) {
-        const int* from_x = d[s[start]];
+        const Distance* from_x = d[s[start]];
         for (int p = start; p < stop; p++) {
           const int y = s[p + 1];
           if (from_x[first] + from_last[y] - from_x[y] < gain) return p;
@@ -64,17 +63,17 @@ std::int64_t count_moves(const Matrix& d, Tour tour) {
   return moves;
 }
 
-inline int insert_cheapest(const Matrix& d, Tour& s, Tour& unplanned) {
-  int best_cost = INT_MAX;
+inline Distance insert_cheapest(const Matrix& d, Tour& s, Tour& unplanned) {
+  Distance best_cost = BEYOND_ANY_DISTANCE;
   std::size_t best_index = 0, best_position = 0;
   for (std::size_t index = 0; index < unplanned.size(); index++) {
     const int v = unplanned[index];
-    const int* from_v = d[v];
+    const Distance* from_v = d[v];
     // With the row carried over, both lookups in it are a base and an index, and need no sum.
-    const int* from_x = d[s[0]];
+    const Distance* from_x = d[s[0]];
     for (std::size_t position = 1; position < s.size(); position++) {
       const int y = s[position];
-      const int cost = from_x[v] + from_v[y] - from_x[y];
+      const Distance cost = from_x[v] + from_v[y] - from_x[y];
       if (cost < best_cost) {
         best_cost = cost;
         best_index = index;
@@ -90,7 +89,7 @@ inline int insert_cheapest(const Matrix& d, Tour& s, Tour& unplanned) {
 
 inline std::int64_t lns(const Matrix& d, Tour tour) {
   Tour unplanned;
-  std::int64_t total = 0;
+  Cost total = 0;
   for (int iteration = 0; iteration < LNS_ITERATIONS; iteration++) {
     for (std::size_t position = 1; position + 1 < tour.size(); position++) {
       unplanned.push_back(tour[position]);
@@ -98,5 +97,5 @@ inline std::int64_t lns(const Matrix& d, Tour tour) {
     }
     while (unplanned.size() > 0) total += insert_cheapest(d, tour, unplanned);
   }
-  return total;
+  return static_cast<std::int64_t>(total);
 }
