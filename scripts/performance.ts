@@ -1,17 +1,34 @@
 // Measures the tables of docs/performance.md: all the designs, or those named as arguments.
 import { join } from "node:path";
-import { removeQuietly } from "../lib/system/files.ts";
+import { Random } from "../lib/instance/random.ts";
+import { createFiles, removeQuietly } from "../lib/system/files.ts";
 import { namedIn, published, ROOT, runDeno } from "./shell.ts";
 
 const VARIANTS =
   "cpp,cpp-nested,cpp-static,cpp-shared,ts,ts-static,java,java-static,julia,julia-square";
 
 const TUNED = "--impl=cpp,cpp-tuned,ts-tuned";
+const CHOICES = "--impl=cpp,cpp-int64,cpp-double,cpp-linked,cpp-pgo";
+const BOUNDS = "--impl=cpp,rust,rust-unchecked,julia,julia-checked";
 const AT_ANY_SIZE = "2-opt,Or-opt,lns,modern";
 const REAL_FILES = ["formats/berlin52.tsp", "formats/X-n101-k25.vrp"].map(published);
 
-/** With an `n`, one instance of that size is generated. With no files, it is the default workload. */
-const DESIGNS: Record<string, { n?: number; flags: string[] }> = {
+/** With no instance and no file among its flags, a design has the default workload. */
+interface Design {
+  /** The size of one instance from `broute generate`. */
+  readonly n?: number;
+  /** The size of one instance of plain random points. The generator's time grows as n cubed. */
+  readonly points?: number;
+  readonly flags: string[];
+}
+
+/** Eight launches meet each placement of the code once. */
+function choicesAt(points: number, seeds: number, seconds: number): Design {
+  const limits = [`--seeds=${seeds}`, "--repeat=8", `--budget=${seconds}`];
+  return { points, flags: [CHOICES, "--benchmark=sisr", ...limits] };
+}
+
+const DESIGNS: Record<string, Design> = {
   default: { flags: [] },
   modern: { flags: ["--benchmark=modern"] },
   "sisr-200": { n: 200, flags: [TUNED, "--benchmark=sisr", "--repeat=8", "--budget=70"] },
@@ -36,17 +53,39 @@ const DESIGNS: Record<string, { n?: number; flags: string[] }> = {
   n1000: { n: 1000, flags: [TUNED, "--benchmark=modern", "--seeds=100"] },
   "n1000-cold": { n: 1000, flags: [TUNED, "--benchmark=2-opt,Or-opt,lns", "--seeds=1", "--cold"] },
   real: { flags: [...REAL_FILES, TUNED, `--benchmark=${AT_ANY_SIZE},maxflow`, "--seeds=50"] },
+  "choices-100": choicesAt(100, 40, 30),
+  "choices-1000": choicesAt(1000, 20, 35),
+  "choices-5000": choicesAt(5000, 8, 70),
+  choices: { flags: [CHOICES, "--benchmark=paper,modern", "--budget=140"] },
+  bounds: { flags: [BOUNDS, "--benchmark=all", "--budget=180"] },
+  cpython: { flags: ["--impl=cpp,python", "--benchmark=all", "--budget=130"] },
 };
+
+/** A TSPLIB file. Its square is wide enough that few points coincide. */
+function pointsFile(n: number): string {
+  const random = new Random(n);
+  const points = Array.from(
+    { length: n },
+    (_, i) => `${i + 1} ${random.below(10_000)} ${random.below(10_000)}`,
+  );
+  const header = ["TYPE: TSP", `DIMENSION: ${n}`, "EDGE_WEIGHT_TYPE: EUC_2D", "NODE_COORD_SECTION"];
+  return [...header, ...points, "EOF\n"].join("\n");
+}
 
 const broute = (args: string[]): Promise<string> => runDeno(["run", "-A", "cli.ts", ...args]);
 
 for (const name of namedIn(DESIGNS, "design")) {
-  const { n, flags } = DESIGNS[name];
+  const { n, points, flags } = DESIGNS[name];
   const out = join(ROOT, "results", "performance", name);
   removeQuietly(out);
   const files = n === undefined ? [] : [join(out, `random-n${n}.txt`)];
   for (const file of files) {
     await broute(["generate", `--n=${n}`, `--seed=${n}01`, `--out=${file}`]);
+  }
+  if (points !== undefined) {
+    const file = `points-n${points}.tsp`;
+    createFiles(out, { [file]: pointsFile(points) });
+    files.push(join(out, file));
   }
   const command = ["compare", ...files, ...flags, `--out=${out}`];
   // The default command gives up some work to end in 6 minutes, and adds it when it is run again.

@@ -1,49 +1,43 @@
-// The paper's studies. Variants are told from their names, so the paper's own results serve too.
-import { isDifferentWork, type ResultRow } from "../results/rows.ts";
-import { estimateRatio } from "../statistics/ratio.ts";
-import { groupBy } from "../text/lists.ts";
+// A study compares implementations that differ in one choice. Variants are told from their names,
+// so the paper's own results serve too.
+import { groupOf } from "../benchmarks/benchmarks.ts";
+import { instanceKey, isDifferentWork, type ResultRow } from "../results/rows.ts";
+import { estimateRatio, type Times } from "../statistics/ratio.ts";
+import { distinct, groupBy } from "../text/lists.ts";
 import { type Comparison, mainRatio } from "./comparison.ts";
 import { fixedAmong, type JudgedRatio, judgePlacement } from "./placement.ts";
 import type { ResultSet } from "./result_set.ts";
+import { STUDIES, type StudyId, type StudyWords } from "./study_words.ts";
 import type { Summary } from "./summary.ts";
 
 /** One implementation against another, on one benchmark. */
 export interface Contrast {
   readonly implementation: string;
   readonly reference: string;
+  /** With `n`, if there is one: "sisr, n = 1000". */
   readonly benchmark: string;
+  /** Only for the whole solver, where it was run at several sizes. */
+  readonly n?: number;
   readonly ratio: JudgedRatio;
 }
 
-export interface Study {
+export interface Study extends StudyWords {
   /** Safe in a file name. */
-  readonly id: string;
-  readonly title: string;
-  /** What a ratio in it means. */
-  readonly measure: string;
+  readonly id: StudyId;
   readonly contrasts: readonly Contrast[];
   /** The one whose main settings its ratios are in. */
   readonly comparison: Comparison;
 }
 
-/** The title of each, and what a ratio in it means. */
-const STUDIES = {
-  "languages": ["Languages"],
-  "runtimes": ["JavaScript runtimes"],
-  "python": ["Python implementations"],
-  "matrix": ["Flat against nested matrix", "nested time / flat time"],
-  "julia": ["Julia: flat against square matrix", "square time / flat time"],
-  "arrays": ["Static against dynamic arrays", "static time / dynamic time"],
-  "pointers": ["Raw against smart pointers", "smart time / raw time"],
-  "labels": ["Labels by reference against by index", "index time / reference time"],
-  "compilers": ["Compilers and flags"],
-  "tuned": ["The tuned track", "tuned time / like-for-like time"],
-  "tuned-languages": ["Languages on the tuned track"],
-};
-
 type Pair = readonly [subject: ResultRow, reference: ResultRow];
 
-const VARIANT = /-(nested|flat|square|static|shared)\b|@/;
+/** Finds some words in a name, but not in the command that may follow its @. */
+const suffix = (words: string): RegExp => new RegExp(`(?<!@.*)-(${words})`);
+const ending = (words: string): RegExp => suffix(`(${words})(?=@|$)`);
+
+const LAYOUT = suffix("(nested|flat|square|static|shared)\\b");
+/** These say nothing of their language as people use it, even where they are its only entry. */
+const CHOICE = ending("int64|double|linked|pgo|checked|unchecked");
 const PREFERRED = ["cpp", "c++14", "ts", "pypy", "python"];
 
 function familyOf({ language, implementation }: ResultRow): string {
@@ -52,10 +46,11 @@ function familyOf({ language, implementation }: ResultRow): string {
   return /^python/i.test(language) ? "Python" : language || implementation;
 }
 
-/** The studies for which the set has data. */
-export function findStudies({ set, baseline, cold, leading }: Summary): Study[] {
+/** Who is compared with whom in each study. */
+function pairsOf(set: ResultSet, baseline: string): Record<StudyId, Pair[]> {
+  const isVariant = (name: string): boolean => [LAYOUT, CHOICE, /@/].some((one) => one.test(name));
   const rank = ({ implementation: name }: ResultRow): number =>
-    name === baseline ? -1 : VARIANT.test(name) ? 99 : [...PREFERRED, name].indexOf(name);
+    name === baseline ? -1 : isVariant(name) ? 99 : [...PREFERRED, name].indexOf(name);
   const all = [...set.implementations.values()].filter((row) => !isDifferentWork(row))
     .sort((a, b) => rank(a) - rank(b));
   const plain = all.filter(({ track }) => track !== "tuned");
@@ -63,69 +58,136 @@ export function findStudies({ set, baseline, cold, leading }: Summary): Study[] 
     plain.find((row) => row.implementation === name);
   const againstFirst = ([first, ...others]: ResultRow[]): Pair[] =>
     others.map((row) => [row, first]);
-  const inFamily = (family: string): ResultRow[] => plain.filter((row) => familyOf(row) === family);
-  const againstStem = (suffix: RegExp): Pair[] =>
+  const againstStem = (words: RegExp): Pair[] =>
     plain.flatMap((row) => {
-      const stem = named(row.implementation.replace(suffix, ""));
+      const stem = named(row.implementation.replace(words, ""));
       return stem && stem !== row ? [[row, stem]] : [];
     });
+  const reversed = ([variant, stem]: Pair): Pair => [stem, variant];
 
-  // Steady figures lead, unless that would drop an implementation that has cold ones alone.
-  const comparison = set.stored.terms?.coldOnly.length ? cold : leading;
-  const contrast = (pairs: Pair[], benchmarks: readonly string[] = set.benchmarks): Contrast[] =>
-    benchmarks.flatMap((benchmark) =>
-      pairs.flatMap(([{ implementation }, { implementation: reference }]) => {
-        const ratio = mainRatio(comparison, [implementation, reference], [benchmark]);
-        return ratio ? [{ implementation, reference, benchmark, ratio }] : [];
-      })
+  const matrices = againstStem(suffix("(nested|flat|square)(-matrix)?"));
+  const arrays = againstStem(suffix("static(-arrays)?"));
+  const usual = plain.filter((row) => !CHOICE.test(row.implementation));
+  // A runtime's other layouts have their own studies.
+  const runtimesOf = (family: string): ResultRow[] =>
+    usual.filter((row) =>
+      familyOf(row) === family && ![...matrices, ...arrays].some(([variant]) => variant === row)
     );
-
-  const languages = againstFirst([...groupBy(plain, familyOf).values()].map(([main]) => main));
-  const runtimes = inFamily("JavaScript").filter((row) =>
-    !/-(nested|static)\b/.test(row.implementation)
+  const overFlat = matrices.map((pair) =>
+    suffix("flat").test(pair[0].implementation) ? reversed(pair) : pair
   );
-  const matrices = againstStem(/-(nested|flat|square)(-matrix)?/)
-    .map(([variant, stem]): Pair =>
-      variant.implementation.includes("-flat") ? [stem, variant] : [variant, stem]
-    );
   // Julia's other layout is its own two-dimensional array, and not an array of rows.
-  const julia = matrices.filter(([row]) => /^julia/.test(row.implementation));
-  const layouts = matrices.filter((pair) => !julia.includes(pair));
+  const julia = overFlat.filter(([row]) => /^julia/.test(row.implementation));
   const [smart, raw] = [named("c++14"), named("c++98")];
-  const pointers = [...againstStem(/-shared/), ...smart && raw ? [[smart, raw] as const] : []];
   const toolchains = [...groupBy(plain, (row) => row.implementation.split("@")[0]).values()];
-  const tunedRows = all.filter((row) => row.track === "tuned");
-  const tuned = tunedRows.flatMap((row): Pair[] => {
-    const reference = named(row.implementation.replace(/-tuned\b/, "")) ?? plain[0];
-    return reference ? [[row, reference]] : [];
-  });
+  const tuned = all.filter((row) => row.track === "tuned");
 
-  const cppFirst = tunedRows.toSorted((a, b) =>
-    Number(familyOf(b) === "C++") - Number(familyOf(a) === "C++")
-  );
-
-  const contrasts: Record<keyof typeof STUDIES, Contrast[]> = {
-    "languages": contrast(languages),
-    "runtimes": contrast(againstFirst(runtimes)),
-    "python": contrast(againstFirst(inFamily("Python"))),
-    "matrix": contrast(layouts),
-    "julia": contrast(julia),
-    "arrays": contrast(againstStem(/-static(-arrays)?/)),
-    "pointers": contrast(pointers, ["espprc"]),
-    "labels": labelContrasts(set, plain),
-    "compilers": contrast(toolchains.flatMap(againstFirst)),
-    "tuned": contrast(tuned),
-    "tuned-languages": contrast(againstFirst(cppFirst)),
+  return {
+    "languages": againstFirst([...groupBy(usual, familyOf).values()].map(([main]) => main)),
+    "runtimes": againstFirst(
+      runtimesOf("JavaScript").filter((row) =>
+        !suffix("(nested|static)\\b").test(row.implementation)
+      ),
+    ),
+    "python": againstFirst(runtimesOf("Python")),
+    "matrix": overFlat.filter((pair) => !julia.includes(pair)),
+    "julia": julia,
+    "arrays": arrays,
+    "pointers": [...againstStem(suffix("shared")), ...smart && raw ? [[smart, raw] as const] : []],
+    "labels": plain.map((row) => [row, row]),
+    "numbers": againstStem(ending("int64|double")),
+    "linked": againstStem(ending("linked")),
+    "pgo": againstStem(ending("pgo")),
+    "bounds": [
+      ...againstStem(ending("unchecked")).map(reversed),
+      ...againstStem(ending("checked")),
+    ],
+    "compilers": toolchains.flatMap(againstFirst),
+    "tuned": tuned.flatMap((row): Pair[] => {
+      const reference = named(row.implementation.replace(suffix("tuned\\b"), "")) ?? plain[0];
+      return reference ? [[row, reference]] : [];
+    }),
+    "tuned-languages": againstFirst(
+      tuned.toSorted((a, b) => Number(familyOf(b) === "C++") - Number(familyOf(a) === "C++")),
+    ),
   };
-  return Object.entries(contrasts).filter(([, own]) => own.length > 0).map(([id, contrasts]) => {
-    const [title, measure = "time relative to the reference"] = STUDIES[id as keyof typeof STUDIES];
-    // The two kinds of label never share a launch, so only their cold passes compare.
-    return { id, title, measure, contrasts, comparison: id === "labels" ? cold : comparison };
-  });
 }
 
-function labelContrasts(set: ResultSet, rows: readonly ResultRow[]): Contrast[] {
-  return rows.flatMap(({ implementation }) => {
+/** The studies for which the set has data. */
+export function findStudies({ set, baseline, cold, leading }: Summary): Study[] {
+  // Steady figures lead, unless that would drop an implementation that has cold ones alone.
+  const usual = set.stored.terms?.coldOnly.length ? cold : leading;
+  const studies = Object.entries(pairsOf(set, baseline)) as [StudyId, Pair[]][];
+  return studies.map(([id, pairs]): Study => {
+    const words = { id, ...STUDIES[id] };
+    // The two kinds of label never share a launch, so only their cold passes compare.
+    if (id === "labels") {
+      return { ...words, contrasts: labelContrasts(set, pairs), comparison: cold };
+    }
+    const contrasts = (id === "pointers" ? ["espprc"] : set.benchmarks)
+      .flatMap((benchmark) => contrastsOn(benchmark, pairs, usual));
+    return { ...words, contrasts, comparison: withSizesOf(contrasts, usual) };
+  }).filter(({ contrasts }) => contrasts.length > 0);
+}
+
+/** The whole solver is given at each size, since a choice can weigh more once the matrix is large. */
+function contrastsOn(
+  benchmark: string,
+  pairs: readonly Pair[],
+  comparison: Comparison,
+): Contrast[] {
+  const sizes = groupOf(benchmark) === "solver" ? sizesOf(benchmark, pairs, comparison.set) : [];
+  return (sizes.length > 1 ? sizes : [undefined]).flatMap((n) =>
+    pairs.flatMap(([{ implementation }, { implementation: reference }]) => {
+      const names = [implementation, reference];
+      const ratio = n === undefined
+        ? mainRatio(comparison, names, [benchmark])
+        : ratioAtSize(comparison, names, benchmark, n);
+      const label = n === undefined ? benchmark : `${benchmark}, n = ${n}`;
+      return ratio ? [{ implementation, reference, benchmark: label, n, ratio }] : [];
+    })
+  );
+}
+
+/** The processor model of the whole solver's main figures. Cold ones have none. */
+function solverCpu({ main }: Comparison): string | undefined {
+  return main.find(({ group }) => group === "solver")?.cpu;
+}
+
+function sizesOf(benchmark: string, pairs: readonly Pair[], set: ResultSet): number[] {
+  const rows = pairs.flatMap(([{ implementation }]) => set.cold.rowsOf(implementation, benchmark));
+  return distinct(rows.map(({ n }) => n)).sort((a, b) => a - b);
+}
+
+function ratioAtSize(
+  comparison: Comparison,
+  [subject, reference]: readonly string[],
+  benchmark: string,
+  n: number,
+): JudgedRatio | undefined {
+  const { set, estimator } = comparison;
+  // The cold estimator would pool the sizes.
+  const coldTimes = (name: string): Times => {
+    const keys = set.cold.rowsOf(name, benchmark).filter((row) => row.n === n).map(instanceKey);
+    return new Map([...set.cold.timesOf(name, benchmark)].filter(([key]) => keys.includes(key)));
+  };
+  const ratio = estimator.kind === "cold"
+    ? estimateRatio([{ times: coldTimes(subject), baseline: coldTimes(reference) }])
+    : estimator.ratio(subject, reference, [{ benchmark, n, cpu: solverCpu(comparison) }]);
+  return ratio && judgePlacement(ratio, fixedAmong(set, [subject, reference]).length > 0);
+}
+
+/** The same, with each size that some contrasts have among its main settings. */
+function withSizesOf(contrasts: readonly Contrast[], comparison: Comparison): Comparison {
+  const main = comparison.scopes.filter((scope) =>
+    comparison.main.includes(scope) ||
+    scope.group === "solver" && scope.n !== undefined && contrasts.some(({ n }) => n === scope.n)
+  );
+  return { ...comparison, main };
+}
+
+function labelContrasts(set: ResultSet, pairs: readonly Pair[]): Contrast[] {
+  return pairs.flatMap(([{ implementation }]) => {
     const times = set.cold.timesOf(implementation, "espprc-index");
     const ratio = estimateRatio([{ times, baseline: set.cold.timesOf(implementation, "espprc") }]);
     const benchmark = "espprc-index / espprc";
