@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { ALL_SEEDS, stageCells } from "../../lib/campaign/workload.ts";
+import { withCustomers } from "../../lib/instance/customers.ts";
 import { withSeeds } from "../../lib/instance/instance.ts";
 import { findBuiltIn } from "../../lib/runners/built_in.ts";
 import { Entrant } from "../../lib/runners/entrant.ts";
@@ -108,9 +109,11 @@ for (
 
   testNeeding(needs, `${name} keeps 64-bit checksums, also after a warm-up`, async () => {
     const instance = generateInstance({ n: 9, seeds: 60 });
-    const benchmark = benchmarks.includes("lns") ? "lns" : "espprc";
+    const benchmark = (["lns", "espprc", "granular"] as const).find((one) =>
+      benchmarks.includes(one)
+    )!;
     instance.distances.forEach((distance, i, all) =>
-      all[i] = benchmark === "lns" ? 499_000_000 + distance : 35_000 * distance
+      all[i] = benchmark === "espprc" ? 35_000 * distance : 499_000_000 + distance
     );
     const { checksum } = runBenchmark(benchmark, instance);
     assert.ok(Math.abs(Number(checksum)) > 2 ** 32);
@@ -136,7 +139,7 @@ for (
   }
 
   testNeeding(needs, `${name} answers for any seeds, in one process`, async () => {
-    const instance = generateInstance({ n: 12, seeds: 30 });
+    const instance = withCustomers(generateInstance({ n: 12, seeds: 30 }));
     const [benchmark] = runner.benchmarks;
     const staged = stageInstance({ name: "test", instance });
     const server = runner.serve({

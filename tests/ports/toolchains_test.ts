@@ -20,7 +20,7 @@ const NO_TOOLS = {
 
 Deno.test("a missing toolchain is skipped with a line, unless it was asked for by name", async () => {
   const { stdout, stderr } = await brouteOk([...LNS, "all"], { env: NO_TOOLS });
-  assert.match(stderr, /^Skipping rust: install rustc/m);
+  assert.match(stderr, /^Skipping rust, rust-unchecked: install rustc/m);
   assert.deepEqual(records(stdout).map((row) => row.implementation), [
     "ts",
     "ts-nested",

@@ -107,7 +107,7 @@ export function cppToolchain(variant?: Switch | "profile-guided" | "tuned"): Too
   const switches = variant && !isTuned && !isGuided ? [`-D${variant}`] : [];
   const main = isTuned ? `tuned/${MAIN}` : MAIN;
   return {
-    install: `install g++ or clang++, or set CXX${isGuided ? " to one of them" : ""}`,
+    install: "install g++ or clang++, or set CXX",
     isPrecompiled: true,
     async find(command: string[] | undefined = wordsFrom("CXX")): Promise<Recipe | undefined> {
       const candidates = command ? [command] : [["g++"], ["clang++"], ["c++"]];
