@@ -115,25 +115,17 @@ func (s *routeSearch) renew(r *route) {
 	r.warp = r.prefixes[last].warp
 }
 
-func (s *routeSearch) warpOfTwo(head *route, i int, tail *route, j int) int64 {
-	return joinSegments(head.prefixes[i], s.d(head.stops[i], tail.stops[j]), tail.suffixes[j]).warp
-}
-
-func (s *routeSearch) warpOfThree(r *route, i int, middle *visit, j int) int64 {
-	start := joinSegments(r.prefixes[i], s.d(r.stops[i], middle.vertex), middle.alone)
-	return joinSegments(start, s.d(middle.vertex, r.stops[j]), r.suffixes[j]).warp
-}
-
 func (s *routeSearch) relocate(u, v *visit) bool {
 	a, i, x, b, j, y := u.route, u.position, u.vertex, v.route, v.position, v.vertex
 	if b.load+u.demand > s.capacity {
 		return false
 	}
 	beforeX, afterX, afterY := a.stops[i-1], a.stops[i+1], b.stops[j+1]
-	change := s.d(beforeX, afterX) + s.d(y, x) + s.d(x, afterY)
-	change -= s.d(beforeX, x) + s.d(x, afterX) + s.d(y, afterY)
+	bridge, toX, fromX := s.d(beforeX, afterX), s.d(y, x), s.d(x, afterY)
+	change := bridge + toX + fromX - s.d(beforeX, x) - s.d(x, afterX) - s.d(y, afterY)
 	if s.isTimed {
-		change += s.warpOfTwo(a, i-1, a, i+1) + s.warpOfThree(b, j, u, j+1) - a.warp - b.warp
+		change += joinSegments(a.prefixes[i-1], bridge, a.suffixes[i+1]).warp - a.warp
+		change += joinSegments(joinSegments(b.prefixes[j], toX, u.alone), fromX, b.suffixes[j+1]).warp - b.warp
 	}
 	if change >= 0 {
 		return false
@@ -148,10 +140,12 @@ func (s *routeSearch) swap(u, v *visit) bool {
 		return false
 	}
 	beforeX, afterX, beforeY, afterY := a.stops[i-1], a.stops[i+1], b.stops[j-1], b.stops[j+1]
-	change := s.d(beforeX, y) + s.d(y, afterX) - s.d(beforeX, x) - s.d(x, afterX)
-	change += s.d(beforeY, x) + s.d(x, afterY) - s.d(beforeY, y) - s.d(y, afterY)
+	toY, fromY, toX, fromX := s.d(beforeX, y), s.d(y, afterX), s.d(beforeY, x), s.d(x, afterY)
+	change := toY + fromY - s.d(beforeX, x) - s.d(x, afterX)
+	change += toX + fromX - s.d(beforeY, y) - s.d(y, afterY)
 	if s.isTimed {
-		change += s.warpOfThree(a, i-1, v, i+1) + s.warpOfThree(b, j-1, u, j+1) - a.warp - b.warp
+		change += joinSegments(joinSegments(a.prefixes[i-1], toY, v.alone), fromY, a.suffixes[i+1]).warp - a.warp
+		change += joinSegments(joinSegments(b.prefixes[j-1], toX, u.alone), fromX, b.suffixes[j+1]).warp - b.warp
 	}
 	if change >= 0 {
 		return false
@@ -166,9 +160,11 @@ func (s *routeSearch) swapTails(u, v *visit) bool {
 		return false
 	}
 	afterX, afterY := a.stops[i+1], b.stops[j+1]
-	change := s.d(x, afterY) + s.d(y, afterX) - s.d(x, afterX) - s.d(y, afterY)
+	fromX, fromY := s.d(x, afterY), s.d(y, afterX)
+	change := fromX + fromY - s.d(x, afterX) - s.d(y, afterY)
 	if s.isTimed {
-		change += s.warpOfTwo(a, i, b, j+1) + s.warpOfTwo(b, j, a, i+1) - a.warp - b.warp
+		change += joinSegments(a.prefixes[i], fromX, b.suffixes[j+1]).warp - a.warp
+		change += joinSegments(b.prefixes[j], fromY, a.suffixes[i+1]).warp - b.warp
 	}
 	if change >= 0 {
 		return false

@@ -234,25 +234,34 @@ func (s *sisr) orderRemoved() {
 	}
 }
 
+// The cheapest place found so far for a customer, other than the one that is passed over.
+type placeSearch struct {
+	least            int32
+	cheapest, passed place
+}
+
 func (s *sisr) findPlace(c int32, passed place) place {
-	d, working := s.d, s.working
-	fromC, mostLoad := d.row(c), s.capacity-s.demands[c]
-	least, cheapest := int32(math.MaxInt32), place{noRoute, 0}
+	search := placeSearch{math.MaxInt32, place{noRoute, 0}, passed}
+	working, mostLoad := s.working, s.capacity-s.demands[c]
 	for r := range working {
-		route := &working[r]
-		if route.load > mostLoad || route.size() == 0 {
-			continue
-		}
-		a := int32(0)
-		for k, b := range route.stops[1:] {
-			cost := d.at(a, c) + fromC[b] - d.at(a, b)
-			if cost < least && (place{r, k + 1}) != passed {
-				least, cheapest = cost, place{r, k + 1}
-			}
-			a = b
+		if route := &working[r]; route.load <= mostLoad && route.size() > 0 {
+			search.tryRoute(&s.d, r, route.stops, int(c))
 		}
 	}
-	return cheapest
+	return search.cheapest
+}
+
+// It is apart from findPlace for the same reason as the inner loops of tours.go.
+func (search *placeSearch) tryRoute(d *matrix, r int, stops []int32, c int) {
+	cells, rowC, rowA := d.cells, c*d.n, 0
+	for position := 1; position < len(stops); position++ {
+		b := int(stops[position])
+		cost := cells[rowA+c] + cells[rowC+b] - cells[rowA+b]
+		if cost < search.least && (place{r, position}) != search.passed {
+			search.least, search.cheapest = cost, place{r, position}
+		}
+		rowA = b * d.n
+	}
 }
 
 func (s *sisr) emptyRoute() int {

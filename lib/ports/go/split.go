@@ -48,27 +48,32 @@ func (s *splitter) load(seed []int32) {
 }
 
 func (s *splitter) split(offset int) int64 {
-	d, m, capacity, demands := s.d, s.d.n-1, s.data.capacity, s.data.demands
+	m := s.d.n - 1
 	customers, potential := s.customers[offset:][:m], s.potential
 	for j := range potential {
 		potential[j] = math.MaxInt64
 	}
 	potential[0] = 0
 	for i := 0; i < m; i++ {
-		before := potential[i]
-		var load, length int64
-		var last int32
-		for j := i + 1; j <= m; j++ {
-			v := customers[j-1]
-			if load += demands[v]; load > capacity {
-				break
-			}
-			length += int64(d.at(last, v))
-			if cost := before + length + int64(d.at(v, 0)); cost < potential[j] {
-				potential[j], s.predecessor[j] = cost, int32(i)
-			}
-			last = v
-		}
+		s.tryRoutesFrom(i, customers[i:])
 	}
 	return potential[m]
+}
+
+// Tries each route that starts after the first i customers. It is apart from split for the same
+// reason as the inner loops of tours.go.
+func (s *splitter) tryRoutesFrom(i int, rest []int32) {
+	potential := s.potential[i+1:][:len(rest)]
+	var load int64
+	length, rowLast := s.potential[i], 0
+	for k, v := range rest {
+		if load += s.data.demands[v]; load > s.data.capacity {
+			break
+		}
+		length += int64(s.d.cells[rowLast+int(v)])
+		rowLast = int(v) * s.d.n
+		if cost := length + int64(s.d.cells[rowLast]); cost < potential[k] {
+			potential[k], s.predecessor[i+1+k] = cost, int32(i)
+		}
+	}
 }

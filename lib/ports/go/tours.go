@@ -1,4 +1,7 @@
 // 2-opt, Or-opt and lns, as in lib/kernels.
+//
+// Each inner loop has a function of its own, which must not be inlined. In a nest of loops, Go's
+// compiler runs out of registers, and then loads variables from memory in every round.
 
 package main
 
@@ -19,18 +22,28 @@ func countMoves(d matrix, tour []int32, improveOnce func(matrix, []int32) bool) 
 
 func twoOptOnce(d matrix, s []int32) bool {
 	for a := 0; a < d.n-2; a++ {
-		fromA, fromNext := d.row(s[a]), d.row(s[a+1])
-		arcA := fromA[s[a+1]]
-		x := s[a+2]
-		for offset, y := range s[a+3:] {
-			if arcA+d.at(x, y) > fromA[x]+fromNext[y] {
-				reverse(s[a+1 : a+3+offset])
-				return true
-			}
-			x = y
+		if offset := firstCrossing(d, s[a:]); offset >= 0 {
+			reverse(s[a+1 : a+3+offset])
+			return true
 		}
 	}
 	return false
+}
+
+// Among the arcs from path[2] on, the first whose exchange with the path's first arc gains, or -1.
+//
+//go:noinline
+func firstCrossing(d matrix, path []int32) int {
+	fromA, fromNext := d.row(path[0]), d.row(path[1])
+	arcA := fromA[path[1]]
+	x := path[2]
+	for offset, y := range path[3:] {
+		if arcA+d.at(x, y) > fromA[x]+fromNext[y] {
+			return offset
+		}
+		x = y
+	}
+	return -1
 }
 
 func reverse[T any](items []T) {
@@ -45,11 +58,11 @@ func orOptOnce(d matrix, s []int32) bool {
 		for end := i + 1; end <= lesser(i+maxSegment, d.n); end++ {
 			fromLast := d.row(s[end-1])
 			gain := fromBefore[first] + fromLast[s[end]] - fromBefore[s[end]]
-			if p := firstArc(d, s[:i], first, fromLast, gain); p >= 0 {
+			if p := firstArc(&d, s[:i], first, fromLast, gain); p >= 0 {
 				moveSegment(s, i, end, p)
 				return true
 			}
-			if offset := firstArc(d, s[end:], first, fromLast, gain); offset >= 0 {
+			if offset := firstArc(&d, s[end:], first, fromLast, gain); offset >= 0 {
 				moveSegment(s, i, end, end+offset)
 				return true
 			}
@@ -59,13 +72,16 @@ func orOptOnce(d matrix, s []int32) bool {
 }
 
 // The first arc of a path into which the segment goes for less than gain, or -1.
-func firstArc(d matrix, path []int32, first int32, fromLast []int32, gain int32) int {
-	x := path[0]
+//
+//go:noinline
+func firstArc(d *matrix, path []int32, first int32, fromLast []int32, gain int32) int {
+	cells, n := d.cells, d.n
+	rowX := int(path[0]) * n
 	for p, y := range path[1:] {
-		if d.at(x, first)+fromLast[y]-d.at(x, y) < gain {
+		if cells[rowX+int(first)]+fromLast[y]-cells[rowX+int(y)] < gain {
 			return p
 		}
-		x = y
+		rowX = int(y) * n
 	}
 	return -1
 }
@@ -103,14 +119,25 @@ func lns(d matrix, tour []int32) int64 {
 func cheapestInsertion(d matrix, s, unplanned []int32) (bestCost int32, bestIndex, bestPosition int) {
 	bestCost = math.MaxInt32
 	for index, v := range unplanned {
-		fromV := d.row(v)
-		x := s[0]
-		for p, y := range s[1:] {
-			if cost := d.at(x, v) + fromV[y] - d.at(x, y); cost < bestCost {
-				bestCost, bestIndex, bestPosition = cost, index, p+1
-			}
-			x = y
+		if cost, position := cheaperPosition(d, s, v, bestCost); position > 0 {
+			bestCost, bestIndex, bestPosition = cost, index, position
 		}
+	}
+	return
+}
+
+// The cheapest position for v in a path, with its cost. It is 0 if none costs less than limit.
+//
+//go:noinline
+func cheaperPosition(d matrix, path []int32, v, limit int32) (least int32, position int) {
+	least = limit
+	fromV, rowX := d.row(v), int(path[0])*d.n
+	for p := 1; p < len(path); p++ {
+		y := path[p]
+		if cost := d.cells[rowX+int(v)] + fromV[y] - d.cells[rowX+int(y)]; cost < least {
+			least, position = cost, p
+		}
+		rowX = int(y) * d.n
 	}
 	return
 }
