@@ -111,7 +111,8 @@ end
     return @inbounds join_segments(start, arc(s, v, route.stops[j]), route.suffixes[j]).warp
 end
 
-function relocate!(s::RouteSearch, u::Visit, v::Visit)::Bool
+# Julia would not inline the three moves by itself, and a call costs more than most moves do.
+@inline function relocate!(s::RouteSearch, u::Visit, v::Visit)::Bool
     a, i, x, b, j, y = u.route, u.position, u.vertex, v.route, v.position, v.vertex
     b.load + u.demand > s.capacity && return false
     @inbounds before_x, after_x, after_y = a.stops[i - 1], a.stops[i + 1], b.stops[j + 1]
@@ -127,7 +128,7 @@ function relocate!(s::RouteSearch, u::Visit, v::Visit)::Bool
     return true
 end
 
-function swap!(s::RouteSearch, u::Visit, v::Visit)::Bool
+@inline function swap!(s::RouteSearch, u::Visit, v::Visit)::Bool
     a, i, x, b, j, y = u.route, u.position, u.vertex, v.route, v.position, v.vertex
     shift = v.demand - u.demand
     (a.load + shift > s.capacity || b.load - shift > s.capacity) && return false
@@ -144,7 +145,7 @@ function swap!(s::RouteSearch, u::Visit, v::Visit)::Bool
     return true
 end
 
-function swap_tails!(s::RouteSearch, u::Visit, v::Visit)::Bool
+@inline function swap_tails!(s::RouteSearch, u::Visit, v::Visit)::Bool
     a, i, x, b, j, y = u.route, u.position, u.vertex, v.route, v.position, v.vertex
     shift = u.load_so_far - v.load_so_far
     (b.load + shift > s.capacity || a.load - shift > s.capacity) && return false

@@ -86,15 +86,17 @@ end
 function insert_cheapest!(d::Grid{Int32}, s::Tour, unplanned::Tour)::Int32
     best_cost, best_index, best_position = typemax(Int32), 0, 0
     @inbounds for index in eachindex(unplanned)
-        v, x = unplanned[index], s[1]
+        v, x, cost_before = unplanned[index], s[1], best_cost
         for position in 2:length(s)
             y = s[position]
             cost = d[x, v] + d[v, y] - d[x, y]
             if cost < best_cost
-                best_cost, best_index, best_position = cost, index, position
+                best_cost, best_position = cost, position
             end
             x = y
         end
+        # Set here, the index takes no register in the inner loop.
+        best_cost < cost_before && (best_index = index)
     end
     insert!(s, best_position, unplanned[best_index])
     deleteat!(unplanned, best_index)

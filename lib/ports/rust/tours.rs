@@ -34,21 +34,34 @@ pub fn or_opt_once(d: &Matrix, s: &mut [u32]) -> bool {
         for end in i + 1..=d.n.min(i + MAX_SEGMENT) {
             let (from_last, after) = (d.row(s[hot(end - 1)] as usize), s[hot(end)] as usize);
             let gain = from_before[hot(first)] + from_last[hot(after)] - from_before[hot(after)];
-            let improves =
-                |(x, y): (usize, usize)| d.at(x, first) + from_last[hot(y)] - d.at(x, y) < gain;
-            let earlier = arcs(&s[hot(..i)]).position(improves);
-            if let Some(p) = earlier {
+            if let Some(p) = first_arc(d, &s[hot(..i)], first, from_last, gain) {
                 s[hot(p + 1..end)].rotate_right(end - i);
                 return true;
             }
-            let later = arcs(&s[hot(end..)]).position(improves);
-            if let Some(offset) = later {
+            if let Some(offset) = first_arc(d, &s[hot(end..)], first, from_last, gain) {
                 s[hot(i..=end + offset)].rotate_left(end - i);
                 return true;
             }
         }
     }
     false
+}
+
+/// The first arc of a path into which the segment goes for less than the gain.
+fn first_arc(
+    d: &Matrix,
+    path: &[u32],
+    first: usize,
+    from_last: &[i32],
+    gain: i32,
+) -> Option<usize> {
+    let mut from_x = d.row(path[hot(0)] as usize);
+    path[hot(1..)].iter().position(|&y| {
+        let y = y as usize;
+        let cost = from_x[hot(first)] + from_last[hot(y)] - from_x[hot(y)];
+        from_x = d.row(y);
+        cost < gain
+    })
 }
 
 pub fn lns(d: &Matrix, mut tour: Vec<u32>) -> i64 {
@@ -69,11 +82,18 @@ fn insert_cheapest(d: &Matrix, s: &mut Vec<u32>, unplanned: &mut Vec<u32>) -> i3
     let (mut best_cost, mut best_index, mut best_position) = (i32::MAX, 0, 0);
     for (index, &v) in unplanned.iter().enumerate() {
         let (v, from_v) = (v as usize, d.row(v as usize));
-        for (p, (x, y)) in arcs(s).enumerate() {
-            let cost = d.at(x, v) + from_v[hot(y)] - d.at(x, y);
+        let (mut from_x, cost_before) = (d.row(s[hot(0)] as usize), best_cost);
+        for position in 1..s.len() {
+            let y = s[hot(position)] as usize;
+            let cost = from_x[hot(v)] + from_v[hot(y)] - from_x[hot(y)];
             if cost < best_cost {
-                (best_cost, best_index, best_position) = (cost, index, p + 1);
+                (best_cost, best_position) = (cost, position);
             }
+            from_x = d.row(y);
+        }
+        // Set here, the index takes no register in the inner loop.
+        if best_cost < cost_before {
+            best_index = index;
         }
     }
     s.insert(best_position, unplanned.remove(best_index));
