@@ -8,14 +8,18 @@ internal readonly record struct Segment(long Duration, long Warp, long Earliest,
     public Segment Join(long travel, in Segment b)
     {
         long reach = Duration - Warp + travel;
-        long wait = Math.Max(0, b.Earliest - reach - Latest);
-        long late = Math.Max(0, Earliest + reach - b.Latest);
+        long wait = AtLeastZero(b.Earliest - reach - Latest);
+        long late = AtLeastZero(Earliest + reach - b.Latest);
         return new Segment(
             Duration + b.Duration + travel + wait,
             Warp + b.Warp + late,
-            Math.Max(Earliest, b.Earliest - reach) - wait,
-            Math.Min(Latest, b.Latest - reach) + late);
+            Earliest + AtLeastZero(b.Earliest - reach - Earliest) - wait,
+            Latest - AtLeastZero(Latest + reach - b.Latest) + late);
     }
+
+    // Inside a loop, the JIT compiles Math.Max to a branch, which the processor often mispredicts.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long AtLeastZero(long value) => value & ~(value >> 63);
 }
 
 internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
@@ -94,24 +98,18 @@ internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
         route.Warp = prefixes[last].Warp;
     }
 
-    private long WarpOfTwo(Route head, int i, Route tail, int j) =>
-        head.Prefixes[i].Join(D(head.Stops[i], tail.Stops[j]), tail.Suffixes[j]).Warp;
-
-    private long WarpOfThree(Route route, int i, Visit middle, int j) =>
-        route.Prefixes[i].Join(D(route.Stops[i], middle.Vertex), middle.Alone)
-            .Join(D(middle.Vertex, route.Stops[j]), route.Suffixes[j]).Warp;
-
     private bool Relocate(Visit u, Visit v)
     {
         Route a = u.Route, b = v.Route;
         int i = u.Position, j = v.Position, x = u.Vertex, y = v.Vertex;
         if (b.Load + u.Demand > capacity) return false;
         int beforeX = a.Stops[i - 1], afterX = a.Stops[i + 1], afterY = b.Stops[j + 1];
-        long change = D(beforeX, afterX) + D(y, x) + D(x, afterY);
-        change -= D(beforeX, x) + D(x, afterX) + D(y, afterY);
+        long bridge = D(beforeX, afterX), toX = D(y, x), fromX = D(x, afterY);
+        long change = bridge + toX + fromX - D(beforeX, x) - D(x, afterX) - D(y, afterY);
         if (isTimed)
         {
-            change += WarpOfTwo(a, i - 1, a, i + 1) + WarpOfThree(b, j, u, j + 1) - a.Warp - b.Warp;
+            change += a.Prefixes[i - 1].Join(bridge, a.Suffixes[i + 1]).Warp - a.Warp;
+            change += b.Prefixes[j].Join(toX, u.Alone).Join(fromX, b.Suffixes[j + 1]).Warp - b.Warp;
         }
         if (change >= 0) return false;
         a.Stops.RemoveAt(i);
@@ -127,12 +125,14 @@ internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
         if (a.Load + shift > capacity || b.Load - shift > capacity) return false;
         int beforeX = a.Stops[i - 1], afterX = a.Stops[i + 1];
         int beforeY = b.Stops[j - 1], afterY = b.Stops[j + 1];
-        long change = D(beforeX, y) + D(y, afterX) - D(beforeX, x) - D(x, afterX);
-        change += D(beforeY, x) + D(x, afterY) - D(beforeY, y) - D(y, afterY);
+        long toY = D(beforeX, y), fromY = D(y, afterX), toX = D(beforeY, x), fromX = D(x, afterY);
+        long change = toY + fromY - D(beforeX, x) - D(x, afterX);
+        change += toX + fromX - D(beforeY, y) - D(y, afterY);
         if (isTimed)
         {
-            change += WarpOfThree(a, i - 1, v, i + 1) - a.Warp;
-            change += WarpOfThree(b, j - 1, u, j + 1) - b.Warp;
+            change += a.Prefixes[i - 1].Join(toY, v.Alone).Join(fromY, a.Suffixes[i + 1]).Warp;
+            change += b.Prefixes[j - 1].Join(toX, u.Alone).Join(fromX, b.Suffixes[j + 1]).Warp;
+            change -= a.Warp + b.Warp;
         }
         if (change >= 0) return false;
         (a.Stops[i], b.Stops[j]) = (y, x);
@@ -146,10 +146,12 @@ internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
         long shift = u.LoadSoFar - v.LoadSoFar;
         if (b.Load + shift > capacity || a.Load - shift > capacity) return false;
         int afterX = a.Stops[i + 1], afterY = b.Stops[j + 1];
-        long change = D(x, afterY) + D(y, afterX) - D(x, afterX) - D(y, afterY);
+        long fromX = D(x, afterY), fromY = D(y, afterX);
+        long change = fromX + fromY - D(x, afterX) - D(y, afterY);
         if (isTimed)
         {
-            change += WarpOfTwo(a, i, b, j + 1) + WarpOfTwo(b, j, a, i + 1) - a.Warp - b.Warp;
+            change += a.Prefixes[i].Join(fromX, b.Suffixes[j + 1]).Warp - a.Warp;
+            change += b.Prefixes[j].Join(fromY, a.Suffixes[i + 1]).Warp - b.Warp;
         }
         if (change >= 0) return false;
         List<int> tail = a.Stops[(i + 1)..];
