@@ -55,7 +55,8 @@ final class Main {
     if (Boolean.getBoolean("nestedMatrix")) {
       return isOnTours;
     }
-    return !Boolean.getBoolean("staticTours") || isOnTours || benchmark.equals("sisr");
+    boolean isOnRoutes = List.of("granular", "time-windows", "sisr").contains(benchmark);
+    return !Boolean.getBoolean("staticTours") || isOnTours || isOnRoutes;
   }
 
   /** Null for an unknown name. */

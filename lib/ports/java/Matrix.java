@@ -19,6 +19,15 @@ final class Matrix {
     return NESTED ? rows[from][to] : cells[from * n + to];
   }
 
+  /** What inRow needs to find a row, so that a scan works it out once for all its lookups there. */
+  int row(int from) {
+    return NESTED ? from : from * n;
+  }
+
+  int inRow(int row, int to) {
+    return NESTED ? rows[row][to] : cells[row + to];
+  }
+
   /** The length of the arc by which the seed tour enters each vertex. */
   void fillEnteringArcs(int[] seed, int[] lengths) {
     for (int i = 0; i < n; i++) {

@@ -7,13 +7,13 @@ final class RouteSearch {
   private static final int NEIGHBOURS = 20;
 
   private static final class Route {
-    final List<Integer> stops;
+    final Stops stops;
     long load;
     Segment[] prefixes = {};
     Segment[] suffixes = {};
     long warp;
 
-    Route(List<Integer> stops) {
+    Route(Stops stops) {
       this.stops = stops;
     }
   }
@@ -55,7 +55,7 @@ final class RouteSearch {
 
   long solve(int[] seed) {
     List<Route> routes = new ArrayList<>();
-    for (List<Integer> stops : splitter.splitIntoRoutes(seed)) {
+    for (Stops stops : splitter.splitIntoRoutes(seed)) {
       Route route = new Route(stops);
       routes.add(route);
       renew(route);
@@ -93,7 +93,7 @@ final class RouteSearch {
   }
 
   private void renew(Route route) {
-    List<Integer> stops = route.stops;
+    Stops stops = route.stops;
     int last = stops.size() - 1;
     route.load = 0;
     for (int position = 1; position < last; position++) {
@@ -121,15 +121,6 @@ final class RouteSearch {
     route.warp = route.prefixes[last].warp;
   }
 
-  private long warpOfTwo(Route head, int i, Route tail, int j) {
-    return head.prefixes[i].join(d(head.stops.get(i), tail.stops.get(j)), tail.suffixes[j]).warp;
-  }
-
-  private long warpOfThree(Route route, int i, Visit middle, int j) {
-    Segment start = route.prefixes[i].join(d(route.stops.get(i), middle.vertex), middle.alone);
-    return start.join(d(middle.vertex, route.stops.get(j)), route.suffixes[j]).warp;
-  }
-
   private boolean relocate(Visit u, Visit v) {
     Route a = u.route, b = v.route;
     int i = u.position, j = v.position, x = u.vertex, y = v.vertex;
@@ -137,15 +128,16 @@ final class RouteSearch {
       return false;
     }
     int beforeX = a.stops.get(i - 1), afterX = a.stops.get(i + 1), afterY = b.stops.get(j + 1);
-    long change =
-        d(beforeX, afterX) + d(y, x) + d(x, afterY) - d(beforeX, x) - d(x, afterX) - d(y, afterY);
+    long bridge = d(beforeX, afterX), toX = d(y, x), fromX = d(x, afterY);
+    long change = bridge + toX + fromX - d(beforeX, x) - d(x, afterX) - d(y, afterY);
     if (isTimed) {
-      change += warpOfTwo(a, i - 1, a, i + 1) + warpOfThree(b, j, u, j + 1) - a.warp - b.warp;
+      change += a.prefixes[i - 1].join(bridge, a.suffixes[i + 1]).warp - a.warp;
+      change += b.prefixes[j].join(toX, u.alone).join(fromX, b.suffixes[j + 1]).warp - b.warp;
     }
     if (change >= 0) {
       return false;
     }
-    b.stops.add(j + 1, a.stops.remove(i));
+    a.stops.moveTo(i, b.stops, j + 1);
     return true;
   }
 
@@ -158,15 +150,17 @@ final class RouteSearch {
     }
     int beforeX = a.stops.get(i - 1), afterX = a.stops.get(i + 1);
     int beforeY = b.stops.get(j - 1), afterY = b.stops.get(j + 1);
-    long change = d(beforeX, y) + d(y, afterX) - d(beforeX, x) - d(x, afterX);
-    change += d(beforeY, x) + d(x, afterY) - d(beforeY, y) - d(y, afterY);
+    long toY = d(beforeX, y), fromY = d(y, afterX), toX = d(beforeY, x), fromX = d(x, afterY);
+    long change = toY + fromY - d(beforeX, x) - d(x, afterX);
+    change += toX + fromX - d(beforeY, y) - d(y, afterY);
     if (isTimed) {
-      change += warpOfThree(a, i - 1, v, i + 1) + warpOfThree(b, j - 1, u, j + 1) - a.warp - b.warp;
+      change += a.prefixes[i - 1].join(toY, v.alone).join(fromY, a.suffixes[i + 1]).warp - a.warp;
+      change += b.prefixes[j - 1].join(toX, u.alone).join(fromX, b.suffixes[j + 1]).warp - b.warp;
     }
     if (change >= 0) {
       return false;
     }
-    a.stops.set(i, b.stops.set(j, a.stops.get(i)));
+    a.stops.swap(i, b.stops, j);
     return true;
   }
 
@@ -178,20 +172,16 @@ final class RouteSearch {
       return false;
     }
     int afterX = a.stops.get(i + 1), afterY = b.stops.get(j + 1);
-    long change = d(x, afterY) + d(y, afterX) - d(x, afterX) - d(y, afterY);
+    long fromX = d(x, afterY), fromY = d(y, afterX);
+    long change = fromX + fromY - d(x, afterX) - d(y, afterY);
     if (isTimed) {
-      change += warpOfTwo(a, i, b, j + 1) + warpOfTwo(b, j, a, i + 1) - a.warp - b.warp;
+      change += a.prefixes[i].join(fromX, b.suffixes[j + 1]).warp - a.warp;
+      change += b.prefixes[j].join(fromY, a.suffixes[i + 1]).warp - b.warp;
     }
     if (change >= 0) {
       return false;
     }
-    List<Integer> tailOfA = a.stops.subList(i + 1, a.stops.size());
-    List<Integer> tailOfB = b.stops.subList(j + 1, b.stops.size());
-    List<Integer> tail = new ArrayList<>(tailOfA);
-    tailOfA.clear();
-    a.stops.addAll(tailOfB);
-    tailOfB.clear();
-    b.stops.addAll(tail);
+    a.stops.swapTails(i + 1, b.stops, j + 1);
     return true;
   }
 

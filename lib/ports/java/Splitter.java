@@ -32,12 +32,12 @@ final class Splitter {
     return total;
   }
 
-  List<List<Integer>> splitIntoRoutes(int[] seed) {
+  List<Stops> splitIntoRoutes(int[] seed) {
     load(seed);
     split(0);
-    List<List<Integer>> routes = new ArrayList<>();
+    List<Stops> routes = new ArrayList<>();
     for (int j = m; j > 0; j = predecessor[j]) {
-      List<Integer> stops = new ArrayList<>(j - predecessor[j] + 2);
+      Stops stops = new Stops(j - predecessor[j] + 2);
       stops.add(0);
       for (int k = predecessor[j]; k < j; k++) {
         stops.add(customers[k]);

@@ -57,14 +57,14 @@ final class Tours {
         for (int side = 0; side < 2; side++) {
           int start = side == 0 ? 0 : end;
           int stop = side == 0 ? i - 1 : d.n;
-          int x = s.get(start);
+          int rowX = d.row(s.get(start));
           for (int p = start; p < stop; p++) {
             int y = s.get(p + 1);
-            if (d.at(x, first) + d.at(last, y) - d.at(x, y) < gain) {
+            if (d.inRow(rowX, first) + d.at(last, y) - d.inRow(rowX, y) < gain) {
               moveSegment(s, i, end, p);
               return true;
             }
-            x = y;
+            rowX = d.row(y);
           }
         }
       }
@@ -114,16 +114,16 @@ final class Tours {
     int bestPosition = 0;
     for (int index = 0; index < unplanned.size(); index++) {
       int v = unplanned.get(index);
-      int x = s.get(0);
+      int rowX = d.row(s.get(0));
       for (int position = 1; position < s.size(); position++) {
         int y = s.get(position);
-        int cost = d.at(x, v) + d.at(v, y) - d.at(x, y);
+        int cost = d.inRow(rowX, v) + d.at(v, y) - d.inRow(rowX, y);
         if (cost < bestCost) {
           bestCost = cost;
           bestIndex = index;
           bestPosition = position;
         }
-        x = y;
+        rowX = d.row(y);
       }
     }
     s.insert(bestPosition, unplanned.remove(bestIndex));

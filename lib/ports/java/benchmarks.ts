@@ -16,4 +16,12 @@ export const JAVA_BENCHMARKS: readonly BenchmarkName[] = [
 
 export const JAVA_NESTED_BENCHMARKS: readonly BenchmarkName[] = ["2-opt", "Or-opt", "lns"];
 
-export const JAVA_STATIC_BENCHMARKS: readonly BenchmarkName[] = ["2-opt", "Or-opt", "lns", "sisr"];
+/** Those in which `java` keeps a tour or its routes as lists of boxed integers. */
+export const JAVA_STATIC_BENCHMARKS: readonly BenchmarkName[] = [
+  "2-opt",
+  "Or-opt",
+  "lns",
+  "granular",
+  "time-windows",
+  "sisr",
+];
