@@ -31,7 +31,8 @@ Deno.test("a missing toolchain is skipped with a line, unless it was asked for b
     env: NO_TOOLS,
   });
   const listed = (await brouteOk(["list"], { env: NO_TOOLS })).stdout;
-  assert.match(listed, /^rust +like-for-like +\S.* +missing: install rustc/m);
+  assert.match(listed, /^rust +like-for-like +\S.* +missing$/m);
+  assert.match(listed, /^To run rust, rust-unchecked: install rustc/m);
   assert.match(listed, /^ts-tuned +tuned +all.* +deno \d/m);
 });
 

@@ -1,11 +1,24 @@
+import { wrap } from "../../report/format.ts";
 import { columns } from "../../report/table.ts";
+import { describeBoundsChecks, UNKNOWN_CHECKS } from "../../runners/bounds_checks.ts";
 import { findBuiltIn } from "../../runners/built_in.ts";
 import { findExternals } from "../../runners/external.ts";
-import { IMPLEMENTATIONS } from "../../runners/implementations.ts";
+import { type Implementation, IMPLEMENTATIONS } from "../../runners/implementations.ts";
 import { BENCHMARK_NAMES, BENCHMARKS, groupOf } from "../../benchmarks/benchmarks.ts";
+import { groupBy } from "../../text/lists.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { print, printTable } from "../terminal.ts";
 import { EXIT } from "../verdict.ts";
+
+/** With these, the table of implementations fits the width of the page. */
+const WIDTH = { page: 100, benchmarks: 18, version: 22 };
+
+const TERMS = [
+  "track: like-for-like code takes the same steps in every language, so it shows what a language " +
+  "costs. Tuned code may take any short cut that gives the same answers.",
+  "bounds checks: whether the inner loops test that each index lies inside its array, which catches " +
+  'bugs but takes time. "memory only" tests just that it lies inside the program\'s memory.',
+];
 
 export const list: Command = {
   name: "list",
@@ -19,11 +32,8 @@ export const list: Command = {
 
   async run(args: Arguments): Promise<number> {
     const externals = findExternals(args.all("external"));
-    const rows = await Promise.all(
-      IMPLEMENTATIONS.map(async ({ name, track, benchmarks, toolchain }) => {
-        const version = (await findBuiltIn(name))?.version ?? `missing: ${toolchain.install}`;
-        return [name, track, describeBenchmarks(benchmarks), version];
-      }),
+    const versions = await Promise.all(
+      IMPLEMENTATIONS.map(async ({ name }) => (await findBuiltIn(name))?.version),
     );
     printTable({
       columns: columns("benchmark", "what it does", "group"),
@@ -31,21 +41,59 @@ export const list: Command = {
     });
     print();
     printTable({
-      columns: columns("implementation", "track", "benchmarks", "version"),
+      columns: columns(
+        "implementation",
+        "track",
+        "benchmarks",
+        "language",
+        "bounds checks",
+        "version",
+      ),
       rows: [
-        ...rows,
-        ...externals.map(({ name, track }) => [name, track, "known once run", "known once run"]),
+        ...IMPLEMENTATIONS.flatMap((one, i) => linesOf(one, versions[i] ?? "missing")),
+        ...externals.map((
+          { name, track },
+        ) => [name, track, "known once run", "", UNKNOWN_CHECKS, "known once run"]),
       ],
     });
+    printParagraphs(TERMS);
+    printParagraphs(installHints(IMPLEMENTATIONS.filter((_, i) => versions[i] === undefined)));
     return EXIT.fine;
   },
 };
 
+/** A long list of benchmarks, or a long version, continues on further lines. */
+function linesOf(
+  { name, track, benchmarks, language }: Implementation,
+  version: string,
+): string[][] {
+  const cells = [
+    [name],
+    [track],
+    wrap(describeBenchmarks(benchmarks), WIDTH.benchmarks),
+    [language],
+    [describeBoundsChecks(name, version)],
+    wrap(version, WIDTH.version),
+  ];
+  const length = Math.max(...cells.map((cell) => cell.length));
+  return Array.from({ length }, (_, line) => cells.map((cell) => cell[line] ?? ""));
+}
+
 function describeBenchmarks(benchmarks: readonly string[]): string {
   const missing = BENCHMARK_NAMES.filter((name) => !benchmarks.includes(name));
-  return missing.length === 0
-    ? "all"
-    : missing.length === 1
-    ? `all but ${missing}`
-    : benchmarks.join(", ");
+  if (missing.length === 0) return "all";
+  return missing.length <= 2 ? `all but ${missing.join(" and ")}` : benchmarks.join(", ");
+}
+
+function installHints(missing: readonly Implementation[]): string[] {
+  return [...groupBy(missing, ({ toolchain }) => toolchain.install)].map(([hint, group]) =>
+    `To run ${group.map(({ name }) => name).join(", ")}: ${hint}`
+  );
+}
+
+function printParagraphs(paragraphs: readonly string[]): void {
+  if (paragraphs.length > 0) print();
+  for (const paragraph of paragraphs) {
+    wrap(paragraph, WIDTH.page - 2).forEach((line, i) => print(i === 0 ? line : `  ${line}`));
+  }
 }
