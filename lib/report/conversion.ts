@@ -52,8 +52,9 @@ export function sentencesOn({ from, to, factors }: Conversion): string[] {
       `${tools[0] || "an unknown one"} on ${here}, and ${
         tools[1] || "an unknown one"
       } on ${there}.`,
-    isOneMachine(from, to) &&
-    "Both sets name the same host and CPU, so the factor may show only noise or a change of software.",
+    isOneMachine(from, to)
+      ? "Both sets name the same host and CPU, so the factor may show only noise or a change of software."
+      : "The factor also includes how busy each machine was, so measure while both are quiet.",
   ].filter((sentence) => typeof sentence === "string");
 }
 

@@ -116,7 +116,10 @@ export async function benchmarkSection(summary: Summary, drawing: Drawing): Prom
         : undefined,
     });
   }
-  return { id: "benchmarks", title: "The benchmarks", blocks: items };
+  const intro = paragraph(
+    "Each benchmark is one routing algorithm, run from many seed tours. Most of its charts show cold passes.",
+  );
+  return { id: "benchmarks", title: "The benchmarks", blocks: [intro, ...items] };
 }
 
 /** No section where the results allow no study. */
@@ -124,9 +127,10 @@ export async function studySection(summary: Summary, drawing: Drawing): Promise<
   const items: Item[] = [];
   for (const study of findStudies(summary)) {
     const chart = await drawing.draw(studyChart(study, drawing.looks));
+    const answers = studySentences(study).filter((sentence) => sentence !== study.background);
     items.push({
       id: `${drawing.prefix}study-${study.id}`,
-      lead: named(study.title, "") + list(studySentences(study)),
+      lead: named(study.title, study.background) + list(answers),
       fold: { label: "Its chart, benchmark by benchmark", blocks: [chart] },
     });
   }

@@ -1,6 +1,7 @@
 // The page as a reader meets it, with every implementation.
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
+import { findStudies } from "../../lib/analysis/studies.ts";
 import { summarise } from "../../lib/analysis/summary.ts";
 import { findBenchmark } from "../../lib/benchmarks/benchmarks.ts";
 import { answerSentences } from "../../lib/report/answer.ts";
@@ -9,6 +10,7 @@ import { NamedLooks } from "../../lib/report/charts/named_looks.ts";
 import { rankingCharts } from "../../lib/report/charts/ranking_charts.ts";
 import { page as toPage, paragraph } from "../../lib/report/page.ts";
 import { makeReport } from "../../lib/report/report.ts";
+import { studySentences } from "../../lib/report/study_sentences.ts";
 import { Explainer } from "../../lib/report/terms.ts";
 import { CHROMIUM, launchChromium } from "../support/browser.ts";
 import { succeed, temporary } from "../support/cli.ts";
@@ -70,7 +72,13 @@ testNeeding(
         await item.locator("summary").click();
         assert.ok(await chart.isVisible());
       }
-      assert.match(await page.locator("#study-tuned").innerText(), /times as/);
+    });
+
+    await test.step("each study's answer, with its chart closed", async () => {
+      for (const study of findStudies(summary)) {
+        const shown = await page.locator(`#study-${study.id}`).innerText();
+        assert.deepEqual(studySentences(study).filter((one) => !shown.includes(one)), []);
+      }
     });
   },
 );

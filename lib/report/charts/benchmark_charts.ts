@@ -210,7 +210,7 @@ function memory({ benchmark, lines, looks }: Context): Chart | undefined {
   ).sort((a, b) => a.value - b.value);
   if (rows.length === 0) return undefined;
   const subtitle = [
-    "The most memory that the whole process took in any run, with the language's own.",
+    "The most memory that the whole process took in any run, the language's runtime included.",
   ];
   return dotChart({
     id: "memory",

@@ -48,6 +48,8 @@ export interface RowHeading extends Heading {
 
 /** A close scale reaches this far beyond its marks, and cuts off what is longer. */
 const CLOSE_REACH = 1.35;
+/** More rows than this are set closer, so that they still fit on one screen. */
+const MANY_ROWS = 20;
 const COVERAGE_LETTERS = 64;
 const CUT_OFF = "A line or band that reaches the edge goes on beyond it.";
 
@@ -184,7 +186,7 @@ function rowChart(
         ? {}
         : { title: { text: shorten(title, 56), fontSize: 12, offset: 3, frame: "group" } },
       width: PLOT_WIDTH,
-      height: 16 * rows.length,
+      height: (all.length > MANY_ROWS ? 14 : 16) * rows.length,
       data: {
         values: rows.map((row) => ({
           ...row,

@@ -49,7 +49,8 @@ export function logScale(values: readonly number[], title?: string): { scale: Sp
       labelExpr: "'' + datum.value",
       title: title ?? null,
       grid: true,
-      labelOverlap: true,
+      labelOverlap: "greedy",
+      labelSeparation: 4,
     },
   };
 }
