@@ -98,6 +98,8 @@ internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
         route.Warp = prefixes[last].Warp;
     }
 
+    // The three moves run a little faster as methods of their own than inlined into Sweep.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool Relocate(Visit u, Visit v)
     {
         Route a = u.Route, b = v.Route;
@@ -117,6 +119,7 @@ internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool Swap(Visit u, Visit v)
     {
         Route a = u.Route, b = v.Route;
@@ -139,6 +142,7 @@ internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private bool SwapTails(Visit u, Visit v)
     {
         Route a = u.Route, b = v.Route;

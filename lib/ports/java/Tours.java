@@ -53,23 +53,31 @@ final class Tours {
         int last = s.get(end - 1);
         int after = s.get(end);
         int gain = d.at(before, first) + d.at(last, after) - d.at(before, after);
-        // The arcs before the segment, and then those after it.
-        for (int side = 0; side < 2; side++) {
-          int start = side == 0 ? 0 : end;
-          int stop = side == 0 ? i - 1 : d.n;
-          int rowX = d.row(s.get(start));
-          for (int p = start; p < stop; p++) {
-            int y = s.get(p + 1);
-            if (d.inRow(rowX, first) + d.at(last, y) - d.inRow(rowX, y) < gain) {
-              moveSegment(s, i, end, p);
-              return true;
-            }
-            rowX = d.row(y);
-          }
+        int p = firstArc(d, s, 0, i - 1, first, last, gain);
+        if (p < 0) {
+          p = firstArc(d, s, end, d.n, first, last, gain);
+        }
+        if (p >= 0) {
+          moveSegment(s, i, end, p);
+          return true;
         }
       }
     }
     return false;
+  }
+
+  /** The first arc from start to stop into which the segment goes for less than the gain, or -1. */
+  private static int firstArc(Matrix d, Tour s, int start, int stop, int first, int last, int gain) {
+    int rowX = d.row(s.get(start));
+    int rowLast = d.row(last);
+    for (int p = start; p < stop; p++) {
+      int y = s.get(p + 1);
+      if (d.inRow(rowX, first) + d.inRow(rowLast, y) - d.inRow(rowX, y) < gain) {
+        return p;
+      }
+      rowX = d.row(y);
+    }
+    return -1;
   }
 
   private static void moveSegment(Tour s, int i, int end, int p) {

@@ -28,6 +28,16 @@ end
     d.cells[j, i] = value
 end
 
+# A scan finds a vertex's row once, and then looks up d[row, j] as it would d[i, j].
+struct FlatRow
+    start::Int
+end
+
+row(d::FlatGrid, i::Integer)::FlatRow = FlatRow((i - 1) * d.n)
+@propagate_inbounds row(d::SquareGrid, i::Integer) = view(d.cells, :, i)
+@propagate_inbounds Base.getindex(d::FlatGrid, row::FlatRow, j::Integer) = d.cells[row.start + j]
+@propagate_inbounds Base.getindex(::SquareGrid, row::SubArray, j::Integer) = row[j]
+
 zeros_like(d::FlatGrid)::FlatGrid{Float64} = FlatGrid(d.n, zeros(length(d.cells)))
 zeros_like(d::SquareGrid)::SquareGrid{Float64} = SquareGrid(zeros(size(d.cells)))
 

@@ -225,14 +225,14 @@ function find_place(s::Sisr, c::Int32, passed::Place)::Place
     @inbounds for r in eachindex(working)
         route = working[r]
         (route.load > most_load || route_size(route) == 0) && continue
-        stops, a = route.stops, DEPOT
+        stops, row_a = route.stops, row(d, DEPOT)
         for position in 2:length(stops)
             b = stops[position]
-            cost = d[a, c] + d[c, b] - d[a, b]
+            cost = d[row_a, c] + d[c, b] - d[row_a, b]
             if cost < least && (r != passed.route || position != passed.position)
                 least, place = cost, Place(r, position)
             end
-            a = b
+            row_a = row(d, b)
         end
     end
     return place

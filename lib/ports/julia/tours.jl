@@ -49,11 +49,11 @@ end
 @inline function first_arc(
     d::Grid{Int32}, s::Tour, arcs::UnitRange{Int}, first::Int32, last::Int32, gain::Int32,
 )::Int
-    @inbounds x = s[arcs.start]
+    @inbounds row_x = row(d, s[arcs.start])
     @inbounds for p in arcs
         y = s[p + 1]
-        d[x, first] + d[last, y] - d[x, y] < gain && return p
-        x = y
+        d[row_x, first] + d[last, y] - d[row_x, y] < gain && return p
+        row_x = row(d, y)
     end
     return 0
 end
@@ -86,14 +86,14 @@ end
 function insert_cheapest!(d::Grid{Int32}, s::Tour, unplanned::Tour)::Int32
     best_cost, best_index, best_position = typemax(Int32), 0, 0
     @inbounds for index in eachindex(unplanned)
-        v, x, cost_before = unplanned[index], s[1], best_cost
+        v, row_x, cost_before = unplanned[index], row(d, s[1]), best_cost
         for position in 2:length(s)
             y = s[position]
-            cost = d[x, v] + d[v, y] - d[x, y]
+            cost = d[row_x, v] + d[v, y] - d[row_x, y]
             if cost < best_cost
                 best_cost, best_position = cost, position
             end
-            x = y
+            row_x = row(d, y)
         end
         # Set here, the index takes no register in the inner loop.
         best_cost < cost_before && (best_index = index)
