@@ -23,6 +23,8 @@ import { labelCase } from "../support/naive_work.ts";
 import { testNeeding } from "../support/needs.ts";
 
 const LABEL_CASE = labelCase();
+/** Variants that change how routes are read or stored. */
+const ROUTE_VARIANTS = ["rust-unchecked", "julia-checked", "java-static"];
 
 for (
   const { name, toolchain, track, benchmarks, language, isInterpreted, isMain } of IMPLEMENTATIONS
@@ -57,14 +59,16 @@ for (
 
   // Each file and benchmark takes a process, and these take seconds to start one.
   const isSlowToStart = language === "Julia" || name === "numba";
-  const isWhole = isMain && !isSlowToStart && language !== "Python";
+  // Without checks a wrong index goes unnoticed, so rust-unchecked is tested as fully as rust.
+  const isFullyTested = isMain || name === "rust-unchecked";
+  const isWhole = isFullyTested && !isSlowToStart && language !== "Python";
   const cases = isWhole
     ? /./
     : name === "julia" || !isSlowToStart && !isInterpreted
     ? /asymmetric|coincident|far|uniform-(2|65)\./
     : /off-by-one/;
   testNeeding(needs, `${name} matches the cases`, () => assertKnownChecksums(CASES, cases));
-  if (isMain && name !== "numba") {
+  if (isFullyTested && name !== "numba") {
     testNeeding(
       { ...needs, ...PUBLISHED_DATA },
       `${name} matches files of the paper`,
@@ -77,7 +81,7 @@ for (
   }
 
   const modern = runner?.benchmarks.filter((benchmark) => groupOf(benchmark) === "modern") ?? [];
-  if (modern.length > 0 && isMain) {
+  if (modern.length > 0 && (isMain || ROUTE_VARIANTS.includes(name))) {
     testNeeding(
       { ...needs, ...PUBLISHED_DATA },
       `${name} matches the modern checksums`,

@@ -52,8 +52,8 @@ internal static class Program
             "espprc-index" => seed => EspprcIndex.Solve(pricing!, seed),
             "maxflow" => new FlowNetwork(d).Maxflow,
             "split" => new Splitter(d, ReadCustomers(rest, d.N)).SplitRotations,
-            "granular" => new RouteSearch(d, ReadCustomers(rest, d.N), false).Solve,
-            "time-windows" => new RouteSearch(d, ReadCustomers(rest, d.N), true).Solve,
+            "granular" => new RouteSearch<WithoutWindows>(d, ReadCustomers(rest, d.N)).Solve,
+            "time-windows" => new RouteSearch<WithWindows>(d, ReadCustomers(rest, d.N)).Solve,
             "sisr" => Searching(new Sisr(d, ReadCustomers(rest, d.N)), search),
             _ => null,
         };

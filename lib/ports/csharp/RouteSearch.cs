@@ -22,9 +22,24 @@ internal readonly record struct Segment(long Duration, long Warp, long Earliest,
     private static long AtLeastZero(long value) => value & ~(value >> 63);
 }
 
-internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
+internal static class Neighbourhood
+{
+    public static int[][] NearestCustomers(Matrix d, int count) =>
+        [.. Enumerable.Range(0, d.N).Select(u => Enumerable.Range(1, d.N - 1)
+            .Where(v => v != u).OrderBy(v => d[u, v]).Take(count).ToArray())];
+}
+
+internal struct WithWindows;
+
+internal struct WithoutWindows;
+
+// The JIT compiles a generic class anew for each struct, as C++ does a template. So granular's code
+// has no trace of time windows, whose variables would crowd its own out of the registers.
+internal sealed class RouteSearch<TWindows>(Matrix matrix, Customers data) where TWindows : struct
 {
     private const int Neighbours = 20;
+
+    private static bool IsTimed => typeof(TWindows) == typeof(WithWindows);
 
     private sealed class Route(List<int> stops)
     {
@@ -47,7 +62,7 @@ internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
     private readonly Splitter splitter = new(matrix, data);
     private readonly Visit[] visits =
         [.. Enumerable.Range(0, matrix.N).Select(v => new Visit(v, data))];
-    private readonly int[][] near = NearestCustomers(matrix, Neighbours);
+    private readonly int[][] near = Neighbourhood.NearestCustomers(matrix, Neighbours);
 
     public long Solve(int[] seed)
     {
@@ -63,10 +78,6 @@ internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
         return cost;
     }
 
-    public static int[][] NearestCustomers(Matrix d, int count) =>
-        [.. Enumerable.Range(0, d.N).Select(u => Enumerable.Range(1, d.N - 1)
-            .Where(v => v != u).OrderBy(v => d[u, v]).Take(count).ToArray())];
-
     private long D(int from, int to) => matrix[from, to];
 
     private void Renew(Route route)
@@ -80,7 +91,7 @@ internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
             route.Load += visit.Demand;
             (visit.Route, visit.Position, visit.LoadSoFar) = (route, position, route.Load);
         }
-        if (!isTimed) return;
+        if (!IsTimed) return;
         if (route.Prefixes.Length <= last)
         {
             (route.Prefixes, route.Suffixes) = (new Segment[2 * last], new Segment[2 * last]);
@@ -98,7 +109,7 @@ internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
         route.Warp = prefixes[last].Warp;
     }
 
-    // The three moves run a little faster as methods of their own than inlined into Sweep.
+    // Inlined into Sweep, the three moves take up to a fifth longer.
     [MethodImpl(MethodImplOptions.NoInlining)]
     private bool Relocate(Visit u, Visit v)
     {
@@ -108,7 +119,7 @@ internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
         int beforeX = a.Stops[i - 1], afterX = a.Stops[i + 1], afterY = b.Stops[j + 1];
         long bridge = D(beforeX, afterX), toX = D(y, x), fromX = D(x, afterY);
         long change = bridge + toX + fromX - D(beforeX, x) - D(x, afterX) - D(y, afterY);
-        if (isTimed)
+        if (IsTimed)
         {
             change += a.Prefixes[i - 1].Join(bridge, a.Suffixes[i + 1]).Warp - a.Warp;
             change += b.Prefixes[j].Join(toX, u.Alone).Join(fromX, b.Suffixes[j + 1]).Warp - b.Warp;
@@ -131,7 +142,7 @@ internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
         long toY = D(beforeX, y), fromY = D(y, afterX), toX = D(beforeY, x), fromX = D(x, afterY);
         long change = toY + fromY - D(beforeX, x) - D(x, afterX);
         change += toX + fromX - D(beforeY, y) - D(y, afterY);
-        if (isTimed)
+        if (IsTimed)
         {
             change += a.Prefixes[i - 1].Join(toY, v.Alone).Join(fromY, a.Suffixes[i + 1]).Warp;
             change += b.Prefixes[j - 1].Join(toX, u.Alone).Join(fromX, b.Suffixes[j + 1]).Warp;
@@ -152,7 +163,7 @@ internal sealed class RouteSearch(Matrix matrix, Customers data, bool isTimed)
         int afterX = a.Stops[i + 1], afterY = b.Stops[j + 1];
         long fromX = D(x, afterY), fromY = D(y, afterX);
         long change = fromX + fromY - D(x, afterX) - D(y, afterY);
-        if (isTimed)
+        if (IsTimed)
         {
             change += a.Prefixes[i].Join(fromX, b.Suffixes[j + 1]).Warp - a.Warp;
             change += b.Prefixes[j].Join(fromY, a.Suffixes[i + 1]).Warp - b.Warp;

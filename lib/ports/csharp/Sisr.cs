@@ -60,7 +60,7 @@ internal sealed class Sisr
     public Sisr(Matrix matrix, Customers data)
     {
         (d, capacity, demands) = (matrix, data.Capacity, data.Demands);
-        near = [.. RouteSearch.NearestCustomers(d, OthersNear).Select((others, u) => others.Prepend(u).ToArray())];
+        near = [.. Neighbourhood.NearestCustomers(d, OthersNear).Select((others, u) => others.Prepend(u).ToArray())];
         long total = 0;
         for (int u = 1; u < d.N; u++) total += d[u, near[u][Math.Min(TypicalRank, d.N - 2)]];
         startTemperature = 256 * total / (d.N - 1);

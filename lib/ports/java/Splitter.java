@@ -61,20 +61,20 @@ final class Splitter {
       long before = potential[i];
       long load = 0;
       long length = 0;
-      int last = 0;
+      int rowLast = d.row(0);
       for (int j = i + 1; j <= m; j++) {
         int v = customers[offset + j - 1];
         load += demands[v];
         if (load > capacity) {
           break;
         }
-        length += d.at(last, v);
-        long cost = before + length + d.at(v, 0);
+        length += d.inRow(rowLast, v);
+        rowLast = d.row(v);
+        long cost = before + length + d.inRow(rowLast, 0);
         if (cost < potential[j]) {
           potential[j] = cost;
           predecessor[j] = i;
         }
-        last = v;
       }
     }
     return potential[m];
