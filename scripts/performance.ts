@@ -53,12 +53,12 @@ const DESIGNS: Record<string, Design> = {
   n1000: { n: 1000, flags: [TUNED, "--benchmark=modern", "--seeds=100"] },
   "n1000-cold": { n: 1000, flags: [TUNED, "--benchmark=2-opt,Or-opt,lns", "--seeds=1", "--cold"] },
   real: { flags: [...REAL_FILES, TUNED, `--benchmark=${AT_ANY_SIZE},maxflow`, "--seeds=50"] },
-  "choices-100": choicesAt(100, 40, 30),
+  "choices-100": choicesAt(100, 40, 25),
   "choices-1000": choicesAt(1000, 20, 35),
-  "choices-5000": choicesAt(5000, 8, 70),
-  choices: { flags: [CHOICES, "--benchmark=paper,modern", "--budget=140"] },
-  bounds: { flags: [BOUNDS, "--benchmark=all", "--budget=180"] },
-  cpython: { flags: ["--impl=cpp,python", "--benchmark=all", "--budget=130"] },
+  "choices-5000": choicesAt(5000, 3, 85),
+  choices: { flags: [CHOICES, "--benchmark=paper,modern", "--budget=100"] },
+  bounds: { flags: [BOUNDS, "--benchmark=all", "--budget=235"] },
+  cpython: { flags: ["--impl=cpp,python", "--benchmark=all", "--budget=120"] },
 };
 
 /** A TSPLIB file. Its square is wide enough that few points coincide. */

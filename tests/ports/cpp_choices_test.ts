@@ -26,7 +26,7 @@ import { testNeeding } from "../support/needs.ts";
 const NAMES = ["cpp-int64", "cpp-double", "cpp-linked", "cpp-pgo"];
 const [plain, ...variants] = await Promise.all(["cpp", ...NAMES].map(findBuiltIn)) as Runner[];
 const COMPILER = { "g++ or clang++": variants.every(Boolean) };
-/** All of the paper's files take about half an hour. `BROUTE_PAPER_FILES=.` asks for them. */
+/** All of the paper's files are too slow for every run. `BROUTE_PAPER_FILES=.` asks for them. */
 const PAPER_FILES = new RegExp(Deno.env.get("BROUTE_PAPER_FILES") ?? "n=20-01");
 
 const stage = (instance: Instance) =>
