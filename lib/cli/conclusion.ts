@@ -1,7 +1,9 @@
 // How `compare` and `report` end: the table, any problems, the report, and last of all the answer.
+import { findConversions } from "../analysis/conversion.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { answerSentences } from "../report/answer.ts";
+import { sentencesOn } from "../report/conversion.ts";
 import { checksumVerdict } from "../report/problems.ts";
 import { detailScreen } from "../report/screen/details.ts";
 import { BLANK, prose, type ScreenLine } from "../report/screen/lines.ts";
@@ -42,7 +44,8 @@ function answerLines({ sets, summaries }: Results): ScreenLine[] {
   const paragraphs = summaries.map((summary) =>
     (sets.length > 1 ? `${summary.set.stored.label}: ` : "") + answerSentences(summary).join(" ")
   );
-  return paragraphs.length > 0 ? [BLANK, ...prose(paragraphs, "heading")] : [];
+  const factors = findConversions(sets).map((one) => sentencesOn(one).join(" "));
+  return [...paragraphs, ...factors].flatMap((text) => [BLANK, ...prose([text], "heading")]);
 }
 
 /** What is printed above the problems, and what below them. */

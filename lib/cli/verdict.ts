@@ -7,6 +7,7 @@ import { failureSentences, wrongChecksums, wrongExternals } from "../report/prob
 import { makeFolder, writeWhole } from "../system/files.ts";
 import { shellWord } from "../system/programs.ts";
 import { unknownName } from "../text/suggest.ts";
+import { removeStaleFiles } from "./stale_files.ts";
 import { note } from "./terminal.ts";
 
 export const EXIT = { fine: 0, wrongOrFailed: 1, badInput: 2 } as const;
@@ -50,9 +51,9 @@ export async function writeReport(
   summaries: readonly Summary[],
 ): Promise<string> {
   const { makeReport, PAGE_FILE } = await import("../report/report.ts");
-  for (
-    const [name, content] of await makeReport(sets, summaries, (file) => relative(folder, file))
-  ) {
+  const files = await makeReport(sets, summaries, (file) => relative(folder, file));
+  removeStaleFiles(folder, PAGE_FILE, files.keys());
+  for (const [name, content] of files) {
     makeFolder(dirname(join(folder, name)));
     writeWhole(join(folder, name), content);
   }

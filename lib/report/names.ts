@@ -2,6 +2,7 @@
 import { isTuned } from "../analysis/ranking.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
 import type { ResultRow } from "../results/rows.ts";
+import { findImplementation } from "../runners/implementations.ts";
 
 /** Python's speed depends on what runs it, so that is always named. */
 const PYTHON_RUNTIMES: ReadonlyMap<string, string> = new Map([
@@ -36,5 +37,10 @@ export function usualName(implementation: string, set: ResultSet): string {
 export function spokenName(implementation: string, set: ResultSet): string {
   const row = builtInRow(implementation, set), runtime = PYTHON_RUNTIMES.get(implementation);
   if (row && runtime) return runtime === "CPython" ? runtime : `Python with ${runtime}`;
-  return row && isAloneInLanguage(row, set) ? usualName(implementation, set) : implementation;
+  if (!row) return implementation;
+  // Among several languages, the plain port speaks for its own, and its variants keep their names.
+  const isPlainPort = !/[-@]/.test(implementation) &&
+    [...set.implementations.values()].some(({ language }) => language !== row.language);
+  if (isAloneInLanguage(row, set)) return usualName(implementation, set);
+  return isPlainPort && findImplementation(implementation) ? row.language : implementation;
 }

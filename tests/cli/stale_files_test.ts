@@ -1,9 +1,8 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { summarise } from "../../lib/analysis/summary.ts";
-import { removeStaleFiles } from "../../lib/cli/stale_files.ts";
 import { writeReport } from "../../lib/cli/verdict.ts";
-import { makeReport, PAGE_FILE } from "../../lib/report/report.ts";
+import { makeReport } from "../../lib/report/report.ts";
 import { temporary } from "../support/cli.ts";
 import { crowd } from "../support/crowd.ts";
 import { HEADER, lines, setOf } from "../support/rows.ts";
@@ -20,7 +19,6 @@ Deno.test("an earlier report's figures and tables are removed, and a user's own 
   assert.ok(["quality.csv", "tables/solver-ratios.tex"].every((name) => present().includes(name)));
 
   const names = [...(await makeReport([later], [summarise(later)!])).keys()];
-  removeStaleFiles(folder.path(), PAGE_FILE, names);
   await writeReport(folder.path(), [later], [summarise(later)!]);
   assert.deepEqual(present(), [...names, ...own].sort());
 });

@@ -121,7 +121,7 @@ Deno.test("the default comparison is one table in 30 lines, cautions included, a
   );
 });
 
-Deno.test.ignore("tuned code never reads as a small fraction, even with --details", () => {
+Deno.test("tuned code never reads as a small fraction, even with --details", () => {
   const { lines } = screenOf({ ...DEFAULT, "ts-tuned": 0.00064 }, ["sisr", ...PAPER, ...MODERN], {
     hasDetails: true,
   });
@@ -172,4 +172,19 @@ Deno.test("report prints the screen that compare did, and --details adds to both
   const detailed = (await brouteOk([...args, "--details"])).stdout;
   assert.match(detailed, /Precision on[^]*\nOn 2-opt, mine takes 2\.00 .*\n$/);
   assert.equal((await brouteOk([...again, "--details"])).stdout, detailed);
+
+  // The same experiment, on a machine that takes three times as long.
+  using other = temporary();
+  await brouteOk(compareServers(other, { base: "request.time *= 3;", mine: "request.time *= 6;" }));
+  const both = await brouteOk([
+    "report",
+    folder.path("out"),
+    other.path("out"),
+    "--out",
+    other.path("both"),
+  ]);
+  assert.match(
+    both.stdout.split("\n\n").at(-1)!.replaceAll("\n", " "),
+    /^To convert .* multiply it by 3\.00:/,
+  );
 });

@@ -37,8 +37,7 @@ export const compare: Command = {
     ...DETAILS_FLAG,
     repeat: {
       value: "N",
-      help:
-        "launches on each instance (default 3). A launch measures everything in fresh processes",
+      help: "launches on each instance (default 3; with no files, one on each of 4 instances)",
     },
     precision: {
       value: "PERCENT",
