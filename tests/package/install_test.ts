@@ -169,6 +169,16 @@ testNeeding(
       `git+${pathToFileURL(folder.path("origin"))}`,
     ]);
     await assertCompares([folder.path("npm/bin/broute")], folder, { env: { PATH } });
+
+    const [firstInstall] = /^npm install .*/m.exec(Deno.readTextFileSync(join(ROOT, "README.md")))!;
+    await succeed(["sh", "-c", firstInstall], {
+      cwd: folder.path("clone"),
+      env: { npm_config_prefix: folder.path("linked") },
+    });
+    assert.match(
+      (await succeed([folder.path("linked/bin/broute"), "list"], { env: { PATH } })).stdout,
+      /^ts-tuned/m,
+    );
   },
 );
 
