@@ -81,7 +81,8 @@ for (
   }
 
   const modern = runner?.benchmarks.filter((benchmark) => groupOf(benchmark) === "modern") ?? [];
-  if (modern.length > 0 && (isMain || ROUTE_VARIANTS.includes(name))) {
+  // python_test.ts holds Numba to these, in one process.
+  if (modern.length > 0 && (isMain || ROUTE_VARIANTS.includes(name)) && name !== "numba") {
     testNeeding(
       { ...needs, ...PUBLISHED_DATA },
       `${name} matches the modern checksums`,

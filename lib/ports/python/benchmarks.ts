@@ -22,5 +22,8 @@ export const NUMBA_BENCHMARKS: readonly BenchmarkName[] = [
   "Or-opt",
   "lns",
   "maxflow",
+  "split",
+  "granular",
+  "time-windows",
   "sisr",
 ];

@@ -3,16 +3,18 @@
 The kernels are written for nested lists. For the other layouts their syntax tree is rewritten
 before it is compiled, so that no layout pays for a call or a test that one written by hand lacks.
 
-    nested         flat             numpy and numba
-    d[i][j]        d[i * n + j]     d[i, j]
-    row = d[i]     row = i * n      row = d[i]
-    row[j]         d[row + j]       row[j]
+    nested         flat             numpy          numba
+    d[i][j]        d[i * n + j]     d[i, j]        d[i, j]
+    row = d[i]     row = i * n      row = d[i]     row = i
+    row[j]         d[row + j]       row[j]         d[row, j]
+
+Numba gets no view of a row, since it would count references to each one.
 """
 from __future__ import annotations
 
 import ast
 from pathlib import Path
-from types import FunctionType
+from types import FunctionType, ModuleType
 from typing import Any
 
 MATRICES = {"d", "capacity", "flow", "reduced_costs"}
@@ -41,11 +43,12 @@ class Specialiser(ast.NodeTransformer):
 
     def visit_Assign(self, node: ast.Assign) -> Any:
         matrix = matrix_name(node.value)
-        if self.layout != "flat" or not matrix or not isinstance(node.value, ast.Subscript):
+        if (self.layout not in ("flat", "numba") or not matrix
+                or not isinstance(node.value, ast.Subscript)):
             return self.generic_visit(node)
-        row = ast.unparse(node.targets[0])
+        row, i = ast.unparse(node.targets[0]), ast.unparse(node.value.slice)
         self.matrix_of_row[row] = matrix
-        return ast.parse(f"{row} = ({ast.unparse(node.value.slice)}) * n").body[0]
+        return ast.parse(f"{row} = ({i}) * n" if self.layout == "flat" else f"{row} = {i}").body[0]
 
     def visit_Subscript(self, node: ast.Subscript) -> Any:
         matrix = matrix_name(node.value)
@@ -54,7 +57,8 @@ class Specialiser(ast.NodeTransformer):
             i = ast.unparse(node.value.slice)
             index = f"({i}) * n + ({j})" if self.layout == "flat" else f"{i}, {j}"
         elif row in self.matrix_of_row:
-            matrix, index = self.matrix_of_row[row], f"{row} + ({j})"
+            matrix = self.matrix_of_row[row]
+            index = f"{row} + ({j})" if self.layout == "flat" else f"{row}, {j}"
         else:
             return self.generic_visit(node)
         position = ast.parse(index, mode="eval").body
@@ -65,14 +69,13 @@ def load_kernels(module: str, layout: str, by_index: bool, entry: str = "") -> d
     """The names that a module defines, compiled for `layout`. With `entry`, call only that one."""
     path = Path(__file__).with_name(f"{module}.py")
     tree = Specialiser(layout, by_index).visit(ast.parse(path.read_text()))
-    names: dict[str, Any] = {"__name__": module}
+    # PyPy takes a module's globals for constants. In a plain dict it would look each one up.
+    names = vars(ModuleType(module))
     exec(compile(ast.unparse(ast.fix_missing_locations(tree)), path, "exec"), names)
     if layout == "numba":
-        from numba import njit
-        from numba.extending import register_jitable
-        njit(lambda: 0)()  # Numba's own start-up is not the kernels' compilation.
-        # njit would compile a helper again for each constant argument, and wrap it for Python.
-        names.update({name: njit(f) if entry in ("", name) else register_jitable(f)
+        from numba_tools import DEPOT, entry_point, helper
+        names["DEPOT"] = DEPOT
+        names.update({name: entry_point(f) if entry in ("", name) else helper(f)
                       for name, f in names.items() if isinstance(f, FunctionType)})
     return names
 

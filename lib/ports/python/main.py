@@ -18,7 +18,7 @@ ON_MATRIX = ("2-opt", "Or-opt", "lns", "maxflow")
 ON_ROUTES = ("split", "granular", "time-windows")
 ON_LISTS = (*ON_MATRIX, "espprc", "espprc-index", *ON_ROUTES, "sisr")
 BENCHMARKS = {"nested": ON_LISTS, "flat": ON_LISTS, "numpy": ON_MATRIX,
-              "numba": (*ON_MATRIX, "sisr")}
+              "numba": (*ON_MATRIX, *ON_ROUTES, "sisr")}
 Solve = Callable[[Any], Any]
 
 
@@ -36,7 +36,8 @@ def make_solver(layout: str, benchmark: str, cells: list[int], n: int, label_lim
 
     if benchmark == "maxflow":
         maxflow = load_kernels("maxflow", layout, False)["maxflow"]
-        capacity, flow, no_flow = zeros(), zeros(), zeros()
+        capacity, flow = zeros(), zeros()
+        no_flow = zeros() if layout in ("nested", "flat") else 0.0  # An array can be filled.
         return lambda seed: maxflow(d, n, seed, capacity, flow, no_flow)
 
     if benchmark.startswith("espprc"):
@@ -55,9 +56,8 @@ def make_solver(layout: str, benchmark: str, cells: list[int], n: int, label_lim
     kernels = load_kernels("tours", layout, False)
     kernel = kernels[{"2-opt": "two_opt", "Or-opt": "or_opt", "lns": "lns"}[benchmark]]
     if layout == "numba":
-        from numba import njit
-        # Copying inside compiled code spares Numba from converting a Python list on each call.
-        on_copy = njit(lambda matrix, size, seed: kernel(matrix, size, list(seed)))
+        from numba_tools import on_list_copy
+        on_copy = on_list_copy(kernel)
         return lambda seed: on_copy(d, n, seed)
     return lambda seed: kernel(d, n, seed[:])
 
@@ -75,7 +75,8 @@ def make_whole_solver(layout: str, cells: list[int], n: int, rest: Any, search: 
     tables: list[Any] = [columns[0], near]
     if layout == "numba":
         import numpy
-        tables = [numpy.array(table, numpy.int64) for table in tables]
+        from numba_tools import VERTEX
+        tables = [numpy.array(columns[0], numpy.int64), numpy.array(near, VERTEX)]
     demands, near = tables
     kernel = load_kernels("sisr", layout, False, entry="search")["search"]
 
@@ -96,6 +97,22 @@ def make_route_solver(layout: str, benchmark: str, cells: list[int], n: int, res
     make_search = load_kernels("route_search", layout, False)["RouteSearch"]
     search = make_search(d, n, capacity, columns, benchmark == "time-windows")
     return lambda seed: search.solve(splitter.split_into_routes(seed))
+
+
+def make_numba_route_solver(benchmark: str, cells: list[int], n: int, rest: Any) -> Solve:
+    import numpy
+    from numba_route_search import make_problem, solve
+    from numba_split import split_rotations
+    from route_search import nearest_customers
+    d = make_matrix(cells, n, "numba")
+    capacity, columns = read_customers(rest, n)
+    if benchmark == "split":
+        demands = numpy.array(columns[0], numpy.int64)
+        return lambda seed: split_rotations(d, capacity, demands, seed)
+    rows = make_matrix(cells, n, "nested")
+    near = [nearest_customers(rows, n, u) for u in range(n)]
+    problem = make_problem(d, capacity, columns, near, benchmark == "time-windows")
+    return lambda seed: solve(problem, seed)
 
 
 def read_words(path: Path) -> array[int]:
@@ -141,6 +158,8 @@ def main(layout: str, benchmark: str, path: str, label_limit: str) -> None:
     search = Search()
     if benchmark == "sisr":
         solve = make_whole_solver(layout, cells, n, words[end:], search)
+    elif benchmark in ON_ROUTES and layout == "numba":
+        solve = make_numba_route_solver(benchmark, cells, n, words[end:])
     elif benchmark in ON_ROUTES:
         solve = make_route_solver(layout, benchmark, cells, n, words[end:])
     else:
@@ -148,7 +167,8 @@ def main(layout: str, benchmark: str, path: str, label_limit: str) -> None:
     seeds: Any = [words[i:i + n + 1].tolist() for i in range(2 + n * n, end, n + 1)]
     if layout == "numba":
         import numpy
-        seeds = numpy.array(seeds, numpy.int32)
+        from numba_tools import VERTEX
+        seeds = numpy.array(seeds, VERTEX)
     serve(seeds, solve, search)
 
 

@@ -40,6 +40,7 @@ def augment(capacity: Floats, flow: Floats, n: int, predecessor: list[int], sink
 
 
 def clear(cells: Floats, zeros: Floats) -> None:
+    """For an array, `zeros` is the one number 0.0."""
     if IS_NESTED:
         for row, zero_row in zip(cells, zeros):
             row[:] = zero_row

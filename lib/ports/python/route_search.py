@@ -4,6 +4,7 @@ layouts.py adapts `d[i][j]` to other layouts, and the flat one needs `n` whereve
 """
 from __future__ import annotations
 
+import sys
 from heapq import nsmallest
 
 Matrix = list[list[int]]
@@ -13,7 +14,7 @@ NEIGHBOURS = 20
 WARP = 1
 
 
-def join_segments(a: Segment, travel: int, b: Segment) -> Segment:
+def join_by_tests(a: Segment, travel: int, b: Segment) -> Segment:
     a_duration, a_warp, a_earliest, a_latest = a
     b_duration, b_warp, b_earliest, b_latest = b
     reach = a_duration - a_warp + travel
@@ -24,6 +25,27 @@ def join_segments(a: Segment, travel: int, b: Segment) -> Segment:
     return (a_duration + b_duration + travel + wait, a_warp + b_warp + late,
             (a_earliest if a_earliest > earliest else earliest) - wait,
             (a_latest if a_latest < latest else latest) + late)
+
+
+def join_by_masks(a: Segment, travel: int, b: Segment) -> Segment:
+    a_duration, a_warp, a_earliest, a_latest = a
+    b_duration, b_warp, b_earliest, b_latest = b
+    reach = a_duration - a_warp + travel
+    earliest, latest = b_earliest - reach, b_latest - reach
+    wait, late = positive_part(earliest - a_latest), positive_part(a_earliest - latest)
+    return (a_duration + b_duration + travel + wait, a_warp + b_warp + late,
+            a_earliest + positive_part(earliest - a_earliest) - wait,
+            a_latest - positive_part(a_latest - latest) + late)
+
+
+def positive_part(x: int) -> int:
+    """max(0, x) with no test: x >> 63 is all ones if x is negative, and otherwise 0."""
+    return x & ~(x >> 63)
+
+
+# PyPy compiles a path for each way that the tests, or those inside max and min, can fall. A move
+# has up to sixteen of them in a row, which makes hundreds of paths. CPython is quicker with tests.
+join_segments = join_by_masks if sys.implementation.name == "pypy" else join_by_tests
 
 
 def nearest_customers(d: Matrix, n: int, u: int) -> list[int]:

@@ -10,6 +10,7 @@ Matrix = list[list[int]]
 Routes = list[list[int]]
 Random = list[int]  # one item, the state
 
+DEPOT = 0  # For Numba, layouts.py gives it the type of a vertex.
 STAGES = 64
 LONGEST_STRING = 10
 NO_ROUTE = -1
@@ -36,14 +37,14 @@ def below(random: Random, limit: int) -> int:
 
 
 def add_route(routes: Routes, loads: list[int]) -> None:
-    routes.append([0, 0])
+    routes.append([DEPOT, DEPOT])
     loads.append(0)
 
 
 def cost_of(d: Matrix, n: int, stops: list[int]) -> int:
     if len(stops) == 2:
         return 0
-    cost = a = 0
+    cost, a = 0, DEPOT
     for k in range(1, len(stops)):
         b = stops[k]
         cost += d[a][b]
@@ -59,13 +60,13 @@ def start(d: Matrix, n: int, capacity: int, demands: list[int], near: Matrix, se
     for i in range(1, n):
         if route_of[seed[i]] != NO_ROUTE:
             continue
-        stops, load = [0], 0
+        stops, load = [DEPOT], 0
         for c in near[seed[i]]:
             if route_of[c] == NO_ROUTE and load + demands[c] <= capacity:
                 stops.append(c)
                 load += demands[c]
                 route_of[c] = len(loads)
-        stops.append(0)
+        stops.append(DEPOT)
         routes.append(stops)
         loads.append(load)
         cost += cost_of(d, n, stops)
@@ -152,7 +153,7 @@ def find_place(d: Matrix, n: int, working: Routes, loads: list[int], c: int, mos
         stops = working[r]
         if len(stops) == 2:
             continue
-        a = 0
+        a = DEPOT
         for position in range(1, len(stops)):
             b = stops[position]
             cost = d[a][c] + from_c[b] - d[a][b]
@@ -233,9 +234,9 @@ def search(d: Matrix, n: int, capacity: int, demands: list[int], near: Matrix, t
     """Gives the checksum and the least cost."""
     random = reseed(n, seed)
     route_of, is_touched = [NO_ROUTE] * n, [False] * n
-    removed, touched = route_of[:0], route_of[:0]  # Numba could not tell the type of a bare [].
+    removed, touched = [DEPOT][:0], route_of[:0]  # Numba could not tell the type of a bare [].
     current, current_loads, cost = start(d, n, capacity, demands, near, seed, route_of)
-    working, loads, best, best_loads = [[0, 0]], [0], [[0, 0]], [0]
+    working, loads, best, best_loads = [[DEPOT, DEPOT]], [0], [[DEPOT, DEPOT]], [0]
     copy_solution(working, loads, current, current_loads)
     copy_solution(best, best_loads, current, current_loads)
     checksum, least_cost = 0, cost

@@ -38,14 +38,13 @@ def or_opt_once(d: Matrix, n: int, s: Tour) -> bool:
             row_last = d[s[end - 1]]
             gain = row_before[first] + row_last[s[end]] - row_before[s[end]]
             for start, stop in ((0, i - 1), (end, n)):
-                x = s[start]
+                row_x = d[s[start]]
                 for p in range(start, stop):
                     y = s[p + 1]
-                    row_x = d[x]
                     if row_x[first] + row_last[y] - row_x[y] < gain:
                         move_segment(s, i, end, p)
                         return True
-                    x = y
+                    row_x = d[y]
     return False
 
 
@@ -67,14 +66,13 @@ def insert_cheapest(d: Matrix, n: int, s: Tour, unplanned: Tour) -> int:
     best_cost, best_index, best_position = 2**31 - 1, 0, 0
     for index, v in enumerate(unplanned):
         row_v = d[v]
-        x = s[0]
+        row_x = d[s[0]]
         for position in range(1, len(s)):
             y = s[position]
-            row_x = d[x]
             cost = row_x[v] + row_v[y] - row_x[y]
             if cost < best_cost:
                 best_cost, best_index, best_position = cost, index, position
-            x = y
+            row_x = d[y]
     s.insert(best_position, unplanned.pop(best_index))
     return int(best_cost)  # A sum of NumPy's 32-bit integers would wrap.
 
