@@ -13,20 +13,29 @@ final class Tours {
 
   private static boolean twoOptOnce(Matrix d, Tour s) {
     for (int a = 0; a < d.n - 2; a++) {
-      int u = s.get(a);
-      int next = s.get(a + 1);
-      int arcA = d.at(u, next);
-      int x = s.get(a + 2);
-      for (int b = a + 2; b < d.n; b++) {
-        int y = s.get(b + 1);
-        if (arcA + d.at(x, y) > d.at(u, x) + d.at(next, y)) {
-          reverse(s, a + 1, b);
-          return true;
-        }
-        x = y;
+      int b = firstCrossing(d, s, a);
+      if (b >= 0) {
+        reverse(s, a + 1, b);
+        return true;
       }
     }
     return false;
+  }
+
+  /** The first later arc whose exchange with the arc at position a shortens the tour, or -1. */
+  private static int firstCrossing(Matrix d, Tour s, int a) {
+    int rowA = d.row(s.get(a));
+    int rowNext = d.row(s.get(a + 1));
+    int arcA = d.inRow(rowA, s.get(a + 1));
+    int x = s.get(a + 2);
+    for (int b = a + 2; b < d.n; b++) {
+      int y = s.get(b + 1);
+      if (arcA + d.at(x, y) > d.inRow(rowA, x) + d.inRow(rowNext, y)) {
+        return b;
+      }
+      x = y;
+    }
+    return -1;
   }
 
   private static void reverse(Tour s, int first, int last) {
