@@ -41,7 +41,7 @@ if layout == "numba":
     numba_tools.on_list_copy = functools.cache(numba_tools.on_list_copy)
 for benchmark, path, request in zip(jobs[::3], jobs[1::3], jobs[2::3]):
     sys.stdin = io.StringIO(request)
-    main.main(layout, benchmark, path, "0")`;
+    main.main(layout, benchmark, path, "1000000")`;
 
 async function assertChecksums(implementation: string, jobs: Job[], env = {}) {
   const command = (await findRecipe(implementation))!.command(join(ROOT, "lib/ports/python"));
@@ -78,6 +78,13 @@ function publishedJobs(benchmarks: readonly string[]): Job[] {
   );
 }
 
+/** Round numbers would hide a mask that spoils their lowest bits. */
+function hugeOddTimes(): Instance {
+  const instance = hugeAmounts();
+  const distances = instance.distances.map((distance, arc) => Math.max(0, distance - arc % 17));
+  return { ...instance, distances };
+}
+
 /** Amounts past 32 bits, and the longest and shortest routes that Numba's rows must hold. */
 function awkwardJobs(benchmarks: readonly string[]): Job[] {
   const loaded = (capacity: number, demandOf: (v: number) => number): Instance => ({
@@ -85,7 +92,7 @@ function awkwardJobs(benchmarks: readonly string[]): Job[] {
     loads: { capacity, demands: new Float64Array(13).map((_, v) => v && demandOf(v)) },
   });
   return Object.entries({
-    "huge amounts": hugeAmounts(),
+    "huge amounts": hugeOddTimes(),
     "no demand": loaded(0, () => 0),
     "one customer a route": loaded(5, () => 5),
     "three customers a route": loaded(3, () => 1),
