@@ -52,11 +52,14 @@ export function noteEndOfTime(campaign: Campaign): void {
   const hasAdvice = missing.length > 0 && store.launches.length > 0 && missing.every(isForeseen);
   const enough = `--budget ${budgetFor(seconds, budget.spent)} should give every ratio an interval`;
   const why = budget.left > 0 ? ", or too little is left for another measurement" : "";
+  const earlier = budget.spentBefore >= 1
+    ? `, counting the ${Math.round(budget.spentBefore)} s of earlier commands on this folder`
+    : "";
   note(
     plan.budget === undefined
       ? `Stopped at the default limit of ${secondsFor(plan, design)} s. The same command goes on ` +
         `from here, and ${hasAdvice ? enough : "--budget sets another limit"}.`
-      : `The budget of ${plan.budget} s is spent${why}. A larger --budget goes on from here` +
+      : `The budget of ${plan.budget} s is spent${earlier}${why}. A larger --budget goes on from here` +
         (hasAdvice ? `, and ${enough}.` : "."),
   );
 }

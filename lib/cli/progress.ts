@@ -46,7 +46,10 @@ export class Progress implements Disposable {
     this.#waiting = new Set(launches);
   }
 
-  start({ benchmark, instance }: PlannedCell, activity: string = "all in turn"): void {
+  start(
+    { benchmark, instance }: PlannedCell,
+    activity: string = "timing each implementation",
+  ): void {
     this.#current = `${benchmark}, ${instance.name}, ${activity}`;
   }
 
@@ -64,9 +67,9 @@ export class Progress implements Disposable {
     const isStarting = seconds === 0 && this.#waiting.size > 0;
     return {
       share: isStarting ? 0 : elapsed / (elapsed + seconds),
-      words: `${this.#done} of ${
-        count(this.#done + this.#waiting.size, "measurement")
-      } done${left}`,
+      // A later stage may add launches, so the count of those to come is only of this one.
+      words: `${count(this.#done, "measurement")} done` +
+        (this.#waiting.size > 0 ? `, ${this.#waiting.size} next${left}` : ""),
     };
   }
 

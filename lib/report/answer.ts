@@ -2,20 +2,23 @@
 // length, and what tuning buys. The terminal ends with it, and the page opens with it.
 import type { Overall, Scope } from "../analysis/comparison.ts";
 import { isIn } from "../analysis/estimator.ts";
+import type { Descent } from "../analysis/quality.ts";
 import { isTuned } from "../analysis/ranking.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { isTied } from "../statistics/ratio.ts";
 import { differentWorkSentences } from "./different_work.ts";
-import { formatNumber, listOf } from "./format.ts";
-import { bracketed, comparedBenchmarks, leftOut, PLACEMENT_NOTE } from "./labels.ts";
+import { formatNumber, formatRatio, listOf } from "./format.ts";
+import { bracketed, comparedBenchmarks, leftOut, PLACEMENT_NOTE, readsAsSpeed } from "./labels.ts";
 import { spokenName } from "./names.ts";
-import { formatGap, referenceName } from "./quality.ts";
+import { gapCell, referenceName } from "./quality.ts";
 import { rangeInWords } from "./ranges.ts";
 import { versus } from "./versus.ts";
 
 const MOST_SENTENCES = 3;
-/** With more rivals than this, only the fastest and the slowest are named. */
-const MOST_NAMED = 2;
+/** So many rivals get a claim with its interval. */
+const MOST_IN_FULL = 2;
+/** With more than this, only the fastest and the slowest are named. */
+const MOST_LISTED = 4;
 
 export function answerSentences(summary: Summary): string[] {
   const { leading, cold, baseline, set } = summary;
@@ -40,7 +43,7 @@ export function answerSentences(summary: Summary): string[] {
   const opening = first ? [speeds(first)] : [];
   const tuning = tunedScope ? [tuningSentence(tunedScope, tunedScope === first, summary)] : [];
   // Of a few rivals, the other benchmarks say more than the routes do.
-  const others = further.filter((scope) => plainIn(scope).length <= MOST_NAMED).map(speeds);
+  const others = further.filter((scope) => plainIn(scope).length <= MOST_IN_FULL).map(speeds);
   const middle = [...others, ...gapSentences(first ?? tunedScope, summary)]
     .slice(0, MOST_SENTENCES - opening.length - tuning.length);
   return [...first ? [...opening, ...middle, ...tuning] : [...tuning, ...middle], ...different];
@@ -67,41 +70,71 @@ function place(scope: Scope, { leading, baseline }: Summary): string {
   return hasOtherSize ? `${what} at n = ${scope.n}` : what;
 }
 
+/** In the table's own figures. A tie says how much it may hide. */
+function claimOf(line: Overall, baseline: string): string {
+  const { ratio, parts } = line, [low, high] = ratio.interval ?? [];
+  if (isTied(ratio) && parts.length === 1) {
+    return `${versus(ratio, baseline)} (it may take from ${percent(1 - low!)} less to ${
+      percent(high! - 1)
+    } more time)`;
+  }
+  if (isTied(ratio) || ratio.ratio >= 1 || readsAsSpeed(line)) {
+    return versus(ratio, baseline, parts);
+  }
+  return `takes ${formatRatio(ratio.ratio)} times as long as ${baseline}` + bracketed(
+    ratio.interval && `95% interval ${ratio.interval.map(formatRatio).join(" to ")}`,
+    rangeInWords(parts),
+    ratio.mayBePlacement && PLACEMENT_NOTE,
+  );
+}
+
+const percent = (share: number): string => `${(100 * share).toFixed(share < 0.0095 ? 1 : 0)}%`;
+
 function inFull(line: Overall, { set, baseline }: Summary): string {
   return spokenName(line.implementation, set) + bracketed(leftOut(line)) + " " +
-    versus(line.ratio, spokenName(baseline, set), line.parts);
+    claimOf(line, spokenName(baseline, set));
+}
+
+/** Each of a few rivals that differ from the baseline, or the two ends of many. */
+function differences(apart: readonly Overall[], summary: Summary): string {
+  const { set } = summary, baseline = spokenName(summary.baseline, set);
+  const notesOn = (line: Overall): unknown[] => [
+    leftOut(line),
+    rangeInWords(line.parts, readsAsSpeed(line)),
+    line.ratio.mayBePlacement && PLACEMENT_NOTE,
+  ];
+  if (apart.length === 1) return inFull(apart[0], summary);
+  if (apart.length <= MOST_LISTED && !apart.some(readsAsSpeed)) {
+    return listOf(apart.map((line, i) => {
+      const figure = formatRatio(line.ratio.ratio);
+      return `${spokenName(line.implementation, set)} ` +
+        (i === 0 ? `takes ${figure} times as long as ${baseline}` : `${figure} times`) +
+        bracketed(...notesOn(line));
+    }));
+  }
+  const end = (line: Overall, than: string): string =>
+    (readsAsSpeed(line)
+      ? `${formatNumber(1 / line.ratio.ratio)} times as fast`
+      : `${formatRatio(line.ratio.ratio)} times as long`) +
+    than + bracketed(spokenName(line.implementation, set), ...notesOn(line));
+  return `the times range from ${end(apart[0], ` as ${baseline}`)} to ${end(apart.at(-1)!, "")}`;
 }
 
 function speedClause(rivals: readonly Overall[], summary: Summary): string {
+  const { set, baseline } = summary;
   const bySpeed = rivals.toSorted((a, b) => a.ratio.ratio - b.ratio.ratio);
-  if (rivals.length <= MOST_NAMED) {
+  if (rivals.length <= MOST_IN_FULL) {
     return bySpeed.map((line) => inFull(line, summary)).join(", and ");
   }
-  const nameOf = (line: Overall): string => spokenName(line.implementation, summary.set);
-  const baseline = spokenName(summary.baseline, summary.set);
   const tied = bySpeed.filter(({ ratio }) => isTied(ratio));
   const apart = bySpeed.filter((line) => !tied.includes(line));
-  const overall = tied.some(({ parts }) => parts.length > 1) ? " overall" : "";
-  const ties = tied.length > 0 &&
-    `${listOf(tied.map(nameOf), 4)} cannot be told apart from ${baseline}${overall}`;
-  const end = (line: Overall, than: string): string => {
-    const { ratio, mayBePlacement } = line.ratio;
-    const claim = ratio < 1
-      ? `${formatNumber(1 / ratio)} times as fast`
-      : `${formatNumber(ratio)} times as long`;
-    return claim + than + bracketed(
-      nameOf(line),
-      leftOut(line),
-      rangeInWords(line.parts, ratio < 1),
-      mayBePlacement && PLACEMENT_NOTE,
-    );
-  };
-  const rest = apart.length <= 1 ? apart.map((line) => inFull(line, summary)) : [
-    `the others range from ${end(apart[0], ties ? "" : ` as ${baseline}`)} to ${
-      end(apart.at(-1)!, "")
-    }`,
-  ];
-  return [ties, ...rest].filter(Boolean).join(", and ");
+  const names = listOf(tied.map((line) => spokenName(line.implementation, set)), MOST_LISTED);
+  const ties = `${names} cannot be told apart from ${spokenName(baseline, set)}` +
+    (tied.some(({ parts }) => parts.length > 1) ? " overall" : "");
+  if (apart.length === 0) return ties;
+  return tied.length === 0
+    ? differences(apart, summary)
+    : `${ties}; of the rest, ${differences(apart, summary)}`;
 }
 
 /** What the fastest tuned code gains. */
@@ -112,22 +145,26 @@ function tuningSentence(scope: Scope, isPlaceNamed: boolean, summary: Summary): 
     : `${place(scope, summary)}, with cleverer algorithms, ${claim}.`;
 }
 
-/** The baseline's routes, and those of the slowest that has any by then. */
+/** The baseline's routes, and those of the rival whose speed makes the most difference to them. */
 function gapSentences(scope: Scope, { qualities, baseline, set }: Summary): string[] {
   const quality = qualities.find((one) => scope.group === "solver" && isIn(one, scope));
-  const reached = quality?.descents.filter(({ gap }) => gap !== undefined) ?? [];
-  const first = reached.find((one) => one.implementation === baseline) ?? reached[0];
-  if (!first) return [];
-  const second = reached.filter((one) => one !== first)
-    .sort((a, b) => a.secondsFor(1) - b.secondsFor(1)).at(-1);
-  const [own, other] = [first, second].map((one) =>
-    one && {
-      name: spokenName(one.implementation, set),
-      gap: (one.isPastLast ? "at most " : "") + formatGap(one.gap!),
-    }
-  );
+  const own = quality?.descents.find((one) => one.implementation === baseline);
+  if (!quality || own?.gap === undefined) return [];
+  const apart = rivalsIn(scope, baseline).filter(({ ratio }) => !isTied(ratio));
+  const plain = apart.filter((line) => !isTuned(line));
+  const distance = ({ gap }: Descent): number => gap === undefined ? -1 : Math.abs(gap - own.gap!);
+  const [other] = quality.descents.filter((one) =>
+    (plain.length > 0 ? plain : apart).some((line) => line.implementation === one.implementation)
+  ).sort((a, b) => distance(b) - distance(a));
+  const contrast = !other
+    ? ""
+    : `, and ${spokenName(other.implementation, set)} ${
+      other.gap === undefined
+        ? `has none yet, as its first routes take ${formatNumber(other.points[0].seconds)} s`
+        : `${gapCell(other)} longer`
+    }`;
   return [
-    `Given ${quality!.timeLimit} s, ${own!.name} finds routes ${own!.gap} longer than ` +
-    `${referenceName([quality!])}${other ? `, and ${other.name} ${other.gap} longer` : ""}.`,
+    `Given ${quality.timeLimit} s, ${spokenName(baseline, set)} finds routes ${gapCell(own)} ` +
+    `longer than ${referenceName([quality])}${contrast}.`,
   ];
 }

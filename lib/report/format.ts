@@ -9,11 +9,23 @@ export function formatNumber(value: number): string {
     : value.toFixed(Math.min(20, 2 - Math.floor(Math.log10(Number(value.toPrecision(3))))));
 }
 
+/** Below this, two decimals say too little. */
+export const LEAST_PLAIN_RATIO = 0.1;
+
+const looksLikeOne = (value: number): boolean => value.toFixed(2) === "1.00";
+
+/** In little room: two decimals at most, unless they would hide which side of 1 it is on. */
+export function formatRatio(value: number): string {
+  if (looksLikeOne(value)) return value.toFixed(3);
+  return value < 1 && value >= LEAST_PLAIN_RATIO ? value.toFixed(2) : formatNumber(value);
+}
+
 export function formatInterval({ interval }: Ratio): string {
   if (!interval) return "";
   // Three digits would show 1.004 to 1.013 as if it touched 1.
   const isNearOne = interval[0] > 0.9 && interval[1] < 1.095;
-  return interval.map((end) => isNearOne ? end.toFixed(3) : formatNumber(end)).join(" to ");
+  return interval.map((end) => isNearOne || looksLikeOne(end) ? end.toFixed(3) : formatNumber(end))
+    .join(" to ");
 }
 
 export function formatMegabytes(kib: number | undefined): string {

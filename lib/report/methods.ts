@@ -2,13 +2,14 @@
 import { fixedAmong } from "../analysis/placement.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
 import type { Summary } from "../analysis/summary.ts";
-import { findBenchmark } from "../benchmarks/benchmarks.ts";
+import { findBenchmark, groupOf } from "../benchmarks/benchmarks.ts";
 import { instanceKey } from "../results/rows.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { differentWorkSentences } from "./different_work.ts";
 import { intervalMeaning } from "./findings.ts";
-import { count, listOf } from "./format.ts";
+import { count, listOf, wrap } from "./format.ts";
 import { inputSentences } from "./inputs.ts";
+import { escapeLatex } from "./latex/text.ts";
 import { gapMethod } from "./quality.ts";
 
 export const BIBTEX = `@misc{tricoire2021broute,
@@ -18,7 +19,20 @@ export const BIBTEX = `@misc{tricoire2021broute,
   eprint = {2107.13492},
   archivePrefix = {arXiv}
 }
+
+@article{christiaens2020sisr,
+  author = {Christiaens, Jan and Vanden Berghe, Greet},
+  title = {Slack Induction by String Removals for Vehicle Routing Problems},
+  journal = {Transportation Science},
+  year = {2020}
+}
 `;
+
+/** The sources that the paragraph names, and their keys in `BIBTEX`. */
+const SOURCES = {
+  suite: ["Tricoire (2021)", "tricoire2021broute"],
+  solver: ["Christiaens and Vanden Berghe (2020)", "christiaens2020sisr"],
+} as const;
 
 const TRACKS: Readonly<Record<string, string>> = {
   "like-for-like":
@@ -74,9 +88,9 @@ function workSentence({ results, benchmarks, stored }: ResultSet): string {
   const random = stored.terms?.seed === undefined
     ? ""
     : `, and the random generator was started with ${stored.terms.seed}`;
-  return `We ran the BROUTE benchmarks (Tricoire, 2021) ${listOf(benchmarks, Infinity)} on ${
-    count(names.length, "instance")
-  } ` +
+  return `We ran the benchmark${benchmarks.length > 1 ? "s" : ""} ${
+    listOf(benchmarks, Infinity)
+  } on ${count(names.length, "instance")} ` +
     `(${listOf(names, 4)}) of ${range(instances.map(({ n }) => n))} vertices. Each instance had ` +
     `${range(seeds.map((one) => one.seeds))} seed tours, which are the tours that a benchmark ` +
     `starts from${random}.`;
@@ -85,9 +99,15 @@ function workSentence({ results, benchmarks, stored }: ResultSet): string {
 function benchmarkSentences({ benchmarks }: ResultSet): string[] {
   const tasks = benchmarks.flatMap((name) => {
     const summary = findBenchmark(name)?.summary;
-    return summary ? [`${name} (${summary})`] : [];
+    if (!summary) return [];
+    return groupOf(name) === "solver"
+      ? [`The benchmark ${name} is a whole solver, after the method of ${SOURCES.solver[0]}.`]
+      : [`The task in ${name} is: ${summary}.`];
   });
-  return tasks.length > 0 ? [`The work of each benchmark is as follows: ${tasks.join("; ")}.`] : [];
+  return [
+    `The benchmarks are part of BROUTE for Deno, which extends the suite of ${SOURCES.suite[0]}.`,
+    ...tasks,
+  ];
 }
 
 function placementMethod(set: ResultSet): string {
@@ -155,4 +175,13 @@ export function methodsParagraph(summary: Summary): string {
       ? `The experiment is repeated by the command: ${command}`
       : "The command was not recorded.",
   ].join(" ");
+}
+
+/** The same paragraph for `\input`, with citations. Versions and paths need loose line breaks. */
+export function methodsLatex(summary: Summary): string {
+  const text = Object.values(SOURCES).reduce(
+    (latex, [name, key]) => latex.replace(name, name.replace(/ \(\d+\)/, `~\\cite{${key}}`)),
+    escapeLatex(methodsParagraph(summary)),
+  );
+  return `{\\sloppy\n${wrap(text, 100).join("\n")}\n\\par}\n`;
 }

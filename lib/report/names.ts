@@ -38,9 +38,17 @@ export function spokenName(implementation: string, set: ResultSet): string {
   const row = builtInRow(implementation, set), runtime = PYTHON_RUNTIMES.get(implementation);
   if (row && runtime) return runtime === "CPython" ? runtime : `Python with ${runtime}`;
   if (!row) return implementation;
-  // Among several languages, the plain port speaks for its own, and its variants keep their names.
-  const isPlainPort = !/[-@]/.test(implementation) &&
-    [...set.implementations.values()].some(({ language }) => language !== row.language);
+  const others = [...set.implementations.values()].filter((one) => one !== row);
+  const hasOtherLanguage = others.some((one) =>
+    builtInRow(one.implementation, set) && one.language !== row.language
+  );
+  // Beside its own variants, or a user's copy of it, "C++" would not say which is meant.
+  if (!hasOtherLanguage && others.some((one) => isTuned(one) === isTuned(row))) {
+    return implementation;
+  }
   if (isAloneInLanguage(row, set)) return usualName(implementation, set);
-  return isPlainPort && findImplementation(implementation) ? row.language : implementation;
+  return findImplementation(implementation)?.isMain && !isTuned(row) &&
+      !implementation.includes("@")
+    ? row.language
+    : implementation;
 }

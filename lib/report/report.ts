@@ -6,7 +6,7 @@ import { captionedConversion, type CaptionedTable, captionedTables } from "./cap
 import { NamedLooks } from "./charts/named_looks.ts";
 import { renderPdf, renderSvg } from "./charts/render.ts";
 import type { Chart } from "./charts/style.ts";
-import { BIBTEX, methodsParagraph } from "./methods.ts";
+import { BIBTEX, methodsLatex, methodsParagraph } from "./methods.ts";
 import { figure, type Fold, links, page, paragraph, type Section } from "./page.ts";
 import {
   answerSections,
@@ -23,6 +23,7 @@ import { Explainer } from "./terms.ts";
 
 export const PAGE_FILE = "report.html";
 const METHODS_FILE = "methods.txt";
+const METHODS_LATEX_FILE = "methods.tex";
 const BIBTEX_FILE = "broute.bib";
 const LATEX_FILE = "summary.tex";
 
@@ -85,7 +86,7 @@ export async function makeReport(
       ...await studySection(summary, drawing),
       tableSection(summary, folds),
       evidenceSection(set, false),
-      methodsSection(summary, [...sources, METHODS_FILE, BIBTEX_FILE]),
+      methodsSection(summary, [...sources, METHODS_FILE, METHODS_LATEX_FILE, BIBTEX_FILE]),
     ].map(inSet));
   }
   if (sets.length > 1) {
@@ -98,6 +99,7 @@ export async function makeReport(
   return new Map([...files, ...summaryFiles(summaries, tables, explainer)])
     .set(LATEX_FILE, latex.join("\\par\\bigskip\n\n"))
     .set(METHODS_FILE, summaries.map((summary) => `${methodsParagraph(summary)}\n`).join("\n"))
+    .set(METHODS_LATEX_FILE, summaries.map(methodsLatex).join("\n"))
     .set(BIBTEX_FILE, BIBTEX)
     .set(PAGE_FILE, page([...openings, ...details], explainer));
 }

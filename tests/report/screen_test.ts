@@ -112,8 +112,8 @@ Deno.test("the default comparison is one table in 30 lines, cautions included, a
   );
   assert.equal(
     answer,
-    "On the whole solver, Rust cannot be told apart from C++, and the others range from 1.20 times " +
-      "as long (Julia) to 10.0 times as long (Python with PyPy). Given 2 s, C++ finds routes " +
+    "On the whole solver, Rust cannot be told apart from C++; of the rest, the times range from 1.20 times " +
+      "as long as C++ (Julia) to 10.0 times as long (Python with PyPy). Given 2 s, C++ finds routes " +
       // 2 s is 18/23 of the way to the last step, which has 4 times the iterations.
       `${(1 - Math.log(1 + 3 * 18 / 23) / Math.log(4)).toFixed(2)}% longer than the best found, ` +
       "and Python with PyPy 1.00% longer. With cleverer algorithms, tuned C++ is 5.00 times " +
@@ -154,11 +154,36 @@ Deno.test("a few benchmarks or sizes have a column each, and more have one for e
   );
 });
 
+Deno.test("the answer uses the table's figures, and says what a tie may hide", () => {
+  const tie = screenOf({ cpp: 1, mine: 1.03 }, ["sisr"]);
+  // The interval is 0.981 to 1.082. A rival that is not told apart has no gap worth naming.
+  assert.match(
+    tie.answer,
+    /^On the whole solver, mine cannot be told apart from cpp \(it may take from 2% less to 8% more time\)\. Given 2 s, cpp finds [^,]*\.$/,
+  );
+  assert.match(tie.lines.join(" "), /--precision 3/);
+  const barely = screenOf({ cpp: 1, mine: 1.054 }, ["sisr"]);
+  assert.equal(barely.cells("mine")![2], "1.05 (1.003–1.11)");
+  assert.match(barely.answer, /95% interval 1\.003 to 1\.11/);
+  assert.match(
+    screenOf({ "cpp": 1, "cpp-pgo": 0.9, "cpp-double": 0.8, "cpp-int64": 1.01 }, ["sisr"]).answer,
+    /cpp-int64 cannot be told apart from cpp; of the rest, cpp-double takes 0\.80 times as long as cpp and cpp-pgo 0\.90 times\. .*, and cpp-double at most 0\.00% longer\.$/,
+  );
+  // Its first step takes 2.2 times 0.01 s, after 4.5 s of warm-up.
+  assert.match(
+    screenOf({ cpp: 1, numba: 2.2 }, ["sisr"]).answer,
+    /Python with Numba has none yet, as its first routes take 4\.52 s\.$/,
+  );
+});
+
 Deno.test("a long name keeps the table within the width, and a user's own code stands apart", () => {
   const name = "my solver with a very long name indeed, version 2";
   const { lines, answer } = screenOf({ ...DEFAULT, [name]: 0.5 }, ["sisr", ...PAPER, ...MODERN]);
   assert.match(lines.join("\n"), /^Your own code.*\nC +my solver .* 0\.50 \(0\.48–0\.53\)/m);
-  assert.ok(answer.includes(`from 2.00 times as fast (${name}) to 10.0 times as long`), answer);
+  assert.ok(
+    answer.includes(`from 0.50 times as long as C++ (${name}) to 10.0 times as long`),
+    answer,
+  );
 });
 
 Deno.test("report prints the screen that compare did, and --details adds to both", async () => {

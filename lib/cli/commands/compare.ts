@@ -43,7 +43,10 @@ export const compare: Command = {
       value: "PERCENT",
       help: "add launches until each 95% interval is within this much either way",
     },
-    budget: { value: "SECONDS", help: "end the experiment at about this time" },
+    budget: {
+      value: "SECONDS",
+      help: "end after about this long, counting earlier commands on the same --out",
+    },
     cold: {
       help:
         "time only the first pass of each process, with its compiling, as Tricoire's paper does",

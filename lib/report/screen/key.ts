@@ -49,10 +49,10 @@ function gapLines(ratios: readonly RatioColumn[], summary: Summary): string[] {
   if (!quality) return [];
   const isEarly = quality.descents.some(({ gap }) => gap === undefined);
   return [
-    `gap: how much longer its routes are than ${
+    `gap: roughly how much longer its routes are than ${
       referenceName([quality])
-    }, after ${quality.timeLimit} s.` +
-    (isEarly ? ' "none yet": no routes so soon.' : ""),
+    } after ${quality.timeLimit} s.` +
+    (isEarly ? ' "none yet": no routes.' : ""),
   ];
 }
 

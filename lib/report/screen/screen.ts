@@ -2,6 +2,7 @@
 import type { Comparison } from "../../analysis/comparison.ts";
 import type { Summary } from "../../analysis/summary.ts";
 import { groupOf } from "../../benchmarks/benchmarks.ts";
+import { isTied } from "../../statistics/ratio.ts";
 import { cautions } from "../cautions.ts";
 import { differentWorkTable } from "../different_work.ts";
 import { type RatioColumn, ratioColumns } from "./columns.ts";
@@ -10,6 +11,7 @@ import { BLANK, prose, type ScreenLine, tabulate } from "./lines.ts";
 import { screenTable } from "./table.ts";
 
 const MOST_LINES = 30;
+const FEW_IMPLEMENTATIONS = 5;
 
 function captioned(
   ratios: readonly RatioColumn[],
@@ -42,16 +44,25 @@ export function summaryScreen(summary: Summary): ScreenLine[] {
   ];
 }
 
-/** What else there is to see. */
-export function hints(summaries: readonly Summary[], hasDetails: boolean): ScreenLine[] {
-  const hasModern = summaries.some(({ set }) =>
-    set.benchmarks.some((name) => groupOf(name) === "modern")
+/** A tie among a few implementations is an unanswered question, and more time may settle it. */
+function nextStep({ set, leading, cold, baseline }: Summary): string | undefined {
+  const hasTie = leading.overall.some((line) =>
+    line.implementation !== baseline && isTied(line.ratio)
   );
-  const sentences = [
-    !hasDetails && "--details prints every figure.",
-    !hasModern && "compare --benchmark modern measures routes with time windows.",
-  ].filter(Boolean);
-  return summaries.length > 0 && sentences.length > 0 ? prose([sentences.join(" ")]) : [];
+  if (hasTie && leading !== cold && set.implementations.size <= FEW_IMPLEMENTATIONS) {
+    return "compare with --precision 3 --budget 600 narrows the intervals.";
+  }
+  const groups = set.benchmarks.map(groupOf);
+  return groups.includes("paper") && !groups.includes("modern")
+    ? "compare --benchmark modern measures routes with time windows."
+    : undefined;
+}
+
+/** What else there is to see. */
+export function hints([first]: readonly Summary[], hasDetails: boolean): ScreenLine[] {
+  if (!first) return [];
+  const text = [!hasDetails && "--details prints every figure.", nextStep(first)].filter(Boolean);
+  return text.length > 0 ? prose([text.join(" ")]) : [];
 }
 
 /** Blank lines give way, from the top, where that brings the parts of a screen within its height. */

@@ -5,7 +5,8 @@ import type { Quality } from "../../analysis/quality.ts";
 import { isTuned } from "../../analysis/ranking.ts";
 import type { Summary } from "../../analysis/summary.ts";
 import { distinct } from "../../text/lists.ts";
-import { formatNumber, shorten } from "../format.ts";
+import { formatRatio, shorten } from "../format.ts";
+import { readsAsSpeed } from "../labels.ts";
 import { gapCell } from "../quality.ts";
 import { columns, type Table, toLines } from "../table.ts";
 import type { Figure, RatioColumn } from "./columns.ts";
@@ -13,8 +14,6 @@ import { fits, inParts, LONGEST_NAME, prose, type ScreenLine } from "./lines.ts"
 
 export const PARTIAL_MARK = "*";
 export const NO_FIGURE = "-";
-/** Below this, a ratio is easier to read upside down. */
-const LEAST_PLAIN_RATIO = 0.1;
 const NAME_COLUMNS = 2;
 
 /** What stands above the rows of each track. The table opens with like-for-like code. */
@@ -48,12 +47,6 @@ function roughly(value: number): string {
   return rounded < 1 ? rounded.toPrecision(2) : rounded.toFixed(rounded < 10 ? 1 : 0);
 }
 
-/** Two decimals at most, but for a figure that would then look the same as 1, or lose its digits. */
-function briefly(value: number): string {
-  if (value.toFixed(2) === "1.00") return value.toFixed(3);
-  return value < 1 && value >= LEAST_PLAIN_RATIO ? value.toFixed(2) : formatNumber(value);
-}
-
 export function isPartial({ parts }: Figure, { benchmarks }: RatioColumn): boolean {
   return parts !== undefined && parts.length < benchmarks.length;
 }
@@ -62,14 +55,14 @@ function ratioCell(figure: Figure, column: RatioColumn): Cell {
   const ratio = figure.ratio!, mark = isPartial(figure, column) ? PARTIAL_MARK : "";
   const range = figure.parts && rangeOf(figure.parts)?.map((part) => part.ratio.ratio);
   const ends = (figure.parts ? range : ratio.interval) ?? [];
-  if (ratio.ratio < (isTuned(figure) ? 1 : LEAST_PLAIN_RATIO)) {
+  if (readsAsSpeed(figure)) {
     return {
       text: `${roughly(1 / ratio.ratio)} times as fast${mark}`,
       ends: ends.toReversed().map((end) => roughly(1 / end)).join("–"),
       isInWords: true,
     };
   }
-  return { text: briefly(ratio.ratio) + mark, ends: ends.map(briefly).join("–") };
+  return { text: formatRatio(ratio.ratio) + mark, ends: ends.map(formatRatio).join("–") };
 }
 
 /** The gaps that the table shows, which are those of its largest solver column. */
