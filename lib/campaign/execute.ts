@@ -112,7 +112,7 @@ export class Executor {
       runner: runners.find(({ name }) => name === implementation)!,
       job: { ...settings, benchmark, instance, pinning: core?.prefix },
       cpu: cpuLabel(cores?.kind),
-      onStart: (iterations) => onStart?.(planned, `${implementation} at ${iterations} iterations`),
+      onStart: (iterations) => onStart?.(planned, `route length after ${iterations} iterations`),
       onStep: (step) => onStep?.(step),
     });
     if (failure) {

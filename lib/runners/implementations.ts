@@ -34,9 +34,9 @@ import type { Track } from "./runner.ts";
 
 /**
  * Whether the hot loops test each index against the length of its array. WebAssembly tests only that
- * an address lies within the program's whole memory.
+ * an address lies within the program's whole memory. Numba tests lists, and not NumPy's arrays.
  */
-export type BoundsChecks = "yes" | "no" | "memory only";
+export type BoundsChecks = "yes" | "no" | "memory only" | "lists only";
 
 export interface Implementation {
   readonly name: string;
@@ -133,7 +133,7 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
   }),
   python("numba", pythonToolchain("python3", "numba"), {
     ...main(NUMBA_BENCHMARKS),
-    boundsChecks: "no",
+    boundsChecks: "lists only",
     standsApart: true,
     compileSeconds: 20,
   }),

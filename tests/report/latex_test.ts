@@ -102,3 +102,28 @@ Deno.test("each table is in a file of its own, which the page links to, and in s
   }
   assert.match(files.get("tables/cold-times.tex") as string, /\(ts\) & 2500 /);
 });
+
+testNeeding(
+  programs("pdflatex", "bibtex", "pdftotext"),
+  "the methods compile, whole and with their citations",
+  async () => {
+    using folder = temporary();
+    const set = crowd({ names: ["cpp", "my_50%_#1"], benchmarks: ["sisr"] });
+    const files = await makeReport([set], [summarise(set)!]);
+    for (const name of ["methods.tex", "broute.bib"]) folder.write(name, files.get(name)!);
+    folder.write(
+      "paper.tex",
+      "\\documentclass[12pt,a4paper]{article}\\begin{document}\\input{methods}" +
+        "\\bibliographystyle{plain}\\bibliography{broute}\\end{document}",
+    );
+    const options = { cwd: folder.path() };
+    const latex = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "paper.tex"];
+    for (const command of [latex, ["bibtex", "paper"], latex]) await succeed(command, options);
+    assert.doesNotMatch((await succeed(latex, options)).stdout, /Overfull|undefined/);
+    const text = (await succeed(["pdftotext", "paper.pdf", "-"], options)).stdout.replace(
+      /\s+/g,
+      " ",
+    );
+    assert.match(text, /Tricoire \[2\].*Berghe \[1\].*50%.#1.*95% Student intervals/);
+  },
+);

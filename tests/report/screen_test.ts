@@ -166,8 +166,8 @@ Deno.test("the answer uses the table's figures, and says what a tie may hide", (
   assert.equal(barely.cells("mine")![2], "1.05 (1.003–1.11)");
   assert.match(barely.answer, /95% interval 1\.003 to 1\.11/);
   assert.match(
-    screenOf({ "cpp": 1, "cpp-pgo": 0.9, "cpp-double": 0.8, "cpp-int64": 1.01 }, ["sisr"]).answer,
-    /cpp-int64 cannot be told apart from cpp; of the rest, cpp-double takes 0\.80 times as long as cpp and cpp-pgo 0\.90 times\. .*, and cpp-double at most 0\.00% longer\.$/,
+    screenOf({ "cpp": 1, "cpp-pgo": 0.9, "cpp-double": 0.7, "cpp-int64": 1.01 }, ["sisr"]).answer,
+    /cpp-int64 cannot be told apart from cpp; of the rest, cpp-double takes 0\.70 times as long as cpp and cpp-pgo 0\.90 times\. .*, and cpp-double at most 0\.00% longer\.$/,
   );
   // Its first step takes 2.2 times 0.01 s, after 4.5 s of warm-up.
   assert.match(

@@ -1,5 +1,5 @@
 // Rough expectations, by which time is planned before anything has been measured. No result uses them.
-import { type BenchmarkName, groupOf } from "../../benchmarks/benchmarks.ts";
+import type { BenchmarkName } from "../../benchmarks/benchmarks.ts";
 import { findImplementation } from "../../runners/implementations.ts";
 import { leastWarmUpOf, type Runner } from "../../runners/runner.ts";
 
@@ -14,9 +14,9 @@ const SLOWNESS: Readonly<Record<string, number>> = {
   go: 1.7,
   java: 1.7,
   ts: 2,
-  numba: 3,
-  pypy: 9,
-  python: 90,
+  numba: 2,
+  pypy: 6,
+  python: 70,
   numpy: 150,
 };
 export const TUNED_SLOWNESS = 0.3;
@@ -51,14 +51,15 @@ export function leastGrowth(benchmark: BenchmarkName, factor: number): number {
 
 const START = { precompiled: 0.05, runtime: 0.15, warmUps: 1.5 };
 /** The share of the allowance for compiling that it usually takes. */
-const COMPILING = { solver: 0.2, other: 0.06 };
+const COMPILING = { much: 0.2, little: 0.06 };
+const MUCH_TO_COMPILE: readonly BenchmarkName[] = ["granular", "time-windows", "sisr"];
 
 /** The seconds on the clock that a process takes to start and, unless `isCold`, to warm up. */
 export function startSecondsOf(one: Described, benchmark: BenchmarkName, isCold: boolean): number {
   if (one.isPrecompiled) return START.precompiled;
   const { compileSeconds = 0 } = findImplementation(one.name) ?? {};
   const compiling = compileSeconds *
-    COMPILING[groupOf(benchmark) === "solver" ? "solver" : "other"];
+    COMPILING[MUCH_TO_COMPILE.includes(benchmark) ? "much" : "little"];
   const warmUp = isCold || !one.staysAlive ? 0 : START.warmUps * leastWarmUpOf(one, benchmark);
   return START.runtime + Math.max(compiling, warmUp);
 }

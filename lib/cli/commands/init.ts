@@ -1,4 +1,5 @@
-import { basename, resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import { builtInName } from "../../runners/built_in.ts";
 import { findExternals } from "../../runners/external.ts";
 import { templateOf } from "../../runners/template.ts";
@@ -7,6 +8,11 @@ import { shellWord } from "../../system/programs.ts";
 import { type Arguments, type Command, required } from "../arguments.ts";
 import { print } from "../terminal.ts";
 import { EXIT } from "../verdict.ts";
+
+const IGNORE_FILE = ".gitignore";
+/** What the build scripts leave, in any language. */
+const BUILT_FILES =
+  "/port\n/port-[0-9]\n/port.*\n!/port.csproj\n/worker.mjs\n*.class\n/obj/\n/out/\n__pycache__/\n";
 
 export const init: Command = {
   name: "init",
@@ -25,7 +31,11 @@ export const init: Command = {
 
   async run(args: Arguments): Promise<number> {
     const [folder] = args.operands, from = required("from", args.text("from"));
-    const files = await templateOf(from);
+    const hasIgnoreFile = existsSync(join(folder, IGNORE_FILE));
+    const files = {
+      ...await templateOf(from),
+      ...hasIgnoreFile ? {} : { [IGNORE_FILE]: BUILT_FILES },
+    };
     createFiles(folder, files);
     const [{ name }] = findExternals([folder]);
     const [path, original, baseline] = [folder, from, builtInName(from)].map(shellWord);

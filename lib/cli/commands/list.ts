@@ -17,7 +17,8 @@ const TERMS = [
   "track: like-for-like code takes the same steps in every language, so it shows what a language " +
   "costs. Tuned code may take any short cut that gives the same answers.",
   "bounds checks: whether the inner loops test that each index lies inside its array, which catches " +
-  'bugs but takes time. "memory only" tests just that it lies inside the program\'s memory.',
+  'bugs but takes time. "memory only" stops a program only from leaving its own memory, and ' +
+  "\"lists only\" tests Python's lists but not NumPy's arrays.",
 ];
 
 export const list: Command = {

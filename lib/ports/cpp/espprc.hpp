@@ -1,4 +1,4 @@
-// espprc and espprc-index, as in lib/kernels. A store says how labels are kept and linked.
+// espprc and espprc-index, as in docs/definitions.md. A store keeps and links the labels.
 #pragma once
 #include <array>
 #include <climits>

@@ -1,4 +1,4 @@
-// granular and time-windows, as in lib/kernels.
+// granular and time-windows, as in docs/definitions.md.
 #pragma once
 #include <cstdint>
 #include <utility>

@@ -1,4 +1,4 @@
-// sisr, as in lib/kernels.
+// sisr, as in docs/definitions.md.
 #pragma once
 #include <cstdint>
 #include <utility>

@@ -1,4 +1,4 @@
-// split, as in lib/kernels.
+// split, as in docs/definitions.md.
 #pragma once
 #include <cstdint>
 #include <limits>

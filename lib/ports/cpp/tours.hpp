@@ -1,4 +1,4 @@
-// 2-opt, Or-opt and lns, as in lib/kernels.
+// 2-opt, Or-opt and lns, as in docs/definitions.md.
 #pragma once
 #include <cstdint>
 

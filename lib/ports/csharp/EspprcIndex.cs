@@ -1,4 +1,4 @@
-// espprc-index, as in lib/kernels. All labels are in one growing list, and are linked by index.
+// espprc-index, as in docs/definitions.md. The labels are in one list, linked by index.
 using System.Runtime.InteropServices;
 
 internal static class EspprcIndex

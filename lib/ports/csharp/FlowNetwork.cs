@@ -1,4 +1,4 @@
-// maxflow, as in lib/kernels.
+// maxflow, as in docs/definitions.md.
 internal sealed class FlowNetwork(Matrix d)
 {
     private const int Unreached = -1;

@@ -1,4 +1,4 @@
-// What the two espprc searches share, as in lib/kernels.
+// What the two espprc searches share, as in docs/definitions.md.
 using System.Runtime.CompilerServices;
 
 internal sealed class LabelLimitException : Exception;

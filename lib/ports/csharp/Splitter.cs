@@ -1,4 +1,4 @@
-// split, as in lib/kernels.
+// split, as in docs/definitions.md.
 internal sealed record Customers(
     long Capacity, long[] Demands, long[] Open, long[] Close, long[] Service);
 

@@ -1,4 +1,4 @@
-// espprc, as in lib/kernels. Labels refer to each other directly.
+// espprc, as in docs/definitions.md. Labels refer to each other directly.
 
 package main
 

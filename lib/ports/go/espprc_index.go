@@ -1,4 +1,4 @@
-// espprc-index, as in lib/kernels. All labels are in one growing slice, and are linked by index.
+// espprc-index, as in docs/definitions.md. The labels are in one slice, linked by index.
 
 package main
 

@@ -1,4 +1,4 @@
-// maxflow, as in lib/kernels.
+// maxflow, as in docs/definitions.md.
 
 package main
 

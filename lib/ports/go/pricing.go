@@ -1,4 +1,4 @@
-// What the two espprc searches share, as in lib/kernels.
+// What the two espprc searches share, as in docs/definitions.md.
 
 package main
 

@@ -1,4 +1,4 @@
-// 2-opt, Or-opt and lns, as in lib/kernels.
+// 2-opt, Or-opt and lns, as in docs/definitions.md.
 //
 // Each inner loop has a function of its own, which must not be inlined. In a nest of loops, Go's
 // compiler runs out of registers, and then loads variables from memory in every round.

@@ -1,6 +1,6 @@
 import java.util.Arrays;
 
-/** maxflow, as in lib/kernels. */
+/** maxflow, as in docs/definitions.md. */
 final class FlowNetwork {
   private static final int UNREACHED = -1;
 

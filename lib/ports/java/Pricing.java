@@ -2,7 +2,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 
-/** espprc and espprc-index, as in lib/kernels. A store says how labels are kept and linked. */
+/** espprc and espprc-index, as in docs/definitions.md. A store keeps and links the labels. */
 final class Pricing {
   private static final int RESOURCE_CAPACITY = 1;
 

@@ -2,7 +2,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** granular and time-windows, as in lib/kernels. */
+/** granular and time-windows, as in docs/definitions.md. */
 final class RouteSearch {
   private static final int NEIGHBOURS = 20;
 

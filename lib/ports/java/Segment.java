@@ -1,4 +1,4 @@
-/** A part of a route under time windows, as in lib/kernels. */
+/** A part of a route under time windows, as in docs/definitions.md. */
 final class Segment {
   final long duration;
   final long warp;

@@ -2,7 +2,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** sisr, as in lib/kernels. */
+/** sisr, as in docs/definitions.md. */
 final class Sisr {
   static final int STAGE_LENGTH = 16;
   private static final int STAGES = 64;

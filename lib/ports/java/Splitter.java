@@ -3,7 +3,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 
-/** split, as in lib/kernels. */
+/** split, as in docs/definitions.md. */
 final class Splitter {
   private final Matrix d;
   private final long capacity;

@@ -1,4 +1,4 @@
-/** 2-opt, Or-opt and lns, as in lib/kernels. */
+/** 2-opt, Or-opt and lns, as in docs/definitions.md. */
 final class Tours {
   private static final int MAX_SEGMENT = 3;
   private static final int LNS_ITERATIONS = 10;

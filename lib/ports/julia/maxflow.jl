@@ -1,4 +1,4 @@
-# maxflow, as in lib/kernels.
+# maxflow, as in docs/definitions.md.
 const UNREACHED = Int32(0)
 
 struct FlowNetwork{D<:Grid{Int32},C<:Grid{Float64}}

@@ -1,4 +1,4 @@
-# sisr, as in lib/kernels. A route's customers stand at the indices 2 to route_size + 1.
+# sisr, as in docs/definitions.md. A route has customers at the indices 2 to route_size + 1.
 const STAGES = 64
 const STAGE_LENGTH = 16
 const LONGEST_STRING = 10

@@ -1,4 +1,4 @@
-# split, as in lib/kernels. Entry j + 1 of potential and predecessor is about j customers.
+# split, as in docs/definitions.md. Entry j + 1 of each table is about j customers.
 struct Customers
     capacity::Int
     demands::Vector{Int}

@@ -1,4 +1,4 @@
-# 2-opt, Or-opt and lns, as in lib/kernels.
+# 2-opt, Or-opt and lns, as in docs/definitions.md.
 const MAX_SEGMENT = 3
 const LNS_ITERATIONS = 10
 

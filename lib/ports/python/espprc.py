@@ -1,4 +1,4 @@
-"""espprc and espprc-index, as in lib/kernels. layouts.py adapts `d[i][j]` to other layouts."""
+"""espprc and espprc-index, as in docs/definitions.md. layouts.py adapts `d[i][j]`."""
 from __future__ import annotations
 
 from collections import deque

@@ -1,4 +1,4 @@
-"""maxflow, as in lib/kernels. layouts.py adapts `d[i][j]` to other layouts."""
+"""maxflow, as in docs/definitions.md. layouts.py adapts `d[i][j]`."""
 from __future__ import annotations
 
 Floats = list[list[float]]

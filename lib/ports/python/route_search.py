@@ -1,4 +1,4 @@
-"""granular and time-windows, as in lib/kernels.
+"""granular and time-windows, as in docs/definitions.md.
 
 layouts.py adapts `d[i][j]` to other layouts, and the flat one needs `n` wherever `d` is read.
 """

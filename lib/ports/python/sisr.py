@@ -1,4 +1,4 @@
-"""sisr, as in lib/kernels.
+"""sisr, as in docs/definitions.md.
 
 It is plain functions on plain lists, so that Numba compiles the very code that the others run.
 So a solution is two lists: each route's stops, and each route's load.

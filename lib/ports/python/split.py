@@ -1,4 +1,4 @@
-"""split, as in lib/kernels. layouts.py adapts `d[i][j]` to other layouts."""
+"""split, as in docs/definitions.md. layouts.py adapts `d[i][j]`."""
 from __future__ import annotations
 
 Matrix = list[list[int]]

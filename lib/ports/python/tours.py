@@ -1,4 +1,4 @@
-"""2-opt, Or-opt and lns, as in lib/kernels. layouts.py adapts `d[i][j]` to other layouts."""
+"""2-opt, Or-opt and lns, as in docs/definitions.md. layouts.py adapts `d[i][j]`."""
 from __future__ import annotations
 
 Matrix = list[list[int]]

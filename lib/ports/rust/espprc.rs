@@ -1,4 +1,4 @@
-//! espprc-index, as in lib/kernels. Safe Rust has no plain references between labels.
+//! espprc-index, as in docs/definitions.md. Safe Rust has no plain references between labels.
 use crate::bounds::hot;
 use crate::matrix::Matrix;
 use std::collections::VecDeque;

@@ -1,4 +1,4 @@
-//! maxflow, as in lib/kernels.
+//! maxflow, as in docs/definitions.md.
 use crate::bounds::hot;
 use crate::matrix::Matrix;
 

@@ -1,4 +1,4 @@
-//! granular and time-windows, as in lib/kernels.
+//! granular and time-windows, as in docs/definitions.md.
 use crate::bounds::hot;
 use crate::matrix::Matrix;
 use crate::split::{Customers, Splitter};

@@ -1,4 +1,4 @@
-//! sisr, as in lib/kernels.
+//! sisr, as in docs/definitions.md.
 use crate::bounds::hot;
 use crate::matrix::{arcs, Matrix};
 use crate::route_search::nearest_customers;

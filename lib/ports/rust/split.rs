@@ -1,4 +1,4 @@
-//! split, as in lib/kernels.
+//! split, as in docs/definitions.md.
 use crate::bounds::hot;
 use crate::matrix::Matrix;
 

@@ -1,4 +1,4 @@
-//! 2-opt, Or-opt and lns, as in lib/kernels.
+//! 2-opt, Or-opt and lns, as in docs/definitions.md.
 use crate::bounds::hot;
 use crate::matrix::{arcs, Matrix};
 
