@@ -95,29 +95,35 @@ function inFull(line: Overall, { set, baseline }: Summary): string {
     claimOf(line, spokenName(baseline, set));
 }
 
-/** Each of a few rivals that differ from the baseline, or the two ends of many. */
-function differences(apart: readonly Overall[], summary: Summary): string {
-  const { set } = summary, baseline = spokenName(summary.baseline, set);
-  const notesOn = (line: Overall): unknown[] => [
+function notesOn(line: Overall): string {
+  return bracketed(
     leftOut(line),
     rangeInWords(line.parts, readsAsSpeed(line)),
     line.ratio.mayBePlacement && PLACEMENT_NOTE,
-  ];
-  if (apart.length === 1) return inFull(apart[0], summary);
-  if (apart.length <= MOST_LISTED && !apart.some(readsAsSpeed)) {
-    return listOf(apart.map((line, i) => {
-      const figure = formatRatio(line.ratio.ratio);
-      return `${spokenName(line.implementation, set)} ` +
-        (i === 0 ? `takes ${figure} times as long as ${baseline}` : `${figure} times`) +
-        bracketed(...notesOn(line));
-    }));
-  }
-  const end = (line: Overall, than: string): string =>
-    (readsAsSpeed(line)
-      ? `${formatNumber(1 / line.ratio.ratio)} times as fast`
-      : `${formatRatio(line.ratio.ratio)} times as long`) +
-    than + bracketed(spokenName(line.implementation, set), ...notesOn(line));
-  return `the times range from ${end(apart[0], ` as ${baseline}`)} to ${end(apart.at(-1)!, "")}`;
+  );
+}
+
+/** Each of a few rivals. */
+function listed(rivals: readonly Overall[], summary: Summary): string {
+  if (rivals.length === 1) return inFull(rivals[0], summary);
+  const { set, baseline } = summary;
+  return listOf(rivals.map((line, i) => {
+    const times = `${formatRatio(line.ratio.ratio)} times`;
+    const claim = i === 0 ? `takes ${times} as long as ${spokenName(baseline, set)}` : times;
+    return `${spokenName(line.implementation, set)} ${claim}${notesOn(line)}`;
+  }));
+}
+
+/** The fastest and the slowest of many. */
+function spanned(rivals: readonly Overall[], { set, baseline }: Summary): string {
+  const end = (line: Overall, than: string): string => {
+    const claim = readsAsSpeed(line)
+      ? `is ${formatNumber(1 / line.ratio.ratio)} times as fast`
+      : `takes ${formatRatio(line.ratio.ratio)} times as long`;
+    return `${spokenName(line.implementation, set)}, which ${claim}${than}${notesOn(line)}`;
+  };
+  const first = end(rivals[0], ` as ${spokenName(baseline, set)}`);
+  return `the others range from ${first}, to ${end(rivals.at(-1)!, "")}`;
 }
 
 function speedClause(rivals: readonly Overall[], summary: Summary): string {
@@ -132,9 +138,8 @@ function speedClause(rivals: readonly Overall[], summary: Summary): string {
   const ties = `${names} cannot be told apart from ${spokenName(baseline, set)}` +
     (tied.some(({ parts }) => parts.length > 1) ? " overall" : "");
   if (apart.length === 0) return ties;
-  return tied.length === 0
-    ? differences(apart, summary)
-    : `${ties}; of the rest, ${differences(apart, summary)}`;
+  const isFew = apart.length === 1 || (apart.length <= MOST_LISTED && !apart.some(readsAsSpeed));
+  return (tied.length > 0 ? `${ties}; ` : "") + (isFew ? listed : spanned)(apart, summary);
 }
 
 /** What the fastest tuned code gains. */

@@ -59,7 +59,7 @@ Deno.test("what is too slow for even one seed is left out and named, until --tim
   const both = [...args, "--benchmark", "lns", "--out", folder.path("out")];
   assert.match(
     flat((await brouteOk(both)).stdout),
-    /On lns, at n = 300.* Left out, .*large.txt \(espprc\)/,
+    /lns: .* on 300 vertices.* Left out, .*large.txt \(espprc\)/,
   );
   assert.equal((await broute([...both, "--timeout", "1", "--budget", "600"])).code, 1);
   assert.deepEqual(

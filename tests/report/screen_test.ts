@@ -112,8 +112,9 @@ Deno.test("the default comparison is one table in 30 lines, cautions included, a
   );
   assert.equal(
     answer,
-    "On the whole solver, Rust cannot be told apart from C++; of the rest, the times range from 1.20 times " +
-      "as long as C++ (Julia) to 10.0 times as long (Python with PyPy). Given 2 s, C++ finds routes " +
+    "On the whole solver, Rust cannot be told apart from C++; the others range from Julia, which " +
+      "takes 1.20 times as long as C++, to Python with PyPy, which takes 10.0 times as long. " +
+      "Given 2 s, C++ finds routes " +
       // 2 s is 18/23 of the way to the last step, which has 4 times the iterations.
       `${(1 - Math.log(1 + 3 * 18 / 23) / Math.log(4)).toFixed(2)}% longer than the best found, ` +
       "and Python with PyPy 1.00% longer. With cleverer algorithms, tuned C++ is 5.00 times " +
@@ -167,7 +168,7 @@ Deno.test("the answer uses the table's figures, and says what a tie may hide", (
   assert.match(barely.answer, /95% interval 1\.003 to 1\.11/);
   assert.match(
     screenOf({ "cpp": 1, "cpp-pgo": 0.9, "cpp-double": 0.7, "cpp-int64": 1.01 }, ["sisr"]).answer,
-    /cpp-int64 cannot be told apart from cpp; of the rest, cpp-double takes 0\.70 times as long as cpp and cpp-pgo 0\.90 times\. .*, and cpp-double at most 0\.00% longer\.$/,
+    /cpp-int64 cannot be told apart from cpp; cpp-double takes 0\.70 times as long as cpp and cpp-pgo 0\.90 times\. .*, and cpp-double at most 0\.00% longer\.$/,
   );
   // Its first step takes 2.2 times 0.01 s, after 4.5 s of warm-up.
   assert.match(
@@ -181,7 +182,7 @@ Deno.test("a long name keeps the table within the width, and a user's own code s
   const { lines, answer } = screenOf({ ...DEFAULT, [name]: 0.5 }, ["sisr", ...PAPER, ...MODERN]);
   assert.match(lines.join("\n"), /^Your own code.*\nC +my solver .* 0\.50 \(0\.48–0\.53\)/m);
   assert.ok(
-    answer.includes(`from 0.50 times as long as C++ (${name}) to 10.0 times as long`),
+    answer.includes(`from ${name}, which takes 0.50 times as long as C++, to Python`),
     answer,
   );
 });
