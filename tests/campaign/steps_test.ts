@@ -51,7 +51,7 @@ testNeeding(PUBLISHED_DATA, "the gap is to the solution file beside the instance
     ...["compare", join(PUBLISHED, "solver/X-n101-k25.vrp"), "--distance=native", "--seeds=1"],
     ...["--repeat=1", "--benchmark=solver", "--impl=ts", "--out", folder.path()],
   ]);
-  assert.match(stdout.replaceAll("\n", " "), /than the best known,/);
+  assert.match(stdout.replaceAll("\n", " "), /than the best known after/);
   const [{ cost, reference, gap }] = records(folder.read("quality.csv"));
   assert.deepEqual([reference, Number(gap).toFixed(3)], [
     "27591",

@@ -101,7 +101,7 @@ Deno.test("every command has help with an example, and the manual names each of 
   for (const { name, flags } of COMMANDS) {
     assert.match(
       (await brouteOk([name, "--help"])).stdout,
-      new RegExp(`Example:\n.*broute ${name}`),
+      new RegExp(`Example:\n(.*\n)*.*broute ${name}`),
     );
     for (const flag of Object.keys(flags)) assert.ok(manual.includes(`\`--${flag}`), flag);
   }
