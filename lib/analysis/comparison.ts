@@ -67,6 +67,11 @@ export interface Scope extends Part {
   readonly group: BenchmarkGroup;
 }
 
+/** The overall ratios of all but the baseline. */
+export function rivalsIn({ overall }: Part, baseline: string): Overall[] {
+  return overall.filter(({ implementation }) => implementation !== baseline);
+}
+
 export interface Comparison extends Part {
   readonly set: ResultSet;
   readonly estimator: Estimator;

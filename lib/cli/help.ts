@@ -1,9 +1,9 @@
 // The text of `broute --help`, and of each command's own.
 import { VERSION } from "../campaign/folder/manifest.ts";
+import { WIDTH } from "../report/screen/lines.ts";
 import { toLines } from "../report/table.ts";
 import type { Command } from "./arguments.ts";
 
-const WIDTH = 100;
 const INDENT = "  ";
 
 /** BROUTE's own words. A help text ends with the meaning of those that it uses. */

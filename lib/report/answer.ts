@@ -1,6 +1,6 @@
 // The answer in two or three sentences: what a language or a change costs, in time and in route
 // length, and what tuning buys. The terminal ends with it, and the page opens with it.
-import type { Overall, Scope } from "../analysis/comparison.ts";
+import { type Overall, rivalsIn, type Scope } from "../analysis/comparison.ts";
 import { isIn } from "../analysis/estimator.ts";
 import type { Descent } from "../analysis/quality.ts";
 import { isTuned } from "../analysis/ranking.ts";
@@ -47,10 +47,6 @@ export function answerSentences(summary: Summary): string[] {
   const middle = [...others, ...gapSentences(first ?? tunedScope, summary)]
     .slice(0, MOST_SENTENCES - opening.length - tuning.length);
   return [...first ? [...opening, ...middle, ...tuning] : [...tuning, ...middle], ...different];
-}
-
-function rivalsIn({ overall }: Scope, baseline: string): Overall[] {
-  return overall.filter(({ implementation }) => implementation !== baseline);
 }
 
 /** "On the whole solver". The size is named where there are several. */

@@ -1,5 +1,5 @@
 // Plain sentences computed from the data, for the terminal and the page alike.
-import type { Comparison, Overall, Scope } from "../analysis/comparison.ts";
+import { type Comparison, type Overall, rivalsIn } from "../analysis/comparison.ts";
 import { isIn } from "../analysis/estimator.ts";
 import { isTuned } from "../analysis/ranking.ts";
 import type { Summary } from "../analysis/summary.ts";
@@ -16,15 +16,15 @@ import { versus } from "./versus.ts";
 /** The answer in a few sentences. */
 export function headlines(summary: Summary): string[] {
   const { leading, baseline, qualities } = summary, different = differentWorkSentences(summary);
-  const othersIn = ({ overall }: Scope): Overall[] =>
-    overall.filter(({ implementation }) => implementation !== baseline);
-  const scopes = leading.main.filter((scope) => othersIn(scope).length > 0);
+  const scopes = leading.main.filter((scope) => rivalsIn(scope, baseline).length > 0);
   if (scopes.length + different.length === 0) return [`Nothing can be compared with ${baseline}.`];
   if (scopes.length === 0) return different;
   const isOneScope = (scopes[0].n === undefined ? scopes : leading.scopes).length === 1;
   const answers = scopes.flatMap((scope) => {
     const corners = cornerSentences(scope, leading);
-    const singly = othersIn(scope).filter((line) => corners.length === 0 || !isTuned(line));
+    const singly = rivalsIn(scope, baseline).filter((line) =>
+      corners.length === 0 || !isTuned(line)
+    );
     const heading = isOneScope ? [] : [`${scopeLabel(scope, leading)}:`];
     const gaps = qualities.filter((one) => scope.group === "solver" && isIn(one, scope)).flatMap((
       one,
@@ -81,7 +81,7 @@ export function coldKind({ set: { results: [{ untimedPasses }] } }: Summary): st
 export function steadyRemarks(summary: Summary): string[] {
   const { leading, cold, baseline } = summary;
   if (leading === cold) return [];
-  const others = cold.overall.filter(({ implementation }) => implementation !== baseline);
+  const others = rivalsIn(cold, baseline);
   const figureOf = (line: Overall): string => {
     const { ratio: { ratio }, parts } = line, asSpeed = isTuned(line) && ratio < 1;
     const figure = asSpeed ? `${formatNumber(1 / ratio)} times as fast` : formatNumber(ratio);

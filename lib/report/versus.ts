@@ -5,6 +5,7 @@ import { isTied } from "../statistics/ratio.ts";
 import { formatInterval, formatNumber, listOf } from "./format.ts";
 import { bracketed, PLACEMENT_NOTE } from "./labels.ts";
 import { rangeInWords } from "./ranges.ts";
+import { inverse } from "./speeds.ts";
 
 /** `parts` are the ratios on each benchmark, for an overall one. */
 export function versus(ratio: JudgedRatio, baseline: string, parts: Overall["parts"] = []): string {
@@ -16,10 +17,7 @@ export function versus(ratio: JudgedRatio, baseline: string, parts: Overall["par
       bracketed(rangeInWords(parts)) +
       (apart.length > 0 ? `, but can on ${listOf(apart, Infinity)}` : "");
   }
-  const isFaster = ratio.ratio < 1, [low, high] = ratio.interval ?? [];
-  const ends = formatInterval(
-    isFaster ? { ...ratio, interval: ratio.interval && [1 / high!, 1 / low!] } : ratio,
-  );
+  const isFaster = ratio.ratio < 1, ends = formatInterval(isFaster ? inverse(ratio) : ratio);
   const claim = isFaster
     ? `is ${formatNumber(1 / ratio.ratio)} times as fast as`
     : `takes ${formatNumber(ratio.ratio)} times as long as`;
