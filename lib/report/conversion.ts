@@ -1,5 +1,5 @@
 // The factor that converts a time limit from one machine to another, in words and as a table.
-import { type Conversion, type Factor, findConversions } from "../analysis/conversion.ts";
+import type { Conversion, Factor } from "../analysis/conversion.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
 import { distinct } from "../text/lists.ts";
 import { formatNumber, listOf } from "./format.ts";
@@ -9,11 +9,6 @@ import { formatRange, rangeInWords } from "./ranges.ts";
 import { columns, type Table } from "./table.ts";
 
 const EXAMPLE_SECONDS = 60;
-
-/** How to convert a time limit from the first set's machine to each other's. One set gives none. */
-export function conversionSentences(sets: readonly ResultSet[]): string[] {
-  return findConversions(sets).flatMap(sentencesOn);
-}
 
 /** The first sentence has the factor, and the rest say how far to trust it. */
 export function sentencesOn({ from, to, factors }: Conversion): string[] {

@@ -80,11 +80,7 @@ const OVERALL_CELLS: Cells<Overall> = {
   ...SHARED_CELLS,
   "all benchmarks": SHARED_CELLS.implementation,
   "#benchmark range": (line, baseline) =>
-    line.implementation === baseline ? "" : formatRange(
-      isSpeed(line)
-        ? line.parts.map((part) => ({ ...part, ratio: inverse(part.ratio) }))
-        : line.parts,
-    ),
+    line.implementation === baseline ? "" : formatRange(line.parts, isSpeed(line)),
   "notes": (line, baseline) =>
     joinNotes(
       line.implementation === baseline && "baseline",

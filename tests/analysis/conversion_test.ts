@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { findConversions } from "../../lib/analysis/conversion.ts";
 import { ResultSet } from "../../lib/analysis/result_set.ts";
-import { conversionSentences, conversionTable } from "../../lib/report/conversion.ts";
+import { conversionTable, sentencesOn } from "../../lib/report/conversion.ts";
 import type { Slice } from "../../lib/results/launch.ts";
 import { brouteOk, temporary } from "../support/cli.ts";
 import { assertClose } from "../support/figures.ts";
@@ -14,6 +14,9 @@ function machine(label: string, rows: string) {
 
 const on = (benchmark: string, name: string, times: (number | undefined)[]) =>
   lines(name, times, { benchmark });
+
+const conversionSentences = (sets: Parameters<typeof findConversions>[0]) =>
+  findConversions(sets).flatMap(sentencesOn);
 
 Deno.test("the factor is the geometric mean over the benchmarks, on the instances that both ran", () => {
   const sets = [
