@@ -1,6 +1,6 @@
 // Each implementation against the baseline, as one estimator sees it.
 import { mean } from "simple-statistics";
-import { type BenchmarkGroup, groupOf, GROUPS } from "../benchmarks/benchmarks.ts";
+import { type BenchmarkGroup, groupOf, GROUPS, traitsOf } from "../benchmarks/benchmarks.ts";
 import { isDifferentWork } from "../results/rows.ts";
 import { isDifferent, isTied, withAnyInterval } from "../statistics/ratio.ts";
 import { distinct, groupBy } from "../text/lists.ts";
@@ -67,6 +67,11 @@ export interface Scope extends Part {
   readonly group: BenchmarkGroup;
 }
 
+/** Whether its benchmarks are run at other sizes than the rest, so that it has a main size of its own. */
+export function hasOwnSize({ benchmarks }: Pick<Part, "benchmarks">): boolean {
+  return benchmarks.some((name) => traitsOf(name).ownSize !== undefined);
+}
+
 /** The overall ratios of all but the baseline. */
 export function rivalsIn({ overall }: Part, baseline: string): Overall[] {
   return overall.filter(({ implementation }) => implementation !== baseline);
@@ -105,8 +110,7 @@ export function compare(set: ResultSet, estimator: Estimator, baseline: string):
       };
     })
   ).filter(({ overall }) => overall.length > 0);
-  // The whole solver has sizes of its own.
-  const main = [...groupBy(scopes, ({ group }) => group === "solver").values()].flatMap(fullest);
+  const main = [...groupBy(scopes, hasOwnSize).values()].flatMap(fullest);
   return {
     ...context,
     benchmarks,

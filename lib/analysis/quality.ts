@@ -1,11 +1,12 @@
 // What time buys. Every implementation of the solver takes the same path, so the cost after some
 // iterations is measured once, and only the time that each needs to get there differs.
 import { mean, min } from "simple-statistics";
+import { traitsOf } from "../benchmarks/benchmarks.ts";
 import { isDifferentWork } from "../results/rows.ts";
 import type { Step } from "../results/step.ts";
 import { groupBy } from "../text/lists.ts";
 import { roundDown } from "../text/round_numbers.ts";
-import type { Comparison } from "./comparison.ts";
+import type { Comparison, Part } from "./comparison.ts";
 import { isIn, type Setting } from "./estimator.ts";
 import type { ResultSet } from "./result_set.ts";
 
@@ -48,8 +49,17 @@ export interface Quality extends Setting {
   readonly descents: readonly Descent[];
 }
 
+export function canRunLonger({ benchmarks }: Pick<Part, "benchmarks">): boolean {
+  return benchmarks.some((name) => traitsOf(name).canRunLonger);
+}
+
+/** What time buys in some part of a comparison, if that was measured there. */
+export function qualityIn(part: Part, qualities: readonly Quality[]): Quality | undefined {
+  return canRunLonger(part) ? qualities.find((one) => isIn(one, part)) : undefined;
+}
+
 export function findQualities({ stored }: ResultSet, comparison: Comparison): Quality[] {
-  return comparison.scopes.filter(({ group }) => group === "solver").flatMap((scope) => {
+  return comparison.scopes.filter(canRunLonger).flatMap((scope) => {
     const steps = stored.steps?.filter((step) => isIn(scope, step)) ?? [];
     const stepper = steps.at(-1)?.implementation;
     const results = [

@@ -1,10 +1,9 @@
 // A study compares implementations that differ in one choice. Variants are told from their names,
 // so the paper's own results serve too.
-import { groupOf } from "../benchmarks/benchmarks.ts";
 import { instanceKey, isDifferentWork, type ResultRow } from "../results/rows.ts";
 import { estimateRatio, type Times } from "../statistics/ratio.ts";
 import { distinct, groupBy } from "../text/lists.ts";
-import { type Comparison, mainRatio } from "./comparison.ts";
+import { type Comparison, hasOwnSize, mainRatio } from "./comparison.ts";
 import { fixedAmong, type JudgedRatio, judgePlacement } from "./placement.ts";
 import type { ResultSet } from "./result_set.ts";
 import { STUDIES, type StudyId, type StudyWords } from "./study_words.ts";
@@ -136,7 +135,9 @@ function contrastsOn(
   pairs: readonly Pair[],
   comparison: Comparison,
 ): Contrast[] {
-  const sizes = groupOf(benchmark) === "solver" ? sizesOf(benchmark, pairs, comparison.set) : [];
+  const sizes = hasOwnSize({ benchmarks: [benchmark] })
+    ? sizesOf(benchmark, pairs, comparison.set)
+    : [];
   return (sizes.length > 1 ? sizes : [undefined]).flatMap((n) =>
     pairs.flatMap(([{ implementation }, { implementation: reference }]) => {
       const names = [implementation, reference];
@@ -151,7 +152,7 @@ function contrastsOn(
 
 /** The processor model of the whole solver's main figures. Cold ones have none. */
 function solverCpu({ main }: Comparison): string | undefined {
-  return main.find(({ group }) => group === "solver")?.cpu;
+  return main.find(hasOwnSize)?.cpu;
 }
 
 function sizesOf(benchmark: string, pairs: readonly Pair[], set: ResultSet): number[] {
@@ -181,7 +182,7 @@ function ratioAtSize(
 function withSizesOf(contrasts: readonly Contrast[], comparison: Comparison): Comparison {
   const main = comparison.scopes.filter((scope) =>
     comparison.main.includes(scope) ||
-    scope.group === "solver" && scope.n !== undefined && contrasts.some(({ n }) => n === scope.n)
+    hasOwnSize(scope) && scope.n !== undefined && contrasts.some(({ n }) => n === scope.n)
   );
   return { ...comparison, main };
 }

@@ -60,6 +60,25 @@ export interface Benchmark {
   /** What it does, for a reader who is new to routing, in at most 70 characters. */
   readonly summary: string;
   readonly group: BenchmarkGroup;
+  /** What sentences and column titles call it, where its name would tell a reader nothing. */
+  readonly title?: string;
+  /** The authors and year of its method, where it is not Tricoire's or ours. */
+  readonly source?: string;
+  /** The number of vertices that its generated instances have, if the usual ones are too small. */
+  readonly ownSize?: number;
+  /** How many launches a comparison keeps it ahead of the others, so that its answer comes first. */
+  readonly lead?: number;
+  /** Whether it can search for longer on request, which shows how good its routes get with time. */
+  readonly canRunLonger?: boolean;
+  /**
+   * Whether it is given only to external code that says that it has it. Unless the user names it,
+   * it is also left out where it cannot run, so a script that was written before it still works.
+   */
+  readonly isOptional?: boolean;
+  /** Whether it has so much code that compiling it at each start takes seconds. */
+  readonly hasMuchCode?: boolean;
+  /** Whether some of its code runs so seldom that a JIT compiler may get to it late. */
+  readonly hasRarePaths?: boolean;
   /** The benchmark whose checksums this one has too. */
   readonly sameAnswerAs?: BenchmarkName;
   /** Whether it can run for ever on an asymmetric matrix. Only its tuned kernel notices. */
@@ -169,6 +188,7 @@ export const BENCHMARKS: readonly Benchmark[] = [
     summary: "shorten routes by moving and swapping nearby customers between them",
     group: "modern",
     uses: ["loads"],
+    hasMuchCode: true,
     kernels: overRoutes(false),
   },
   {
@@ -176,12 +196,21 @@ export const BENCHMARKS: readonly Benchmark[] = [
     summary: "move and swap customers between routes, with a cost for arriving late",
     group: "modern",
     uses: ["loads", "windows"],
+    hasMuchCode: true,
     kernels: overRoutes(true),
   },
   {
     name: "sisr",
     summary: "a whole solver: take customers out of routes, put them back, repeat",
     group: "solver",
+    title: "whole solver",
+    source: "Christiaens and Vanden Berghe (2020)",
+    ownSize: 200,
+    lead: 2,
+    canRunLonger: true,
+    isOptional: true,
+    hasMuchCode: true,
+    hasRarePaths: true,
     uses: ["loads"],
     costsSummed: () => STAGES + 1,
     neighbours: OTHERS_NEAR,
@@ -199,6 +228,11 @@ const BY_NAME = new Map(BENCHMARKS.map((benchmark) => [benchmark.name.toLowerCas
 /** The benchmark of that name, in any case. */
 export function findBenchmark(name: string): Benchmark | undefined {
   return BY_NAME.get(name.toLowerCase());
+}
+
+/** What a benchmark's row says. A result file may name one that has no row. */
+export function traitsOf(name: string): Partial<Benchmark> {
+  return findBenchmark(name) ?? {};
 }
 
 /** A name that is not ours is taken for one of the paper's kind. */

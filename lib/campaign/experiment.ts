@@ -68,8 +68,8 @@ export async function prepareExperiment(
 
   const isInterpreted = runners.some(({ name }) => findImplementation(name)?.isInterpreted);
   const staged = isDefaultWorkload(plan)
-    ? [...Map.groupBy(benchmarks, ({ group }) => group)].flatMap(([group, own]) =>
-      stageCells(defaultInstances(group), own, isInterpreted ? INTERPRETER_SEEDS : QUICK_SEEDS)
+    ? [...Map.groupBy(benchmarks, ({ ownSize }) => ownSize)].flatMap(([size, own]) =>
+      stageCells(defaultInstances(size), own, isInterpreted ? INTERPRETER_SEEDS : QUICK_SEEDS)
     )
     : stageCells(namedInstances({ ...plan, benchmarks }, onNote), benchmarks, ALL_SEEDS);
   const cells = staged.filter(({ benchmark, instance: { name, obstacle } }) => {
@@ -121,7 +121,7 @@ function* namedInstances(
   { paths, suite = "bundled", reading, benchmarks }: Plan,
   onNote: (note: string) => void,
 ): Generator<NamedInstance> {
-  const wantsBestKnown = benchmarks.some(({ group }) => group === "solver");
+  const wantsBestKnown = benchmarks.some(({ canRunLonger }) => canRunLonger);
   if (paths.length > 0) return yield* loadInstances(paths, { ...reading, onNote, wantsBestKnown });
   for (const named of generateSuite(SUITES[suite])) {
     yield { ...named, instance: firstSeeds(named.instance, reading.seeds ?? Infinity) };

@@ -1,5 +1,5 @@
 // The cells of an experiment: which benchmark runs on which instance.
-import type { Benchmark, BenchmarkGroup, BenchmarkName } from "../benchmarks/benchmarks.ts";
+import type { Benchmark, BenchmarkName } from "../benchmarks/benchmarks.ts";
 import { findObstacle } from "../benchmarks/obstacles.ts";
 import { withCustomers } from "../instance/customers.ts";
 import { generateSuite, type NamedInstance, SUITES } from "../instance/suites.ts";
@@ -9,8 +9,8 @@ import { stageInstance, withColdSeeds } from "../runners/staging.ts";
 import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { distinct } from "../text/lists.ts";
 
-/** Smaller instances would be solved to the optimum at once. */
-const SOLVER_SIZE = 200;
+/** The vertices of a comparison's generated instances, unless a benchmark has a size of its own. */
+const USUAL_SIZE = 60;
 
 export interface Cell {
   readonly benchmark: BenchmarkName;
@@ -69,14 +69,13 @@ export function inputsOf(
   }));
 }
 
-/** The instances for some benchmarks of one group, where none is named. */
-export type DefaultInstances = (group: BenchmarkGroup) => Iterable<NamedInstance>;
+/** The instances to use where none is named, for benchmarks with this size of their own, or with none. */
+export type DefaultInstances = (ownSize?: number) => Iterable<NamedInstance>;
 
 /** A cold interval needs three instances. */
 export function comparisonInstances(isCold: boolean): DefaultInstances {
-  return (group) =>
-    generateSuite(isCold ? LEAST_SAMPLES : 2, [group === "solver" ? SOLVER_SIZE : 60]);
+  return (size = USUAL_SIZE) => generateSuite(isCold ? LEAST_SAMPLES : 2, [size]);
 }
 
-export const RUN_INSTANCES: DefaultInstances = (group) =>
-  generateSuite(SUITES.bundled, group === "solver" ? [SOLVER_SIZE] : undefined);
+export const RUN_INSTANCES: DefaultInstances = (size) =>
+  generateSuite(SUITES.bundled, size === undefined ? undefined : [size]);

@@ -138,9 +138,9 @@ export function readBenchmarks(
     return found;
   };
   const benchmarks = distinct((typed ?? usual).flatMap(meaningOf));
-  // A script that says `all` may be older than the whole solver.
+  // `all` does not count as naming an optional benchmark: a script may have said it before that existed.
   const named = typed?.filter((name) => name.toLowerCase() !== "all").flatMap(meaningOf) ?? [];
-  const unasked = benchmarks.filter((one) => one.group === "solver" && !named.includes(one));
+  const unasked = benchmarks.filter((one) => one.isOptional && !named.includes(one));
   return { benchmarks, unasked: unasked.map(({ name }) => name) };
 }
 

@@ -1,14 +1,20 @@
 // The answer in two or three sentences: what a language or a change costs, in time and in route
 // length, and what tuning buys. The terminal ends with it, and the page opens with it.
 import { type Overall, rivalsIn, type Scope } from "../analysis/comparison.ts";
-import { isIn } from "../analysis/estimator.ts";
-import type { Descent } from "../analysis/quality.ts";
+import { type Descent, qualityIn } from "../analysis/quality.ts";
 import { isTuned } from "../analysis/ranking.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { isTied } from "../statistics/ratio.ts";
 import { differentWorkSentences } from "./different_work.ts";
 import { formatNumber, formatRatio, listOf } from "./format.ts";
-import { bracketed, comparedBenchmarks, leftOut, PLACEMENT_NOTE, readsAsSpeed } from "./labels.ts";
+import {
+  benchmarkInWords,
+  bracketed,
+  comparedBenchmarks,
+  leftOut,
+  PLACEMENT_NOTE,
+  readsAsSpeed,
+} from "./labels.ts";
 import { spokenName } from "./names.ts";
 import { gapCell, referenceName } from "./quality.ts";
 import { rangeInWords } from "./ranges.ts";
@@ -52,13 +58,11 @@ export function answerSentences(summary: Summary): string[] {
 /** "On the whole solver". The size is named where there are several. */
 function place(scope: Scope, { leading, baseline }: Summary): string {
   const benchmarks = comparedBenchmarks(scope, baseline);
-  const what = scope.group === "solver"
-    ? "On the whole solver"
-    : benchmarks.length > 1
+  const what = benchmarks.length > 1
     ? `Over ${benchmarks.length} ${
       scope.group === "paper" ? "benchmarks of Tricoire's paper" : "modern benchmarks"
     }`
-    : `On ${benchmarks[0]}`;
+    : `On ${benchmarkInWords(benchmarks[0])}`;
   if (scope.n === undefined) return `${what}, from a cold start`;
   const hasOtherSize = leading.scopes.some(({ group, n }) =>
     group === scope.group && n !== scope.n
@@ -148,7 +152,7 @@ function tuningSentence(scope: Scope, isPlaceNamed: boolean, summary: Summary): 
 
 /** The baseline's routes, and those of the rival whose speed makes the most difference to them. */
 function gapSentences(scope: Scope, { qualities, baseline, set }: Summary): string[] {
-  const quality = qualities.find((one) => scope.group === "solver" && isIn(one, scope));
+  const quality = qualityIn(scope, qualities);
   const own = quality?.descents.find((one) => one.implementation === baseline);
   if (!quality || own?.gap === undefined) return [];
   const apart = rivalsIn(scope, baseline).filter(({ ratio }) => !isTied(ratio));

@@ -1,6 +1,7 @@
 // The tables of a report, with their titles, and with languages by their usual names.
 import type { Comparison, Entry, Part, Scope } from "../analysis/comparison.ts";
 import type { Conversion } from "../analysis/conversion.ts";
+import { qualityIn } from "../analysis/quality.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { conversionTable } from "./conversion.ts";
@@ -77,9 +78,7 @@ export function captionedTables(summary: Summary): CaptionedTable[] {
       withGaps(lineTable(withSpokenTies(scope, set).lines, leading), scope, summary),
       "Below 1 is faster.",
       ...intervalMeaning(summary),
-      ...scope.group === "solver"
-        ? gapMethod(summary.qualities.filter(({ n }) => n === scope.n))
-        : [],
+      ...gapMethod(summary.qualities.filter((one) => one === qualityIn(scope, summary.qualities))),
     ),
   ]);
   const coldRatios = `CPU time of a cold pass relative to ${unit}`;

@@ -1,5 +1,6 @@
 // The four corners: two languages, each plain and tuned.
 import { type Comparison, mainRatio, type Scope } from "../analysis/comparison.ts";
+import { canRunLonger } from "../analysis/quality.ts";
 import { isTuned } from "../analysis/ranking.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { distinct } from "../text/lists.ts";
@@ -53,7 +54,7 @@ export function tunedSentences({ leading, cold, set }: Summary): string[] {
         `${listOf(seeds.map(String)).replace(" and ", " or ")} seeds.`,
       ]
       : [],
-    ...tuned.some(({ group }) => group === "solver") ? [] : [
+    ...tuned.some(canRunLonger) ? [] : [
       "A whole solver may gain far less from tuning than these parts: --benchmark solver measures it.",
     ],
   ];

@@ -1,6 +1,6 @@
 // Plain sentences computed from the data, for the terminal and the page alike.
 import { type Comparison, type Overall, rivalsIn } from "../analysis/comparison.ts";
-import { isIn } from "../analysis/estimator.ts";
+import { qualityIn } from "../analysis/quality.ts";
 import { isTuned } from "../analysis/ranking.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { lacksRepeats } from "../statistics/instances.ts";
@@ -26,9 +26,8 @@ export function headlines(summary: Summary): string[] {
       corners.length === 0 || !isTuned(line)
     );
     const heading = isOneScope ? [] : [`${scopeLabel(scope, leading)}:`];
-    const gaps = qualities.filter((one) => scope.group === "solver" && isIn(one, scope)).flatMap((
-      one,
-    ) => gapHeadline(one, baseline));
+    const quality = qualityIn(scope, qualities),
+      gaps = quality ? gapHeadline(quality, baseline) : [];
     return [...heading, ...groupHeadlines(singly, baseline), ...gaps, ...corners];
   });
   return [...answers, ...tunedSentences(summary), ...different];

@@ -2,7 +2,7 @@
 import type { Comparison, Entry, Overall, Scope } from "../analysis/comparison.ts";
 import type { Setting } from "../analysis/estimator.ts";
 import { isTuned } from "../analysis/ranking.ts";
-import type { BenchmarkGroup } from "../benchmarks/benchmarks.ts";
+import { type BenchmarkGroup, benchmarksInGroup, traitsOf } from "../benchmarks/benchmarks.ts";
 import { LEAST_PLAIN_RATIO, listOf } from "./format.ts";
 
 /** Beside a small difference between programs whose code does not move. A caution explains it. */
@@ -14,8 +14,20 @@ export function settingLabel({ n, cpu }: Setting, { scopes }: Comparison): strin
   return scopes.some((other) => other.cpu !== cpu) ? `n = ${n} on ${cpu}` : `n = ${n}`;
 }
 
+/** "the whole solver", or "2-opt". */
+export function benchmarkInWords(name: string): string {
+  const { title } = traitsOf(name);
+  return title ? `the ${title}` : name;
+}
+
+/** "the whole solver (sisr)", or "2-opt". */
+export function benchmarkInFull(name: string): string {
+  return traitsOf(name).title ? `${benchmarkInWords(name)} (${name})` : name;
+}
+
 export function groupName(group: BenchmarkGroup): string {
-  return group === "solver" ? "the whole solver" : `the ${group} benchmarks`;
+  const [{ name }, another] = benchmarksInGroup(group);
+  return another ? `the ${group} benchmarks` : benchmarkInWords(name);
 }
 
 /** Marks an overall ratio that is not over the paper's benchmarks. */
@@ -41,10 +53,9 @@ export function scopeLabel(scope: Scope, comparison: Comparison): string {
   const { group } = scope, setting = settingLabel(scope, comparison);
   const [first, ...others] = comparedBenchmarks(scope, comparison.baseline);
   if (!setting) return `On ${groupName(group)}`;
-  if (group === "solver") return `On ${groupName(group)} (${first}), at ${setting}`;
   const kind = group === "modern" ? "modern benchmarks" : "benchmarks of the paper";
   return `${
-    others.length > 0 ? `Over ${others.length + 1} ${kind}` : `On ${first}`
+    others.length > 0 ? `Over ${others.length + 1} ${kind}` : `On ${benchmarkInFull(first)}`
   }, at ${setting}`;
 }
 

@@ -2,7 +2,7 @@
 import { fixedAmong } from "../analysis/placement.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
 import type { Summary } from "../analysis/summary.ts";
-import { findBenchmark, groupOf } from "../benchmarks/benchmarks.ts";
+import { traitsOf } from "../benchmarks/benchmarks.ts";
 import { instanceKey } from "../results/rows.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { differentWorkSentences } from "./different_work.ts";
@@ -98,10 +98,10 @@ function workSentence({ results, benchmarks, stored }: ResultSet): string {
 
 function benchmarkSentences({ benchmarks }: ResultSet): string[] {
   const tasks = benchmarks.flatMap((name) => {
-    const summary = findBenchmark(name)?.summary;
+    const { summary, title, source } = traitsOf(name);
     if (!summary) return [];
-    return groupOf(name) === "solver"
-      ? [`The benchmark ${name} is a whole solver, after the method of ${SOURCES.solver[0]}.`]
+    return source
+      ? [`The benchmark ${name} is a ${title}, after the method of ${source}.`]
       : [`The task in ${name} is: ${summary}.`];
   });
   return [

@@ -1,7 +1,6 @@
 // What time buys, in words and as a column of a table.
 import type { Scope } from "../analysis/comparison.ts";
-import { isIn } from "../analysis/estimator.ts";
-import type { Descent, Quality } from "../analysis/quality.ts";
+import { type Descent, type Quality, qualityIn } from "../analysis/quality.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { distinct } from "../text/lists.ts";
 import { count, listOf } from "./format.ts";
@@ -16,7 +15,7 @@ export function gapCell(descent?: Descent, atMost: string = "at most "): string 
 
 /** A table of the solver's figures, with each implementation's gap before the notes. */
 export function withGaps(table: Table, scope: Scope, { qualities }: Summary): Table {
-  const quality = qualities.find((one) => scope.group === "solver" && isIn(one, scope));
+  const quality = qualityIn(scope, qualities);
   if (!quality) return table;
   const nameAt = table.columns.findIndex(({ title }) => title === "implementation");
   const cell = (name: string): string =>

@@ -116,8 +116,8 @@ export class Explainer {
 
   /** For a report on some benchmarks, whose names are terms too. */
   static of(benchmarks: readonly string[]): Explainer {
-    const names = BENCHMARKS.filter(({ name, group }) =>
-      group !== "solver" && benchmarks.some((one) => one === name || answerName(one) === name)
+    const names = BENCHMARKS.filter(({ name, title }) =>
+      !title && benchmarks.some((one) => one === name || answerName(one) === name)
     ).map(({ name, summary }) => term(name, new RegExp(`(?<![\\w-])${name}\\b`), summary));
     return new Explainer([...WORDS, ...names]);
   }

@@ -82,6 +82,7 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
     leastWarmUp: toolchain.leastWarmUp,
     leastSolverWarmUp: toolchain.leastSolverWarmUp,
     origin: { builtIn: request },
+    fingerprint,
     language,
     matrix,
     track,

@@ -1,7 +1,7 @@
 // Other people's implementations: a folder with serve.sh or run_benchmark.sh, and perhaps build.sh.
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { BENCHMARK_NAMES, benchmarksInGroup, findBenchmark } from "../benchmarks/benchmarks.ts";
+import { BENCHMARK_NAMES, BENCHMARKS, findBenchmark } from "../benchmarks/benchmarks.ts";
 import { labelLimitFor } from "../kernels/pricing.ts";
 import { runtimeSettings, savedGoSettings } from "../ports/settings.ts";
 import { checkNotInterrupted, describeExit } from "../system/exit.ts";
@@ -110,9 +110,8 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
     leastSolverWarmUp: secondsIn(LEAST_SOLVER_WARM_UP),
     track: "external",
     benchmarks: BENCHMARK_NAMES,
-    onRequest: benchmarksInGroup("solver").filter((one) => !declared.includes(one)).map((
-      { name },
-    ) => name),
+    onRequest: BENCHMARKS.filter((one) => one.isOptional && !declared.includes(one))
+      .map(({ name }) => name),
     origin: { folder },
     async build(): Promise<Build> {
       const failure = (await (built ??= runBuildScript()))?.cause;

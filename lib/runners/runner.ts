@@ -1,6 +1,6 @@
 // What the rest of the product knows of an implementation that is ready to run.
 import type { SeedRange } from "../instance/instance.ts";
-import { type BenchmarkName, groupOf } from "../benchmarks/benchmarks.ts";
+import { type BenchmarkName, traitsOf } from "../benchmarks/benchmarks.ts";
 
 /**
  * `external` code may be on either of the first two tracks: only its author knows. `different-work`
@@ -138,10 +138,12 @@ export interface Runner extends Description {
   readonly variesPlacement?: boolean;
   /** In CPU seconds, where it is not the usual. */
   readonly leastWarmUp?: number;
-  /** Takes its place on the whole solver. */
+  /** Used instead of `leastWarmUp` on a benchmark with rare paths, such as the whole solver. */
   readonly leastSolverWarmUp?: number;
   /** What another process needs to find the same implementation. */
   readonly origin: { readonly builtIn: string } | { readonly folder: string };
+  /** The one that `build` will give, where that is known without building. */
+  readonly fingerprint?: string;
   /** Builds it if need be. */
   build(): Promise<Build>;
   /** Nothing starts until the first request. */
@@ -159,5 +161,5 @@ export function leastWarmUpOf(
   >,
   benchmark: BenchmarkName,
 ): number {
-  return groupOf(benchmark) === "solver" ? leastSolverWarmUp : leastWarmUp;
+  return traitsOf(benchmark).hasRarePaths ? leastSolverWarmUp : leastWarmUp;
 }

@@ -1,4 +1,5 @@
 // The charts of ratios with intervals, beside the rankings: machines side by side, and the studies.
+import { hasOwnSize } from "../../analysis/comparison.ts";
 import type { Setting } from "../../analysis/estimator.ts";
 import type { Study } from "../../analysis/studies.ts";
 import type { Summary } from "../../analysis/summary.ts";
@@ -30,7 +31,7 @@ export function machinesChart(summaries: readonly Summary[], looks: Looks): Char
   // Steady figures stand side by side only where every set has them, at one size.
   const sizes = groupBy(
     summaries.flatMap(({ leading }) => leading.main),
-    ({ group }) => group === "solver",
+    hasOwnSize,
   );
   const isAlike = summaries.every(({ leading, cold }) => leading !== cold) &&
     [...sizes.values()].every((own) => own.every(({ n }) => n === own[0].n));

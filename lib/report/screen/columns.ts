@@ -1,5 +1,6 @@
 // Which ratios the screen's table has room for: a few benchmarks, or else their groups.
 import type { BenchmarkRatio, Comparison, Entry, Scope } from "../../analysis/comparison.ts";
+import { traitsOf } from "../../benchmarks/benchmarks.ts";
 import { isDifferentWork } from "../../results/rows.ts";
 import { distinct } from "../../text/lists.ts";
 import { comparedBenchmarks } from "../labels.ts";
@@ -23,7 +24,7 @@ type Untitled = Omit<RatioColumn, "title">;
 
 function benchmarkColumn(scope: Scope, benchmark: string): Untitled {
   return {
-    subject: scope.group === "solver" ? "whole solver" : benchmark,
+    subject: traitsOf(benchmark).title ?? benchmark,
     scope,
     benchmarks: [benchmark],
     figures: scope.lines.filter((line) =>

@@ -1,7 +1,7 @@
 // The lines around the screen's table, which say what its figures and columns are.
 import type { Comparison } from "../../analysis/comparison.ts";
 import type { Summary } from "../../analysis/summary.ts";
-import { findBenchmark } from "../../benchmarks/benchmarks.ts";
+import { findBenchmark, traitsOf } from "../../benchmarks/benchmarks.ts";
 import { distinct, groupBy } from "../../text/lists.ts";
 import { coldKind } from "../findings.ts";
 import { listOf } from "../format.ts";
@@ -20,7 +20,7 @@ export function caption(summary: Summary, { estimator, baseline }: Comparison): 
 }
 
 function subjectOf({ scope: { group }, benchmarks }: RatioColumn): string {
-  if (group === "solver") return `the routing solver ${benchmarks[0]}`;
+  if (traitsOf(benchmarks[0]).canRunLonger) return `the routing solver ${benchmarks[0]}`;
   if (benchmarks.length === 1) return findBenchmark(benchmarks[0])?.summary ?? "a benchmark";
   return group === "paper"
     ? `the mean of ${benchmarks.length} parts of solvers from Tricoire's paper`
@@ -77,12 +77,8 @@ function otherSizeLines(ratios: readonly RatioColumn[], { scopes }: Comparison):
 }
 
 export function keyLines(ratios: readonly RatioColumn[], summary: Summary): string[] {
-  const [{ title, scope: { group } }, second] = ratios;
-  const where = !second
-    ? ""
-    : group === "solver" && title === "whole solver"
-    ? " of the solver"
-    : ` of ${title}`;
+  const [{ title }, second] = ratios;
+  const where = second ? ` of ${title}` : "";
   return [
     ...subjectLines(ratios, summary),
     ...gapLines(ratios, summary),

@@ -1,7 +1,6 @@
 // The screen's one table: a row for each implementation, track by track.
 import { rangeOf } from "../../analysis/comparison.ts";
-import { isIn } from "../../analysis/estimator.ts";
-import type { Quality } from "../../analysis/quality.ts";
+import { type Quality, qualityIn } from "../../analysis/quality.ts";
 import { isTuned } from "../../analysis/ranking.ts";
 import type { Summary } from "../../analysis/summary.ts";
 import { distinct } from "../../text/lists.ts";
@@ -70,9 +69,10 @@ export function shownQuality(
   ratios: readonly RatioColumn[],
   { qualities }: Summary,
 ): { quality: Quality; after: RatioColumn } | undefined {
-  return ratios.filter(({ scope }) => scope.group === "solver").flatMap((after) =>
-    qualities.filter((one) => isIn(one, after.scope)).map((quality) => ({ quality, after }))
-  ).sort((a, b) => a.quality.n! - b.quality.n!).at(-1);
+  return ratios.flatMap((after) => {
+    const quality = qualityIn(after.scope, qualities);
+    return quality ? [{ quality, after }] : [];
+  }).sort((a, b) => a.quality.n! - b.quality.n!).at(-1);
 }
 
 export function hasWarmUp([first]: readonly RatioColumn[]): boolean {
