@@ -88,7 +88,7 @@ for (const name of namedIn(DESIGNS, "design")) {
     files.push(join(out, file));
   }
   const command = ["compare", ...files, ...flags, `--out=${out}`];
-  // The default command gives up some work to end in 6 minutes, and adds it when it is run again.
+  // The default command ends in 6 minutes, and adds the launches that did not fit when run again.
   if (flags.length === 0) await broute(command);
   console.log(`${name}\n${await broute(command)}`);
 }

@@ -67,8 +67,7 @@ Deno.test("text, statistics and system know nothing of routing, and only cli par
   assert.deepEqual(strays, []);
 });
 
-Deno.test("no file imports itself, however many files lie between", () => {
-  const importsOf = new Map(SOURCES.map(({ path, imports }) => [path, imports]));
+function assertNoCycle(importsOf: Map<string, string[]>) {
   const cleared = new Set<string>();
   const visit = (path: string, trail: string[]) => {
     if (cleared.has(path)) return;
@@ -77,4 +76,24 @@ Deno.test("no file imports itself, however many files lie between", () => {
     cleared.add(path);
   };
   for (const path of importsOf.keys()) visit(path, []);
+}
+
+Deno.test("no file imports itself, however many files lie between", () => {
+  assertNoCycle(new Map(SOURCES.map(({ path, imports }) => [path, imports])));
+});
+
+Deno.test("the parts of campaign form no cycle, and the loop and Slurm know no kind of work", () => {
+  const partOf = (path: string) => /^campaign\/([^/]+)/.exec(path)?.[1] ?? "";
+  const importsOf = new Map(
+    [...Map.groupBy(SOURCES, ({ path }) => partOf(path))].filter(([part]) => part).map((
+      [part, files],
+    ) => [
+      part,
+      files.flatMap(({ imports }) => imports.map(partOf)).filter((one) => one && one !== part),
+    ]),
+  );
+  assertNoCycle(importsOf);
+  assert.deepEqual(["loop", "slurm"].map((part) => [...new Set(importsOf.get(part))]), [[], [
+    "loop",
+  ]]);
 });

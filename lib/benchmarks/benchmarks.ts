@@ -66,7 +66,7 @@ export interface Benchmark {
   readonly source?: string;
   /** The number of vertices that its generated instances have, if the usual ones are too small. */
   readonly ownSize?: number;
-  /** How many launches a comparison keeps it ahead of the others, so that its answer comes first. */
+  /** How many launches a comparison keeps it ahead of the others, so that its interval comes first. */
   readonly lead?: number;
   /** Whether it can search for longer on request, which shows how good its routes get with time. */
   readonly canRunLonger?: boolean;

@@ -1,32 +1,30 @@
-// A comparison in its result folder: what it still has to launch, stage by stage.
+// A comparison in its result folder: the request, what is stored, and the loop over them.
 import { findBenchmark } from "../benchmarks/benchmarks.ts";
+import { buildAll } from "../runners/build_all.ts";
 import type { Runner } from "../runners/runner.ts";
 import { describeMachine } from "../system/machine.ts";
-import { Budget } from "./budget.ts";
-import type { Design, PlannedCell } from "./design.ts";
-import { pinnedCoreKind } from "./execute.ts";
-import { readManifest } from "./folder/manifest.ts";
-import { readResults, verifyTogether } from "./folder/result_files.ts";
+import { scratchFolder } from "../system/scratch.ts";
+import { COMPARISON } from "./cluster.ts";
+import type { Design } from "./design.ts";
+import { Executor, type ExecutorOptions, pinnedCoreKind } from "./execute.ts";
+import { cellKey, fitted, type FittedDesign } from "./fitted.ts";
+import { ComparisonFiles } from "./folder/comparison_files.ts";
 import { carryOver } from "./folder/resume.ts";
-import { Store } from "./folder/store.ts";
-import { comparesNothing } from "./outlook.ts";
-import { type ComparisonPlan, fixesSeeds } from "./plan.ts";
-import {
-  furtherLaunches,
-  launchesForPrecision,
-  type PlannedLaunch,
-  plannedLaunches,
-} from "./schedule.ts";
-import { collect, JobArray } from "./slurm/cluster.ts";
-import { hasStepsToTake } from "./stages.ts";
-import { Trial } from "./trial/trial.ts";
-
-/** No launch is shorter, so this bounds how many fit into a budget. */
-const SHORTEST_LAUNCH_SECONDS = 0.5;
+import { readComparison, readDesign } from "./folder/stored_design.ts";
+import { Budget } from "./loop/budget.ts";
+import { runLoop } from "./loop/loop.ts";
+import { Store } from "./loop/store.ts";
+import { next, type Work } from "./next.ts";
+import type { ComparisonPlan } from "./plan.ts";
+import { probe } from "./probe/probe.ts";
+import { quotaOf } from "./quota.ts";
+import { allWaiting, type PlannedLaunch, type Quota, startedCells } from "./schedule.ts";
+import { collect } from "./slurm/collect.ts";
+import type { Entry } from "./stored.ts";
 
 /** The plan, with the benchmarks that its folder took by default, so that naming others still adds to it. */
 export function withStoredDefaults(plan: ComparisonPlan): ComparisonPlan {
-  const stored = plan.folder === undefined ? undefined : readManifest(plan.folder)?.design;
+  const stored = plan.folder === undefined ? undefined : readComparison(plan.folder)?.plan;
   const kept = (stored?.unasked ?? []).filter((name) =>
     stored!.cells.some(({ benchmark }) => benchmark === name) &&
     !plan.benchmarks.some((one) => one.name === name)
@@ -38,12 +36,16 @@ export function withStoredDefaults(plan: ComparisonPlan): ComparisonPlan {
   };
 }
 
+export interface Watcher extends Pick<ExecutorOptions, "onNote" | "onStart"> {
+  /** A line on what is being built, or could not be. */
+  onBuild(note: string): void;
+  show(done: Work): void;
+}
+
 export class Campaign implements Disposable {
-  readonly plan: ComparisonPlan;
-  readonly store: Store;
-  design: Design;
-  /** The ids of the runs that Slurm still holds. */
-  queued: ReadonlySet<string> = new Set();
+  readonly store: Store<FittedDesign>;
+  readonly stored: ComparisonFiles;
+  readonly request: Design;
   /** Unlimited until the campaign has begun. */
   budget: Budget = new Budget();
 
@@ -51,96 +53,98 @@ export class Campaign implements Disposable {
   constructor(
     folder: string,
     wanted: Design,
-    { plan, onNote }: { plan: ComparisonPlan; onNote(note: string): void },
+    readonly plan: ComparisonPlan,
+    onNote: (note: string) => void,
   ) {
     using onFailure = new DisposableStack();
-    this.plan = plan;
-    this.store = onFailure.use(new Store(folder, onNote));
-    const { manifest, rows } = this.store;
-    this.design = manifest ? carryOver({ design: manifest.design, rows }, wanted, plan) : wanted;
-    this.store.check(this.design);
+    const store = this.store = onFailure.use(new Store(folder, readDesign));
+    const stored = this.stored = new ComparisonFiles(store, onNote);
+    const resumed = store.manifest &&
+      carryOver({ design: store.manifest.plan, rows: [...stored.rows.values()] }, wanted, plan);
+    if (resumed?.conflict) throw store.refusal(resumed.conflict);
+    this.request = resumed?.design ?? wanted;
+    if (resumed) stored.fits = resumed.fits;
     onFailure.move();
   }
 
-  async collect(onNote: (note: string) => void): Promise<void> {
-    this.queued = await collect(this.store, onNote);
+  get design(): FittedDesign {
+    return fitted(this.request, this.stored);
   }
 
-  /** Fits new instances of the user's to the time, and stores the design. */
-  async begin(runners: readonly Runner[], onTrial: (cell: PlannedCell) => void): Promise<void> {
-    const { plan, store } = this;
-    // Nobody waits on a cluster, and its login node is no place to measure.
-    if (plan.paths.length > 0 && !fixesSeeds(plan) && !plan.cluster) {
-      const known = new Set(store.manifest?.design.cells.map(({ instance }) => instance));
-      const fresh = this.design.cells.filter(({ instance }) =>
-        !known.has(instance) && !instance.obstacle
-      );
-      this.design = await new Trial(this.design, runners, plan).fit(fresh, onTrial);
-    }
-    store.begin(this.design, plan.retriesFailures);
-    this.budget = Budget.of(plan, this.design, store.launches);
+  async collect(onNote: (note: string) => void): Promise<void> {
+    const { store, stored } = this;
+    stored.queued = await collect(COMPARISON, { store, onNote, add: (entry) => stored.add(entry) });
+  }
+
+  /** Stores the design, and starts the clock. `unbuilt` are those whose builds were put off. */
+  begin(unbuilt: readonly string[]): void {
+    const { request, stored } = this, { timeLimit = Infinity, hasBudget } = request;
+    stored.unbuilt = unbuilt;
+    stored.begin(request, this.plan.retriesFailures);
+    const spent = stored.launches.reduce((most, launch) => Math.max(most, launch.spent), 0);
+    // Without a budget, each command has the limit anew.
+    this.budget = new Budget(hasBudget ? timeLimit : spent + timeLimit, spent);
+  }
+
+  /** Whether anything is left to do here, given time enough. */
+  get hasWork(): boolean {
+    return next(this.request, this.stored, { running: [], secondsLeft: Infinity }) !== undefined;
+  }
+
+  /** The launches within a quota that are neither stored nor queued. */
+  waiting(
+    quotaFor: (design: FittedDesign, stored: ComparisonFiles) => Quota = quotaOf,
+  ): PlannedLaunch[] {
+    const { design, stored } = this;
+    return allWaiting(design, quotaFor(design, stored), (id) => stored.isTaken(id));
   }
 
   /** Refuses a folder that was measured on another CPU, and otherwise records this machine. */
   async checkIn(load: number): Promise<void> {
-    const { store, design, plan: { jobs } } = this;
-    const machine = { ...describeMachine(jobs, await pinnedCoreKind(design, jobs)), load };
+    const { store, request, plan: { jobs } } = this;
+    const machine = { ...describeMachine(jobs, await pinnedCoreKind(request, jobs)), load };
     const other = store.manifest!.machines.find(({ cpu }) => cpu !== machine.cpu);
-    if (other && store.rows.length > 0) {
+    if (other && !this.stored.isEmpty) {
       throw store.refusal(`it was measured on ${other.cpu}, and this is ${machine.cpu}`);
     }
     store.addMachines([machine]);
   }
 
-  /** What this command should do, given what is stored and queued. */
-  get next(): "wait" | "conclude" | "overspent" | "submit" | "measure" {
-    const hasLaunches = this.nextLaunches().length > 0;
-    if (!hasLaunches && this.queued.size > 0) return "wait";
-    if (!hasLaunches && (this.plan.cluster || !hasStepsToTake(this))) return "conclude";
-    if (this.budget.spentBefore > 0 && this.budget.left <= 0) {
-      return hasLaunches ? "overspent" : "conclude";
-    }
-    return this.plan.cluster ? "submit" : "measure";
-  }
-
-  jobArray(): JobArray {
-    const { store: { folder, steps }, design, budget, plan } = this;
-    return new JobArray(folder, this.nextLaunches(), { design, budget, steps, ...plan.cluster! });
-  }
-
-  /** What can be launched now, of what `fits`. A later stage depends on the results of the one before. */
-  nextLaunches(fits: (launch: PlannedLaunch) => boolean = () => true): PlannedLaunch[] {
-    const { design, store, queued, plan } = this;
-    const waiting = plannedLaunches(design, new Set([...store.finished, ...queued]));
-    const planned = waiting.filter(fits);
-    if (queued.size > 0) return planned;
-    if (design.precision !== undefined) {
-      if (planned.length > 0) return planned;
-      const [set] = verifyTogether(readResults([store.folder], () => {}));
-      return launchesForPrecision(design, set).filter(fits);
-    }
-    if (!this.fillsBudget) return planned;
-    const further = (more: number): PlannedLaunch[] =>
-      furtherLaunches(design, store.rows, {
-        more,
-        // One implementation alone adds nothing to a comparison.
-        isWanted: (launch) =>
-          (launch.implementations.length > 1 || !design.wantsComparison) && fits(launch),
-      });
-    if (!plan.cluster) return planned.length > 0 ? planned : further(1);
-    // A task stops at the budget, so it is handed more than it can finish.
-    const cellsPerTask = Math.ceil(design.cells.length / plan.cluster.taskCount);
-    const more = Math.ceil(plan.budget! / SHORTEST_LAUNCH_SECONDS / cellsPerTask);
-    return planned.length > 0
-      ? plannedLaunches({ ...design, repeats: design.repeats + more }, store.finished)
-      : further(more);
-  }
-
-  /** Whether only the budget says when to stop. */
-  get fillsBudget(): boolean {
-    const { budget, repeats, precision } = this.plan;
-    return budget !== undefined && repeats === undefined && precision === undefined &&
-      !comparesNothing(this.design);
+  /** Measures on this machine, until all is done or nothing more fits the time. */
+  async measure(runners: readonly Runner[], watcher: Watcher): Promise<void> {
+    const { request, stored, store, budget, plan: { jobs } } = this;
+    const { onNote, onStart, onBuild, show } = watcher;
+    const executor = new Executor({
+      runners,
+      jobs,
+      budget,
+      onNote,
+      onStart,
+      settings: request,
+      instanceFolder: scratchFolder(),
+      resultFolder: () => store.folder,
+    });
+    const run = async (work: Work, keep: (entry: Entry) => void): Promise<void> => {
+      if (work.kind === "build") {
+        const unbuilt = runners.filter(({ name }) => stored.unbuilt.includes(name));
+        keep({ skipped: await buildAll(unbuilt, { isOptional: () => true, onNote: onBuild }) });
+      } else if (work.kind === "probe") {
+        const { design } = this, cell = design.cells.find((one) => cellKey(one) === work.cellKey)!;
+        const hasRows = startedCells(stored.rows.values()).has(work.cellKey);
+        onStart?.(cell, "timing one starting tour, to see what fits");
+        keep({ fit: [work.cellKey, await probe(cell, { design, runners, hasRows })] });
+      } else {
+        await executor.run(work, keep);
+      }
+    };
+    await runLoop({
+      jobs,
+      budget,
+      store: stored,
+      run,
+      show,
+      next: (now) => next(request, stored, now),
+    });
   }
 
   [Symbol.dispose](): void {

@@ -1,23 +1,25 @@
-// The design of an experiment: what it runs, and how often. A result folder stores it.
+// The design of an experiment: what was asked for. It never changes while the experiment runs.
 import { differentBaseline, usualBaseline } from "../analysis/ranking.ts";
 import type { BenchmarkName } from "../benchmarks/benchmarks.ts";
 import { isDifferentWork } from "../results/rows.ts";
-import type { InputFacts, Terms } from "../results/stored.ts";
+import type { InputFacts } from "../results/stored.ts";
 import { findImplementation } from "../runners/implementations.ts";
-import { type Runner, type RunSettings, type StagedInstance, wholeOf } from "../runners/runner.ts";
+import type { Runner, RunSettings, StagedInstance } from "../runners/runner.ts";
 import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { InputError } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
 import type { Experiment } from "./experiment.ts";
-import { type ComparisonPlan, isDefaultWorkload, isFirstLook, type Method } from "./plan.ts";
+import { type ComparisonPlan, fixesSeeds, isDefaultWorkload, isOpen, type Method } from "./plan.ts";
 import { inputsOf } from "./workload.ts";
 
+/** A command with no limit of the user's ends within 6 minutes, even if its last launch overruns. */
+export const DEFAULT_SECONDS = 350;
 /** The launches of a pilot, where the plan asks for a precision and gives no repeats. */
 const PILOT_LAUNCHES = 8;
 /** A cold pass of the default workload takes a few seconds at most, even in an interpreter. */
 const DEFAULT_WORKLOAD_LIMIT = 30;
 
-export type PlannedImplementation = Omit<Runner, "build" | "serve"> & {
+export type PlannedImplementation = Omit<Runner, "build" | "needsBuild" | "serve"> & {
   /** A digest of its source, toolchain version and flags. */
   readonly fingerprint: string;
 };
@@ -28,14 +30,6 @@ export interface PlannedCell {
   readonly facts?: InputFacts;
   /** Seconds for a cold pass, where there is no timeout. */
   readonly coldLimit?: number;
-  /** Once it has had a trial: those that were too slow for it. A timeout lets them in again. */
-  readonly tooSlow?: readonly string[];
-  /** The seconds for one seed that the trial found or guessed, by implementation. */
-  readonly speeds?: Readonly<Record<string, number>>;
-  /** Whether each process solves as few seeds as it can, so that the launches fit the time. */
-  readonly isBrief?: boolean;
-  /** The seconds of the experiment that the trial fitted it to. */
-  readonly plannedFor?: number;
 }
 
 export interface Design extends RunSettings {
@@ -46,8 +40,14 @@ export interface Design extends RunSettings {
   readonly repeats: number;
   /** Whether each launch on a cell, after the first, takes a new generated instance of its size. */
   readonly drawsInstances?: boolean;
-  /** Where time may cut them short: the launches on a benchmark that make a whole answer. */
-  readonly leastLaunches?: number;
+  /** In seconds: the user's budget, or else the default limit if nothing says how much to measure. */
+  readonly timeLimit?: number;
+  /** Whether that limit is the user's, and so counts the time of earlier commands too. */
+  readonly hasBudget?: boolean;
+  /** Whether launches go on past the repeats, until the time is over. */
+  readonly fillsTime?: boolean;
+  /** Whether a probe chooses the seeds of each cell, and who takes part in it. */
+  readonly isProbed?: boolean;
   /** The benchmarks that nobody named. One that runs out of time is left out, and is no failure. */
   readonly unasked?: readonly BenchmarkName[];
   /** Likewise for implementations that the default adds beside another of their language. */
@@ -66,12 +66,11 @@ export interface Design extends RunSettings {
   readonly cells: readonly PlannedCell[];
 }
 
-/** Builds the implementations, and describes the experiment. */
 export async function makeDesign(
   { runners, cells, wantsComparison }: Experiment,
   plan: ComparisonPlan,
 ): Promise<Design> {
-  const { baseline, precision, settings, reading: { seed = 1 } } = plan;
+  const { baseline, budget, precision, settings, reading: { seed = 1 } } = plan;
   const names = runners.map(({ name }) => name);
   if (baseline !== undefined && !names.includes(baseline)) {
     throw unknownName("baseline", baseline, names);
@@ -87,8 +86,8 @@ export async function makeDesign(
     );
   }
   const implementations = await Promise.all(runners.map(async (runner) => {
-    const { build, serve: _, ...description } = runner;
-    return { ...description, fingerprint: (await build()).fingerprint };
+    const { build, needsBuild: _, serve: __, ...description } = runner;
+    return { ...description, fingerprint: runner.fingerprint ?? (await build()).fingerprint };
   }));
   const isDefault = isDefaultWorkload(plan);
   const repeats = plan.repeats ?? (isDefault ? 2 : 3);
@@ -110,7 +109,11 @@ export async function makeDesign(
       ? []
       : names.filter((name) => findImplementation(name)?.standsApart),
     drawsInstances: isDefault && plan.repeats === undefined && live.length > 0,
-    leastLaunches: isFirstLook(plan) ? LEAST_SAMPLES : undefined,
+    timeLimit: isOpen(plan) ? DEFAULT_SECONDS : budget,
+    hasBudget: budget !== undefined,
+    fillsTime: budget !== undefined && plan.repeats === undefined && precision === undefined,
+    // Nobody waits on a cluster, and its login node is no place to measure.
+    isProbed: plan.paths.length > 0 && !fixesSeeds(plan) && !plan.cluster,
     method: live.length > 0 ? plan.method : "cold",
     pacer: live.find(({ name }) => name === baseline)?.name ?? usualBaseline(live),
     pilotRepeats: precision && Math.max(repeats, Math.ceil(pilot / fewestInstances)),
@@ -127,18 +130,9 @@ export function seriesKey({ benchmark, instance }: PlannedCell): string {
   return `${benchmark} ${instance.n}`;
 }
 
-/** Those that a trial has left out of a cell. Without the pacer, there is no point in the rest. */
-export function leftOutOf({ tooSlow = [] }: PlannedCell, design: Design): readonly string[] {
-  if (design.timeout !== undefined) return [];
-  return tooSlow.includes(design.pacer!) ? design.implementations.map(({ name }) => name) : tooSlow;
-}
-
-/** The implementations that run on a cell. */
-export function entrantsOf(cell: PlannedCell, design: Design): PlannedImplementation[] {
-  const leftOut = leftOutOf(cell, design);
-  return design.implementations.filter(({ name, benchmarks }) =>
-    benchmarks.includes(cell.benchmark) && !leftOut.includes(name)
-  );
+/** The seconds that the work is fitted to. With no time limit, they only guide the choice of seeds. */
+export function secondsFor({ timeLimit }: Design): number {
+  return timeLimit ?? DEFAULT_SECONDS;
 }
 
 /** Instances that are drawn as they are needed have one entry for each size. */
@@ -148,38 +142,4 @@ export function inputsOfDesign({ cells, drawsInstances }: Design): Map<string, I
     facts,
     instance: { name: `the generated instances of n = ${n}` },
   })));
-}
-
-export function termsOf(design: Design, hurried: readonly string[] = []): Terms {
-  const { method, precision, pilotRepeats, implementations, cells } = design;
-  const isCold = method === "cold";
-  const cuts = cells.filter((cell) => cell.tooSlow).map((cell) => ({
-    benchmark: cell.benchmark,
-    instance: cell.instance.name,
-    coldSeeds: cell.instance.seeds,
-    seeds: wholeOf(cell.instance).seeds,
-    leftOut: leftOutOf(cell, design),
-    isBrief: cell.isBrief === true,
-    isWhollyLeftOut: entrantsOf(cell, design).length === 0,
-  }));
-  const coldOnly = implementations.filter((one) => !one.staysAlive).map(({ name }) => name);
-  const flags = new Map(implementations.map((one) => [one.name, one.flags]));
-  // Earlier releases recorded nothing of placement, and varied none themselves.
-  const placed = implementations.filter(({ name, track, variesPlacement }) =>
-    variesPlacement ?? (track !== "external" && findImplementation(name)?.toolchain.hasJit)
-  ).map(({ name }) => name);
-  return {
-    placed,
-    isDrawn: design.drawsInstances === true,
-    command: design.command,
-    seed: design.seed,
-    flags,
-    isCold,
-    precision,
-    pilotRepeats,
-    coldOnly,
-    cuts,
-    hurried,
-    inputs: inputsOfDesign(design),
-  };
 }

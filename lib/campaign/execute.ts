@@ -1,11 +1,9 @@
-// Carries out planned launches on this machine, and turns what came of them into records.
+// Carries out planned launches and steps on this machine, and turns what came of them into records.
 import { dirname, join } from "node:path";
 import { formatInstance } from "../formats/broute.ts";
 import { withSeeds } from "../instance/instance.ts";
-import { Random } from "../instance/random.ts";
 import { type Launch, seedFileOf } from "../results/launch.ts";
 import type { Row } from "../results/rows.ts";
-import type { Step } from "../results/step.ts";
 import { checkForCycles, mayCycle } from "../runners/cycles.ts";
 import { type Group, launch } from "../runners/launch.ts";
 import {
@@ -19,16 +17,17 @@ import {
 } from "../runners/runner.ts";
 import { readStaged, stagedIn, unstage } from "../runners/staging.ts";
 import { awakeMilliseconds } from "../system/awake.ts";
-import { digest } from "../system/cache.ts";
 import { makeFolder, removeQuietly, writeWhole } from "../system/files.ts";
 import { cpuLabel } from "../system/machine.ts";
 import { availableMemoryKib } from "../system/memory.ts";
 import { Cores } from "../system/pinning.ts";
-import type { Budget } from "./budget.ts";
 import type { Design, PlannedCell } from "./design.ts";
 import { Evidence } from "./evidence.ts";
-import { cellKey, type PlannedLaunch, runsOf } from "./schedule.ts";
+import { cellKey } from "./fitted.ts";
+import type { Budget } from "./loop/budget.ts";
+import { type PlannedLaunch, randomFor, runsOf } from "./schedule.ts";
 import { type PlannedSteps, takeSteps } from "./steps.ts";
+import type { Entry } from "./stored.ts";
 import { stageDrawn } from "./sweeps.ts";
 import { toRow } from "./to_row.ts";
 
@@ -39,11 +38,8 @@ export type LaunchSettings =
   & RunSettings
   & Pick<Design, "method" | "pacer" | "seed" | "unasked" | "extras">;
 
-/** A launch, or one group of it. */
-export interface FinishedLaunch {
-  readonly launch: Launch;
-  readonly rows: readonly Row[];
-}
+export type Measurement = PlannedLaunch | PlannedSteps;
+type Keep = (entry: Entry) => void;
 
 export interface ExecutorOptions {
   readonly settings: LaunchSettings;
@@ -55,10 +51,6 @@ export interface ExecutorOptions {
   resultFolder(): string;
   onNote(note: string): void;
   onStart?(cell: PlannedCell, activity?: string): void;
-  onStep?(step: Step): void;
-  /** Where there are only cold passes, each is final at once, and may take hours. */
-  onColdRow?(row: Row): void;
-  onLaunch(finished: FinishedLaunch, planned: PlannedLaunch): void;
 }
 
 /** The kind of core that launches will be pinned to, on a machine that has several kinds. */
@@ -87,23 +79,13 @@ export class Executor {
     this.#evidence = new Evidence(options.resultFolder, options.onNote);
   }
 
-  /** Runs launches in order, some at a time. Tells whether the budget lasted for them all. */
-  async runAll(launches: Iterable<PlannedLaunch>): Promise<boolean> {
-    const { jobs, budget } = this.#options;
-    const queue = launches[Symbol.iterator]();
-    const work = async (): Promise<boolean> => {
-      for (let next; !(next = queue.next()).done;) {
-        // Builds can use up a small budget, which should still buy one launch.
-        const isFirst = this.#started++ === 0 && budget.spentBefore === 0;
-        if ((budget.left <= 0 && !isFirst) || !await this.#run(next.value, isFirst)) return false;
-      }
-      return true;
-    };
-    return (await Promise.all(Array.from({ length: jobs }, work))).every(Boolean);
+  /** A launch that overruns the budget's deadline is given up, and leaves nothing. */
+  run(work: Measurement, keep: Keep): Promise<void> {
+    return work.kind === "steps" ? this.#takeSteps(work, keep) : this.#stageAndLaunch(work, keep);
   }
 
-  async runSteps(planned: PlannedSteps): Promise<void> {
-    const { settings, runners, instanceFolder, onStart, onStep, onNote } = this.#options;
+  async #takeSteps(planned: PlannedSteps, keep: Keep): Promise<void> {
+    const { settings, runners, instanceFolder, onStart, onNote } = this.#options;
     const { benchmark, implementation } = planned;
     const cores = await (this.#cores ??= this.#findCores());
     using core = await cores?.take();
@@ -113,27 +95,24 @@ export class Executor {
       job: { ...settings, benchmark, instance, pinning: core?.prefix },
       cpu: cpuLabel(cores?.kind),
       onStart: (iterations) => onStart?.(planned, `route length after ${iterations} iterations`),
-      onStep: (step) => onStep?.(step),
+      onStep: (step) => keep({ step }),
     });
     if (failure) {
+      keep({ stepsEnded: cellKey(planned) });
       onNote(
         `The longer runs of ${implementation} on ${instance.name} ended early: ${failure.cause}`,
       );
     }
   }
 
-  async #run(planned: PlannedLaunch, isFirst: boolean): Promise<boolean> {
-    const { instanceFolder, onLaunch } = this.#options;
+  async #stageAndLaunch(planned: PlannedLaunch, keep: Keep): Promise<void> {
+    const { instanceFolder } = this.#options;
     const instance = planned.drawnFor
       ? stageDrawn(planned)
       : stagedIn(instanceFolder, planned.instance);
     if (planned.drawnFor) this.#drawn.add(instance);
     try {
-      return await this.#launch(
-        { ...planned, instance },
-        isFirst,
-        (done) => onLaunch(done, planned),
-      );
+      await this.#launch({ ...planned, instance }, keep);
     } finally {
       const isShared = (): boolean => [...this.#drawn].some(({ path }) => path === instance.path);
       if (this.#drawn.delete(instance) && !isShared()) unstage(instance);
@@ -142,10 +121,10 @@ export class Executor {
 
   async #launch(
     planned: PlannedLaunch & { instance: StagedInstance },
-    isFirst: boolean,
-    onGroup: (finished: FinishedLaunch) => void,
-  ): Promise<boolean> {
-    const { settings, budget, jobs, onStart, onColdRow } = this.#options;
+    keep: Keep,
+  ): Promise<void> {
+    const { settings, budget, jobs, onStart } = this.#options;
+    const isFirst = this.#started++ === 0 && budget.spentBefore === 0;
     const isInTime = (): boolean => awakeMilliseconds() < budget.deadline;
     let start = awakeMilliseconds();
     const cores = await (this.#cores ??= this.#findCores());
@@ -173,7 +152,7 @@ export class Executor {
       for (const mismatch of mismatches) {
         this.#keepSeed(instance, seedFileOf(launch, mismatch), mismatch.seed);
       }
-      onGroup({ launch, rows });
+      keep({ rows, launch });
       start = awakeMilliseconds();
     };
 
@@ -188,7 +167,7 @@ export class Executor {
       const failure = obstacle ?? this.#hung.get(anyRepeat(planned, runner));
       return failure ? [[runner, failure] as const] : [];
     }));
-    if (!isInTime()) return false;
+    if (!isInTime()) return;
     if (barred.size > 0) finish({ outcomes: barred, traces: [], mismatches: [] });
 
     const groups = launch(runners.filter((runner) => !barred.has(runner)), { ...job, safeSeeds }, {
@@ -197,18 +176,19 @@ export class Executor {
       deadline: budget.deadline,
       isBrief: planned.isBrief,
       // A warm-up that is cut short biases a ratio, which is better only than having none at all.
-      secondsLeft: isFirst ? () => budget.firstRoom : undefined,
+      secondsLeft: isFirst ? () => budget.leftForFirst : undefined,
       memoryKib: MEMORY_SHARE * availableMemoryKib() / jobs,
-      random: new Random(parseInt(digest(`${settings.seed} ${runsOf(planned)}`).slice(0, 8), 16)),
+      random: randomFor(settings.seed, String(runsOf(planned))),
       onStart: (runner) => onStart?.(planned, runner?.name),
       onColdPass: (runner, outcome) => {
+        // Where there are only cold passes, each is final at once, and may have taken hours.
         if (settings.method === "cold" && isInTime()) {
-          onColdRow?.(this.#toRow(planned, runner, outcome));
+          keep({ rows: [this.#toRow(planned, runner, outcome)] });
         }
       },
     });
     for await (const group of groups) {
-      if (!isInTime()) return false;
+      if (!isInTime()) return;
       for (const [runner, outcome] of group.outcomes) {
         if (outcome.status === "timeout" && settings.timeout === undefined) {
           this.#hung.set(anyRepeat(planned, runner), outcome);
@@ -217,7 +197,6 @@ export class Executor {
       this.#keepEvidence(planned, group);
       finish(group);
     }
-    return true;
   }
 
   async #findCores(): Promise<Cores | undefined> {

@@ -3,6 +3,7 @@ import { usualBaseline } from "../analysis/ranking.ts";
 import type { Benchmark, BenchmarkName } from "../benchmarks/benchmarks.ts";
 import { firstSeeds } from "../instance/instance.ts";
 import { generateSuite, type NamedInstance, SUITES } from "../instance/suites.ts";
+import { buildAll } from "../runners/build_all.ts";
 import { findImplementation } from "../runners/implementations.ts";
 import type { Runner } from "../runners/runner.ts";
 import { selectRunners } from "../runners/select.ts";
@@ -17,6 +18,9 @@ import {
   QUICK_SEEDS,
   stageCells,
 } from "./workload.ts";
+
+/** The usual baseline, and the one implementation that every machine has. */
+const FIRST_BUILDS = ["cpp", "ts"];
 
 export interface Experiment {
   readonly runners: readonly Runner[];
@@ -85,6 +89,28 @@ export async function prepareExperiment(
     cells,
     wantsComparison: found.length > 1,
   };
+}
+
+/** Those of the default implementations whose builds can wait until there is a first answer. */
+export function laterBuilds({ runners }: Experiment, plan: Plan): string[] {
+  const first = [...FIRST_BUILDS, plan.baseline];
+  return runners.filter((runner) => isUnasked(runner, plan) && !first.includes(runner.name))
+    .map(({ name }) => name);
+}
+
+/** Builds all but `later`. Gives the experiment without those that nobody named and that fail. */
+export async function buildExperiment(
+  experiment: Experiment,
+  plan: Plan,
+  { later = [], onNote }: { later?: readonly string[]; onNote(note: string): void },
+): Promise<Experiment> {
+  const { runners } = experiment, now = runners.filter(({ name }) => !later.includes(name));
+  const skipped = await buildAll(now, { isOptional: (runner) => isUnasked(runner, plan), onNote });
+  return { ...experiment, runners: runners.filter(({ name }) => !skipped.includes(name)) };
+}
+
+function isUnasked({ origin }: Runner, { implementations }: Plan): boolean {
+  return implementations === undefined && "builtIn" in origin;
 }
 
 /** An external gets a benchmark that nobody named only where it declares that it has it. */

@@ -1,22 +1,36 @@
-// What can be said before measuring: that nothing will be compared, or that the time is too short.
+// What can be said of a comparison's time: how much it still needs, or why it compares nothing.
 import { LEAST_SAMPLES } from "../statistics/student.ts";
-import { type Budget, budgetFor } from "./budget.ts";
-import { type Design, entrantsOf, type PlannedCell } from "./design.ts";
-import { guessSeconds, pacesOf } from "./forecast.ts";
-import { ENDLESS_SECONDS, isPastUsualLimit, leastPair, secondsToAdmit } from "./trial/fit.ts";
+import { total } from "../text/lists.ts";
+import { type PlannedCell, seriesKey } from "./design.ts";
+import { expectation, guessSeconds, lastLaunches } from "./expected.ts";
+import { entrantsOf, type FittedDesign } from "./fitted.ts";
+import { budgetFor } from "./loop/budget.ts";
+import { briefest, ENDLESS_SECONDS, pacerFirst } from "./probe/fit.ts";
+import type { PlannedLaunch } from "./schedule.ts";
+import type { Stored } from "./stored.ts";
 
 /** Whether several implementations were asked for, and no two of them share a cell. */
-export function comparesNothing(design: Design): boolean {
+export function comparesNothing(design: FittedDesign): boolean {
   return design.wantsComparison === true &&
     design.cells.every((cell) => entrantsOf(cell, design).length < 2);
 }
 
-/** Whether any launch should end before it would be given up. */
-export function hasRoomForLaunch(design: Design, budget: Budget): boolean {
-  return design.cells.some((cell) => {
-    const names = entrantsOf(cell, design).map(({ name }) => name);
-    return names.length > 0 && guessSeconds(names, cell, design) <= budget.firstRoom;
-  });
+export interface TimeNeeded {
+  readonly seconds: number;
+  /** Whether some of the launches have had neither a probe nor one like them, and so may take longer. */
+  readonly isLowerBound: boolean;
+}
+
+export function timeNeeded(
+  launches: readonly PlannedLaunch[],
+  design: FittedDesign,
+  stored: Stored,
+): TimeNeeded {
+  const seen = lastLaunches(design, stored.launches);
+  return {
+    seconds: total(launches.map(expectation(design, stored.launches))),
+    isLowerBound: launches.some((launch) => !launch.speeds && !seen.has(seriesKey(launch))),
+  };
 }
 
 /** The quickest launch that compares anything, and the budget that gives it an interval. */
@@ -27,21 +41,17 @@ export interface Remedy {
 }
 
 /** Nothing where no two implementations share a benchmark, or no seed was seen to end. */
-export function findRemedy(design: Design, { spent }: Budget): Remedy | undefined {
+export function findRemedy(design: FittedDesign, spent: number): Remedy | undefined {
   const least = design.wantsComparison ? 2 : 1;
   const remedies = design.cells.flatMap((cell): Remedy[] => {
-    const able = design.implementations.filter((one) => one.benchmarks.includes(cell.benchmark));
+    const able = pacerFirst(cell, design), entrants = entrantsOf(cell, design);
     if (cell.instance.obstacle || able.length < least) return [];
-    const entrants = entrantsOf(cell, design), isLetIn = entrants.length >= least;
-    const paces = pacesOf(isLetIn ? entrants : able, cell, design);
-    const own = isLetIn ? paces : leastPair(paces, design.pacer);
-    const shaped = isLetIn
-      ? cell
-      : { ...cell, isBrief: true, instance: { ...cell.instance, seeds: 1 } };
-    const seconds = guessSeconds(own.map(({ name }) => name), shaped, design);
-    const slowest = Math.max(...own.map(({ perSeed }) => perSeed));
-    const admitting = isPastUsualLimit(slowest) ? secondsToAdmit(slowest, design.cells.length) : 0;
-    const budget = budgetFor(Math.max(LEAST_SAMPLES * seconds, admitting), spent);
+    const isLetIn = entrants.length >= least;
+    const names = (isLetIn ? entrants : able.slice(0, least)).map(({ name }) => name);
+    const seconds = guessSeconds(names, isLetIn ? cell : briefest(cell), design);
+    // A probe lets them in once every cell has time for such a launch.
+    const launches = Math.max(LEAST_SAMPLES, isLetIn ? 0 : design.cells.length);
+    const budget = budgetFor(launches * seconds, spent);
     return seconds < ENDLESS_SECONDS ? [{ cell, seconds, budget }] : [];
   });
   return remedies.sort((a, b) => a.budget - b.budget)[0];

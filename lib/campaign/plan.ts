@@ -65,8 +65,3 @@ export function isOpen(plan: ComparisonPlan): boolean {
   return !fixesSeeds(plan) &&
     [budget, repeats, precision, cluster, timeout].every((one) => one === undefined);
 }
-
-/** Whether it is the comparison that must end with a whole answer, however slow the machine is. */
-export function isFirstLook(plan: ComparisonPlan): boolean {
-  return isOpen(plan) && isDefaultWorkload(plan) && plan.method !== "cold";
-}

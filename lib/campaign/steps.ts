@@ -1,8 +1,9 @@
 // The solver's steps: one implementation alone, at growing numbers of iterations, on a few seeds.
 import { mean, sum } from "simple-statistics";
 import { usualBaseline } from "../analysis/ranking.ts";
-import { groupOf } from "../benchmarks/benchmarks.ts";
+import { traitsOf } from "../benchmarks/benchmarks.ts";
 import { STAGE_LENGTH, STAGES } from "../kernels/sisr/sisr.ts";
+import type { Launch } from "../results/launch.ts";
 import type { Step } from "../results/step.ts";
 import {
   type Failure,
@@ -12,10 +13,15 @@ import {
   type Success,
   wholeOf,
 } from "../runners/runner.ts";
-import { type Design, entrantsOf, type PlannedCell } from "./design.ts";
+import type { Design, PlannedCell } from "./design.ts";
+import { entrantsOf, type FittedCell, type FittedDesign } from "./fitted.ts";
 
 /** Of an experiment's time limit, the steps take at most this share. */
 export const STEPS_SHARE = 0.1;
+/** With no time limit, they take this share of the time that the solver's launches took. */
+const UNLIMITED_SHARE = 0.5;
+/** A share of a very short experiment would buy a single step. */
+const LEAST_SECONDS = 1;
 const GROWTH = 4;
 const SEEDS = 3;
 const MOST_ITERATIONS = 2 ** 24;
@@ -28,56 +34,62 @@ const HANG = { seconds: 60, factor: 10 };
 
 /** The steps on one instance. */
 export interface PlannedSteps extends Pick<PlannedCell, "benchmark" | "instance"> {
+  readonly kind: "steps";
   readonly implementation: string;
   /** The CPU seconds for all its steps, those that are `done` included. */
   readonly seconds: number;
-  /** What it would have had with time to spare, where that is more. */
-  readonly usualSeconds?: number;
   readonly endsWhenLevel: boolean;
   readonly done: readonly Step[];
 }
 
 /** `cpp`, or else `ts`, or else any other built-in that has the solver: only those take steps. */
-function stepperOf(cell: PlannedCell, design: Design): string | undefined {
+function stepperOf(cell: FittedCell, design: FittedDesign): string | undefined {
   const able = entrantsOf(cell, design).filter(({ track }) => track === "like-for-like");
   return usualBaseline(able);
 }
 
 /** The cells that steps can be taken on. */
-export function steppedCells<T extends PlannedCell>(cells: readonly T[], design: Design): T[] {
-  return cells.filter((cell) =>
-    design.method !== "cold" && groupOf(cell.benchmark) === "solver" && !cell.instance.obstacle &&
+export function steppedCells(design: FittedDesign): FittedCell[] {
+  return design.cells.filter((cell) =>
+    design.method !== "cold" && traitsOf(cell.benchmark).canRunLonger && !cell.instance.obstacle &&
     stepperOf(cell, design)
   );
 }
 
-export interface StepOptions {
-  readonly design: Design;
-  readonly stored: readonly Step[];
-  /** For all the cells together. */
-  readonly seconds: number;
-  readonly hasBudget: boolean;
+/** The seconds for the steps on all the cells together. */
+export function stepTime({ timeLimit }: Design, launches: readonly Launch[]): number {
+  const own = launches.filter(({ benchmark }) => traitsOf(benchmark).canRunLonger);
+  const seconds = timeLimit === undefined
+    ? UNLIMITED_SHARE * sum(own.map((launch) => launch.seconds))
+    : STEPS_SHARE * timeLimit;
+  return Math.max(LEAST_SECONDS, seconds);
 }
 
-/** Those of the cells that have time for a further step. */
+/** What the stored steps on a cell have taken. */
+export function secondsOfSteps({ instance }: PlannedCell, stored: readonly Step[]): number {
+  return sum(stored.filter((step) => step.instance === instance.name).map(secondsOf));
+}
+
+/** Nothing if no further step fits into `seconds`, together with the stored ones. */
 export function planSteps(
-  cells: readonly PlannedCell[],
-  { design, stored, seconds, hasBudget }: StepOptions,
-): PlannedSteps[] {
-  return steppedCells(cells, design).map((cell, _, all): PlannedSteps => {
-    const { benchmark, instance } = cell, implementation = stepperOf(cell, design)!;
-    const done = stored.filter((step) =>
+  cell: FittedCell,
+  design: FittedDesign,
+  stored: readonly Step[],
+  seconds: number,
+): PlannedSteps | undefined {
+  const { benchmark, instance } = cell, implementation = stepperOf(cell, design)!;
+  const planned: PlannedSteps = {
+    kind: "steps",
+    benchmark,
+    instance,
+    implementation,
+    seconds,
+    done: stored.filter((step) =>
       step.instance === instance.name && step.implementation === implementation
-    );
-    return {
-      benchmark,
-      instance,
-      implementation,
-      done,
-      seconds: seconds / all.length,
-      endsWhenLevel: !hasBudget,
-    };
-  }).filter((planned) => nextIterations(planned) !== undefined);
+    ),
+    endsWhenLevel: !design.hasBudget,
+  };
+  return nextIterations(planned) === undefined ? undefined : planned;
 }
 
 const secondsOf = ({ seconds, costs }: Step): number => seconds * costs.length;
@@ -129,10 +141,7 @@ export async function takeSteps(
       const { name: instance, n } = job.instance, costs = runs.map(({ leastCost }) => leastCost!);
       const seconds = mean(runs.map(({ time }) => time));
       done.push({ instance, n, implementation: runner.name, cpu, iterations, costs, seconds });
-      const goesOn = (seconds: number): boolean =>
-        nextIterations({ ...planned, done, seconds }) !== undefined;
-      const isCutShort = !goesOn(planned.seconds) && goesOn(planned.usualSeconds ?? 0);
-      onStep({ ...done.at(-1)!, isCutShort: isCutShort || undefined });
+      onStep(done.at(-1)!);
     }
   } finally {
     await server.close();

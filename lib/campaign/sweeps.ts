@@ -2,15 +2,17 @@
 import { findBenchmark } from "../benchmarks/benchmarks.ts";
 import { generatedAt, generatedNameAt } from "../instance/suites.ts";
 import type { StagedInstance } from "../runners/runner.ts";
+import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { distinct } from "../text/lists.ts";
-import { type Design, type PlannedCell, seriesKey } from "./design.ts";
+import { seriesKey } from "./design.ts";
+import type { FittedCell, FittedDesign } from "./fitted.ts";
 import { stageCells } from "./workload.ts";
 
 /** A precompiled port's code has this many positions in a cache line. */
 const POSITIONS = 4;
 
 /** The launch of one cell in one sweep. */
-export interface Slot extends PlannedCell {
+export interface Slot extends FittedCell {
   /** Counted from 1, as is `repeat`. The two differ only where each launch draws a new instance. */
   readonly sweep?: number;
   readonly repeat: number;
@@ -22,8 +24,13 @@ export interface Slot extends PlannedCell {
   readonly drawnFor?: string;
 }
 
+/** Whether a launch is among the first few on its benchmark and size, which make an interval. */
+export function makesInterval({ ordinal }: Slot): boolean {
+  return ordinal! < LEAST_SAMPLES;
+}
+
 /** For each cell of a design: its launch in any sweep. */
-export function slotsOf(design: Design): Map<PlannedCell, (sweep: number) => Slot> {
+export function slotsOf(design: FittedDesign): Map<FittedCell, (sweep: number) => Slot> {
   const benchmarks = distinct(design.cells.map(({ benchmark }) => benchmark));
   const entries = [...Map.groupBy(design.cells, seriesKey).values()].flatMap((series) =>
     series.map((cell, place) => {

@@ -9,7 +9,7 @@ import { detailScreen } from "../report/screen/details.ts";
 import { BLANK, prose, type ScreenLine } from "../report/screen/lines.ts";
 import { fitted, hints, summaryScreen } from "../report/screen/screen.ts";
 import { print } from "./terminal.ts";
-import { writeReport } from "./verdict.ts";
+import { writeCsvFiles, writeReport } from "./verdict.ts";
 
 export const DETAILS_FLAG = {
   details: { help: "also print each benchmark's ratios, the cold ones, and how precise they are" },
@@ -17,10 +17,16 @@ export const DETAILS_FLAG = {
 
 const STYLES = { heading: "bold", caution: "yellow" } as const;
 
-export interface Results {
+/** How much the user wants to be shown. */
+export interface Wishes {
+  readonly hasDetails: boolean;
+  /** Without the page and its figures, only the CSV files are written. */
+  readonly hasPage?: boolean;
+}
+
+export interface Results extends Wishes {
   readonly sets: readonly ResultSet[];
   readonly summaries: readonly Summary[];
-  readonly hasDetails: boolean;
 }
 
 function show(lines: readonly ScreenLine[]): void {
@@ -69,7 +75,9 @@ export async function conclude(
 ): Promise<void> {
   let page: string | undefined;
   try {
-    page = await writeReport(folder, results.sets, results.summaries);
+    const { sets, summaries, hasPage = true } = results;
+    if (hasPage) page = await writeReport(folder, sets, summaries);
+    else writeCsvFiles(folder, summaries);
   } finally {
     const [above, below] = conclusionLines(results, page);
     show(above);

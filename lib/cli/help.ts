@@ -1,5 +1,5 @@
 // The text of `broute --help`, and of each command's own.
-import { VERSION } from "../campaign/folder/manifest.ts";
+import { VERSION } from "../campaign/loop/manifest.ts";
 import { WIDTH } from "../report/screen/lines.ts";
 import { toLines } from "../report/table.ts";
 import type { Command } from "./arguments.ts";

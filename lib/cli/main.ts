@@ -1,5 +1,6 @@
 // The command line: finds the command, runs it, and turns a user's mistake into one line.
-import { VERSION } from "../campaign/folder/manifest.ts";
+import { COMPARISON } from "../campaign/cluster.ts";
+import { VERSION } from "../campaign/loop/manifest.ts";
 import { runTask, TASK_COMMAND } from "../campaign/slurm/task.ts";
 import { Interruption } from "../system/exit.ts";
 import { checkPlatform } from "../system/machine.ts";
@@ -46,7 +47,7 @@ export async function main([name, ...args]: string[]): Promise<number> {
     return await dispatch(name, args);
   } catch (error) {
     if (!(error instanceof InputError || error instanceof Interruption)) throw error;
-    showStatus("");
+    showStatus([]);
     const advice = error instanceof Interruption && name === compare.name
       ? ` ${RESUME_ADVICE}`
       : "";
@@ -59,7 +60,8 @@ async function dispatch(name: string | undefined, args: string[]): Promise<numbe
   if (name === MEASURE_COMMAND && Deno.build.standalone) return runWorker(args);
   if (name === TASK_COMMAND && args.length === 2) {
     exitOnSignals();
-    return await runTask(args[0], Number(args[1]), note).then(() => EXIT.fine);
+    await runTask(COMPARISON, { submission: args[0], task: Number(args[1]) }, note);
+    return EXIT.fine;
   }
   if (name === "--version" || name === "-V") return show(`broute ${VERSION}\n`);
   const isHelp = (word?: string): boolean => word === "--help" || word === "-h";

@@ -1,44 +1,87 @@
-import { Executor, type ExecutorOptions, type FinishedLaunch } from "../campaign/execute.ts";
-import { Forecast } from "../campaign/forecast.ts";
-import type { PlannedLaunch } from "../campaign/schedule.ts";
-import type { Stage } from "../campaign/stages.ts";
-import { scratchFolder } from "../system/scratch.ts";
+// What the user sees while a comparison is measured on this machine.
+import { traitsOf } from "../benchmarks/benchmarks.ts";
+import type { Campaign } from "../campaign/campaign.ts";
+import { loadResultSets } from "../campaign/folder/result_files.ts";
+import { isMeasurement, type Work } from "../campaign/next.ts";
+import { comparesNothing, timeNeeded } from "../campaign/outlook.ts";
+import { fixedQuota } from "../campaign/quota.ts";
+import { runsOf } from "../campaign/schedule.ts";
+import { count, formatDuration } from "../report/format.ts";
+import { liveScreen } from "../report/screen/screen.ts";
+import type { Runner } from "../runners/runner.ts";
+import { awakeMilliseconds } from "../system/awake.ts";
+import { warnOfNothingToCompare } from "./outlook.ts";
 import { Progress } from "./progress.ts";
-import { exitOnSignals } from "./signals.ts";
 import { note } from "./terminal.ts";
+import { summariseAll } from "./verdict.ts";
 
-export interface MeasuringOptions extends
-  Pick<
-    ExecutorOptions,
-    "jobs" | "budget" | "settings" | "runners" | "resultFolder" | "onColdRow" | "onStep"
-  > {
-  /** What to say when interrupted. */
-  readonly advice?: string;
-  onStage?(launches: readonly PlannedLaunch[]): void;
-  onLaunch(finished: FinishedLaunch): void;
-}
+/** Bringing the screen up to date takes at most this share of the time, however large the folder. */
+const REFRESH_SHARE = 0.05;
 
-/** Runs stages of launches on this machine, and shows the progress. It stops when the time is over. */
-export async function measureHere(
-  stages: Iterable<Stage>,
-  options: MeasuringOptions,
-): Promise<void> {
-  using _signals = exitOnSignals(options.advice);
-  using progress = new Progress(new Forecast(options.jobs), options.budget);
-  const executor = new Executor({
-    ...options,
-    instanceFolder: scratchFolder(),
+export async function measure(campaign: Campaign, runners: readonly Runner[]): Promise<void> {
+  using progress = new Progress(campaign.budget);
+  let isWarned = false, nextRefresh = 0;
+  const warn = (): void => {
+    if (isWarned || !comparesNothing(campaign.design)) return;
+    isWarned = true;
+    warnOfNothingToCompare(campaign);
+  };
+  const refresh = (): void => {
+    const start = awakeMilliseconds(), { design, stored, plan: { jobs } } = campaign;
+    const { seconds, isLowerBound } = design.fillsTime
+      ? { seconds: Infinity, isLowerBound: false }
+      : timeNeeded(campaign.waiting(), design, stored);
+    progress.expect({ seconds: seconds / jobs, isLowerBound });
+    if (progress.isRedrawn) progress.table = tableOf(campaign);
+    nextRefresh = start + (awakeMilliseconds() - start) / REFRESH_SHARE;
+  };
+  const show = (done: Work): void => {
+    if (!isMeasurement(done)) return warn();
+    progress.done++;
+    if (awakeMilliseconds() >= nextRefresh) refresh();
+    if (!progress.isRedrawn && traitsOf(done.benchmark).lead) {
+      for (const line of tableOf(campaign)) note(line);
+    }
+  };
+
+  warn();
+  announce(campaign);
+  refresh();
+  await campaign.measure(runners, {
+    show,
     onNote: (line) => note(line, "yellow"),
     onStart: (cell, activity) => progress.start(cell, activity),
-    onLaunch(finished: FinishedLaunch, planned: PlannedLaunch): void {
-      options.onLaunch(finished);
-      progress.advance(planned, finished);
+    onBuild(line: string): void {
+      note(line);
+      progress.doing("building");
     },
   });
-  for (const { launches = [], inTime = launches, steps = [] } of stages) {
-    for (const planned of steps) if (options.budget.firstRoom > 0) await executor.runSteps(planned);
-    if (launches.length > 0) options.onStage?.(launches);
-    progress.expect(launches);
-    if (!await executor.runAll(inTime)) return;
+}
+
+function tableOf({ store }: Campaign): string[] {
+  return summariseAll(loadResultSets([store.folder], () => {})).flatMap(liveScreen)
+    .map(({ text }) => text);
+}
+
+function announce(campaign: Campaign): void {
+  const { design, stored, budget, plan: { jobs } } = campaign;
+  if (jobs > 1) {
+    note(
+      `Warning: ${jobs} launches at a time share caches and memory, which adds noise.`,
+      "yellow",
+    );
   }
+  const fillsTime = design.fillsTime && !comparesNothing(design);
+  const launches = design.fillsTime ? campaign.waiting(fixedQuota) : campaign.waiting();
+  const names = design.implementations.map(({ name }) => name).filter((name) =>
+    fillsTime || launches.some(({ implementations }) => implementations.includes(name))
+  );
+  if (names.length === 0 || (budget.left <= 0 && !stored.isEmpty)) return;
+  const earlier = stored.isEmpty ? "" : ` (${stored.rows.size} already stored)`;
+  const amount = fillsTime
+    ? `for ${formatDuration(Math.max(1, budget.left))}${earlier}:`
+    : design.timeLimit !== undefined && !design.hasBudget
+    ? `for up to 6 min${earlier}:`
+    : `${count(launches.flatMap(runsOf).length, "run")}${earlier} of`;
+  note(`Measuring ${amount} ${names.join(", ")}`);
 }

@@ -1,63 +1,68 @@
-// What compare says about its time: before it measures, and when the time is over.
-import { budgetFor, secondsFor } from "../campaign/budget.ts";
+// What compare says where its time is too short, or nothing can be compared.
 import type { Campaign } from "../campaign/campaign.ts";
-import { entrantsOf, termsOf } from "../campaign/design.ts";
-import { expectation } from "../campaign/forecast.ts";
-import { comparesNothing, findRemedy, hasRoomForLaunch, type Remedy } from "../campaign/outlook.ts";
+import { secondsFor } from "../campaign/design.ts";
+import { entrantsOf, termsOf } from "../campaign/fitted.ts";
+import { budgetFor } from "../campaign/loop/budget.ts";
+import { findRemedy, timeNeeded } from "../campaign/outlook.ts";
 import { isDefaultWorkload } from "../campaign/plan.ts";
-import { makesInterval } from "../campaign/priority.ts";
-import type { PlannedLaunch } from "../campaign/schedule.ts";
+import { fixedQuota } from "../campaign/quota.ts";
+import { makesInterval } from "../campaign/sweeps.ts";
 import { cutSentences } from "../report/cautions.ts";
 import { formatDuration, listOf } from "../report/format.ts";
 import { InputError } from "../text/errors.ts";
-import { distinct, total } from "../text/lists.ts";
+import { distinct } from "../text/lists.ts";
 import { note } from "./terminal.ts";
 
-/** Refuses an experiment that could measure nothing, and warns of one that will compare nothing. */
-export function announceOutlook({ design, budget, plan, store }: Campaign): void {
-  const { cuts } = termsOf(design), isLimited = budget.seconds < Infinity && !plan.cluster;
-  const leftOut = cutSentences(cuts.filter((cut) => cut.leftOut.length > 0)).slice(0, 1);
-  const remedy = isLimited && store.rows.length === 0 ? findRemedy(design, budget) : undefined;
-  const advice = remedy ? [remedySentence(remedy)] : [];
-  if (cuts.length === design.cells.length && cuts.every((cut) => cut.isWhollyLeftOut)) {
-    throw new InputError(["Nothing to run.", ...leftOut, ...advice].join(" "));
-  }
-  if (remedy && !hasRoomForLaunch(design, budget)) {
-    throw new InputError(
-      `Not even one measurement fits into ${secondsFor(plan, design)} s. ${advice}`,
-    );
-  }
-  if (!comparesNothing(design)) return;
-  const entrants = design.cells.flatMap((cell) => entrantsOf(cell, design));
+/** Who was left out as too slow, and the budget that would give an answer. */
+function causeAndRemedy({ design, budget }: Campaign): string[] {
+  const leftOut = cutSentences(termsOf(design).cuts.filter((cut) => cut.leftOut.length > 0));
+  const remedy = findRemedy(design, budget.spent);
+  const advice = remedy &&
+    `One measurement of ${remedy.cell.benchmark} on ${remedy.cell.instance.name} would take about ` +
+      `${
+        formatDuration(remedy.seconds)
+      }, so --budget ${remedy.budget} should give a ratio with an interval.`;
+  return [...leftOut.slice(0, 1), ...advice ? [advice] : []];
+}
+
+function entrantsIn({ design }: Campaign): string[] {
+  return distinct(design.cells.flatMap((cell) => entrantsOf(cell, design)).map(({ name }) => name));
+}
+
+export function warnOfNothingToCompare(campaign: Campaign): void {
+  const names = entrantsIn(campaign);
+  if (names.length === 0) return;
   const warning = "Warning: no benchmark here has two implementations to compare, so there " +
-    `will be only a few measurements, of ${
-      listOf(distinct(entrants.map(({ name }) => name)))
-    } alone.`;
-  note([warning, ...leftOut, ...advice].join(" "), "yellow");
+    `will be only a few measurements, of ${listOf(names)} alone.`;
+  note([warning, ...causeAndRemedy(campaign)].join(" "), "yellow");
 }
 
-function remedySentence({ cell: { benchmark, instance }, seconds, budget }: Remedy): string {
-  return `One measurement of ${benchmark} on ${instance.name} would take about ` +
-    `${formatDuration(seconds)}, so --budget ${budget} should give a ratio with an interval.`;
+/** For a comparison that has ended with no run at all. */
+export function nothingMeasured(campaign: Campaign): InputError {
+  const opening = entrantsIn(campaign).length === 0
+    ? "Nothing to run."
+    : `Not even one measurement fits into ${secondsFor(campaign.request)} s.`;
+  return new InputError([opening, ...causeAndRemedy(campaign)].join(" "));
 }
 
+/** The default limit is worth a word only where it has cost an interval. */
 export function noteEndOfTime(campaign: Campaign): void {
-  const { plan, design, store, budget } = campaign;
-  const missing = campaign.nextLaunches().filter(makesInterval);
-  const seconds = total(missing.map(expectation(design, store.launches))) / plan.jobs;
-  // With --seeds or --suite there is no trial, so only a launch shows how long a benchmark takes.
-  const isForeseen = ({ benchmark, instance: { n }, speeds }: PlannedLaunch): boolean =>
-    speeds !== undefined || isDefaultWorkload(plan) ||
-    store.launches.some((one) => one.benchmark === benchmark && one.n === n);
-  const hasAdvice = missing.length > 0 && store.launches.length > 0 && missing.every(isForeseen);
-  const enough = `--budget ${budgetFor(seconds, budget.spent)} should give every ratio an interval`;
+  const { plan, design, stored, budget } = campaign;
+  const missing = campaign.waiting(fixedQuota).filter(makesInterval);
+  if (plan.budget === undefined && missing.length === 0) return;
+  const { seconds, isLowerBound } = timeNeeded(missing, design, stored);
+  // Seeds of the default workload are so short that a guess will do.
+  const hasAdvice = missing.length > 0 && (!isLowerBound || isDefaultWorkload(plan));
+  const enough = `--budget ${
+    budgetFor(seconds / plan.jobs, budget.spent)
+  } should give every ratio an interval`;
   const why = budget.left > 0 ? ", or too little is left for another measurement" : "";
   const earlier = budget.spentBefore >= 1
     ? `, counting the ${Math.round(budget.spentBefore)} s of earlier commands on this folder`
     : "";
   note(
     plan.budget === undefined
-      ? `Stopped at the default limit of ${secondsFor(plan, design)} s. The same command goes on ` +
+      ? "Stopped at the default limit of 6 min. The same command goes on " +
         `from here, and ${hasAdvice ? enough : "--budget sets another limit"}.`
       : `The budget of ${plan.budget} s is spent${earlier}${why}. A larger --budget goes on from here` +
         (hasAdvice ? `, and ${enough}.` : "."),

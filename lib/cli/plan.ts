@@ -9,7 +9,7 @@ import {
 } from "../benchmarks/benchmarks.ts";
 import type { ClusterPlan, ComparisonPlan, Plan } from "../campaign/plan.ts";
 import { MAX_REPEATS } from "../campaign/schedule.ts";
-import { DEFAULT_TASKS, MAX_TASKS } from "../campaign/slurm/cluster.ts";
+import { DEFAULT_TASKS, MAX_TASKS } from "../campaign/slurm/job_array.ts";
 import { checkSbatchOptions } from "../campaign/slurm/script.ts";
 import { SUITE_NAMES } from "../instance/suites.ts";
 import { DEFAULT_LABEL_MEGABYTES } from "../kernels/pricing.ts";

@@ -1,9 +1,6 @@
-// A progress bar on a terminal, and a plain line now and then in a log.
-import type { Budget } from "../campaign/budget.ts";
+// How far a command is: redrawn on a terminal, and a plain line now and then in a log.
 import type { PlannedCell } from "../campaign/design.ts";
-import type { FinishedLaunch } from "../campaign/execute.ts";
-import type { Forecast } from "../campaign/forecast.ts";
-import type { PlannedLaunch } from "../campaign/schedule.ts";
+import type { TimeNeeded } from "../campaign/outlook.ts";
 import { count, formatDuration } from "../report/format.ts";
 import { awakeMilliseconds } from "../system/awake.ts";
 import { isInteractive, note, showStatus } from "./terminal.ts";
@@ -11,79 +8,72 @@ import { isInteractive, note, showStatus } from "./terminal.ts";
 const BAR_WIDTH = 20;
 const LOG_SECONDS = 10;
 
-/** How far a command is: as a share from 0 to 1, and in words. */
-interface Standing {
-  readonly share: number;
-  readonly words: string;
+export interface Standing {
+  /** How many measurements this command has made, and the seconds that it has run. */
+  readonly done: number;
+  readonly elapsed: number;
+  /** What the work still needs, and what the time limit leaves it. */
+  readonly needed: TimeNeeded;
+  readonly secondsLeft: number;
 }
 
-/** Under a time limit, the number of launches is not known beforehand, so the time is shown. */
-export function standingInTime(spent: number, seconds: number, launches: number): Standing {
+/** As a share from 0 to 1, and in words. */
+export function describeStanding(
+  { done, elapsed, needed: { seconds, isLowerBound }, secondsLeft }: Standing,
+): { share: number; words: string } {
+  const isCapped = secondsLeft < (isLowerBound ? Infinity : seconds);
+  const left = Math.max(0, isCapped ? secondsLeft : seconds);
+  const bound = isCapped ? "up to" : isLowerBound ? "at least" : "about";
   return {
-    share: Math.min(1, spent / seconds),
-    words: `${Math.floor(spent)} of ${Math.round(seconds)} s, ${
-      count(launches, "measurement")
-    } done`,
+    share: elapsed / (elapsed + left),
+    words: `${count(done, "measurement")} done` +
+      (left >= 1 ? `, ${bound} ${formatDuration(left)} left` : ""),
   };
 }
 
 export class Progress implements Disposable {
+  readonly isRedrawn: boolean = isInteractive(Deno.stderr);
+  /** What stands above the line of progress on a terminal. */
+  table: readonly string[] = [];
+  done: number = 0;
   readonly #timer: ReturnType<typeof setInterval>;
-  /** The launches of the present stage, less those that are done. */
-  #waiting = new Set<PlannedLaunch>();
-  #done = 0;
-  #current = "";
+  #needed: TimeNeeded = { seconds: 0, isLowerBound: true };
+  #neededAt = 0;
+  #activity = "";
 
-  /** `forecast` says how long some launches will take. */
-  constructor(readonly forecast: Forecast, readonly budget: Budget) {
-    const hasBar = isInteractive(Deno.stderr);
+  constructor(readonly budget: { readonly left: number }) {
     // Drawing by the clock, and seldom, keeps this process out of the way of the one measured.
-    const draw = (): void => hasBar ? showStatus(this.#text(true)) : note(this.#text(false));
-    this.#timer = setInterval(draw, hasBar ? 500 : 1000 * LOG_SECONDS);
+    this.#timer = setInterval(() => this.#draw(), this.isRedrawn ? 500 : 1000 * LOG_SECONDS);
   }
 
-  expect(launches: readonly PlannedLaunch[]): void {
-    this.#waiting = new Set(launches);
+  expect(needed: TimeNeeded): void {
+    [this.#needed, this.#neededAt] = [needed, awakeMilliseconds() / 1000];
   }
 
-  start(
-    { benchmark, instance }: PlannedCell,
-    activity: string = "timing each implementation",
-  ): void {
-    this.#current = `${benchmark}, ${instance.name}, ${activity}`;
+  doing(activity: string): void {
+    this.#activity = activity;
   }
 
-  advance(planned: PlannedLaunch, { launch, rows }: FinishedLaunch): void {
-    this.forecast.learn(planned, launch.seconds, rows.length);
-    if (this.#waiting.delete(planned)) this.#done++;
+  start({ benchmark, instance }: PlannedCell, activity: string = "timing them in turns"): void {
+    this.doing(`${benchmark}, ${instance.name}, ${activity}`);
   }
 
-  #standingInLaunches(): Standing {
-    const { seconds, isLowerBound } = this.forecast.remaining([...this.#waiting]);
+  #draw(): void {
     const elapsed = awakeMilliseconds() / 1000;
-    const left = seconds > 0
-      ? `, ${isLowerBound ? "at least" : "about"} ${formatDuration(seconds)} left`
-      : "";
-    const isStarting = seconds === 0 && this.#waiting.size > 0;
-    return {
-      share: isStarting ? 0 : elapsed / (elapsed + seconds),
-      // A later stage may add launches, so the count of those to come is only of this one.
-      words: `${count(this.#done, "measurement")} done` +
-        (this.#waiting.size > 0 ? `, ${this.#waiting.size} next${left}` : ""),
-    };
-  }
-
-  #text(hasBar: boolean): string {
-    const { seconds, spent, spentBefore } = this.budget;
-    const { share, words } = seconds < Infinity
-      ? standingInTime(spent - spentBefore, seconds - spentBefore, this.#done)
-      : this.#standingInLaunches();
-    const bar = `[${"#".repeat(Math.floor(BAR_WIDTH * share)).padEnd(BAR_WIDTH, "-")}] `;
-    return `${hasBar ? bar : ""}${words}: ${this.#current}`;
+    const { share, words } = describeStanding({
+      elapsed,
+      done: this.done,
+      needed: { ...this.#needed, seconds: this.#needed.seconds - (elapsed - this.#neededAt) },
+      secondsLeft: this.budget.left,
+    });
+    const line = `${words}: ${this.#activity}`;
+    if (!this.isRedrawn) return note(line);
+    const bar = "#".repeat(Math.floor(BAR_WIDTH * share)).padEnd(BAR_WIDTH, "-");
+    showStatus([...this.table, `[${bar}] ${line}`]);
   }
 
   [Symbol.dispose](): void {
     clearInterval(this.#timer);
-    showStatus("");
+    showStatus([]);
   }
 }

@@ -1,17 +1,37 @@
-import { note, showStatus } from "./terminal.ts";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Interruption } from "../system/exit.ts";
+import { stopChildren } from "../system/process.ts";
+import { showStatus } from "./terminal.ts";
 
 const SIGNAL_NUMBERS = { SIGINT: 2, SIGTERM: 15 } as const;
+/** npx and `deno task` pass a signal on, so one Ctrl-C can arrive several times within this span. */
+const ECHO_MILLISECONDS = 300;
 
 /**
  * Makes an interrupt an orderly exit, which ends the child processes first. A handler cannot run
  * during a long computation, so this is only for the time spent waiting on children.
  */
-export function exitOnSignals(advice?: string): Disposable {
+export function exitOnSignals(): Disposable {
   return onSignals((status) => {
-    showStatus("");
-    if (advice) note(advice);
+    showStatus([]);
     Deno.exit(status);
   });
+}
+
+/**
+ * Runs work that waits on children. An interrupt ends them, and is given back so that the caller
+ * can finish in order. By then a further interrupt ends this process at once.
+ */
+export async function interruptibly(work: () => Promise<void>): Promise<Interruption | undefined> {
+  using _signals = onSignals((status) => stopChildren(new Interruption("Interrupted.", status)));
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof Interruption)) throw error;
+    stopChildren(error);
+    await sleep(ECHO_MILLISECONDS);
+    return error;
+  }
 }
 
 /** Only takes note of an interrupt. `status` is then the exit status that it calls for. */

@@ -7,7 +7,10 @@ import { type Table, toLines } from "../report/table.ts";
 type Stream = typeof Deno.stdout | typeof Deno.stderr;
 type Style = "bold" | "red" | "yellow";
 
-let statusLine = "";
+const USUAL_SIZE = { columns: 80, rows: 24 };
+
+/** What stands at the foot of the terminal, to be drawn over. */
+let status: readonly string[] = [];
 
 /** Whether colour and redrawn lines may go to a stream. */
 export function isInteractive(stream: Stream): boolean {
@@ -47,21 +50,32 @@ export function printTable(table: Table): void {
   output(lines.map((line) => `${line}\n`).join(""));
 }
 
-/** A line on standard error, above the progress bar if there is one. */
-export function note(line: string, style?: Style): void {
-  const erase = statusLine ? "\r\x1b[K" : "";
-  write(Deno.stderr, `${erase}${paint(printable(line), Deno.stderr, style)}\n${statusLine}`);
+/** Moves the cursor to where the status begins. */
+function backOverStatus(): string {
+  return status.length > 1 ? `\r\x1b[${status.length - 1}A` : "\r";
 }
 
-/** Replaces the last line of the terminal. An empty line removes it. */
-export function showStatus(line: string): void {
-  if (!line && !statusLine) return;
-  let width = 80;
+/** A line on standard error, above the status if there is one. */
+export function note(line: string, style?: Style): void {
+  const erase = status.length > 0 ? `${backOverStatus()}\x1b[J` : "";
+  write(Deno.stderr, `${erase}${paint(printable(line), Deno.stderr, style)}\n${status.join("\n")}`);
+}
+
+function terminalSize(): { columns: number; rows: number } {
   try {
-    width = Deno.consoleSize().columns || width;
+    const { columns, rows } = Deno.consoleSize();
+    return { columns: columns || USUAL_SIZE.columns, rows: rows || USUAL_SIZE.rows };
   } catch {
-    // A terminal that will not tell has the usual width.
+    return USUAL_SIZE;
   }
-  statusLine = printable(line).slice(0, width - 1);
-  write(Deno.stderr, `\r\x1b[K${statusLine}`);
+}
+
+/** Replaces the lines at the foot of the terminal. No lines removes them. */
+export function showStatus(lines: readonly string[]): void {
+  if (lines.length + status.length === 0) return;
+  // A line that has wrapped, or scrolled away, could not be drawn over.
+  const { columns, rows } = terminalSize(), back = backOverStatus();
+  const fitting = lines.length > rows ? [...lines.slice(0, rows - 1), lines.at(-1)!] : lines;
+  status = fitting.map((line) => printable(line).slice(0, columns - 1));
+  write(Deno.stderr, `${back}${status.join("\x1b[K\n")}\x1b[J`);
 }

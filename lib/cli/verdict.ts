@@ -1,8 +1,11 @@
 // What several commands end with: problems, the report, and an exit status.
+import { existsSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import type { ResultSet } from "../analysis/result_set.ts";
 import { isFailedRun, isRealFailure } from "../results/rows.ts";
 import { summarise, type Summary } from "../analysis/summary.ts";
+import { csvFiles } from "../report/csv_files.ts";
+import { PAGE_FILE } from "../report/page.ts";
 import { failureSentences, wrongChecksums, wrongExternals } from "../report/problems.ts";
 import { makeFolder, writeWhole } from "../system/files.ts";
 import { shellWord } from "../system/programs.ts";
@@ -44,13 +47,19 @@ export function summariseAll(sets: readonly ResultSet[], baseline?: string): Sum
   return sets.flatMap((set) => summarise(set, has(set) ? baseline : undefined) ?? []);
 }
 
+export function writeCsvFiles(folder: string, summaries: readonly Summary[]): void {
+  for (const [name, content] of csvFiles(summaries)) writeWhole(join(folder, name), content);
+  const page = join(folder, PAGE_FILE);
+  if (existsSync(page)) note(`${page} is from an earlier command, and was not brought up to date`);
+}
+
 /** Writes the report, and gives the path of its page. */
 export async function writeReport(
   folder: string,
   sets: readonly ResultSet[],
   summaries: readonly Summary[],
 ): Promise<string> {
-  const { makeReport, PAGE_FILE } = await import("../report/report.ts");
+  const { makeReport } = await import("../report/report.ts");
   const files = await makeReport(sets, summaries, (file) => relative(folder, file));
   removeStaleFiles(folder, PAGE_FILE, files.keys());
   for (const [name, content] of files) {

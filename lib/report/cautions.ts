@@ -4,7 +4,7 @@ import { SHORT_SECONDS } from "../analysis/cold.ts";
 import type { Comparison, Line } from "../analysis/comparison.ts";
 import { fixedAmong, PLACEMENT_PERCENT } from "../analysis/placement.ts";
 import type { Summary } from "../analysis/summary.ts";
-import type { Cut, StoredResults } from "../results/stored.ts";
+import type { Cut } from "../results/stored.ts";
 import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { count, formatNumber, listOf } from "./format.ts";
@@ -54,7 +54,6 @@ export function cautions(summary: Summary): string[] {
         )
       ),
     ),
-    hurrySentence(set.stored),
     ...qualities.map(gapCaution),
     coldOnly &&
     `Only cold-start figures for ${coldOnly}: timing at full speed needs a serve.sh, which keeps it running.`,
@@ -93,19 +92,6 @@ function where({ lines }: Comparison, holds: (line: Line) => unknown): string {
   return places.some((place) => place.includes(" and ")) && places.length <= 6
     ? places.join("; ")
     : listOf(places);
-}
-
-/** What was given up so that the command would end in time. */
-function hurrySentence({ terms, steps = [] }: StoredResults): string | false {
-  const latest = [...new Map(steps.map((step) => [step.instance, step])).values()];
-  const savings = [
-    ...terms?.hurried.length
-      ? [`there were fewer repeats than planned on ${listOf(terms.hurried)}`]
-      : [],
-    ...latest.some((step) => step.isCutShort) ? ["the solver's longest runs were shortened"] : [],
-  ];
-  return savings.length > 0 &&
-    `To end in time, ${savings.join(", and ")}. The same command adds the rest.`;
 }
 
 /** What "placement" means, wherever a difference is marked as perhaps no more than that. */
@@ -155,7 +141,7 @@ function byInstance<T extends { instance: string }>(
   return listOf(parts, 4);
 }
 
-/** What a trial took off the work, and the flag that brings it back. */
+/** What a probe took off the work, and the flag that brings it back. */
 export function cutSentences(cuts: readonly Cut[]): string[] {
   const leftOut = cuts.filter(({ leftOut }) => leftOut.length > 0);
   const shortened = cuts.filter((cut) => cut.coldSeeds < cut.seeds && !cut.isWhollyLeftOut);

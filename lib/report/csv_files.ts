@@ -42,7 +42,7 @@ function fieldsOf(line: Line, { set, baseline }: Summary): Record<string, unknow
 }
 
 /** steady.csv, or summary.csv for the cold ratios. */
-export function ratioCsv(summaries: readonly Summary[], kind: Estimator["kind"]): string {
+function ratioCsv(summaries: readonly Summary[], kind: Estimator["kind"]): string {
   const records = summaries.flatMap((summary) => {
     const comparison = [summary.leading, summary.cold].find((one) => one.estimator.kind === kind);
     return comparison?.lines.map((line) => fieldsOf(line, summary)) ?? [];
@@ -51,7 +51,7 @@ export function ratioCsv(summaries: readonly Summary[], kind: Estimator["kind"])
 }
 
 /** quality.csv: each step on each instance, and when each implementation would reach it. */
-export function qualityCsv(summaries: readonly Summary[]): string {
+function qualityCsv(summaries: readonly Summary[]): string {
   const records = summaries.flatMap(({ qualities, set }) =>
     qualities.flatMap(({ n, results, descents }) =>
       results.flatMap((result) =>
@@ -77,4 +77,14 @@ function recordsToCsv(titles: string, records: readonly Record<string, unknown>[
       (fields, title) => String(fields[title.replace("#", "")] ?? ""),
     ),
   );
+}
+
+/** By name. */
+export function csvFiles(summaries: readonly Summary[]): Map<string, string> {
+  const files = new Map([
+    ["summary.csv", ratioCsv(summaries, "cold")],
+    ["steady.csv", ratioCsv(summaries, "steady")],
+  ]);
+  const hasQuality = summaries.some(({ qualities }) => qualities.length > 0);
+  return hasQuality ? files.set("quality.csv", qualityCsv(summaries)) : files;
 }

@@ -32,9 +32,9 @@ export function formatMegabytes(kib: number | undefined): string {
   return kib === undefined ? "" : (kib / 1024).toFixed(1);
 }
 
-/** "1 run", "2 runs". */
+/** "1 run", "2 runs", "3 launches". */
 export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
+  return `${amount} ${noun}${amount === 1 ? "" : noun.endsWith("ch") ? "es" : "s"}`;
 }
 
 /** "a, b and c", cut short where it would be long. */

@@ -5,6 +5,8 @@ import { STYLE } from "./style.generated.ts";
 import { escapeHtml } from "./table.ts";
 import type { Explainer, Term } from "./terms.ts";
 
+export const PAGE_FILE = "report.html";
+
 const MAX_LIST_ITEMS = 50;
 
 /** Blocks that open on request, and always in print. */

@@ -7,7 +7,7 @@ import { NamedLooks } from "./charts/named_looks.ts";
 import { renderPdf, renderSvg } from "./charts/render.ts";
 import type { Chart } from "./charts/style.ts";
 import { BIBTEX, methodsLatex, methodsParagraph } from "./methods.ts";
-import { figure, type Fold, links, page, paragraph, type Section } from "./page.ts";
+import { figure, type Fold, links, page, PAGE_FILE, paragraph, type Section } from "./page.ts";
 import {
   answerSections,
   benchmarkSection,
@@ -21,7 +21,6 @@ import { toHtml } from "./table.ts";
 import { latexFiles, summaryFiles } from "./table_files.ts";
 import { Explainer } from "./terms.ts";
 
-export const PAGE_FILE = "report.html";
 const METHODS_FILE = "methods.txt";
 const METHODS_LATEX_FILE = "methods.tex";
 const BIBTEX_FILE = "broute.bib";

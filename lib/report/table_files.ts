@@ -1,7 +1,7 @@
 // The files that hold a report's tables.
 import type { Summary } from "../analysis/summary.ts";
 import type { CaptionedTable } from "./captioned_tables.ts";
-import { qualityCsv, ratioCsv } from "./csv_files.ts";
+import { csvFiles } from "./csv_files.ts";
 import { toLatex } from "./latex/tables.ts";
 import { escapeLatex } from "./latex/text.ts";
 import { escapeMarkdown, toMarkdown } from "./table.ts";
@@ -35,11 +35,5 @@ export function summaryFiles(
   const markdown = tables.map((one) =>
     `${escapeMarkdown(explained(one, inFile).join(" "))}\n\n${toMarkdown(one.table)}`
   );
-  const files = new Map([
-    ["summary.md", markdown.join("\n")],
-    ["summary.csv", ratioCsv(summaries, "cold")],
-    ["steady.csv", ratioCsv(summaries, "steady")],
-  ]);
-  const hasQuality = summaries.some(({ qualities }) => qualities.length > 0);
-  return hasQuality ? files.set("quality.csv", qualityCsv(summaries)) : files;
+  return new Map([["summary.md", markdown.join("\n")], ...csvFiles(summaries)]);
 }

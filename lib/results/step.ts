@@ -11,8 +11,6 @@ export interface Step {
   readonly costs: readonly number[];
   /** The mean CPU seconds of a run, once warm. */
   readonly seconds: number;
-  /** Whether a further step would have followed, had the command not been short of time. */
-  readonly isCutShort?: boolean;
 }
 
 export function isStep(value: unknown): value is Step {

@@ -47,8 +47,6 @@ export interface Terms {
   /** The implementations that cannot stay alive, and so have cold figures alone. */
   readonly coldOnly: readonly string[];
   readonly cuts: readonly Cut[];
-  /** The benchmarks that got fewer launches than planned, so that the command ended in time. */
-  readonly hurried: readonly string[];
   /** By instance name. Earlier releases recorded none. */
   readonly inputs: ReadonlyMap<string, InputFacts>;
 }
@@ -59,7 +57,7 @@ export interface InputFacts extends Omit<NamedInstance, "name" | "instance"> {
   readonly derived: readonly ("loads" | "windows")[];
 }
 
-/** What a trial took off one benchmark on one instance. */
+/** What a probe took off one benchmark on one instance. */
 export interface Cut {
   readonly benchmark: string;
   readonly instance: string;

@@ -2,7 +2,7 @@
 import { labelLimitFor } from "../kernels/pricing.ts";
 import { runtimeSettings } from "../ports/settings.ts";
 import { buildCommands, type Recipe, unsetAmong } from "../ports/toolchain.ts";
-import { BuildError, buildOnce, digest, isIntact } from "../system/cache.ts";
+import { BuildError, buildOnce, digest, isBuilt, isIntact } from "../system/cache.ts";
 import { instructionSet } from "../system/machine.ts";
 import { findProgram, splitWords } from "../system/programs.ts";
 import { NO_DENO_CACHES } from "../system/self.ts";
@@ -87,6 +87,7 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
     matrix,
     track,
     benchmarks,
+    needsBuild: () => !built && commands(".").length > 0 && !isBuilt(key, needsPlainPath),
     async build(): Promise<Build> {
       const folder = await buildFolder();
       return { fingerprint, failure: folder instanceof BuildError ? folder.message : undefined };

@@ -144,6 +144,8 @@ export interface Runner extends Description {
   readonly origin: { readonly builtIn: string } | { readonly folder: string };
   /** The one that `build` will give, where that is known without building. */
   readonly fingerprint?: string;
+  /** Whether `build` will have to start a compiler, where that is known. */
+  needsBuild?(): boolean;
   /** Builds it if need be. */
   build(): Promise<Build>;
   /** Nothing starts until the first request. */

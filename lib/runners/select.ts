@@ -39,7 +39,7 @@ export async function selectRunners(
   };
   const runners = requests
     ? (await Promise.all(requests.map(resolveRequest))).flat()
-    : await buildable(await available(mainCandidates(isOnePerLanguage), onSkip), onSkip);
+    : await available(mainCandidates(isOnePerLanguage), onSkip);
   if (!runners.some((runner) => externals.includes(runner))) runners.push(...externals);
   return [...new Map(runners.map((runner) => [runner.name, runner])).values()];
 }
@@ -69,19 +69,6 @@ function mainCandidates(isOnePerLanguage: boolean = false): Implementation[][] {
   const placeOf = ({ name, language, track, standsApart }: Implementation): string =>
     standsApart ? name : language + track;
   return [...Map.groupBy(mains, placeOf).values()];
-}
-
-/** Nobody asked for these by name, so one that does not build is no failure. */
-async function buildable(
-  runners: readonly Runner[],
-  onSkip: Selection["onSkip"],
-): Promise<Runner[]> {
-  const builds = await Promise.all(runners.map((runner) => runner.build()));
-  return runners.filter(({ name, version }, i) => {
-    const { failure } = builds[i];
-    if (failure) onSkip(`Skipping ${name}: ${version} cannot build it: ${failure}`);
-    return !failure;
-  });
 }
 
 /** The first available implementation of each group. */

@@ -88,6 +88,10 @@ export function isIntact(folder: string): boolean {
   }
 }
 
+export function isBuilt(key: string, needsPlainPath: boolean = false): boolean {
+  return isIntact(join(buildsFolder(key, needsPlainPath), key));
+}
+
 export interface Build {
   readonly commands: (folder: string) => string[][];
   /** Whether a command starts in that folder, rather than in the user's. */

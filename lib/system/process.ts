@@ -11,6 +11,15 @@ const DRAIN_MILLISECONDS = 2000;
 const LIMIT_STEP_MILLISECONDS = 250;
 const LAST_STEP_MILLISECONDS = 20;
 
+const children = new Set<Child>();
+let reasonToStop: Error | undefined;
+
+/** Kills every child. Whoever waits for one, or starts another, then gets `reason` raised. */
+export function stopChildren(reason: Error): void {
+  reasonToStop = reason;
+  for (const child of children) child.kill();
+}
+
 export interface Finished {
   readonly code: number;
   readonly signal?: string;
@@ -62,6 +71,7 @@ export class Child {
     const child = new Deno.Command(program, { args, cwd, detached: true, ...environment, ...pipes })
       .spawn();
     const release = guardGroup(this.pid = child.pid);
+    children.add(this);
     if (hasInput) this.#input = child.stdin.getWriter();
     this.#output = child.stdout.getReader();
     const errors = child.stderr.getReader();
@@ -70,6 +80,7 @@ export class Child {
       this.#hasExited = true;
       killTree(child.pid);
       release();
+      children.delete(this);
       const giveUp = (): void => [this.#output, errors].forEach((reader) => reader.cancel());
       Deno.unrefTimer(setTimeout(giveUp, DRAIN_MILLISECONDS));
       return { code, signal: signal ?? undefined, timedOut: this.timedOut, stderr: await stderr };
@@ -120,6 +131,7 @@ export class Child {
   async finish(): Promise<Finished> {
     await this.#input?.close().catch(() => {});
     const [rest, ended] = await Promise.all([readText(this.#output), this.#ended]);
+    if (reasonToStop) throw reasonToStop;
     return { ...ended, stdout: this.#unread + rest };
   }
 }
@@ -137,6 +149,7 @@ export async function runProcess(
 
 /** A program that cannot be started has ended, as it would in a shell. */
 export function startChild(command: readonly string[], options: ChildOptions): Child | Finished {
+  if (reasonToStop) throw reasonToStop;
   try {
     return new Child(command, options);
   } catch (error) {

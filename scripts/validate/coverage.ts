@@ -1,14 +1,10 @@
 // How often an interval holds the truth, in experiments whose times are invented. The product's own
 // schedule chooses the instances, the placements and the launches that a precision calls for.
 import { mean, sum } from "simple-statistics";
-import type { ResultSet } from "../../lib/analysis/result_set.ts";
 import { SteadyEstimator } from "../../lib/analysis/steady.ts";
 import type { Design } from "../../lib/campaign/design.ts";
-import {
-  launchesForPrecision,
-  type PlannedLaunch,
-  plannedLaunches,
-} from "../../lib/campaign/schedule.ts";
+import { fixedQuota, precisionQuota } from "../../lib/campaign/quota.ts";
+import { allWaiting, type PlannedLaunch, runsOf } from "../../lib/campaign/schedule.ts";
 import { Random } from "../../lib/instance/random.ts";
 import { generatedNameAt } from "../../lib/instance/suites.ts";
 import type { Launch } from "../../lib/results/launch.ts";
@@ -104,13 +100,8 @@ function measure(design: Design, planned: readonly PlannedLaunch[], world: World
   const launches = planned.map((one) => world.launch(one));
   const steady = new SteadyEstimator(launches, options);
   if (design.precision === undefined) return steady;
-  const rows = launches.flatMap((launch) =>
-    launch.traces.map((trace) => ({ ...launch, ...trace }))
-  );
-  const further = launchesForPrecision(
-    design,
-    { steady, stored: { rows } } as unknown as ResultSet,
-  );
+  const pilot = new Set(planned.flatMap(runsOf));
+  const further = allWaiting(design, precisionQuota(design, steady), (id) => pilot.has(id));
   return new SteadyEstimator([...launches, ...further.map((one) => world.launch(one))], options);
 }
 
@@ -123,7 +114,7 @@ export interface Coverage {
 }
 
 export function coverageOf(scenario: Scenario, experiments: number): Coverage {
-  const design = designOf(scenario), planned = plannedLaunches(design, new Set());
+  const design = designOf(scenario), planned = allWaiting(design, fixedQuota(design), () => false);
   const random = new Random(1), [onOne, overall]: number[][] = [[], []];
   let widest = 0;
   for (let experiment = 0; experiment < experiments; experiment++) {

@@ -38,18 +38,22 @@ for (const variant of ["flat", "nested", "static", "tuned"] as const) {
   Deno.test(`the ${variant} kernels match every case`, () => assertKnownChecksums(CASES, variant));
 }
 
-Deno.test("the tuned kernels match the C++ checksums of the bundled instances", () =>
+Deno.test("slow: the tuned kernels match the C++ checksums of the bundled instances", () =>
   assertKnownChecksums(join(ROOT, "instances"), "tuned"));
 
-testNeeding(PUBLISHED_DATA, "the tuned kernels match all of the paper's files", () => {
+testNeeding(PUBLISHED_DATA, "slow: the tuned kernels match all of the paper's files", () => {
   assertKnownChecksums(join(PUBLISHED, "paper"), "tuned");
   assertKnownChecksums(join(PUBLISHED, "vrplib"), "tuned");
 });
 
-testNeeding(PUBLISHED_DATA, "the like-for-like kernels match a sample of the paper's files", () => {
-  assertKnownChecksums(join(PUBLISHED, "paper"), "flat", /n=20-0[19]/);
-  assertKnownChecksums(join(PUBLISHED, "vrplib"), "flat", /E016|E021/);
-});
+testNeeding(
+  PUBLISHED_DATA,
+  "slow: the like-for-like kernels match a sample of the paper's files",
+  () => {
+    assertKnownChecksums(join(PUBLISHED, "paper"), "flat", /n=20-0[19]/);
+    assertKnownChecksums(join(PUBLISHED, "vrplib"), "flat", /E016|E021/);
+  },
+);
 
 Deno.test("the default workloads of sisr have known checksums, which are those of ts", () => {
   const workloads = [[200, 3, QUICK_SEEDS], [200, 3, INTERPRETER_SEEDS], [

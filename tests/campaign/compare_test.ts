@@ -22,7 +22,7 @@ Deno.test("compare stores a row for each run, side by side in a seeded order", a
     assert.match(
       stdout,
       new RegExp(
-        `relative to ts from a cold start,[^]*12 equal to a known value.\nReport: ${out}/report.html`,
+        `relative to ts from a cold start,[^]*12 equal to a known value`,
       ),
     );
     return records(folder.read(`${out}/results.csv`));
@@ -42,7 +42,7 @@ Deno.test("the paper's suite has 120 instances", async () => {
   assert.equal((await brouteOk(args, { cwd: folder.path() })).stdout, "720 runs to do.\n");
 });
 
-Deno.test("a wrong checksum is named, has no ratio, and makes the exit status 1", async () => {
+Deno.test("slow: a wrong checksum is named, has no ratio, and makes the exit status 1", async () => {
   using folder = temporary();
   const cheat = external(folder, "cheat", printRow(1, "0.000001"));
   const { code, stdout, stderr } = await broute([
@@ -76,7 +76,7 @@ Deno.test("a timeout ends the whole process tree, is stored as no time, and can 
     "--out",
     folder.path("out"),
   ];
-  assert.equal((await broute(args)).code, 1);
+  assert.equal((await broute(args, { hasReport: true })).code, 1);
   assert.ok(!isRunning(folder.read("slow/pid").trim()));
   assert.deepEqual(records(folder.read("out/results.csv")), []);
   assert.equal(records(folder.read("out/failures.csv"))[0].status, "timeout");
@@ -88,7 +88,7 @@ Deno.test("a timeout ends the whole process tree, is stored as no time, and can 
   assert.deepEqual(records(folder.read("out/failures.csv")), []);
 });
 
-Deno.test("changed instances, code or warm-up are never mixed with old rows", async () => {
+Deno.test("slow: changed instances, code or warm-up are never mixed with old rows", async () => {
   using folder = temporary();
   const file = folder.write("uniform-20.txt", Deno.readFileSync(UNIFORM_20));
   const own = external(folder, "own", printRow(678));
@@ -118,7 +118,7 @@ Deno.test("changed instances, code or warm-up are never mixed with old rows", as
   assert.equal(folder.read("plain/results.csv"), stored);
 });
 
-Deno.test("more repeats extend a folder, and more jobs bring a warning", async () => {
+Deno.test("slow: more repeats extend a folder, and more jobs bring a warning", async () => {
   using folder = temporary();
   const args = [...TWO_OPT, "--impl", "ts", "--out", folder.path()];
   await brouteOk([...args, "--repeat", "1"]);

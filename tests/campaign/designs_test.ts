@@ -1,12 +1,13 @@
 // Which instances and placements the launches take, and what the intervals then claim.
 import assert from "node:assert/strict";
-import type { Design } from "../../lib/campaign/design.ts";
-import { plannedLaunches } from "../../lib/campaign/schedule.ts";
+import { fixedQuota } from "../../lib/campaign/quota.ts";
+import { allWaiting } from "../../lib/campaign/schedule.ts";
 import { meanRatio } from "../support/arithmetic.ts";
 import { brouteOk, type Temporary, temporary } from "../support/cli.ts";
 import { records } from "../support/data.ts";
 import { assertClose, assertShows } from "../support/figures.ts";
 import { compareServers, server, steadyRow } from "../support/servers.ts";
+import { designOf } from "../support/stand_in.ts";
 
 const flat = (text: string) => text.replace(/\s+/g, " ");
 
@@ -19,17 +20,8 @@ Deno.test("launch numbers meet the four positions evenly, on each instance and o
   };
   for (let instances = 1; instances <= 9; instances++) {
     for (let repeats = 1; repeats <= 9; repeats++) {
-      const cells = Array.from(
-        { length: instances },
-        (_, i) => ({ benchmark: "lns", instance: { name: `${i}`, n: 9 } }),
-      );
-      const design = {
-        repeats,
-        seed: 1,
-        cells,
-        implementations: [{ name: "a", benchmarks: ["lns"] }],
-      };
-      const launches = plannedLaunches(design as unknown as Design, new Set());
+      const design = designOf(["lns"], { repeats, sizes: Array(instances).fill(9) });
+      const launches = allWaiting(design, fixedQuota(design), () => false);
       assert.deepEqual(
         launches.map((one) => one.launchNumber!).sort((a, b) => a - b),
         Array.from({ length: instances * repeats }, (_, i) => i + 1),
@@ -110,7 +102,7 @@ Deno.test("by default each launch takes a new instance, and a given --repeat kee
   ]);
 });
 
-Deno.test("a small difference has a caution unless both say that their placement varies", async () => {
+Deno.test("slow: a small difference has a caution unless both say that their placement varies", async () => {
   using folder = temporary();
   const args = compareServers(folder, {
     base: "",
@@ -135,7 +127,7 @@ Deno.test("a small difference has a caution unless both say that their placement
   assert.doesNotMatch((await brouteOk(args)).stdout, /placement/);
 });
 
-Deno.test("an overall tie names the benchmarks on which the two can be told apart", async () => {
+Deno.test("slow: an overall tie names the benchmarks on which the two can be told apart", async () => {
   using folder = temporary();
   const code = `request.time *= { "2-opt": 1.1, "lns": 1 / 1.1, "Or-opt": 1 }[request.benchmark] *
     [0.99, 1, 1.01][request.number % 3];`;

@@ -11,7 +11,7 @@ import { compareServers, startsOf, steadyRow } from "../support/servers.ts";
 const HANG = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);";
 const later = (code: string) => `if (request.index === 5) { ${code} }`;
 
-Deno.test("a crash, a hang or rubbish is recorded with its cause, and the others finish", async () => {
+Deno.test("slow: a crash, a hang or rubbish is recorded with its cause, and the others finish", async () => {
   using folder = temporary();
   const codes = {
     base: "",
@@ -99,7 +99,7 @@ Deno.test("a wrong checksum names its first seed, even where the baseline is wro
   ]);
 });
 
-Deno.test("run names the seed too, also for a script that starts anew each time", async () => {
+Deno.test("slow: run names the seed too, also for a script that starts anew each time", async () => {
   using folder = temporary();
   const tour = seedTour(load(UNIFORM_20), 13).join(" ");
   const real = `${
@@ -123,7 +123,7 @@ Deno.test("run names the seed too, also for a script that starts anew each time"
 });
 
 for (const signal of ["SIGINT", "SIGKILL"] as const) {
-  Deno.test(`${signal} in the rounds loses no finished launch, and leaves no process`, async () => {
+  Deno.test(`slow: ${signal} in the rounds loses no finished launch, and leaves no process`, async () => {
     using folder = temporary();
     const stall = `if (request.start === 2) ${
       later(`Deno.writeTextFileSync("stalled", ""); ${HANG}`)
@@ -146,7 +146,7 @@ for (const signal of ["SIGINT", "SIGKILL"] as const) {
   });
 }
 
-Deno.test("a full disk loses no finished launch, and leaves no process", async () => {
+Deno.test("slow: a full disk loses no finished launch, and leaves no process", async () => {
   using folder = temporary();
   const args = compareServers(folder, { base: "", own: "" });
   await brouteOk([...args, "--repeat", "1"]);

@@ -44,7 +44,7 @@ function assertComplete(folder: Temporary, before: string) {
   assert.deepEqual(records(folder.read("out/failures.csv")), []);
 }
 
-Deno.test("a comparison killed at several points resumes to the same rows", async () => {
+Deno.test("slow: a comparison killed at several points resumes to the same rows", async () => {
   using folder = temporary();
   const args = gatedComparison(folder);
   const kills = [[1, "SIGKILL"], [3, "SIGINT"], [6, "SIGKILL"], [9, "SIGTERM"]] as const;
@@ -62,7 +62,7 @@ Deno.test("a comparison killed at several points resumes to the same rows", asyn
   assert.equal(folder.read("gated/calls").length, REPEATS + kills.length);
 });
 
-Deno.test("a comparison killed as its folder appears resumes", async () => {
+Deno.test("slow: a comparison killed as its folder appears resumes", async () => {
   for (const file of [".lock", "manifest.json"]) {
     using folder = temporary();
     const args = gatedComparison(folder);
@@ -89,7 +89,7 @@ Deno.test("a torn last row is measured again", async () => {
   }
 });
 
-Deno.test("a write that runs out of room leaves whole rows, and resumes", async () => {
+Deno.test("slow: a write that runs out of room leaves whole rows, and resumes", async () => {
   using folder = temporary();
   const args = gatedComparison(folder);
   await brouteOk([...args, "--repeat", "1"]);

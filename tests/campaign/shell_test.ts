@@ -53,7 +53,7 @@ Deno.test("a closed pipe changes neither the exit status nor the report", async 
   assert.deepEqual([code, existsSync(folder.path("out/report.html"))], [1, true]);
 });
 
-Deno.test("time spent suspended is no timeout", async () => {
+Deno.test("slow: time spent suspended is no timeout", async () => {
   using folder = temporary();
   const script = `echo $$ >pid; until [ -e go ]; do sleep 0.05; done; ${printRow(678)}`;
   const { child, ended } = start([...BROUTE, ...withOwn(folder, script, "--timeout=3")]);
@@ -66,7 +66,7 @@ Deno.test("time spent suspended is no timeout", async () => {
   assert.deepEqual([(await ended).code, failuresIn(folder)], [0, []]);
 });
 
-Deno.test("a run that SIGTERM ends is not stored, and is done again", async () => {
+Deno.test("slow: a run that SIGTERM ends is not stored, and is done again", async () => {
   using folder = temporary();
   // As a JVM does, it catches the signal and exits with 143.
   const args = withOwn(

@@ -2,8 +2,10 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
+import { ComparisonFiles } from "../../lib/campaign/folder/comparison_files.ts";
 import { readLaunches } from "../../lib/campaign/folder/line_files.ts";
-import { Store } from "../../lib/campaign/folder/store.ts";
+import { readDesign } from "../../lib/campaign/folder/stored_design.ts";
+import { Store } from "../../lib/campaign/loop/store.ts";
 import { broute, brouteOk, temporary } from "../support/cli.ts";
 import { DATA, records, ROOT } from "../support/data.ts";
 import { external, printRow, UNIFORM_20 } from "../support/externals.ts";
@@ -13,13 +15,13 @@ const flat = (text: string) => text.replace(/\s+/g, " ");
 
 Deno.test("where no launch fits, the budget that would do is named, and it does", async () => {
   using folder = temporary();
-  // A seed claims 8 s in one and 12 s in the other, so the trial finds that no launch fits 30 s.
+  // A seed claims 8 s in one and 12 s in the other, so the probe finds that no launch fits 15 s.
   const codes = { base: "request.time *= 1600;", slow: "request.time *= 2400;" };
   const args = [
     ...compareServers(folder, codes, join(ROOT, "instances/random-n60-s6001.txt")),
     "--repeat=3",
   ];
-  const refused = await broute([...args, "--budget=30"]);
+  const refused = await broute([...args, "--budget=15"]);
   const [, budget] =
     /Nothing to run\. .* 2-opt on random-n60-s6001.txt would take about 4\d s, so --budget (\d+) should/
       .exec(refused.stderr)!;
@@ -44,7 +46,7 @@ Deno.test("a rival that is too slow is named with the budget that lets it in", a
     ...compareServers(folder, { base: "", slow: "request.time *= 8000;" }, file),
     "--repeat=1",
   ];
-  const { stderr } = await brouteOk([...args, "--budget=100"]);
+  const { stderr } = await brouteOk([...args, "--budget=60"]);
   const [, budget] =
     /^Warning: .* of base alone\. Left out, .*2-opt in slow.* so --budget (\d+) should/m.exec(
       stderr,
@@ -53,7 +55,7 @@ Deno.test("a rival that is too slow is named with the budget that lets it in", a
   assert.equal(Number(steadyRow(folder, "slow").ratio), 8000);
 });
 
-Deno.test("with nothing to compare, a warning comes first and the budget is not filled", async () => {
+Deno.test("slow: with nothing to compare, a warning comes first and the budget is not filled", async () => {
   using folder = temporary();
   const args = [
     "compare",
@@ -86,7 +88,7 @@ Deno.test("with nothing to compare, a warning comes first and the budget is not 
   assert.match(alone.stderr, /Measuring for \d s/);
 });
 
-Deno.test("a heading counts only the benchmarks on which something was compared", async () => {
+Deno.test("slow: a heading counts only the benchmarks on which something was compared", async () => {
   using folder = temporary();
   const { stdout } = await brouteOk([
     ...["compare", UNIFORM_20, "--benchmark=2-opt,lns,maxflow", "--impl=ts,ts-static"],
@@ -144,13 +146,21 @@ Deno.test("nothing is stored that could not be read again", async () => {
   ]);
   assert.deepEqual([code, stderr.match(/^(script|live) failed for 2-opt/gm)!.length], [1, 2]);
 
-  using store = new Store(folder.path("out"));
+  using store = new Store(folder.path("out"), readDesign);
+  const stored = new ComparisonFiles(store);
   const files = () =>
     ["results.csv", "failures.csv", "launches.jsonl"].map((name) => folder.read(`out/${name}`));
-  const before = files(), [launch] = store.launches, row = { ...store.rows.at(-1)!, repeat: 2 };
+  const before = files(), launch = { ...stored.launches[0], repeat: 2 };
+  const row = { ...[...stored.rows.values()].at(-1)!, repeat: 2 };
   for (const damage of [{ seeds: NaN }, { seeds: 1.5 }, { n: Infinity }]) {
-    assert.throws(() => store.add([{ ...row, ...damage }], launch), /Cannot store a run/);
+    assert.throws(
+      () => stored.add({ rows: [{ ...row, ...damage }], launch }),
+      /Cannot store a run/,
+    );
   }
-  assert.throws(() => store.add([row], { ...launch, seconds: NaN }), /Cannot store a run/);
+  assert.throws(
+    () => stored.add({ rows: [row], launch: { ...launch, seconds: NaN } }),
+    /Cannot store a run/,
+  );
   assert.deepEqual(files(), before);
 });

@@ -46,7 +46,7 @@ Deno.test("a dry run prints a script of at most 100 tasks, and writes nothing", 
 
 testNeeding(
   SLURM,
-  "a cancelled task and one out of time are named and submitted again, and all is merged",
+  "slow: a cancelled task and one out of time are named and submitted again, and all is merged",
   async () => {
     using folder = temporary();
     // It stalls on two benchmarks until the test lets it go on, and claims to have no benchmark.
@@ -67,7 +67,7 @@ testNeeding(
       SQUEUE_USERS: "nobody",
     };
     const compare = async () => {
-      const { stdout, stderr } = await brouteOk(args, { ...options, env });
+      const { stdout, stderr } = await brouteOk(args, { ...options, env, hasReport: true });
       return stderr + stdout;
     };
 
@@ -112,7 +112,7 @@ testNeeding(
 
 testNeeding(
   SLURM,
-  "on Slurm, a precision takes a second submission, and a budget ends a task",
+  "slow: on Slurm, a precision takes a second submission, and a budget ends a task",
   async () => {
     using folder = temporary();
     const args = [
@@ -123,7 +123,10 @@ testNeeding(
       "--slurm",
     ];
     const compare = async (...flags: string[]) => {
-      const { stdout, stderr } = await brouteOk([...args, ...flags], { env: SLURM_ENV });
+      const { stdout, stderr } = await brouteOk([...args, ...flags], {
+        env: SLURM_ENV,
+        hasReport: true,
+      });
       await untilQueueIsEmpty();
       return stdout + stderr;
     };
@@ -191,38 +194,42 @@ Deno.test("a cluster is found among sbatch's options, however it is written", ()
   }
 });
 
-testNeeding(SLURM, "work goes to the cluster that is named, and is followed there", async () => {
-  using folder = temporary();
-  const compare = smallComparison(folder);
-  const slurm = (...command: string[]) => succeed(command, { env: SLURM_ENV });
-  const held = async () => (await slurm("squeue", "-h", "-M", "far2", "-o", "%F")).stdout.trim();
+testNeeding(
+  SLURM,
+  "slow: work goes to the cluster that is named, and is followed there",
+  async () => {
+    using folder = temporary();
+    const compare = smallComparison(folder);
+    const slurm = (...command: string[]) => succeed(command, { env: SLURM_ENV });
+    const held = async () => (await slurm("squeue", "-h", "-M", "far2", "-o", "%F")).stdout.trim();
 
-  const unknown = await compare(["--sbatch=--clusters=nowhere"]);
-  assert.match(unknown, /sbatch refused the job: .*nowhere.*\nstatus 2/);
-  assert.doesNotMatch(unknown, /--tasks/);
-  const limited = await compare(["--sbatch=-M far2 --qos=single"]);
-  assert.match(limited, /QOSMaxSubmitJobPerUserLimit.* with --tasks N\nstatus 2/);
+    const unknown = await compare(["--sbatch=--clusters=nowhere"]);
+    assert.match(unknown, /sbatch refused the job: .*nowhere.*\nstatus 2/);
+    assert.doesNotMatch(unknown, /--tasks/);
+    const limited = await compare(["--sbatch=-M far2 --qos=single"]);
+    assert.match(limited, /QOSMaxSubmitJobPerUserLimit.* with --tasks N\nstatus 2/);
 
-  const submitted = await compare(["--sbatch=--hold"], { SLURM_CLUSTERS: "far2" });
-  assert.match(submitted, new RegExp(`Submitted job ${await held()} on cluster far2: 2 runs`));
-  assert.doesNotMatch(limited + submitted, /ended early/);
-  assert.match(await compare([], { SLURM_CLUSTERS: "near" }), /^2 runs still queued/m);
-  await slurm("scancel", "-M", "far2", await held());
-  await untilQueueIsEmpty("far2");
+    const submitted = await compare(["--sbatch=--hold"], { SLURM_CLUSTERS: "far2" });
+    assert.match(submitted, new RegExp(`Submitted job ${await held()} on cluster far2: 2 runs`));
+    assert.doesNotMatch(limited + submitted, /ended early/);
+    assert.match(await compare([], { SLURM_CLUSTERS: "near" }), /^2 runs still queued/m);
+    await slurm("scancel", "-M", "far2", await held());
+    await untilQueueIsEmpty("far2");
 
-  const answerLost = wrapSbatch(
-    folder,
-    `"$real" "$@" >/dev/null; echo Socket timed out >&2; exit 1`,
-  );
-  assert.match(
-    await compare(["--sbatch=--hold -Mfar2"], answerLost),
-    /2 task.* got cancelled[^]*whether the job was queued\nstatus 2/,
-  );
-  assert.match(await compare([]), /^2 runs still queued/m);
-  await slurm("scontrol", "-M", "far2", "release", await held());
-  await untilQueueIsEmpty("far2");
-  assert.match(await compare([]), /2 equal to a known value[^]*status 0/);
-});
+    const answerLost = wrapSbatch(
+      folder,
+      `"$real" "$@" >/dev/null; echo Socket timed out >&2; exit 1`,
+    );
+    assert.match(
+      await compare(["--sbatch=--hold -Mfar2"], answerLost),
+      /2 task.* got cancelled[^]*whether the job was queued\nstatus 2/,
+    );
+    assert.match(await compare([]), /^2 runs still queued/m);
+    await slurm("scontrol", "-M", "far2", "release", await held());
+    await untilQueueIsEmpty("far2");
+    assert.match(await compare([]), /2 equal to a known value[^]*status 0/);
+  },
+);
 
 testNeeding(SLURM, "a task with too few addresses for Deno says what to change", async () => {
   using folder = temporary();
@@ -235,24 +242,28 @@ testNeeding(SLURM, "a task with too few addresses for Deno says what to change",
   assert.match(await compare(["--dry-run"]), /2 task.*ulimit -v is 16000000 KiB.*--propagate=AS/);
 });
 
-testNeeding(SLURM, "a task takes the solver's steps, and they are collected once", async () => {
-  using folder = temporary();
-  const args = [
-    ...["compare", UNIFORM_20, "--benchmark=solver", "--impl=ts", "--seeds=3", "--repeat=1"],
-    ...["--slurm", "--out", folder.path()],
-  ];
-  const compare = async () => (await brouteOk(args, { env: SLURM_ENV })).stdout;
-  assert.match(await compare(), /Submitted job/);
-  await untilQueueIsEmpty();
-  assert.match(await compare(), /gap at/);
-  const collected = folder.read("quality.csv"), [first, second] = records(collected);
-  // The least costs of the three seeds add up to 141918 in sisr.csv.
-  assert.deepEqual([Math.round(3 * Number(first.cost)), second.iterations], [141918, "4096"]);
-  assert.doesNotMatch(await compare(), /Submitted/);
-  assert.equal(folder.read("quality.csv"), collected);
-});
+testNeeding(
+  SLURM,
+  "slow: a task takes the solver's steps, and they are collected once",
+  async () => {
+    using folder = temporary();
+    const args = [
+      ...["compare", UNIFORM_20, "--benchmark=solver", "--impl=ts", "--seeds=3", "--repeat=1"],
+      ...["--slurm", "--out", folder.path()],
+    ];
+    const compare = async () => (await brouteOk(args, { env: SLURM_ENV })).stdout;
+    assert.match(await compare(), /Submitted job/);
+    await untilQueueIsEmpty();
+    assert.match(await compare(), /gap at/);
+    const collected = folder.read("quality.csv"), [first, second] = records(collected);
+    // The least costs of the three seeds add up to 141918 in sisr.csv.
+    assert.deepEqual([Math.round(3 * Number(first.cost)), second.iterations], [141918, "4096"]);
+    assert.doesNotMatch(await compare(), /Submitted/);
+    assert.equal(folder.read("quality.csv"), collected);
+  },
+);
 
-testNeeding(SLURM, "a task draws its own instances, and knows different work", async () => {
+testNeeding(SLURM, "slow: a task draws its own instances, and knows different work", async () => {
   using folder = temporary();
   const args = [
     ...["compare", "--benchmark=2-opt", "--impl=base,own", "--different-work=own", "--slurm"],

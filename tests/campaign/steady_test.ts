@@ -18,7 +18,7 @@ Deno.test("the steady ratio leads everywhere, with warm-up beside it and the col
     base: "",
     jit: "request.time *= request.index === 0 ? 6 : 2;",
   });
-  const { stdout } = await brouteOk([...args, "--details"]);
+  const { stdout } = await brouteOk([...args, "--details"], { hasReport: true });
   assert.match(
     stdout,
     /^Steady ratios[^]*jit +2\.00 +2\.00 to 2\.00 +0\.40 s[^]*paper's method[^]*\s6\.00\./,
@@ -52,7 +52,7 @@ Deno.test("the steady ratio leads everywhere, with warm-up beside it and the col
   assert.match(folder.read("again/steady.csv"), /\nbase,2-opt,20,0\.5,/);
 });
 
-Deno.test("built-in implementations take turns, and one with run_benchmark.sh stays cold", async () => {
+Deno.test("slow: built-in implementations take turns, and one with run_benchmark.sh stays cold", async () => {
   using folder = temporary();
   const old = ["--external", external(folder, "old", printRow(1559028))];
   const { stdout } = await brouteOk([
@@ -75,7 +75,7 @@ Deno.test("built-in implementations take turns, and one with run_benchmark.sh st
 
 testNeeding(
   programs("taskset"),
-  "a launch is on one core, unless --no-pin or --cold says otherwise",
+  "slow: a launch is on one core, unless --no-pin or --cold says otherwise",
   async () => {
     const NOTE_CORES =
       `Deno.writeTextFileSync("cores", /list:\\s*(.*)/.exec(Deno.readTextFileSync("/proc/self/status").split("Cpus_")[2])[1]);`;
@@ -97,7 +97,7 @@ testNeeding(
   },
 );
 
-Deno.test("where pinning is impossible, the launch goes on and says so", async () => {
+Deno.test("slow: where pinning is impossible, the launch goes on and says so", async () => {
   using folder = temporary();
   const { stderr } = await brouteOk([...QUICK_BUILT_IN, "--impl", "ts", "--out", folder.path()], {
     env: { PATH: "" },
@@ -105,7 +105,7 @@ Deno.test("where pinning is impossible, the launch goes on and says so", async (
   assert.match(stderr, /without pinning .*: taskset is not on the PATH/);
 });
 
-Deno.test("--precision adds the launches that the pilot calls for, and goes on from them", async () => {
+Deno.test("slow: --precision adds the launches that the pilot calls for, and goes on from them", async () => {
   using folder = temporary();
   const args = [
     ...compareServers(folder, { base: "", even: TWICE, uneven: UNEVEN }),
@@ -128,7 +128,7 @@ Deno.test("--precision adds the launches that the pilot calls for, and goes on f
   );
 });
 
-Deno.test("--budget ends an experiment, and only a larger one goes on", async () => {
+Deno.test("slow: --budget ends an experiment, and only a larger one goes on", async () => {
   using folder = temporary();
   const args = compareServers(folder, { base: "", other: TWICE });
   const stored = () =>
@@ -142,7 +142,7 @@ Deno.test("--budget ends an experiment, and only a larger one goes on", async ()
   assert.ok(stored().length > 1 && stored().slice(0, -1).every(({ spent }) => spent < 1015));
 });
 
-Deno.test("an experiment grows by measuring only what is new, beside the baseline", async () => {
+Deno.test("slow: an experiment grows by measuring only what is new, beside the baseline", async () => {
   using folder = temporary();
   const compare = (codes: Record<string, string>, ...more: string[]) =>
     brouteOk([...compareServers(folder, codes), "--repeat", "1", ...more]);
@@ -163,10 +163,13 @@ Deno.test("an experiment grows by measuring only what is new, beside the baselin
   await assertRefused([...compareServers(folder, all), "--repeat", "1"], /it also has/);
 });
 
-Deno.test("with no --out, another experiment's folder is left alone, and its own is found again", async () => {
+Deno.test("slow: with no --out, another experiment's folder is left alone, and its own is found again", async () => {
   using folder = temporary();
   const compare = (names: string) =>
-    brouteOk([...QUICK_BUILT_IN, "--cold", "--impl", names], { cwd: folder.path() });
+    brouteOk([...QUICK_BUILT_IN, "--cold", "--impl", names], {
+      cwd: folder.path(),
+      hasReport: true,
+    });
   await compare("ts");
   const before = folder.read("results/results.csv");
   const { stdout, stderr } = await compare("ts,ts-tuned");

@@ -1,9 +1,6 @@
-// The solver's steps, and the order in which the default command gives things up.
+// The solver's steps, and a default command that runs out of time.
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import type { Design } from "../../lib/campaign/design.ts";
-import { plannedLaunches, runsOf } from "../../lib/campaign/schedule.ts";
-import { stagesOf } from "../../lib/campaign/stages.ts";
 import { nextIterations, type PlannedSteps } from "../../lib/campaign/steps.ts";
 import { assertRefused, brouteOk, temporary } from "../support/cli.ts";
 import { PUBLISHED, PUBLISHED_DATA, records } from "../support/data.ts";
@@ -45,19 +42,23 @@ Deno.test("the steps hold the solver's real costs, and a larger budget takes the
   await assertRefused(["check", folder.path()], /steps.jsonl": line 1 is not a whole step/);
 });
 
-testNeeding(PUBLISHED_DATA, "the gap is to the solution file beside the instance", async () => {
-  using folder = temporary();
-  const { stdout } = await brouteOk([
-    ...["compare", join(PUBLISHED, "solver/X-n101-k25.vrp"), "--distance=native", "--seeds=1"],
-    ...["--repeat=1", "--benchmark=solver", "--impl=ts", "--out", folder.path()],
-  ]);
-  assert.match(stdout.replaceAll("\n", " "), /than the best known after/);
-  const [{ cost, reference, gap }] = records(folder.read("quality.csv"));
-  assert.deepEqual([reference, Number(gap).toFixed(3)], [
-    "27591",
-    (Number(cost) / 275.91 - 100).toFixed(3),
-  ]);
-});
+testNeeding(
+  PUBLISHED_DATA,
+  "slow: the gap is to the solution file beside the instance",
+  async () => {
+    using folder = temporary();
+    const { stdout } = await brouteOk([
+      ...["compare", join(PUBLISHED, "solver/X-n101-k25.vrp"), "--distance=native", "--seeds=1"],
+      ...["--repeat=1", "--benchmark=solver", "--impl=ts", "--out", folder.path()],
+    ]);
+    assert.match(stdout.replaceAll("\n", " "), /than the best known after/);
+    const [{ cost, reference, gap }] = records(folder.read("quality.csv"));
+    assert.deepEqual([reference, Number(gap).toFixed(3)], [
+      "27591",
+      (Number(cost) / 275.91 - 100).toFixed(3),
+    ]);
+  },
+);
 
 Deno.test("a step is taken where it fits, and without a budget only while costs still fall", () => {
   const next = (costs: number[], seconds: number, endsWhenLevel = true) => {
@@ -73,52 +74,7 @@ Deno.test("a step is taken where it fits, and without a budget only while costs 
   assert.deepEqual([next([8, 8, 8], 999), next([8, 8, 8], 999, false)], [undefined, 65536]);
 });
 
-/** The default command, on a machine where a launch takes some seconds and the steps all that they may. */
-function firstLookWith(launchSeconds: number) {
-  const benchmarks = ["sisr", "lns", "maxflow"];
-  const design = {
-    method: "pinned",
-    repeats: 2,
-    leastLaunches: 3,
-    seed: 1,
-    implementations: [{ name: "cpp", track: "like-for-like", benchmarks }],
-    cells: benchmarks.flatMap((benchmark) =>
-      ["a", "b"].map((name) => ({ benchmark, instance: { name, n: 9 } }))
-    ),
-  } as unknown as Design;
-  const finished = new Set<string>();
-  const store = { launches: [] as { benchmark: string; seconds: number }[], steps: [] };
-  const plan = { paths: [], reading: {}, settings: {}, method: "pinned", jobs: 1 };
-  const campaign = { design, store, plan, nextLaunches: () => plannedLaunches(design, finished) };
-  let [clock, stepSeconds] = [0, 0];
-  for (const { launches = [], steps = [] } of stagesOf(campaign as never, () => clock)) {
-    for (const launch of launches) {
-      runsOf(launch).forEach((id) => finished.add(id));
-      store.launches.push({ benchmark: launch.benchmark, seconds: launchSeconds });
-      clock += launchSeconds;
-    }
-    for (const { seconds } of steps) {
-      [clock, stepSeconds] = [clock + seconds, stepSeconds + seconds];
-    }
-  }
-  const counts = benchmarks.map((name) =>
-    store.launches.filter((one) => one.benchmark === name).length
-  );
-  return { solver: counts[0], paper: counts[1] + counts[2], stepSeconds };
-}
-
-Deno.test("a slow machine gives up the paper's fourth launches, then steps, and never a third launch", () => {
-  assert.deepEqual([20, 27, 30, 32, 33, 100].map(firstLookWith), [
-    { solver: 4, paper: 8, stepSeconds: 33.5 },
-    { solver: 4, paper: 7, stepSeconds: 33.5 },
-    { solver: 4, paper: 6, stepSeconds: 33.5 },
-    { solver: 4, paper: 6, stepSeconds: 15 },
-    { solver: 3, paper: 6, stepSeconds: 33.5 },
-    { solver: 3, paper: 6, stepSeconds: 8 },
-  ]);
-});
-
-Deno.test("a default command that was short of time says so, and is not unfinished", async () => {
+Deno.test("slow: a default command that had time for an interval, and no more, is not unfinished", async () => {
   using folder = temporary();
   const args = [
     "compare",
@@ -128,29 +84,17 @@ Deno.test("a default command that was short of time says so, and is not unfinish
     "--out",
     folder.path("out"),
   ];
-  assert.doesNotMatch((await brouteOk(args)).stdout, /To end in time/);
+  await brouteOk(args);
   const allButLast = (name: string) => folder.read(name).replace(/[^\n]*\n$/, "");
   folder.write("out/results.csv", allButLast("out/results.csv"));
   folder.write(
     "out/launches.jsonl",
     allButLast("out/launches.jsonl").replace(/"seconds":[\d.]+/g, '"seconds":400'),
   );
-  const { stdout } = await brouteOk(args);
+  const { stdout, stderr } = await brouteOk(args);
   assert.equal(records(folder.read("out/results.csv")).length, 3);
-  assert.match(stdout, /To end in time, there were fewer repeats than planned on 2-opt/);
   assert.doesNotMatch(
-    stdout + (await brouteOk(["check", folder.path("out")])).stderr,
-    /unfinished/i,
+    stdout + stderr + (await brouteOk(["check", folder.path("out")])).stderr,
+    /unfinished|default limit/i,
   );
-});
-
-Deno.test("with no time limit, the steps get half as long as the solver's launches took", () => {
-  const design = {
-    implementations: [{ name: "cpp", track: "like-for-like", benchmarks: ["sisr"] }],
-    cells: [{ benchmark: "sisr", instance: { name: "a" } }],
-  };
-  const launches = [{ benchmark: "sisr", seconds: 30 }, { benchmark: "lns", seconds: 500 }];
-  const plan = { paths: [], reading: {}, settings: {}, repeats: 1 };
-  const campaign = { design, plan, store: { launches, steps: [] }, nextLaunches: () => [] };
-  assert.deepEqual([...stagesOf(campaign as never)].map(({ steps }) => steps![0].seconds), [15]);
 });

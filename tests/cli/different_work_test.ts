@@ -24,7 +24,7 @@ Deno.test("different work is timed and labelled, and neither ranked nor a failur
   await assertRefused(marked, /it has mine without --different-work/);
 
   Deno.removeSync(folder.path("out"), { recursive: true });
-  const { stdout } = await brouteOk([...marked, "--details"]);
+  const { stdout } = await brouteOk([...marked, "--details"], { hasReport: true });
   // The 20 seeds have the checksum 678, and each adds 1.
   assert.match(stdout, /^mine +2-opt +0\.250 +0\.250 to 0\.250 +698 +678 +uniform-20.txt$/m);
   assert.match(
@@ -54,7 +54,7 @@ Deno.test("different work is timed and labelled, and neither ranked nor a failur
   );
 });
 
-Deno.test("different work is no baseline, has no gap, and has no say in who is right", async () => {
+Deno.test("slow: different work is no baseline, has no gap, and has no say in who is right", async () => {
   using folder = temporary();
   const externals = ["a", "b"].flatMap((
     name,
@@ -101,7 +101,7 @@ Deno.test("the command that init prints has the original as its baseline", async
   await brouteOk(["compare", UNIFORM_20, ...flags, "--dry-run"], { cwd: folder.path() });
 });
 
-Deno.test("where the baseline is wrong, the whole summary names the one that takes its place", async () => {
+Deno.test("slow: where the baseline is wrong, the whole summary names the one that takes its place", async () => {
   using folder = temporary();
   const { code, stdout, stderr } = await broute([
     ...[

@@ -67,7 +67,7 @@ Deno.test("bad demands rule out sisr with the error of the modern benchmarks, an
   assert.deepEqual([code, (await run("#: open 1\n")).code], [2, 0]);
 });
 
-Deno.test("each group has its own overall ratio, and a summary without one points to modern", async () => {
+Deno.test("slow: each group has its own overall ratio, and a summary without one points to modern", async () => {
   using folder = temporary();
   const slower = 'request.time *= ["split", "granular"].includes(Deno.args[1]) ? 8 : 2;';
   const args = [
@@ -78,7 +78,9 @@ Deno.test("each group has its own overall ratio, and a summary without one point
     "lns",
   ];
   assert.match((await brouteOk(args)).stdout, /compare --benchmark modern/);
-  const { stdout } = await brouteOk([...args, "--benchmark", "split,granular", "--details"]);
+  const { stdout } = await brouteOk([...args, "--benchmark", "split,granular", "--details"], {
+    hasReport: true,
+  });
   assert.match(
     stdout,
     /Over 2 benchmarks of the paper[^]*own +2\.00 [^]*Over 2 modern benchmarks[^]*own +8\.00 /,

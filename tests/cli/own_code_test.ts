@@ -24,7 +24,7 @@ for (
   )
 ) {
   const needs = { "its toolchain": await findBuiltIn(name) !== undefined };
-  testNeeding(needs, `a copy of ${name} builds and answers without BROUTE`, async () => {
+  testNeeding(needs, `slow: a copy of ${name} builds and answers without BROUTE`, async () => {
     using folder = temporary();
     await brouteOk(["init", folder.path("first"), "--from", name === "cpp" ? "cpp@g++ -O0" : name]);
     Deno.renameSync(folder.path("first"), folder.path("moved"));
@@ -48,7 +48,7 @@ for (
 
 testNeeding(
   programs("g++"),
-  "a changed copy is checked, and its smallest fault is named",
+  "slow: a changed copy is checked, and its smallest fault is named",
   async () => {
     using folder = temporary();
     const mine = folder.path("mine");
@@ -162,7 +162,7 @@ Deno.test("the manual's worked instance has the checksums that it states", () =>
 
 testNeeding(
   programs("pypy3"),
-  "a copy of pypy warms up on the solver as long as pypy",
+  "slow: a copy of pypy warms up on the solver as long as pypy",
   async () => {
     using folder = temporary();
     await brouteOk(["init", folder.path("copy"), "--from=pypy"]);

@@ -14,23 +14,35 @@ const solve = (folder: Temporary, ...args: string[]) =>
 const refuse = (folder: Temporary, args: string[], message: RegExp) =>
   assertRefused(["solve", ...args], message, { cwd: folder.path() });
 
-testNeeding(PUBLISHED_DATA, "solve's routes pass an independent check on each X file", async () => {
-  using folder = temporary();
-  for (const name of ["X-n101-k25", "X-n200-k36", "X-n303-k21", "X-n513-k21", "X-n1001-k43"]) {
-    const path = join(PUBLISHED, "solver", `${name}.vrp`), problem = Deno.readTextFileSync(path);
-    const { stdout } = await solve(folder, path, "--iterations=50000", "--seed=2", `--out=${name}`);
-    const { cost, routes } = checkSolution(problem, folder.read(name));
-    const best = Number(/Cost (\d+)/.exec(Deno.readTextFileSync(path.replace(/vrp$/, "sol")))![1]);
-    const gap = (100 * (cost - best) / best).toFixed(2);
-    assert.match(
-      stdout,
-      RegExp(`^Cost +${cost}\nRoutes +${routes.length}\nGap +${gap}% above the ${best} in `),
-    );
-    const instance = parseInstance(problem, { distance: "native", seeds: 1 });
-    const own = solveRoutes(instance, { ...instance.loads!, iterations: 50000, seed: 2 });
-    assert.deepEqual(own.routes.map((stops) => stops.slice(1, -1)), routes);
-  }
-});
+testNeeding(
+  PUBLISHED_DATA,
+  "slow: solve's routes pass an independent check on each X file",
+  async () => {
+    using folder = temporary();
+    for (const name of ["X-n101-k25", "X-n200-k36", "X-n303-k21", "X-n513-k21", "X-n1001-k43"]) {
+      const path = join(PUBLISHED, "solver", `${name}.vrp`), problem = Deno.readTextFileSync(path);
+      const { stdout } = await solve(
+        folder,
+        path,
+        "--iterations=50000",
+        "--seed=2",
+        `--out=${name}`,
+      );
+      const { cost, routes } = checkSolution(problem, folder.read(name));
+      const best = Number(
+        /Cost (\d+)/.exec(Deno.readTextFileSync(path.replace(/vrp$/, "sol")))![1],
+      );
+      const gap = (100 * (cost - best) / best).toFixed(2);
+      assert.match(
+        stdout,
+        RegExp(`^Cost +${cost}\nRoutes +${routes.length}\nGap +${gap}% above the ${best} in `),
+      );
+      const instance = parseInstance(problem, { distance: "native", seeds: 1 });
+      const own = solveRoutes(instance, { ...instance.loads!, iterations: 50000, seed: 2 });
+      assert.deepEqual(own.routes.map((stops) => stops.slice(1, -1)), routes);
+    }
+  },
+);
 
 Deno.test("solve takes a time, and gives the gap only to a sound solution", async () => {
   using folder = temporary();

@@ -23,7 +23,7 @@ function external(folder: Temporary, name: string, declaration: string, code = "
 }
 const DECLARED = "# has benchmark: sisr";
 
-Deno.test("compare takes the solver by default, and --cold and --suite do not", async () => {
+Deno.test("slow: compare takes the solver by default, and --cold and --suite do not", async () => {
   const runs = async (...flags: string[]) =>
     parseInt(
       (await brouteOk(["compare", "--impl=ts", "--repeat=1", "--dry-run", "--out=none", ...flags]))
@@ -64,7 +64,7 @@ Deno.test("bad demands leave the solver out with a note, unless it was asked for
   assert.equal(asked.code, 2);
 });
 
-Deno.test("an external gets the solver where it declares it, or where it is asked for", async () => {
+Deno.test("slow: an external gets the solver where it declares it, or where it is asked for", async () => {
   using folder = temporary();
   const externals = [...external(folder, "new", DECLARED), ...external(folder, "old", "")];
   const args = ["compare", SMALL, "--impl=new,old", "--baseline=new", ...externals, ...QUICK];
@@ -91,7 +91,7 @@ Deno.test("an external gets the solver where it declares it, or where it is aske
   ], [true, false, true]);
 });
 
-Deno.test("a solver that nobody asked for and that runs out of time is no failure", async () => {
+Deno.test("slow: a solver that nobody asked for and that runs out of time is no failure", async () => {
   using folder = temporary();
   const hangs =
     'if (request.benchmark === "sisr") Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);';

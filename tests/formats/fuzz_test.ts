@@ -84,7 +84,7 @@ function damaged(text: string) {
   return packed.with(random.below(packed.length), random.below(256));
 }
 
-Deno.test("a damaged file of any format is read, or raises an input error of one line", () => {
+Deno.test("slow: a damaged file of any format is read, or raises an input error of one line", () => {
   const outcomes = { read: 0, refused: 0 };
   for (let round = 0; round < ROUNDS || Date.now() < END; round++) {
     for (const text of TEXTS) {

@@ -53,7 +53,7 @@ const COLUMNS = {
     baseline cpu settled_launches seconds_per_seed`,
 };
 
-Deno.test("both entry points keep their released exports", async () => {
+Deno.test("slow: both entry points keep their released exports", async () => {
   assertHasAll(Object.keys(solvers), words(SOLVERS));
   assertHasAll(Object.keys(library), words(LIBRARY));
   using folder = temporary();
@@ -124,7 +124,7 @@ echo ready
 while read -r request; do [ "$request" = "0 1" ] && echo "$answer" || exit 1; done
 `;
 
-Deno.test("a serve.sh written for release 9490eb2 is spoken to as it was then", async () => {
+Deno.test("slow: a serve.sh written for release 9490eb2 is spoken to as it was then", async () => {
   using folder = temporary();
   folder.write("old/serve.sh", SERVE_SCRIPT);
   const args = [

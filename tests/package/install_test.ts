@@ -32,7 +32,7 @@ async function assertCompares(program: string[], folder: Temporary, options: Opt
 
 testNeeding(
   { ...programs("g++"), Linux: Deno.build.os === "linux" },
-  "the portable file",
+  "slow: the portable file",
   async (test) => {
     using folder = temporary();
     const file = folder.path("bin/broute");
@@ -99,7 +99,7 @@ testNeeding(
   },
 );
 
-testNeeding(programs("g++", "npm"), "a packed tarball runs the main job", async () => {
+testNeeding(programs("g++", "npm"), "slow: a packed tarball runs the main job", async () => {
   using folder = temporary();
   const { stderr } = await deno(["task", "--quiet", "pack", "--out", folder.path("broute.tgz")]);
   assert.equal(stderr, "");
@@ -121,7 +121,7 @@ testNeeding(programs("g++", "npm"), "a packed tarball runs the main job", async 
 
 testNeeding(
   programs("g++", "git", "npm"),
-  "installed from a git URL, by npm or from a clone, it runs the main job",
+  "slow: installed from a git URL, by npm or from a clone, it runs the main job",
   async () => {
     using folder = temporary();
     // A repository of the files as they are now, whether or not they are committed.
@@ -182,7 +182,7 @@ testNeeding(
   },
 );
 
-Deno.test("deno compile embeds the whole program", async () => {
+Deno.test("slow: deno compile embeds the whole program", async () => {
   using folder = temporary();
   // With Deno standing in for the compile runtime, the output is whole but cannot start.
   const options = { cwd: ROOT, env: { DENORT_BIN: Deno.execPath() } };
@@ -195,7 +195,7 @@ Deno.test("deno compile embeds the whole program", async () => {
 });
 
 Deno.test(
-  "the compiled executable runs the main job [needs the compile runtime: BROUTE_TEST_COMPILE=1]",
+  "slow: the compiled executable runs the main job [needs the compile runtime: BROUTE_TEST_COMPILE=1]",
   { ignore: !Deno.env.get("BROUTE_TEST_COMPILE") },
   async () => {
     using folder = temporary();

@@ -48,7 +48,7 @@ async function answer(request: Request, folder: Temporary) {
     : new Response(null, { status: 404 });
 }
 
-Deno.test("from a registry, the package has no import that JSR refuses, and runs the main job", async () => {
+Deno.test("slow: from a registry, the package has no import that JSR refuses, and runs the main job", async () => {
   using folder = temporary();
   await using server = Deno.serve(
     { hostname: "127.0.0.1", port: 0, onListen() {} },

@@ -20,7 +20,7 @@ import { testNeeding } from "../support/needs.ts";
 for (const { name, toolchain, benchmarks } of IMPLEMENTATIONS) {
   const runner = (await findBuiltIn(name))!;
   const needs = { [`its toolchain: ${toolchain.install}`]: runner !== undefined };
-  testNeeding(needs, `${name} refuses every benchmark that it does not list`, async () => {
+  testNeeding(needs, `slow: ${name} refuses every benchmark that it does not list`, async () => {
     const plain = generateInstance({ n: 5, seeds: 1 });
     for (const other of ["3-opt", ...BENCHMARK_NAMES.filter((one) => !benchmarks.includes(one))]) {
       const instance = findBenchmark(other)?.uses ? withCustomers(plain) : plain;
@@ -41,7 +41,7 @@ for (const { name, toolchain, benchmarks } of IMPLEMENTATIONS) {
 
 const PYTHONS = { pypy: !!await findBuiltIn("pypy"), numba: !!await findBuiltIn("numba") };
 
-testNeeding(PYTHONS, "the default implementations have numba beside pypy", async () => {
+testNeeding(PYTHONS, "slow: the default implementations have numba beside pypy", async () => {
   const runners = await selectRunners({ externalFolders: [], onSkip: () => {} });
   assert.deepEqual(
     runners.filter(({ language }) => language === "Python").map(({ name }) => name),
@@ -51,7 +51,7 @@ testNeeding(PYTHONS, "the default implementations have numba beside pypy", async
 
 testNeeding(
   PYTHONS,
-  "numba joins neither the paper's designs nor, if it is broken, the default",
+  "slow: numba joins neither the paper's designs nor, if it is broken, the default",
   async () => {
     using folder = temporary();
     folder.write("broken/numba/__init__.py", 'raise ImportError("it needs another NumPy")');
@@ -75,10 +75,17 @@ testNeeding(
   },
 );
 
-testNeeding(PYTHONS, "a trial does not take Numba's compiling for the time of a seed", async () => {
-  using folder = temporary();
-  const flags = ["--benchmark=sisr", "--impl=ts,numba", "--repeat=1", "--out", folder.path()];
-  const file = folder.write("in.txt", formatInstance(generateInstance({ n: 5, seeds: 20 })));
-  await brouteOk(["compare", file, ...flags]);
-  assert.deepEqual(records(folder.read("results.csv")).map((row) => row.nsolutions), ["20", "20"]);
-});
+testNeeding(
+  PYTHONS,
+  "slow: a probe does not take Numba's compiling for the time of a seed",
+  async () => {
+    using folder = temporary();
+    const flags = ["--benchmark=sisr", "--impl=ts,numba", "--repeat=1", "--out", folder.path()];
+    const file = folder.write("in.txt", formatInstance(generateInstance({ n: 5, seeds: 20 })));
+    await brouteOk(["compare", file, ...flags]);
+    assert.deepEqual(records(folder.read("results.csv")).map((row) => row.nsolutions), [
+      "20",
+      "20",
+    ]);
+  },
+);

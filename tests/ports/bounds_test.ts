@@ -11,25 +11,29 @@ import { HEADER, lines, setOf } from "../support/rows.ts";
 const RUST = { rustc: await findBuiltIn("rust") !== undefined };
 const JULIA = { julia: await findBuiltIn("julia") !== undefined };
 
-testNeeding(RUST, "rust's kernels check their indices, and rust-unchecked's do not", async () => {
-  using folder = temporary();
-  const checksOf = async (name: string) => {
-    const build = (await findRecipe(name))!.build!(join(ROOT, "lib/ports/rust"));
-    await succeed([...build.slice(0, -1), folder.path(`${name}.ll`), "--emit=llvm-ir"]);
-    const code = folder.read(`${name}.ll`);
-    // A check that fails says in which file it stands, so the program holds that file's name.
-    return {
-      count: code.match(/call .*panic_bounds_check/g)!.length,
-      inMatrix: code.includes("matrix.rs"),
+testNeeding(
+  RUST,
+  "slow: rust's kernels check their indices, and rust-unchecked's do not",
+  async () => {
+    using folder = temporary();
+    const checksOf = async (name: string) => {
+      const build = (await findRecipe(name))!.build!(join(ROOT, "lib/ports/rust"));
+      await succeed([...build.slice(0, -1), folder.path(`${name}.ll`), "--emit=llvm-ir"]);
+      const code = folder.read(`${name}.ll`);
+      // A check that fails says in which file it stands, so the program holds that file's name.
+      return {
+        count: code.match(/call .*panic_bounds_check/g)!.length,
+        inMatrix: code.includes("matrix.rs"),
+      };
     };
-  };
-  const [checked, unchecked] = await Promise.all(["rust", "rust-unchecked"].map(checksOf));
-  assert.deepEqual([checked.inMatrix, unchecked.inMatrix], [true, false]);
-  // Those that remain are in the code that reads and prepares an instance.
-  assert.ok(5 * unchecked.count < checked.count, `${unchecked.count} of ${checked.count} remain`);
-});
+    const [checked, unchecked] = await Promise.all(["rust", "rust-unchecked"].map(checksOf));
+    assert.deepEqual([checked.inMatrix, unchecked.inMatrix], [true, false]);
+    // Those that remain are in the code that reads and prepares an instance.
+    assert.ok(5 * unchecked.count < checked.count, `${unchecked.count} of ${checked.count} remain`);
+  },
+);
 
-testNeeding(JULIA, "julia-checked ignores our @inbounds, and julia obeys it", async () => {
+testNeeding(JULIA, "slow: julia-checked ignores our @inbounds, and julia obeys it", async () => {
   const probe = `script = ARGS[1]
 empty!(ARGS)
 include(script)
@@ -48,7 +52,7 @@ end`;
   );
 });
 
-Deno.test("the table of versions says who checks bounds, where that is known", () => {
+Deno.test("slow: the table of versions says who checks bounds, where that is known", () => {
   const checksIn = (text: string) => {
     const { columns, rows } = versionTable(setOf(text));
     const column = columns.findIndex(({ title }) => title === "bounds checks");
@@ -77,7 +81,7 @@ Deno.test("the table of versions says who checks bounds, where that is known", (
   assert.deepEqual(checksIn(HEADER + lines("julia", [1])), { julia: "not known" });
 });
 
-Deno.test("list gives each language and its bounds checks, within 100 columns", async () => {
+Deno.test("slow: list gives each language and its bounds checks, within 100 columns", async () => {
   const env = { PATH: "", JAVA_HOME: "", DOTNET: "", JULIA: "" };
   const { stdout } = await brouteOk(["list"], { env });
   assert.match(stdout, /^csharp +like-for-like +all +C# +yes +missing$/m);

@@ -65,52 +65,56 @@ async function assertFolders(folders: string[], names: RegExp) {
   assert.ok(checked > 0);
 }
 
-testNeeding(COMPILER, "the C++ choices match every case", () => assertFolders([CASES], /./));
+testNeeding(COMPILER, "slow: the C++ choices match every case", () => assertFolders([CASES], /./));
 
 testNeeding(
   { ...COMPILER, ...PUBLISHED_DATA },
-  "the C++ choices match files of the paper",
+  "slow: the C++ choices match files of the paper",
   () => assertFolders(["paper", "vrplib"].map((name) => join(PUBLISHED, name)), PAPER_FILES),
 );
 
 testNeeding(
   { ...COMPILER, ...PUBLISHED_DATA },
-  "the C++ choices match the modern checksums",
+  "slow: the C++ choices match the modern checksums",
   async () => {
     for (const { row, instance } of modernCases()) assert.equal(await assertRow(row, instance), 10);
   },
 );
 
-testNeeding(COMPILER, "the C++ choices keep loads and times past 32 bits", async () => {
+testNeeding(COMPILER, "slow: the C++ choices keep loads and times past 32 bits", async () => {
   const instance = hugeAmounts();
   const row = plain.benchmarks.filter((benchmark) => groupOf(benchmark) === "modern")
     .map((benchmark) => [benchmark, String(naiveChecksum(benchmark, instance))]);
   assert.equal(await assertRow(Object.fromEntries(row), instance), 10);
 });
 
-testNeeding(COMPILER, "cpp-double is exact with the largest distances and times", async () => {
-  const n = 3100, double = variants[NAMES.indexOf("cpp-double")];
-  const each = (make: (v: number) => number) => new Float64Array(n).map((_, v) => v && make(v));
-  const distances = new Int32Array(n * n).map((_, arc) => MAX_DISTANCE - arc % 1009);
-  const opening = each((v) => v % 2 * (MAX_AMOUNT - v));
-  const withCapacity = (capacity: number) =>
-    stage({
-      n,
-      distances,
-      seedCount: 1,
-      tours: new Int32Array(n + 1).map((_, position) => position % n),
-      loads: { capacity, demands: each(() => 1) },
-      windows: { open: opening, close: opening, service: each((v) => MAX_AMOUNT - v) },
-    });
+testNeeding(
+  COMPILER,
+  "slow: cpp-double is exact with the largest distances and times",
+  async () => {
+    const n = 3100, double = variants[NAMES.indexOf("cpp-double")];
+    const each = (make: (v: number) => number) => new Float64Array(n).map((_, v) => v && make(v));
+    const distances = new Int32Array(n * n).map((_, arc) => MAX_DISTANCE - arc % 1009);
+    const opening = each((v) => v % 2 * (MAX_AMOUNT - v));
+    const withCapacity = (capacity: number) =>
+      stage({
+        n,
+        distances,
+        seedCount: 1,
+        tours: new Int32Array(n + 1).map((_, position) => position % n),
+        loads: { capacity, demands: each(() => 1) },
+        windows: { open: opening, close: opening, service: each((v) => MAX_AMOUNT - v) },
+      });
 
-  // Each customer has a route to itself, in each of the n - 1 rotations.
-  const trips = each((v) => distances[v] + distances[v * n]).reduce((sum, trip) => sum + trip);
-  const expected = BigInt(trips) * BigInt(n - 1);
-  assert.notEqual(BigInt(Number(expected)), expected, "a double could hold this checksum");
-  assert.equal(await checksumOf(double, "split", withCapacity(1)), String(expected));
+    // Each customer has a route to itself, in each of the n - 1 rotations.
+    const trips = each((v) => distances[v] + distances[v * n]).reduce((sum, trip) => sum + trip);
+    const expected = BigInt(trips) * BigInt(n - 1);
+    assert.notEqual(BigInt(Number(expected)), expected, "a double could hold this checksum");
+    assert.equal(await checksumOf(double, "split", withCapacity(1)), String(expected));
 
-  const longRoutes = withCapacity(40);
-  const warped = await checksumOf(plain, "time-windows", longRoutes);
-  assert.ok(Number(warped) > 2 ** 50, warped);
-  assert.equal(await checksumOf(double, "time-windows", longRoutes), warped);
-});
+    const longRoutes = withCapacity(40);
+    const warped = await checksumOf(plain, "time-windows", longRoutes);
+    assert.ok(Number(warped) > 2 ** 50, warped);
+    assert.equal(await checksumOf(double, "time-windows", longRoutes), warped);
+  },
+);

@@ -26,7 +26,7 @@ const optionsAmong = (words: string[]) =>
 
 testNeeding(
   programs(...TOOLS),
-  "a report prints the flags that were used, and no others",
+  "slow: a report prints the flags that were used, and no others",
   async () => {
     using folder = temporary();
     for (const tool of TOOLS) {
@@ -42,7 +42,7 @@ testNeeding(
     await brouteOk([
       ...["compare", UNIFORM_20, "--benchmark=lns", "--cold", "--repeat=1", "--out=out"],
       `--impl=${Object.keys(CASES)}`,
-    ], { env, cwd: folder.path() });
+    ], { env, cwd: folder.path(), hasReport: true });
     const methods = folder.read("out/methods.txt").replace(/\s+/g, " ");
 
     for (const [name, { tools, needed = [] }] of Object.entries(CASES)) {
@@ -59,7 +59,7 @@ testNeeding(
   },
 );
 
-Deno.test("a flag of ours that the user overrules is not printed", () => {
+Deno.test("slow: a flag of ours that the user overrules is not printed", () => {
   assert.deepEqual(inForce(["-std=c++17", "-O3"], ["-O1"]), ["-std=c++17"]);
   assert.deepEqual(inForce(["-O3"], ["-Xlinker", "-O1", "-Wl,-O1"]), ["-O3"]);
   assert.deepEqual(inForce(["-Copt-level=3", "-Cpanic=abort"], ["-C", "opt-level=1"]), [

@@ -20,7 +20,7 @@ import {
 } from "../support/data.ts";
 import { hugeAmounts, naiveChecksum } from "../support/naive_routes.ts";
 import { labelCase } from "../support/naive_work.ts";
-import { testNeeding } from "../support/needs.ts";
+import { SLOW, testNeeding } from "../support/needs.ts";
 
 const LABEL_CASE = labelCase();
 /** Variants that change how routes are read or stored. */
@@ -67,11 +67,11 @@ for (
     : name === "julia" || !isSlowToStart && !isInterpreted
     ? /asymmetric|coincident|far|uniform-(2|65)\./
     : /off-by-one/;
-  testNeeding(needs, `${name} matches the cases`, () => assertKnownChecksums(CASES, cases));
+  testNeeding(needs, `slow: ${name} matches the cases`, () => assertKnownChecksums(CASES, cases));
   if (isFullyTested && name !== "numba") {
     testNeeding(
       { ...needs, ...PUBLISHED_DATA },
-      `${name} matches files of the paper`,
+      `slow: ${name} matches files of the paper`,
       () =>
         assertKnownChecksums(
           join(PUBLISHED, "paper"),
@@ -85,7 +85,7 @@ for (
   if (modern.length > 0 && (isMain || ROUTE_VARIANTS.includes(name)) && name !== "numba") {
     testNeeding(
       { ...needs, ...PUBLISHED_DATA },
-      `${name} matches the modern checksums`,
+      `slow: ${name} matches the modern checksums`,
       async () => {
         for (
           const { row, instance } of [...modernCases(language === "Python" ? 20_000 : Infinity)]
@@ -99,7 +99,7 @@ for (
         }
       },
     );
-    testNeeding(needs, `${name} keeps loads and times past 32 bits`, async () => {
+    testNeeding(needs, `slow: ${name} keeps loads and times past 32 bits`, async () => {
       const instance = hugeAmounts();
       for (const benchmark of modern) {
         const outcome = await run(instance, benchmark);
@@ -112,7 +112,7 @@ for (
     });
   }
 
-  testNeeding(needs, `${name} keeps 64-bit checksums, also after a warm-up`, async () => {
+  testNeeding(needs, `slow: ${name} keeps 64-bit checksums, also after a warm-up`, async () => {
     const instance = generateInstance({ n: 9, seeds: 60 });
     const benchmark = (["lns", "espprc", "granular"] as const).find((one) =>
       benchmarks.includes(one)
@@ -128,7 +128,7 @@ for (
 
   const labelling = benchmarks.filter((benchmark) => benchmark.startsWith("espprc"));
   if (track === "like-for-like" && labelling.length > 0 && (isMain || !isSlowToStart)) {
-    testNeeding(needs, `${name} keeps exactly the labels of the definition`, async () => {
+    testNeeding(needs, `slow: ${name} keeps exactly the labels of the definition`, async () => {
       const { instance, labels } = LABEL_CASE;
       for (const benchmark of labelling) {
         const outcomes = await Promise.all(
@@ -143,7 +143,9 @@ for (
     });
   }
 
-  testNeeding(needs, `${name} answers for any seeds, in one process`, async () => {
+  // The variants of a port share its source, and each takes seconds to build.
+  const speed = isMain || language === "TypeScript" ? "" : SLOW;
+  testNeeding(needs, `${speed}${name} answers for any seeds, in one process`, async () => {
     const instance = withCustomers(generateInstance({ n: 12, seeds: 30 }));
     const [benchmark] = runner.benchmarks;
     const staged = stageInstance({ name: "test", instance });

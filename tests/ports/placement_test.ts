@@ -17,7 +17,7 @@ const PORTS = [
 for (const [request, tool, symbol, positions] of PORTS) {
   testNeeding(
     programs(tool, "nm", "taskset"),
-    `launches of ${request} and of its copy meet every position`,
+    `slow: launches of ${request} and of its copy meet every position`,
     async () => {
       using folder = temporary();
       await brouteOk(["init", folder.path("mine"), "--from", request]);
@@ -61,7 +61,7 @@ for (const [request, tool, symbol, positions] of PORTS) {
   );
 }
 
-testNeeding(programs("g++"), "a copy left over from another build is never run", async () => {
+testNeeding(programs("g++"), "slow: a copy left over from another build is never run", async () => {
   using folder = temporary();
   await brouteOk(["init", folder.path("mine"), "--from", "cpp@g++ -O0"]);
   folder.write("mine/port-1", "#!/bin/sh\necho stale\n", 0o755);

@@ -33,7 +33,7 @@ async function lineOf(symbol: string, file: string) {
 for (const compiler of ["g++", "clang++"]) {
   testNeeding(
     programs(compiler, "objdump", ...compiler === "clang++" ? ["llvm-profdata"] : []),
-    `with ${compiler}, a copy of cpp-pgo is arranged by its latest training alone`,
+    `slow: with ${compiler}, a copy of cpp-pgo is arranged by its latest training alone`,
     async () => {
       using folder = temporary();
       const build = await smallCopy(folder, compiler), script = folder.read("copy/train.sh");
@@ -55,51 +55,66 @@ for (const compiler of ["g++", "clang++"]) {
   );
 }
 
-testNeeding(programs("g++", "objdump"), "cpp-pgo has hot code, and cpp has none", async () => {
-  const instance = stageInstance({ name: "test", instance: generateInstance({ n: 5, seeds: 1 }) });
-  const hasHotCode = async (name: string) => {
-    const job = { benchmark: "lns", instance, untimedPasses: 0, labelMegabytes: 512 } as const;
-    const server = (await findBuiltIn(name))!.serve(job);
-    await server.solve({ first: 0, count: 1 }).finally(() => server.close());
-    const object = join(dirname(server.transcript!.command[0]), "port.o");
-    return (await succeed(["objdump", "-h", object])).stdout.includes(".text.hot");
-  };
-  assert.deepEqual(await Promise.all(["cpp-pgo", "cpp"].map(hasHotCode)), [true, false]);
-});
+testNeeding(
+  programs("g++", "objdump"),
+  "slow: cpp-pgo has hot code, and cpp has none",
+  async () => {
+    const instance = stageInstance({
+      name: "test",
+      instance: generateInstance({ n: 5, seeds: 1 }),
+    });
+    const hasHotCode = async (name: string) => {
+      const job = { benchmark: "lns", instance, untimedPasses: 0, labelMegabytes: 512 } as const;
+      const server = (await findBuiltIn(name))!.serve(job);
+      await server.solve({ first: 0, count: 1 }).finally(() => server.close());
+      const object = join(dirname(server.transcript!.command[0]), "port.o");
+      return (await succeed(["objdump", "-h", object])).stdout.includes(".text.hot");
+    };
+    assert.deepEqual(await Promise.all(["cpp-pgo", "cpp"].map(hasHotCode)), [true, false]);
+  },
+);
 
-testNeeding(programs("clang++"), "a profile-guided build says which tool it lacks", async () => {
-  const causeOf = async (command: string, env = {}) => {
-    using folder = temporary();
-    const { code, stderr } = await execute([await smallCopy(folder, command)], { env });
-    assert.equal(code, 1);
-    return stderr.split("\n")[0];
-  };
-  assert.match(
-    await causeOf("clang++ -resource-dir=absent"),
-    /^error: .* needs the compiler's profile runtime\. Install compiler-rt/,
-  );
-  assert.match(
-    await causeOf("clang++", { LLVM_PROFDATA: "absent" }),
-    /^error: .* needs llvm-profdata, and absent was not found\. Install/,
-  );
-  assert.match(
-    await causeOf("clang++", { LLVM_PROFDATA: "false" }),
-    /^error: false cannot read the counts from training\. Install .* own version/,
-  );
-  assert.doesNotMatch(await causeOf("clang++ -labsent"), /profile runtime/);
-});
+testNeeding(
+  programs("clang++"),
+  "slow: a profile-guided build says which tool it lacks",
+  async () => {
+    const causeOf = async (command: string, env = {}) => {
+      using folder = temporary();
+      const { code, stderr } = await execute([await smallCopy(folder, command)], { env });
+      assert.equal(code, 1);
+      return stderr.split("\n")[0];
+    };
+    assert.match(
+      await causeOf("clang++ -resource-dir=absent"),
+      /^error: .* needs the compiler's profile runtime\. Install compiler-rt/,
+    );
+    assert.match(
+      await causeOf("clang++", { LLVM_PROFDATA: "absent" }),
+      /^error: .* needs llvm-profdata, and absent was not found\. Install/,
+    );
+    assert.match(
+      await causeOf("clang++", { LLVM_PROFDATA: "false" }),
+      /^error: false cannot read the counts from training\. Install .* own version/,
+    );
+    assert.doesNotMatch(await causeOf("clang++ -labsent"), /profile runtime/);
+  },
+);
 
-testNeeding(programs("g++"), "training is always on the same instances, of its own", async () => {
-  const [first, second] = [await findRecipe("cpp-pgo"), await findRecipe("cpp-pgo")];
-  assert.deepEqual(first!.sources, second!.sources);
-  const files = Object.entries(first!.sources).filter(([name]) => name.startsWith("training/"));
-  assert.equal(files.length, 2);
-  // Generated points are whole numbers, so their distances are near 100 times the root of one.
-  const isGenerated = (distance: number) =>
-    Math.abs(100 * Math.sqrt(Math.round((distance / 100) ** 2)) - distance) < 5;
-  assert.ok(generateInstance({ n: 150, seeds: 0 }).distances.every(isGenerated));
-  for (const [name, text] of files) {
-    const { distances } = parseInstance(text, { name });
-    assert.ok(!distances.every(isGenerated), name);
-  }
-});
+testNeeding(
+  programs("g++"),
+  "slow: training is always on the same instances, of its own",
+  async () => {
+    const [first, second] = [await findRecipe("cpp-pgo"), await findRecipe("cpp-pgo")];
+    assert.deepEqual(first!.sources, second!.sources);
+    const files = Object.entries(first!.sources).filter(([name]) => name.startsWith("training/"));
+    assert.equal(files.length, 2);
+    // Generated points are whole numbers, so their distances are near 100 times the root of one.
+    const isGenerated = (distance: number) =>
+      Math.abs(100 * Math.sqrt(Math.round((distance / 100) ** 2)) - distance) < 5;
+    assert.ok(generateInstance({ n: 150, seeds: 0 }).distances.every(isGenerated));
+    for (const [name, text] of files) {
+      const { distances } = parseInstance(text, { name });
+      assert.ok(!distances.every(isGenerated), name);
+    }
+  },
+);

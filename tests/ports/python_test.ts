@@ -109,7 +109,7 @@ const PYPY = { pypy: await findRecipe("pypy") !== undefined };
 
 testNeeding(
   { ...NUMBA, ...PUBLISHED_DATA },
-  "numba gives the checksums of every case, and all the modern ones",
+  "slow: numba gives the checksums of every case, and all the modern ones",
   () =>
     assertChecksums("numba", [
       ...caseJobs(NUMBA_BENCHMARKS),
@@ -119,14 +119,14 @@ testNeeding(
 );
 
 // Compiled code does not check its indices. NumPy does, when Numba is told to compile nothing.
-testNeeding(NUMBA, "numba's routes stay inside their arrays", () => {
+testNeeding(NUMBA, "slow: numba's routes stay inside their arrays", () => {
   const jobs = awkwardJobs(MODERN).filter(({ name }) => name !== "huge amounts");
   return assertChecksums("numba", jobs, { NUMBA_DISABLE_JIT: "1" });
 });
 
 testNeeding(
   { ...PYPY, ...PUBLISHED_DATA },
-  "pypy gives all the checksums of time-windows",
+  "slow: pypy gives all the checksums of time-windows",
   () =>
     assertChecksums(
       "pypy",

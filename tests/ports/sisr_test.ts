@@ -26,7 +26,7 @@ async function assertAnswers(name: string, cases: typeof OWN_CASES) {
   );
 }
 
-Deno.test("every language has sisr, and so has the tuned track", () => {
+Deno.test("slow: every language has sisr, and so has the tuned track", () => {
   assert.deepEqual(
     SOLVERS.map(({ name }) => name).join(" "),
     "ts ts-node ts-bun ts-tuned cpp cpp-int64 cpp-double cpp-linked cpp-pgo cpp-tuned " +
@@ -40,13 +40,13 @@ for (const { name, toolchain, isMain, isInterpreted } of SOLVERS) {
 
   testNeeding(
     needs,
-    `${name} gives sisr's values on the cases, and on awkward instances`,
+    `slow: ${name} gives sisr's values on the cases, and on awkward instances`,
     () => assertAnswers(name, OWN_CASES),
   );
 
   testNeeding(
     { ...needs, ...PUBLISHED_DATA },
-    `${name} gives sisr's values on published files`,
+    `slow: ${name} gives sisr's values on published files`,
     () =>
       assertAnswers(
         name,
@@ -56,23 +56,27 @@ for (const { name, toolchain, isMain, isInterpreted } of SOLVERS) {
 
   // A variant shares the code that reads requests.
   if (!isMain || name === "numba") continue;
-  testNeeding(needs, `${name} takes a number of iterations for one request at a time`, async () => {
-    const instance = generateInstance({ n: 9, seeds: 3 });
-    const server = await serveSisr(name, { name: "test", instance, stageLength: 0 });
-    try {
-      for (const [first, count, stageLength] of [[0, 3, 2], [1, 1], [2, 1, 21], [1, 0, 1e6]]) {
-        const outcome = stageLength
-          ? await server.search!({ first, count }, stageLength, 120)
-          : await server.solve({ first, count }, 120);
-        assert.ok(outcome.status === "ok");
-        const expected = naiveSearches(withSeeds(instance, { first, count }), stageLength ?? 16);
-        assert.deepEqual(
-          [Number(outcome.checksum), outcome.leastCost],
-          [expected.checksum, stageLength && expected.leastCost],
-        );
+  testNeeding(
+    needs,
+    `slow: ${name} takes a number of iterations for one request at a time`,
+    async () => {
+      const instance = generateInstance({ n: 9, seeds: 3 });
+      const server = await serveSisr(name, { name: "test", instance, stageLength: 0 });
+      try {
+        for (const [first, count, stageLength] of [[0, 3, 2], [1, 1], [2, 1, 21], [1, 0, 1e6]]) {
+          const outcome = stageLength
+            ? await server.search!({ first, count }, stageLength, 120)
+            : await server.solve({ first, count }, 120);
+          assert.ok(outcome.status === "ok");
+          const expected = naiveSearches(withSeeds(instance, { first, count }), stageLength ?? 16);
+          assert.deepEqual(
+            [Number(outcome.checksum), outcome.leastCost],
+            [expected.checksum, stageLength && expected.leastCost],
+          );
+        }
+      } finally {
+        await server.close();
       }
-    } finally {
-      await server.close();
-    }
-  });
+    },
+  );
 }

@@ -29,7 +29,7 @@ function builtPrograms(folder: Temporary) {
 
 testNeeding(
   programs("rustup", "/usr/bin/rustc"),
-  "the Rust that is named is the one that built",
+  "slow: the Rust that is named is the one that built",
   async () => {
     using folder = temporary();
     const say = async (...command: string[]) => (await succeed(command)).stdout.trim();
@@ -61,7 +61,7 @@ testNeeding(
 
 testNeeding(
   programs("go"),
-  "what go env -w saves is in the label, and goes when it is removed",
+  "slow: what go env -w saves is in the label, and goes when it is removed",
   async () => {
     using folder = temporary();
     const env = { GOENV: folder.path("settings"), BROUTE_CACHE: folder.path("cache") };
@@ -78,7 +78,7 @@ testNeeding(
   },
 );
 
-Deno.test("a go.mod that asks for another Go does not change the label", async () => {
+Deno.test("slow: a go.mod that asks for another Go does not change the label", async () => {
   using folder = temporary();
   // Go 1.21 and later hand over to the version in go.mod, unless they are told to stay.
   const GO = folder.write(
@@ -93,7 +93,7 @@ const PROJECT_SETTINGS = { VERSION: "latest", PLATFORM: "linux/amd64", TargetNam
 
 testNeeding(
   programs("dotnet"),
-  "C# is built by the SDK that is named, whatever is around",
+  "slow: C# is built by the SDK that is named, whatever is around",
   async () => {
     using folder = temporary();
     // The real installation, beside a newer SDK that cannot build.
@@ -115,7 +115,7 @@ testNeeding(
   },
 );
 
-testNeeding(programs("javac"), "a flag that Java refuses is refused", async () => {
+testNeeding(programs("javac"), "slow: a flag that Java refuses is refused", async () => {
   const typo = "-XX:+UseParalelGC", message = /Unrecognized VM option 'UseParalelGC'/;
   await assertRefused([...LNS, `java@java ${typo}`], message);
   await assertRefused([...LNS, "java@java -XX:+UseSerialGC -XX:+UseG1GC"], /garbage collectors/);
@@ -128,7 +128,7 @@ testNeeding(programs("javac"), "a flag that Java refuses is refused", async () =
 
 testNeeding(
   programs("javac", "node"),
-  "a runtime's log is kept apart from the answers",
+  "slow: a runtime's log is kept apart from the answers",
   async () => {
     using folder = temporary();
     // So small a space for new objects is collected in mid-run.

@@ -18,7 +18,7 @@ const NO_TOOLS = {
   GO: "",
 };
 
-Deno.test("a missing toolchain is skipped with a line, unless it was asked for by name", async () => {
+Deno.test("slow: a missing toolchain is skipped with a line, unless it was asked for by name", async () => {
   const { stdout, stderr } = await brouteOk([...LNS, "all"], { env: NO_TOOLS });
   assert.match(stderr, /^Skipping rust, rust-unchecked: install rustc/m);
   assert.deepEqual(records(stdout).map((row) => row.implementation), [
@@ -38,7 +38,7 @@ Deno.test("a missing toolchain is skipped with a line, unless it was asked for b
 
 testNeeding(
   programs("g++", "clang++"),
-  "two compilers and flag sets run side by side",
+  "slow: two compilers and flag sets run side by side",
   async () => {
     const env = { CXX: "clang++", CXXFLAGS: "-O1" };
     const { stdout } = await brouteOk([...LNS, "cpp,cpp@g++ -O0"], { env });
@@ -51,7 +51,7 @@ testNeeding(
 
 testNeeding(
   programs("g++"),
-  "processes that build at once end with one build, which is reused",
+  "slow: processes that build at once end with one build, which is reused",
   async () => {
     using folder = temporary();
     const log = folder.path("log");
@@ -65,13 +65,17 @@ testNeeding(
   },
 );
 
-testNeeding(programs("g++"), "a failed build is reported, and the others still run", async () => {
-  const { code, stdout, stderr } = await broute([...LNS, "cpp@g++ --no-such-flag,ts"]);
-  assert.match(stderr, /could not be built .*--no-such-flag/);
-  assert.deepEqual([code, records(stdout).map((row) => row.implementation)], [1, ["ts"]]);
-});
+testNeeding(
+  programs("g++"),
+  "slow: a failed build is reported, and the others still run",
+  async () => {
+    const { code, stdout, stderr } = await broute([...LNS, "cpp@g++ --no-such-flag,ts"]);
+    assert.match(stderr, /could not be built .*--no-such-flag/);
+    assert.deepEqual([code, records(stdout).map((row) => row.implementation)], [1, ["ts"]]);
+  },
+);
 
-Deno.test("no implementation hangs where 2-opt cycles, or outgrows the label limit", async () => {
+Deno.test("slow: no implementation hangs where 2-opt cycles, or outgrows the label limit", async () => {
   const all = ["--impl", "all", "--format", "csv"];
   const cycling = await broute([
     "run",
@@ -93,7 +97,7 @@ Deno.test("no implementation hangs where 2-opt cycles, or outgrows the label lim
   assert.deepEqual([large.code, plainRows], [2, []]);
 });
 
-Deno.test("a toolchain is found through its variable, and not if it is too old", async () => {
+Deno.test("slow: a toolchain is found through its variable, and not if it is too old", async () => {
   using folder = temporary();
   const versions = async (julia: string, go: string, dotnet: string) => {
     const tool = (name: string, banner: string) =>
@@ -119,14 +123,14 @@ Deno.test("a toolchain is found through its variable, and not if it is too old",
 
 testNeeding(
   programs("/usr/bin/rustc"),
-  "the Rust port builds with the distribution's own compiler",
+  "slow: the Rust port builds with the distribution's own compiler",
   async () => {
     const { stdout } = await brouteOk([...LNS, "rust@/usr/bin/rustc -Copt-level=0"]);
     assert.equal(records(stdout)[0].checksum, "1559028");
   },
 );
 
-Deno.test("a default implementation that cannot be built is skipped with a note", async () => {
+Deno.test("slow: a default implementation that cannot be built is skipped with a note", async () => {
   using folder = temporary();
   const RUSTC = folder.write(
     "rustc",

@@ -23,7 +23,7 @@ const PROBES: Record<string, [file: string, opening: RegExp, mark: string, expec
 
 for (const [name, [file, opening, mark, expected]] of Object.entries(PROBES)) {
   const needs = { "its toolchain": await findBuiltIn(name) !== undefined };
-  testNeeding(needs, `${name} runs its kernel once for each seed`, async () => {
+  testNeeding(needs, `slow: ${name} runs its kernel once for each seed`, async () => {
     using folder = temporary();
     await brouteOk(["init", folder.path("copy"), "--from", name === "cpp" ? "cpp@g++ -O0" : name]);
     const source = folder.read(`copy/${file}`).replace(opening, (line) => `${line}\n${mark}`);

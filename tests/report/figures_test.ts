@@ -112,7 +112,7 @@ Deno.test("every figure of a scripted experiment is the one that arithmetic give
     ],
     ...["--benchmark", BENCHMARKS.join(), "--impl", NAMES.join(), "--baseline", "base"],
     ...NAMES.flatMap((name) => server(folder, name, behaviour(name))),
-  ]);
+  ], { hasReport: true });
   assert.equal(code, 1);
   const results = records(folder.read("out/results.csv"));
   const coldRows = records(folder.read("out/summary.csv"));

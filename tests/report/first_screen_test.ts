@@ -23,7 +23,7 @@ const BENCHMARKS = ["sisr", "2-opt", "espprc"];
 
 testNeeding(
   { ...CHROMIUM, ...programs("pdftotext") },
-  "the page opens with the answer, keeps the details closed, and prints them all",
+  "slow: the page opens with the answer, keeps the details closed, and prints them all",
   async (test) => {
     using folder = temporary();
     const set = crowd({ benchmarks: BENCHMARKS }), summary = summarise(set)!;

@@ -20,7 +20,7 @@ const LEAST_DIGIT_HEIGHT = 8.5;
 
 testNeeding(
   programs("pdflatex", "pdftotext"),
-  "each table fits the page in type of 10 pt, with every implementation and with long names",
+  "slow: each table fits the page in type of 10 pt, with every implementation and with long names",
   async () => {
     using folder = temporary();
     const long = crowd({ names: LONG_NAMES, label: LONG_NAMES[1] });
@@ -72,7 +72,7 @@ testNeeding(
   },
 );
 
-Deno.test("a note keeps to its row, and a row to its heading", () => {
+Deno.test("slow: a note keeps to its row, and a row to its heading", () => {
   const [latex, ...rest] = toLatex({
     columns: columns("benchmark", "implementation", "track", "#ratio", "notes"),
     rows: [
@@ -88,7 +88,7 @@ Deno.test("a note keeps to its row, and a row to its heading", () => {
   );
 });
 
-Deno.test("each table is in a file of its own, which the page links to, and in summary.tex", async () => {
+Deno.test("slow: each table is in a file of its own, which the page links to, and in summary.tex", async () => {
   const set = setOf(HEADER + lines("cpp", [1]) + lines("ts", [2.5]));
   const files = await makeReport([set], [summarise(set)!]);
   const names = [...files.keys()].filter((name) => name.startsWith("tables/"));
@@ -105,7 +105,7 @@ Deno.test("each table is in a file of its own, which the page links to, and in s
 
 testNeeding(
   programs("pdflatex", "bibtex", "pdftotext"),
-  "the methods compile, whole and with their citations",
+  "slow: the methods compile, whole and with their citations",
   async () => {
     using folder = temporary();
     const set = crowd({ names: ["cpp", "my_50%_#1"], benchmarks: ["sisr"] });

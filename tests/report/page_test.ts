@@ -26,7 +26,7 @@ const RATIOS_OFF_SCREEN = `[...document.querySelectorAll("th")]
 
 testNeeding(
   CHROMIUM,
-  "the page shows its charts offline, wide and narrow, light and dark",
+  "slow: the page shows its charts offline, wide and narrow, light and dark",
   async () => {
     using folder = temporary();
     const results = folder.write("a.csv", sampleResults(6).replaceAll("java,Java,", `${MARKUP},,`));

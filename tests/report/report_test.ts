@@ -38,7 +38,7 @@ Deno.test("a report has each study and chart, as SVG and PDF", async () => {
   }
 });
 
-Deno.test("box plots are left out where all instances differ in size", async () => {
+Deno.test("slow: box plots are left out where all instances differ in size", async () => {
   const names = [...(await reportOn(sampleResults(3))).keys()];
   assert.ok(names.includes("figures/lns-profile.svg") && !names.includes("figures/lns-box.svg"));
 });
@@ -80,7 +80,7 @@ Deno.test("result sets appear side by side, each relative to its own baseline", 
   await assertRefused([...args, "--baseline", "rust"], /Unknown baseline "rust"/);
 });
 
-testNeeding(PUBLISHED_DATA, "the results of the paper's programs make a report", async () => {
+testNeeding(PUBLISHED_DATA, "slow: the results of the paper's programs make a report", async () => {
   using folder = temporary();
   await brouteOk(["report", join(PUBLISHED, "results"), "--out", folder.path()]);
   const page = folder.read("report.html");

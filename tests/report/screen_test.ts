@@ -36,7 +36,7 @@ const STEPS = [[1024, 0.01, 1100], [262144, 0.2, 1010], [1048576, 2.5, 1000]];
 function screenOf(
   ratios: Record<string, number>,
   benchmarks: string[],
-  { sizes = [60], hurried = [] as string[], hasDetails = false } = {},
+  { sizes = [60], hasDetails = false } = {},
 ) {
   const rows: ResultRow[] = [], launches: Launch[] = [];
   for (const benchmark of benchmarks) {
@@ -65,11 +65,11 @@ function screenOf(
   }
   const steps = STEPS.map(([iterations, seconds, cost]) => ({
     ...{ instance: "i200", n: 200, implementation: "cpp", cpu: "A", iterations, seconds },
-    ...{ costs: [cost], isCutShort: hurried.length > 0 },
+    ...{ costs: [cost] },
   }));
   const terms: Terms = {
     ...{ isCold: false, isDrawn: false, placed: Object.keys(ratios), coldOnly: [], cuts: [] },
-    ...{ hurried, inputs: new Map() },
+    ...{ inputs: new Map() },
   };
   const set = new ResultSet(
     { label: "a", rows, machines: [], launches, steps, terms },
@@ -88,7 +88,7 @@ function screenOf(
 }
 
 Deno.test("the default comparison is one table in 30 lines, cautions included, and ends with the answer", () => {
-  const { lines, cells, answer } = screenOf(DEFAULT, ["sisr", ...PAPER], { hurried: PAPER });
+  const { lines, cells, answer } = screenOf(DEFAULT, ["sisr", ...PAPER]);
   assert.ok(lines.length <= 30, lines.join("\n"));
   assert.deepEqual(
     cells("name"),
@@ -108,7 +108,7 @@ Deno.test("the default comparison is one table in 30 lines, cautions included, a
   ]);
   assert.match(
     lines.join(" "),
-    /rust has 5 of the 6.*fewer repeats.*java on 2-opt, Or-opt and 5 more/,
+    /rust has 5 of the 6.*java on 2-opt, Or-opt and 5 more/,
   );
   assert.equal(
     answer,
@@ -187,15 +187,15 @@ Deno.test("a long name keeps the table within the width, and a user's own code s
   );
 });
 
-Deno.test("report prints the screen that compare did, and --details adds to both", async () => {
+Deno.test("slow: report prints the screen that compare did, and --details adds to both", async () => {
   using folder = temporary();
   const args = compareServers(folder, { base: "", mine: "request.time *= 2;" });
   const again = ["report", folder.path("out"), "--out", folder.path("out")];
-  const { stdout } = await brouteOk(args);
+  const { stdout } = await brouteOk(args, { hasReport: true });
   assert.match(stdout, /\nOn 2-opt, mine takes 2\.00 times as long as base \(.*\)\.\n$/);
   assert.doesNotMatch(stdout, /Precision on/);
   assert.equal((await brouteOk(again)).stdout, stdout);
-  const detailed = (await brouteOk([...args, "--details"])).stdout;
+  const detailed = (await brouteOk([...args, "--details"], { hasReport: true })).stdout;
   assert.match(detailed, /Precision on[^]*\nOn 2-opt, mine takes 2\.00 .*\n$/);
   assert.equal((await brouteOk([...again, "--details"])).stdout, detailed);
 

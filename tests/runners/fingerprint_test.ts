@@ -47,7 +47,7 @@ Deno.test("plain sources keep the fingerprint that stored results hold", () => {
 
 testNeeding(
   programs("dotnet", "git"),
-  "a C# copy changes with its project, and not with a commit",
+  "slow: a C# copy changes with its project, and not with a commit",
   async () => {
     using folder = temporary();
     // The variable is one that MSBuild would take for the project's version.

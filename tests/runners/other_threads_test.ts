@@ -22,17 +22,21 @@ with ThreadPoolExecutor(1) as other:
         print(6, 0.01, flush=True)
 `;
 
-testNeeding(programs("python3"), "a slice holds the time of a real second thread", async () => {
-  using folder = temporary();
-  folder.write("own/main.py", PROGRAM);
-  folder.write("own/serve.sh", "exec python3 main.py\n");
-  await brouteOk([
-    ...["compare", join(CASES, "uniform-8.txt"), "--benchmark=2-opt", "--seeds=1", "--repeat=1"],
-    ...["--impl=own", "--external", folder.path("own"), "--out", folder.path("out")],
-  ]);
-  const [{ steady }] = JSON.parse(folder.read("out/launches.jsonl")).traces;
-  const total = (field: number) =>
-    steady.reduce((sum: number, slice: number[]) => sum + slice[field], 0) / steady.length;
-  // These are amounts of CPU time that the program has seen pass, so a busy machine leaves them.
-  assert.ok(total(2) > 0.035 && total(4) > 0.025, JSON.stringify(steady));
-});
+testNeeding(
+  programs("python3"),
+  "slow: a slice holds the time of a real second thread",
+  async () => {
+    using folder = temporary();
+    folder.write("own/main.py", PROGRAM);
+    folder.write("own/serve.sh", "exec python3 main.py\n");
+    await brouteOk([
+      ...["compare", join(CASES, "uniform-8.txt"), "--benchmark=2-opt", "--seeds=1", "--repeat=1"],
+      ...["--impl=own", "--external", folder.path("own"), "--out", folder.path("out")],
+    ]);
+    const [{ steady }] = JSON.parse(folder.read("out/launches.jsonl")).traces;
+    const total = (field: number) =>
+      steady.reduce((sum: number, slice: number[]) => sum + slice[field], 0) / steady.length;
+    // These are amounts of CPU time that the program has seen pass, so a busy machine leaves them.
+    assert.ok(total(2) > 0.035 && total(4) > 0.025, JSON.stringify(steady));
+  },
+);

@@ -7,6 +7,8 @@ export const BROUTE = [Deno.execPath(), "run", "-A", join(ROOT, "cli.ts")];
 
 export type Options = Pick<Deno.CommandOptions, "cwd" | "env" | "clearEnv" | "uid" | "gid"> & {
   seconds?: number;
+  /** Drawing a report takes seconds, so `compare` does it only for a test that reads it. */
+  hasReport?: boolean;
 };
 
 /** Far above what any command of a test needs. It only keeps a fault from hanging the suite. */
@@ -15,7 +17,7 @@ const GRACE_SECONDS = 5;
 
 export function start(
   [program, ...args]: string[],
-  { seconds = LIMIT_SECONDS, ...options }: Options = {},
+  { seconds = LIMIT_SECONDS, hasReport: _, ...options }: Options = {},
 ) {
   const pipes = { stdin: "null", stdout: "piped", stderr: "piped" } as const;
   const child = new Deno.Command(program, { args, ...pipes, ...options }).spawn();
@@ -43,8 +45,13 @@ export function start(
   return { child, ended };
 }
 
+function commandFor(args: string[], { hasReport }: Options = {}) {
+  return [...BROUTE, ...args, ...args[0] === "compare" && !hasReport ? ["--no-report"] : []];
+}
+
 export const execute = (command: string[], options?: Options) => start(command, options).ended;
-export const broute = (args: string[], options?: Options) => execute([...BROUTE, ...args], options);
+export const broute = (args: string[], options?: Options) =>
+  execute(commandFor(args, options), options);
 
 /** The output of a command that must succeed. */
 export async function succeed(command: string[], options?: Options) {
@@ -54,7 +61,7 @@ export async function succeed(command: string[], options?: Options) {
 }
 
 export const brouteOk = (args: string[], options?: Options) =>
-  succeed([...BROUTE, ...args], options);
+  succeed(commandFor(args, options), options);
 
 /** Asserts exit status 2, and one line on standard error with nothing on standard output. */
 export async function assertRefused(args: string[], message: RegExp, options?: Options) {

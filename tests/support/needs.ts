@@ -2,6 +2,9 @@ import { findProgram } from "../../lib/system/programs.ts";
 
 const IS_CI = Boolean(Deno.env.get("CI"));
 
+/** A test whose name starts with this is run by `deno task test:slow`, and any other by `deno task test`. */
+export const SLOW = "slow: ";
+
 export function programs(...names: string[]) {
   return Object.fromEntries(names.map((name) => [name, findProgram(name) !== undefined]));
 }

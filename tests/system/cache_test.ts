@@ -12,7 +12,7 @@ const checksumsIn = (csv: string) => records(csv).map(({ checksum }) => checksum
 const canMount = await execute(["sh", "-c", "unshare --mount true"]).then(({ code }) => code === 0);
 
 // Not every container may mount, so this is skipped there even in CI.
-Deno.test("a cache that is mounted noexec is passed over", {
+Deno.test("slow: a cache that is mounted noexec is passed over", {
   ignore: !canMount || !programs("g++")["g++"],
 }, async () => {
   using folder = temporary();
@@ -24,7 +24,7 @@ Deno.test("a cache that is mounted noexec is passed over", {
   assert.deepEqual(checksumsIn(stdout), ["678"]);
 });
 
-Deno.test("a cache that is purged in mid-run is filled again", async () => {
+Deno.test("slow: a cache that is purged in mid-run is filled again", async () => {
   using folder = temporary();
   const purger = external(
     folder,
@@ -59,7 +59,7 @@ Deno.test("nothing is run from a cache that others can write to", async () => {
 
 testNeeding(
   programs("javac"),
-  "Java runs in the C locale with an accent in the cache's path",
+  "slow: Java runs in the C locale with an accent in the cache's path",
   async () => {
     using folder = temporary();
     const { stdout } = await brouteOk([...RUN, "--impl=java"], {
@@ -71,7 +71,7 @@ testNeeding(
 
 testNeeding(
   programs("javac"),
-  "Java runs in the C locale with an accent in the working folder's name",
+  "slow: Java runs in the C locale with an accent in the working folder's name",
   async () => {
     using folder = temporary();
     Deno.mkdirSync(folder.path("données"));

@@ -36,7 +36,7 @@ Deno.test("ARM's cores are sorted by capacity, and a small difference makes no n
 
 testNeeding(
   NEEDS,
-  "a hybrid processor is measured on one kind of core, which is named",
+  "slow: a hybrid processor is measured on one kind of core, which is named",
   async () => {
     using folder = temporary();
     const { stdout } = await succeed(["taskset", "-cp", String(Deno.pid)]);

@@ -49,15 +49,23 @@ for (const benchmark of BENCHMARKS.filter((one) => one.kernels.tuned && !one.sam
     : isLabelling
     ? ["plane", "off by one"]
     : undefined;
-  testNeeding(COMPILERS, `tuned ${benchmark.name} is exact around every boundary`, async () => {
-    for (const n of SIZES.filter((n) => !isLabelling || n <= 66)) {
-      const instances = routingInstances({ sizes: fc.constant(n), shapes, seeds: n < 40 ? 3 : 1 });
-      const numRuns = benchmark.isHeavy && n > 40 ? 2 : 5;
-      for (const instance of await fc.sample(instances, { seed: n, numRuns })) {
-        await assertAgreement(benchmark, instance);
+  testNeeding(
+    COMPILERS,
+    `slow: tuned ${benchmark.name} is exact around every boundary`,
+    async () => {
+      for (const n of SIZES.filter((n) => !isLabelling || n <= 66)) {
+        const instances = routingInstances({
+          sizes: fc.constant(n),
+          shapes,
+          seeds: n < 40 ? 3 : 1,
+        });
+        const numRuns = benchmark.isHeavy && n > 40 ? 2 : 5;
+        for (const instance of await fc.sample(instances, { seed: n, numRuns })) {
+          await assertAgreement(benchmark, instance);
+        }
       }
-    }
-  });
+    },
+  );
 }
 
 /** Customers on a line, so that many moves gain or lose far less than one unit of the screen. */
@@ -80,7 +88,7 @@ function withNarrowGains(n: number, day: number, seed: number): Instance {
 for (const name of ["granular", "time-windows"]) {
   testNeeding(
     COMPILERS,
-    `tuned ${name} is exact where its screen rounds or overflows`,
+    `slow: tuned ${name} is exact where its screen rounds or overflows`,
     async () => {
       for (const n of [32, 33, 64, 65, 96, 97, 128, 129]) {
         await assertAgreement(findBenchmark(name)!, withNarrowGains(n, 200_000, n));
@@ -109,7 +117,7 @@ function withNearVertices(n: number, near: number[], seed: number) {
 
 testNeeding(
   COMPILERS,
-  "tuned espprc is exact with several vertices that use no resource",
+  "slow: tuned espprc is exact with several vertices that use no resource",
   async () => {
     for (const n of [128, 129, 193, 200]) {
       const near = [1, 2, 3, 4, 12, 16, 33, 64, 65, 66, 72, 127, 128, 130, 192].filter((v) =>
@@ -120,15 +128,22 @@ testNeeding(
   },
 );
 
-testNeeding(COMPILERS, "tuned espprc falls back on labels where its bounds are weak", async () => {
-  const near = [64, 128, 192, 256, 320, 384, 448, 512];
-  const instance = withNearVertices(513, near, 1);
-  const expected = ESPPRC.kernels.flat!(instance, LABELS).solve(instance.tours);
-  const labels = 20_000;
-  const solver = tunedEspprc(instance, labels) as WasmKernel;
-  assert.deepEqual([solver.solve(instance.tours), solver.wasm.failure.value], [expected, 1]);
-  assert.equal(solveAll(solver, instance), BigInt(expected));
-  const inCpp = await answersInCpp(ESPPRC, instance, labels * 713 / 2 ** 20);
-  assert.deepEqual(inCpp, CPP.map(() => BigInt(expected)));
-  assert.throws(() => tunedEspprc(instance, 10).solve(instance.tours), /outgrew the memory limit/);
-});
+testNeeding(
+  COMPILERS,
+  "slow: tuned espprc falls back on labels where its bounds are weak",
+  async () => {
+    const near = [64, 128, 192, 256, 320, 384, 448, 512];
+    const instance = withNearVertices(513, near, 1);
+    const expected = ESPPRC.kernels.flat!(instance, LABELS).solve(instance.tours);
+    const labels = 20_000;
+    const solver = tunedEspprc(instance, labels) as WasmKernel;
+    assert.deepEqual([solver.solve(instance.tours), solver.wasm.failure.value], [expected, 1]);
+    assert.equal(solveAll(solver, instance), BigInt(expected));
+    const inCpp = await answersInCpp(ESPPRC, instance, labels * 713 / 2 ** 20);
+    assert.deepEqual(inCpp, CPP.map(() => BigInt(expected)));
+    assert.throws(
+      () => tunedEspprc(instance, 10).solve(instance.tours),
+      /outgrew the memory limit/,
+    );
+  },
+);

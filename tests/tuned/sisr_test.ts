@@ -109,7 +109,7 @@ const BOUNDARIES: Record<string, () => AsyncIterable<Instance> | Iterable<Instan
 };
 
 for (const [name, make] of Object.entries(BOUNDARIES)) {
-  testNeeding(COMPILERS, `tuned sisr is exact on ${name}`, async () => {
+  testNeeding(COMPILERS, `slow: tuned sisr is exact on ${name}`, async () => {
     for await (const instance of make()) await assertAgreement(instance);
   });
 }
@@ -144,7 +144,7 @@ int main(int argc, char** argv) {
 
 testNeeding(
   COMPILERS,
-  "cpp-tuned gives the best routes of ts, and stays within its arrays",
+  "slow: cpp-tuned gives the best routes of ts, and stays within its arrays",
   async () => {
     using folder = temporary();
     const program = folder.path("routes"), source = folder.write("routes.cpp", ROUTES_PROGRAM);

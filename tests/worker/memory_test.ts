@@ -32,7 +32,7 @@ for (const { name, group, kernels } of BENCHMARKS) {
 }
 console.log(String(memories.length));`;
 
-Deno.test("memory does not grow with the seeds already solved", async () => {
+Deno.test("slow: memory does not grow with the seeds already solved", async () => {
   const command = [Deno.execPath(), "eval", "--v8-flags=--expose-gc", GROWTH];
   const lines = (await succeed(command, { cwd: ROOT })).stdout.trim().split("\n");
   assert.deepEqual([lines.pop(), lines.length], ["10", 20]);

@@ -7,7 +7,7 @@ import { readBytes } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import { decodeText } from "../../text/source.ts";
 import { contentLines } from "../../text/text.ts";
-import { fromStoredJsonIfWhole, toStoredJson } from "./stored_json.ts";
+import { fromStoredJsonIfWhole, toStoredJson } from "../loop/stored_json.ts";
 
 export const LAUNCHES_FILE = "launches.jsonl";
 export const STEPS_FILE = "steps.jsonl";

@@ -8,12 +8,13 @@ import { byCpuModel, keepApart, type StoredResults } from "../../results/stored.
 import { verify } from "../../results/verify.ts";
 import { isFolder, listFolder } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
-import { distinct } from "../../text/lists.ts";
-import { termsOf } from "../design.ts";
-import { cellKey, isEssential, plannedLaunches, runsOf, startedCells } from "../schedule.ts";
+import { cellKey, termsOf } from "../fitted.ts";
+import { fixedQuota } from "../quota.ts";
+import { allWaiting, runsOf, startedCells } from "../schedule.ts";
+import { makesInterval } from "../sweeps.ts";
 import { readLaunches, readSteps } from "./line_files.ts";
-import { readManifest } from "./manifest.ts";
 import { FAILURES_FILE, readStoredRows, RESULTS_FILE } from "./row_files.ts";
+import { readComparison } from "./stored_design.ts";
 
 /** A set for each folder, warm-up and CPU model. */
 export function loadResultSets(
@@ -55,13 +56,13 @@ export function readResults(
 }
 
 function describeFolder(folder: string, rows: readonly Row[]): Partial<StoredResults> {
-  const manifest = readManifest(folder);
+  const manifest = readComparison(folder);
   if (!manifest) return {};
-  const { design, machines } = manifest;
-  const waiting = plannedLaunches(design, new Set(rows.map(runId)));
-  const essential = waiting.filter((launch) => isEssential(design, launch));
+  const { plan: design, machines } = manifest, finished = new Set(rows.map(runId));
+  // Where the user gave no number of launches, an interval on each benchmark is a whole answer.
+  const essential = allWaiting(design, fixedQuota(design), (id) => finished.has(id))
+    .filter((launch) => !design.drawsInstances || design.precision || makesInterval(launch));
   const started = startedCells(rows), unfinished = new Set(essential.map(cellKey));
-  const hurried = distinct((essential.length > 0 ? [] : waiting).map(({ benchmark }) => benchmark));
   return {
     machines,
     folder,
@@ -72,7 +73,7 @@ function describeFolder(folder: string, rows: readonly Row[]): Partial<StoredRes
     ).map(({ benchmark, instance }) => ({ benchmark, instance: instance.name })),
     launches: readLaunches(folder),
     steps: readSteps(folder),
-    terms: termsOf(design, hurried),
+    terms: termsOf(design),
   };
 }
 
@@ -91,7 +92,7 @@ function readPath(path: string, onNote: (note: string) => void): [string, Conten
       read,
     );
   }
-  if (readManifest(path)) return readPath(join(path, RESULTS_FILE), onNote);
+  if (readComparison(path)) return readPath(join(path, RESULTS_FILE), onNote);
   const files = listFolder(path).filter((name) => /^[^.].*\.[ct]sv$/i.test(name)).flatMap(
     (name) => {
       try {

@@ -6,12 +6,12 @@ import { wholeOf } from "../../runners/runner.ts";
 import { isFolder, listFolder } from "../../system/files.ts";
 import { cpuModel } from "../../system/machine.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
-import { secondsFor } from "../budget.ts";
-import type { Design, PlannedCell } from "../design.ts";
-import { readManifest } from "./manifest.ts";
+import { type Design, type PlannedCell, secondsFor } from "../design.ts";
+import { cellKey, type Fit, fitted, type FittedCell, type FittedDesign } from "../fitted.ts";
 import { type ComparisonPlan, fixesSeeds, type Method } from "../plan.ts";
-import { cellKey, startedCells } from "../schedule.ts";
+import { startedCells } from "../schedule.ts";
 import { FAILURES_FILE, readStoredRows, RESULTS_FILE } from "./row_files.ts";
+import { readComparison } from "./stored_design.ts";
 
 const DEFAULT_FOLDER = "results";
 /** What a comparison or a report would overwrite. */
@@ -26,31 +26,46 @@ const METHOD_WORDS: Readonly<Record<Method, string>> = {
 const cellName = ({ benchmark, instance }: PlannedCell): string =>
   `${benchmark} on ${quotePath(instance.name)}`;
 
-/** Whether a trial chose its seeds, and no row holds it to that choice yet. */
-function isUndecided(cell: PlannedCell, started: ReadonlySet<string>): boolean {
+/** Whether a probe chose its seeds, and no row holds it to that choice yet. */
+function isUndecided(cell: FittedCell, started: ReadonlySet<string>): boolean {
   return cell.tooSlow !== undefined && !started.has(cellKey(cell));
 }
 
-/** The wanted design, with what the stored one has already decided and the plan leaves open. */
+export interface Resumption {
+  /** The wanted one, with what the stored one has decided already and the plan leaves open. */
+  readonly design: Design;
+  /** What earlier probes decided, by cell key. */
+  readonly fits: Map<string, Fit>;
+  /** Why its rows must not join the stored ones. */
+  readonly conflict?: string;
+}
+
 export function carryOver(
-  { design: stored, rows }: { design: Design; rows: readonly Row[] },
+  { design: stored, rows }: { design: FittedDesign; rows: readonly Row[] },
   wanted: Design,
   plan: ComparisonPlan,
-): Design {
-  const started = startedCells(rows), seconds = secondsFor(plan, wanted);
-  // With more time, a trial may let in what it left out.
-  const decided = stored.cells.filter((cell) =>
-    !(isUndecided(cell, started) && seconds > (cell.plannedFor ?? 0))
-  );
-  const old = new Map(decided.map((cell) => [cellName(cell), cell]));
+): Resumption {
+  const started = startedCells(rows), fits = new Map<string, Fit>();
+  const hasMoreTime = ({ plannedFor = 0 }: FittedCell): boolean => secondsFor(wanted) > plannedFor;
+  const decided = stored.cells.filter((cell) => !(isUndecided(cell, started) && hasMoreTime(cell)));
+  const old = new Map(decided.map((cell) => [cellKey(cell), cell]));
   const cells = wanted.cells.map((cell) => {
-    const before = old.get(cellName(cell));
-    const isSame = before && wholeOf(before.instance).hash === wholeOf(cell.instance).hash;
-    return isSame && !fixesSeeds(plan) && before.instance.obstacle === cell.instance.obstacle
-      ? { ...before, facts: cell.facts }
-      : cell;
+    const before = old.get(cellKey(cell));
+    const isSame = before && wholeOf(before.instance).hash === wholeOf(cell.instance).hash &&
+      before.instance.obstacle === cell.instance.obstacle;
+    if (!isSame || fixesSeeds(plan)) return cell;
+    const { benchmark: _, facts: __, tooSlow, ...choices } = before;
+    if (!tooSlow) return { ...cell, ...choices };
+    // Its rows hold it to its cold pass, but more time may let in those that it left out.
+    const isReopened = wanted.isProbed && tooSlow.length > 0 && hasMoreTime(before);
+    const { instance, coldLimit } = choices;
+    fits.set(
+      cellKey(cell),
+      isReopened ? { instance, coldLimit, tooSlow: [] } : { ...choices, tooSlow },
+    );
+    return cell;
   });
-  return {
+  const design = {
     ...wanted,
     cells,
     repeats: plan.repeats ?? Math.max(stored.repeats, wanted.repeats),
@@ -58,12 +73,14 @@ export function carryOver(
     pacer: stored.pacer ?? wanted.pacer,
     pilotRepeats: stored.pilotRepeats ?? wanted.pilotRepeats,
   };
+  const conflict = findConflict(stored, fitted(design, { fits, skipped: [] }), rows);
+  return { design, fits, conflict };
 }
 
 /** Why rows of `wanted` must not join the `rows` of `stored`. */
-export function findConflict(
-  stored: Design,
-  wanted: Design,
+function findConflict(
+  stored: FittedDesign,
+  wanted: FittedDesign,
   rows: readonly Row[],
 ): string | undefined {
   const measured = new Set(rows.filter(isResult).map(({ implementation }) => implementation));
@@ -90,6 +107,7 @@ export function findConflict(
 
   for (const { name, version, fingerprint, track } of stored.implementations) {
     const now = wanted.implementations.find((other) => other.name === name);
+    if (!now && stored.skipped?.includes(name)) continue;
     if (!now) return `it also compares ${name}`;
     if (measured.has(name) && now.track !== track) {
       return `it has ${name} ${isDifferentWork(now) ? "without" : "with"} --different-work`;
@@ -127,14 +145,14 @@ export function chooseFolder(
 /** A folder grows only where it was named, so here a larger experiment is another one. */
 function holds(folder: string, wanted: Design, plan: ComparisonPlan): boolean {
   try {
-    const { design: stored, machines = [] } = readManifest(folder) ?? {};
+    const { plan: stored, machines = [] } = readComparison(folder) ?? {};
     if (!stored) return false;
     const rows = [RESULTS_FILE, FAILURES_FILE].map((name) => join(folder, name))
       .flatMap((path) => existsSync(path) ? readStoredRows(path) : []);
     return stored.cells.length === wanted.cells.length &&
-      stored.implementations.length === wanted.implementations.length &&
+      stored.implementations.length >= wanted.implementations.length &&
       (plan.cluster !== undefined || machines.every(({ cpu }) => cpu === cpuModel())) &&
-      !findConflict(stored, carryOver({ design: stored, rows }, wanted, plan), rows);
+      !carryOver({ design: stored, rows }, wanted, plan).conflict;
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;

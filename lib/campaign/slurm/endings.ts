@@ -49,7 +49,7 @@ export function describeEndings(submission: string, endings: readonly Ending[]):
   ) => `${length} task(s) in ${quotePath(submission)} ${cause}${remedy ? `. ${remedy}` : ""}`);
 }
 
-/** A task that met a limit before it finished even one launch. */
+/** A task that met a limit before it stored even one run. */
 export interface Stall extends Ending {
   /** The first of its runs. */
   readonly run: string;

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { shellWord } from "../../system/programs.ts";
 import { moduleFolder, selfCommand } from "../../system/self.ts";
 import { InputError, quote } from "../../text/errors.ts";
-import type { Work } from "./submission.ts";
+import type { Order } from "./submission.ts";
 import { TASK_COMMAND } from "./task.ts";
 
 /** Options that would change which tasks run, hide them from the next `compare`, or submit nothing. */
@@ -44,7 +44,7 @@ export function outputOption(submission: string): string {
 }
 
 /** The batch script. Paths stay out of the #SBATCH lines, which have their own quoting. */
-export function batchScript(submission: string, { jobName, tasks }: Work): string {
+export function batchScript(submission: string, { jobName, tasks }: Order): string {
   const command = [...selfCommand(), TASK_COMMAND, submission].map(shellWord).join(" ");
   const log = shellWord(join(submission, "task-"));
   const task = `${command} "$SLURM_ARRAY_TASK_ID" >>${log}"$SLURM_ARRAY_TASK_ID.log" 2>&1`;

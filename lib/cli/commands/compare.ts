@@ -1,27 +1,30 @@
 import { existsSync } from "node:fs";
-import { Budget, timeLimitOf } from "../../campaign/budget.ts";
 import { Campaign, withStoredDefaults } from "../../campaign/campaign.ts";
+import { type ComparisonArray, jobArrayOf } from "../../campaign/cluster.ts";
 import { inputsOfDesign, makeDesign } from "../../campaign/design.ts";
-import { prepareExperiment } from "../../campaign/experiment.ts";
+import { buildExperiment, laterBuilds, prepareExperiment } from "../../campaign/experiment.ts";
+import type { FittedDesign } from "../../campaign/fitted.ts";
 import { loadResultSets } from "../../campaign/folder/result_files.ts";
 import { chooseFolder } from "../../campaign/folder/resume.ts";
-import { type ComparisonPlan, isFirstLook, isOpen } from "../../campaign/plan.ts";
-import { type PlannedLaunch, plannedLaunches, runsOf } from "../../campaign/schedule.ts";
-import { DEFAULT_TASKS, JobArray } from "../../campaign/slurm/cluster.ts";
-import { stagesOf } from "../../campaign/stages.ts";
+import { Budget } from "../../campaign/loop/budget.ts";
+import type { ComparisonPlan } from "../../campaign/plan.ts";
+import { fixedQuota, quotaOf } from "../../campaign/quota.ts";
+import { allWaiting, runsOf } from "../../campaign/schedule.ts";
+import { DEFAULT_TASKS } from "../../campaign/slurm/job_array.ts";
+import { Stored } from "../../campaign/stored.ts";
 import { comparisonInstances } from "../../campaign/workload.ts";
-import { count, formatDuration } from "../../report/format.ts";
+import { count } from "../../report/format.ts";
 import { derivedSentences } from "../../report/inputs.ts";
 import type { Runner } from "../../runners/runner.ts";
 import { currentLoad } from "../../system/machine.ts";
 import { shellWord } from "../../system/programs.ts";
 import type { Arguments, Command } from "../arguments.ts";
-import { conclude, DETAILS_FLAG } from "../conclusion.ts";
-import { measureHere } from "../measuring.ts";
-import { announceOutlook, noteEndOfTime } from "../outlook.ts";
+import { conclude, DETAILS_FLAG, type Wishes } from "../conclusion.ts";
+import { measure } from "../measuring.ts";
+import { noteEndOfTime, nothingMeasured } from "../outlook.ts";
 import { EXPERIMENT_FLAGS, readComparisonPlan } from "../plan.ts";
-import { exitOnSignals } from "../signals.ts";
-import { isInteractive, note, output, print, showStatus } from "../terminal.ts";
+import { interruptibly } from "../signals.ts";
+import { note, output, print } from "../terminal.ts";
 import { EXIT, reportProblems, summariseAll } from "../verdict.ts";
 
 export const RESUME_ADVICE = "The same command resumes from here.";
@@ -60,6 +63,7 @@ export const compare: Command = {
       value: "N",
       help: "launches at a time, each on its own core (default 1; more adds noise)",
     },
+    "no-report": { help: "write the results and their CSV files, but no page, figures or tables" },
     "retry-failed": { help: "try stored failures and timeouts again" },
     slurm: {
       help: "send the unfinished work to a Slurm cluster as a job array, or collect its results",
@@ -74,39 +78,59 @@ export const compare: Command = {
     const plan = withStoredDefaults(readComparisonPlan(args));
     // Read before our own builds raise it.
     const load = currentLoad();
-    const experiment = await prepareExperiment(
-      plan,
-      comparisonInstances(plan.method === "cold"),
-      note,
-    );
+    const found = await prepareExperiment(plan, comparisonInstances(plan.method === "cold"), note);
+    const later = plan.cluster || plan.isDryRun ? [] : laterBuilds(found, plan);
+    const experiment = await buildExperiment(found, plan, { later, onNote: note });
     const design = await makeDesign(experiment, plan);
     const folder = plan.folder ?? chooseFolder(design, plan, note);
-    if (plan.isDryRun && !existsSync(folder)) {
-      const launches = plannedLaunches(design, new Set());
-      const options = { design, budget: new Budget(), steps: [], ...plan.cluster! };
-      return dryRun(plan, launches, () => new JobArray(folder, launches, options));
-    }
+    if (plan.isDryRun && !existsSync(folder)) return dryRun(plan, folder, design, new Stored());
 
-    using campaign = new Campaign(folder, design, { plan, onNote: note });
+    using campaign = new Campaign(folder, design, plan, note);
     await campaign.collect(note);
-    if (plan.isDryRun) return dryRun(plan, campaign.nextLaunches(), () => campaign.jobArray());
+    if (plan.isDryRun) return dryRun(plan, folder, campaign.design, campaign.stored);
     for (const sentence of derivedSentences(inputsOfDesign(design))) note(sentence);
-    await begin(campaign, experiment.runners);
-
-    const { next, queued } = campaign;
-    if (next === "submit") return await submit(campaign);
-    if (next === "measure") {
-      await campaign.checkIn(load);
-      await measure(campaign, experiment.runners);
-    }
-    if (next === "conclude") note("Every run is stored. To measure afresh, choose another --out.");
-    if (next === "overspent") noteEndOfTime(campaign);
-    return queued.size > 0 ? leaveToCluster(queued) : await finish(folder, args.has("details"));
+    campaign.begin(later);
+    const wishes = { hasDetails: args.has("details"), hasPage: !args.has("no-report") };
+    return plan.cluster
+      ? await compareOnCluster(campaign, wishes)
+      : await compareHere(campaign, { runners: experiment.runners, load }, wishes);
   },
 };
 
-const countRuns = (launches: readonly PlannedLaunch[]): string =>
-  count(launches.flatMap(runsOf).length, "run");
+const ALL_STORED = "Every run is stored. To measure afresh, choose another --out.";
+
+async function compareHere(
+  campaign: Campaign,
+  { runners, load }: { runners: readonly Runner[]; load: number },
+  wishes: Wishes,
+): Promise<number> {
+  const { stored, store: { folder } } = campaign;
+  if (campaign.hasWork) {
+    await campaign.checkIn(load);
+    const interruption = await interruptibly(() => measure(campaign, runners));
+    if (interruption && !stored.isEmpty) await finish(folder, wishes);
+    if (interruption) throw interruption;
+    if (!stored.isEmpty && campaign.hasWork) noteEndOfTime(campaign);
+  } else if (!stored.isEmpty && stored.queued.size === 0) {
+    note(ALL_STORED);
+  }
+  if (stored.queued.size > 0) return leaveToCluster(stored.queued);
+  if (stored.isEmpty) throw nothingMeasured(campaign);
+  return await finish(folder, wishes);
+}
+
+async function compareOnCluster(campaign: Campaign, wishes: Wishes): Promise<number> {
+  const { design, stored, budget, plan, store: { folder } } = campaign;
+  const array = jobArrayOf(design, stored, { folder, budget, ...plan.cluster! });
+  const isOverspent = budget.spentBefore > 0 && budget.left <= 0;
+  if (array.runs.length > 0 && !isOverspent) {
+    await submit(array, campaign);
+    return leaveToCluster(stored.queued);
+  }
+  if (array.runs.length > 0) noteEndOfTime(campaign);
+  else if (stored.queued.size === 0) note(ALL_STORED);
+  return stored.queued.size > 0 ? leaveToCluster(stored.queued) : await finish(folder, wishes);
+}
 
 function leaveToCluster(queued: ReadonlySet<string>): number {
   if (queued.size > 0) print(`${count(queued.size, "run")} still queued or running.`);
@@ -114,92 +138,41 @@ function leaveToCluster(queued: ReadonlySet<string>): number {
   return EXIT.fine;
 }
 
-async function submit(campaign: Campaign): Promise<number> {
-  const { plan, fillsBudget, queued } = campaign, array = campaign.jobArray();
+async function submit(array: ComparisonArray, { plan, request }: Campaign): Promise<void> {
   const job = await array.submit(plan.cluster!.sbatchOptions, plan.retriesFailures);
-  const runs = (fillsBudget ? "up to " : "") + countRuns(array.launches);
-  print(`Submitted job ${job}: ${runs} in ${count(array.work.tasks.length, "task")}.`);
-  return leaveToCluster(queued);
+  const runs = (request.fillsTime ? "up to " : "") + count(array.runs.length, "run");
+  print(`Submitted job ${job}: ${runs} in ${count(array.order.tasks.length, "task")}.`);
 }
 
 function dryRun(
-  { cluster }: ComparisonPlan,
-  launches: readonly PlannedLaunch[],
-  makeArray: () => JobArray,
+  { cluster, budget }: ComparisonPlan,
+  folder: string,
+  design: FittedDesign,
+  stored: Stored,
 ): number {
-  if (!cluster || launches.length === 0) {
-    print(`${countRuns(launches)} to do.`);
-  } else {
-    output(makeArray().script);
+  const array = cluster &&
+    jobArrayOf(design, stored, { folder, budget: new Budget(budget), ...cluster });
+  if (array && array.runs.length > 0) {
+    output(array.script);
     const command = ["sbatch", ...cluster.sbatchOptions].map(shellWord).join(" ");
     note(`Would run: ${command} with this script`);
+  } else {
+    const quota = design.fillsTime ? fixedQuota(design) : quotaOf(design, stored);
+    const runs = allWaiting(design, quota, (id) => stored.isTaken(id)).flatMap(runsOf);
+    print(`${count(runs.length, "run")} to do.`);
   }
   return EXIT.fine;
 }
 
-async function begin(campaign: Campaign, runners: readonly Runner[]): Promise<void> {
-  using _signals = exitOnSignals();
-  let isAnnounced = false;
-  await campaign.begin(runners, ({ benchmark, instance }) => {
-    if (!isAnnounced) note("Trying each benchmark briefly, to choose how many seeds to take");
-    isAnnounced = true;
-    if (isInteractive(Deno.stderr)) showStatus(`${benchmark}, ${instance.name}`);
-  });
-  showStatus("");
-  announceOutlook(campaign);
-}
-
-async function measure(campaign: Campaign, runners: readonly Runner[]): Promise<void> {
-  const { store, design, fillsBudget, budget, plan } = campaign, { jobs } = plan;
-  if (jobs > 1) {
-    note(
-      `Warning: ${jobs} launches at a time share caches and memory, which adds noise.`,
-      "yellow",
-    );
-  }
-  let announced = 0;
-  const announce = (launches: readonly PlannedLaunch[]): void => {
-    if (announced++ > 0 && plan.precision === undefined) return;
-    const names = design.implementations.map(({ name }) => name)
-      .filter((name) => launches.some(({ implementations }) => implementations.includes(name)));
-    const stored = store.rows.length > 0 ? ` (${store.rows.length} already stored)` : "";
-    const amount = fillsBudget
-      ? `for ${formatDuration(Math.max(1, budget.left))}${stored}:`
-      : isFirstLook(plan) || (isOpen(plan) && plan.paths.length > 0)
-      ? `for up to 6 min${stored}:`
-      : `${countRuns(launches)}${stored} of`;
-    note(`Measuring ${amount} ${names.join(", ")}`);
-  };
-  await measureHere(stagesOf(campaign), {
-    runners,
-    jobs,
-    budget,
-    settings: design,
-    advice: `Interrupted. ${RESUME_ADVICE}`,
-    resultFolder: () => store.folder,
-    onStage: announce,
-    onColdRow: (row) => store.add([row]),
-    onLaunch: ({ rows, launch }) => store.add(rows, launch),
-    onStep: (step) => store.addStep(step),
-  });
-  const isLimited = timeLimitOf(plan, design) !== undefined;
-  if (isLimited && campaign.nextLaunches().length > 0) noteEndOfTime(campaign);
-}
-
-async function finish(folder: string, hasDetails: boolean): Promise<number> {
+async function finish(folder: string, wishes: Wishes): Promise<number> {
   const sets = loadResultSets([folder], note), statuses: number[] = [];
   const noteProblems = (): void => {
-    for (const set of sets) {
-      if (set.stored.rows.length === 0) {
-        note("No launch ended in the time that there was.", "yellow");
-      }
-      statuses.push(reportProblems(set));
-    }
+    statuses.push(...sets.map(reportProblems));
     const failures = sets.flatMap((set) => set.failures);
     if (failures.some(({ status }) => status === "failed" || status === "timeout")) {
       note("Failures are stored like results. --retry-failed tries them again.");
     }
   };
-  await conclude(folder, { sets, summaries: summariseAll(sets), hasDetails }, noteProblems);
+  await conclude(folder, { sets, summaries: summariseAll(sets), ...wishes }, noteProblems);
   return statuses.includes(EXIT.wrongOrFailed) ? EXIT.wrongOrFailed : Math.max(...statuses);
 }

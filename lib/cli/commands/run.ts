@@ -1,9 +1,13 @@
 import { ResultSet } from "../../analysis/result_set.ts";
-import { Budget } from "../../campaign/budget.ts";
 import { evidenceFolder } from "../../campaign/evidence.ts";
-import type { FinishedLaunch } from "../../campaign/execute.ts";
-import { prepareExperiment } from "../../campaign/experiment.ts";
+import { Executor } from "../../campaign/execute.ts";
+import { buildExperiment, type Experiment, prepareExperiment } from "../../campaign/experiment.ts";
 import { formatRows, RESULTS_HEADER } from "../../campaign/folder/row_files.ts";
+import { Budget } from "../../campaign/loop/budget.ts";
+import { inOrder, runLoop } from "../../campaign/loop/loop.ts";
+import type { Plan } from "../../campaign/plan.ts";
+import type { PlannedLaunch } from "../../campaign/schedule.ts";
+import { type Entry, Stored } from "../../campaign/stored.ts";
 import { inputsOf, RUN_INSTANCES } from "../../campaign/workload.ts";
 import { formatMegabytes, formatNumber } from "../../report/format.ts";
 import { derivedSentences } from "../../report/inputs.ts";
@@ -16,9 +20,11 @@ import {
   type Row,
 } from "../../results/rows.ts";
 import { type Checks, isBad, verify } from "../../results/verify.ts";
+import { scratchFolder } from "../../system/scratch.ts";
 import type { Arguments, Command } from "../arguments.ts";
-import { measureHere } from "../measuring.ts";
 import { EXPERIMENT_FLAGS, readPlan } from "../plan.ts";
+import { Progress } from "../progress.ts";
+import { exitOnSignals } from "../signals.ts";
 import { note, output, print, printTable } from "../terminal.ts";
 import { reportProblems } from "../verdict.ts";
 
@@ -36,33 +42,16 @@ export const run: Command = {
 
   async run(args: Arguments): Promise<number> {
     const format = args.choice("format", ["table", "csv", "json"]) ?? "table";
-    const { implementations = ["ts", "ts-tuned"], ...plan } = readPlan(args);
-    const { runners, cells } = await prepareExperiment(
-      { ...plan, implementations },
-      RUN_INSTANCES,
-      note,
-    );
-    for (const sentence of derivedSentences(inputsOf(cells))) note(sentence);
-    await Promise.all(runners.map((runner) => runner.build()));
-    const planned = cells.map((cell) => ({
-      ...cell,
-      repeat: 1,
-      implementations: runners.filter(({ benchmarks }) => benchmarks.includes(cell.benchmark)).map((
-        { name },
-      ) => name),
-    }));
-    const finished: FinishedLaunch[] = [];
+    const asked = readPlan(args);
+    const plan = { ...asked, implementations: asked.implementations ?? ["ts", "ts-tuned"] };
+    const found = await prepareExperiment(plan, RUN_INSTANCES, note);
+    for (const sentence of derivedSentences(inputsOf(found.cells))) note(sentence);
+    const experiment = await buildExperiment(found, plan, { onNote: note }),
+      { runners } = experiment;
     const resultFolder = evidenceFolder();
-    await measureHere([{ launches: planned }], {
-      runners,
-      jobs: 1,
-      budget: new Budget(),
-      settings: { ...plan.settings, method: "cold", seed: 1, unasked: plan.unasked },
-      resultFolder,
-      onLaunch: (launch) => finished.push(launch),
-    });
+    const { rows: byRun, launches } = await timeOnce(experiment, plan, resultFolder);
 
-    const rows = finished.flatMap(({ rows }) => rows);
+    const rows = [...byRun.values()];
     const results = rows.filter(isResult);
     const checks = verify(results);
     if (format === "csv") {
@@ -78,7 +67,6 @@ export const run: Command = {
       print(`Each time is from ${timed}.`);
       print("broute compare measures the speed that a long job gets, and says how sure that is.");
     }
-    const launches = finished.map(({ launch }) => launch);
     const folder = launches.some(({ mismatches }) => mismatches.length > 0)
       ? resultFolder()
       : undefined;
@@ -87,6 +75,42 @@ export const run: Command = {
     );
   },
 };
+
+/** One cold pass by each implementation on each cell. */
+async function timeOnce(
+  { runners, cells }: Experiment,
+  { settings, unasked }: Plan,
+  resultFolder: () => string,
+): Promise<Stored> {
+  const launches = cells.map((cell) => ({
+    ...cell,
+    repeat: 1,
+    implementations: runners.filter(({ benchmarks }) => benchmarks.includes(cell.benchmark))
+      .map(({ name }) => name),
+  }));
+  const store = new Stored(), budget = new Budget();
+  using _signals = exitOnSignals();
+  using progress = new Progress(budget);
+  const executor = new Executor({
+    runners,
+    budget,
+    resultFolder,
+    jobs: 1,
+    settings: { ...settings, method: "cold", seed: 1, unasked },
+    instanceFolder: scratchFolder(),
+    onNote: (line) => note(line, "yellow"),
+    onStart: (cell, activity) => progress.start(cell, activity),
+  });
+  await runLoop<PlannedLaunch, Entry>({
+    jobs: 1,
+    budget,
+    store,
+    next: inOrder(launches),
+    run: (launch, keep) => executor.run(launch, keep),
+    show: () => progress.done++,
+  });
+  return store;
+}
 
 function toTable(rows: readonly Row[], checks: Checks, first: string): Table {
   const cellOf = (row: Row): string => `${row.benchmark}\0${instanceKey(row)}`;

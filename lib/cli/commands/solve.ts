@@ -69,11 +69,11 @@ export const solve: Command = {
     const search = new Annealing(problem, limit, { seed: reading.seed ?? 1 });
     while (!search.isDone && signals.status === undefined) {
       search.step();
-      if (isInteractive(Deno.stderr)) showStatus(progressLine(search, file));
+      if (isInteractive(Deno.stderr)) showStatus([progressLine(search, file)]);
       // A signal's handler runs only while this waits.
       await setImmediate();
     }
-    showStatus("");
+    showStatus([]);
     if (!search.isDone) note("Interrupted. These are the best routes so far.", "yellow");
 
     const routes = search.bestRoutes(), cost = search.leastCost / file.scale;

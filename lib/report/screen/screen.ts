@@ -44,6 +44,11 @@ export function summaryScreen(summary: Summary): ScreenLine[] {
   ];
 }
 
+/** The table alone, for an experiment that is still running. */
+export function liveScreen(summary: Summary): ScreenLine[] {
+  return captioned(ratioColumns(summary.leading), summary, summary.leading);
+}
+
 /** A tie among a few implementations is an unanswered question, and more time may settle it. */
 function nextStep({ set, leading, cold, baseline }: Summary): string | undefined {
   const hasTie = leading.overall.some((line) =>

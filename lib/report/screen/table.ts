@@ -4,7 +4,7 @@ import { type Quality, qualityIn } from "../../analysis/quality.ts";
 import { isTuned } from "../../analysis/ranking.ts";
 import type { Summary } from "../../analysis/summary.ts";
 import { distinct } from "../../text/lists.ts";
-import { formatRatio, shorten } from "../format.ts";
+import { count, formatRatio, shorten } from "../format.ts";
 import { readsAsSpeed } from "../labels.ts";
 import { gapCell } from "../quality.ts";
 import { columns, type Table, toLines } from "../table.ts";
@@ -54,14 +54,16 @@ function ratioCell(figure: Figure, column: RatioColumn): Cell {
   const ratio = figure.ratio!, mark = isPartial(figure, column) ? PARTIAL_MARK : "";
   const range = figure.parts && rangeOf(figure.parts)?.map((part) => part.ratio.ratio);
   const ends = (figure.parts ? range : ratio.interval) ?? [];
+  // A figure that has too few launches for an interval says how many it has.
+  const few = ends.length === 0 && figure.launches && count(figure.launches, "launch");
   if (readsAsSpeed(figure)) {
     return {
       text: `${roughly(1 / ratio.ratio)} times as fast${mark}`,
-      ends: ends.toReversed().map((end) => roughly(1 / end)).join("–"),
+      ends: few || ends.toReversed().map((end) => roughly(1 / end)).join("–"),
       isInWords: true,
     };
   }
-  return { text: formatRatio(ratio.ratio) + mark, ends: ends.map(formatRatio).join("–") };
+  return { text: formatRatio(ratio.ratio) + mark, ends: few || ends.map(formatRatio).join("–") };
 }
 
 /** The gaps that the table shows, which are those of its largest solver column. */

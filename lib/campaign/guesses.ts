@@ -1,7 +1,7 @@
 // Rough expectations, by which time is planned before anything has been measured. No result uses them.
-import type { BenchmarkName } from "../../benchmarks/benchmarks.ts";
-import { findImplementation } from "../../runners/implementations.ts";
-import { leastWarmUpOf, type Runner } from "../../runners/runner.ts";
+import { type BenchmarkName, traitsOf } from "../benchmarks/benchmarks.ts";
+import { findImplementation } from "../runners/implementations.ts";
+import { leastWarmUpOf, type Runner } from "../runners/runner.ts";
 
 type Described = Omit<Runner, "build" | "serve">;
 
@@ -30,36 +30,19 @@ export function slownessOf({ name, track }: Described): number | undefined {
     : undefined;
 }
 
-/** The time for one seed grows at least as this power of n. The whole solver's hardly grows. */
-const LEAST_GROWTH: Readonly<Record<BenchmarkName, number>> = {
-  "2-opt": 3,
-  "Or-opt": 2.8,
-  "lns": 2.8,
-  "espprc": 5,
-  "espprc-index": 5,
-  "maxflow": 3.5,
-  "split": 1.8,
-  "granular": 1.2,
-  "time-windows": 1.2,
-  "sisr": 0.5,
-};
-
-/** How many times as long a seed takes, at least, where there are `factor` times the vertices. */
-export function leastGrowth(benchmark: BenchmarkName, factor: number): number {
-  return factor ** LEAST_GROWTH[benchmark];
-}
+/** For one implementation, while others are built beside it. */
+export const BUILD_SECONDS = 2;
 
 const START = { precompiled: 0.05, runtime: 0.15, warmUps: 1.5 };
 /** The share of the allowance for compiling that it usually takes. */
 const COMPILING = { much: 0.2, little: 0.06 };
-const MUCH_TO_COMPILE: readonly BenchmarkName[] = ["granular", "time-windows", "sisr"];
 
 /** The seconds on the clock that a process takes to start and, unless `isCold`, to warm up. */
 export function startSecondsOf(one: Described, benchmark: BenchmarkName, isCold: boolean): number {
   if (one.isPrecompiled) return START.precompiled;
   const { compileSeconds = 0 } = findImplementation(one.name) ?? {};
   const compiling = compileSeconds *
-    COMPILING[MUCH_TO_COMPILE.includes(benchmark) ? "much" : "little"];
+    COMPILING[traitsOf(benchmark).hasMuchCode ? "much" : "little"];
   const warmUp = isCold || !one.staysAlive ? 0 : START.warmUps * leastWarmUpOf(one, benchmark);
   return START.runtime + Math.max(compiling, warmUp);
 }

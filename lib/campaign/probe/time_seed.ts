@@ -1,5 +1,4 @@
-// Times one seed of a benchmark, on an instance or on a part of it.
-import type { Instance } from "../../instance/instance.ts";
+// Times one seed of a benchmark on an instance.
 import { findImplementation } from "../../runners/implementations.ts";
 import type { Job, Runner } from "../../runners/runner.ts";
 
@@ -7,7 +6,6 @@ import type { Job, Runner } from "../../runners/runner.ts";
 const ENOUGH_SECONDS = 0.04;
 /** A first seed that takes this long is more than compilation. */
 const LONG_SEED_SECONDS = 0.4;
-const PART_SEEDS = 64;
 
 /** Seconds for one seed: Infinity if the first takes over `limit`, and NaN if it gives no time. */
 export async function timeSeed(runner: Runner, job: Job, limit: number): Promise<number> {
@@ -33,17 +31,4 @@ export async function timeSeed(runner: Runner, job: Job, limit: number): Promise
   } finally {
     await server.close();
   }
-}
-
-/** The matrix and some tours of an instance, on its first `size` vertices alone. */
-export function firstVertices(
-  { n, distances, seedCount, tours }: Instance,
-  size: number,
-): Instance {
-  const part = new Int32Array(size * size), seeds = Math.min(seedCount, PART_SEEDS);
-  for (let row = 0; row < size; row++) {
-    part.set(distances.subarray(row * n, row * n + size), row * size);
-  }
-  const kept = tours.subarray(0, seeds * (n + 1)).filter((vertex) => vertex < size);
-  return { n: size, distances: part, seedCount: seeds, tours: kept };
 }

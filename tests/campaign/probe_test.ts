@@ -1,7 +1,5 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { Forecast } from "../../lib/campaign/forecast.ts";
-import type { PlannedLaunch } from "../../lib/campaign/schedule.ts";
 import { ROOT } from "../../scripts/shell.ts";
 import { broute, brouteOk, temporary } from "../support/cli.ts";
 import { CASES, records } from "../support/data.ts";
@@ -9,7 +7,7 @@ import { compareServers, startsOf } from "../support/servers.ts";
 
 const flat = (text: string) => text.replaceAll("\n", " ");
 
-Deno.test("a trial cuts the cold pass and says how to undo that, and --seeds is obeyed", async () => {
+Deno.test("a probe cuts the cold pass and says how to undo that, and --seeds is obeyed", async () => {
   using folder = temporary();
   const file = join(ROOT, "instances/random-n60-s6001.txt");
   // Together they claim 0.12 s for a seed, and a launch has 18 s for its cold passes.
@@ -36,9 +34,9 @@ Deno.test("a trial cuts the cold pass and says how to undo that, and --seeds is 
   assert.deepEqual(seeds("all"), ["1000", "1000"]);
 });
 
-Deno.test("what is too slow for even one seed is left out and named, until --timeout lets it in", async () => {
+Deno.test("slow: what is too slow for even one seed is left out and named, until --timeout lets it in", async () => {
   using folder = temporary();
-  // espprc on 300 vertices would take hours. The small budget keeps the trial short.
+  // espprc on 300 vertices would take hours. The small budget keeps the probe short.
   await brouteOk(["generate", "--n", "300", "--seeds", "1", "--out", folder.path("large.txt")]);
   const args = [
     "compare",
@@ -68,23 +66,7 @@ Deno.test("what is too slow for even one seed is left out and named, until --tim
   );
 });
 
-Deno.test("the time left comes from the speed of each benchmark and size", () => {
-  const planned = (benchmark: string, n: number) =>
-    ({
-      benchmark,
-      instance: { name: "i", n },
-      repeat: 1,
-      implementations: ["a", "b"],
-    }) as unknown as PlannedLaunch;
-  const forecast = new Forecast(1);
-  const [quick, slow] = [planned("lns", 20), planned("espprc", 100)];
-  forecast.learn(quick, 1, 2);
-  assert.deepEqual(forecast.remaining([quick, slow]), { seconds: 2, isLowerBound: true });
-  forecast.learn(slow, 500, 2);
-  assert.deepEqual(forecast.remaining([quick, slow, slow]), { seconds: 1001, isLowerBound: false });
-});
-
-Deno.test("a matrix on which 2-opt cycles is refused for that, and not left out as slow", async () => {
+Deno.test("slow: a matrix on which 2-opt cycles is refused for that, and not left out as slow", async () => {
   using folder = temporary();
   const files = ["asymmetric-10.txt", "off-by-one-30.txt"].map((name) => join(CASES, name));
   const { code, stderr } = await broute([

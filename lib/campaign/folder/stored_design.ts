@@ -1,0 +1,34 @@
+// The plan in a comparison's manifest, as any release has written it.
+import type { FittedCell, FittedDesign } from "../fitted.ts";
+import { isListOf, type Manifest, type PlanReader, readManifest } from "../loop/manifest.ts";
+
+export const readDesign: PlanReader<FittedDesign> = (stored, formatVersion) => {
+  const design = stored as FittedDesign | undefined;
+  const isWhole = Number.isInteger(design?.repeats) &&
+    isListOf(design?.cells, (cell) => cell.instance?.name) &&
+    isListOf(design?.implementations, (one) => one.name && Array.isArray(one.benchmarks));
+  if (!design || !isWhole) return undefined;
+  const mended = { ...design, cells: design.cells.map(withSeedCount) };
+  return formatVersion === 1 ? fromVersion1(mended) : mended;
+};
+
+/** The manifest of a comparison's folder, if it has one. */
+export function readComparison(folder: string): Manifest<FittedDesign> | undefined {
+  return readManifest(folder, readDesign);
+}
+
+/** An earlier release could plan NaN seeds. Such a cell is as one whose probe is still to come. */
+function withSeedCount(cell: FittedCell): FittedCell {
+  const { benchmark, facts, instance: { whole, ...instance } } = cell;
+  if (Number.isInteger(instance.seeds) || !whole) return cell;
+  return { benchmark, facts, instance: { ...instance, ...whole }, tooSlow: [] };
+}
+
+/** Version 1 had cold passes alone, and its externals had no way to stay alive. */
+function fromVersion1(design: FittedDesign): FittedDesign {
+  const implementations = design.implementations.map((one) => ({
+    ...one,
+    staysAlive: one.track !== "external",
+  }));
+  return { ...design, method: "cold", implementations };
+}

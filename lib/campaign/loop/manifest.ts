@@ -1,0 +1,63 @@
+// manifest.json: what a result folder was asked to hold, and where it was measured.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Machine } from "../../results/machine.ts";
+import { readBytes, writeWhole } from "../../system/files.ts";
+import { InputError, quotePath } from "../../text/errors.ts";
+import { decodeText } from "../../text/source.ts";
+import { fromStoredJson, toStoredJson } from "./stored_json.ts";
+
+/** As in deno.json, which a packed tarball leaves out. */
+export const VERSION = "0.1.0";
+/** Raise this only together with a tested migration from every earlier number. */
+const FORMAT_VERSION = 2;
+const MANIFEST_FILE = "manifest.json";
+
+export interface Manifest<Plan> {
+  readonly plan: Plan;
+  /** One entry for each process that has measured into the folder. */
+  readonly machines: readonly Machine[];
+}
+
+/** Brings a stored plan up to the present format. It gives nothing for a damaged one. */
+export type PlanReader<Plan> = (stored: unknown, formatVersion: number) => Plan | undefined;
+
+export function writeManifest(folder: string, { plan, machines }: Manifest<unknown>): void {
+  const content = { formatVersion: FORMAT_VERSION, brouteVersion: VERSION, plan, machines };
+  writeWhole(join(folder, MANIFEST_FILE), `${toStoredJson(content, 2)}\n`);
+}
+
+export function isListOf<T>(
+  list: readonly T[] | undefined,
+  isSound: (item: T) => unknown,
+): boolean {
+  return Array.isArray(list) && list.every((item) => item && isSound(item));
+}
+
+/** A folder's manifest, if it has one. */
+export function readManifest<Plan>(
+  folder: string,
+  readPlan: PlanReader<Plan>,
+): Manifest<Plan> | undefined {
+  const path = join(folder, MANIFEST_FILE);
+  if (!existsSync(path)) return undefined;
+  const refuse = (cause: string): InputError =>
+    new InputError(`Cannot read ${quotePath(path)}: ${cause}`);
+  let content: { formatVersion?: unknown; plan?: unknown; machines?: Machine[] };
+  try {
+    content = fromStoredJson(decodeText(readBytes(path))) ?? {};
+  } catch (error) {
+    throw error instanceof SyntaxError ? refuse(error.message.split("\n")[0]) : error;
+  }
+  const { formatVersion, machines } = content;
+  if (formatVersion !== 1 && formatVersion !== FORMAT_VERSION) {
+    throw refuse(
+      `found format version ${formatVersion}, expected 1 to ${FORMAT_VERSION}: is BROUTE up to date?`,
+    );
+  }
+  const plan = readPlan(content.plan, formatVersion);
+  if (!plan || !isListOf(machines, ({ cpu }) => cpu)) {
+    throw refuse("its plan or its list of machines is damaged");
+  }
+  return { plan, machines: machines! };
+}

@@ -1,0 +1,58 @@
+// A result folder that is open for writing, whatever kind of experiment it holds.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import type { Machine } from "../../results/machine.ts";
+import { appendLines, makeFolder, readText, writeWhole } from "../../system/files.ts";
+import { lockFolder } from "../../system/lock.ts";
+import { InputError, quotePath } from "../../text/errors.ts";
+import { type Manifest, type PlanReader, readManifest, writeManifest } from "./manifest.ts";
+
+export class Store<Plan> implements Disposable {
+  readonly #lock: Disposable;
+  manifest: Manifest<Plan> | undefined;
+
+  constructor(readonly folder: string, readPlan: PlanReader<Plan>) {
+    makeFolder(folder);
+    const lock = lockFolder(folder);
+    if (typeof lock === "string") {
+      throw new InputError(`Cannot write ${quotePath(folder)}: ${lock}`);
+    }
+    using onFailure = new DisposableStack();
+    this.#lock = onFailure.use(lock);
+    this.manifest = readManifest(folder, readPlan);
+    onFailure.move();
+  }
+
+  refusal(cause: string): InputError {
+    return new InputError(
+      `Cannot resume in ${quotePath(this.folder)}: ${cause}. Choose another --out.`,
+    );
+  }
+
+  savePlan(plan: Plan): void {
+    writeManifest(this.folder, this.manifest = { plan, machines: this.manifest?.machines ?? [] });
+  }
+
+  addMachines(machines: readonly Machine[]): void {
+    const { plan, machines: known } = this.manifest!;
+    const fresh = machines.filter((machine) =>
+      !known.some(({ host, started }) => host === machine.host && started === machine.started)
+    );
+    if (fresh.length === 0) return;
+    writeManifest(this.folder, this.manifest = { plan, machines: [...known, ...fresh] });
+  }
+
+  /** The lines are on disk when it returns, so a crash loses only the work that was running. */
+  append(file: string, lines: string): void {
+    appendLines(join(this.folder, file), lines);
+  }
+
+  rewrite(file: string, content: string): void {
+    const path = join(this.folder, file);
+    if (!existsSync(path) || readText(path) !== content) writeWhole(path, content);
+  }
+
+  [Symbol.dispose](): void {
+    this.#lock[Symbol.dispose]();
+  }
+}
