@@ -19,8 +19,8 @@ import {
   stageCells,
 } from "./workload.ts";
 
-/** The usual baseline, and the one implementation that every machine has. */
-const FIRST_BUILDS = ["cpp", "ts"];
+/** Every machine has `ts`. The other two are built side by side, and need no warm-up. */
+const FIRST_BUILDS = ["cpp", "rust", "ts"];
 
 export interface Experiment {
   readonly runners: readonly Runner[];

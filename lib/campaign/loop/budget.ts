@@ -4,7 +4,7 @@ import { awakeMilliseconds } from "../../system/awake.ts";
 /** Kept back for writing the report. */
 const REPORT_SECONDS = 2;
 /** Work that overruns the time by this much is given up. */
-const GRACE = { seconds: 1.5, share: 0.02 };
+const GRACE = { seconds: 1.5, share: 0.01 };
 /** Builds can use up a small budget, which should still buy one measurement of this length. */
 const FIRST_SECONDS = 8;
 
