@@ -3,6 +3,9 @@ import asc from "assemblyscript/asc";
 import { Buffer } from "node:buffer";
 import { dirname, join } from "node:path";
 import { digestAssembly, readPort } from "../lib/ports/unbuilt.ts";
+import { wrap } from "../lib/report/format.ts";
+import { GLOSSARY } from "../lib/report/glossary.ts";
+import { titleOf } from "../lib/report/terms.ts";
 import { ROOT, runDeno } from "./shell.ts";
 
 const TUNED = "lib/tuned";
@@ -62,6 +65,19 @@ await embed(
   `${PORTS}/assembly.generated.ts`,
   "ASSEMBLY_DIGESTS: Readonly<Record<string, string>>",
   digestAssembly(join(ROOT, "lib")),
+);
+
+const glossary = Object.entries(GLOSSARY).map(([heading, terms]) => {
+  const items = terms.map(({ name, meaning, more = "" }) =>
+    `- ${wrap(`**${titleOf(name)}:** ${meaning}. ${more}`.trim(), 98).join("\n  ")}\n`
+  );
+  return `\n## ${heading}\n\n${items.join("")}`;
+});
+await emit(
+  "docs/glossary.md",
+  `<!-- Written by \`deno task build\` from lib/report/glossary.ts. -->\n\n# Glossary\n${
+    glossary.join("")
+  }`,
 );
 
 async function sourcesOf(language: string): Promise<Record<string, string>> {

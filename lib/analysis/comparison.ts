@@ -2,8 +2,9 @@
 import { mean } from "simple-statistics";
 import { type BenchmarkGroup, groupOf, GROUPS, traitsOf } from "../benchmarks/benchmarks.ts";
 import { isDifferentWork } from "../results/rows.ts";
-import { isDifferent, isTied, withAnyInterval } from "../statistics/ratio.ts";
+import { isTied, withAnyInterval } from "../statistics/ratio.ts";
 import { distinct, groupBy } from "../text/lists.ts";
+import { type Claim, isTuning, makeClaim } from "./claims.ts";
 import { type Estimator, type Figures, isIn, type Series, type Setting } from "./estimator.ts";
 import { fixedAmong, type JudgedRatio, judgePlacement } from "./placement.ts";
 import { byTrackAndSpeed, isTuned } from "./ranking.ts";
@@ -11,7 +12,7 @@ import type { ResultSet } from "./result_set.ts";
 import { typicalLoss } from "./warm_up.ts";
 
 /** One implementation, on one benchmark or over several. */
-export interface Entry extends Setting, Figures {
+export interface Entry extends Setting, Figures, Pick<Claim, "isTuning"> {
   readonly implementation: string;
   readonly track: string;
   readonly group: BenchmarkGroup;
@@ -26,33 +27,13 @@ export interface Line extends Entry, Series {
 }
 
 /** The geometric mean over the benchmarks of a scope. Its warm-up is their mean. */
-export interface Overall extends Entry {
+export interface Overall extends Entry, Claim {
   readonly ratio: JudgedRatio;
   /** Those that it covers, and those of its scope that it does not. */
   readonly benchmarks: readonly string[];
   readonly missing: readonly string[];
   /** Whether, on some benchmark that it has, it lacks an instance. */
   readonly lacksInstances: boolean;
-  readonly parts: readonly BenchmarkRatio[];
-}
-
-/** One of the ratios that an overall one is the mean of. */
-export interface BenchmarkRatio {
-  readonly benchmark: string;
-  readonly ratio: JudgedRatio;
-}
-
-/** The least and the greatest of some ratios, where there are several. */
-export function rangeOf(
-  parts: readonly BenchmarkRatio[],
-): [least: BenchmarkRatio, greatest: BenchmarkRatio] | undefined {
-  const sorted = parts.toSorted((a, b) => a.ratio.ratio - b.ratio.ratio);
-  return parts.length > 1 ? [sorted[0], sorted.at(-1)!] : undefined;
-}
-
-/** Those on which the two can be told apart, which an overall tie would hide. */
-export function toldApart(parts: readonly BenchmarkRatio[]): BenchmarkRatio[] {
-  return parts.filter(({ ratio }) => isDifferent(ratio));
 }
 
 /** What one table shows. The lines go by setting and benchmark, and then by track and speed. */
@@ -171,29 +152,34 @@ function linesOf(series: Series, context: Context): Line[] {
         : estimator.ratio(line.implementation, rival, [series]);
       return ratio && isTied(withAnyInterval(ratio));
     });
-    return { ...line, group, tiedWith, instancesTried: triedBy(line) };
+    return {
+      ...line,
+      group,
+      tiedWith,
+      instancesTried: triedBy(line),
+      isTuning: isTuning(set, line.implementation, baseline),
+    };
   });
 }
 
 /** Different work is timed, and never ranked. */
 function overallOf(lines: readonly Line[], tried: string[], context: Context): Overall[] {
-  const { estimator, baseline } = context;
+  const { set, estimator, baseline } = context;
   const ranked = lines.filter((line) => line.ratio && !isDifferentWork(line));
   return [...groupBy(ranked, (line) => line.implementation)].map(
     ([implementation, own]): Overall => {
       const [{ n, cpu, group, track, losses }] = own;
       const ratio = ratioOf(context, [implementation, baseline], own)!;
       const benchmarks = own.map((line) => line.benchmark);
+      const parts = own.map((line) => ({ benchmark: line.benchmark, ratio: line.ratio! }));
       const isTie = estimator.kind === "steady" && implementation !== baseline && isTied(ratio);
       return {
         n,
         cpu,
         group,
         track,
-        implementation,
-        ratio,
+        ...makeClaim(set, [implementation, baseline], { ratio, parts }),
         benchmarks,
-        parts: own.map((line) => ({ benchmark: line.benchmark, ratio: line.ratio! })),
         missing: tried.filter((benchmark) => !benchmarks.includes(benchmark)),
         lacksInstances: own.some((line) => line.ratio!.instances < line.instancesTried),
         warmUpSeconds: losses && mean(own.map((line) => line.warmUpSeconds!)),
@@ -213,6 +199,20 @@ export function mainRatio(
   const { n, cpu } = main.find(({ group }) => group === groupOf(benchmarks[0])) ?? main.at(-1) ??
     {};
   return ratioOf(comparison, pair, benchmarks.map((benchmark) => ({ n, cpu, benchmark })));
+}
+
+/** The same as a claim, with its ratio on each of the benchmarks. */
+export function mainClaim(
+  comparison: Comparison,
+  pair: readonly string[],
+  benchmarks: readonly string[],
+): Claim | undefined {
+  const ratio = mainRatio(comparison, pair, benchmarks);
+  const parts = benchmarks.flatMap((benchmark) => {
+    const own = mainRatio(comparison, pair, [benchmark]);
+    return own ? [{ benchmark, ratio: own }] : [];
+  });
+  return ratio && makeClaim(comparison.set, pair, { ratio, parts });
 }
 
 /** Time over the baseline's for a job that starts both cold, and takes the warm baseline `seconds`. */

@@ -5,7 +5,7 @@ import type { Trace } from "../results/launch.ts";
 import { isDifferentWork, type ResultRow } from "../results/rows.ts";
 import { isMeasured, typicalTime } from "../statistics/ratio.ts";
 import { groupBy, total } from "../text/lists.ts";
-import type { BenchmarkRatio } from "./comparison.ts";
+import type { BenchmarkRatio } from "./claims.ts";
 import { isTuned, usualBaseline } from "./ranking.ts";
 import type { ResultSet } from "./result_set.ts";
 

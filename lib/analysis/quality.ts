@@ -1,11 +1,12 @@
 // What time buys. Every implementation of the solver takes the same path, so the cost after some
 // iterations is measured once, and only the time that each needs to get there differs.
-import { mean, min } from "simple-statistics";
+import { max, mean, min, sampleVariance, sum } from "simple-statistics";
 import { traitsOf } from "../benchmarks/benchmarks.ts";
 import { isDifferentWork } from "../results/rows.ts";
 import type { Step } from "../results/step.ts";
+import { studentQuantile } from "../statistics/student.ts";
 import { groupBy } from "../text/lists.ts";
-import { roundDown } from "../text/round_numbers.ts";
+import { roundDown, roundUp } from "../text/round_numbers.ts";
 import type { Comparison, Part } from "./comparison.ts";
 import { isIn, type Setting } from "./estimator.ts";
 import type { ResultSet } from "./result_set.ts";
@@ -16,12 +17,24 @@ export interface StepResult extends Pick<Step, "instance" | "iterations" | "seco
   readonly reference: number;
   readonly isBestKnown: boolean;
   readonly gap: number;
+  /** That of each seed's run. */
+  readonly seedGaps: readonly number[];
 }
 
 export interface GapPoint {
   readonly iterations: number;
   readonly seconds: number;
+  /** Of the best step up to this one. A longer run can end worse by chance, and nobody would keep it. */
   readonly gap: number;
+  /** How far the 95% interval of that gap reaches either way. Infinite with a single seed. */
+  readonly noise: number;
+}
+
+/** That of the best run that fits in some time. */
+export interface Gap extends Pick<GapPoint, "noise"> {
+  readonly percent: number;
+  /** Whether the time is past the last step, so that this is the most that the gap would be. */
+  readonly isPastLast: boolean;
 }
 
 /** One implementation's way through the steps. */
@@ -31,10 +44,8 @@ export interface Descent {
   secondsFor(stepperSeconds: number): number;
   /** Means over the instances, for the steps that all of them have. */
   readonly points: readonly GapPoint[];
-  /** At the time limit. Absent where it has not reached the first step by then. */
-  readonly gap?: number;
-  /** Whether it is past the last step by then, so that `gap` is the most that it would have. */
-  readonly isPastLast: boolean;
+  /** At each time limit. Absent where it has not reached the first step by then. */
+  readonly gaps: readonly (Gap | undefined)[];
 }
 
 /** For the instances of one size. */
@@ -43,8 +54,11 @@ export interface Quality extends Setting {
   readonly stepper: string;
   readonly seeds: number;
   readonly results: readonly StepResult[];
-  /** In seconds: a round time just within the stepper's last step. */
-  readonly timeLimit: number;
+  /**
+   * In seconds: a round time just within the stepper's last step. Where some implementation has no
+   * routes by then, a second one by which all have.
+   */
+  readonly timeLimits: readonly number[];
   /** From the fastest to the slowest. */
   readonly descents: readonly Descent[];
 }
@@ -83,14 +97,11 @@ export function findQualities({ stored }: ResultSet, comparison: Comparison): Qu
     const [first, last] = [points[0], points.at(-1)!].map(({ seconds }) => own.secondsFor(seconds));
     // With a single step there may be no round time within it.
     const timeLimit = roundDown(last) >= first ? roundDown(last) : roundDown(2.5 * last);
+    const slowest = max(clocks.map((clock) => clock.secondsFor(points[0].seconds)));
+    const timeLimits = [timeLimit, ...slowest > timeLimit ? [roundUp(slowest)] : []];
     const descents = clocks.map((clock): Descent => {
       const timed = points.map((point) => ({ ...point, seconds: clock.secondsFor(point.seconds) }));
-      return {
-        ...clock,
-        points: timed,
-        gap: gapAt(timed, timeLimit),
-        isPastLast: timed.at(-1)!.seconds < timeLimit,
-      };
+      return { ...clock, points: timed, gaps: timeLimits.map((limit) => gapAt(timed, limit)) };
     });
     const seeds = min(steps.map(({ costs }) => costs.length));
     return [{
@@ -99,7 +110,7 @@ export function findQualities({ stored }: ResultSet, comparison: Comparison): Qu
       stepper: own.implementation,
       seeds,
       results,
-      timeLimit,
+      timeLimits,
       descents,
     }];
   });
@@ -107,16 +118,18 @@ export function findQualities({ stored }: ResultSet, comparison: Comparison): Qu
 
 function resultsOf(steps: readonly Step[], bestKnown?: number): StepResult[] {
   const reference = bestKnown ?? min(steps.flatMap(({ costs }) => costs));
+  const gapOf = (cost: number): number => reference > 0 ? 100 * (cost / reference - 1) : 0;
   const latest = new Map(steps.map((step) => [step.iterations, step]));
   return [...latest.values()].map(({ instance, iterations, seconds, costs }) => {
-    const cost = mean([...costs]), gap = reference > 0 ? 100 * (cost / reference - 1) : 0;
+    const cost = mean([...costs]);
     return {
       instance,
       iterations,
       seconds,
       cost,
       reference,
-      gap,
+      gap: gapOf(cost),
+      seedGaps: costs.map(gapOf),
       isBestKnown: bestKnown !== undefined,
     };
   }).sort((a, b) => a.iterations - b.iterations);
@@ -124,22 +137,39 @@ function resultsOf(steps: readonly Step[], bestKnown?: number): StepResult[] {
 
 function meanPoints(results: readonly StepResult[]): GapPoint[] {
   const instances = new Set(results.map(({ instance }) => instance)).size;
+  let best = { gap: Infinity, noise: Infinity };
   return [...groupBy(results, ({ iterations }) => iterations)]
     .filter(([, own]) => own.length === instances && own.some(({ seconds }) => seconds > 0))
-    .map(([iterations, own]) => ({
-      iterations,
-      seconds: mean(own.map(({ seconds }) => seconds)),
-      gap: mean(own.map(({ gap }) => gap)),
-    }));
+    .map(([iterations, own]) => {
+      const gap = mean(own.map((result) => result.gap));
+      if (gap < best.gap) best = { gap, noise: noiseOf(own.map(({ seedGaps }) => seedGaps)) };
+      return { iterations, seconds: mean(own.map(({ seconds }) => seconds)), ...best };
+    });
+}
+
+/** From the spread between the seeds on each instance. */
+function noiseOf(gapsByInstance: readonly (readonly number[])[]): number {
+  const repeated = gapsByInstance.filter(({ length }) => length > 1);
+  const degrees = sum(repeated.map(({ length }) => length - 1));
+  if (degrees === 0) return Infinity;
+  const squares = sum(repeated.map((gaps) => (gaps.length - 1) * sampleVariance([...gaps])));
+  return studentQuantile(degrees) * Math.sqrt(squares / degrees / gapsByInstance.flat().length);
 }
 
 /** Between two steps, the gap is taken to fall evenly with the logarithm of the iterations. */
-function gapAt(points: readonly GapPoint[], seconds: number): number | undefined {
+function gapAt(points: readonly GapPoint[], seconds: number): Gap | undefined {
   const reached = points.findLastIndex((point) => point.seconds <= seconds);
   const [before, after] = [points[reached], points[reached + 1]];
-  if (!before || !after) return before?.gap;
+  if (!before) return undefined;
+  if (!after) {
+    return { percent: before.gap, noise: before.noise, isPastLast: before.seconds < seconds };
+  }
   const growth = after.iterations / before.iterations;
-  const share = (seconds - before.seconds) / (after.seconds - before.seconds);
-  return before.gap +
-    (after.gap - before.gap) * Math.log1p(share * (growth - 1)) / Math.log(growth);
+  const timeShare = (seconds - before.seconds) / (after.seconds - before.seconds);
+  const share = Math.log1p(timeShare * (growth - 1)) / Math.log(growth);
+  return {
+    percent: before.gap + share * (after.gap - before.gap),
+    noise: Math.max(before.noise, after.noise),
+    isPastLast: false,
+  };
 }

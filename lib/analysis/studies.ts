@@ -3,6 +3,7 @@
 import { instanceKey, isDifferentWork, type ResultRow } from "../results/rows.ts";
 import { estimateRatio, type Times } from "../statistics/ratio.ts";
 import { distinct, groupBy } from "../text/lists.ts";
+import { type Claim, makeClaim } from "./claims.ts";
 import { type Comparison, hasOwnSize, mainRatio } from "./comparison.ts";
 import { fixedAmong, type JudgedRatio, judgePlacement } from "./placement.ts";
 import type { ResultSet } from "./result_set.ts";
@@ -10,14 +11,11 @@ import { STUDIES, type StudyId, type StudyWords } from "./study_words.ts";
 import type { Summary } from "./summary.ts";
 
 /** One implementation against another, on one benchmark. */
-export interface Contrast {
-  readonly implementation: string;
-  readonly reference: string;
+export interface Contrast extends Claim {
   /** With `n`, if there is one: "sisr, n = 1000". */
   readonly benchmark: string;
   /** Only for the whole solver, where it was run at several sizes. */
   readonly n?: number;
-  readonly ratio: JudgedRatio;
 }
 
 export interface Study extends StudyWords {
@@ -145,7 +143,9 @@ function contrastsOn(
         ? mainRatio(comparison, names, [benchmark])
         : ratioAtSize(comparison, names, benchmark, n);
       const label = n === undefined ? benchmark : `${benchmark}, n = ${n}`;
-      return ratio ? [{ implementation, reference, benchmark: label, n, ratio }] : [];
+      const claim = ratio &&
+        makeClaim(comparison.set, names, { ratio, parts: [{ benchmark, ratio }] });
+      return claim ? [{ ...claim, benchmark: label, n }] : [];
     })
   );
 }
@@ -194,6 +194,7 @@ function labelContrasts(set: ResultSet, pairs: readonly Pair[]): Contrast[] {
     const benchmark = "espprc-index / espprc";
     if (!ratio) return [];
     const judged = judgePlacement(ratio, fixedAmong(set, [implementation]).length > 0);
-    return [{ implementation, reference: implementation, benchmark, ratio: judged }];
+    const figures = { ratio: judged, parts: [{ benchmark, ratio: judged }] };
+    return [{ ...makeClaim(set, [implementation, implementation], figures), benchmark }];
   });
 }

@@ -7,12 +7,15 @@ import { sentencesOn } from "../report/conversion.ts";
 import { checksumVerdict } from "../report/problems.ts";
 import { detailScreen } from "../report/screen/details.ts";
 import { BLANK, prose, type ScreenLine } from "../report/screen/lines.ts";
-import { fitted, hints, summaryScreen } from "../report/screen/screen.ts";
+import { nextStep, summaryScreen } from "../report/screen/screen.ts";
 import { print } from "./terminal.ts";
 import { writeCsvFiles, writeReport } from "./verdict.ts";
 
 export const DETAILS_FLAG = {
-  details: { help: "also print each benchmark's ratios, the cold ones, and how precise they are" },
+  details: {
+    help:
+      "also print each benchmark's ratios, the cold ones, their precision, and what the terms mean",
+  },
 };
 
 const STYLES = { heading: "bold", caution: "yellow" } as const;
@@ -59,12 +62,17 @@ export function conclusionLines(
   results: Results,
   page?: string,
 ): ScreenLine[][] {
+  const { summaries, hasDetails } = results;
+  const pointers = [
+    page !== undefined && `Report: ${page}`,
+    !hasDetails && summaries.length > 0 && "--details prints every figure, and explains the terms.",
+  ].filter(Boolean).join("   ");
   const below = [
-    ...page === undefined ? [] : [{ text: `Report: ${page}` }],
-    ...hints(results.summaries, results.hasDetails),
+    ...pointers ? [{ text: pointers }] : [],
+    ...prose(summaries.slice(0, 1).flatMap(nextStep)),
     ...answerLines(results),
   ];
-  return fitted([tableLines(results), below]);
+  return [tableLines(results), below];
 }
 
 /** The figures are printed even where the report cannot be written. */

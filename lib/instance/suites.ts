@@ -23,6 +23,10 @@ export function generatedName(n: number, seed: number): string {
   return `random-n${n}-s${seed}.txt`;
 }
 
+export function isGeneratedName(name: string): boolean {
+  return /^random-n\d+-s\d+\.txt$/.test(name);
+}
+
 const seedAt = (n: number, index: number): number => 100 * n + 1 + index;
 
 /** The name of `generatedAt(n, index)`. */

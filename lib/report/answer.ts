@@ -1,24 +1,15 @@
-// The answer in two or three sentences: what a language or a change costs, in time and in route
-// length, and what tuning buys. The terminal ends with it, and the page opens with it.
-import { type Overall, rivalsIn, type Scope } from "../analysis/comparison.ts";
-import { type Descent, qualityIn } from "../analysis/quality.ts";
-import { isTuned } from "../analysis/ranking.ts";
+// The answer: what a language or a change costs, in time and in route length, and what tuning buys.
+// The terminal ends with it, and the page opens with it.
+import type { Claim } from "../analysis/claims.ts";
+import type { Overall, Scope } from "../analysis/comparison.ts";
+import { findCorners, findStandings, type Standing } from "../analysis/standings.ts";
 import type { Summary } from "../analysis/summary.ts";
-import { isTied } from "../statistics/ratio.ts";
 import { differentWorkSentences } from "./different_work.ts";
-import { formatNumber, formatRatio, listOf } from "./format.ts";
-import {
-  benchmarkInWords,
-  bracketed,
-  comparedBenchmarks,
-  leftOut,
-  PLACEMENT_NOTE,
-  readsAsSpeed,
-} from "./labels.ts";
+import { formatNumber, listOf } from "./format.ts";
+import { benchmarkInWords, bracketed, comparedBenchmarks, leftOut } from "./labels.ts";
 import { spokenName } from "./names.ts";
-import { gapCell, referenceName } from "./quality.ts";
-import { rangeInWords } from "./ranges.ts";
-import { versus } from "./versus.ts";
+import { formatGap, referenceName } from "./quality.ts";
+import { levelWith, predicate } from "./wording.ts";
 
 const MOST_SENTENCES = 3;
 /** So many rivals get a claim with its interval. */
@@ -26,33 +17,43 @@ const MOST_IN_FULL = 2;
 /** With more than this, only the fastest and the slowest are named. */
 const MOST_LISTED = 4;
 
+/** In two or three sentences. */
 export function answerSentences(summary: Summary): string[] {
-  const { leading, cold, baseline, set } = summary;
-  const compared = (scopes: readonly Scope[]): Scope[] =>
-    scopes.filter((scope) => rivalsIn(scope, baseline).length > 0);
-  // Code that cannot be kept running has cold figures alone.
-  const scopes = [leading.main, leading.scopes, cold.main].map(compared).find(({ length }) =>
-    length
-  );
-  const different = differentWorkSentences(summary);
-  if (!scopes) {
-    return different.length > 0
-      ? different
-      : [`Nothing can be compared with ${spokenName(baseline, set)}.`];
+  const standings = findStandings(summary), different = differentWorkSentences(summary);
+  if (standings.length + different.length === 0) {
+    return [`Nothing can be compared with ${spokenName(summary.baseline, summary.set)}.`];
   }
-  const plainIn = (scope: Scope): Overall[] =>
-    rivalsIn(scope, baseline).filter((line) => !isTuned(line));
-  const [first, ...further] = scopes.filter((scope) => plainIn(scope).length > 0);
-  const tunedScope = scopes.find((scope) => rivalsIn(scope, baseline).some(isTuned));
-  const speeds = (scope: Scope): string =>
-    `${place(scope, summary)}, ${speedClause(plainIn(scope), summary)}.`;
-  const opening = first ? [speeds(first)] : [];
-  const tuning = tunedScope ? [tuningSentence(tunedScope, tunedScope === first, summary)] : [];
+  const [first, ...further] = standings.filter(({ plain }) => plain.length > 0);
+  const tuned = standings.find((standing) => standing.tuned);
+  const opening = first ? [speedSentence(first, summary)] : [];
+  const tuning = tuned ? [tuningSentence(tuned, summary, tuned === first)] : [];
   // Of a few rivals, the other benchmarks say more than the routes do.
-  const others = further.filter((scope) => plainIn(scope).length <= MOST_IN_FULL).map(speeds);
-  const middle = [...others, ...gapSentences(first ?? tunedScope, summary)]
-    .slice(0, MOST_SENTENCES - opening.length - tuning.length);
-  return [...first ? [...opening, ...middle, ...tuning] : [...tuning, ...middle], ...different];
+  const middle = [
+    ...further.filter(({ plain }) => plain.length <= MOST_IN_FULL)
+      .map((standing) => speedSentence(standing, summary)),
+    ...routeSentences(first ?? tuned, summary),
+  ].slice(0, MOST_SENTENCES - opening.length - tuning.length);
+  const leading = first?.plain ?? (tuned ? [tuned.tuned!] : []);
+  const isRough = leading.length > 0 && leading.every(({ verdict }) => verdict === "unjudged");
+  return [
+    ...first ? [...opening, ...middle, ...tuning] : [...tuning, ...middle],
+    ...isRough ? ["There are too few runs to say how sure this is."] : [],
+    ...different,
+  ];
+}
+
+/** What the answer had no room for. */
+export function furtherSentences(summary: Summary): string[] {
+  const said = answerSentences(summary);
+  return findStandings(summary).flatMap((standing) => {
+    const isTuningSaid = said.includes(tuningSentence(standing, summary, true));
+    return [
+      ...standing.plain.length > 0 ? [speedSentence(standing, summary)] : [],
+      ...routeSentences(standing, summary),
+      ...standing.tuned && !isTuningSaid ? [tuningSentence(standing, summary, false)] : [],
+      ...cornerSentences(standing, summary),
+    ];
+  }).filter((sentence) => !said.includes(sentence));
 }
 
 /** "On the whole solver". The size is named where there are several. */
@@ -70,106 +71,80 @@ function place(scope: Scope, { leading, baseline }: Summary): string {
   return hasOtherSize ? `${what} at n = ${scope.n}` : what;
 }
 
-/** In the table's own figures. A tie says how much it may hide. */
-function claimOf(line: Overall, baseline: string): string {
-  const { ratio, parts } = line, [low, high] = ratio.interval ?? [];
-  if (isTied(ratio) && parts.length === 1) {
-    return `${versus(ratio, baseline)} (it may take from ${percent(1 - low!)} less to ${
-      percent(high! - 1)
-    } more time)`;
+function subjectOf(line: Overall, { set }: Summary): string {
+  return spokenName(line.implementation, set) + bracketed(leftOut(line));
+}
+
+function inFull(line: Overall, summary: Summary): string {
+  const than = spokenName(line.reference, summary.set);
+  return `${subjectOf(line, summary)} ${predicate(line, { than })}`;
+}
+
+function speedSentence({ scope, plain }: Standing, summary: Summary): string {
+  const baseline = spokenName(summary.baseline, summary.set);
+  if (plain.length <= MOST_IN_FULL) {
+    return `${place(scope, summary)}, ${
+      plain.map((line) => inFull(line, summary)).join(", and ")
+    }.`;
   }
-  if (isTied(ratio) || ratio.ratio >= 1 || readsAsSpeed(line)) {
-    return versus(ratio, baseline, parts);
-  }
-  return `takes ${formatRatio(ratio.ratio)} times as long as ${baseline}` + bracketed(
-    ratio.interval && `95% interval ${ratio.interval.map(formatRatio).join(" to ")}`,
-    rangeInWords(parts),
-    ratio.mayBePlacement && PLACEMENT_NOTE,
-  );
+  const tied = plain.filter(({ verdict }) => verdict === "tied");
+  const names = tied.map((line) => spokenName(line.implementation, summary.set));
+  const ties = `${listOf(names, MOST_LISTED)} ${
+    levelWith(baseline, tied.some(({ parts }) => parts.length > 1))
+  }`;
+  const apart = plain.filter((line) => !tied.includes(line)).map((line, i, { length }) => [
+    subjectOf(line, summary),
+    predicate(line, { than: i === 0 ? baseline : undefined, isBrief: length > 1 }),
+  ]);
+  const others = apart.length <= MOST_LISTED
+    ? listOf(apart.map((words) => words.join(" ")))
+    : `the ${tied.length > 0 ? "others" : "rivals"} range from ${apart[0].join(", which ")}, to ${
+      apart.at(-1)!.join(", which ")
+    }`;
+  return `${place(scope, summary)}, ${
+    [tied.length > 0 && ties, others].filter(Boolean).join("; ")
+  }.`;
 }
 
-const percent = (share: number): string => `${(100 * share).toFixed(share < 0.0095 ? 1 : 0)}%`;
-
-function inFull(line: Overall, { set, baseline }: Summary): string {
-  return spokenName(line.implementation, set) + bracketed(leftOut(line)) + " " +
-    claimOf(line, spokenName(baseline, set));
+function tuningSentence(
+  { scope, tuned }: Standing,
+  summary: Summary,
+  isPlaceNamed: boolean,
+): string {
+  const opening = isPlaceNamed ? "With" : `${place(scope, summary)}, with`;
+  return tuned ? `${opening} cleverer algorithms, ${inFull(tuned, summary)}.` : "";
 }
 
-function notesOn(line: Overall): string {
-  return bracketed(
-    leftOut(line),
-    rangeInWords(line.parts, readsAsSpeed(line)),
-    line.ratio.mayBePlacement && PLACEMENT_NOTE,
-  );
-}
-
-/** Each of a few rivals. */
-function listed(rivals: readonly Overall[], summary: Summary): string {
-  if (rivals.length === 1) return inFull(rivals[0], summary);
-  const { set, baseline } = summary;
-  return listOf(rivals.map((line, i) => {
-    const times = `${formatRatio(line.ratio.ratio)} times`;
-    const claim = i === 0 ? `takes ${times} as long as ${spokenName(baseline, set)}` : times;
-    return `${spokenName(line.implementation, set)} ${claim}${notesOn(line)}`;
-  }));
-}
-
-/** The fastest and the slowest of many. */
-function spanned(rivals: readonly Overall[], { set, baseline }: Summary): string {
-  const end = (line: Overall, than: string): string => {
-    const claim = readsAsSpeed(line)
-      ? `is ${formatNumber(1 / line.ratio.ratio)} times as fast`
-      : `takes ${formatRatio(line.ratio.ratio)} times as long`;
-    return `${spokenName(line.implementation, set)}, which ${claim}${than}${notesOn(line)}`;
-  };
-  const first = end(rivals[0], ` as ${spokenName(baseline, set)}`);
-  return `the others range from ${first}, to ${end(rivals.at(-1)!, "")}`;
-}
-
-function speedClause(rivals: readonly Overall[], summary: Summary): string {
-  const { set, baseline } = summary;
-  const bySpeed = rivals.toSorted((a, b) => a.ratio.ratio - b.ratio.ratio);
-  if (rivals.length <= MOST_IN_FULL) {
-    return bySpeed.map((line) => inFull(line, summary)).join(", and ");
-  }
-  const tied = bySpeed.filter(({ ratio }) => isTied(ratio));
-  const apart = bySpeed.filter((line) => !tied.includes(line));
-  const names = listOf(tied.map((line) => spokenName(line.implementation, set)), MOST_LISTED);
-  const ties = `${names} cannot be told apart from ${spokenName(baseline, set)}` +
-    (tied.some(({ parts }) => parts.length > 1) ? " overall" : "");
-  if (apart.length === 0) return ties;
-  const isFew = apart.length === 1 || (apart.length <= MOST_LISTED && !apart.some(readsAsSpeed));
-  return (tied.length > 0 ? `${ties}; ` : "") + (isFew ? listed : spanned)(apart, summary);
-}
-
-/** What the fastest tuned code gains. */
-function tuningSentence(scope: Scope, isPlaceNamed: boolean, summary: Summary): string {
-  const claim = inFull(rivalsIn(scope, summary.baseline).find(isTuned)!, summary);
-  return isPlaceNamed
-    ? `With cleverer algorithms, ${claim}.`
-    : `${place(scope, summary)}, with cleverer algorithms, ${claim}.`;
-}
-
-/** The baseline's routes, and those of the rival whose speed makes the most difference to them. */
-function gapSentences(scope: Scope, { qualities, baseline, set }: Summary): string[] {
-  const quality = qualityIn(scope, qualities);
-  const own = quality?.descents.find((one) => one.implementation === baseline);
-  if (!quality || own?.gap === undefined) return [];
-  const apart = rivalsIn(scope, baseline).filter(({ ratio }) => !isTied(ratio));
-  const plain = apart.filter((line) => !isTuned(line));
-  const distance = ({ gap }: Descent): number => gap === undefined ? -1 : Math.abs(gap - own.gap!);
-  const [other] = quality.descents.filter((one) =>
-    (plain.length > 0 ? plain : apart).some((line) => line.implementation === one.implementation)
-  ).sort((a, b) => distance(b) - distance(a));
-  const contrast = !other
-    ? ""
-    : `, and ${spokenName(other.implementation, set)} ${
-      other.gap === undefined
-        ? `has none yet, as its first routes take ${formatNumber(other.points[0].seconds)} s`
-        : `${gapCell(other)} longer`
+function routeSentences(standing: Standing | undefined, { baseline, set }: Summary): string[] {
+  if (!standing?.routes) return [];
+  const { quality, gap, contrast } = standing.routes;
+  const other = contrast &&
+    `, and ${spokenName(contrast.implementation, set)} ${
+      contrast.gaps[0]
+        ? `${formatGap(contrast.gaps[0])} longer`
+        : `has none yet, as its first routes take ${formatNumber(contrast.points[0].seconds)} s`
     }`;
   return [
-    `Given ${quality.timeLimit} s, ${spokenName(baseline, set)} finds routes ${gapCell(own)} ` +
-    `longer than ${referenceName([quality])}${contrast}.`,
+    `Given ${quality.timeLimits[0]} s, ${spokenName(baseline, set)} finds routes ${
+      formatGap(gap)
+    } ` +
+    `longer than ${referenceName([quality])}${other ?? ""}.`,
+  ];
+}
+
+function cornerSentences({ scope }: Standing, summary: Summary): string[] {
+  const { language, effort } = findCorners(scope, summary.leading) ?? {};
+  if (!language || !effort) return [];
+  const say = (claims: readonly Claim[]): string =>
+    claims.map((claim) => {
+      const [who, than] = [claim.implementation, claim.reference].map((name) =>
+        spokenName(name, summary.set)
+      );
+      return `${who} ${predicate(claim, { than })}`;
+    }).join(", and ");
+  const where = place(scope, summary);
+  return [
+    `${where}, this is what the language costs: ${say(language)}.`,
+    `${where}, this is what the effort buys: ${say(effort)}.`,
   ];
 }

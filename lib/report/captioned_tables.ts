@@ -7,12 +7,12 @@ import type { Summary } from "../analysis/summary.ts";
 import { conversionTable } from "./conversion.ts";
 import { coverageOf } from "./coverage.ts";
 import { differentWorkSentences, differentWorkTable } from "./different_work.ts";
-import { coldKind, intervalMeaning } from "./findings.ts";
 import { spokenName, usualName } from "./names.ts";
-import { gapMethod, withGaps } from "./quality.ts";
+import { gapColumns, gapMethod, withGaps } from "./quality.ts";
 import { lineTable, rankingTable, timeTable } from "./ratio_tables.ts";
-import { AS_FAST } from "./speeds.ts";
-import type { Table } from "./table.ts";
+import { coldKind, intervalMeaning } from "./remarks.ts";
+import { columns, onlyColumns, type Table, withColumns } from "./table.ts";
+import { AS_FAST } from "./wording.ts";
 
 export interface CaptionedTable {
   /** Names its file. It holds nothing from a result file. */
@@ -26,11 +26,14 @@ export interface CaptionedTable {
 
 const NAME_COLUMNS = ["implementation", "all benchmarks"];
 
-function withUsualNames({ columns, rows }: Table, set: ResultSet): Table {
-  const at = columns.findIndex(({ title }) => NAME_COLUMNS.includes(title));
+const nameColumn = (table: Table): number =>
+  table.columns.findIndex(({ title }) => NAME_COLUMNS.includes(title));
+
+function withUsualNames(table: Table, set: ResultSet): Table {
+  const at = nameColumn(table);
   return {
-    columns: columns.with(at, { title: "implementation" }),
-    rows: rows.map((row) => row.with(at, usualName(row[at], set))),
+    columns: table.columns.with(at, { title: "implementation" }),
+    rows: table.rows.map((row) => row.with(at, usualName(row[at], set))),
   };
 }
 
@@ -41,6 +44,19 @@ function withSpokenTies<Own extends Part>(part: Own, set: ResultSet): Own {
     tiedWith: entry.tiedWith.map((name) => spokenName(name, set)),
   });
   return { ...part, lines: part.lines.map(spoken), overall: part.overall.map(spoken) };
+}
+
+/** The table that stands under a ranking's chart on the page, with what built or ran each implementation. */
+export function chartTable(scope: Scope, summary: Summary): Table {
+  const { set, leading } = summary, ranking = rankingTable(withSpokenTies(scope, set), leading);
+  const titles = ranking.columns.with(nameColumn(ranking), { title: "implementation" });
+  const versionOf = (name: string): string => set.implementations.get(name)!.version;
+  const table = withColumns(withGaps({ ...ranking, columns: titles }, scope, summary), [
+    ["compiler or runtime", versionOf],
+  ]);
+  // The chart above it shows the tracks.
+  const kept = table.columns.flatMap(({ title }, i) => title === "track" ? [] : [i]);
+  return withUsualNames(onlyColumns(table, kept), set);
 }
 
 /** "paper", or "paper-2" where the group was run at several sizes. */
@@ -55,7 +71,7 @@ export function captionedTables(summary: Summary): CaptionedTable[] {
   const titled = (id: string, title: string, table: Table, ...notes: string[]): CaptionedTable => {
     const hasSpeeds = table.rows.flat().some((cell) => cell.endsWith(AS_FAST));
     const speeds = hasSpeeds
-      ? [`Where tuned code is faster, its ratio, interval and range say how many ${AS_FAST} it is.`]
+      ? [`Where a ratio says "${AS_FAST}", so do its interval and its range.`]
       : [];
     const caption = [`${title}.`, ...notes, ...speeds].join(" ");
     return { id, title, caption, table: withUsualNames(table, set) };
@@ -70,17 +86,33 @@ export function captionedTables(summary: Summary): CaptionedTable[] {
 
   const steadyKind = `steady CPU time relative to ${unit}`;
   const steadyScopes = leading === cold ? [] : leading.scopes;
-  const steady = steadyScopes.flatMap((scope) => [
-    ...scope.benchmarks.length > 1 ? [ranking(scope, leading, steadyKind)] : [],
-    titled(
-      `${idOf(scope, leading)}-ratios`,
-      `${coverageOf(scope, leading)}: ${steadyKind}`,
-      withGaps(lineTable(withSpokenTies(scope, set).lines, leading), scope, summary),
-      "Below 1 is faster.",
-      ...intervalMeaning(summary),
-      ...gapMethod(summary.qualities.filter((one) => one === qualityIn(scope, summary.qualities))),
-    ),
-  ]);
+  const steady = steadyScopes.flatMap((scope) => {
+    const id = idOf(scope, leading), coverage = coverageOf(scope, leading);
+    const quality = qualityIn(scope, summary.qualities), gaps = quality ? gapColumns(quality) : [];
+    const method = gapMethod(quality ? [quality] : []);
+    const ratios = lineTable(withSpokenTies(scope, set).lines, leading);
+    const gapTable = {
+      columns: columns("implementation", ...gaps.map(([title]) => title)),
+      rows: scope.overall.map((
+        { implementation: name },
+      ) => [name, ...gaps.map(([, cellOf]) => cellOf(name))]),
+    };
+    return [
+      ...scope.benchmarks.length > 1 ? [ranking(scope, leading, steadyKind)] : [],
+      titled(
+        `${id}-ratios`,
+        `${coverage}: ${steadyKind}`,
+        withColumns(ratios, gaps.slice(0, 1)),
+        "Below 1 is faster.",
+        ...intervalMeaning(summary),
+        ...method,
+      ),
+      // A second column of gaps would make the table of ratios too wide for a paper.
+      ...gaps.length > 1
+        ? [titled(`${id}-gaps`, `${coverage}: the gap at two time limits`, gapTable, ...method)]
+        : [],
+    ];
+  });
   const coldRatios = `CPU time of a cold pass relative to ${unit}`;
   return [
     ...steady,

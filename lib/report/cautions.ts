@@ -4,23 +4,22 @@ import { SHORT_SECONDS } from "../analysis/cold.ts";
 import type { Comparison, Line } from "../analysis/comparison.ts";
 import { fixedAmong, PLACEMENT_PERCENT } from "../analysis/placement.ts";
 import type { Summary } from "../analysis/summary.ts";
+import type { Machine } from "../results/machine.ts";
 import type { Cut } from "../results/stored.ts";
 import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { distinct, groupBy } from "../text/lists.ts";
-import { count, formatNumber, listOf } from "./format.ts";
+import { count, countRange, formatNumber, listOf } from "./format.ts";
 import { PLACEMENT_NOTE } from "./labels.ts";
-import { gapCaution } from "./quality.ts";
 
 /** Repeats whose slowest and fastest usually differ by more than this make a noisy experiment. */
 const NOISY_SPREAD = 0.1;
 
 /** Reasons to trust the ratios less, and what is missing from them. */
 export function cautions(summary: Summary): string[] {
-  const { set, baseline, cold, leading, qualities } = summary;
+  const { set, baseline, cold, leading } = summary;
   const { machines, unfinished, unstarted = [], terms, cpuModels, launches = [] } = set.stored;
   const wanted = set.stored.baseline;
-  const busiest = machines.find(({ load, cores }) => load > cores);
-  const jobs = Math.max(1, ...machines.map((machine) => machine.jobs));
+  const busiest = busiestOf(machines), jobs = mostJobsOf(machines);
   const partial = where(cold, (line) => line.ratio && line.ratio.instances < line.instancesTried);
   const unmeasured = where(cold, (line) => line.unmeasuredInstances);
   const unsettled = where(leading, (line) => line.isSettled === false);
@@ -36,9 +35,18 @@ export function cautions(summary: Summary): string[] {
     (line) => line.implementation !== baseline && line.ratio && !line.ratio.interval,
   );
   const isCold = leading === cold;
+  // Which of the drawn instances is missing is of no interest.
+  const missing = terms?.isDrawn
+    ? listOf(
+      distinct(unstarted.map((one) => one.benchmark)).filter((name) =>
+        !set.benchmarks.includes(name)
+      ),
+      Infinity,
+    )
+    : byInstance(unstarted, (one) => one.benchmark);
   return [
     unfinished && `The comparison is unfinished: ${count(unfinished, "run")} to go.`,
-    unstarted.length > 0 && `Not measured yet: ${byInstance(unstarted, (one) => one.benchmark)}.`,
+    missing && `Not measured yet: ${missing}.`,
     wanted !== undefined && wanted !== baseline &&
     set.stored.rows.some((row) => row.implementation === wanted) &&
     !set.implementations.has(wanted) &&
@@ -54,7 +62,6 @@ export function cautions(summary: Summary): string[] {
         )
       ),
     ),
-    ...qualities.map(gapCaution),
     coldOnly &&
     `Only cold-start figures for ${coldOnly}: timing at full speed needs a serve.sh, which keeps it running.`,
     busiest &&
@@ -75,7 +82,7 @@ export function cautions(summary: Summary): string[] {
     `The ratio depends on the instance, which its interval leaves out: ${listOf(uneven, 3)}.`,
     placementCaution(summary),
     unsettled &&
-    `Timed before its speed had levelled off, so perhaps faster in a long job: ${unsettled}.`,
+    `Timed before its speed levelled off, so it may get faster: ${unsettled}.`,
     short && `Too short to time well, so raise --seeds or use a larger instance: ${short}.`,
     where(leading, (line) => line.shortInstances) &&
     '"Too short" counts the instances on which a run or its baseline took under ' +
@@ -84,8 +91,17 @@ export function cautions(summary: Summary): string[] {
   ].filter((sentence): sentence is string => typeof sentence === "string" && sentence !== "");
 }
 
+/** The first that had more work waiting than it has cores. */
+export function busiestOf(machines: readonly Machine[]): Machine | undefined {
+  return machines.find(({ load, cores }) => load > cores);
+}
+
+export function mostJobsOf(machines: readonly Machine[]): number {
+  return Math.max(1, ...machines.map(({ jobs }) => jobs));
+}
+
 /** "java on lns and sisr; go on lns". */
-function where({ lines }: Comparison, holds: (line: Line) => unknown): string {
+export function where({ lines }: Comparison, holds: (line: Line) => unknown): string {
   const places = [...groupBy(lines.filter(holds), (line) => line.implementation)].map((
     [name, own],
   ) => `${name} on ${listOf(distinct(own.map(({ benchmark }) => benchmark)), 3)}`);
@@ -156,8 +172,8 @@ export function cutSentences(cuts: readonly Cut[]): string[] {
           : `${cut.benchmark} in ${listOf(cut.leftOut, Infinity)}`)
     }. With --timeout SECONDS, each gets that long.`,
     shortened.length > 0 &&
-    `To save time, the checksum and the cold start took fewer starting tours: ${
-      byInstance(shortened, (cut) => `${cut.coldSeeds} for ${cut.benchmark}`)
+    `To save time, checksums and cold starts took ${
+      countRange(shortened.map(({ coldSeeds }) => coldSeeds), "starting tour")
     }. --seeds ${most} takes them all.`,
     brief.length > 0 &&
     `To fit the time, each repeat timed only a starting tour or two, after a short warm-up, so these figures are rough: ${

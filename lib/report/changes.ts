@@ -2,8 +2,9 @@
 import type { Change } from "../analysis/changes.ts";
 import { withAnyInterval } from "../statistics/ratio.ts";
 import { count, formatInterval, formatNumber, listOf } from "./format.ts";
-import { bracketed, PLACEMENT_NOTE } from "./labels.ts";
+import { PLACEMENT_NOTE } from "./labels.ts";
 import { columns, type Table } from "./table.ts";
+import { formatShare, predicate } from "./wording.ts";
 
 const MOST_NAMED = 3;
 /** How often a 95% interval lies wholly above a ratio that has not changed. */
@@ -89,7 +90,7 @@ export function changeAnswer(
     ? `Slower in ${slower.length} of ${count(total, "comparison")}: ${named(slower)}.`
     : total > 0
     ? `Nothing became measurably slower, in ${count(total, "comparison")}.` +
-      (hidden > 1 ? ` The noise could hide a slowdown of up to ${percent(hidden)}.` : "")
+      (hidden > 1 ? ` The noise could hide a slowdown of up to ${formatShare(hidden - 1)}.` : "")
     : "These results cannot tell whether anything became slower.";
   return [
     alone.length > 0 &&
@@ -118,22 +119,13 @@ export function changeAnswer(
 const subjectOf = ({ implementation, benchmark }: Change): string =>
   `${implementation} on ${benchmark}`;
 
-function percent(ratio: number): string {
-  const amount = 100 * (ratio - 1);
-  return `${amount.toFixed(amount < 9.95 ? 1 : 0)}%`;
-}
-
 /** The largest changes first. */
 function named(changes: readonly Change[]): string {
   const size = ({ ratio }: Change): number => Math.abs(Math.log(ratio!.ratio));
-  const phrases = changes.toSorted((a, b) => size(b) - size(a)).map((change) => {
-    const { ratio, mayBePlacement } = change.ratio!;
-    const amount = ratio < 1
-      ? `is ${formatNumber(1 / ratio)} times as fast`
-      : ratio < 2
-      ? `takes ${percent(ratio)} longer`
-      : `takes ${formatNumber(ratio)} times as long`;
-    return `${subjectOf(change)} ${amount}${bracketed(mayBePlacement && PLACEMENT_NOTE)}`;
-  });
+  const phrases = changes.toSorted((a, b) => size(b) - size(a)).map((change) =>
+    `${subjectOf(change)} ${
+      predicate({ ratio: change.ratio!, isTuning: false }, { isBrief: true })
+    }`
+  );
   return listOf(phrases, MOST_NAMED + 1);
 }

@@ -5,8 +5,8 @@ import { distinct } from "../text/lists.ts";
 import { formatNumber, listOf } from "./format.ts";
 import { joinNotes } from "./labels.ts";
 import { usualName } from "./names.ts";
-import { formatRange, rangeInWords } from "./ranges.ts";
 import { columns, type Table } from "./table.ts";
+import { formatRange, rangeIn, rangeInWords } from "./wording.ts";
 
 const EXAMPLE_SECONDS = 60;
 
@@ -34,7 +34,7 @@ export function sentencesOn({ from, to, factors }: Conversion): string[] {
     } s on ${there}.`,
     `That factor compares the CPU times of ${name} on the same instances and seeds. ` +
     (parts.length > 1
-      ? `Over ${parts.length} benchmarks, it goes ${rangeInWords(parts)}.`
+      ? `Over ${parts.length} benchmarks, it goes ${rangeInWords(rangeIn(parts))}.`
       : `It is from ${parts[0].benchmark} alone, and other work may give another.`),
     factors.length > 1 &&
     `Over the ${factors.length} implementations that both ran, it goes from ${least} to ${greatest}.`,
@@ -69,7 +69,7 @@ export function conversionTable({ from, factors }: Conversion): Table {
     return [
       usualName(implementation, from),
       formatNumber(factor),
-      formatRange(parts),
+      formatRange(rangeIn(parts)),
       joinNotes(
         `on ${listOf(parts.map(({ benchmark }) => benchmark), Infinity)}`,
         cold.length > 0 &&

@@ -44,10 +44,16 @@ export function differentWorkTable(summary: Summary): Table {
 }
 
 export function differentWorkSentences(summary: Summary): string[] {
-  const names = distinct(linesOf(summary).map(({ implementation }) => implementation));
+  const lines = linesOf(summary),
+    names = distinct(lines.map(({ implementation }) => implementation));
   if (names.length === 0) return [];
+  const pairs = lines.map((line) => rowsFor(summary, line)).filter(([, usual]) => usual);
+  const remark = pairs.some(([own, usual]) => own.checksum !== usual!.checksum)
+    ? " With other answers, a shorter time need not be better."
+    : pairs.length > 0
+    ? ` So far, the checksums are the same as those of ${summary.baseline}.`
+    : "";
   return [
-    `Different work, which is timed but neither checked nor ranked: ${listOf(names)}. ` +
-    "With other answers, a shorter time need not be better.",
+    `Different work, which is timed but neither checked nor ranked: ${listOf(names)}.${remark}`,
   ];
 }

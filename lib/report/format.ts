@@ -37,6 +37,12 @@ export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : noun.endsWith("ch") ? "es" : "s"}`;
 }
 
+/** "1 launch", "3 or 4 launches", or "10 to 200 seeds". */
+export function countRange(amounts: readonly number[], noun: string): string {
+  const sorted = [...new Set(amounts)].sort((a, b) => a - b), most = count(sorted.at(-1)!, noun);
+  return sorted.length < 2 ? most : `${sorted[0]} ${sorted.length > 2 ? "to" : "or"} ${most}`;
+}
+
 /** "a, b and c", cut short where it would be long. */
 export function listOf(items: readonly string[], most: number = 6): string {
   const shown = items.length > most
@@ -66,9 +72,9 @@ export function formatDuration(seconds: number): string {
   return seconds < 6000 ? `${Math.round(seconds / 60)} min` : `${(seconds / 3600).toFixed(1)} h`;
 }
 
-/** Breaks a text at spaces, into lines of at most `width` where its words allow. */
+/** Breaks a text at spaces, into lines of at most `width` where its words allow. "2 s" and "n = 5" stay whole. */
 export function wrap(text: string, width: number): string[] {
-  return text.match(new RegExp(`\\S.{0,${width - 1}}(?= |$)|\\S+`, "g")) ?? [""];
+  return text.match(new RegExp(`\\S.{0,${width - 1}}(?<! =)(?= (?!s\\b|= )|$)|\\S+`, "g")) ?? [""];
 }
 
 export function shorten(text: string, most: number = 34): string {

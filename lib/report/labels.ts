@@ -1,9 +1,8 @@
 // The words for what a figure covers.
 import type { Comparison, Entry, Overall, Scope } from "../analysis/comparison.ts";
 import type { Setting } from "../analysis/estimator.ts";
-import { isTuned } from "../analysis/ranking.ts";
 import { type BenchmarkGroup, benchmarksInGroup, traitsOf } from "../benchmarks/benchmarks.ts";
-import { LEAST_PLAIN_RATIO, listOf } from "./format.ts";
+import { listOf } from "./format.ts";
 
 /** Beside a small difference between programs whose code does not move. A caution explains it. */
 export const PLACEMENT_NOTE = "perhaps only placement";
@@ -75,9 +74,4 @@ export function joinNotes(...notes: unknown[]): string {
 export function bracketed(...notes: unknown[]): string {
   const text = joinNotes(...notes);
   return text && ` (${text})`;
-}
-
-/** Whether a ratio is easier to read upside down: "5 times as fast". */
-export function readsAsSpeed(entry: Entry): boolean {
-  return entry.ratio!.ratio < (isTuned(entry) ? 1 : LEAST_PLAIN_RATIO);
 }

@@ -1,10 +1,32 @@
 // Where the results were measured, and with what.
 import type { ResultSet } from "../analysis/result_set.ts";
+import { isGeneratedName } from "../instance/suites.ts";
+import type { Machine } from "../results/machine.ts";
 import type { ResultRow } from "../results/rows.ts";
 import { describeBoundsChecks, UNKNOWN_CHECKS } from "../runners/bounds_checks.ts";
 import { distinct, groupBy } from "../text/lists.ts";
-import { listOf } from "./format.ts";
+import { count, listOf, shorten } from "./format.ts";
 import { columns, type Table } from "./table.ts";
+
+/** The instances, the machine and the date, in a few words each. An unfinished experiment says so. */
+export function provenance({ results, stored: { machines, unfinished } }: ResultSet): string[] {
+  const names = distinct(results.map(({ instance }) => instance)).sort();
+  const sizes = listOf(distinct(results.map(({ n }) => n)).sort((a, b) => a - b).map(String), 4);
+  const instances = names.every(isGeneratedName)
+    ? count(names.length, "random instance")
+    : listOf(names.map((name) => shorten(name)), 4);
+  const kinds = distinct(machines.map(({ cpu, cores }) => `${cpu}, ${count(cores, "core")}`));
+  return [
+    `${instances}, with ${sizes} places`,
+    kinds.join("; ") || "machine not recorded",
+    datesOf(machines),
+    unfinished ? "unfinished" : "",
+  ].filter((fact) => fact !== "");
+}
+
+function datesOf(machines: readonly Machine[]): string {
+  return listOf(distinct(machines.map(({ started }) => String(started).slice(0, 10))), 3);
+}
 
 export function versionTable({ results }: ResultSet): Table {
   const rows = [...groupBy(results, (row) => row.implementation).values()]
@@ -45,8 +67,9 @@ export function machineTable({ stored }: ResultSet): Table {
     rows: [...hosts.values()].map((visits) => {
       const [{ host, cpu, cores, memoryMegabytes, os }] = visits;
       const load = Math.max(...visits.map((visit) => visit.load));
-      const dates = listOf(distinct(visits.map(({ started }) => String(started).slice(0, 10))), 3);
-      return [host, cpu, cores, (memoryMegabytes / 1024).toFixed(0), os, load, dates].map(String);
+      return [host, cpu, cores, (memoryMegabytes / 1024).toFixed(0), os, load, datesOf(visits)].map(
+        String,
+      );
     }),
   };
 }

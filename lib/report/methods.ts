@@ -3,14 +3,16 @@ import { fixedAmong } from "../analysis/placement.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { traitsOf } from "../benchmarks/benchmarks.ts";
+import { seedsTimed } from "../results/launch.ts";
 import { instanceKey } from "../results/rows.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { differentWorkSentences } from "./different_work.ts";
-import { intervalMeaning } from "./findings.ts";
-import { count, listOf, wrap } from "./format.ts";
+import { count, countRange, listOf, wrap } from "./format.ts";
 import { inputSentences } from "./inputs.ts";
 import { escapeLatex } from "./latex/text.ts";
 import { gapMethod } from "./quality.ts";
+import { intervalMeaning } from "./remarks.ts";
+import { shortcomings } from "./shortcomings.ts";
 
 export const BIBTEX = `@misc{tricoire2021broute,
   author = {Tricoire, Fabien},
@@ -82,18 +84,24 @@ function toolSentence({ implementations, stored }: ResultSet): string {
 function workSentence({ results, benchmarks, stored }: ResultSet): string {
   const instances = [...groupBy(results, instanceKey).values()].map(([row]) => row);
   const names = distinct(instances.map(({ instance }) => instance)).sort();
-  const seeds = stored.launches?.some(({ traces }) => traces.length > 0)
-    ? stored.launches
-    : instances;
+  const timed = (stored.launches ?? []).flatMap((launch) =>
+    launch.traces.map((trace) => seedsTimed(launch, trace))
+  );
   const random = stored.terms?.seed === undefined
     ? ""
-    : `, and the random generator was started with ${stored.terms.seed}`;
+    : ` The random generator was started with ${stored.terms.seed}.`;
   return `We ran the benchmark${benchmarks.length > 1 ? "s" : ""} ${
     listOf(benchmarks, Infinity)
   } on ${count(names.length, "instance")} ` +
-    `(${listOf(names, 4)}) of ${range(instances.map(({ n }) => n))} vertices. Each instance had ` +
-    `${range(seeds.map((one) => one.seeds))} seed tours, which are the tours that a benchmark ` +
-    `starts from${random}.`;
+    `(${listOf(names, 4)}) of ${range(instances.map(({ n }) => n))} vertices. ` +
+    "A seed tour is a tour that a benchmark starts from. The first pass of each process took " +
+    `${countRange(results.map(({ seeds }) => seeds), "seed tour")}.` +
+    (timed.length > 0
+      ? ` At full speed, each was then timed on ${
+        countRange(timed, "seed tour")
+      }, not counting repeats of one.`
+      : "") +
+    random;
 }
 
 function benchmarkSentences({ benchmarks }: ResultSet): string[] {
@@ -124,29 +132,27 @@ function methodSentences(summary: Summary): string {
   const checked =
     "The answers of each run were summed up in a checksum, and runs with a wrong one were left out.";
   if (leading === cold) {
-    const repeats = range(
+    const repeats = countRange(
       [
         ...groupBy(
           set.results,
           (row) => `${row.implementation} ${row.benchmark} ${instanceKey(row)}`,
         ).values(),
       ].map(({ length }) => length),
+      "such run",
     );
     const { untimedPasses } = set.results[0];
     return `Each time is the CPU time of one pass over the seed tours in a newly started process, ${
       untimedPasses > 0
         ? `after ${count(untimedPasses, "untimed run")}`
         : "just-in-time compilation included"
-    }, and is the median of ${repeats} such run(s). Ratios to ${baseline} are geometric means over instances, with 95% intervals. ${checked}`;
+    }, and is the median of ${repeats}. Ratios to ${baseline} are geometric means over instances, with 95% intervals. ${checked}`;
   }
   const isPinned = set.stored.launches!.every(({ core, traces }) =>
     core !== undefined || traces.length === 0
   );
-  const launches = range(
-    leading.lines.filter(({ implementation }) => implementation !== baseline).map((line) =>
-      line.launches!
-    ),
-  );
+  const rivals = leading.lines.filter(({ implementation }) => implementation !== baseline);
+  const launches = (rivals.length > 0 ? rivals : leading.lines).map((line) => line.launches!);
   return "One measurement of one benchmark on one instance is called a launch. " +
     `In each launch, every implementation was started in a new process${
       isPinned ? ", all on one core," : ""
@@ -154,8 +160,8 @@ function methodSentences(summary: Summary): string {
     "A process's CPU time was counted once its speed had stopped rising, which we call steady. " +
     "The time that it lost before then is its warm-up. " +
     `Ratios to ${baseline} are geometric means over the instances, from ${
-      launches || "the"
-    } launches for each benchmark, with 95% Student intervals on their logarithms. ` +
+      countRange(launches, "launch")
+    } for each benchmark, with 95% Student intervals on their logarithms. ` +
     [...intervalMeaning(summary), placementMethod(set), checked].join(" ");
 }
 
@@ -169,6 +175,7 @@ export function methodsParagraph(summary: Summary): string {
     toolSentence(set),
     ...trackSentences(set),
     methodSentences(summary),
+    ...shortcomings(summary),
     ...differentWorkSentences(summary),
     ...gapMethod(summary.qualities),
     command

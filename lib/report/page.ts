@@ -1,13 +1,15 @@
 // The frame of the HTML page, and its building blocks. Every function takes text and gives markup.
 import type { Chart } from "./charts/style.ts";
-import { shorten } from "./format.ts";
+import { listOf, shorten } from "./format.ts";
+import type { Term } from "./glossary.ts";
 import { STYLE } from "./style.generated.ts";
 import { escapeHtml } from "./table.ts";
-import type { Explainer, Term } from "./terms.ts";
+import type { Explainer } from "./terms.ts";
 
 export const PAGE_FILE = "report.html";
 
 const MAX_LIST_ITEMS = 50;
+const MOST_NAMED_TERMS = 8;
 
 /** Blocks that open on request, and always in print. */
 export interface Fold {
@@ -19,8 +21,6 @@ export interface Fold {
 export interface Item {
   readonly id: string;
   readonly lead: string;
-  /** A term that the lead itself explains. */
-  readonly explains?: string;
   readonly fold?: Fold;
 }
 
@@ -54,19 +54,26 @@ export function links(files: readonly string[]): string {
   }).join(" · ");
 }
 
+/** `wide` is the same chart at the width of the page. A narrow screen shows the other. */
 export function figure(
-  { title, notes }: Pick<Chart, "title" | "notes">,
-  svg: string,
+  { title, notes: caption }: Pick<Chart, "title" | "notes">,
+  { svg, wide }: { svg: string; wide?: string },
   files: readonly string[],
 ): string {
+  const pictures = wide ? `<div class="wide">${wide}</div><div class="narrow">${svg}</div>` : svg;
   return `<figure><figcaption><b>${escapeHtml(title)}</b></figcaption>` +
-    `<div role="img" aria-label="${escapeHtml(title)}">${svg}</div>` +
-    `<p class="notes">${escapeHtml(notes.join(" "))} ${links(files)}</p></figure>`;
+    `<div role="img" aria-label="${escapeHtml(title)}">${pictures}</div>` +
+    `<p class="notes">${escapeHtml(caption.join(" "))} ${links(files)}</p></figure>`;
 }
 
 /** The sentences that the page opens with. */
 export function opening(sentences: readonly string[]): string {
   return `<p class="opening">${escapeHtml(sentences.join(" "))}</p>`;
+}
+
+/** What was measured, where and when. */
+export function facts(items: readonly string[]): string {
+  return `<p class="facts">${escapeHtml(items.join(" · "))}</p>`;
 }
 
 /** A name in bold, and what is said of it. */
@@ -77,6 +84,11 @@ export function named(name: string, text: string): string {
 /** Text to be copied as it is. */
 export function verbatim(text: string): string {
   return `<pre>${escapeHtml(text)}</pre>`;
+}
+
+/** Small print under a table. */
+export function notes(sentences: readonly string[]): string {
+  return sentences.length > 0 ? `<p class="notes">${escapeHtml(sentences.join(" "))}</p>` : "";
 }
 
 /** Blocks side by side where there is room. */
@@ -93,30 +105,35 @@ function definitions(terms: readonly Term[]): string {
   const items = terms.map(({ name, meaning }) =>
     `<li><dfn>${escapeHtml(name)}</dfn>: ${escapeHtml(meaning)}.</li>`
   );
-  return terms.length > 0 ? `<ul class="terms">${items.join("\n")}</ul>` : "";
+  const label = `What the terms mean: ${listOf(terms.map(({ name }) => name), MOST_NAMED_TERMS)}`;
+  return terms.length > 0
+    ? render({ label, blocks: [`<ul class="terms">${items.join("\n")}</ul>`] })
+    : "";
 }
 
-/** Each block is followed by the meaning of the terms that it is the first to use. */
-function render(block: Block, explainer: Explainer): string {
-  if (typeof block === "string") return block + definitions(explainer.newIn(textOf(block)));
+function render(block: Block): string {
+  if (typeof block === "string") return block;
   if ("label" in block) {
-    const inLabel = definitions(explainer.newIn(block.label)), aside = explainer.forAside();
-    const content = block.blocks.map((one) => render(one, aside)).join("\n");
-    return `<details><summary>${escapeHtml(block.label)}</summary>\n${content}</details>${inLabel}`;
+    return `<details><summary>${escapeHtml(block.label)}</summary>\n${
+      block.blocks.join("\n")
+    }</details>`;
   }
-  const terms = explainer.newIn(textOf(block.lead))
-    .filter(({ pattern }) => !pattern.test(block.explains ?? ""));
-  const fold = block.fold ? render(block.fold, explainer) : "";
-  return `<div class="item" id="${block.id}">${block.lead}${definitions(terms)}${fold}</div>`;
+  return `<div class="item" id="${block.id}">${block.lead}${
+    block.fold ? render(block.fold) : ""
+  }</div>`;
 }
 
-/** The whole page. It has no script, and its policy lets it load nothing. */
+/**
+ * The whole page. Each section ends with the terms that it is the first to use, folded away. It has
+ * no script, and its policy lets it load nothing.
+ */
 export function page(sections: readonly Section[], explainer: Explainer): string {
-  const [answer, ...rest] = sections.map(({ id, title, blocks }) =>
-    `<section id="${id}"><h2>${escapeHtml(title)}</h2>\n${
-      blocks.map((block) => render(block, explainer)).join("\n")
-    }</section>`
-  );
+  const [answer, ...rest] = sections.map(({ id, title, blocks }) => {
+    const content = blocks.map(render).join("\n"), terms = explainer.newIn(textOf(content));
+    return `<section id="${id}"><h2>${escapeHtml(title)}</h2>\n${content}${
+      definitions(terms)
+    }</section>`;
+  });
   const contents = sections.slice(1).map(({ id, title }) =>
     `<a href="#${id}">${escapeHtml(shorten(title, 44))}</a>`
   );

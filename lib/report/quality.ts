@@ -1,29 +1,37 @@
 // What time buys, in words and as a column of a table.
 import type { Scope } from "../analysis/comparison.ts";
-import { type Descent, type Quality, qualityIn } from "../analysis/quality.ts";
+import { type Gap, type Quality, qualityIn } from "../analysis/quality.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { distinct } from "../text/lists.ts";
-import { count, listOf } from "./format.ts";
-import { columns, type Table } from "./table.ts";
+import { count } from "./format.ts";
+import { type Table, withColumns } from "./table.ts";
 
-export const formatGap = (gap: number): string => `${gap.toFixed(2)}%`;
+/** For a table with little room. */
+export const AT_MOST_SIGN = "≤ ";
 
-export function gapCell(descent?: Descent, atMost: string = "at most "): string {
-  if (descent?.gap === undefined) return descent ? "none yet" : "";
-  return (descent.isPastLast ? atMost : "") + formatGap(descent.gap);
+export function formatGap({ percent, isPastLast }: Gap, atMost: string = "at most "): string {
+  return `${isPastLast ? atMost : ""}${percent.toFixed(2)}%`;
 }
 
-/** A table of the solver's figures, with each implementation's gap before the notes. */
-export function withGaps(table: Table, scope: Scope, { qualities }: Summary): Table {
+/** A column for each time limit: its title, and an implementation's cell. */
+export function gapColumns(
+  { timeLimits, descents }: Quality,
+  atMost?: string,
+): [title: string, cellOf: (implementation: string) => string][] {
+  return timeLimits.map((limit, i) => [`#${i === 0 ? "gap " : ""}at ${limit} s`, (name) => {
+    const gaps = descents.find((one) => one.implementation === name)?.gaps;
+    return !gaps ? "" : gaps[i] ? formatGap(gaps[i], atMost) : "none yet";
+  }]);
+}
+
+/** A table of the solver's figures, with each implementation's gaps before the notes. */
+export function withGaps(
+  table: Table,
+  scope: Scope,
+  { qualities }: Summary,
+): Table {
   const quality = qualityIn(scope, qualities);
-  if (!quality) return table;
-  const nameAt = table.columns.findIndex(({ title }) => title === "implementation");
-  const cell = (name: string): string =>
-    gapCell(quality.descents.find((one) => one.implementation === name));
-  return {
-    columns: table.columns.toSpliced(-1, 0, ...columns(`#gap at ${quality.timeLimit} s`)),
-    rows: table.rows.map((row) => row.toSpliced(-1, 0, cell(row[nameAt]))),
-  };
+  return quality ? withColumns(table, gapColumns(quality, AT_MOST_SIGN)) : table;
 }
 
 /** What the gaps are measured from. */
@@ -42,37 +50,31 @@ export function gapMethod(qualities: readonly Quality[]): string[] {
   const [{ stepper }] = qualities, seeds = Math.min(...qualities.map((one) => one.seeds));
   const instances =
     distinct(qualities.flatMap(({ results }) => results.map(({ instance }) => instance))).length;
-  const isEarly = qualities.some(({ descents }) => descents.some(({ gap }) => gap === undefined));
+  const noise = Math.max(
+    ...qualities.flatMap(({ descents }) =>
+      descents.find((one) => one.implementation === stepper)?.gaps[0]?.noise ?? []
+    ),
+  );
   return [
     `The gap is how much longer the solver's routes are than ${
       referenceName(qualities)
-    }, given that ` +
-    `much CPU time. It comes from ${count(seeds, "run")} of ${stepper} on ${
+    }, for the ` +
+    `best run that fits in that much CPU time. It comes from ${
+      count(seeds, "run")
+    } of ${stepper} on ${
       instances === 1 ? "one instance" : `each of ${instances} instances`
     }, at up to ` +
-    `${most.toLocaleString("en")} iterations, and from each one's steady ratio and warm-up.` +
-    (isEarly ? ' In the table, "none yet" means that not even the shortest run has ended.' : ""),
+    `${
+      most.toLocaleString("en")
+    } iterations, and from each implementation's steady ratio and warm-up.`,
+    Number.isFinite(noise)
+      ? `Runs differ by chance, so the gap of ${stepper} is uncertain by ±${
+        noise.toFixed(2)
+      } points, ` +
+        "and gaps that are closer than that cannot be told apart."
+      : "A single run says nothing of chance, so no two gaps can be told apart.",
+    ...qualities.some(({ timeLimits }) => timeLimits.length > 1)
+      ? ['In the table, "none yet" means that not even the shortest run has ended.']
+      : [],
   ];
-}
-
-/** The answer in route length: the baseline's gap, and that of the slowest that has one. */
-export function gapHeadline({ timeLimit, descents }: Quality, baseline: string): string[] {
-  const reached = descents.filter(({ gap }) => gap !== undefined);
-  const [first, ...others] = distinct([
-    reached.find((one) => one.implementation === baseline) ?? reached[0],
-    reached[0],
-    reached.at(-1)!,
-  ]);
-  const rest = others.map((one) => `that of ${one.implementation} ${gapCell(one)}`);
-  return [
-    `Given ${timeLimit} s, ${
-      listOf([`the gap of ${first.implementation} is ${gapCell(first)}`, ...rest])
-    }.`,
-  ];
-}
-
-/** A longer run can end worse by chance, and a slower language would then look better. */
-export function gapCaution({ n, descents: [{ points }] }: Quality): string | false {
-  return points.some((point, i) => i > 0 && point.gap > points[i - 1].gap + 0.005) &&
-    `At n = ${n}, a longer run of the solver ended worse than a shorter one, so small differences in the gap are chance.`;
 }

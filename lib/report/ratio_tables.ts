@@ -1,14 +1,6 @@
 // The tables of a comparison, for people. Its estimator decides only which columns they have.
-import {
-  type Comparison,
-  type Entry,
-  type Line,
-  type Overall,
-  type Part,
-  toldApart,
-} from "../analysis/comparison.ts";
-import { isTuned } from "../analysis/ranking.ts";
-import type { Ratio } from "../statistics/ratio.ts";
+import { toldApart } from "../analysis/claims.ts";
+import type { Comparison, Entry, Line, Overall, Part } from "../analysis/comparison.ts";
 import { distinct } from "../text/lists.ts";
 import {
   formatInterval,
@@ -19,23 +11,22 @@ import {
   withTrack,
 } from "./format.ts";
 import { groupLabel, joinNotes, leftOut, PLACEMENT_NOTE } from "./labels.ts";
-import { formatRange } from "./ranges.ts";
-import { AS_FAST, inverse, inverseEnds } from "./speeds.ts";
 import { columns, onlyColumns, type Table, tableOf } from "./table.ts";
+import { AS_FAST, endsIn, formatRange, levelWith, read, type Reading } from "./wording.ts";
 
 /** A cell's text, by the title of its column. A `#` in front marks a column of numbers. */
 type Cells<T> = Record<string, (entry: T, baseline: string) => string>;
 
-/** Tuned code can be a thousand times as fast, which nobody reads in 0.001. */
-const isSpeed = (entry: Entry): boolean => isTuned(entry) && (entry.ratio?.ratio ?? 1) < 1;
+const shown = ({ ratio, isTuning }: Entry): Reading | undefined =>
+  ratio && read({ ratio, isTuning });
 
-const shown = (entry: Entry): Ratio | undefined =>
-  entry.ratio && (isSpeed(entry) ? inverse(entry.ratio) : entry.ratio);
+function ratioCell(entry: Entry): string {
+  const reading = shown(entry);
+  return reading ? formatNumber(reading.ratio) + (reading.isSpeed ? ` ${AS_FAST}` : "") : "";
+}
 
-const ratioCell = (entry: Entry): string =>
-  entry.ratio ? formatNumber(shown(entry)!.ratio) + (isSpeed(entry) ? ` ${AS_FAST}` : "") : "";
 const tieNote = ({ tiedWith }: Entry): string =>
-  tiedWith.length > 0 ? `cannot be told from ${tiedWith.join(" or ")}` : "";
+  tiedWith.length > 0 ? levelWith(tiedWith.join(" or ")) : "";
 const placementNote = ({ ratio }: Entry): string => ratio?.mayBePlacement ? PLACEMENT_NOTE : "";
 
 function overallTieNote(line: Overall): string {
@@ -59,7 +50,7 @@ const LINE_CELLS: Cells<Line> = {
   "#launches": (line) => String(line.launches),
   "#range over instances": (line, baseline) =>
     line.instanceRange && line.implementation !== baseline
-      ? (isSpeed(line) ? inverseEnds(line.instanceRange) : line.instanceRange).map(formatNumber)
+      ? endsIn(shown(line)!, line.instanceRange).map(formatNumber)
         .join(" to ")
       : "",
   "#instances": ({ ratio: { instances } = { instances: 0 }, instancesTried }) =>
@@ -80,7 +71,7 @@ const OVERALL_CELLS: Cells<Overall> = {
   ...SHARED_CELLS,
   "all benchmarks": SHARED_CELLS.implementation,
   "#benchmark range": (line, baseline) =>
-    line.implementation === baseline ? "" : formatRange(line.parts, isSpeed(line)),
+    line.implementation === baseline ? "" : formatRange(read(line).range),
   "notes": (line, baseline) =>
     joinNotes(
       line.implementation === baseline && "baseline",

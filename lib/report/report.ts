@@ -37,11 +37,11 @@ export async function makeReport(
 ): Promise<ReportFiles> {
   const files: ReportFiles = new Map();
   const explainer = Explainer.of(sets.flatMap(({ benchmarks }) => benchmarks));
-  const draw = async (chart: Chart, prefix: string = ""): Promise<string> => {
+  const draw = async (chart: Chart, prefix: string = "", wide?: Chart): Promise<string> => {
     const svg = await renderSvg(chart);
     const [svgPath, pdfPath] = ["svg", "pdf"].map((type) => `figures/${prefix}${chart.id}.${type}`);
     files.set(svgPath, svg).set(pdfPath, await renderPdf(svg, chart.title));
-    return figure(chart, svg, [svgPath, pdfPath]);
+    return figure(chart, { svg, wide: wide && await renderSvg(wide) }, [svgPath, pdfPath]);
   };
   const tables: CaptionedTable[] = [], latex: string[] = [];
   const tabulate = (one: CaptionedTable): Fold => {
@@ -70,7 +70,7 @@ export async function makeReport(
     const drawing = {
       prefix,
       looks: new NamedLooks(sets, [set]),
-      draw: (chart: Chart, part: string = "") => draw(chart, prefix + part),
+      draw: (chart: Chart, part: string = "", wide?: Chart) => draw(chart, prefix + part, wide),
     };
     const named = prefix && `Results of ${label}. `;
     const folds = captionedTables(summary).map(({ id, title, caption, table }) =>
@@ -80,8 +80,8 @@ export async function makeReport(
     const sources = [...set.stored.files?.map(pathTo) ?? [], ...dataFiles];
     openings.push(inSet(answer));
     details.push(...[
-      await benchmarkSection(summary, drawing),
       ...rankings,
+      await benchmarkSection(summary, drawing),
       ...await studySection(summary, drawing),
       tableSection(summary, folds),
       evidenceSection(set, false),

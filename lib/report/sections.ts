@@ -1,10 +1,12 @@
 // The sections of the page: what shows at once, and what opens on request.
 import type { Conversion } from "../analysis/conversion.ts";
+import { qualityIn } from "../analysis/quality.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
 import { findStudies } from "../analysis/studies.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { findBenchmark } from "../benchmarks/benchmarks.ts";
-import { answerSentences } from "./answer.ts";
+import { answerSentences, furtherSentences } from "./answer.ts";
+import { chartTable } from "./captioned_tables.ts";
 import { cautions } from "./cautions.ts";
 import { benchmarkCharts } from "./charts/benchmark_charts.ts";
 import type { Looks } from "./charts/looks.ts";
@@ -13,25 +15,28 @@ import { rankingCharts } from "./charts/ranking_charts.ts";
 import { machinesChart, studyChart } from "./charts/ratio_charts.ts";
 import type { Chart } from "./charts/style.ts";
 import { sentencesOn } from "./conversion.ts";
-import { headlines, method, steadyRemarks } from "./findings.ts";
 import { count, listOf } from "./format.ts";
-import { machineTable, versionTable } from "./machine_tables.ts";
+import { machineTable, provenance, versionTable } from "./machine_tables.ts";
 import { BIBTEX, machineSentence, methodsParagraph } from "./methods.ts";
 import { usualName } from "./names.ts";
 import {
   type Block,
+  facts,
   type Fold,
   grid,
   type Item,
   links,
   list,
   named,
+  notes,
   opening,
   paragraph,
   type Section,
   verbatim,
 } from "./page.ts";
 import { checksumVerdict, failureSentences, wrongChecksums } from "./problems.ts";
+import { gapMethod } from "./quality.ts";
+import { method, steadyRemarks, tunedRemarks } from "./remarks.ts";
 import { studySentences } from "./study_sentences.ts";
 import { toHtml } from "./table.ts";
 
@@ -39,8 +44,8 @@ export interface Drawing {
   /** Keeps the ids of one set apart from another's. */
   readonly prefix: string;
   readonly looks: Looks;
-  /** Adds a chart's files to the report, and gives its markup. */
-  draw(chart: Chart, prefix?: string): Promise<string>;
+  /** Adds a chart's files to the report, and gives its markup. `wide` is for the page alone. */
+  draw(chart: Chart, prefix?: string, wide?: Chart): Promise<string>;
 }
 
 async function drawAll(
@@ -70,33 +75,52 @@ function shortNames({ set }: Summary): string {
     : "";
 }
 
+/** Each ranking's chart at the width of the page, with its table. */
+async function rankings(summary: Summary, { looks, draw }: Drawing): Promise<string[]> {
+  const wide = rankingCharts(summary, looks, true), blocks: string[] = [];
+  for (const [i, chart] of rankingCharts(summary, looks).entries()) {
+    const quality = qualityIn(chart.scope, summary.qualities);
+    const table = toHtml(chartTable(chart.scope, summary)) +
+      notes(gapMethod(quality ? [quality] : []));
+    blocks.push(await draw(chart, "", wide[i]) + table);
+  }
+  return blocks;
+}
+
+async function whatTimeBuys(summary: Summary, { looks, draw }: Drawing): Promise<string[]> {
+  const wide = qualityCharts(summary, looks, true), blocks: string[] = [];
+  for (const [i, chart] of qualityCharts(summary, looks).entries()) {
+    blocks.push(await draw(chart, "", wide[i]));
+  }
+  return blocks;
+}
+
 /** The answer, and then the further rankings if there are any. */
 export async function answerSections(summary: Summary, drawing: Drawing): Promise<Section[]> {
-  const { set } = summary, { looks } = drawing;
-  const rankings = await drawAll(rankingCharts(summary, looks), drawing);
-  const qualities = await drawAll(qualityCharts(summary, looks), drawing);
-  // Without the solver, the next ranking takes the place of what time buys.
-  const first = [
-    ...rankings.splice(0, 1),
-    ...(qualities.length > 0 ? qualities : rankings).splice(0, 1),
+  const { set } = summary, doubts = cautions(summary);
+  const [ranking = "", ...otherRankings] = await rankings(summary, drawing);
+  const [quality = "", ...otherQualities] = await whatTimeBuys(summary, drawing);
+  const longer = [
+    ...furtherSentences(summary),
+    ...tunedRemarks(summary),
+    method(summary),
+    ...steadyRemarks(summary),
   ];
-  const doubts = cautions(summary);
-  const longer = [...headlines(summary), method(summary), ...steadyRemarks(summary)];
   const blocks: Block[] = [
-    // One block, so that no explanation of a term comes between the answer and its charts.
-    alarm([set]) + opening(answerSentences(summary)) + grid(first),
+    facts(provenance(set)) + alarm([set]) + opening(answerSentences(summary)),
+    ranking,
     list(wrongChecksums(set)) + (doubts.length > 0 ? named("Cautions", "") + list(doubts) : ""),
-    shortNames(summary),
+    quality,
     {
       label: "The answer at more length",
-      blocks: [longer.map((one) => paragraph(one)).join("\n")],
+      blocks: [...longer.map((one) => paragraph(one)), shortNames(summary)],
     },
   ];
-  const further = [...rankings, ...qualities];
+  const further = [...otherRankings, ...otherQualities];
   return [
     { id: "answer", title: "The answer", blocks },
     ...further.length > 0
-      ? [{ id: "rankings", title: "Other benchmarks and sizes", blocks: [grid(further)] }]
+      ? [{ id: "rankings", title: "Other benchmarks and sizes", blocks: further }]
       : [],
   ];
 }
@@ -110,7 +134,6 @@ export async function benchmarkSection(summary: Summary, drawing: Drawing): Prom
     items.push({
       id: drawing.prefix + id,
       lead: named(name, `${what}.${figures.length > 0 ? "" : " It has no correct result here."}`),
-      explains: name,
       fold: figures.length > 0
         ? { label: `${count(figures.length, "chart")} of ${name}`, blocks: [grid(figures)] }
         : undefined,

@@ -1,9 +1,9 @@
 // The sentences that answer a study's question.
 import type { Contrast, Study } from "../analysis/studies.ts";
-import { isDifferent, isTied } from "../statistics/ratio.ts";
 import { groupBy } from "../text/lists.ts";
-import { formatNumber, listOf } from "./format.ts";
-import { versus } from "./versus.ts";
+import { listOf } from "./format.ts";
+import { benchmarkInWords } from "./labels.ts";
+import { amount, predicate, readsAsSpeed } from "./wording.ts";
 
 /** What the study is about, and then the answer for each pair of implementations in it. */
 export function studySentences({ background, choice, contrasts }: Study): string[] {
@@ -25,7 +25,7 @@ export function studySentences({ background, choice, contrasts }: Study): string
 
 /** Only what the intervals show, so nothing where there are too few runs for one. */
 function effectOf(own: readonly Contrast[]): string | undefined {
-  const sure = own.filter(({ ratio }) => isDifferent(ratio) && !ratio.mayBePlacement);
+  const sure = own.filter(({ verdict, ratio }) => verdict === "different" && !ratio.mayBePlacement);
   if (sure.length === 0) {
     return own.every(({ ratio }) => ratio.interval) ? "makes no clear difference" : undefined;
   }
@@ -39,40 +39,24 @@ function effectOf(own: readonly Contrast[]): string | undefined {
 
 function overBenchmarks(own: readonly Contrast[]): string | undefined {
   if (own.length === 0) return undefined;
-  const sorted = own.toSorted((a, b) => a.ratio.ratio - b.ratio.ratio);
-  const [{ implementation, reference, benchmark, ratio }] = own;
+  const [first] = own, { implementation, reference, benchmark } = first;
   if (implementation === reference) {
-    return `In ${reference}, espprc-index ${versus(ratio, "espprc")}.`;
+    return `In ${reference}, espprc-index ${predicate(first, { than: "espprc" })}.`;
   }
-  if (own.length === 1) return `On ${benchmark}, ${implementation} ${versus(ratio, reference)}.`;
-  const { claim, figure, isSpeed } = wordingOf(own);
-  const [least, greatest] = isSpeed ? [sorted.at(-1)!, sorted[0]] : [sorted[0], sorted.at(-1)!];
-  return `${claim(`from ${figure(least)}`)} on ${least.benchmark} to ${figure(greatest)} times ` +
-    `on ${greatest.benchmark}.`;
+  if (own.length === 1) {
+    return `On ${benchmark}, ${implementation} ${predicate(first, { than: reference })}.`;
+  }
+  const sorted = own.toSorted((a, b) => b.ratio.ratio - a.ratio.ratio);
+  const ends = [sorted[0], sorted.at(-1)!].map((one) => `${amount(one)} on ${one.benchmark}`);
+  const rising = own.every(readsAsSpeed) ? ends : ends.reverse();
+  return `Against ${reference}, ${implementation} goes from ${rising.join(" to ")}.`;
 }
 
 function overSizes(own: readonly Contrast[]): string | undefined {
   if (own.length === 0) return undefined;
-  const { claim, figure } = wordingOf(own);
-  const parts = own.map((one, i) =>
-    `${i === 0 ? claim(figure(one)) : `${figure(one)} times`} at n = ${one.n}`
-  );
-  return `On the whole solver, ${listOf(parts, Infinity)}.`;
-}
-
-/** Where an implementation is always the faster, "8 times as fast" reads better than 0.125. */
-function wordingOf(own: readonly Contrast[]): {
-  isSpeed: boolean;
-  figure(one: Contrast): string;
-  claim(amount: string): string;
-} {
-  const [{ implementation, reference }] = own, isSpeed = own.every(({ ratio }) => ratio.ratio < 1);
-  const [verb, adjective] = isSpeed ? ["is", "fast"] : ["takes", "long"];
-  return {
-    isSpeed,
-    figure: ({ ratio: { ratio } }) => formatNumber(isSpeed ? 1 / ratio : ratio),
-    claim: (amount) => `${implementation} ${verb} ${amount} times as ${adjective} as ${reference}`,
-  };
+  const [{ implementation, reference, parts: [{ benchmark }] }] = own;
+  const amounts = listOf(own.map((one) => `${amount(one)} at n = ${one.n}`), Infinity);
+  return `On ${benchmarkInWords(benchmark)}, ${implementation} against ${reference}: ${amounts}.`;
 }
 
 /** The ratios in a list that may be no real difference. One that stands alone says so itself. */
@@ -86,7 +70,7 @@ function doubtsAbout(own: readonly Contrast[]): string {
     return [names && `on ${names}`, sizes && `on the whole solver at n = ${sizes}`]
       .filter(Boolean).join(", or ");
   };
-  const ties = where(({ ratio }) => isTied(ratio));
+  const ties = where(({ verdict }) => verdict === "tied");
   const slight = where(({ ratio }) => ratio.mayBePlacement);
   return [
     ties && `They cannot be told apart ${ties}.`,

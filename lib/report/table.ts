@@ -38,6 +38,20 @@ export function onlyColumns(table: Table, indices: readonly number[]): Table {
   };
 }
 
+/** Adds columns before the last one, which holds the notes. Their cells depend on a row's implementation. */
+export function withColumns(
+  table: Table,
+  added: readonly [title: string, cellOf: (implementation: string) => string][],
+): Table {
+  const nameAt = table.columns.findIndex(({ title }) => title === "implementation");
+  return {
+    columns: table.columns.toSpliced(-1, 0, ...columns(...added.map(([title]) => title))),
+    rows: table.rows.map((row) =>
+      row.toSpliced(-1, 0, ...added.map(([, cellOf]) => cellOf(row[nameAt])))
+    ),
+  };
+}
+
 const titlesOf = (table: Table): string[] => table.columns.map(({ title }) => title);
 
 /** Aligned lines for a terminal, the header first. The last column is wrapped to fit a `width`. */

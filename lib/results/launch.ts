@@ -64,6 +64,21 @@ export function totals(slices: readonly Slice[]): Omit<Slice, "first"> {
   };
 }
 
+/** How many different seeds the steady slices of a process took. */
+export function seedsTimed({ seeds }: Pick<Launch, "seeds">, { steady }: Trace): number {
+  // A slice that goes on from the last seed to the first is two spans.
+  const spans = steady.flatMap(({ first, count }) => [
+    [first, Math.min(seeds, first + count)],
+    [0, Math.min(seeds, first + count - seeds)],
+  ]).sort(([a], [b]) => a - b);
+  let [covered, reached] = [0, 0];
+  for (const [start, end] of spans) {
+    covered += Math.max(0, end - Math.max(start, reached));
+    reached = Math.max(reached, end);
+  }
+  return covered;
+}
+
 /** Whether something read from a file has the shape of a launch. */
 export function isLaunch(value: unknown): value is Launch {
   const { benchmark, instance, hash, cpu, n, seeds, repeat, seconds, spent, traces, mismatches } =

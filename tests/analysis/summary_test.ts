@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { summarise } from "../../lib/analysis/summary.ts";
 import { cautions } from "../../lib/report/cautions.ts";
-import { headlines } from "../../lib/report/findings.ts";
 import { HEADER, lines, setOf } from "../support/rows.ts";
 
 const summaryOf = (...parts: string[]) => summarise(setOf(HEADER + parts.join("")))!;
@@ -58,15 +57,4 @@ Deno.test("ties, noise and short runs are pointed out only where they occur", ()
   assert.match(said(0.001, 0.001), /too short/);
   assert.match(said(1), /No run was repeated/);
   assert.equal(said(1, 1.01), "");
-});
-
-Deno.test("nothing is put at an end that the baseline holds", () => {
-  const said = (a: number, b: number) =>
-    headlines(summaryOf(lines("cpp", [4]), lines("a", [a]), lines("b", [b])));
-  assert.deepEqual(said(2, 8), [
-    "At the fast end, a is 2.00 times as fast as cpp.",
-    "At the slow end, b takes 2.00 times as long as cpp.",
-  ]);
-  assert.equal(said(6, 8)[0], "Nearest to the baseline, a takes 1.50 times as long as cpp.");
-  assert.equal(said(1, 2)[1], "Nearest to the baseline, b is 2.00 times as fast as cpp.");
 });

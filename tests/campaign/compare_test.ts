@@ -22,7 +22,7 @@ Deno.test("compare stores a row for each run, side by side in a seeded order", a
     assert.match(
       stdout,
       new RegExp(
-        `relative to ts from a cold start,[^]*12 equal to a known value`,
+        `from a cold start, relative to ts [^]*12 equal to a known value`,
       ),
     );
     return records(folder.read(`${out}/results.csv`));

@@ -60,7 +60,7 @@ Deno.test("by default each launch takes a new instance, and a given --repeat kee
   using folder = temporary();
   const { stdout } = await compareByDefault(folder, "out", BY_NUMBER);
   assert.deepEqual(launchesOf(folder, "out"), ["01.1", "02.1", "03.1", "04.1"]);
-  assert.match(flat(stdout), /95% interval, for instances like these.* 8 equal to a known value/);
+  assert.match(flat(stdout), /95% interval for instances like these.* 8 equal to a known value/);
   const drawn = steadyRow(folder, "other"), wanted = meanRatio([{ ratios: RATIOS.slice(0, 4) }]);
   assertClose(
     [drawn.ratio, drawn.low, drawn.high, drawn.instances, drawn.instance_low, drawn.instance_high],
@@ -138,10 +138,10 @@ Deno.test("slow: an overall tie names the benchmarks on which the two can be tol
   ]);
   assert.match(
     flat(stdout),
-    / 0\.909 to 1\.10 \S+ s cannot be told from base, except on 2-opt and lns /,
+    / 0\.909 to 1\.10 \S+ s cannot be told apart from base, except on 2-opt and lns /,
   );
   assert.match(
     flat(stdout),
-    /from base overall \(from 0\.909 on lns to 1\.10 on 2-opt\), but can on 2-opt \(1\.10\) and lns \(0\.909\)\./,
+    /from base overall \(from 0\.91 on lns to 1\.10 on 2-opt\), but can on 2-opt \(1\.10 .*\) and lns \(0\.91 .*\)\./,
   );
 });

@@ -22,7 +22,7 @@ Deno.test("a probe cuts the cold pass and says how to undo that, and --seeds is 
     records(folder.read(`${out}/results.csv`)).map((row) => row.nsolutions);
   assert.match(
     flat((await brouteOk(args)).stdout),
-    /took fewer starting tours: .*\(100 for 2-opt\)\. --seeds 1000 takes them all/,
+    /took 100 starting tours\. --seeds 1000 takes them all/,
   );
   const starts = startsOf(folder, "own").length;
   await brouteOk([...args, "--repeat", "2"]);
@@ -57,7 +57,7 @@ Deno.test("slow: what is too slow for even one seed is left out and named, until
   const both = [...args, "--benchmark", "lns", "--out", folder.path("out")];
   assert.match(
     flat((await brouteOk(both)).stdout),
-    /lns: .* on 300 vertices.* Left out, .*large.txt \(espprc\)/,
+    / lns .*\(n = 300\).* Left out, .*large.txt \(espprc\)/,
   );
   assert.equal((await broute([...both, "--timeout", "1", "--budget", "600"])).code, 1);
   assert.deepEqual(

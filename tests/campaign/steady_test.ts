@@ -21,7 +21,7 @@ Deno.test("the steady ratio leads everywhere, with warm-up beside it and the col
   const { stdout } = await brouteOk([...args, "--details"], { hasReport: true });
   assert.match(
     stdout,
-    /^Steady ratios[^]*jit +2\.00 +2\.00 to 2\.00 +0\.40 s[^]*paper's method[^]*\s6\.00\./,
+    /^Steady ratios[^]*jit +2\.00 +2\.00 to 2\.00 +0\.40 s[^]*paper's method[^]*\s6\.00\stimes/,
   );
   assert.deepEqual(stdout.split("\n").filter(({ length }) => length > 100), []);
   assert.match(

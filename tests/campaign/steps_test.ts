@@ -49,9 +49,9 @@ testNeeding(
     using folder = temporary();
     const { stdout } = await brouteOk([
       ...["compare", join(PUBLISHED, "solver/X-n101-k25.vrp"), "--distance=native", "--seeds=1"],
-      ...["--repeat=1", "--benchmark=solver", "--impl=ts", "--out", folder.path()],
+      ...["--repeat=1", "--benchmark=solver", "--impl=ts", "--details", "--out", folder.path()],
     ]);
-    assert.match(stdout.replaceAll("\n", " "), /than the best known after/);
+    assert.match(stdout.replaceAll("\n", " "), /than the best known, for/);
     const [{ cost, reference, gap }] = records(folder.read("quality.csv"));
     assert.deepEqual([reference, Number(gap).toFixed(3)], [
       "27591",

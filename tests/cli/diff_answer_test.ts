@@ -16,8 +16,8 @@ Deno.test("diff ends with what became slower, and by how much", async () => {
   const files = [folder.write("old.csv", BEFORE), folder.write("new.csv", after)];
   const screen = (await brouteOk(["diff", ...files])).stdout.trimEnd().split("\n");
   assert.deepEqual(screen.slice(-2), [
-    "Faster in 1 of 2 comparisons: b on lns is 4.00 times as fast.",
-    "Slower in 1 of 2 comparisons: a on lns takes 50% longer.",
+    "Faster in 1 of 2 comparisons: b on lns takes 0.25 times as long.",
+    "Slower in 1 of 2 comparisons: a on lns takes 1.50 times as long.",
   ]);
   assert.deepEqual(screen.filter(({ length }) => length > 100), []);
 });
@@ -47,5 +47,8 @@ Deno.test("among many comparisons, diff says how many look slower by chance", ()
       HEADER + Array.from({ length: 80 }, (_, i) => lines(`x${i}`, around(i ? 1 : first))).join(""),
     );
   const answer = changeAnswer(findChanges(many(1), many(1.1)), { hasFaults: false });
-  assert.match(answer.join(" "), /^Slower in 1 of 80 .* takes 10% longer\. .* about 2 look slower/);
+  assert.match(
+    answer.join(" "),
+    /^Slower in 1 of 80 .* takes 1\.10 times as long\. .* about 2 look slower/,
+  );
 });

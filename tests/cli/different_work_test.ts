@@ -1,10 +1,15 @@
 // A change of one's own that alters the answers.
 import assert from "node:assert/strict";
+import { ResultSet } from "../../lib/analysis/result_set.ts";
 import { summarise } from "../../lib/analysis/summary.ts";
 import { loadResultSets } from "../../lib/campaign/folder/result_files.ts";
+import { differentWorkSentences } from "../../lib/report/different_work.ts";
+import { isResult } from "../../lib/results/rows.ts";
+import { verify } from "../../lib/results/verify.ts";
 import { assertRefused, broute, brouteOk, temporary } from "../support/cli.ts";
 import { records } from "../support/data.ts";
 import { UNIFORM_20 } from "../support/externals.ts";
+import { HEADER, lines, setOf } from "../support/rows.ts";
 import { compareServers, server, steadyRow } from "../support/servers.ts";
 
 const OTHER_ANSWERS = "request.checksum += request.count; request.time /= 4;";
@@ -119,7 +124,25 @@ Deno.test("slow: where the baseline is wrong, the whole summary names the one th
   assert.equal(code, 1);
   assert.match(
     flat(stdout),
-    /relative to TypeScript, .* TypeScript ts-node 1 .* relative to ts-node, since mine has no correct result/,
+    /relative to TypeScript \(node .* TypeScript ts-node 1 .* relative to ts-node, since mine has no correct result/,
   );
   assert.doesNotMatch(stdout + stderr, /baseline mine/);
+});
+
+Deno.test("different work is said to have other answers only where its checksums differ", () => {
+  const said = (checksum: number) => {
+    const { stored: { rows } } = setOf(
+      HEADER + lines("cpp", [1]) + lines("mine", [2], { checksum }),
+    );
+    const marked = rows.map((row) =>
+      row.implementation === "mine" ? { ...row, track: "different-work" } : row
+    );
+    const set = new ResultSet(
+      { label: "", rows: marked, machines: [] },
+      verify(marked.filter(isResult)),
+    );
+    return differentWorkSentences(summarise(set)!)[0];
+  };
+  assert.match(said(5), /mine\. With other answers/);
+  assert.match(said(-7), /mine\. So far, the checksums are the same as those of cpp\.$/);
 });

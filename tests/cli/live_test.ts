@@ -44,7 +44,10 @@ for (const [signal, status] of [["SIGINT", 130], ["SIGTERM", 143]] as const) {
     const { code, stdout, stderr } = await ended;
     assert.match(stdout, /^ +mine +2\.00 \(2 launches\)[^]*unfinished: 2 runs to go[^]*^Report: /m);
     assert.match(stderr, /Interrupted\. The same command resumes from here\.\n$/);
-    assert.match(folder.read("out/report.html"), /mine takes 2\.00 times as long as base/);
+    assert.match(
+      folder.read("out/report.html"),
+      /mine takes 2\.00 times as long as base\. There are too few runs/,
+    );
     assert.deepEqual([code, folder.read("out/failures.csv").trim().split("\n").length], [
       status,
       1,

@@ -77,7 +77,7 @@ Deno.test("slow: each group has its own overall ratio, and a summary without one
     "--benchmark",
     "lns",
   ];
-  assert.match((await brouteOk(args)).stdout, /compare --benchmark modern/);
+  assert.match((await brouteOk([...args, "--details"])).stdout, /compare --benchmark modern/);
   const { stdout } = await brouteOk([...args, "--benchmark", "split,granular", "--details"], {
     hasReport: true,
   });
@@ -87,7 +87,7 @@ Deno.test("slow: each group has its own overall ratio, and a summary without one
   );
   assert.match(
     stdout.replaceAll("\n", " "),
-    / 2\.00 \(2\.00 to 2\.00\) on the paper benchmarks; own \[external\] 8\.00 \(8\.00 to 8\.00\) on the modern/,
+    / 2\.00 \D*\(2\.00 to 2\.00\) on the paper benchmarks; own \[external\] 8\.00 \D*\(8\.00 to 8\.00\) on the modern/,
   );
   assert.match(folder.read("out/figures/granular-job-length.svg"), /^<svg/);
 });

@@ -140,5 +140,9 @@ Deno.test("the run, the report and methods.txt say where the data came from", as
     (await brouteOk(["run", ...args.toSpliced(2, 1, "--benchmark=lns")])).stderr,
     /made up/,
   );
+  assert.doesNotMatch(
+    (await brouteOk(["run", "--benchmark=split", "--seeds=1"])).stderr,
+    /made up/,
+  );
   await assertRefused(["run", "--capacity=9"], /Cannot use --capacity without instance files/);
 });

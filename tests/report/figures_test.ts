@@ -132,12 +132,9 @@ Deno.test("every figure of a scripted experiment is the one that arithmetic give
         soundOf(name).map((one) => steady(name, [one])).flatMap((one) => [one.ratio, percent(one)]),
       ]),
     );
-    const { ratio, low, high } = steady("cheat");
-    assertShows(/cheat \(without lns\) is .*? as fast as base \(.*?\)/.exec(text)![0], [
-      1 / ratio,
-      1 / high,
-      1 / low,
-      ...range("cheat").map((end) => 1 / end).reverse(),
+    assertShows(/cheat \(without lns\) takes .*? as long as base \(.*?\)/.exec(text)![0], [
+      ...ends(steady("cheat")),
+      ...range("cheat"),
     ]);
     assertShows(/jit takes .*? as long as base \(.*?\)/.exec(text)![0], [
       ...ends(steady("jit")),

@@ -16,6 +16,7 @@ import { CHROMIUM, launchChromium } from "../support/browser.ts";
 import { succeed, temporary } from "../support/cli.ts";
 import { crowd } from "../support/crowd.ts";
 import { assertClose, rowsOfChart } from "../support/figures.ts";
+import { invented } from "../support/invented.ts";
 import { programs, testNeeding } from "../support/needs.ts";
 import { HEADER, lines, setOf } from "../support/rows.ts";
 
@@ -37,12 +38,14 @@ testNeeding(
 
     await test.step("the first screenful", async () => {
       assert.equal(await page.locator(".opening").innerText(), answerSentences(summary).join(" "));
-      const charts = await page.locator("#answer svg").all();
-      assert.equal(charts.length, 2);
-      for (const chart of charts) {
-        const { y, height } = (await chart.boundingBox())!;
-        assert.ok(y + height <= 800, `a chart ends at ${y + height}`);
-      }
+      const charts = await page.locator("#answer svg:visible").all();
+      const { width } = (await charts[0].boundingBox())!;
+      assert.deepEqual([charts.length, width], [
+        2,
+        (await page.locator("#answer").boundingBox())!.width,
+      ]);
+      assert.match(await page.locator("#answer table").innerText(), /^Go\t1\.60\t.*\tv1\t/m);
+      assert.equal(await page.locator("dfn:visible").count(), 0);
       const rows = rowsOfChart(rankingCharts(summary, new NamedLooks([set], [set]))[0]);
       const marks = await charts[0].locator(".mark-symbol path").all();
       const [rust, go] = await Promise.all(
@@ -119,15 +122,26 @@ Deno.test("a wrong checksum and a caution show with nothing opened", async () =>
   assert.match(html.split("<details>")[0], /Wrong checksum: go gave 5[^]*No run was repeated/);
 });
 
-Deno.test("a term is explained at its first use, and again if that was in a closed part", () => {
-  const blocks = [
-    paragraph("One launch."),
-    { label: "More", blocks: [paragraph("A launch has a gap on lns.")] },
-    paragraph("Another launch, and its gap."),
-  ];
-  const html = toPage([{ id: "a", title: "A", blocks }], Explainer.of(["lns"]));
+Deno.test("a term is explained in the first section that uses it, folded away", () => {
+  const sections = [["One launch."], ["A launch has a gap on lns."]].map((texts, i) => ({
+    ...{ id: `s${i}`, title: "A" },
+    blocks: texts.map((text) => paragraph(text)),
+  }));
   assert.deepEqual(
-    html.match(/(?<=<dfn>)\w+|<\/details>/g),
-    ["Launch", "Gap", "lns", "</details>", "Gap"],
+    toPage(sections, Explainer.of(["lns"])).match(/(?<=<dfn>)\w+|<\/?details>/g),
+    ["<details>", "launch", "</details>", "<details>", "gap", "lns", "</details>"],
+  );
+});
+
+Deno.test("the top of the page names the instance, the machine and the date", async () => {
+  const machine = { cpu: "Z80", cores: 2, started: "1999-12-31T10:00:00Z", load: 0, jobs: 1 };
+  const summary = invented({ cpp: 1, ts: 2 }, ["lns"], {
+    machines: [machine as never],
+    unfinished: 1,
+  });
+  const html = (await makeReport([summary.set], [summary])).get("report.html") as string;
+  assert.equal(
+    /<p class="facts">(.*?)<\/p><p class="opening">/.exec(html)![1],
+    "i60, with 60 places · Z80, 2 cores · 1999-12-31 · unfinished",
   );
 });

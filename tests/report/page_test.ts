@@ -8,7 +8,8 @@ import { sampleResults } from "../support/sample_results.ts";
 const MARKUP = "<img src=x onerror=alert(1)>";
 
 /** The labels that stick out of their chart or run into another. */
-const MISPLACED_LABELS = `[...document.querySelectorAll("figure svg")].flatMap((svg) => {
+const MISPLACED_LABELS =
+  `[...document.querySelectorAll("figure svg")].filter((svg) => svg.checkVisibility()).flatMap((svg) => {
   const frame = svg.getBoundingClientRect();
   const labels = [...svg.querySelectorAll("text")].filter((one) => one.getAttribute("opacity") !== "0");
   const boxes = labels.map((label) => label.getBoundingClientRect());
@@ -44,9 +45,9 @@ testNeeding(
       page.on("pageerror", (error) => events.push(error.message));
       await page.goto(address);
 
-      assert.ok(await page.locator("section:first-of-type figure svg").isVisible());
+      assert.ok(await page.locator("section:first-of-type figure svg:visible").isVisible());
       await page.evaluate(`document.querySelectorAll("details").forEach((one) => one.open = true)`);
-      assert.equal(await page.locator("figure svg").count(), figures);
+      assert.equal(await page.locator("figure svg:visible").count(), figures);
       assert.ok((await page.locator("#answer svg text").allTextContents()).includes(MARKUP));
       assert.equal(await page.locator("img, script").count(), 0);
       assert.equal(await page.evaluate("document.documentElement.scrollWidth"), width);

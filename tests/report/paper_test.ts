@@ -52,7 +52,7 @@ testNeeding(programs("g++"), "the page says what was measured, and links to the 
       "-O3",
       `deno ${Deno.version.deno}`,
       "uniform-20.txt",
-      "20 seed tours",
+      "took 20 seed tours",
       `broute ${args.join(" ")}`,
     ]
   ) {
@@ -96,6 +96,6 @@ Deno.test("with all four corners, the report says what the language costs and wh
   await brouteOk(["report", folder.write("a.csv", HEADER + rows.join("")), "--out", folder.path()]);
   assert.match(
     folder.read("report.html"),
-    /takes 1.50 times as long as C\+\+ .* 1.25 times with tuned[^]*C\+\+ 10.0 times as fast, and TypeScript 12.0/,
+    /language costs: ts takes 1.50 .* ts-tuned takes 1.25 [^]*effort buys: cpp-tuned is 10.0 .* ts-tuned is 12.0 [^]*--benchmark solver/,
   );
 });

@@ -63,32 +63,36 @@ Deno.test("each implementation's gap follows from the steps, its ratio and its w
     (MEANS[from + 1][1] - MEANS[from][1]) * Math.log(seconds / MEANS[from][0]) / Math.log(4);
   const [base, jit] = [between(1, 2), between(0, 0.4)];
   // The report's table also has the range over the instances, and the number of launches.
-  const expected = (...launches: number[]): [string[], number[]][] => {
-    const figures = (ratio: number) => Array(launches.length > 0 ? 5 : 3).fill(ratio);
-    return [
-      [["fast", "at", "most"], [...figures(0.25), 0, ...launches, 1]],
-      [["base"], [1, 0, ...launches, base]],
-      [["jit"], [...figures(2), 1.2, ...launches, jit]],
-      [["slow", "none", "yet"], [...figures(100), 0, ...launches]],
-    ];
-  };
+  // The first step of slow takes 15 s, so there is a second limit of 20 s.
+  const gaps = { fast: [1, 1], base: [base, 1], jit: [jit, 1], slow: [between(0, 0.2)] };
+  const expected = (...launches: number[]): [string[], number[]][] =>
+    NAMES.map((name) => {
+      const [ratio, warmUp] = SPEEDS[name], isOnScreen = launches.length === 0;
+      const figures = Array(name === "base" ? 1 : isOnScreen ? 3 : 5).fill(ratio);
+      const shown = isOnScreen ? gaps[name] : gaps[name].slice(0, -1);
+      const words =
+        { fast: isOnScreen ? ["≤"] : ["at", "most"], slow: ["none", "yet"] }[name as string];
+      return [[name, ...words ?? []], [...figures, warmUp, ...launches, ...shown]];
+    });
   assertTable(stdout.match(/^external .*/gm)!, expected());
-  assert.match(stdout, /warm-up +gap at 2 s/);
+  assert.match(stdout, /warm-up +gap at 2 s +at 20 s/);
   assert.match(
     stdout.replaceAll("\n", " "),
     /than the best found, .* 3 runs of base .* 16,384 iterations/,
   );
   assert.ok(
     stdout.replaceAll("\n", " ").includes(
-      `Given 2 s, the gap of base is ${
-        base.toFixed(2)
-      }%, that of fast at most 1.00% and that of jit ${jit.toFixed(2)}%.`,
+      `Given 2 s, base finds routes ${base.toFixed(2)}% longer than the best found, and jit ${
+        jit.toFixed(2)
+      }% longer.`,
     ),
   );
 
   await brouteOk(["report", folder.path("out"), "--out", folder.path("again")]);
   for (const [file, read] of Object.entries(TABLE_READERS)) {
-    assertTable(read(folder.read(`again/${file}`))[0], expected(4));
+    const [ratios, both] = read(folder.read(`again/${file}`));
+    assertTable(ratios, expected(4));
+    assertTable(both, NAMES.map((name) => [[name], gaps[name]]));
   }
   const csv = folder.read("again/quality.csv"), rows = records(csv);
   assert.ok(csv.startsWith("instance,n,iterations,cost,reference,gap,implementation,seconds\n"));

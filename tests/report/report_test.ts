@@ -5,12 +5,11 @@ import { summarise } from "../../lib/analysis/summary.ts";
 import { benchmarkCharts } from "../../lib/report/charts/benchmark_charts.ts";
 import { Looks } from "../../lib/report/charts/looks.ts";
 import { studyChart } from "../../lib/report/charts/ratio_charts.ts";
-import { headlines } from "../../lib/report/findings.ts";
 import { studySentences } from "../../lib/report/study_sentences.ts";
 import { makeReport } from "../../lib/report/report.ts";
 import { assertRefused, brouteOk, temporary } from "../support/cli.ts";
 import { PUBLISHED, PUBLISHED_DATA, records } from "../support/data.ts";
-import { assertClose, assertShows, curvesOfChart, rowsOfChart } from "../support/figures.ts";
+import { assertClose, curvesOfChart, rowsOfChart } from "../support/figures.ts";
 import { testNeeding } from "../support/needs.ts";
 import { HEADER, lines, setOf } from "../support/rows.ts";
 import { sampleResults } from "../support/sample_results.ts";
@@ -120,16 +119,4 @@ Deno.test("the boxes, the growth and the studies hold the values of the rows", (
   const study = findStudies(summary).find(({ id }) => id === "matrix")!;
   assertClose(rowsOfChart(studyChart(study, looks)).map(({ value }) => value), [4]);
   assert.match(studySentences(study)[1], /cpp-nested takes 4\.00 times as long as cpp /);
-});
-
-Deno.test("the four corners are the ratios between the four, each with its range", () => {
-  const times = { "cpp": [12, 12], "ts": [30, 120], "cpp-tuned": [2, 0.5], "ts-tuned": [3, 12] };
-  const rows = Object.entries(times).map(([name, [lns, maxflow]]) =>
-    lines(name, [lns]) + lines(name, [maxflow], { benchmark: "maxflow" })
-  );
-  const [costs, buys, solver] = headlines(summarise(setOf(HEADER + rows.join("")))!).slice(-3);
-  assertShows(costs, [5, 2.5, 10, 6, 1.5, 24]);
-  assertShows(buys, [12, 6, 24, 10, 10, 10]);
-  assert.match(buys, /C\+\+ 12\.0 times as fast \(from 6\.00 on lns to 24\.0 on maxflow\)/);
-  assert.match(solver, /--benchmark solver measures it/);
 });

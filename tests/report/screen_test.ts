@@ -1,81 +1,17 @@
-// The terminal's table and answer, for experiments whose ratios are given here.
+// The terminal's table and answer, for experiments whose ratios are given.
 import assert from "node:assert/strict";
-import { ResultSet } from "../../lib/analysis/result_set.ts";
-import { summarise } from "../../lib/analysis/summary.ts";
 import { conclusionLines } from "../../lib/cli/conclusion.ts";
-import type { Launch } from "../../lib/results/launch.ts";
-import type { ResultRow } from "../../lib/results/rows.ts";
-import type { Terms } from "../../lib/results/stored.ts";
-import { verify } from "../../lib/results/verify.ts";
-import { findImplementation } from "../../lib/runners/implementations.ts";
 import { brouteOk, temporary } from "../support/cli.ts";
+import { DEFAULT, invented, MODERN, PAPER } from "../support/invented.ts";
 import { compareServers } from "../support/servers.ts";
-
-const PAPER = ["2-opt", "Or-opt", "lns", "espprc", "espprc-index", "maxflow"];
-const MODERN = ["split", "granular", "time-windows"];
-/** By launch. Student's interval then reaches a factor of 1.02^(4.303 / sqrt 3) = 1.0504 each way. */
-const NOISE = [1 / 1.02, 1, 1.02];
-/** On 2-opt an implementation takes twice its ratio, and on Or-opt half, so their mean is its own. */
-const BY_BENCHMARK: Record<string, number> = { "2-opt": 2, "Or-opt": 0.5 };
-const DEFAULT = {
-  "cpp": 1,
-  "rust": 1.01,
-  "julia": 1.2,
-  "csharp": 1.3,
-  "go": 1.6,
-  "java": 1.7,
-  "ts": 1.8,
-  "numba": 2.2,
-  "pypy": 10,
-  "cpp-tuned": 0.2,
-  "ts-tuned": 0.4,
-};
-const WARM_UPS: Record<string, number> = { java: 0.9, numba: 4.5 };
-const STEPS = [[1024, 0.01, 1100], [262144, 0.2, 1010], [1048576, 2.5, 1000]];
 
 function screenOf(
   ratios: Record<string, number>,
   benchmarks: string[],
   { sizes = [60], hasDetails = false } = {},
 ) {
-  const rows: ResultRow[] = [], launches: Launch[] = [];
-  for (const benchmark of benchmarks) {
-    const names = Object.keys(ratios).filter((name) => name !== "rust" || benchmark !== "espprc");
-    for (const n of benchmark === "sisr" ? [200] : sizes) {
-      NOISE.forEach((noise, i) => {
-        const place = { benchmark, instance: `i${n}`, n, seeds: 10, repeat: i + 1 };
-        const traces = names.map((implementation) => {
-          const { language, track } = findImplementation(implementation) ??
-            { language: "C", track: "external" };
-          const ratio = ratios[implementation] * noise * (BY_BENCHMARK[benchmark] ?? 1);
-          const seconds = implementation === names[0] ? 1 : ratio;
-          const time = seconds + (WARM_UPS[implementation] ?? 0);
-          rows.push({
-            ...{ ...place, implementation, language, track, time, checksum: 7n, untimedPasses: 0 },
-            ...{ matrix: "flat", version: "1", instanceHash: "h", host: "a" },
-          });
-          const slice = { first: 0, count: 10, seconds, pacerSeconds: 1, otherThreadSeconds: 0 };
-          const warmUp = [{ ...slice, seconds: time }];
-          return { implementation, isSettled: implementation !== "java", warmUp, steady: [slice] };
-        });
-        const rest = { hash: "h", cpu: "A", core: 1, mismatches: [], seconds: 1, spent: 1 };
-        launches.push({ ...place, ...rest, traces });
-      });
-    }
-  }
-  const steps = STEPS.map(([iterations, seconds, cost]) => ({
-    ...{ instance: "i200", n: 200, implementation: "cpp", cpu: "A", iterations, seconds },
-    ...{ costs: [cost] },
-  }));
-  const terms: Terms = {
-    ...{ isCold: false, isDrawn: false, placed: Object.keys(ratios), coldOnly: [], cuts: [] },
-    ...{ inputs: new Map() },
-  };
-  const set = new ResultSet(
-    { label: "a", rows, machines: [], launches, steps, terms },
-    verify(rows),
-  );
-  const results = { sets: [set], summaries: [summarise(set)!], hasDetails };
+  const summary = invented(ratios, benchmarks, { sizes });
+  const results = { sets: [summary.set], summaries: [summary], hasDetails };
   const lines = conclusionLines(results, "results/report.html").flat().map(({ text }) => text);
   assert.deepEqual(lines.filter(({ length }) => length > 100), []);
   const cells = (name: string) =>
@@ -83,28 +19,58 @@ function screenOf(
   return {
     lines,
     cells,
-    answer: lines.slice(lines.findIndex((line) => /^Report/.test(line)) + 2).join(" ").trim(),
+    answer: lines.slice(lines.lastIndexOf("")).join(" ").trim(),
   };
 }
 
-Deno.test("the default comparison is one table in 30 lines, cautions included, and ends with the answer", () => {
+/** The gap after some seconds of C++, between its last two steps, of which the second has 4 times the iterations. */
+const between = (seconds: number) =>
+  (1.1 - Math.log(1 + 3 * (seconds - 0.2) / 2.3) / Math.log(4)).toFixed(2);
+
+Deno.test("a table of three rows takes 13 lines in all, and --details has the definitions", () => {
+  const three = { "cpp": 1, "ts": 1.8, "ts-tuned": 0.4 };
+  const { lines } = screenOf(three, ["sisr"]);
+  assert.ok(lines.length <= 13, lines.join("\n"));
+  const detailed = screenOf(three, ["sisr"], { hasDetails: true }).lines;
+  assert.deepEqual(
+    [lines, detailed].map((some) => /^Warm-up: the CPU time/m.test(some.join("\n"))),
+    [false, true],
+  );
+});
+
+Deno.test("the default comparison is one table in 24 lines, cautions included, and ends with the answer", () => {
   const { lines, cells, answer } = screenOf(DEFAULT, ["sisr", ...PAPER]);
-  assert.ok(lines.length <= 30, lines.join("\n"));
+  assert.ok(lines.length <= 24, lines.join("\n"));
+  assert.match(lines[0], /relative to C\+\+ \(cpp 1\.0\)/);
   assert.deepEqual(
     cells("name"),
-    ["language", "name", "whole solver", "gap at 2 s", "paper's 6", "warm-up"],
+    ["language", "name", "whole solver", "gap at 2 s", "at 5 s", "paper's 6", "warm-up"],
   );
-  // In 2 s PyPy gets as far as C++ in 0.2 s, which is the step that ends 1% above the best.
+  // In 2 s PyPy gets as far as C++ in 0.2 s, which is the step that ends 1.1% above the best.
   assert.deepEqual(
     cells("pypy"),
-    ["Python", "pypy", "10.0 (9.52–10.5)", "1.00%", "10.0 (5.00–20.0)", "0.00 s"],
+    [
+      "Python",
+      "pypy",
+      "10.0 (9.52–10.5)",
+      "1.10%",
+      `${between(0.5)}%`,
+      "10.0 (5.00–20.0)",
+      "0.00 s",
+    ],
   );
-  assert.deepEqual(cells("numba")!.slice(3), ["none yet", "2.20 (1.10–4.40)", "4.50 s"]);
-  assert.equal(cells("rust")![4], "1.01* (0.51–2.02)");
-  assert.deepEqual(cells("cpp-tuned")!.slice(2, 5), [
-    "5.0 times as fast (4.8–5.3)",
-    "≤ 0.00%",
-    "5.0 times as fast (2.5–10)",
+  assert.deepEqual(cells("numba")!.slice(3), [
+    "none yet",
+    `${between(0.5 / 2.2)}%`,
+    "2.20 (1.10–4.40)",
+    "4.50 s",
+  ]);
+  assert.equal(cells("rust")![5], "1.01* (0.51–2.02)");
+  assert.deepEqual(cells("cpp-tuned")!.slice(2, 6), [
+    "5.0× as fast (4.8–5.3)",
+    "≤ 0.10%",
+    "≤ 0.10%",
+    "5.0× as fast (2.5–10)",
   ]);
   assert.match(
     lines.join(" "),
@@ -114,10 +80,8 @@ Deno.test("the default comparison is one table in 30 lines, cautions included, a
     answer,
     "On the whole solver, Rust cannot be told apart from C++; the others range from Julia, which " +
       "takes 1.20 times as long as C++, to Python with PyPy, which takes 10.0 times as long. " +
-      "Given 2 s, C++ finds routes " +
-      // 2 s is 18/23 of the way to the last step, which has 4 times the iterations.
-      `${(1 - Math.log(1 + 3 * 18 / 23) / Math.log(4)).toFixed(2)}% longer than the best found, ` +
-      "and Python with PyPy 1.00% longer. With cleverer algorithms, tuned C++ is 5.00 times " +
+      `Given 2 s, C++ finds routes ${between(2)}% longer than the best found, ` +
+      "and Python with PyPy 1.10% longer. With cleverer algorithms, tuned C++ is 5.00 times " +
       "as fast as C++ (95% interval 4.76 to 5.25).",
   );
 });
@@ -127,7 +91,7 @@ Deno.test("tuned code never reads as a small fraction, even with --details", () 
     hasDetails: true,
   });
   assert.doesNotMatch(lines.join("\n"), /0\.000\d/);
-  assert.match(lines.join("\n"), /^TypeScript +ts-tuned +1600 times as fast /m);
+  assert.match(lines.join("\n"), /^TypeScript +ts-tuned +1600× as fast /m);
 });
 
 Deno.test("a few benchmarks or sizes have a column each, and more have one for each group", () => {
@@ -147,11 +111,11 @@ Deno.test("a few benchmarks or sizes have a column each, and more have one for e
   const many = screenOf(pair, PAPER, { sizes: [20, 40, 60, 80] });
   assert.match(
     many.lines.join(" "),
-    /on 80 vertices.*Not shown here: results at n = 20, 40 and 60\./,
+    /\(n = 80\).*Not shown here: the paper benchmarks at n = 20, 40 and 60\./,
   );
   assert.match(
     many.answer,
-    /^Over 6 benchmarks of Tricoire's paper at n = 80, .* from 0\.750 on Or-opt to 3\.00 on 2-opt/,
+    /^Over 6 benchmarks of Tricoire's paper at n = 80, .* from 0\.75 on Or-opt to 3\.00 on 2-opt/,
   );
 });
 
@@ -168,7 +132,7 @@ Deno.test("the answer uses the table's figures, and says what a tie may hide", (
   assert.match(barely.answer, /95% interval 1\.003 to 1\.11/);
   assert.match(
     screenOf({ "cpp": 1, "cpp-pgo": 0.9, "cpp-double": 0.7, "cpp-int64": 1.01 }, ["sisr"]).answer,
-    /cpp-int64 cannot be told apart from cpp; cpp-double takes 0\.70 times as long as cpp and cpp-pgo 0\.90 times\. .*, and cpp-double at most 0\.00% longer\.$/,
+    /cpp-int64 cannot be told apart from cpp; cpp-double takes 0\.70 times as long as cpp and cpp-pgo takes 0\.90 times as long\. Given [^,]*, [^,]*$/,
   );
   // Its first step takes 2.2 times 0.01 s, after 4.5 s of warm-up.
   assert.match(

@@ -36,9 +36,9 @@ Deno.test("the study of number types gives each type's verdict and range", () =>
       rows("split", { "cpp": 4, "cpp-int64": 5, "cpp-double": 8 }),
     ),
     [
-      "Using doubles costs time. cpp-double takes from 1.50 times as long as cpp on lns to 2.00 times on split.",
-      "Using 64-bit integers costs time in 1 of 2 cases. cpp-int64 takes from 1.00 times as long as cpp on lns " +
-      "to 1.25 times on split. They cannot be told apart on lns.",
+      "Using doubles costs time. Against cpp, cpp-double goes from 1.50 times as long on lns to 2.00 times as long on split.",
+      "Using 64-bit integers costs time in 1 of 2 cases. Against cpp, cpp-int64 goes from 1.000 times as long on lns " +
+      "to 1.25 times as long on split. They cannot be told apart on lns.",
     ],
   );
 });
@@ -48,8 +48,8 @@ Deno.test("a profile-guided build is compared with the same compiler's plain one
     rows(["lns", "split"][i], { "cpp": 1, "cpp@clang++": 4, "cpp-pgo@clang++": time })
   );
   assert.deepEqual(answers("pgo", lns, split), [
-    "A profile-guided build saves time. cpp-pgo@clang++ is from 1.25 times as fast as cpp@clang++ on split " +
-    "to 2.00 times on lns.",
+    "A profile-guided build saves time. Against cpp@clang++, cpp-pgo@clang++ goes from 0.50 times as long on lns " +
+    "to 0.80 times as long on split.",
   ]);
 });
 
@@ -84,7 +84,7 @@ const SOLVER_ROWS = BY_SIZE.map(([n, time]) => rows("sisr", { "cpp": 1, "cpp-lin
 Deno.test("the whole solver is given at each size", () => {
   assert.deepEqual(answers("linked", ...SOLVER_ROWS), [
     "Keeping routes as linked lists saves time in some cases, and costs time in others. On the whole solver, " +
-    "cpp-linked takes 0.800 times as long as cpp at n = 100, 1.25 times at n = 1000 and 2.00 times at n = 5000.",
+    "cpp-linked against cpp: 0.80 times as long at n = 100, 1.25 times as long at n = 1000 and 2.00 times as long at n = 5000.",
   ]);
 });
 
@@ -102,7 +102,7 @@ Deno.test("so is its steady speed, where there is any", () => {
   const { linked } = studiesOf(new ResultSet({ ...stored, launches }, checks));
   assert.match(
     studySentences(linked)[1],
-    /takes 1\.60 times as long as cpp at n = 100, 2\.50 times at n = 1000 and 4\.00 times at n = 5000\.$/,
+    /: 1\.60 .* at n = 100, 2\.50 .* at n = 1000 and 4\.00 .* at n = 5000\.$/,
   );
   // A chart's subtitle names these.
   assert.deepEqual(linked.comparison.main.map(({ n }) => n), [100, 1000, 5000]);

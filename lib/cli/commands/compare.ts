@@ -88,7 +88,9 @@ export const compare: Command = {
     using campaign = new Campaign(folder, design, plan, note);
     await campaign.collect(note);
     if (plan.isDryRun) return dryRun(plan, folder, campaign.design, campaign.stored);
-    for (const sentence of derivedSentences(inputsOfDesign(design))) note(sentence);
+    if (plan.paths.length > 0) {
+      derivedSentences(inputsOfDesign(design)).forEach((line) => note(line));
+    }
     campaign.begin(later);
     const wishes = { hasDetails: args.has("details"), hasPage: !args.has("no-report") };
     return plan.cluster

@@ -45,7 +45,9 @@ export const run: Command = {
     const asked = readPlan(args);
     const plan = { ...asked, implementations: asked.implementations ?? ["ts", "ts-tuned"] };
     const found = await prepareExperiment(plan, RUN_INSTANCES, note);
-    for (const sentence of derivedSentences(inputsOf(found.cells))) note(sentence);
+    if (plan.paths.length > 0) {
+      derivedSentences(inputsOf(found.cells)).forEach((line) => note(line));
+    }
     const experiment = await buildExperiment(found, plan, { onNote: note }),
       { runners } = experiment;
     const resultFolder = evidenceFolder();

@@ -1,4 +1,5 @@
 // The charts of one benchmark: job length, box plots, performance profiles, time against n, and memory.
+import { isTuning } from "../../analysis/claims.ts";
 import type { Line } from "../../analysis/comparison.ts";
 import type { Summary } from "../../analysis/summary.ts";
 import { instanceKey, isDifferentWork, isRealFailure } from "../../results/rows.ts";
@@ -7,11 +8,10 @@ import { quartiles } from "../../statistics/quartiles.ts";
 import { instanceRatios, typicalTime } from "../../statistics/ratio.ts";
 import { distinct, groupBy } from "../../text/lists.ts";
 import { count } from "../format.ts";
-import { AS_FAST } from "../speeds.ts";
+import { AS_FAST, AS_LONG } from "../wording.ts";
 import { jobLengthCharts } from "./job_length_chart.ts";
 import { type Curve, lineChart, thin } from "./line_chart.ts";
 import type { Looks } from "./looks.ts";
-import { isTunedGain } from "./ratio_rows.ts";
 import { boxChart, type BoxRow, dotChart, type Panel } from "./row_charts.ts";
 import { type Chart, COLD } from "./style.ts";
 
@@ -65,7 +65,7 @@ function boxPlots(
       axis: isSpeed ? `${AS_FAST} as ${unit}` : undefined,
       rows: ratios.flatMap(({ implementation, byInstance }) => {
         const own = instances.flatMap(([key]) => byInstance.get(key) ?? []);
-        if (own.length === 0 || isTunedGain(set, implementation, baseline) !== isSpeed) return [];
+        if (own.length === 0 || isTuning(set, implementation, baseline) !== isSpeed) return [];
         return [{
           ...looks.of(implementation),
           ...quartiles(isSpeed ? own.map((ratio) => 1 / ratio) : own),
@@ -88,7 +88,7 @@ function boxPlots(
     id: "box",
     title: `${benchmark}: ratio by size`,
     subtitle,
-    axis: `times as long as ${unit}`,
+    axis: `${AS_LONG} as ${unit}`,
     isRatio: true,
   }, panels);
 }
@@ -164,7 +164,7 @@ function profile(
         COLD,
         `${scope} A run that failed is within no factor.`,
       ],
-      xAxis: "times as long as the fastest on the instance",
+      xAxis: `${AS_LONG} as the fastest on the instance`,
       yAxis: "share of the instances",
       yKind: "profile",
     },

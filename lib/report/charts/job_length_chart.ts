@@ -1,12 +1,12 @@
 // Time relative to the baseline against the length of a job: where a JIT runtime has paid for itself.
+import { isTuning } from "../../analysis/claims.ts";
 import { ratioForJob } from "../../analysis/comparison.ts";
 import type { Summary } from "../../analysis/summary.ts";
 import { groupBy } from "../../text/lists.ts";
 import { settingLabel } from "../labels.ts";
-import { AS_FAST } from "../speeds.ts";
+import { AS_FAST, AS_LONG } from "../wording.ts";
 import { lineChart, thin } from "./line_chart.ts";
 import type { Looks } from "./looks.ts";
-import { isTunedGain } from "./ratio_rows.ts";
 import type { Chart } from "./style.ts";
 
 const MAX_SETTINGS = 3;
@@ -36,9 +36,7 @@ export function jobLengthCharts(
     const lengths = Array.from({ length: POINTS }, (_, i) => shortest * span ** (i / (POINTS - 1)));
     const unit = looks.label(baseline);
     return [false, true].flatMap((isSpeed) => {
-      const own = lines.filter((line) =>
-        isTunedGain(set, line.implementation, baseline) === isSpeed
-      );
+      const own = lines.filter((line) => isTuning(set, line.implementation, baseline) === isSpeed);
       if (own.length === 0) return [];
       return lineChart(
         {
@@ -49,7 +47,7 @@ export function jobLengthCharts(
             "A line levels off once the job is long enough for the warm-up not to matter.",
           ],
           xAxis: `length of the job, in seconds of ${unit} at full speed`,
-          yAxis: `${isSpeed ? AS_FAST : "times as long"} as ${unit}`,
+          yAxis: `${isSpeed ? AS_FAST : AS_LONG} as ${unit}`,
         },
         own.map((line) => ({
           implementation: line.implementation,

@@ -1,8 +1,18 @@
 // Charts with one line for each implementation. Colour, dashes and markers all tell lines apart.
 import type { Looks } from "./looks.ts";
-import { type Chart, type Heading, logScale, makeChart, PLOT_WIDTH, type Spec } from "./style.ts";
+import {
+  type Chart,
+  type Heading,
+  logScale,
+  makeChart,
+  PLOT_WIDTH,
+  type Spec,
+  WIDE_PLOT_WIDTH,
+} from "./style.ts";
 
-const WIDTH = PLOT_WIDTH + 170;
+/** A line chart has no names or figures beside its plot, which is wider by this much instead. */
+const MARGINS = 170;
+const KEY_COLUMN_WIDTH = 185;
 const HEIGHT = 220;
 const MARKERS_PER_LINE = 5;
 
@@ -28,6 +38,7 @@ export function thin<T>(items: readonly T[], most: number): T[] {
 }
 
 export function lineChart(heading: LineHeading, lines: readonly Curve[], looks: Looks): Chart {
+  const width = (heading.isWide ? WIDE_PLOT_WIDTH : PLOT_WIDTH) + MARGINS;
   const values = lines.flatMap(({ points }, series) => {
     const marked = new Set(thin(points, MARKERS_PER_LINE));
     return points.map((point, order) => ({ ...point, series, order, isMarked: marked.has(point) }));
@@ -76,7 +87,9 @@ export function lineChart(heading: LineHeading, lines: readonly Curve[], looks: 
   // Vega's own legend shows a marker or a dashed line, and print needs both.
   const at = (field: string): Spec => ({ field, type: "quantitative", scale: null, axis: null });
   const key = {
-    data: { values: keyEntries(lines.map(({ implementation }) => looks.label(implementation))) },
+    data: {
+      values: keyEntries(lines.map(({ implementation }) => looks.label(implementation)), width),
+    },
     encoding: { y: at("top") },
     layer: [
       {
@@ -90,16 +103,16 @@ export function lineChart(heading: LineHeading, lines: readonly Curve[], looks: 
       },
     ],
   };
-  return makeChart(heading, [], { width: WIDTH, height: HEIGHT, layer: [plot, key] });
+  return makeChart(heading, [], { width, height: HEIGHT, layer: [plot, key] });
 }
 
 /** Where each entry of the key goes, in pixels, below the plot. */
-function keyEntries(labels: readonly string[]): Spec[] {
+function keyEntries(labels: readonly string[], width: number): Spec[] {
   const rows = labels.some(({ length }) => length > 26)
     ? labels.length
-    : Math.ceil(labels.length / 2);
+    : Math.ceil(labels.length / Math.floor(width / KEY_COLUMN_WIDTH));
   return labels.map((label, series) => {
-    const left = Math.floor(series / rows) * WIDTH / 2;
+    const left = Math.floor(series / rows) * KEY_COLUMN_WIDTH;
     return {
       series,
       label,

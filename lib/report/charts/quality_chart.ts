@@ -16,7 +16,11 @@ function isVariant(implementation: string): boolean {
   return builtIn !== undefined && (!builtIn.isMain || implementation.includes("@"));
 }
 
-export function qualityCharts({ qualities, leading, baseline }: Summary, looks: Looks): Chart[] {
+export function qualityCharts(
+  { qualities, leading, baseline }: Summary,
+  looks: Looks,
+  isWide: boolean = false,
+): Chart[] {
   return thin(qualities, MAX_SIZES).map((quality, index, shown) => {
     const { descents } = quality;
     const main = descents.filter(({ implementation }) =>
@@ -28,7 +32,7 @@ export function qualityCharts({ qualities, leading, baseline }: Summary, looks: 
       points: points.map(({ seconds, gap }) => ({ x: seconds, y: gap })),
     }));
     const subtitle = [
-      `The routes that the whole solver finds within a time limit, at ${
+      `The routes of the best run of the whole solver that fits in a time limit, at ${
         settingLabel(quality, leading)
       }. Lower is better.`,
       "Every language finds the same routes, and a slower one gets there later. An upright line is a program that is still warming up.",
@@ -47,6 +51,7 @@ export function qualityCharts({ qualities, leading, baseline }: Summary, looks: 
         xAxis: "time limit, in CPU seconds",
         yAxis: `% longer than ${referenceName([quality])}`,
         yKind: "linear",
+        isWide,
       },
       curves,
       looks,

@@ -7,17 +7,9 @@ import { distinct, groupBy } from "../../text/lists.ts";
 import { coverageOf } from "../coverage.ts";
 import { listOf, shorten } from "../format.ts";
 import { groupLabel } from "../labels.ts";
-import { AS_FAST } from "../speeds.ts";
+import { AS_FAST, AS_LONG, readsAsSpeed } from "../wording.ts";
 import type { Looks } from "./looks.ts";
-import {
-  asSpeed,
-  dot,
-  INTERVALS,
-  isTunedGain,
-  markNotes,
-  overallDot,
-  starIfPartial,
-} from "./ratio_rows.ts";
+import { dot, INTERVALS, markNotes, starIfPartial } from "./ratio_rows.ts";
 import { dotChart } from "./row_charts.ts";
 import { type Chart, COLD } from "./style.ts";
 
@@ -41,7 +33,7 @@ export function machinesChart(summaries: readonly Summary[], looks: Looks): Char
       ...line,
       baseline,
       label: shorten(set.stored.label, 26),
-      isSpeed: isTunedGain(set, line.implementation, baseline),
+      isSpeed: readsAsSpeed(line),
     }))
   );
   const rivals = lines.filter((line) => line.implementation !== line.baseline);
@@ -57,10 +49,9 @@ export function machinesChart(summaries: readonly Summary[], looks: Looks): Char
     }`,
     axis: own[0].isSpeed ? `${AS_FAST} as each set's ${unit}` : undefined,
     rows: own.map((line) => {
-      const row = overallDot(line, looks);
       const against = isOneBaseline ? "" : ` / ${shorten(looks.label(line.baseline), 20)}`;
       return {
-        ...line.isSpeed ? asSpeed(row) : row,
+        ...dot(line, looks),
         label: line.label + against + starIfPartial(line),
       };
     }),
@@ -75,7 +66,7 @@ export function machinesChart(summaries: readonly Summary[], looks: Looks): Char
     ...coverage,
     ...markNotes(lines, (line) => `${looks.label(line.implementation)} in ${line.label}`),
   ];
-  const title = "Result sets side by side", axis = `times as long as each set's ${unit}`;
+  const title = "Result sets side by side", axis = `${AS_LONG} as each set's ${unit}`;
   return dotChart({ id: "machines", title, subtitle, axis, isRatio: true }, panels);
 }
 
@@ -86,26 +77,25 @@ export function studyChart(
 ): Chart {
   const references = distinct(contrasts.map(({ reference }) => reference));
   const isPaired = contrasts.some(({ implementation, reference }) => implementation !== reference);
-  const isSpeed = contrasts.every(({ implementation, reference }) =>
-    isTunedGain(comparison.set, implementation, reference)
-  );
-  const panels = [...groupBy(contrasts, ({ benchmark }) => benchmark)].map(([benchmark, own]) => {
+  const unit = references.length === 1 ? looks.label(references[0]) : "the reference";
+  const bySpeed = contrasts.toSorted((a, b) => Number(readsAsSpeed(a)) - Number(readsAsSpeed(b)));
+  const groups = groupBy(bySpeed, (one) => `${readsAsSpeed(one)} ${one.benchmark}`);
+  const panels = [...groups.values()].map((own) => {
     const most = Math.max(...own.map(({ ratio }) => ratio.instances));
     return {
-      title: benchmark,
-      rows: own.map(({ implementation, reference, ratio }) => {
-        const row = dot(implementation, ratio, looks);
+      title: own[0].benchmark,
+      axis: readsAsSpeed(own[0])
+        ? `${AS_FAST} as ${own[0].isTuning ? "the plain code" : unit}`
+        : undefined,
+      rows: own.toSorted((a, b) => a.ratio.ratio - b.ratio.ratio).map((contrast) => {
+        const { reference, ratio } = contrast, row = dot(contrast, looks);
         const against = isPaired && references.length > 1 ? ` / ${shorten(reference, 20)}` : "";
         const scope = ratio.instances < most ? ` (${ratio.instances} of ${most})` : "";
         return { ...row, label: row.label + against + scope };
-      }).sort((a, b) => a.value - b.value).map((row) => isSpeed ? asSpeed(row) : row),
+      }),
     };
   });
-  const axis = isSpeed
-    ? `${AS_FAST} as the plain code`
-    : references.length === 1
-    ? measure.replace("the reference", () => looks.label(references[0]))
-    : measure;
+  const axis = measure.replace("the reference", () => unit);
   const against = isPaired && references.length === 1
     ? [`The reference is ${looks.label(references[0])}.`]
     : [];

@@ -1,45 +1,26 @@
 // What the charts of ratios share: their rows, and the words of their captions.
-import { type Overall, rangeOf } from "../../analysis/comparison.ts";
-import { isTuned } from "../../analysis/ranking.ts";
-import type { ResultSet } from "../../analysis/result_set.ts";
-import type { Ratio } from "../../statistics/ratio.ts";
+import type { Claim } from "../../analysis/claims.ts";
+import type { Overall } from "../../analysis/comparison.ts";
 import { groupBy } from "../../text/lists.ts";
 import { listOf } from "../format.ts";
 import { leftOut } from "../labels.ts";
-import { AS_FAST, inverseEnds } from "../speeds.ts";
+import { AS_FAST, read } from "../wording.ts";
 import type { Looks } from "./looks.ts";
 import type { DotRow } from "./row_charts.ts";
 
 export const INTERVALS = "The line through a mark is its 95% interval.";
 const RANGES = "A mark is the geometric mean over the benchmarks, and a pale band is their range.";
 
-export function dot(implementation: string, { ratio, interval }: Ratio, looks: Looks): DotRow {
+/** A speed belongs on an axis of its own. */
+export function dot(claim: Claim, looks: Looks): DotRow {
+  const { ratio, interval, range, isSpeed } = read(claim);
   return {
-    ...looks.of(implementation),
-    label: looks.label(implementation),
+    ...looks.of(claim.implementation),
+    label: looks.label(claim.implementation),
     value: ratio,
     interval,
-  };
-}
-
-export function overallDot(line: Overall, looks: Looks): DotRow {
-  const range = rangeOf(line.parts)?.map(({ ratio }) => ratio.ratio);
-  return { ...dot(line.implementation, line.ratio, looks), range };
-}
-
-/** Tuned code against plain code is shown as a speed, on a scale of its own. */
-export function isTunedGain(set: ResultSet, implementation: string, reference: string): boolean {
-  const [subject, other] = [implementation, reference].map((name) => set.implementations.get(name));
-  return subject !== undefined && other !== undefined && isTuned(subject) && !isTuned(other);
-}
-
-export function asSpeed(row: DotRow): DotRow {
-  return {
-    ...row,
-    value: 1 / row.value,
-    interval: row.interval && inverseEnds(row.interval),
-    range: row.range && inverseEnds(row.range),
-    remark: AS_FAST,
+    range: range?.map(({ value }) => value),
+    remark: isSpeed ? AS_FAST : undefined,
   };
 }
 

@@ -10,6 +10,7 @@ import {
   makeChart,
   PLOT_WIDTH,
   type Spec,
+  WIDE_PLOT_WIDTH,
 } from "./style.ts";
 
 interface ChartRow {
@@ -151,6 +152,7 @@ function rowChart(
   marks: (x: (field: string) => Spec) => Spec[],
 ): Chart {
   const all = panels.flatMap(({ rows }) => rows);
+  const width = heading.isWide ? WIDE_PLOT_WIDTH : PLOT_WIDTH;
   let index = 0, isCutOff = false;
   const vconcat = panels.map((panel, i) => {
     const { title, rows } = panel;
@@ -173,7 +175,7 @@ function rowChart(
       axis: { ...LABEL_BY_INDEX, ticks: false, domain: false, labelPadding: 6 },
     };
     const figures = {
-      mark: { type: "text", align: "left", x: PLOT_WIDTH + 8 },
+      mark: { type: "text", align: "left", x: width + 8 },
       encoding: { text: { field: "text" } },
     };
     const one = {
@@ -185,7 +187,7 @@ function rowChart(
       ...title === undefined
         ? {}
         : { title: { text: shorten(title, 56), fontSize: 12, offset: 3, frame: "group" } },
-      width: PLOT_WIDTH,
+      width,
       height: (all.length > MANY_ROWS ? 14 : 16) * rows.length,
       data: {
         values: rows.map((row) => ({

@@ -7,7 +7,9 @@ const GRID = "#dddddd";
 const PAPER = "#ffffff";
 /** The subtitle of a chart that is not about steady speed. */
 export const COLD = "The times are of cold passes.";
+/** In pixels: for a phone or a column of a paper, and for the whole width of the page. */
 export const PLOT_WIDTH = 200;
+export const WIDE_PLOT_WIDTH = 620;
 
 /** A part of a vega-lite specification. */
 export type Spec = Record<string, unknown>;
@@ -66,6 +68,8 @@ export interface Heading {
   readonly id: string;
   readonly title: string;
   readonly subtitle: readonly string[];
+  /** Whether it is to fill the width of the page. */
+  readonly isWide?: boolean;
 }
 
 export function makeChart(

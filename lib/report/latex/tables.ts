@@ -2,7 +2,7 @@
 // the benchmark, the track and "times as fast" go in headings, and the notes go below. What is still
 // too large is cut into parts.
 import { distinct, groupBy, total } from "../../text/lists.ts";
-import { AS_FAST } from "../speeds.ts";
+import { AS_FAST } from "../wording.ts";
 import { onlyColumns, type Table } from "../table.ts";
 import { breakLines, escapeLatex } from "./text.ts";
 import { columnGap, type FittedTable, fitWidth, PAGE_WIDTH, tableWidth } from "./widths.ts";

@@ -1,5 +1,6 @@
 // Which ratios the screen's table has room for: a few benchmarks, or else their groups.
-import type { BenchmarkRatio, Comparison, Entry, Scope } from "../../analysis/comparison.ts";
+import type { BenchmarkRatio } from "../../analysis/claims.ts";
+import type { Comparison, Entry, Scope } from "../../analysis/comparison.ts";
 import { traitsOf } from "../../benchmarks/benchmarks.ts";
 import { isDifferentWork } from "../../results/rows.ts";
 import { distinct } from "../../text/lists.ts";

@@ -1,17 +1,15 @@
-// What `--details` prints: each benchmark's ratios, the cold ones, and how sure they are.
-import { isTuned } from "../../analysis/ranking.ts";
+// What `--details` prints: each benchmark's ratios, the cold ones, how sure they are, and the terms.
 import type { Summary } from "../../analysis/summary.ts";
-import { headlines, method, steadyRemarks } from "../findings.ts";
+import { groupOf } from "../../benchmarks/benchmarks.ts";
+import { furtherSentences } from "../answer.ts";
 import { shorten } from "../format.ts";
 import { scopeLabel } from "../labels.ts";
 import { gapMethod, withGaps } from "../quality.ts";
 import { gridTable, lineTable, rankingTable } from "../ratio_tables.ts";
+import { method, steadyRemarks, tunedRemarks } from "../remarks.ts";
 import type { Table } from "../table.ts";
+import { Explainer, termSentence } from "../terms.ts";
 import { BLANK, inParts, LONGEST_NAME, prose, type ScreenLine, tabulate } from "./lines.ts";
-
-const TRACK_WORDS =
-  "Like-for-like code does the same work in every language. Tuned code gets the same answers " +
-  "by better algorithms.";
 
 /** The ranking, with a blank line between tracks. */
 function ranking(table: Table): ScreenLine[] {
@@ -28,7 +26,6 @@ function coldScreen(summary: Summary): ScreenLine[] {
   return [
     ...tabulate(lineTable(cold.lines, cold)),
     ...overall,
-    ...prose(headlines(summary)),
   ];
 }
 
@@ -43,15 +40,16 @@ function steadyScreen(summary: Summary): ScreenLine[] {
       ...ranking(withGaps(rankingTable(scope, leading), scope, summary)),
       ...scope.benchmarks.length > 1 ? inParts(gridTable(scope, leading)).flatMap(tabulate) : [],
     ]),
-    ...prose([
-      ...gapMethod(summary.qualities),
-      ...leading.overall.some(isTuned) ? [TRACK_WORDS] : [],
-      ...headlines(summary),
-    ]),
-    BLANK,
-    ...prose(steadyRemarks(summary)),
+    ...prose([...gapMethod(summary.qualities), ...steadyRemarks(summary)]),
     ...tabulate(lineTable(coldOnly, cold)),
   ];
+}
+
+function otherBenchmarks({ set }: Summary): string[] {
+  const groups = set.benchmarks.map(groupOf);
+  return groups.includes("paper") && !groups.includes("modern")
+    ? ["compare --benchmark modern measures routes with time windows."]
+    : [];
 }
 
 export function detailScreen(summary: Summary): ScreenLine[] {
@@ -59,6 +57,8 @@ export function detailScreen(summary: Summary): ScreenLine[] {
     ...prose([method(summary)]),
     BLANK,
     ...summary.leading === summary.cold ? coldScreen(summary) : steadyScreen(summary),
+    ...prose([...furtherSentences(summary), ...tunedRemarks(summary), ...otherBenchmarks(summary)]),
   ];
-  return lines.at(-1) === BLANK ? lines : [...lines, BLANK];
+  const terms = Explainer.of(summary.set.benchmarks).newIn(lines.map(({ text }) => text).join(" "));
+  return [...lines, BLANK, ...prose(terms.map(termSentence)), BLANK];
 }

@@ -1,16 +1,13 @@
 // What `compare` and `report` print of one set of results, before the answer.
 import type { Comparison } from "../../analysis/comparison.ts";
 import type { Summary } from "../../analysis/summary.ts";
-import { groupOf } from "../../benchmarks/benchmarks.ts";
-import { isTied } from "../../statistics/ratio.ts";
 import { cautions } from "../cautions.ts";
 import { differentWorkTable } from "../different_work.ts";
 import { type RatioColumn, ratioColumns } from "./columns.ts";
-import { caption, keyLines } from "./key.ts";
+import { caption, key } from "./key.ts";
 import { BLANK, prose, type ScreenLine, tabulate } from "./lines.ts";
 import { screenTable } from "./table.ts";
 
-const MOST_LINES = 30;
 const FEW_IMPLEMENTATIONS = 5;
 
 function captioned(
@@ -19,7 +16,7 @@ function captioned(
   comparison: Comparison,
 ): ScreenLine[] {
   if (ratios.length === 0) return [];
-  return [...prose([caption(summary, comparison)]), ...screenTable(ratios, summary), BLANK];
+  return [...prose([caption(summary, comparison)]), ...screenTable(ratios, summary)];
 }
 
 /** Code that cannot be kept running has no steady speed, so it stands in a table of its own. */
@@ -39,41 +36,22 @@ export function summaryScreen(summary: Summary): ScreenLine[] {
     ...captioned(ratios, summary, summary.leading),
     ...captioned(coldOnlyColumns(summary), { ...summary, qualities: [] }, summary.cold),
     ...tabulate(differentWorkTable(summary)),
-    ...prose(ratios.length > 0 ? keyLines(ratios, summary) : []),
+    ...prose(ratios.length > 0 ? [key(ratios, summary)] : []),
     ...prose(cautions(summary), "caution"),
   ];
 }
 
 /** The table alone, for an experiment that is still running. */
 export function liveScreen(summary: Summary): ScreenLine[] {
-  return captioned(ratioColumns(summary.leading), summary, summary.leading);
+  return [...captioned(ratioColumns(summary.leading), summary, summary.leading), BLANK];
 }
 
 /** A tie among a few implementations is an unanswered question, and more time may settle it. */
-function nextStep({ set, leading, cold, baseline }: Summary): string | undefined {
+export function nextStep({ set, leading, cold, baseline }: Summary): string[] {
   const hasTie = leading.overall.some((line) =>
-    line.implementation !== baseline && isTied(line.ratio)
+    line.implementation !== baseline && line.verdict === "tied"
   );
-  if (hasTie && leading !== cold && set.implementations.size <= FEW_IMPLEMENTATIONS) {
-    return "compare with --precision 3 --budget 600 narrows the intervals.";
-  }
-  const groups = set.benchmarks.map(groupOf);
-  return groups.includes("paper") && !groups.includes("modern")
-    ? "compare --benchmark modern measures routes with time windows."
-    : undefined;
-}
-
-/** What else there is to see. */
-export function hints([first]: readonly Summary[], hasDetails: boolean): ScreenLine[] {
-  if (!first) return [];
-  const text = [!hasDetails && "--details prints every figure.", nextStep(first)].filter(Boolean);
-  return text.length > 0 ? prose([text.join(" ")]) : [];
-}
-
-/** Blank lines give way, from the top, where that brings the parts of a screen within its height. */
-export function fitted(parts: readonly ScreenLine[][]): ScreenLine[][] {
-  const all = parts.flat();
-  let excess = all.length - MOST_LINES;
-  const canFit = all.filter((line) => line === BLANK).length >= excess;
-  return parts.map((part) => part.filter((line) => !(canFit && line === BLANK && excess-- > 0)));
+  return hasTie && leading !== cold && set.implementations.size <= FEW_IMPLEMENTATIONS
+    ? ["compare with --precision 3 --budget 600 narrows the intervals."]
+    : [];
 }

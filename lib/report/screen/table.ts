@@ -1,13 +1,12 @@
 // The screen's one table: a row for each implementation, track by track.
-import { rangeOf } from "../../analysis/comparison.ts";
 import { type Quality, qualityIn } from "../../analysis/quality.ts";
 import { isTuned } from "../../analysis/ranking.ts";
 import type { Summary } from "../../analysis/summary.ts";
 import { distinct } from "../../text/lists.ts";
 import { count, formatRatio, shorten } from "../format.ts";
-import { readsAsSpeed } from "../labels.ts";
-import { gapCell } from "../quality.ts";
+import { AT_MOST_SIGN, gapColumns } from "../quality.ts";
 import { columns, type Table, toLines } from "../table.ts";
+import { AS_FAST_IN_SHORT, read } from "../wording.ts";
 import type { Figure, RatioColumn } from "./columns.ts";
 import { fits, inParts, LONGEST_NAME, prose, type ScreenLine } from "./lines.ts";
 
@@ -51,23 +50,20 @@ export function isPartial({ parts }: Figure, { benchmarks }: RatioColumn): boole
 }
 
 function ratioCell(figure: Figure, column: RatioColumn): Cell {
-  const ratio = figure.ratio!, mark = isPartial(figure, column) ? PARTIAL_MARK : "";
-  const range = figure.parts && rangeOf(figure.parts)?.map((part) => part.ratio.ratio);
-  const ends = (figure.parts ? range : ratio.interval) ?? [];
-  // A figure that has too few launches for an interval says how many it has.
-  const few = ends.length === 0 && figure.launches && count(figure.launches, "launch");
-  if (readsAsSpeed(figure)) {
-    return {
-      text: `${roughly(1 / ratio.ratio)} times as fast${mark}`,
-      ends: few || ends.toReversed().map((end) => roughly(1 / end)).join("–"),
-      isInWords: true,
-    };
-  }
-  return { text: formatRatio(ratio.ratio) + mark, ends: few || ends.map(formatRatio).join("–") };
+  const { ratio, interval, range, isSpeed } = read({ ...figure, ratio: figure.ratio! });
+  const format = isSpeed ? roughly : formatRatio;
+  const ends = figure.parts ? range?.map(({ value }) => value) : interval;
+  return {
+    text: format(ratio) + (isSpeed ? AS_FAST_IN_SHORT : "") +
+      (isPartial(figure, column) ? PARTIAL_MARK : ""),
+    // A figure that has too few launches for an interval says how many it has.
+    ends: ends?.map(format).join("–") ?? (figure.launches ? count(figure.launches, "launch") : ""),
+    isInWords: isSpeed,
+  };
 }
 
 /** The gaps that the table shows, which are those of its largest solver column. */
-export function shownQuality(
+function shownQuality(
   ratios: readonly RatioColumn[],
   { qualities }: Summary,
 ): { quality: Quality; after: RatioColumn } | undefined {
@@ -77,7 +73,7 @@ export function shownQuality(
   }).sort((a, b) => a.quality.n! - b.quality.n!).at(-1);
 }
 
-export function hasWarmUp([first]: readonly RatioColumn[]): boolean {
+function hasWarmUp([first]: readonly RatioColumn[]): boolean {
   return first.figures.some(({ warmUpSeconds }) => warmUpSeconds !== undefined);
 }
 
@@ -96,9 +92,10 @@ function allColumns(ratios: readonly RatioColumn[], summary: Summary): Column[] 
       ? { text: "1" }
       : ratioCell(figure, column);
   }];
-  const gap = ({ timeLimit, descents }: Quality): Column => [`#gap at ${timeLimit} s`, (name) => ({
-    text: gapCell(descents.find((one) => one.implementation === name), "≤ ") || NO_FIGURE,
-  })];
+  const gap = (quality: Quality): Column[] =>
+    gapColumns(quality, AT_MOST_SIGN).map((
+      [title, cellOf],
+    ) => [title, (name) => ({ text: cellOf(name) || NO_FIGURE })]);
   const warmUp: Column = ["#warm-up", (name) => {
     const seconds = find(ratios[0], name)?.warmUpSeconds;
     return { text: seconds === undefined ? NO_FIGURE : `${seconds.toFixed(2)} s` };
@@ -107,7 +104,7 @@ function allColumns(ratios: readonly RatioColumn[], summary: Summary): Column[] 
     ["language", (name) => ({ text: shorten(set.implementations.get(name)!.language, 16) })],
     ["name", (name) => ({ text: shorten(name, LONGEST_NAME) })],
     ...ratios.flatMap((column) =>
-      column === gaps?.after ? [ratio(column), gap(gaps.quality)] : [ratio(column)]
+      column === gaps?.after ? [ratio(column), ...gap(gaps.quality)] : [ratio(column)]
     ),
     ...hasWarmUp(ratios) ? [warmUp] : [],
   ];
