@@ -8,7 +8,7 @@ import { cellKey, fitted, type FittedDesign } from "./fitted.ts";
 import { BUILD_SECONDS } from "./guesses.ts";
 import type { Situation } from "./loop/loop.ts";
 import { needsProbe, seedLimit } from "./probe/fit.ts";
-import { quotaOf } from "./quota.ts";
+import { fixedRepeats, quotaOf } from "./quota.ts";
 import { type PlannedLaunch, runsOf, startedCells, waitingOn } from "./schedule.ts";
 import { type PlannedSteps, planSteps, secondsOfSteps, steppedCells, stepTime } from "./steps.ts";
 import type { Stored } from "./stored.ts";
@@ -40,7 +40,7 @@ export function next(
     ...firstLaunches(design, stored, running),
     ...waitingSteps(design, stored, { running, secondsLeft }, started),
   ];
-  for (const measurement of inTurn(waiting, stored, running)) {
+  for (const measurement of inTurn(waiting, design, { stored, running })) {
     if (measurement.kind === "steps") return measurement;
     const opening = running.length === 0 ? openingOf(measurement, design, stored) : undefined;
     const launch = opening ?? measurement, builds = opening ? 0 : stored.unbuilt.length;
@@ -83,8 +83,8 @@ function waitingSteps(
 /** Sorts by the launches that each has behind it. A benchmark's lead counts until it has an interval. */
 function inTurn(
   waiting: readonly Measurement[],
-  { launches }: Stored,
-  running: readonly Measurement[],
+  design: Design,
+  { stored: { launches }, running }: { stored: Stored; running: readonly Measurement[] },
 ): Measurement[] {
   const begun = [
     ...launches.map(({ benchmark, instance, repeat }) => [benchmark, instance, repeat] as const),
@@ -101,10 +101,11 @@ function inTurn(
     const { benchmark, instance: { n } } = one, { lead = 0 } = traitsOf(benchmark);
     // The steps follow the launches of their benchmark's lead, which make its interval.
     if (one.kind === "steps") return [0, 0, 0, -lead, Number.MAX_VALUE];
-    // One implementation alone compares nothing, and a benchmark with no figure yet needs one most.
-    const isAlone = Number(one.implementations.length === 1);
+    // One implementation alone compares nothing, so it yields to all but what only adds precision.
+    const tier = one.sweep! > fixedRepeats(design) ? 2 : Number(one.implementations.length === 1);
+    // A benchmark with no figure yet needs one most.
     const standing = Math.min(1, (counts.get(benchmark) ?? 0) - lead);
-    return [isAlone, standing, one.ordinal! - (makesInterval(one) ? lead : 0), -lead, n];
+    return [tier, standing, one.ordinal! - (makesInterval(one) ? lead : 0), -lead, n];
   };
   return waiting.map((one) => ({ one, place: placeOf(one) }))
     .sort((a, b) => a.place.map((part, i) => part - b.place[i]).find(Boolean) ?? 0)

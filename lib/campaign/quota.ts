@@ -11,8 +11,9 @@ import { allWaiting, MAX_REPEATS, type Quota, runIn } from "./schedule.ts";
 import type { Stored } from "./stored.ts";
 import { slotsOf } from "./sweeps.ts";
 
-const fixedRepeats = ({ repeats, pilotRepeats = 0 }: Design): number =>
-  Math.max(repeats, pilotRepeats);
+export function fixedRepeats({ repeats, pilotRepeats = 0 }: Design): number {
+  return Math.max(repeats, pilotRepeats);
+}
 
 /** What a design asks for whatever the results. */
 export function fixedQuota(design: Design): Quota {

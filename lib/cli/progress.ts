@@ -25,7 +25,8 @@ export function describeStanding(
   const left = Math.max(0, isCapped ? secondsLeft : seconds);
   const bound = isCapped ? "up to" : isLowerBound ? "at least" : "about";
   return {
-    share: elapsed / (elapsed + left),
+    // With nothing known of the work to come, the bar has not begun.
+    share: left === 0 && isLowerBound ? 0 : elapsed / (elapsed + left),
     words: `${count(done, "measurement")} done` +
       (left >= 1 ? `, ${bound} ${formatDuration(left)} left` : ""),
   };

@@ -114,6 +114,16 @@ Deno.test("a budget is filled, but not with what always fails or has no rival", 
   ]);
 });
 
+Deno.test("a benchmark that one implementation has alone waits, but not for a budget to be filled", async () => {
+  const design = designOf(["maxflow", "lns"], { sizes: [9], timeLimit: 51, fillsTime: true });
+  const [cpp, ts] = design.implementations;
+  const { order } = await simulate({
+    ...design,
+    implementations: [cpp, { ...ts, benchmarks: ["lns"] }],
+  });
+  assert.equal(order, "lns lns maxflow maxflow lns lns");
+});
+
 Deno.test("a precision adds the launches that the pilot calls for, whatever they then show", async () => {
   const design = designOf(["lns"], { sizes: [9], precision: 7, pilotRepeats: 8 });
   // The pilot's logarithms have s = 0.0886, and (2.365 s / ln 1.07)^2 is 9.6.

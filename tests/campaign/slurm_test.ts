@@ -231,7 +231,7 @@ testNeeding(
   },
 );
 
-testNeeding(SLURM, "a task with too few addresses for Deno says what to change", async () => {
+testNeeding(SLURM, "slow: a task with too few addresses for Deno says what to change", async () => {
   using folder = temporary();
   const compare = smallComparison(folder);
   await compare([], wrapSbatch(folder, "echo Socket timed out >&2; exit 1"));

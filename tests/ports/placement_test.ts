@@ -44,7 +44,7 @@ for (const [request, tool, symbol, positions] of PORTS) {
           folder.path("out"),
         ],
         ...["--impl", request, "--external", folder.path("mine")],
-      ], { env: { PATH: `${folder.path("bin")}:${Deno.env.get("PATH")}` } });
+      ], { env: { PATH: `${folder.path("bin")}:${Deno.env.get("PATH")}` }, hasReport: true });
 
       for (const log of ["built-in", "copy"]) {
         const started = folder.read(log).split("\n").filter((path) => /\/port(-\d)?$/.test(path));

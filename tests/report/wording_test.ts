@@ -66,7 +66,7 @@ Deno.test("no other file words a ratio", () => {
 });
 
 Deno.test("a whole report gives a figure one way round, and a term one meaning", async () => {
-  const summary = invented({ "cpp": 1, "cpp-double": 0.7, "cpp-pgo": 0.9, "go": 1.5 }, ["sisr"]);
+  const summary = invented({ "cpp": 1, "cpp-double": 0.7, "cpp-pgo": 0.9, "go": 2 }, ["sisr"]);
   const files = await makeReport([summary.set], [summary]),
     page = files.get("report.html") as string;
   assert.match(page, /cpp-double takes 0\.70 times as long/);

@@ -150,7 +150,9 @@ function holds(folder: string, wanted: Design, plan: ComparisonPlan): boolean {
     const rows = [RESULTS_FILE, FAILURES_FILE].map((name) => join(folder, name))
       .flatMap((path) => existsSync(path) ? readStoredRows(path) : []);
     return stored.cells.length === wanted.cells.length &&
-      stored.implementations.length >= wanted.implementations.length &&
+      wanted.implementations.every(({ name }) =>
+        stored.implementations.some((one) => one.name === name)
+      ) &&
       (plan.cluster !== undefined || machines.every(({ cpu }) => cpu === cpuModel())) &&
       !carryOver({ design: stored, rows }, wanted, plan).conflict;
   } catch (error) {

@@ -21,6 +21,7 @@ import {
 } from "../../results/rows.ts";
 import { type Checks, isBad, verify } from "../../results/verify.ts";
 import { scratchFolder } from "../../system/scratch.ts";
+import { total } from "../../text/lists.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { EXPERIMENT_FLAGS, readPlan } from "../plan.ts";
 import { Progress } from "../progress.ts";
@@ -109,7 +110,11 @@ async function timeOnce(
     store,
     next: inOrder(launches),
     run: (launch, keep) => executor.run(launch, keep),
-    show: () => progress.done++,
+    show(): void {
+      const seconds = total(store.launches.map((launch) => launch.seconds));
+      const done = ++progress.done;
+      progress.expect({ seconds: seconds / done * (launches.length - done), isLowerBound: false });
+    },
   });
   return store;
 }
