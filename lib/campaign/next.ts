@@ -1,7 +1,8 @@
 // The one rule for what a comparison does next.
 import { traitsOf } from "../benchmarks/benchmarks.ts";
+import { LEAST_SAMPLES } from "../statistics/student.ts";
 import { total } from "../text/lists.ts";
-import type { Design } from "./design.ts";
+import { type Design, type PlannedCell, seriesKey } from "./design.ts";
 import type { Measurement } from "./execute.ts";
 import { expectation } from "./expected.ts";
 import { cellKey, fitted, type FittedDesign } from "./fitted.ts";
@@ -74,10 +75,17 @@ function waitingSteps(
   const cells = secondsLeft > 0 ? steppedCells(design) : [];
   const share = stepTime(design, launches) / cells.length;
   return cells.flatMap((cell) => {
-    const key = cellKey(cell), seconds = Math.min(share, secondsOfSteps(cell, steps) + secondsLeft);
+    const key = cellKey(cell), spent = secondsOfSteps(cell, steps);
+    // A gap is over the steps that all instances of a size have, so a part of them would shorten it.
+    const needed = secondsOfSteps(firstOfSeries(cell, design), steps) - spent;
     const isOpen = started.has(key) && !stepsEnded.has(key) && !busy.includes(key);
-    return isOpen && planSteps(cell, design, steps, seconds) || [];
+    return isOpen && needed <= secondsLeft &&
+        planSteps(cell, design, steps, Math.min(share, spent + secondsLeft)) || [];
   });
+}
+
+function firstOfSeries(cell: PlannedCell, { cells }: Design): PlannedCell {
+  return cells.find((other) => seriesKey(other) === seriesKey(cell))!;
 }
 
 /** Sorts by the launches that each has behind it. A benchmark's lead counts until it has an interval. */
@@ -99,8 +107,11 @@ function inTurn(
   );
   const placeOf = (one: Measurement): number[] => {
     const { benchmark, instance: { n } } = one, { lead = 0 } = traitsOf(benchmark);
-    // The steps follow the launches of their benchmark's lead, which make its interval.
-    if (one.kind === "steps") return [0, 0, 0, -lead, Number.MAX_VALUE];
+    if (one.kind === "steps") {
+      // Those on one instance follow their benchmark's interval, and the rest follow every interval.
+      const isFirst = cellKey(firstOfSeries(one, design)) === cellKey(one);
+      return isFirst ? [0, 0, 0, -lead, Number.MAX_VALUE] : [0, 1, LEAST_SAMPLES, -lead, 0];
+    }
     // One implementation alone compares nothing, so it yields to all but what only adds precision.
     const tier = one.sweep! > fixedRepeats(design) ? 2 : Number(one.implementations.length === 1);
     // A benchmark with no figure yet needs one most.

@@ -33,10 +33,23 @@ Deno.test("the solver gets its interval and its steps first, and then each gets 
   const { order, clock } = await simulate(designOf(THREE, { timeLimit: 350 }));
   assert.equal(
     order,
-    "sisr sisr sisr steps steps lns maxflow lns maxflow lns maxflow sisr lns maxflow",
+    "sisr sisr sisr steps lns maxflow lns maxflow lns maxflow steps sisr lns maxflow",
   );
   // The steps on each instance have 17.5 s, in which 1024 to 65536 iterations fit.
   assert.equal(clock.toFixed(3), (120 + 2 * 1024 * (1 + 4 + 16 + 64) / 1e4).toFixed(3));
+});
+
+Deno.test("the steps on a second instance are not begun where they could not go as far", async () => {
+  // The steps on one instance take 2.15 s of their 3.
+  const stepsWithin = async (left: number) => {
+    const design = designOf(["sisr"], { timeLimit: 60, repeats: 2 });
+    const { order } = await simulate(design, { seconds: { sisr: (60 - 2.15 - left) / 3 } });
+    return order;
+  };
+  assert.deepEqual([await stepsWithin(2), await stepsWithin(2.3)], [
+    "sisr sisr sisr steps",
+    "sisr sisr sisr steps steps",
+  ]);
 });
 
 Deno.test("the first launch does not wait for the other builds, and the pacer links them", async () => {
