@@ -76,11 +76,11 @@ function waitingSteps(
   const share = stepTime(design, launches) / cells.length;
   return cells.flatMap((cell) => {
     const key = cellKey(cell), spent = secondsOfSteps(cell, steps);
-    // A gap is over the steps that all instances of a size have, so a part of them would shorten it.
+    // A gap is over the steps that all instances of a size have, so the others follow the first.
     const needed = secondsOfSteps(firstOfSeries(cell, design), steps) - spent;
+    const seconds = needed > 0 ? share : Math.min(share, spent + secondsLeft);
     const isOpen = started.has(key) && !stepsEnded.has(key) && !busy.includes(key);
-    return isOpen && needed <= secondsLeft &&
-        planSteps(cell, design, steps, Math.min(share, spent + secondsLeft)) || [];
+    return isOpen && needed <= secondsLeft && planSteps(cell, design, steps, seconds) || [];
   });
 }
 

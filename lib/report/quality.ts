@@ -7,7 +7,7 @@ import { count } from "./format.ts";
 import { type Table, withColumns } from "./table.ts";
 
 /** For a table with little room. */
-export const AT_MOST_SIGN = "≤ ";
+export const AT_MOST_SIGN = "≤";
 
 export function formatGap({ percent, isPastLast }: Gap, atMost: string = "at most "): string {
   return `${isPastLast ? atMost : ""}${percent.toFixed(2)}%`;

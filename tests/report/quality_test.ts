@@ -71,7 +71,7 @@ Deno.test("each implementation's gap follows from the steps, its ratio and its w
       const figures = Array(name === "base" ? 1 : isOnScreen ? 3 : 5).fill(ratio);
       const shown = isOnScreen ? gaps[name] : gaps[name].slice(0, -1);
       const words =
-        { fast: isOnScreen ? ["≤"] : ["at", "most"], slow: ["none", "yet"] }[name as string];
+        { fast: isOnScreen ? ["≤1.00%"] : ["at", "most"], slow: ["none", "yet"] }[name as string];
       return [[name, ...words ?? []], [...figures, warmUp, ...launches, ...shown]];
     });
   assertTable(stdout.match(/^external .*/gm)!, expected());

@@ -68,8 +68,8 @@ Deno.test("the default comparison is one table in 24 lines, cautions included, a
   assert.equal(cells("rust")![5], "1.01* (0.51–2.02)");
   assert.deepEqual(cells("cpp-tuned")!.slice(2, 6), [
     "5.0× as fast (4.8–5.3)",
-    "≤ 0.10%",
-    "≤ 0.10%",
+    "≤0.10%",
+    "≤0.10%",
     "5.0× as fast (2.5–10)",
   ]);
   assert.match(
