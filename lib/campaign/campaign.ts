@@ -77,9 +77,10 @@ export class Campaign implements Disposable {
   }
 
   /** Stores the design, and starts the clock. `unbuilt` are those whose builds were put off. */
-  begin(unbuilt: readonly string[]): void {
+  begin(unbuilt: readonly Runner[]): void {
     const { request, stored } = this, { timeLimit = Infinity, hasBudget } = request;
-    stored.unbuilt = unbuilt;
+    stored.unbuilt = unbuilt.map(({ name }) => name);
+    stored.toCompile = unbuilt.filter((runner) => runner.needsBuild?.()).length;
     stored.begin(request, this.plan.retriesFailures);
     const spent = stored.launches.reduce((most, launch) => Math.max(most, launch.spent), 0);
     // Without a budget, each command has the limit anew.

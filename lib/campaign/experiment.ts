@@ -92,19 +92,18 @@ export async function prepareExperiment(
 }
 
 /** Those of the default implementations whose builds can wait until there is a first answer. */
-export function laterBuilds({ runners }: Experiment, plan: Plan): string[] {
+export function laterBuilds({ runners }: Experiment, plan: Plan): Runner[] {
   const first = [...FIRST_BUILDS, plan.baseline];
-  return runners.filter((runner) => isUnasked(runner, plan) && !first.includes(runner.name))
-    .map(({ name }) => name);
+  return runners.filter((runner) => isUnasked(runner, plan) && !first.includes(runner.name));
 }
 
 /** Builds all but `later`. Gives the experiment without those that nobody named and that fail. */
 export async function buildExperiment(
   experiment: Experiment,
   plan: Plan,
-  { later = [], onNote }: { later?: readonly string[]; onNote(note: string): void },
+  { later = [], onNote }: { later?: readonly Runner[]; onNote(note: string): void },
 ): Promise<Experiment> {
-  const { runners } = experiment, now = runners.filter(({ name }) => !later.includes(name));
+  const { runners } = experiment, now = runners.filter((runner) => !later.includes(runner));
   const skipped = await buildAll(now, { isOptional: (runner) => isUnasked(runner, plan), onNote });
   return { ...experiment, runners: runners.filter(({ name }) => !skipped.includes(name)) };
 }

@@ -1,7 +1,6 @@
 // The one rule for what a comparison does next.
 import { traitsOf } from "../benchmarks/benchmarks.ts";
 import { LEAST_SAMPLES } from "../statistics/student.ts";
-import { total } from "../text/lists.ts";
 import { type Design, type PlannedCell, seriesKey } from "./design.ts";
 import type { Measurement } from "./execute.ts";
 import { expectation } from "./expected.ts";
@@ -44,13 +43,14 @@ export function next(
   for (const measurement of inTurn(waiting, design, { stored, running })) {
     if (measurement.kind === "steps") return measurement;
     const opening = running.length === 0 ? openingOf(measurement, design, stored) : undefined;
-    const launch = opening ?? measurement, builds = opening ? 0 : stored.unbuilt.length;
+    const launch = opening ?? measurement, isBuildDue = !opening && stored.unbuilt.length > 0;
     const isProbeDue = needsProbe(launch, design, started);
-    const needs = [BUILD_SECONDS * builds, isProbeDue ? seedLimit(design) : 0, secondsOf(launch)];
-    if (total(needs) > secondsLeft) continue;
-    if (builds === 0 && !isProbeDue) return launch;
+    const before = (isBuildDue ? BUILD_SECONDS * stored.toCompile : 0) +
+      (isProbeDue ? seedLimit(design) : 0);
+    if (before + secondsOf(launch) > secondsLeft) continue;
+    if (!isBuildDue && !isProbeDue) return launch;
     if (running.length > 0) return undefined;
-    return builds > 0 ? { kind: "build" } : { kind: "probe", cellKey: cellKey(launch) };
+    return isBuildDue ? { kind: "build" } : { kind: "probe", cellKey: cellKey(launch) };
   }
 }
 

@@ -27,6 +27,8 @@ export class Stored implements Learnt {
   fits: Map<string, Fit> = new Map();
   /** The implementations whose builds were put off. */
   unbuilt: readonly string[] = [];
+  /** How many of those need a compiler. The rest are in the cache, or are run from source. */
+  toCompile: number = 0;
   skipped: readonly string[] = [];
 
   get isEmpty(): boolean {

@@ -35,6 +35,7 @@ export function cautions(summary: Summary): string[] {
     (line) => line.implementation !== baseline && line.ratio && !line.ratio.interval,
   );
   const isCold = leading === cold;
+  const absent = listOf(set.stored.unstartedImplementations ?? [], Infinity);
   // Which of the drawn instances is missing is of no interest.
   const missing = terms?.isDrawn
     ? listOf(
@@ -47,6 +48,7 @@ export function cautions(summary: Summary): string[] {
   return [
     unfinished && `The comparison is unfinished: ${count(unfinished, "run")} to go.`,
     missing && `Not measured yet: ${missing}.`,
+    absent && `These implementations have not had a launch yet: ${absent}.`,
     wanted !== undefined && wanted !== baseline &&
     set.stored.rows.some((row) => row.implementation === wanted) &&
     !set.implementations.has(wanted) &&

@@ -19,6 +19,8 @@ export interface StoredResults {
   readonly unfinished?: number;
   /** The benchmarks on instances that have no row at all yet. */
   readonly unstarted?: readonly Pick<Cut, "benchmark" | "instance">[];
+  /** Likewise for implementations. */
+  readonly unstartedImplementations?: readonly string[];
   readonly launches?: readonly Launch[];
   readonly steps?: readonly Step[];
   /** What the files of its mismatches are relative to. */

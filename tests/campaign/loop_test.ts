@@ -72,6 +72,14 @@ Deno.test("the first launch does not wait for the other builds, and the pacer li
   assert.equal((await simulate(cold, { unbuilt: ["go"] })).order, "build lns lns");
 });
 
+Deno.test("builds count against the time only where they need a compiler", async () => {
+  // The first launch takes 5 s, and leaves 9. The rest of it is expected to take about 6.
+  const design = designOf(["lns"], { names: FOUR_NAMES, sizes: [9], repeats: 1, timeLimit: 14 });
+  const orderWith = async (toCompile: number) =>
+    (await simulate(design, { unbuilt: ["go", "rust"], toCompile })).order;
+  assert.deepEqual([await orderWith(0), await orderWith(2)], ["lns build", "lns"]);
+});
+
 Deno.test("nothing is measured during a build or a probe, however many jobs there are", async () => {
   const design = designOf(THREE, { names: FOUR_NAMES, isProbed: true });
   const { log, stored } = await simulate(design, { jobs: 3, unbuilt: ["go"] });

@@ -55,6 +55,14 @@ for (const [signal, status] of [["SIGINT", 130], ["SIGTERM", 143]] as const) {
   });
 }
 
+Deno.test("an implementation that has had no launch yet is named", async () => {
+  using folder = temporary();
+  await brouteOk([...compareServers(folder, { base: "", late: "", mine: "" }), "--repeat=1"]);
+  folder.write("out/results.csv", folder.read("out/results.csv").replace(/^late,.*\n/m, ""));
+  const { stdout } = await brouteOk(["report", folder.path("out"), "--out", folder.path("out")]);
+  assert.match(stdout, /have not had a launch yet: late\.$/m);
+});
+
 Deno.test("a second signal stops at once, with no report", async () => {
   using folder = temporary();
   const { child, ended } = start(stuckIn(folder, 2));

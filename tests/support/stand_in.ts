@@ -37,6 +37,7 @@ interface World {
   /** An implementation's time over the pacer's. Nothing is a failure. */
   ratioOf?(name: string, launch: PlannedLaunch): number | undefined;
   unbuilt?: string[];
+  toCompile?: number;
   unbuildable?: string[];
   jobs?: number;
   stored?: Stored;
@@ -65,6 +66,7 @@ function entryOf(planned: PlannedLaunch, seconds: number, { ratioOf = () => 1 }:
 export async function simulate(design: Design, world: World = {}) {
   const { stored = new Stored(), jobs = 1 } = world;
   stored.unbuilt = world.unbuilt ?? [];
+  stored.toCompile = world.toCompile ?? 0;
   const log: { work: Work; start: number; end: number }[] = [];
   let clock = 0;
   const perform = (work: Work): [seconds: number, ...Entry[]] => {

@@ -8,6 +8,7 @@ import { byCpuModel, keepApart, type StoredResults } from "../../results/stored.
 import { verify } from "../../results/verify.ts";
 import { isFolder, listFolder } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
+import { distinct } from "../../text/lists.ts";
 import { cellKey, termsOf } from "../fitted.ts";
 import { fixedQuota } from "../quota.ts";
 import { allWaiting, runsOf, startedCells } from "../schedule.ts";
@@ -63,6 +64,7 @@ function describeFolder(folder: string, rows: readonly Row[]): Partial<StoredRes
   const essential = allWaiting(design, fixedQuota(design), (id) => finished.has(id))
     .filter((launch) => !design.drawsInstances || design.precision || makesInterval(launch));
   const started = startedCells(rows), unfinished = new Set(essential.map(cellKey));
+  const measured = new Set(rows.map(({ implementation }) => implementation));
   return {
     machines,
     folder,
@@ -71,6 +73,8 @@ function describeFolder(folder: string, rows: readonly Row[]): Partial<StoredRes
     unstarted: design.cells.filter((cell) =>
       !started.has(cellKey(cell)) && unfinished.has(cellKey(cell))
     ).map(({ benchmark, instance }) => ({ benchmark, instance: instance.name })),
+    unstartedImplementations: distinct(essential.flatMap((launch) => launch.implementations))
+      .filter((name) => !measured.has(name)).sort(),
     launches: readLaunches(folder),
     steps: readSteps(folder),
     terms: termsOf(design),
