@@ -25,3 +25,5 @@ export {
   solveRoutes,
 } from "./lib/solvers/solve_routes.ts";
 export { lns, orOpt, type TourResult, twoOpt } from "./lib/solvers/tours.ts";
+export { type PointsInput, type VerifyOptions, verifyRoutes } from "./lib/solvers/verify_routes.ts";
+export type { Judgement, Violation } from "./lib/solutions/judge.ts";

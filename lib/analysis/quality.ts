@@ -4,6 +4,7 @@ import { max, mean, min, sampleVariance, sum } from "simple-statistics";
 import { traitsOf } from "../benchmarks/benchmarks.ts";
 import { isDifferentWork } from "../results/rows.ts";
 import type { Step } from "../results/step.ts";
+import type { InputFacts } from "../results/stored.ts";
 import { studentQuantile } from "../statistics/student.ts";
 import { groupBy } from "../text/lists.ts";
 import { roundDown, roundUp } from "../text/round_numbers.ts";
@@ -79,7 +80,7 @@ export function findQualities({ stored }: ResultSet, comparison: Comparison): Qu
     const results = [
       ...groupBy(steps.filter((step) => step.implementation === stepper), (step) => step.instance),
     ]
-      .flatMap(([name, own]) => resultsOf(own, stored.terms?.inputs.get(name)?.bestKnownCost));
+      .flatMap(([name, own]) => resultsOf(own, stored.terms?.inputs.get(name)));
     // Different work takes another path, so the steps say nothing of its routes.
     const clocks = scope.lines.filter((line) => !isDifferentWork(line)).flatMap((line) => {
       const { implementation, warmUpSeconds } = line;
@@ -116,8 +117,12 @@ export function findQualities({ stored }: ResultSet, comparison: Comparison): Qu
   });
 }
 
-function resultsOf(steps: readonly Step[], bestKnown?: number): StepResult[] {
-  const reference = bestKnown ?? min(steps.flatMap(({ costs }) => costs));
+function resultsOf(steps: readonly Step[], facts?: InputFacts): StepResult[] {
+  const bestFound = min(steps.flatMap(({ costs }) => costs));
+  // A cost that nobody judged, and that the runs beat, is most likely that of another problem.
+  const isDoubtful = !facts?.isBestKnownJudged && bestFound < (facts?.bestKnownCost ?? 0);
+  const bestKnown = isDoubtful ? undefined : facts?.bestKnownCost,
+    reference = bestKnown ?? bestFound;
   const gapOf = (cost: number): number => reference > 0 ? 100 * (cost / reference - 1) : 0;
   const latest = new Map(steps.map((step) => [step.iterations, step]));
   return [...latest.values()].map(({ instance, iterations, seconds, costs }) => {

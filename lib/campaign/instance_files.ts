@@ -1,19 +1,28 @@
 // Turns the paths on a command line into instances with distinct names.
-import { existsSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
 import { type InstanceFile, type ParseOptions, readInstance } from "../formats/parse.ts";
-import { solutionCost, solutionPaths } from "../formats/solution.ts";
 import type { Instance } from "../instance/instance.ts";
 import { MAX_FILE_BYTES } from "../instance/limits.ts";
 import type { NamedInstance } from "../instance/suites.ts";
 import { isFolder, listFolder, readInPieces } from "../system/files.ts";
 import { plainField } from "../text/csv.ts";
-import { inContext, InputError, NotAnInstanceError, quotePath } from "../text/errors.ts";
+import { InputError, NotAnInstanceError, quotePath } from "../text/errors.ts";
+import { benchmarkBestKnown } from "./solution_files.ts";
 
 const COMPANION_FILE =
-  /^(\.|(readme|licen[cs]e|copying|changelog)\b|checksums\.csv$)|\.(md|sol|tour|pdf|zip|tar|tgz|png|html?)(\.gz)?$/i;
+  /^(\.|(readme|licen[cs]e|copying|changelog)\b|checksums\.csv$)|\.(md|sol|tour|pdf|zip|tar|tgz|png|svg|html?)(\.gz)?$/i;
 /** A file so named was meant as an instance, however little of one is left in it. */
 const INSTANCE_FILE = /\.(a?tsp|vrp|vrptw)(\.gz)?$/i;
+
+/** Whether a file's name shows that it is no instance. */
+export function isCompanionFile(path: string): boolean {
+  return COMPANION_FILE.test(basename(path));
+}
+
+/** Whether a file in a folder may be passed over for this error. */
+export function isOtherKindOfFile(path: string, error: InputError): boolean {
+  return error instanceof NotAnInstanceError && !INSTANCE_FILE.test(path);
+}
 
 export type Reading = Pick<ParseOptions, "seeds" | "seed" | "distance" | "capacity" | "readAs">;
 
@@ -37,27 +46,6 @@ function loadFile(path: string, options: LoadOptions): InstanceFile {
   );
 }
 
-/** The cost of the routes in a solution file of the same name. A fault in it is only noted. */
-function findBestKnownCost(
-  path: string,
-  file: InstanceFile,
-  { onNote }: LoadOptions,
-): number | undefined {
-  const solution = solutionPaths(path).find((one) => existsSync(one));
-  if (solution === undefined) return undefined;
-  try {
-    return readInPieces(
-      solution,
-      MAX_FILE_BYTES,
-      (bytes, size) =>
-        inContext(`Cannot use ${quotePath(solution)}`, () => solutionCost(bytes, size, file)),
-    );
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    onNote(`${error.message}. So ${quotePath(path)} has no best known cost`);
-  }
-}
-
 /** The instances in some files and folders, one at a time, so that only one is held in memory. */
 export function* loadInstances(
   paths: readonly string[],
@@ -71,7 +59,7 @@ export function* loadInstances(
     for (const name of isFolder(path) ? listFolder(path) : []) {
       const inner = join(path, name);
       if (options.wantsBestKnown && /\.sol(\.gz)?$/i.test(name)) continue;
-      if (COMPANION_FILE.test(name)) skip(inner, "it is not an instance file");
+      if (isCompanionFile(name)) skip(inner, "it is not an instance file");
       else if (isFolder(inner)) skip(inner, "it is a folder");
       else if (!files.has(resolve(inner))) files.set(resolve(inner), { path: inner, folder: path });
     }
@@ -84,18 +72,17 @@ export function* loadInstances(
     try {
       file = loadFile(path, options);
     } catch (error) {
-      if (!folder || !(error instanceof NotAnInstanceError) || INSTANCE_FILE.test(path)) {
-        throw error;
-      }
+      if (!folder || !(error instanceof InputError) || !isOtherKindOfFile(path, error)) throw error;
       skip(path, error.message.slice(`Cannot read ${quotePath(path)}: `.length));
       continue;
     }
     found++;
     const { instance, distanceRule, capacityRule } = file;
     const bestKnownCost = options.wantsBestKnown
-      ? findBestKnownCost(path, file, options)
+      ? benchmarkBestKnown(path, file, options.onNote)
       : undefined;
-    yield { name: names[index], instance, distanceRule, capacityRule, bestKnownCost };
+    const known = bestKnownCost === undefined ? {} : { bestKnownCost, isBestKnownJudged: true };
+    yield { name: names[index], instance, distanceRule, capacityRule, ...known };
   }
   if (found === 0) throw new InputError(`Found no instance in ${paths.map(quotePath).join(", ")}`);
 }

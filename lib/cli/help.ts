@@ -31,7 +31,7 @@ ${indented(commands.map(({ name, summary }) => [name, summary]))}${
     termsUsedIn(commands.map(({ summary }) => summary))
   }
 broute COMMAND --help shows a command's options and an example. broute --version shows the version.
-Exit status: 0 fine, 1 a wrong checksum or a failed run, 2 bad usage or input.
+Exit status: 0 fine, 1 a wrong checksum, a failed run or wrong routes, 2 bad usage or input.
 `;
 }
 

@@ -22,6 +22,7 @@ import { list } from "./commands/list.ts";
 import { report } from "./commands/report.ts";
 import { run } from "./commands/run.ts";
 import { solve } from "./commands/solve.ts";
+import { verify } from "./commands/verify.ts";
 import { commandHelp, generalHelp } from "./help.ts";
 import { exitOnSignals } from "./signals.ts";
 import { note, output, showStatus } from "./terminal.ts";
@@ -31,6 +32,7 @@ export const COMMANDS: readonly Command[] = [
   run,
   compare,
   solve,
+  verify,
   check,
   report,
   diff,

@@ -1,5 +1,7 @@
 // The flags that say how an instance file is read.
 import type { Reading } from "../campaign/instance_files.ts";
+import { RULE_NAMES } from "../formats/distance_rules.ts";
+import { wholeRule } from "../formats/geometry.ts";
 import { CAPACITY_RANGE, isCapacity } from "../formats/loads.ts";
 import { MAX_SEEDS } from "../instance/limits.ts";
 import { MAX_RANDOM_SEED } from "../instance/random.ts";
@@ -16,10 +18,10 @@ export const READING_FLAGS: Flags = {
       "the number that starts the random generator (default 1). The same S gives the same random choices",
   },
   distance: {
-    value: "native|broute",
+    value: "RULE",
     help:
-      "how coordinates become distances: by the file's own rule (native), or as 100 times the " +
-      "straight line, rounded down (broute)",
+      "how coordinates become distances: by the file's own rule (native), or as the straight line " +
+      "times 100 (broute) or times 10 (dimacs), rounded down",
   },
   capacity: {
     value: "Q",
@@ -33,12 +35,20 @@ export const READING_FLAGS: Flags = {
   },
 };
 
+export function readCapacity(args: Arguments): number | undefined {
+  return args.number("capacity", isCapacity, CAPACITY_RANGE);
+}
+
+export function readSeed(args: Arguments): number | undefined {
+  return args.integer("seed", 0, MAX_RANDOM_SEED);
+}
+
 export function readReading(args: Arguments): Reading {
   return {
     seeds: args.integer("seeds", 1, MAX_SEEDS),
-    seed: args.integer("seed", 0, MAX_RANDOM_SEED),
-    distance: args.choice("distance", ["native", "broute"]),
-    capacity: args.number("capacity", isCapacity, CAPACITY_RANGE),
+    seed: readSeed(args),
+    distance: wholeRule(args.choice("distance", RULE_NAMES)),
+    capacity: readCapacity(args),
     readAs: args.list("read-as"),
   };
 }

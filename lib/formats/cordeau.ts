@@ -9,10 +9,12 @@ import {
   addCustomerRow,
   customerGeometry,
   type CustomerRow,
+  durationLimit,
   numberCount,
 } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
-import { FLEET, ignoredNotes } from "./ignored.ts";
+import { type Context, mostPoints } from "./hints.ts";
+import { benchmarksIgnore, FLEET } from "./ignored.ts";
 
 const COLUMNS = ["a service time", "a demand"];
 const WITH_SEVERAL_DEPOTS = [2, 6];
@@ -28,7 +30,7 @@ export function looksLikeCordeau([first, ...rest]: readonly Line[]): boolean {
     );
 }
 
-export function readCordeau(source: Source): Geometry {
+export function readCordeau(source: Source, context: Context): Geometry {
   const lines = source.lines(), first: Line = lines.next().value;
   const [type, vehicles, customers, limitLines] = numbersOn(first);
   const hasWindows = type >= FIRST_WITH_WINDOWS;
@@ -39,7 +41,7 @@ export function readCordeau(source: Source): Geometry {
     if (limits.length < limitLines) {
       const [duration, capacity] = numbersOn(line);
       limits.push({ duration, capacity, line: line.number });
-    } else addCustomerRow(rows, line, columns, true);
+    } else addCustomerRow(rows, line, { columns, takesAll: true, most: mostPoints(context) });
   }
   const hasDepotsLast = WITH_SEVERAL_DEPOTS.includes(type), depots = hasDepotsLast ? limitLines : 1;
   if (rows.length !== customers + depots) {
@@ -51,24 +53,30 @@ export function readCordeau(source: Source): Geometry {
   }
   const largest = limits.reduce((a, b) => b.capacity > a.capacity ? b : a);
   const isMixed = limits.some(({ capacity }) => capacity !== largest.capacity);
+  const { duration } = limits.reduce((a, b) => b.duration > a.duration ? b : a);
+  // With windows, Cordeau's limit counts waiting too, which the judge's does not.
+  const isLimitKept = duration > 0 && !hasWindows &&
+    limits.every((one) => one.duration === duration);
   const ignored = [
     depots > 1 && "every depot but the first",
     isMixed &&
     "every capacity but the largest",
-    !hasWindows && "service times",
+    !hasWindows && (isLimitKept ? benchmarksIgnore("service times") : "service times"),
     "visit patterns",
-    "duration limits",
+    benchmarksIgnore("duration limits"),
     FLEET,
   ];
-  return customerGeometry(hasDepotsLast ? [rows[customers], ...rows.slice(0, customers)] : rows, {
+  const vertices = hasDepotsLast ? [rows[customers], ...rows.slice(0, customers)] : rows;
+  return customerGeometry(vertices, {
     capacity: () => largest,
     demand: ({ values }) => values[1],
     times: hasWindows ? ({ values }) => [...values.slice(-2), values[0]] : undefined,
-    notes: ignoredNotes(ignored),
+    ignored,
+    limit: isLimitKept ? durationLimit(duration, vertices, ({ values }) => values[0]) : undefined,
     constraints: [
       depots > 1 && DEPOTS,
       isMixed && MIXED_FLEET,
-      limits.some(({ duration }) => duration > 0) && DURATION_LIMIT,
+      duration > 0 && !isLimitKept && DURATION_LIMIT,
       PERIODIC.includes(type) && "visits on several days",
       SITE_DEPENDENT.includes(type) && "customers that only some vehicles may serve",
     ],

@@ -1,12 +1,14 @@
 // What the formats of Solomon, Li and Lim, and Cordeau share: a numbered row for each vertex.
+import { checkAmounts } from "../instance/customers.ts";
 import type { TimeWindows } from "../instance/instance.ts";
-import { checkVertexCount, MAX_VERTICES } from "../instance/limits.ts";
+import { checkVertexCount } from "../instance/limits.ts";
 import { inContext, InputError } from "../text/errors.ts";
 import { NumberScanner } from "../text/number_scanner.ts";
 import { type Line, parseDecimal } from "../text/text.ts";
+import { DURATION_LIMIT } from "./constraints.ts";
 import { ROUNDED_EUCLIDEAN_RULE } from "./distance_rules.ts";
 import type { Geometry } from "./geometry.ts";
-import type { Found, Stated } from "./stated.ts";
+import type { Found, Limit, Stated } from "./stated.ts";
 
 export interface CustomerRow {
   readonly id: number;
@@ -23,12 +25,19 @@ export function numberCount(line?: Line): number {
   return tokens.some((token) => Number.isNaN(parseDecimal(token))) ? 0 : tokens.length;
 }
 
-/** Adds a row with at least the `columns` named, and with `takesAll`, all the numbers after them. */
+export interface RowShape {
+  /** What follows the coordinates. */
+  readonly columns: readonly string[];
+  /** Whether any further numbers are kept too. */
+  readonly takesAll?: boolean;
+  /** How many rows there may be. */
+  readonly most: number;
+}
+
 export function addCustomerRow(
   rows: CustomerRow[],
   { text, number: line }: Line,
-  columns: readonly string[],
-  takesAll: boolean = false,
+  { columns, takesAll, most }: RowShape,
 ): void {
   const scanner = new NumberScanner(text, line);
   const id = scanner.next("a customer number");
@@ -41,17 +50,34 @@ export function addCustomerRow(
     scanner.next(one)
   );
   while (takesAll && scanner.hasNext()) values.push(scanner.next("a number"));
-  if (rows.push({ id, x, y, values, line }) > MAX_VERTICES) {
-    inContext(`line ${line}`, () => checkVertexCount(rows.length));
+  if (rows.push({ id, x, y, values, line }) > most) {
+    inContext(`line ${line}`, () => checkVertexCount(rows.length, most));
   }
 }
 
-export interface CustomerColumns extends Pick<Stated, "notes" | "constraints" | "vehicles"> {
+export interface CustomerColumns
+  extends Pick<Stated, "ignored" | "limit" | "constraints" | "vehicles" | "nameOf"> {
   /** It may throw, and then only the demands are lost. */
   capacity(): { capacity: number; line: number } | undefined;
   demand(row: CustomerRow): number;
   /** The opening, closing and service times, where the file has windows. */
   times?(row: CustomerRow): readonly number[];
+}
+
+/** `rows` has the depot first. */
+export function durationLimit(
+  maxDuration: number,
+  rows: readonly CustomerRow[],
+  serviceOf: (row: CustomerRow) => number,
+): Limit {
+  const rule = { field: "service", isWhole: false } as const;
+  return {
+    name: DURATION_LIMIT,
+    read: () => ({
+      maxDuration,
+      service: checkAmounts(rows.map(serviceOf), rule, (_, v) => `line ${rows[v].line}`),
+    }),
+  };
 }
 
 /** `rows` has the depot first. */
@@ -65,11 +91,13 @@ export function customerGeometry(rows: readonly CustomerRow[], columns: Customer
 
 export function statedInRows(rows: readonly CustomerRow[], columns: CustomerColumns): Stated {
   const placeOf = (_: string, v: number): string => `line ${rows[v].line}`;
-  const { times, notes, constraints, vehicles } = columns;
+  const { times, ignored, limit, constraints, vehicles } = columns;
   return {
-    notes,
+    ignored,
+    limit,
     constraints,
     vehicles,
+    nameOf: columns.nameOf ?? ((v) => rows[v].id === v ? undefined : `number ${rows[v].id}`),
     capacity(): Found<number> | undefined {
       const found = columns.capacity();
       return found && { values: found.capacity, placeOf: () => `line ${found.line}` };

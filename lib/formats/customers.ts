@@ -4,9 +4,12 @@ import { checkWindows, type PlaceOf } from "../instance/customers.ts";
 import type { Customers, TimeWindows } from "../instance/instance.ts";
 import { MAX_AMOUNT } from "../instance/limits.ts";
 import { InputError } from "../text/errors.ts";
+import type { BrouteFile } from "./broute.ts";
 import { MIXED_FLEET, WINDOWS } from "./constraints.ts";
+import type { Geometry } from "./geometry.ts";
+import { ignoredByBenchmarks } from "./ignored.ts";
 import { type CapacityOrigin, settleLoads } from "./loads.ts";
-import { type CustomerOptions, scaledExactly, type Stated } from "./stated.ts";
+import { type CustomerOptions, type Found, scaledExactly, type Stated } from "./stated.ts";
 
 /** What a file says of its problem beyond what an instance holds. */
 export interface Terms extends CapacityOrigin {
@@ -30,23 +33,32 @@ export function readCustomers(
       faults[group] = error.message;
     }
   };
-  stated.notes?.forEach((text) => options.note(text));
-  const { loads, isFleetMixed, ...origin } =
+  for (const text of [...stated.notes ?? [], ...ignoredByBenchmarks(stated.ignored ?? [])]) {
+    options.note(text);
+  }
+  const { loads, isFleetMixed, scale = 1, ...origin } =
     unlessFaulty("loads", () => settleLoads(stated, options)) ?? {};
+  if (scale > 1) {
+    options.note(`demands and capacity are multiplied by ${scale}, which makes them whole`);
+  }
   const windows = unlessFaulty("windows", () => scaleWindows(stated, options));
   const hasFault = Object.keys(faults).length > 0;
   const constraints = [
     (windows || faults.windows) && WINDOWS,
     isFleetMixed && MIXED_FLEET,
+    stated.limit?.name,
     ...stated.constraints ?? [],
   ];
-  const { vehicles = 0 } = stated;
   return {
     customers: { ...loads && { loads }, ...windows && { windows }, ...hasFault && { faults } },
     ...origin,
     constraints: [...new Set(constraints)].filter((one) => typeof one === "string"),
-    vehicles: Number.isInteger(vehicles) && vehicles > 0 ? vehicles : undefined,
+    vehicles: fleetSize(stated),
   };
+}
+
+export function fleetSize({ vehicles = 0 }: Stated): number | undefined {
+  return Number.isInteger(vehicles) && vehicles > 0 ? vehicles : undefined;
 }
 
 function scaleWindows(stated: Stated, { factor, note }: CustomerOptions): TimeWindows | undefined {
@@ -61,13 +73,21 @@ function scaleWindows(stated: Stated, { factor, note }: CustomerOptions): TimeWi
     { open: scaled(open), close: scaled(close), service: scaled(service) },
     placeOf,
   );
-  if (found.note) note(found.note);
-  if (service[0] !== 0) {
-    note(
-      `${found.placeOf("service", 0)} gives the depot the service time ${
-        service[0]
-      }, which counts as 0`,
-    );
-  }
+  windowNotes(found).forEach((text) => note(text));
   return windows;
+}
+
+export function windowNotes({ values: { service }, placeOf, note }: Found<TimeWindows>): string[] {
+  const notes = note ? [note] : [];
+  return service[0] === 0 ? notes : [
+    ...notes,
+    `${placeOf("service", 0)} gives the depot the service time ${service[0]}, which counts as 0`,
+  ];
+}
+
+/** For a file with windows. */
+export function globeTimeWarning(found: BrouteFile | Geometry): string[] {
+  if (!("points" in found) || found.nativeRule.space !== "globe") return [];
+  const unit = found.nativeRule.description;
+  return [`warning: its times are taken to be in the unit of the distances, ${unit}`];
 }

@@ -6,6 +6,11 @@ export function depotFirst(depotRank: number): (rank: number) => number {
   return (rank) => rank === depotRank ? 0 : rank < depotRank ? rank + 1 : rank;
 }
 
+/** The other way round: the rank of a customer. */
+export function rankOf(customer: number, depotRank: number): number {
+  return customer <= depotRank ? customer - 1 : customer;
+}
+
 /** Reorders a matrix in place, since a copy of the largest would take 100 MB. */
 export function moveDepotFirst({ n, distances }: DistanceMatrix, depotRank: number): void {
   if (depotRank === 0) return;

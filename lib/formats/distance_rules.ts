@@ -1,4 +1,10 @@
-import { type DistanceRule, euclidean, type Point, squared } from "../instance/points.ts";
+import {
+  BROUTE_RULE,
+  type DistanceRule,
+  euclidean,
+  type Point,
+  squared,
+} from "../instance/points.ts";
 
 type Measure = Pick<DistanceRule, "length" | "prepare"> & { readonly name: string };
 type Rounding = Pick<DistanceRule, "round"> & { readonly name: string };
@@ -84,6 +90,32 @@ export const ROUNDED_EUCLIDEAN_RULE: DistanceRule = {
   length: euclidean,
   round: NEAREST.round,
 };
+
+/** The rules that a user can name in place of a file's own. */
+export const NAMED_RULES: Readonly<Record<"broute" | "dimacs" | "exact", DistanceRule>> = {
+  broute: BROUTE_RULE,
+  dimacs: {
+    description: "floor(10 x Euclidean)",
+    words: [EUCLIDEAN.name, DOWN.name],
+    space: "plane",
+    factor: 10,
+    scale: 10,
+    length: euclidean,
+    round: DOWN.round,
+  },
+  exact: {
+    description: "Euclidean, not rounded",
+    words: [EUCLIDEAN.name, "not rounded"],
+    space: "plane",
+    factor: 1,
+    isUnrounded: true,
+    length: euclidean,
+    round: (length) => length,
+  },
+};
+
+export const RULE_NAMES = ["native", "dimacs", "exact", "broute"] as const;
+export type RuleName = typeof RULE_NAMES[number];
 
 const MEAN_EARTH_RADIUS_METRES = 6_371_008.8;
 const RADIANS = Math.PI / 180;

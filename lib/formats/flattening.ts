@@ -1,5 +1,4 @@
 // Notices where rounding would make distinct places 0 apart, or leave too few digits to order them.
-import type { DistanceMatrix } from "../instance/instance.ts";
 import { MAX_DISTANCE } from "../instance/limits.ts";
 import { type DistanceRule, type Point, prepared } from "../instance/points.ts";
 
@@ -19,21 +18,24 @@ export interface Flattening {
   readonly scale: number;
 }
 
+/** `roundedBetween` gives the whole distances that the rule makes of the places. */
 export function findFlattening(
   places: readonly Point[],
   rule: DistanceRule,
-  { n, distances }: DistanceMatrix,
+  roundedBetween: (i: number, j: number) => number,
 ): Flattening | undefined {
-  const points = prepared(places, rule);
+  const points = prepared(places, rule), n = points.length;
   let widest = 0;
-  for (let arc = 0; arc < distances.length; arc++) widest = Math.max(widest, distances[arc]);
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < i; j++) widest = Math.max(widest, roundedBetween(i, j));
+  }
   const isCoarse = widest < COARSE;
   const merged = new Uint8Array(n);
   let shortest = Infinity, longest = isCoarse ? 0 : widest + 1, isOrderLost = false;
   const lengthOf = new Map<number, number>();
   for (let i = 0; i < n; i++) {
     for (let j = 0; j < i; j++) {
-      const distance = distances[i * n + j];
+      const distance = roundedBetween(i, j);
       if (distance > 0 && !isCoarse) continue;
       const length = rule.factor * rule.length(points[i], points[j]);
       if (length <= NOISE * longest) continue;
@@ -57,4 +59,15 @@ export function findFlattening(
     ? `${mergedCount} of ${n} places are 0 apart from a different place`
     : `no distance is above ${widest}, so rounding hides their order`;
   return { harm, scale };
+}
+
+/** What to tell the user. `isScalable` says that only the naming of a rule stands in the way. */
+export function flatteningNotes(
+  { harm, scale }: Flattening,
+  isScalable: boolean,
+): { ifKept: string; ifScaled: string } {
+  return {
+    ifKept: `warning: ${harm}${isScalable ? ". Name no distance rule, and they are scaled" : ""}`,
+    ifScaled: `scaled by ${scale} before rounding. Otherwise ${harm}`,
+  };
 }

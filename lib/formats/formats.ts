@@ -45,6 +45,14 @@ const FORMATS: readonly Format[] = [
 ];
 
 export function readAnyFormat(source: Source, context: Context): BrouteFile | Geometry {
+  const found = readRecognised(source, context), { hints: { measure }, note } = context;
+  if (measure && !("matrixName" in found && found.matrixName)) {
+    note(`--read-as ${measure} is ignored, since the file names no such matrix`);
+  }
+  return found;
+}
+
+function readRecognised(source: Source, context: Context): BrouteFile | Geometry {
   const start = source.start(HEAD_LENGTH);
   const binary = describeBinary(start);
   if (binary) throw new NotAnInstanceError(binary);
@@ -77,13 +85,13 @@ export function readAnyFormat(source: Source, context: Context): BrouteFile | Ge
 function readFirst(
   readers: readonly Reader[],
   source: Source,
-  { hints, note, blamed = readTable }: Context & { blamed?: Reader },
+  { blamed = readTable, ...context }: Context & { blamed?: Reader },
 ): BrouteFile | Geometry {
-  const errors = new Map<Reader, InputError>();
+  const { hints, note } = context, errors = new Map<Reader, InputError>();
   for (const read of readers) {
     const notes: string[] = [];
     try {
-      const found = read(source, { hints, note: (text) => notes.push(text) });
+      const found = read(source, { ...context, note: (text) => notes.push(text) });
       if (hints.content && read !== readTable) {
         note(`--read-as ${hints.content} is ignored, since the file is in a format of its own`);
       }

@@ -1,21 +1,33 @@
 import type { DistanceMatrix } from "../instance/instance.ts";
 import { checkVertexCount } from "../instance/limits.ts";
 import {
-  BROUTE_RULE,
   type DistanceRule,
   measurePoints,
   type Point,
   ruleInWords,
+  scaledRule,
 } from "../instance/points.ts";
 import { InputError } from "../text/errors.ts";
 import { moveDepotFirst } from "./depot.ts";
-import { isStatedRule } from "./distance_rules.ts";
-import { findFlattening } from "./flattening.ts";
+import { NAMED_RULES, type RuleName } from "./distance_rules.ts";
+import { findFlattening, flatteningNotes } from "./flattening.ts";
 import type { Stated } from "./stated.ts";
 import { toWholeWeights, type Weights } from "./weights.ts";
 
-/** `broute` is the paper's floor(100 × Euclidean), and `native` the file's own rule. */
-export type DistanceChoice = "native" | "broute";
+/**
+ * `broute` is the paper's floor(100 × Euclidean), `dimacs` is floor(10 × Euclidean), and `native` is
+ * the file's own rule.
+ */
+export type DistanceChoice = "native" | "broute" | "dimacs";
+
+/** Refuses the one rule that gives no whole distances. */
+export function wholeRule(name: RuleName | undefined): DistanceChoice | undefined {
+  if (name !== "exact") return name;
+  throw new InputError(
+    "Cannot use the exact distance here: the benchmarks need whole numbers, so that every " +
+      "language gets the same checksum. Use native, dimacs or broute. `verify` and `solve` take exact",
+  );
+}
 
 /** What a file of another format says about distances. */
 export type Geometry =
@@ -32,7 +44,11 @@ export type Geometry =
     /** With the depot first. */
     | { readonly points: readonly Point[]; readonly nativeRule: DistanceRule }
     /** In the file's order. `factor` is what its numbers have already been multiplied by. */
-    | (Weights & { readonly factor?: number })
+    | (Weights & {
+      readonly factor?: number;
+      /** Where the vertices are not simply the rows: the row of each, with the depot's first. */
+      readonly rowOfVertex?: readonly number[];
+    })
   );
 
 /** Where the vertices are. */
@@ -55,12 +71,6 @@ export function placeFinder(geometry?: Geometry): () => Places | undefined {
   };
 }
 
-export interface MeasureOptions {
-  readonly distance?: DistanceChoice;
-  /** Makes `native` the default, and never scales a rule that the file itself states. */
-  readonly keepsOwnRule?: boolean;
-}
-
 export const AS_GIVEN = "as given in the file";
 
 /** Whole distances, and phrases that say how they were made. */
@@ -71,62 +81,70 @@ export interface Measured {
   distanceRule: string;
   /** What the file's own unit was multiplied by. */
   factor: number;
-  /** The part of that which neither the file nor the rule asked for. */
+  /** The part of that which only keeps decimals. */
   scale: number;
+  /** The distance that stands for "no road", if the file has such arcs. */
+  noRoad?: number;
+}
+
+/** Whether a file has coordinates between which a straight line means something. */
+export function isEuclidean(geometry: Geometry): boolean {
+  return "points" in geometry && geometry.nativeRule.space !== "globe";
+}
+
+export function checkRuleFits(geometry: Geometry, name: RuleName): void {
+  if (name === "native" || isEuclidean(geometry)) return;
+  const found = "rows" in geometry ? "a distance matrix" : "latitudes and longitudes";
+  throw new InputError(`the ${name} distance needs x,y coordinates, but the file has ${found}`);
 }
 
 /** Turns a file's points or weights into whole distances. */
-export function measureGeometry(
-  geometry: Geometry,
-  { distance: choice, keepsOwnRule }: MeasureOptions,
-): Measured {
-  const space = "points" in geometry ? geometry.nativeRule.space : "matrix";
-  if (choice === "broute" && (space === "matrix" || space === "globe")) {
-    const found = space === "matrix" ? "a distance matrix" : "latitudes and longitudes";
-    throw new InputError(`the broute distance needs x,y coordinates, but the file has ${found}`);
-  }
+export function measureGeometry(geometry: Geometry, choice?: DistanceChoice): Measured {
+  if (choice) checkRuleFits(geometry, choice);
   if ("rows" in geometry) return measureWeights(geometry);
-  checkVertexCount(geometry.points.length);
-  const chosen = choice ?? (space === "plane" && !keepsOwnRule ? "broute" : "native");
-  const rule = chosen === "broute" ? BROUTE_RULE : geometry.nativeRule;
-  const matrix = measurePoints(geometry.points, rule);
+  const { points, nativeRule } = geometry, n = points.length;
+  checkVertexCount(n);
+  const chosen = choice ?? (nativeRule.space === "plane" ? "broute" : "native");
+  const rule = chosen === "native" ? nativeRule : NAMED_RULES[chosen];
+  const under = (rule: DistanceRule, notes: string[]): Measured => ({
+    matrix: measurePoints(points, rule),
+    factor: rule.factor,
+    scale: rule.scale ?? 1,
+    distanceRule: ruleInWords(rule),
+    notes,
+  });
   const description = `${chosen} distances: ${rule.description}`;
-  const { harm, scale = 1 } = findFlattening(geometry.points, rule, matrix) ?? {};
-  const isFixed = keepsOwnRule && isStatedRule(geometry.nativeRule);
-  if (scale === 1 || choice || isFixed) {
-    const advice = scale > 1 && !isFixed ? ". Name no distance rule, and they are scaled" : "";
-    return {
-      matrix,
-      factor: rule.factor,
-      scale: 1,
-      distanceRule: ruleInWords(rule),
-      notes: [description, ...harm ? [`warning: ${harm}${advice}`] : []],
-    };
-  }
-  const scaled = { ...rule, factor: rule.factor * scale };
-  return {
-    matrix: measurePoints(geometry.points, scaled),
-    factor: scaled.factor,
-    scale,
-    distanceRule: ruleInWords(scaled),
-    notes: [`${description}, scaled by ${scale} before rounding. Otherwise ${harm}`],
-  };
+  const plain = under(rule, [description]), { distances } = plain.matrix;
+  const flattening = findFlattening(points, rule, (i, j) => distances[i * n + j]);
+  if (!flattening) return plain;
+  const { ifKept, ifScaled } = flatteningNotes(flattening, flattening.scale > 1);
+  return flattening.scale === 1 || choice
+    ? { ...plain, notes: [description, ifKept] }
+    : under(scaledRule(rule, flattening.scale), [`${description}, ${ifScaled}`]);
+}
+
+/** Completes "Distances were ...", for a matrix whose entries are multiplied by `scale`. */
+export function matrixInWords(
+  { matrixName, factor = 1 }: Extract<Geometry, Weights>,
+  scale: number = 1,
+): string {
+  const which = matrixName && matrixName !== "distances" ? ` (its ${matrixName})` : "";
+  return AS_GIVEN + which + (factor * scale === 1 ? "" : `, multiplied by ${factor * scale}`);
 }
 
 function measureWeights(weights: Extract<Geometry, Weights>): Measured {
-  const { factor = 1, depotRank = 0, matrixName } = weights;
+  const { factor = 1, depotRank = 0 } = weights;
   checkVertexCount(weights.rows.length);
-  const { matrix, scale, isExact, note } = toWholeWeights(weights);
+  const { matrix, scale, isExact, note, noRoad } = toWholeWeights(weights);
   moveDepotFirst(matrix, depotRank);
   const scaled = scale > 1 || !isExact ? `, scaled by ${scale}` : "";
   const rounded = isExact ? "" : " and rounded to whole numbers";
   const description = `native distances: the file's matrix${scaled}${rounded}`;
   const distanceRule = [
-    AS_GIVEN + (matrixName && matrixName !== "distances" ? ` (its ${matrixName})` : ""),
-    factor * scale !== 1 && `multiplied by ${factor * scale}`,
+    matrixInWords(weights, scale),
     !isExact && "rounded to the nearest whole number",
     note && "with a large number where there is no road",
   ].filter(Boolean).join(", ");
   const notes = note ? [description, note] : [description];
-  return { matrix, factor: factor * scale, scale, distanceRule, notes };
+  return { matrix, factor: factor * scale, scale, distanceRule, notes, noRoad };
 }

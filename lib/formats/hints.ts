@@ -1,4 +1,5 @@
 // What a user can say about a file that could be read in two ways.
+import { MAX_POINTS, MAX_VERTICES } from "../instance/limits.ts";
 import { InputError } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
 
@@ -24,7 +25,14 @@ export type Hints = { readonly [Key in Group]?: typeof GROUPS[Key][number] } & {
 /** What every reader is given, besides the text. */
 export interface Context {
   readonly hints: Hints;
+  /** Whether the file is read as a problem with all its constraints, and not for the benchmarks. */
+  readonly isProblem?: boolean;
   note(text: string): void;
+}
+
+/** How many places a file of points may have. */
+export function mostPoints({ isProblem }: Context): number {
+  return isProblem ? MAX_POINTS : MAX_VERTICES;
 }
 
 export function parseHints(words: readonly string[]): Hints {

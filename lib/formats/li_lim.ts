@@ -13,7 +13,8 @@ import {
   numberCount,
 } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
-import { FLEET, ignoredNotes, NEGATIVE_DEMANDS, PAIRING } from "./ignored.ts";
+import { type Context, mostPoints } from "./hints.ts";
+import { FLEET, NEGATIVE_DEMANDS, PAIRING } from "./ignored.ts";
 import { CUSTOMER_COLUMNS } from "./solomon.ts";
 
 export const TASK_COLUMNS = [...CUSTOMER_COLUMNS, "a pickup", "a delivery"];
@@ -28,13 +29,13 @@ export function looksLikeLiLim([fleet, depot, ...tasks]: readonly Line[]): boole
     /^1\s/.test(tasks[0]?.text);
 }
 
-export function readLiLim(source: Source): Geometry {
-  const rows: CustomerRow[] = [];
+export function readLiLim(source: Source, context: Context): Geometry {
+  const rows: CustomerRow[] = [], shape = { columns: TASK_COLUMNS, most: mostPoints(context) };
   let fleet: Line | undefined;
   for (const line of source.lines()) {
     // Some copies end with -1.
     if (line.text === "-1") break;
-    if (fleet) addCustomerRow(rows, line, TASK_COLUMNS);
+    if (fleet) addCustomerRow(rows, line, shape);
     fleet ??= line;
   }
   // The format has no count, so only a lost partner can show that the file was cut short.
@@ -47,7 +48,7 @@ export function readLiLim(source: Source): Geometry {
   return customerGeometry(rows, {
     capacity: () => ({ capacity: numbersOn(fleet!)[1], line: fleet!.number }),
     ...TASK_VALUES,
-    notes: ignoredNotes([PAIRING, NEGATIVE_DEMANDS, FLEET, "its speed"]),
+    ignored: [PAIRING, NEGATIVE_DEMANDS, FLEET, "its speed"],
     constraints: [PICKUPS],
     vehicles: numbersOn(fleet!)[0],
   });

@@ -3,6 +3,7 @@ import { checkLoads, type PlaceOf } from "../instance/customers.ts";
 import type { Loads } from "../instance/instance.ts";
 import { MAX_AMOUNT } from "../instance/limits.ts";
 import { InputError } from "../text/errors.ts";
+import { greatest } from "../text/lists.ts";
 import { type CustomerOptions, type Found, scaledExactly, type Stated } from "./stated.ts";
 
 /** With an assumed capacity, a route has about this many customers. */
@@ -37,10 +38,17 @@ export interface CapacityOrigin {
   readonly isCapacityAssumed?: boolean;
 }
 
+export interface SettledLoads extends CapacityOrigin {
+  readonly loads: Loads;
+  /** The power of ten that made them whole. */
+  readonly scale: number;
+  readonly isFleetMixed?: boolean;
+}
+
 export function settleLoads(
   stated: Stated,
-  { capacity: wanted, note }: CustomerOptions,
-): CapacityOrigin & { loads: Loads; isFleetMixed?: boolean } | undefined {
+  { capacity: wanted, note }: Omit<CustomerOptions, "factor">,
+): SettledLoads | undefined {
   const found = stated.demands?.();
   if (!found) {
     if (wanted !== undefined) note("warning: --capacity is ignored, since the file has no demands");
@@ -68,20 +76,20 @@ export function settleLoads(
       `${placeOf("demands", 0)} gives the depot the demand ${found.values[0]}, which counts as 0`,
     );
   }
-  if (scale > 1) note(`demands and capacity are multiplied by ${scale}, which makes them whole`);
   if (assumed) {
     const capacityRule = `${assumed.capacity / scale}, ${assumed.reason}`;
     note(`has no capacity, so it is taken as ${capacityRule}. Set another with --capacity`);
-    return { loads, capacityRule: `taken as ${capacityRule}`, isCapacityAssumed: true };
+    return { loads, scale, capacityRule: `taken as ${capacityRule}`, isCapacityAssumed: true };
   }
   if (given === own?.values) {
-    if (!own?.note) return { loads };
+    if (!own?.note) return { loads, scale };
     note(own.note);
-    return { loads, capacityRule: `${given}, the largest in the file's fleet`, isFleetMixed: true };
+    const capacityRule = `${given}, the largest in the file's fleet`;
+    return { loads, scale, capacityRule, isFleetMixed: true };
   }
   const capacityRule = `set to ${wanted}${own ? `, in place of the file's ${own.values}` : ""}`;
   note(`the capacity is ${capacityRule}`);
-  return { loads, capacityRule };
+  return { loads, scale, capacityRule };
 }
 
 /** Damage to a capacity that is not used does no harm. */
@@ -95,12 +103,12 @@ function soundCapacity(stated: Stated): Found<number> | undefined {
 
 /** The least power of ten that makes a capacity and the demands after it whole. */
 function wholeScale(amounts: readonly number[], placeOf: PlaceOf): number {
-  const greatest = Math.max(...amounts);
+  const most = greatest(amounts);
   for (let scale = 1;; scale *= 10) {
     // A negative amount is refused later, for being that.
     const v = amounts.findIndex((one) => one > 0 && !Number.isInteger(scaledExactly(one, scale)));
     if (v < 0) return scale;
-    if (greatest * scale * 10 <= MAX_AMOUNT && scale < MAX_AMOUNT) continue;
+    if (most * scale * 10 <= MAX_AMOUNT && scale < MAX_AMOUNT) continue;
     const place = placeOf(v === 0 ? "capacity" : "demands", v);
     throw new InputError(
       `${place} has the ${v === 0 ? "capacity" : "demand"} ${amounts[v]}, with too many decimals ` +
@@ -112,9 +120,9 @@ function wholeScale(amounts: readonly number[], placeOf: PlaceOf): number {
 function assumeCapacity(demands: readonly number[]): { capacity: number; reason: string } {
   const total = demands.reduce((sum, demand) => sum + demand);
   const usual = Math.ceil(CUSTOMERS_A_ROUTE * total / (demands.length - 1));
-  const greatest = Math.max(0, ...demands);
-  return greatest > usual
-    ? { capacity: Math.min(greatest, MAX_AMOUNT), reason: "the greatest demand" }
+  const most = greatest(demands);
+  return most > usual
+    ? { capacity: Math.min(most, MAX_AMOUNT), reason: "the greatest demand" }
     : usual > MAX_AMOUNT
     ? { capacity: MAX_AMOUNT, reason: "the most that is allowed" }
     : { capacity: usual, reason: "ten times the customers' mean demand, rounded up" };

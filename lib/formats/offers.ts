@@ -1,6 +1,6 @@
 // Refusals that offer a word for --read-as. Each offer is tried before the user sees it.
 import { InputError, quote } from "../text/errors.ts";
-import { type Hints, parseHints } from "./hints.ts";
+import { type Context, type Hints, parseHints } from "./hints.ts";
 
 /** The words that describe each reading, by the hint that chooses it. */
 export type Readings = Readonly<Record<string, string>>;
@@ -42,12 +42,21 @@ export function describeReadings(readings: Readings): string {
   return Object.entries(readings).map(([hint, words]) => `${words} (${flag(hint)})`).join(" or ");
 }
 
-/** The refusal without the readings under which `read` would fail too. */
-export function withSoundOffers(
-  offer: Offer,
-  hints: Hints,
-  read: (hints: Hints) => void,
-): InputError {
+/** What `read` gives. If it refuses the file, it offers only the readings that would succeed. */
+export function withSoundOffers<T>(context: Context, read: (context: Context) => T): T {
+  try {
+    return read(context);
+  } catch (error) {
+    if (!(error instanceof Offer)) throw error;
+    throw soundPartOf(
+      error,
+      context.hints,
+      (hints) => read({ ...context, hints, note(): void {} }),
+    );
+  }
+}
+
+function soundPartOf(offer: Offer, hints: Hints, read: (hints: Hints) => void): InputError {
   const failures: InputError[] = [];
   const fitting = Object.entries(offer.readings).filter(([hint]) => {
     try {

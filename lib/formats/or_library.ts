@@ -5,10 +5,10 @@ import { inContext, InputError } from "../text/errors.ts";
 import { numbersOn } from "../text/number_scanner.ts";
 import type { Source } from "../text/source.ts";
 import type { Line } from "../text/text.ts";
-import { DURATION_LIMIT } from "./constraints.ts";
-import { customerGeometry, type CustomerRow, numberCount } from "./customer_rows.ts";
+import { customerGeometry, type CustomerRow, durationLimit, numberCount } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
-import { ignoredNotes } from "./ignored.ts";
+import { type Context, mostPoints } from "./hints.ts";
+import { benchmarksIgnore } from "./ignored.ts";
 
 /** What these files give for a duration that has no limit. */
 const NO_LIMIT = 999_999;
@@ -21,10 +21,10 @@ export function looksLikeOrLibrary([first, depot, ...customers]: readonly Line[]
     2 * customers.filter((line) => numberCount(line) === 3).length > customers.length;
 }
 
-export function readOrLibrary(source: Source): Geometry {
+export function readOrLibrary(source: Source, context: Context): Geometry {
   const lines = source.lines(), first: Line = lines.next().value;
   const [customers, capacity, limit, service, fifth] = numbersOn(first);
-  inContext(`line ${first.number}`, () => checkVertexCount(customers + 1));
+  inContext(`line ${first.number}`, () => checkVertexCount(customers + 1, mostPoints(context)));
   const rows: CustomerRow[] = [];
   for (const line of lines) {
     if (rows.length > customers) {
@@ -49,11 +49,11 @@ export function readOrLibrary(source: Source): Geometry {
   return customerGeometry(rows, {
     capacity: () => ({ capacity, line: first.number }),
     demand: ({ values }) => values[0],
-    notes: ignoredNotes([
-      hasLimit && "the duration limit",
-      service > 0 && "the service time",
+    ignored: [
+      hasLimit && benchmarksIgnore("the duration limit"),
+      service > 0 && (hasLimit ? benchmarksIgnore("the service time") : "the service time"),
       fifth !== undefined && `the fifth number in line ${first.number}`,
-    ]),
-    constraints: [hasLimit && DURATION_LIMIT],
+    ],
+    limit: hasLimit ? durationLimit(limit, rows, () => service) : undefined,
   });
 }

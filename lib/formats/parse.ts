@@ -5,7 +5,7 @@ import { Random } from "../instance/random.ts";
 import { inContext, quotePath } from "../text/errors.ts";
 import { type Bytes, bytesOf, type Source } from "../text/source.ts";
 import type { BrouteFile } from "./broute.ts";
-import { readCustomers, type Terms } from "./customers.ts";
+import { globeTimeWarning, readCustomers, type Terms } from "./customers.ts";
 import { readAnyFormat } from "./formats.ts";
 import {
   AS_GIVEN,
@@ -13,13 +13,11 @@ import {
   type Geometry,
   type Measured,
   measureGeometry,
-  type MeasureOptions,
-  placeFinder,
-  type Places,
+  wholeRule,
 } from "./geometry.ts";
 import { type Context, parseHints } from "./hints.ts";
 import { checkCapacity } from "./loads.ts";
-import { Offer, withSoundOffers } from "./offers.ts";
+import { withSoundOffers } from "./offers.ts";
 import { readUnpacked } from "./packed.ts";
 
 /** How {@linkcode parseInstance} reads a file. */
@@ -64,74 +62,53 @@ export function parseInstance(content: string | Uint8Array, options: ParseOption
 }
 
 /** An instance, and how it came from its file. */
-export interface InstanceFile extends Terms {
+export interface InstanceFile extends Terms, Pick<Measured, "distanceRule" | "scale" | "noRoad"> {
   readonly instance: Instance;
-  /** Completes "Distances were ...". */
-  readonly distanceRule: string;
-  /** The power of ten by which distances were multiplied to keep their digits. */
-  readonly scale: number;
   /** How many vertices come before the depot in the file. */
   readonly depotRank: number;
-  /** Gives nothing if the file has no coordinates, and throws if those it has are damaged. */
-  readonly findPlaces: () => Places | undefined;
 }
 
 /** The same for content that need not be in memory. */
 export function readInstance(
   content: string | Bytes,
   size: number,
-  options: ParseOptions & MeasureOptions,
+  options: ParseOptions,
 ): InstanceFile {
   const { name, capacity, onNote: note = (): void => {} } = options;
-  const hints = parseHints(options.readAs ?? []);
+  const hints = parseHints(options.readAs ?? []), distance = wholeRule(options.distance);
   if (capacity !== undefined) checkCapacity(capacity);
   return inContext(`Cannot read ${name === undefined ? "the instance" : quotePath(name)}`, () => {
     checkFileSize(size);
-    const { found, measured: { matrix, factor, scale, distanceRule } } = readUnpacked(
+    const { found, measured: { matrix, factor, scale, distanceRule, noRoad } } = readUnpacked(
       content,
       size,
-      (source) => readDistances(source, { hints, note }, options),
+      (source) => readDistances(source, { hints, note }, distance),
     );
     const { customers, ...terms } = readCustomers(found.stated ?? {}, {
       factor,
       capacity,
       note,
     });
-    if (customers.windows && "points" in found && found.nativeRule.space === "globe") {
-      note(
-        `warning: its times are taken to be in the unit of the distances, ${found.nativeRule.description}`,
-      );
-    }
+    if (customers.windows) globeTimeWarning(found).forEach((text) => note(text));
     const instance = { ...withSeedTours(matrix, options), ...customers };
     const depotRank = "tours" in found ? 0 : found.depotRank ?? 0;
-    const findPlaces = placeFinder("tours" in found ? undefined : found);
-    return { instance, distanceRule, scale, depotRank, findPlaces, ...terms };
+    return { instance, distanceRule, scale, noRoad, depotRank, ...terms };
   });
 }
 
-/** A refusal offers only the readings that would succeed. */
 function readDistances(
   source: Source,
-  context: Context,
-  options: MeasureOptions,
+  given: Context,
+  distance?: DistanceChoice,
 ): { found: BrouteFile | Geometry; measured: Measured } {
-  const read = ({ hints, note }: Context): ReturnType<typeof readDistances> => {
-    const found = readAnyFormat(source, { hints, note });
-    if (hints.measure && !("matrixName" in found && found.matrixName)) {
-      note(`--read-as ${hints.measure} is ignored, since the file names no such matrix`);
-    }
-    const measured = "tours" in found
+  return withSoundOffers(given, (context) => {
+    const found = readAnyFormat(source, context);
+    const measured: Measured = "tours" in found
       ? { matrix: found, notes: [], factor: 1, scale: 1, distanceRule: AS_GIVEN }
-      : measureGeometry(found, options);
-    measured.notes.forEach((text) => note(text));
+      : measureGeometry(found, distance);
+    measured.notes.forEach((text) => context.note(text));
     return { found, measured };
-  };
-  try {
-    return read(context);
-  } catch (error) {
-    if (!(error instanceof Offer)) throw error;
-    throw withSoundOffers(error, context.hints, (hints) => read({ hints, note(): void {} }));
-  }
+  });
 }
 
 /** The file's own seed tours, or else drawn ones. */

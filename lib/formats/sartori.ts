@@ -1,6 +1,6 @@
 // Sartori and Buriol's pickups and deliveries: keys such as `SIZE: 101`, then NODES with Li and
 // Lim's columns, then EDGES with a matrix of travel times.
-import { checkVertexCount } from "../instance/limits.ts";
+import { checkVertexCount, MAX_VERTICES } from "../instance/limits.ts";
 import { inContext, InputError, quote } from "../text/errors.ts";
 import { NumberScanner } from "../text/number_scanner.ts";
 import type { Source } from "../text/source.ts";
@@ -8,7 +8,7 @@ import type { Line } from "../text/text.ts";
 import { DURATION_LIMIT, PICKUPS } from "./constraints.ts";
 import { addCustomerRow, type CustomerRow, statedInRows } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
-import { ignoredNotes, NEGATIVE_DEMANDS, PAIRING } from "./ignored.ts";
+import { NEGATIVE_DEMANDS, PAIRING } from "./ignored.ts";
 import { TASK_COLUMNS, TASK_VALUES } from "./li_lim.ts";
 import { readMatrixLines } from "./matrix_lines.ts";
 
@@ -30,7 +30,10 @@ export function readSartori(source: Source): Geometry {
     const [key, value = ""] = text.split(":");
     keys.set(key.trim().toUpperCase(), { text: value, number });
   });
-  takeUntil("EDGES", (line) => addCustomerRow(rows, line, TASK_COLUMNS));
+  takeUntil(
+    "EDGES",
+    (line) => addCustomerRow(rows, line, { columns: TASK_COLUMNS, most: MAX_VERTICES }),
+  );
 
   const size = keys.get("SIZE"), capacity = keys.get("CAPACITY");
   if (!size) throw new InputError("SIZE is missing above NODES");
@@ -49,11 +52,7 @@ export function readSartori(source: Source): Geometry {
   const stated = statedInRows(rows, {
     ...TASK_VALUES,
     capacity: () => capacity && { capacity: valueOf(capacity), line: capacity.number },
-    notes: ignoredNotes([
-      PAIRING,
-      NEGATIVE_DEMANDS,
-      keys.has("ROUTE-TIME") && "the duration limit",
-    ]),
+    ignored: [PAIRING, NEGATIVE_DEMANDS, keys.has("ROUTE-TIME") && "the duration limit"],
     constraints: [PICKUPS, keys.has("ROUTE-TIME") && DURATION_LIMIT],
   });
   return { ...weights, stated };

@@ -8,7 +8,6 @@ import type { Line } from "../text/text.ts";
 import { DEPOTS } from "./constraints.ts";
 import { customerGeometry, type CustomerRow } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
-import { ignoredNotes } from "./ignored.ts";
 import { CUSTOMER_COLUMNS } from "./solomon.ts";
 
 const HEADER = /^StringID\s+Type\s+x\s+y\s+demand\s+ReadyTime\s+DueDate\s+ServiceTime$/i;
@@ -53,11 +52,11 @@ export function readSchneider(source: Source): Geometry {
       },
     demand: ({ values }) => values[0],
     times: ({ values }) => values.slice(1),
-    notes: ignoredNotes([
+    ignored: [
       rows.d.length > 1 && "every depot but the first",
       rows.f.length > 0 && "the charging stations",
       settings.size > (capacity ? 1 : 0) && "the battery and speed of the vehicles",
-    ]),
+    ],
     constraints: [
       rows.d.length > 1 && DEPOTS,
       settings.has("Q") && "batteries that must be charged",

@@ -5,7 +5,8 @@ import type { Source } from "../text/source.ts";
 import type { Line } from "../text/text.ts";
 import { addCustomerRow, customerGeometry, type CustomerRow } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
-import { FLEET, ignoredNotes } from "./ignored.ts";
+import { type Context, mostPoints } from "./hints.ts";
+import { FLEET } from "./ignored.ts";
 
 const TABLE_HEADING = /^(CUSTOMERS?$|CUST\s*NO\.?\s+XCOORD)/i;
 export const CUSTOMER_COLUMNS = ["a demand", "a ready time", "a due date", "a service time"];
@@ -16,13 +17,13 @@ export function looksLikeSolomon(head: readonly Line[]): boolean {
 }
 
 /** Reads the points of a Solomon or Homberger file, and finds its demands and windows. */
-export function readSolomon(source: Source): Geometry {
-  const rows: CustomerRow[] = [];
+export function readSolomon(source: Source, context: Context): Geometry {
+  const rows: CustomerRow[] = [], shape = { columns: CUSTOMER_COLUMNS, most: mostPoints(context) };
   const preamble: Line[] = [];
   let inTable = false;
   for (const line of source.lines()) {
     if (rows.length === 0 && TABLE_HEADING.test(line.text)) inTable = true;
-    else if (inTable) addCustomerRow(rows, line, CUSTOMER_COLUMNS);
+    else if (inTable) addCustomerRow(rows, line, shape);
     else if (preamble.length < 100) preamble.push(line);
   }
   if (!inTable) throw new InputError("the CUSTOMER table is missing");
@@ -30,7 +31,7 @@ export function readSolomon(source: Source): Geometry {
     capacity: () => readCapacity(preamble),
     demand: ({ values }) => values[0],
     times: ({ values }) => values.slice(1),
-    notes: ignoredNotes([preamble.some(({ text }) => /\bNUMBER\b/i.test(text)) && FLEET]),
+    ignored: [preamble.some(({ text }) => /\bNUMBER\b/i.test(text)) && FLEET],
     vehicles: readVehicles(preamble),
   });
 }

@@ -1,6 +1,10 @@
 // Demands and windows as a file states them, which each reader hands to customers.ts.
 import type { PlaceOf } from "../instance/customers.ts";
 import type { TimeWindows } from "../instance/instance.ts";
+import type { Constraints } from "../instance/problem.ts";
+import { quote } from "../text/errors.ts";
+import { rankOf } from "./depot.ts";
+import type { Part } from "./ignored.ts";
 
 /** A group of values with the depot first, and where each was found. */
 export interface Found<Group> {
@@ -16,12 +20,36 @@ export interface Stated {
   demands?(): Found<readonly number[]> | undefined;
   /** A window that never closes does so at Infinity. */
   windows?(): Found<TimeWindows> | undefined;
-  /** About what was passed over. */
+  /** A limit on each route's travel and service. */
+  readonly limit?: Limit;
+  /** About what was changed. */
   readonly notes?: readonly string[];
-  /** What it asks of routes, in the words of constraints.ts. One that is false is not in the file. */
+  /** What was passed over. */
+  readonly ignored?: readonly Part[];
+  /** What else it asks of routes, in the words of constraints.ts. One that is false is not in the file. */
   readonly constraints?: readonly (string | false | undefined)[];
   /** How many vehicles it says there are. */
   readonly vehicles?: number;
+  /** What the file calls a customer, such as `node 2`, where that is not its number. */
+  readonly nameOf?: (customer: number) => string | undefined;
+}
+
+export interface Limit {
+  /** In the words of constraints.ts. */
+  readonly name: string;
+  /** With the service times, if no windows give them. It throws where they are damaged. */
+  read(): Pick<Constraints, "maxDuration" | "service">;
+}
+
+/** Names customers by their labels. `labelAt` takes a position in the file, counted from 0. */
+export function labelledNames(
+  depotRank: number,
+  labelAt: (rank: number) => string | undefined,
+): Stated["nameOf"] {
+  return (customer) => {
+    const label = labelAt(rankOf(customer, depotRank));
+    return !label || label === String(customer) ? undefined : quote(label);
+  };
 }
 
 export const NO_SERVICE_TIMES = "has time windows and no service times, which are taken as 0";

@@ -30,7 +30,7 @@ export function readTsptw(source: Source): Geometry {
   const weights = readMatrixLines(lines, n);
   const rest: Line[] = [];
   for (const line of lines) if (rest.push(line) > n) break;
-  return { ...weights, stated: { windows: () => readWindows(rest, n) } };
+  return { ...weights, stated: { windows: () => readWindows(rest, n), vehicles: 1 } };
 }
 
 function readWindows(lines: readonly Line[], n: number): Found<TimeWindows> {

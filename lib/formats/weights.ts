@@ -24,6 +24,20 @@ export interface WholeWeights {
   readonly isExact: boolean;
   /** What became of the entries that stand for "no road". */
   readonly note?: string;
+  /** The distance that they became, if there are any. */
+  readonly noRoad?: number;
+}
+
+/** Which of a matrix's entries are real distances, and how to make those whole. */
+export interface WeightFit {
+  /** Any entry above this stands for "no road". */
+  readonly largest: number;
+  /** Those entries, as a message names them. */
+  readonly marks: readonly string[];
+  readonly scale: number;
+  readonly isExact: boolean;
+  /** A whole distance that is longer than any tour on real roads, where the limit allows. */
+  readonly noRoad: number;
 }
 
 /** Infinity for a word that stands for "no road", or else NaN. */
@@ -38,8 +52,8 @@ export function checkNotNegative(weight: number, line: number): void {
   );
 }
 
-/** Multiplies by the least power of ten that makes every real entry whole, or the most that fits. */
-export function toWholeWeights({ rows, starts, placeOf }: Weights): WholeWeights {
+/** The scale is the least power of ten that makes every real entry whole, or the most that fits. */
+export function fitWeights({ rows, placeOf }: Weights): WeightFit {
   const n = rows.length;
   const { top, hasInfinity } = greatestValues(rows);
   let largest = top[0];
@@ -56,9 +70,35 @@ export function toWholeWeights({ rows, starts, placeOf }: Weights): WholeWeights
     const place = placeOf(i, rows[i].indexOf(largest));
     throw new InputError(`${place} has the distance ${largest}, expected 0 to ${MAX_DISTANCE}`);
   }
+  const noRoad = Math.min(MAX_DISTANCE, 10 ** Math.ceil(Math.log10(n * largest * fit.scale + 2)));
+  const marks = [
+    ...hasInfinity ? ["infinite or null"] : [],
+    ...top.filter((value) => value > largest).map(String),
+  ];
+  return { ...fit, largest, marks, noRoad };
+}
 
-  const { scale } = fit;
-  const noRoad = Math.min(MAX_DISTANCE, 10 ** Math.ceil(Math.log10(n * largest * scale + 2)));
+export function noRoadNote({ marks }: WeightFit): string {
+  return `the entries that are ${marks.join(" or ")} stand for "no road"`;
+}
+
+/** Gives the entry in a row and a column, and Infinity where there is no road. */
+export function weightReader(
+  { rows, starts }: Weights,
+  { largest }: WeightFit,
+): (row: number, column: number) => number {
+  return (row, column) => {
+    if (row === column) return 0;
+    const weight = starts
+      ? rows[row][column - starts[row]] ?? rows[column][row - starts[column]]
+      : rows[row][column];
+    return weight > largest ? Infinity : weight;
+  };
+}
+
+export function toWholeWeights(weights: Weights): WholeWeights {
+  const { rows, starts } = weights, n = rows.length;
+  const { largest, marks, scale, isExact, noRoad } = fitWeights(weights);
   const distances = new Int32Array(n * n);
   let noRoads = 0;
   for (let i = 0; i < n; i++) {
@@ -73,14 +113,10 @@ export function toWholeWeights({ rows, starts, placeOf }: Weights): WholeWeights
     noRoads *= 2;
   }
   if (noRoads === n * (n - 1)) throw new InputError('every distance stands for "no road"');
-  const marks = [
-    ...hasInfinity ? ["infinite or null"] : [],
-    ...top.filter((value) => value > largest),
-  ];
   const note = `${noRoads} of the entries (${
     marks.join(", ")
   }) stand for "no road", and became ${noRoad}`;
-  return { matrix: { n, distances }, ...fit, note: noRoads > 0 ? note : undefined };
+  return { matrix: { n, distances }, scale, isExact, ...noRoads > 0 && { note, noRoad } };
 }
 
 /** Counts the entries that stand for "no road". */

@@ -18,31 +18,36 @@ const FIELD_WORDS: Readonly<Record<CustomerField, string>> = {
   service: "the service time",
 };
 
-function checkAmount(value: number, field: CustomerField, place: () => string): number {
-  if (Number.isInteger(value) && value >= 0 && value <= MAX_AMOUNT) return value + 0;
-  throw new InputError(
-    `${place()} has ${
-      FIELD_WORDS[field]
-    } ${value}, expected a whole number from 0 to ${MAX_AMOUNT}`,
-  );
+/** The benchmarks need whole amounts. A problem's may have fractions, and its windows need not close. */
+export interface AmountRule {
+  readonly isWhole: boolean;
 }
 
-function checkEach(
+const WHOLE: AmountRule = { isWhole: true };
+
+/** A sound copy of one field's values, or else an error. */
+export function checkAmounts(
   values: ArrayLike<number>,
-  field: CustomerField,
+  { field, isWhole }: AmountRule & { field: CustomerField },
   placeOf: PlaceOf,
 ): Float64Array {
   const isDepotZero = field === "demands" || field === "service";
-  return Float64Array.from(
-    values,
-    (value, v) => v === 0 && isDepotZero ? 0 : checkAmount(value, field, () => placeOf(field, v)),
-  );
+  return Float64Array.from(values, (value, v) => {
+    if (v === 0 && isDepotZero) return 0;
+    if (!isWhole && field === "close" && value === Infinity) return value;
+    const isNumber = isWhole ? Number.isInteger(value) : typeof value === "number";
+    if (isNumber && value >= 0 && value <= MAX_AMOUNT) return value + 0;
+    throw new InputError(
+      `${placeOf(field, v)} has ${FIELD_WORDS[field]} ${value}, ` +
+        `expected a ${isWhole ? "whole " : ""}number from 0 to ${MAX_AMOUNT}`,
+    );
+  });
 }
 
 /** A sound copy, or else an error. */
-export function checkLoads(loads: Loads, placeOf: PlaceOf): Loads {
-  const capacity = checkAmount(loads.capacity, "capacity", () => placeOf("capacity", 0));
-  const demands = checkEach(loads.demands, "demands", placeOf);
+export function checkLoads(loads: Loads, placeOf: PlaceOf, rule: AmountRule = WHOLE): Loads {
+  const [capacity] = checkAmounts([loads.capacity], { ...rule, field: "capacity" }, placeOf);
+  const demands = checkAmounts(loads.demands, { ...rule, field: "demands" }, placeOf);
   const v = demands.findIndex((demand) => demand > capacity);
   if (v < 0) return { capacity, demands };
   throw new InputError(
@@ -51,9 +56,13 @@ export function checkLoads(loads: Loads, placeOf: PlaceOf): Loads {
 }
 
 /** A sound copy, or else an error. */
-export function checkWindows(windows: TimeWindows, placeOf: PlaceOf): TimeWindows {
+export function checkWindows(
+  windows: TimeWindows,
+  placeOf: PlaceOf,
+  rule: AmountRule = WHOLE,
+): TimeWindows {
   const [open, close, service] = (["open", "close", "service"] as const).map((field) =>
-    checkEach(windows[field], field, placeOf)
+    checkAmounts(windows[field], { ...rule, field }, placeOf)
   );
   const v = open.findIndex((time, i) => time > close[i]);
   if (v < 0) return { open, close, service };

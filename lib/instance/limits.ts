@@ -1,6 +1,8 @@
 import { InputError } from "../text/errors.ts";
 
 export const MAX_VERTICES = 5_000;
+/** Of a problem that is given by points, and so needs no matrix. */
+export const MAX_POINTS = 100_000;
 export const MAX_SEEDS = 1_000_000;
 /** Three distances still add up within a signed 32-bit integer, which the kernels rely on. */
 export const MAX_DISTANCE = 500_000_000;
@@ -12,9 +14,9 @@ export const FILE_LIMIT = "the limit of 256 MB a file";
 const MAX_TOUR_ENTRIES = MAX_FILE_BYTES / 2;
 
 /** Refuses a number of vertices outside the limits. */
-export function checkVertexCount(n: number): void {
-  if (!Number.isInteger(n) || n < 2 || n > MAX_VERTICES) {
-    throw new InputError(`found ${n} vertices, expected 2 to ${MAX_VERTICES}`);
+export function checkVertexCount(n: number, most: number = MAX_VERTICES): void {
+  if (!Number.isInteger(n) || n < 2 || n > most) {
+    throw new InputError(`found ${n} vertices, expected 2 to ${most}`);
   }
 }
 

@@ -6,7 +6,7 @@ import { MAX_DISTANCE } from "./limits.ts";
 /** x, y and z, or latitude, longitude and 0. */
 export type Point = readonly [number, number, number];
 
-/** A symmetric way to turn two points into a whole distance. */
+/** A symmetric way to turn two points into a distance. */
 export interface DistanceRule {
   readonly description: string;
   /** For a paper: what is measured, and how it is rounded. */
@@ -14,6 +14,10 @@ export interface DistanceRule {
   readonly space: "plane" | "3D" | "globe";
   /** What lengths are multiplied by before they are rounded, and a file's times with them. */
   readonly factor: number;
+  /** The part of `factor` that only keeps decimals. A cost is divided by it again. */
+  readonly scale?: number;
+  /** Whether `round` leaves a length as it is. */
+  readonly isUnrounded?: boolean;
   /** Works out once what `length` needs of a point, and is given in its place. */
   prepare?(point: Point): Point;
   length(a: Point, b: Point): number;
@@ -39,6 +43,21 @@ export const BROUTE_RULE: DistanceRule = {
 /** Completes "Distances were ...". */
 export function ruleInWords({ factor, words: [length, rounding] }: DistanceRule): string {
   return `${factor === 1 ? "" : `${factor} times `}${length}, ${rounding}`;
+}
+
+/** The same for the distances that costs are given in, which are divided by the rule's scale. */
+export function ruleInOwnUnit(rule: DistanceRule): string {
+  const { factor, scale = 1, words: [length, rounding] } = rule;
+  if (scale === 1) return ruleInWords(rule);
+  const finer = `${rounding.replace(" to the nearest whole number", "")} to a multiple of ${
+    1 / scale
+  }`;
+  return ruleInWords({ ...rule, factor: factor / scale, words: [length, finer] });
+}
+
+/** The rule with `scale` times finer rounding. */
+export function scaledRule(rule: DistanceRule, scale: number): DistanceRule {
+  return { ...rule, factor: rule.factor * scale, scale: (rule.scale ?? 1) * scale };
 }
 
 export function prepared(points: readonly Point[], { prepare }: DistanceRule): readonly Point[] {

@@ -66,21 +66,31 @@ export function toClosedTour(tour: ArrayLike<number>, n: number): Int32Array {
   return Int32Array.from(closed);
 }
 
-/** Sound copies of whichever groups are given. */
-export function toCustomers({ loads, windows }: Customers, n: number): Customers {
+export const VERTEX: PlaceOf = (field, v) => field === "capacity" ? "the vehicle" : `vertex ${v}`;
+
+/** Refuses a list that lacks an entry for each vertex. */
+export function checkLengths(
+  { loads, windows, service }: Customers & { service?: ArrayLike<number> },
+  n: number,
+): void {
   const lists = {
     ...loads && { demands: loads.demands },
     ...windows && { open: windows.open, close: windows.close, service: windows.service },
+    ...service && { service },
   };
   for (const [name, list] of Object.entries(lists)) {
     if (list?.length !== n) {
       throw new InputError(`${name} has ${list?.length ?? 0} entries, expected ${n}`);
     }
   }
-  const place: PlaceOf = (field, v) => field === "capacity" ? "the vehicle" : `vertex ${v}`;
+}
+
+/** Sound copies of whichever groups are given. */
+export function toCustomers({ loads, windows }: Customers, n: number): Customers {
+  checkLengths({ loads, windows }, n);
   return {
-    loads: loads && checkLoads(loads, place),
-    windows: windows && checkWindows(windows, place),
+    loads: loads && checkLoads(loads, VERTEX),
+    windows: windows && checkWindows(windows, VERTEX),
   };
 }
 

@@ -85,8 +85,12 @@ export function renameFile(path: string, target: string): void {
   accessing("write", path, () => Deno.renameSync(path, target));
 }
 
+function toBytes(content: string | Uint8Array): Uint8Array {
+  return typeof content === "string" ? new TextEncoder().encode(content) : content;
+}
+
 export function writeAll(file: Pick<Deno.FsFile, "writeSync">, content: string | Uint8Array): void {
-  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  const bytes = toBytes(content);
   for (let written = 0; written < bytes.length;) written += file.writeSync(bytes.subarray(written));
 }
 
@@ -115,16 +119,23 @@ export function writeWhole(path: string, content: string | Uint8Array | Generato
 }
 
 /** Writes files by their relative names, or none if one is there already. Scripts can be run. */
-export function createFiles(folder: string, files: Readonly<Record<string, string>>): void {
+export function createFiles(
+  folder: string,
+  files: Readonly<Record<string, string | Uint8Array>>,
+): void {
   const paths = Object.keys(files).map((name) => join(folder, name));
   const taken = paths.find(isTaken);
   if (taken) {
     throw new InputError(`Cannot write ${quotePath(taken)}: it exists, and nothing is overwritten`);
   }
-  Object.values(files).forEach((text, i) => {
+  Object.values(files).forEach((content, i) => {
     const path = paths[i], mode = path.endsWith(".sh") ? 0o755 : 0o644;
     makeFolder(dirname(path));
-    accessing("write", path, () => Deno.writeTextFileSync(path, text, { createNew: true, mode }));
+    accessing(
+      "write",
+      path,
+      () => Deno.writeFileSync(path, toBytes(content), { createNew: true, mode }),
+    );
   });
 }
 

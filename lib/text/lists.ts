@@ -15,6 +15,15 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+/** `Math.max(...values)` would overflow the stack on a long list. */
+export function greatest(values: readonly number[]): number {
+  return values.reduce((most, value) => Math.max(most, value), -Infinity);
+}
+
+export function least(values: readonly number[]): number {
+  return values.reduce((lowest, value) => Math.min(lowest, value), Infinity);
+}
+
 /** A plain sum. The compensated one of simple-statistics makes NaN of an Infinity. */
 export function total(values: readonly number[]): number {
   return values.reduce((sum, value) => sum + value, 0);

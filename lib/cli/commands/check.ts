@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import type { ResultSet } from "../../analysis/result_set.ts";
 import { Evidence, evidenceFolder } from "../../campaign/evidence.ts";
 import { takesPart, undeclared } from "../../campaign/experiment.ts";
 import { loadResultSets } from "../../campaign/folder/result_files.ts";
@@ -6,6 +8,7 @@ import { count } from "../../report/format.ts";
 import { checksumVerdict, failureSentences, wrongChecksums } from "../../report/problems.ts";
 import { isFailedRun } from "../../results/rows.ts";
 import { findExternals } from "../../runners/external.ts";
+import { isFolder } from "../../system/files.ts";
 import { InputError } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { readBenchmarks, readTimeout } from "../plan.ts";
@@ -42,7 +45,7 @@ export const check: Command = {
     if (args.has("external")) return checkExternals(args);
     const stray = ["benchmark", "timeout"].find((flag) => args.has(flag));
     if (stray) throw new InputError(`Cannot use --${stray} without --external`);
-    const sets = loadResultSets(operands, note);
+    const sets = loadResults(operands);
     if (sets.every(({ stored }) => stored.rows.length === 0 && !stored.hasRowsLeftOut)) {
       throw new InputError("Found no rows to check");
     }
@@ -62,6 +65,21 @@ export const check: Command = {
     return status;
   },
 };
+
+/** Whoever gives an instance and a solution is looking for another command. */
+function loadResults(paths: readonly string[]): ResultSet[] {
+  try {
+    return loadResultSets(paths, note);
+  } catch (error) {
+    const isOtherFile = (path: string): boolean =>
+      existsSync(path) && !isFolder(path) && !/\.csv$/i.test(path);
+    if (!(error instanceof InputError) || !paths.some(isOtherFile)) throw error;
+    throw new InputError(
+      `${error.message}. \`check\` reads benchmark results. ` +
+        "To check routes, use `broute verify INSTANCE SOLUTION`",
+    );
+  }
+}
 
 async function checkExternals(args: Arguments): Promise<number> {
   const runners = findExternals(args.all("external"));

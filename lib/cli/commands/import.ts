@@ -10,7 +10,7 @@ import { EXIT } from "../verdict.ts";
 export const importFile: Command = {
   name: "import",
   summary: "Convert a TSPLIB, VRPLIB, CSV, JSON or other instance to BROUTE's own format",
-  details: "run, compare and solve read all these formats directly, and need no conversion.",
+  details: "The other commands read all these formats directly, and need no conversion.",
   operands: "FILE",
   operandCount: [1, 1],
   flags: {

@@ -1,8 +1,15 @@
 import { basename } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { formatSolution } from "../../formats/solution.ts";
-import { count, formatDuration, shorten } from "../../report/format.ts";
-import { routeMap } from "../../report/route_map.ts";
+import { loadBestKnown } from "../../campaign/solution_files.ts";
+import { scaledExactly } from "../../formats/stated.ts";
+import type { Loads } from "../../instance/instance.ts";
+import { checkVertexCount } from "../../instance/limits.ts";
+import { count, formatDuration } from "../../report/format.ts";
+import { drawingOf } from "../../report/route_map.ts";
+import { gapInWords } from "../../report/verdicts.ts";
+import { formatCost } from "../../solutions/costs.ts";
+import { judge } from "../../solutions/judge.ts";
+import { formatSolution } from "../../solutions/solution_file.ts";
 import {
   Annealing,
   isSeconds,
@@ -10,17 +17,20 @@ import {
   MAX_ITERATIONS,
   SECONDS_RANGE,
 } from "../../solvers/annealing.ts";
-import { InputError, quotePath } from "../../text/errors.ts";
+import { inContext, InputError, quotePath } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
-import { READING_FLAGS, readReading } from "../reading.ts";
-import { catchSignals } from "../signals.ts";
+import { READING_FLAGS, readSeed } from "../reading.ts";
+import { placesOf, writePlot } from "../routes/plot.ts";
 import {
-  findKnownSolution,
-  type KnownSolution,
-  type ProblemFile,
-  readProblem,
-} from "../solve/problem.ts";
-import { checkTargets, writeTarget } from "../solve/targets.ts";
+  type LoadedProblem,
+  loadProblem,
+  named,
+  PROBLEM_FLAGS,
+  readProblemOptions,
+  settleRule,
+} from "../routes/problem.ts";
+import { checkTargets, writeTarget } from "../routes/targets.ts";
+import { catchSignals } from "../signals.ts";
 import { isInteractive, note, output, print, showStatus } from "../terminal.ts";
 import { EXIT } from "../verdict.ts";
 
@@ -40,50 +50,59 @@ export const solve: Command = {
     },
     seed: READING_FLAGS.seed,
     out: { value: "FILE", help: "write the routes, in CVRPLIB's solution format" },
-    plot: { value: "FILE", help: "draw the routes, as SVG" },
+    plot: { value: "FILE", help: "draw the routes, as .svg or .pdf" },
     force: { help: "let --out and --plot replace a file that exists" },
-    "ignore-constraints": {
-      help: "solve a file that has time windows, several depots or the like, as if it had none",
-    },
-    distance: {
-      ...READING_FLAGS.distance,
-      help: `${READING_FLAGS.distance.help}. The default is native`,
-    },
-    capacity: READING_FLAGS.capacity,
-    "read-as": READING_FLAGS["read-as"],
+    ...PROBLEM_FLAGS,
   },
   example: "broute solve X-n101-k25.vrp --time 10 --out mine.sol --plot routes.svg",
 
   async run(args: Arguments): Promise<number> {
-    const [path] = args.operands, limit = readLimit(args), reading = readReading(args);
+    const [path] = args.operands, limit = readLimit(args), seed = readSeed(args) ?? 1;
     const out = args.text("out"), plot = args.text("plot"), mayReplace = args.has("force");
-    checkTargets([out, plot].filter((target) => target !== undefined), path, mayReplace);
-    const file = readProblem(path, reading, {
-      mayIgnore: args.has("ignore-constraints"),
-      isPlotted: plot !== undefined,
-    });
-    const known = findKnownSolution(file);
+    checkTargets([out, plot].filter((target) => target !== undefined), [path], mayReplace);
+    const file = loadProblem(path, readProblemOptions(args));
+    const cannotSolve = `Cannot solve ${quotePath(path)}`;
+    const loads = inContext(cannotSolve, () => wholeLoadsOf(file));
+    const places = plot === undefined ? undefined : placesOf(file);
+    const known = loadBestKnown(path, file, note);
+    const { problem, reason, reference } = settleRule(file, { known, onNote: note });
+    const { metric } = problem, { scale, ...matrix } = inContext(cannotSolve, metric.toMatrix);
+    note(`${quotePath(path)}: ${metric.name} distances, ${reason}: ${metric.words}`);
+    if (file.asked.length > 0) {
+      note(`Warning: the routes take no account of ${named(file.asked)}.`, "yellow");
+    }
 
     using signals = catchSignals();
-    const problem = { ...file.instance, loads: file.loads };
-    const search = new Annealing(problem, limit, { seed: reading.seed ?? 1 });
+    const search = new Annealing({ ...matrix, loads }, limit, { seed });
     while (!search.isDone && signals.status === undefined) {
       search.step();
-      if (isInteractive(Deno.stderr)) showStatus([progressLine(search, file)]);
+      if (isInteractive(Deno.stderr)) {
+        showStatus([progressLine(search, formatCost(search.leastCost / scale, metric))]);
+      }
       // A signal's handler runs only while this waits.
       await setImmediate();
     }
     showStatus([]);
     if (!search.isDone) note("Interrupted. These are the best routes so far.", "yellow");
 
-    const routes = search.bestRoutes(), cost = search.leastCost / file.scale;
+    const routes = search.bestRoutes().map((stops) => stops.slice(1, -1));
+    const judgement = judge({ ...problem, vehicles: file.vehicles }, { routes });
+    // A missing road has no length, so the cost then counts the search's stand-in for it.
+    const cost = formatCost(
+      judgement.cost < Infinity ? judgement.cost : search.leastCost / scale,
+      metric,
+    );
     print(`Cost        ${cost}`, "bold");
     print(`Routes      ${routes.length}`);
-    if (known) print(`Gap         ${describeGap(search.leastCost, known, file)}`);
+    if (reference && judgement.feasible) {
+      print(`Gap         ${gapInWords(judgement.cost, reference, metric)}`);
+    }
     print(`Iterations  ${search.iterations} in ${search.seconds().toFixed(1)} s`);
-    if (file.vehicles !== undefined && routes.length > file.vehicles) {
-      const fleet = count(file.vehicles, "vehicle");
-      note(`Warning: the file has ${fleet}, but these routes need ${routes.length}.`, "yellow");
+    for (const { kind, message } of judgement.violations) {
+      const fleet = `the file has ${
+        count(file.vehicles!, "vehicle")
+      }, but these routes need ${routes.length}`;
+      note(`Warning: ${kind === "vehicles" ? fleet : message}.`, "yellow");
     }
     if (out !== undefined) {
       saveRoutes(out, formatSolution(routes, cost), mayReplace);
@@ -93,15 +112,35 @@ export const solve: Command = {
         );
       }
     }
-    if (file.places) {
-      const title = `${shorten(basename(path), 50)}: ${
-        count(routes.length, "route")
-      }, cost ${cost}`;
-      writeTarget(plot!, routeMap(routes, file.places, title), mayReplace);
+    if (places) {
+      const drawing = drawingOf(basename(path), routes, { judgement, metric });
+      await writePlot({ path: plot!, places, mayReplace }, [drawing]);
     }
     return search.isDone ? EXIT.fine : signals.status!;
   },
 };
+
+/** Refuses a file that asks for another problem than the search solves. */
+function wholeLoadsOf(
+  { n, constraints: { loads }, loadScale, asked, options }: LoadedProblem,
+): Loads {
+  checkVertexCount(n);
+  if (!loads) {
+    throw new InputError(
+      'it has no demands, and none are invented. Give it a DEMAND_SECTION, or a column "demand"',
+    );
+  }
+  if (asked.length > 0 && !options.ignoresConstraints) {
+    throw new InputError(
+      `it has ${named(asked)}. The solver knows only one depot and one capacity. ` +
+        "To solve that simpler problem, add --ignore-constraints",
+    );
+  }
+  return {
+    capacity: scaledExactly(loads.capacity, loadScale),
+    demands: Float64Array.from(loads.demands, (demand) => scaledExactly(demand, loadScale)),
+  };
+}
 
 function readLimit(args: Arguments): Limit {
   const seconds = args.number("time", isSeconds, SECONDS_RANGE);
@@ -111,19 +150,12 @@ function readLimit(args: Arguments): Limit {
   throw new InputError("Cannot use both --time and --iterations: choose one");
 }
 
-function progressLine(search: Annealing, { scale }: ProblemFile): string {
-  const { share, leastCost } = search;
+function progressLine(search: Annealing, leastCost: string): string {
+  const { share } = search;
   const left = share > 0
     ? `, about ${formatDuration(search.seconds() * (1 / share - 1))} left`
     : "";
-  return `${Math.floor(100 * share)}% done, best cost ${leastCost / scale}${left}`;
-}
-
-function describeGap(cost: number, known: KnownSolution, { scale }: ProblemFile): string {
-  const source = `${known.cost / scale} in ${quotePath(known.path)}`;
-  if (known.cost === 0) return `none can be given to the ${source}`;
-  const percent = (100 * Math.abs(cost / known.cost - 1)).toFixed(2);
-  return `${percent}% ${cost < known.cost ? "below" : "above"} the ${source}`;
+  return `${Math.floor(100 * share)}% done, best cost ${leastCost}${left}`;
 }
 
 /** If the file cannot be written after all, the routes go to standard output. */

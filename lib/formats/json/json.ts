@@ -6,12 +6,18 @@ import type { Source } from "../../text/source.ts";
 import type { Line } from "../../text/text.ts";
 import { ROUNDED_EUCLIDEAN_RULE } from "../distance_rules.ts";
 import type { Geometry } from "../geometry.ts";
-import type { Context } from "../hints.ts";
+import { type Context, type Measure, mostPoints } from "../hints.ts";
 import { AdviceError, AmbiguityError, type Readings } from "../offers.ts";
-import { FieldCollector } from "./fields.ts";
+import { FieldCollector, type Fields } from "./fields.ts";
 import { isMatrixKey, MatrixFinder } from "./matrix_finder.ts";
-import { isOrToolsKey, readOrTools } from "./or_tools.ts";
-import { looksLikeVroom, readVroom, VROOM_KEYS } from "./vroom.ts";
+import { hasOrToolsWindows, isOrToolsKey, readOrTools } from "./or_tools.ts";
+import {
+  hasVroomWindows,
+  looksLikeVroom,
+  readVroom,
+  VROOM_KEYS,
+  type VroomReading,
+} from "./vroom.ts";
 
 /** What routing services put around a matrix, which says nothing more about the problem. */
 const HARMLESS_KEY =
@@ -23,15 +29,22 @@ export function looksLikeJson(head: readonly Line[]): boolean {
   );
 }
 
-export function readJson(source: Source, { hints, note }: Context): Geometry {
+export function readJson(source: Source, context: Context): Geometry {
+  const { hints, note, isProblem } = context;
   const others = new FieldCollector((key) => VROOM_KEYS.includes(key) || isOrToolsKey(key));
-  const finder = findMatrix(source, new MatrixFinder(hints, others));
+  const finder = findMatrix(source, new MatrixFinder(hints, others, mostPoints(context)));
   const { name, rows, measure } = finder;
   if (
     name === "" && rows.length > 2 && !finder.fault &&
     rows.every((row) => row.length === 2 && row.every(Number.isFinite))
   ) {
     return { points: rows.map(([x, y]) => [x, y, 0]), nativeRule: ROUNDED_EUCLIDEAN_RULE };
+  }
+  const wanted = isProblem && !hints.measure && measureOfProblem(others.fields, finder.measures);
+  if (wanted && wanted !== measure) {
+    // Only the whole file shows which matrix it needs. The first is let go, to make room.
+    rows.length = 0;
+    return readJson(source, { ...context, hints: { ...hints, measure: wanted } });
   }
   checkMatrix(finder);
   const unused = [...finder.measures].filter((one) => one !== measure);
@@ -44,16 +57,39 @@ export function readJson(source: Source, { hints, note }: Context): Geometry {
   }
 
   const keys = [...others.keys].filter((key) => !isMatrixKey(key) && !HARMLESS_KEY.test(key));
-  const { depotRank, stated } = looksLikeVroom(others.fields)
-    ? readVroom(others.fields, rows.length)
+  const { depotRank, stated, rowOfVertex }: VroomReading = looksLikeVroom(others.fields)
+    ? readVroom(others.fields, rows.length, { isProblem })
     : readOrTools(others, keys, rows.length);
-  if (depotRank > 0) note(`the depot has the index ${depotRank}, and becomes vertex 0`);
-  if (stated.windows && measure && measure !== "durations") {
+  const depotRow = rowOfVertex?.[0] ?? depotRank;
+  if (depotRow > 0) note(`the depot has the index ${depotRow}, and becomes vertex 0`);
+  const lacksTimes = stated.windows && measure && measure !== "durations";
+  const isRefused = lacksTimes && isProblem && !hints.measure;
+  if (lacksTimes && !isRefused) {
     const advice = unused.includes("durations") ? ". --read-as durations takes those instead" : "";
     note(`warning: its time windows are used with the ${measure} as travel times${advice}`);
   }
   const placeOf = (row: number, column: number): string => finder.placeOf(row, column);
-  return { rows, placeOf, depotRank, stated, matrixName: measure };
+  const constraints = [
+    isRefused &&
+    `time windows, but no matrix of durations (--read-as ${measure} takes those for times)`,
+    ...stated.constraints ?? [],
+  ];
+  return {
+    rows,
+    placeOf,
+    depotRank,
+    rowOfVertex,
+    stated: { ...stated, constraints },
+    matrixName: measure,
+  };
+}
+
+/** Windows need travel times. Without them, VROOM minimises its costs, or else its durations. */
+function measureOfProblem(fields: Fields, present: ReadonlySet<Measure>): Measure | undefined {
+  const isVroom = looksLikeVroom(fields);
+  const hasWindows = isVroom ? hasVroomWindows(fields) : hasOrToolsWindows(fields);
+  const wanted: Measure[] = hasWindows ? ["durations"] : isVroom ? ["costs", "durations"] : [];
+  return wanted.find((measure) => present.has(measure));
 }
 
 function findMatrix(source: Source, finder: MatrixFinder): MatrixFinder {

@@ -43,8 +43,8 @@ export class MatrixFinder implements JsonListener {
   #count = 0;
   #spareRows: Float64Array[] = [];
 
-  /** `others` is told of all but the values in the matrix. */
-  constructor(readonly hints: Hints, readonly others: JsonListener) {}
+  /** `others` is told of all but the values in the matrix. Rows of two may be up to `mostPairs` points. */
+  constructor(readonly hints: Hints, readonly others: JsonListener, readonly mostPairs: number) {}
 
   /** Takes a row and a column counted from 0. */
   placeOf(row: number, column?: number, line: number = this.#lines[row]): string {
@@ -76,8 +76,9 @@ export class MatrixFinder implements JsonListener {
     const row = spare?.length === this.#count ? spare : new Float64Array(this.#count);
     row.set(this.#row.subarray(0, this.#count));
     this.#count = 0;
-    if (this.rows.push(row) > MAX_VERTICES) {
-      inContext(`line ${this.#lines.at(-1)}`, () => checkVertexCount(this.rows.length));
+    const most = row.length === 2 ? this.mostPairs : MAX_VERTICES;
+    if (this.rows.push(row) > most) {
+      inContext(`line ${this.#lines.at(-1)}`, () => checkVertexCount(this.rows.length, most));
     }
   }
 

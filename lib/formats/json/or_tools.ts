@@ -2,11 +2,19 @@
 import type { TimeWindows } from "../../instance/instance.ts";
 import { quote } from "../../text/errors.ts";
 import { constraintCalled, DEPOTS } from "../constraints.ts";
-import { withDepotFirst } from "../depot.ts";
-import { FLEET, ignoredNotes, PAIRING } from "../ignored.ts";
+import { rankOf, withDepotFirst } from "../depot.ts";
+import { FLEET, PAIRING } from "../ignored.ts";
 import { largestCapacity } from "../loads.ts";
 import { type Found, NO_SERVICE_TIMES, type Stated } from "../stated.ts";
-import { type FieldCollector, type Json, listAt, numberAt, rowAt, windowAt } from "./fields.ts";
+import {
+  type FieldCollector,
+  type Fields,
+  type Json,
+  listAt,
+  numberAt,
+  rowAt,
+  windowAt,
+} from "./fields.ts";
 
 const KEYS = {
   depot: /^(depot(_?index)?|starts)$/i,
@@ -17,10 +25,13 @@ const KEYS = {
   ends: /^ends$/i,
   vehicles: /^num_?vehicles$/i,
 };
-const MEANINGS = new Map([["num_vehicles", FLEET], ["pickups_deliveries", PAIRING]]);
 
 export function isOrToolsKey(key: string): boolean {
   return Object.values(KEYS).some((pattern) => pattern.test(key));
+}
+
+export function hasOrToolsWindows(fields: Fields): boolean {
+  return [...fields.keys()].some((key) => KEYS.windows.test(key));
 }
 
 interface Field {
@@ -77,12 +88,11 @@ export function readOrTools(
         note: service ? undefined : NO_SERVICE_TIMES,
       };
     }),
-    notes: [
-      ...hasFurtherStarts ? ["further depots are taken for customers"] : [],
-      ...ignoredNotes(
-        unused.map((key) => MEANINGS.get(key) ?? quote(key)),
-      ),
-    ],
+    notes: hasFurtherStarts ? ["further depots are taken for customers"] : [],
+    ignored: unused.map((key) =>
+      KEYS.vehicles.test(key) ? FLEET : key === "pickups_deliveries" ? PAIRING : quote(key)
+    ),
+    nameOf: (customer) => customer > depotRank ? undefined : `index ${rankOf(customer, depotRank)}`,
     constraints: [(hasFurtherStarts || hasFurtherEnds) && DEPOTS, ...unused.map(constraintCalled)],
     vehicles: Array.isArray(capacity?.value) && fleet === undefined
       ? capacity.value.length

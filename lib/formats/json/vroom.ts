@@ -1,9 +1,10 @@
 // VROOM's vehicles, jobs and shipments, each of which names a row of the matrix.
 import type { TimeWindows } from "../../instance/instance.ts";
 import { quote } from "../../text/errors.ts";
-import { constraintCalled, DEPOTS, PICKUPS } from "../constraints.ts";
+import { parseJson } from "../../text/text.ts";
+import { constraintCalled, DEPOTS, MIXED_FLEET, PICKUPS } from "../constraints.ts";
 import { withDepotFirst } from "../depot.ts";
-import { FLEET, ignoredNotes, PAIRING } from "../ignored.ts";
+import { FLEET, PAIRING } from "../ignored.ts";
 import { largestCapacity } from "../loads.ts";
 import type { Found, Stated } from "../stated.ts";
 import { type Fields, type Json, listAt, numberAt, rowAt, windowAt } from "./fields.ts";
@@ -12,6 +13,10 @@ export const VROOM_KEYS: readonly string[] = ["vehicles", "jobs", "shipments"];
 /** These are read, or say nothing about the problem. */
 const READ_OR_HARMLESS =
   /^(id|description|profile|location(_index)?|(start|end)(_index)?|capacity|time_windows?|service|delivery|amount)$/;
+
+/** The other keys that VROOM knows. Each changes the problem, whereas an unknown key is a remark. */
+const CONSTRAINT_KEY =
+  /^(skills|priority|pickup|setup|(setup|service)_per_type|breaks|costs|speed_factor|steps|max_\w+)$/;
 
 /** A vehicle, a job, or one end of a shipment. */
 interface Item {
@@ -67,11 +72,36 @@ export function looksLikeVroom(fields: Fields): boolean {
   return VROOM_KEYS.some((key) => itemsOf(fields, key).length > 0);
 }
 
-export function readVroom(fields: Fields, n: number): { depotRank: number; stated: Stated } {
+export function hasVroomWindows(fields: Fields): boolean {
+  const [vehicles, jobs, shipments] = VROOM_KEYS.map((key) => itemsOf(fields, key));
+  return [...vehicles, ...jobs, ...shipments.flatMap(endsOf)]
+    .some((item) => entryOf(item, "time_window", "time_windows").length > 0);
+}
+
+function jobName(job: Item): string {
+  const [id, description] = ["id", "description"].map((key) => job.fields.get(key));
+  const name = typeof id === "number" ? `job ${id}` : job.path;
+  // A JSON string is kept as it was written, escapes included.
+  const text = typeof description === "string" && parseJson(`"${description}"`);
+  return typeof text === "string" ? `${name}, ${quote(text)}` : name;
+}
+
+export interface VroomReading {
+  readonly depotRank: number;
+  readonly stated: Stated;
+  readonly rowOfVertex?: readonly number[];
+}
+
+/** In a problem, each job is a customer. For the benchmarks, each row of the matrix is one. */
+export function readVroom(
+  fields: Fields,
+  n: number,
+  { isProblem }: { isProblem?: boolean },
+): VroomReading {
   const [vehicles, jobs, shipments] = VROOM_KEYS.map((key) => itemsOf(fields, key));
   const depots = vehicles.flatMap((one) => [entryOf(one, "start_index"), entryOf(one, "end_index")])
     .flat().map(({ path, value }) => rowAt(value, path, n));
-  const [depotRank = 0] = depots;
+  const [depotRow = 0] = depots;
   const tasks = [...jobs, ...shipments.flatMap(endsOf)];
   const byRow = Array.from({ length: n }, (): Item[] => []);
   for (const task of tasks) {
@@ -79,7 +109,9 @@ export function readVroom(fields: Fields, n: number): { depotRank: number; state
       byRow[rowAt(value, path, n)].push(task);
     }
   }
-  const byVertex = withDepotFirst(byRow, depotRank);
+  const byVertex = isProblem
+    ? [[], ...byRow.flat().map((task) => [task])]
+    : withDepotFirst(byRow, depotRow);
   const entriesOf = (...keys: string[]): Entry[][] =>
     byVertex.map((here) => here.flatMap((task) => entryOf(task, ...keys)));
   const amounts = entriesOf("delivery", "amount"), slots = entriesOf("time_windows");
@@ -104,10 +136,13 @@ export function readVroom(fields: Fields, n: number): { depotRank: number; state
 
   const isLong = ({ value }: Entry): boolean => Array.isArray(value) && value.length > 1;
   const idle = byVertex.filter((here, v) => v > 0 && here.length === 0).length;
-  const hasFurtherDepots = depots.some((depot) => depot !== depotRank);
+  const hasFurtherDepots = depots.some((depot) => depot !== depotRow);
   const sharesRows = byVertex.some((here) => here.length > 1);
   const hasUnplaced = tasks.length > byVertex.flat().length;
   const hasFurtherLoads = [...capacities, ...amounts.flat()].some(isLong);
+  const hasFurtherSlots = slots.some((here) => here.length > 1 || here.some(isLong));
+  const differIn = (key: string, usual?: string): boolean =>
+    new Set(vehicles.map(({ fields }) => String(fields.get(key) ?? usual))).size > 1;
   const unread = [...vehicles, ...tasks].flatMap((item) => [...item.fields.keys()])
     .filter((key) => !READ_OR_HARMLESS.test(key));
   const changes = [
@@ -116,18 +151,6 @@ export function readVroom(fields: Fields, n: number): { depotRank: number; state
     "jobs that share a row become one customer, with their demands and service times added up",
     idle > 0 && `${idle} of the matrix's rows have no job, and stay as customers`,
   ];
-  const ignored = ignoredNotes([
-    vehicles.length > 0 && FLEET,
-    shipments.length > 0 && PAIRING,
-    hasUnplaced && 'jobs with no "location_index"',
-    hasFurtherLoads && "every kind of load but the first",
-    slots.some((here) => here.length > 1 || here.some(isLong)) &&
-    "a customer's windows after its first",
-    shifts.some(({ value }) => String(value) !== String(shifts[0].value)) &&
-    "the vehicles' windows after the first",
-    !hasWindows && stays.flat().length > 0 && "service times without windows",
-    ...unread.map((key) => quote(key)),
-  ]);
   const stated: Stated = {
     capacity: () =>
       largestCapacity(
@@ -135,19 +158,34 @@ export function readVroom(fields: Fields, n: number): { depotRank: number; state
       ),
     demands: amounts.flat().length > 0 ? demands : undefined,
     windows: hasWindows ? windows : undefined,
-    notes: [...changes.filter((change) => change !== false), ...ignored],
+    notes: changes.filter((change) => change !== false),
+    ignored: [
+      vehicles.length > 0 && FLEET,
+      shipments.length > 0 && PAIRING,
+      hasUnplaced && 'jobs with no "location_index"',
+      hasFurtherLoads && "every kind of load but the first",
+      hasFurtherSlots && "a customer's windows after its first",
+      differIn("time_window") && "the vehicles' windows after the first",
+      !hasWindows && stays.flat().length > 0 && "service times without windows",
+      ...unread.map((key) => quote(key)),
+    ],
     constraints: [
       hasFurtherDepots && DEPOTS,
       vehicles.some(isOpen) && "routes that need not start or end at the depot",
       shipments.length > 0 && PICKUPS,
+      (differIn("time_window") || differIn("profile", "car")) && MIXED_FLEET,
       hasFurtherLoads && "several kinds of load",
+      hasFurtherSlots && "several time windows for one customer",
       hasUnplaced && 'jobs with no "location_index"',
       (sharesRows || byVertex[0].length > 0) && "jobs that share a row with a job or the depot",
       idle > 0 && "rows with no job",
-      // VROOM takes no remarks, so each of its other keys changes the problem.
-      ...unread.map((key) => constraintCalled(key) ?? quote(key)),
+      ...unread.map((key) => constraintCalled(key) ?? (CONSTRAINT_KEY.test(key) && quote(key))),
     ],
     vehicles: vehicles.length,
+    nameOf: (customer) => byVertex[customer].map(jobName)[0],
   };
-  return { depotRank, stated };
+  if (!isProblem) return { depotRank: depotRow, stated };
+  const jobRows = byRow.flatMap((here, row) => here.map(() => row));
+  const depotRank = jobRows.filter((row) => row < depotRow).length;
+  return { depotRank, stated, rowOfVertex: [depotRow, ...jobRows] };
 }

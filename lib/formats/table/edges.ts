@@ -7,6 +7,7 @@ import type { Geometry } from "../geometry.ts";
 import type { Context } from "../hints.ts";
 import { ignoredNotes } from "../ignored.ts";
 import { AdviceError, AmbiguityError } from "../offers.ts";
+import { labelledNames } from "../stated.ts";
 import { checkNotNegative, readNoRoad } from "../weights.ts";
 import type { Cells } from "./cells.ts";
 import type { EdgeColumns } from "./column_names.ts";
@@ -113,6 +114,7 @@ export function readEdges(cells: Cells, columns: EdgeColumns, context: Context):
     placeOf: (row) => `an edge from ${quote(places.labels[row])}`,
     matrixName: context.hints.measure && names[value],
     depotRank,
+    stated: { nameOf: labelledNames(depotRank, (rank) => places.labels[rank]) },
   };
 }
 

@@ -1,5 +1,6 @@
 // A table's rows as numbers, which take far less room than strings.
 import { InputError, quote } from "../../text/errors.ts";
+import { least } from "../../text/lists.ts";
 import { readNoRoad } from "../weights.ts";
 import type { Cells } from "./cells.ts";
 
@@ -46,7 +47,7 @@ export function unindented(rows: readonly Row[]): readonly Row[] {
   const starts = rows.map(({ values, words }) =>
     values.findIndex((value, i) => !Number.isNaN(value) || words.has(i))
   );
-  const indent = Math.min(...starts);
+  const indent = least(starts);
   if (!(indent > 0 && indent <= MOST_INDENT)) return rows;
   return rows.map(({ values, words, texts, ...rest }) => ({
     ...rest,

@@ -9,7 +9,7 @@ import { MAX_VERTICES } from "../../instance/limits.ts";
 import { InputError, NotAnInstanceError } from "../../text/errors.ts";
 import type { Source } from "../../text/source.ts";
 import type { Geometry } from "../geometry.ts";
-import type { Context } from "../hints.ts";
+import { type Context, mostPoints } from "../hints.ts";
 import { Cells, detectSeparator } from "./cells.ts";
 import { isEdgeList, readEdges } from "./edges.ts";
 import { findHeader, MARGIN } from "./header.ts";
@@ -17,6 +17,8 @@ import { readNamedPoints } from "./points/named_points.ts";
 import { hasNumber, type Row, toRow, unindented } from "./rows.ts";
 import { isOneUnit, unitsNote } from "./units.ts";
 import { readUnnamedColumns } from "./unnamed_columns.ts";
+
+const MATRIX_ROWS = MAX_VERTICES + MARGIN;
 
 export function readTable(source: Source, context: Context): Geometry {
   const separator = detectSeparator(source);
@@ -47,20 +49,30 @@ export function readTable(source: Source, context: Context): Geometry {
   const { rows, isWhole } = readRows(cells, context);
   const { content } = context.hints;
   const start = rows.findIndex((row) => row.values.length === 3 && hasNumber(row));
-  if (start >= 0 && (content === "edges" || (!content && isEdgeList(rows.slice(start), isWhole)))) {
+  // A list of edges may be far longer than any matrix, and is judged by its start.
+  const isEdges = (): boolean =>
+    isEdgeList(rows.slice(start, MATRIX_ROWS + 1), isWhole && rows.length <= MATRIX_ROWS);
+  if (start >= 0 && (content === "edges" || (!content && isEdges()))) {
     const columns = { from: 0, to: 1, value: 2 };
     return checked(open(rows[start - 1]?.line), (cells) => readEdges(cells, columns, context));
   }
   if (!isWhole) {
     const isOtherTable = rows.at(-1)!.words.size > 1;
     throw new (isOtherTable ? NotAnInstanceError : InputError)(
-      `line ${cells.line} takes the table over the limit of ${MAX_VERTICES} vertices`,
+      `line ${cells.line} takes the table over the limit of ${
+        mostRows(rows[rows.length - 1], context)
+      } vertices`,
     );
   }
   return checked(cells, () => readUnnamedColumns(unindented(rows), context));
 }
 
-function readRows(cells: Cells, { note }: Context): { rows: Row[]; isWhole: boolean } {
+/** A row that is wider than any point's belongs to a matrix. */
+function mostRows(row: Row, context: Context): number {
+  return row.values.length > MARGIN ? MAX_VERTICES : mostPoints(context);
+}
+
+function readRows(cells: Cells, context: Context): { rows: Row[]; isWhole: boolean } {
   const rows: Row[] = [];
   let cellCount = 0;
   while (cells.nextRow()) {
@@ -68,12 +80,13 @@ function readRows(cells: Cells, { note }: Context): { rows: Row[]; isWhole: bool
       (cells.count <= 2 || cells.separator === " ");
     if (isComment) continue;
     if (rows.length > 0 && rows.length < MARGIN && isOneUnit(cells.cells())) {
-      note(unitsNote(cells.line));
+      context.note(unitsNote(cells.line));
       continue;
     }
-    rows.push(toRow(cells, rows.length < MARGIN));
+    const row = toRow(cells, rows.length < MARGIN);
+    rows.push(row);
     cellCount += cells.count;
-    if (rows.length > MAX_VERTICES + MARGIN || cellCount > (MAX_VERTICES + MARGIN) ** 2) {
+    if (rows.length > mostRows(row, context) + MARGIN || cellCount > MATRIX_ROWS ** 2) {
       return { rows, isWhole: false };
     }
   }

@@ -11,34 +11,51 @@ import {
 } from "../constraints.ts";
 import type { Nodes } from "./node_rows.ts";
 import type { Outline } from "./outline.ts";
-import { problemType, TASKS, unreadKeywords } from "./unused.ts";
+import { LIMIT_KEY, problemType, TASKS, unreadKeywords } from "./unused.ts";
 
 /** A type that asks for nothing more, unless a keyword does too. */
 const PLAIN_TYPE = /^(|A?D?C?VRP|A?TSP)$/;
 
 const MEANINGS: readonly (readonly [RegExp, string])[] = [
-  [/^DISTANCE$|MAX_(DURATION|DISTANCE)/, DURATION_LIMIT],
+  [LIMIT_KEY, DURATION_LIMIT],
   [/^BACKHAUL/, BACKHAULS],
   [/^VEHICLES_DEPOT/, DEPOTS],
   [/^VEHICLES_|^CAPACITY_SECTION$/, MIXED_FLEET],
 ];
 
-export function constraintsIn(outline: Outline, { depots }: Nodes): string[] {
+const isZero = (text: string): boolean => /^0(\.0*)?$/.test(text);
+
+/** The keyword that limits each route's travel and service, if the file has just one such limit. */
+export function findLimitKey(outline: Outline): string | undefined {
+  const [keyword, rival] = outline.keywords()
+    .filter((one) => LIMIT_KEY.test(one) && !isZero(outline.peek(one)));
+  if (keyword === undefined || rival !== undefined) return undefined;
+  // A limit on duration would count waiting too, and one on distance would not count service.
+  const isOther = /MAX_DURATION$/.test(keyword)
+    ? outline.has("TIME_WINDOW_SECTION")
+    : /MAX_DISTANCE$/.test(keyword)
+    ? outline.has("SERVICE_TIME") || outline.has("SERVICE_TIME_SECTION")
+    : keyword !== "DISTANCE";
+  return isOther ? undefined : keyword;
+}
+
+/** All but the windows, the capacities and the limit under `limitKey`, which are named where they are read. */
+export function constraintsIn(outline: Outline, { depots }: Nodes, limitKey?: string): string[] {
   const type = problemType(outline);
-  const found = unreadKeywords(outline).flatMap((keyword) => constraintOf(keyword, outline) ?? []);
+  const found = unreadKeywords(outline).filter((keyword) => keyword !== limitKey)
+    .flatMap((keyword) => constraintOf(keyword, outline) ?? []);
   if (depots.length > 1) found.push(DEPOTS);
   if (outline.has(TASKS)) found.push(/VRPB/.test(type) ? BACKHAULS : PICKUPS);
   if (/^OC?VRP/.test(type)) found.push("routes that need not return to the depot");
-  // Windows and a list of capacities are named where they are read.
-  const isExplained = found.length > 0 || outline.has("TIME_WINDOW_SECTION") ||
-    outline.has("CAPACITY_SECTION");
-  return isExplained || PLAIN_TYPE.test(type) ? found : [`the problem type ${quote(type)}`];
+  const isExplained = found.length > 0 || (outline.has("CAPACITY_SECTION") && /^H/.test(type));
+  const plain = outline.has("TIME_WINDOW_SECTION") ? type.replace(/-?TW$/, "") : type;
+  return isExplained || PLAIN_TYPE.test(plain) ? found : [`the problem type ${quote(type)}`];
 }
 
 /** An unknown section says something of each node, so it counts. An unknown key is often a remark. */
 function constraintOf(keyword: string, outline: Outline): string | undefined {
   // Service times bind only with windows or a limit, and a limit of 0 stands for none.
-  if (/^SERVICE_TIME/.test(keyword) || /^0(\.0*)?$/.test(outline.peek(keyword))) return undefined;
+  if (/^SERVICE_TIME/.test(keyword) || isZero(outline.peek(keyword))) return undefined;
   const meaning = MEANINGS.find(([pattern]) => pattern.test(keyword))?.[1];
   if (meaning) return `${meaning} (${keyword})`;
   return constraintCalled(keyword) ?? (keyword.endsWith("_SECTION") ? quote(keyword) : undefined);
@@ -48,5 +65,8 @@ function constraintOf(keyword: string, outline: Outline): string | undefined {
 export function vehiclesIn(outline: Outline): number {
   const inComment = /(?<!min )no of trucks: *(\d+)/i.exec(outline.peek("COMMENT"))?.[1];
   const stated = outline.peek("VEHICLES") || outline.peek("SALESMEN") || inComment;
-  return stated ? parseFloat(stated) : [...contentLines(outline.peek("CAPACITY_SECTION"))].length;
+  if (stated) return parseFloat(stated);
+  // A travelling salesman makes one tour.
+  if (/^A?TSP/.test(problemType(outline)) && !outline.has("DEMAND_SECTION")) return 1;
+  return [...contentLines(outline.peek("CAPACITY_SECTION"))].length;
 }

@@ -1,13 +1,16 @@
 // The demands and windows of a VRPLIB file.
+import { checkAmounts } from "../../instance/customers.ts";
 import type { TimeWindows } from "../../instance/instance.ts";
 import { InputError } from "../../text/errors.ts";
 import { parseDecimal } from "../../text/text.ts";
+import { DURATION_LIMIT } from "../constraints.ts";
+import { rankOf } from "../depot.ts";
 import { largestCapacity } from "../loads.ts";
-import { type Found, NO_SERVICE_TIMES, type Stated } from "../stated.ts";
-import { constraintsIn, vehiclesIn } from "./constraints.ts";
+import { type Found, type Limit, NO_SERVICE_TIMES, type Stated } from "../stated.ts";
+import { constraintsIn, findLimitKey, vehiclesIn } from "./constraints.ts";
 import { type NodeRow, type Nodes, readNumberedRows, rowsByVertex } from "./node_rows.ts";
 import { firstWord, type Outline, valueError } from "./outline.ts";
-import { hasPairedTasks, TASKS, unusedNotes } from "./unused.ts";
+import { depotNotes, hasPairedTasks, TASKS, unusedParts } from "./unused.ts";
 
 /** Where LKH-3's section of pickups and deliveries has each value. */
 const TASK = { demand: 0, open: 1, close: 2, service: 3, delivery: 5 };
@@ -48,10 +51,40 @@ export function statedInTsplib(outline: Outline, nodes: Nodes): Stated {
     return { values: { open, close, service }, placeOf: linesOf(tasks) };
   };
 
+  /** A row for each vertex, if the file gives service times. */
+  const serviceRows = (): NodeRow[] | undefined => {
+    const [each, common] = [rowsOf("SERVICE_TIME_SECTION", 1), valueOf("SERVICE_TIME")];
+    if (each && common) {
+      throw new InputError(
+        `line ${common.line} has SERVICE_TIME, and SERVICE_TIME_SECTION gives it again`,
+      );
+    }
+    return common
+      ? new Array<NodeRow>(nodes.n).fill(common).with(0, { ...common, values: [0] })
+      : each;
+  };
+
+  const limitUnder = (keyword: string): Limit => ({
+    name: `${DURATION_LIMIT} (${keyword})`,
+    read(): ReturnType<Limit["read"]> {
+      const [maxDuration] = valueOf(keyword)!.values, rows = serviceRows();
+      if (maxDuration < 0) throw valueError(keyword, outline.require(keyword), "0 or more");
+      const rule = { field: "service", isWhole: false } as const;
+      return { maxDuration, service: rows && checkAmounts(column(rows, 0), rule, linesOf(rows)) };
+    },
+  });
+
+  const limitKey = findLimitKey(outline), { firstId, depots: [depotRank] } = nodes;
   return {
-    notes: unusedNotes(outline, nodes),
-    constraints: constraintsIn(outline, nodes),
+    notes: depotNotes(nodes),
+    ignored: unusedParts(outline, limitKey),
+    limit: limitKey === undefined ? undefined : limitUnder(limitKey),
+    constraints: constraintsIn(outline, nodes, limitKey),
     vehicles: vehiclesIn(outline),
+    nameOf(customer: number): string | undefined {
+      const id = firstId + rankOf(customer, depotRank);
+      return id === customer ? undefined : `node ${id}`;
+    },
 
     capacity(): Found<number> | undefined {
       const common = valueOf("CAPACITY");
@@ -70,18 +103,11 @@ export function statedInTsplib(outline: Outline, nodes: Nodes): Stated {
       throw new InputError(`line ${capacity.line} has CAPACITY, but DEMAND_SECTION is missing`);
     },
 
-    // Service times without windows belong to a limit on a route's duration, which no benchmark has.
     windows(): Found<TimeWindows> | undefined {
       const windows = rowsOf("TIME_WINDOW_SECTION", 2);
       if (!windows) return taskWindows();
-      const [each, common] = [rowsOf("SERVICE_TIME_SECTION", 1), valueOf("SERVICE_TIME")];
-      if (each && common) {
-        throw new InputError(
-          `line ${common.line} has SERVICE_TIME, and SERVICE_TIME_SECTION gives it again`,
-        );
-      }
-      const service = each ??
-        windows.map(({ line }, v) => (v > 0 && common) || { values: [0], line });
+      const given = serviceRows();
+      const service = given ?? windows.map(({ line }) => ({ values: [0], line }));
       return {
         values: {
           open: column(windows, 0),
@@ -89,7 +115,7 @@ export function statedInTsplib(outline: Outline, nodes: Nodes): Stated {
           service: column(service, 0),
         },
         placeOf: (field, v) => `line ${(field === "service" ? service : windows)[v].line}`,
-        note: each || common ? undefined : NO_SERVICE_TIMES,
+        note: given ? undefined : NO_SERVICE_TIMES,
       };
     },
   };

@@ -1,5 +1,5 @@
 // TSPLIB, and its extensions in CVRPLIB, Bologna's VRPLIB and LKH-3.
-import { checkVertexCount, MAX_DISTANCE } from "../../instance/limits.ts";
+import { checkVertexCount, MAX_DISTANCE, MAX_VERTICES } from "../../instance/limits.ts";
 import type { Point } from "../../instance/points.ts";
 import { inContext, InputError, NotAnInstanceError } from "../../text/errors.ts";
 import { NumberScanner } from "../../text/number_scanner.ts";
@@ -8,7 +8,7 @@ import { contentLines, parseDecimal } from "../../text/text.ts";
 import { depotFirst } from "../depot.ts";
 import { TSPLIB_TYPE_NAMES, tsplibRule } from "../distance_rules.ts";
 import type { Geometry } from "../geometry.ts";
-import type { Context } from "../hints.ts";
+import { type Context, mostPoints } from "../hints.ts";
 import { checkNotNegative, readNoRoad, type Weights } from "../weights.ts";
 import { statedInTsplib } from "./customers.ts";
 import type { Nodes } from "./node_rows.ts";
@@ -39,7 +39,7 @@ const MATRIX_FORMATS = new Map<string, RowSpan>([
 ]);
 
 /** Reads the points or weights of a TSPLIB file, and finds its demands and windows. */
-export function readTsplib(source: Source, { note }: Context): Geometry {
+export function readTsplib(source: Source, context: Context): Geometry {
   const outline = new Outline(source);
   const type = outline.find("TYPE");
   if (type ? firstWord(type) === "TOUR" : outline.find("TOUR_SECTION")) {
@@ -49,10 +49,12 @@ export function readTsplib(source: Source, { note }: Context): Geometry {
   const dimension = outline.require("DIMENSION");
   const n = parseDecimal(firstWord(dimension));
   if (Number.isNaN(n)) throw valueError("DIMENSION", dimension, "a number");
-  inContext(`line ${dimension.line}`, () => checkVertexCount(n));
+  const isMatrix = /^EXPLICIT\b/i.test(outline.peek("EDGE_WEIGHT_TYPE"));
+  const most = isMatrix ? MAX_VERTICES : mostPoints(context);
+  inContext(`line ${dimension.line}`, () => checkVertexCount(n, most));
 
   const weightType = outline.require("EDGE_WEIGHT_TYPE");
-  if (firstWord(weightType) === "EXPLICIT") {
+  if (isMatrix) {
     const nodes = findDepots(outline, n, 1), [depotRank] = nodes.depots;
     const stated = statedInTsplib(outline, nodes);
     const drawnPoints = (): Point[] | undefined => {
@@ -68,7 +70,7 @@ export function readTsplib(source: Source, { note }: Context): Geometry {
     throw valueError("EDGE_WEIGHT_TYPE", weightType, `EXPLICIT, ${TSPLIB_TYPE_NAMES.join(", ")}`);
   }
   const byId = readNodes(outline.require("NODE_COORD_SECTION"), n, nativeRule.space === "3D");
-  if (nativeRule.space === "globe") decimalDegreeWarnings(byId).forEach(note);
+  if (nativeRule.space === "globe") decimalDegreeWarnings(byId).forEach(context.note);
   const nodes = findDepots(outline, n, byId.has(0) ? 0 : 1), [depotRank] = nodes.depots;
   const points = byVertex(byId, depotRank);
   return { points, nativeRule, stated: statedInTsplib(outline, nodes), depotRank };

@@ -1,6 +1,6 @@
 // Says which parts of a TSPLIB file no benchmark uses.
 import { quote } from "../../text/errors.ts";
-import { FLEET, ignoredNotes, NEGATIVE_DEMANDS, PAIRING } from "../ignored.ts";
+import { benchmarksIgnore, NEGATIVE_DEMANDS, PAIRING, type Part } from "../ignored.ts";
 import type { Nodes } from "./node_rows.ts";
 import { firstWord, type Outline } from "./outline.ts";
 
@@ -10,10 +10,14 @@ export const TASKS = "PICKUP_AND_DELIVERY_SECTION";
 const READ_OR_HARMLESS =
   /^(NAME|TYPE|COMMENT|DIMENSION|SCALE|CAPACITY|(EDGE_WEIGHT|NODE_COORD|DISPLAY_DATA)_\w+|(DEPOT|DEMAND|TIME_WINDOW)_SECTION)$/;
 
+const FLEET_KEY = /^(VEHICLES|SALESMEN)$/;
+export const LIMIT_KEY = /^DISTANCE$|MAX_(DURATION|DISTANCE)/;
+export const SERVICE_KEY = /^SERVICE_TIME(_SECTION)?$/;
+
 /** Any other keyword is listed by its name alone. */
 const MEANINGS: readonly (readonly [RegExp, string])[] = [
-  [/^(VEHICLES|SALESMEN)$/, FLEET],
-  [/^DISTANCE$|MAX_(DURATION|DISTANCE)/, "the limit on a route's duration or length"],
+  [FLEET_KEY, "the fleet's size"],
+  [LIMIT_KEY, "the limit on a route's duration or length"],
   [/^SERVICE_TIME/, "service times without windows"],
   [/^BACKHAUL/, "backhauls"],
   [/^PRIZE/, "prizes"],
@@ -36,14 +40,18 @@ export function unreadKeywords(outline: Outline): string[] {
   const isRead = (keyword: string): boolean =>
     READ_OR_HARMLESS.test(keyword) || keyword === TASKS ||
     (keyword === "CAPACITY_SECTION" && !outline.has("CAPACITY")) ||
-    (/^SERVICE_TIME(_SECTION)?$/.test(keyword) && outline.has("TIME_WINDOW_SECTION"));
+    (SERVICE_KEY.test(keyword) && outline.has("TIME_WINDOW_SECTION"));
   return outline.keywords().filter((keyword) => !isRead(keyword));
 }
 
-export function unusedNotes(outline: Outline, { depots, firstId }: Nodes): string[] {
+/** `limitKey` is the keyword of the limit that a problem keeps, if there is one. */
+export function unusedParts(outline: Outline, limitKey?: string): Part[] {
   const parts = unreadKeywords(outline).map((keyword) => {
     const meaning = MEANINGS.find(([pattern]) => pattern.test(keyword))?.[1];
-    return meaning ? `${meaning} (${keyword})` : quote(keyword);
+    const part = meaning ? `${meaning} (${keyword})` : quote(keyword);
+    const isKept = FLEET_KEY.test(keyword) || keyword === limitKey ||
+      (limitKey !== undefined && SERVICE_KEY.test(keyword));
+    return isKept ? benchmarksIgnore(part) : part;
   });
   if (
     outline.has("EDGE_WEIGHT_SECTION") &&
@@ -57,15 +65,14 @@ export function unusedNotes(outline: Outline, { depots, firstId }: Nodes): strin
     );
   }
   if (/^OC?VRP/.test(problemType(outline))) parts.push("that routes need not return to the depot");
+  return parts;
+}
+
+export function depotNotes({ depots, firstId }: Nodes): string[] {
   const [depot, ...further] = depots.map((rank) => rank + firstId);
-  return [
-    ...further.length > 0
-      ? [
-        `node ${depot} is the depot, and further depots (${
-          further.join(", ")
-        }) are taken for customers`,
-      ]
-      : [],
-    ...ignoredNotes(parts),
+  return further.length === 0 ? [] : [
+    `node ${depot} is the depot, and further depots (${
+      further.join(", ")
+    }) are taken for customers`,
   ];
 }

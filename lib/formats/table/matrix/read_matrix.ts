@@ -3,6 +3,7 @@ import { forEachPair } from "../../../instance/instance.ts";
 import { checkVertexCount } from "../../../instance/limits.ts";
 import type { Geometry } from "../../geometry.ts";
 import type { Context } from "../../hints.ts";
+import { labelledNames } from "../../stated.ts";
 import { checkNotNegative, type Weights } from "../../weights.ts";
 import { chooseDepot, isDepotName } from "../depot_marks.ts";
 import { cellError, checkWidth } from "../rows.ts";
@@ -16,10 +17,15 @@ export function readMatrix(area: MatrixArea, context: Context): Geometry {
   const { rows, labels, triangle } = area;
   if (area.hasTotals) context.note("its totals are left out");
   const weights = triangle ? readTriangle(area, triangle, context) : readSquare(area, context);
-  const marked = rows.flatMap(({ texts, line }, i) =>
-    texts.slice(0, labels).some(isDepotName) ? [{ rank: triangle?.spanOf(i).from ?? i, line }] : []
-  );
-  return { ...weights, depotRank: chooseDepot(marked, context) };
+  const labelled = rows.map(({ texts, line }, i) => ({
+    rank: triangle?.spanOf(i).from ?? i,
+    line,
+    names: texts.slice(0, labels),
+  }));
+  const depotRank = chooseDepot(labelled.filter(({ names }) => names.some(isDepotName)), context);
+  const labelAt = new Map(labelled.map(({ rank, names }) => [rank, names.at(-1)]));
+  const nameOf = labelledNames(depotRank, (rank) => labelAt.get(rank));
+  return { ...weights, depotRank, stated: { nameOf } };
 }
 
 /** Rearranges the rows in place, since a copy of the largest matrix would take 200 MB. */

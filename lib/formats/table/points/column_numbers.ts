@@ -1,4 +1,5 @@
 // Tells a first point from the numbers that a data frame gives to its columns.
+import { greatest, least } from "../../../text/lists.ts";
 import type { Context } from "../../hints.ts";
 import { AmbiguityError } from "../../offers.ts";
 import { isAutomatic } from "../column_names.ts";
@@ -34,11 +35,11 @@ function isHeaderOfPairs([top, ...rest]: readonly Row[], { hints, note }: Contex
   const isPlain = ({ texts }: Row): boolean => /^-?\d+ -?\d+$/.test(texts.join(" "));
   const [xs, ys] = [0, 1].map((axis) => rest.map(({ values }) => values[axis]));
   const isTypedAlike = !isPlain(top) || rest.some(isPlain);
-  const isAmongThem = Math.min(...xs) <= start && Math.min(...ys) <= next &&
-    Math.max(...xs) >= start && Math.max(...ys) >= next;
+  const isAmongThem = least(xs) <= start && least(ys) <= next && greatest(xs) >= start &&
+    greatest(ys) >= next;
   const isAtHome = isTypedAlike &&
     (isAmongThem || [...xs, ...ys].every((value) => Math.abs(value) <= SMALL));
-  if (start === 1 && (isAtHome || Math.min(...xs, ...ys) < 10 && isTypedAlike)) return false;
+  if (start === 1 && (isAtHome || least([...xs, ...ys]) < 10 && isTypedAlike)) return false;
   if (!isPlain(top) && (start === 1 || isAtHome)) return false;
   if (start === 1 || isAtHome || !isPlain(top)) {
     throw new AmbiguityError(`line ${top.line}`, {

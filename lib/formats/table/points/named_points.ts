@@ -1,11 +1,10 @@
 // Points under a header that names their coordinates, and perhaps their demands, windows and depot.
-import { MAX_VERTICES } from "../../../instance/limits.ts";
 import { InputError, NotAnInstanceError, quote } from "../../../text/errors.ts";
 import { constraintCalled, DEPOTS } from "../../constraints.ts";
 import { withDepotFirst } from "../../depot.ts";
+import { labelledNames } from "../../stated.ts";
 import type { Geometry } from "../../geometry.ts";
-import type { Context } from "../../hints.ts";
-import { ignoredNotes } from "../../ignored.ts";
+import { type Context, mostPoints } from "../../hints.ts";
 import type { Cells } from "../cells.ts";
 import type { PointColumns } from "../column_names.ts";
 import { chooseDepot, isDepotKind, isDepotName, readDepotFlags } from "../depot_marks.ts";
@@ -35,12 +34,20 @@ export function readNamedPoints(
   const coordinates = header.columns.map(({ index }) => index);
   const used = new Set([...coordinates, ...columns.label, ...markColumns, ...valueColumns]);
   const unused = filled.filter((name, i) => name !== "" && !used.has(i));
-  const notes = ignoredNotes(unused.map((name) => `the column ${quote(name)}`));
+  const ignored = unused.map((name) => `the column ${quote(name)}`);
   const constraints = [marked.length > 1 && DEPOTS, ...unused.map(constraintCalled)];
-  return { ...toGeometry(places, axes, depotRank), stated: { ...stated, notes, constraints } };
+  const nameOf = labelledNames(depotRank, (rank) => {
+    const { label, texts } = places[rank];
+    return label ?? columns.label.map((column) => texts[column]).find(Boolean);
+  });
+  return {
+    ...toGeometry(places, axes, depotRank),
+    stated: { ...stated, ignored, constraints, nameOf },
+  };
 }
 
-function readPlaces(cells: Cells, header: Header<PointColumns>, { hints }: Context): NamedPlace[] {
+function readPlaces(cells: Cells, header: Header<PointColumns>, context: Context): NamedPlace[] {
+  const { hints } = context, most = mostPoints(context);
   const { columns, names } = header, places: NamedPlace[] = [];
   // R leaves out the header's cell above the row names, which it quotes or counts from 1.
   let shift: number | undefined;
@@ -66,9 +73,9 @@ function readPlaces(cells: Cells, header: Header<PointColumns>, { hints }: Conte
     });
     const isLabelled = shift > 0 || columns.every(({ index }) => index > 0);
     const label = isLabelled && !/^\d+$/.test(cells.cell(0)) ? cells.cell(0) : undefined;
-    if (places.push({ at, label, line, texts }) > MAX_VERTICES + 1) {
+    if (places.push({ at, label, line, texts }) > most + 1) {
       throw new InputError(
-        `line ${line} takes the table over the limit of ${MAX_VERTICES} vertices`,
+        `line ${line} takes the table over the limit of ${most} vertices`,
       );
     }
   }

@@ -3,6 +3,7 @@ import { InputError } from "../../../text/errors.ts";
 import { withDepotFirst } from "../../depot.ts";
 import { GREAT_CIRCLE_RULE, ROUNDED_EUCLIDEAN_RULE } from "../../distance_rules.ts";
 import type { Geometry } from "../../geometry.ts";
+import { labelledNames } from "../../stated.ts";
 import type { Axis } from "../column_names.ts";
 
 const BOUNDS: Partial<Record<Axis, number>> = { latitude: 90, longitude: 360 };
@@ -39,5 +40,6 @@ export function toGeometry(
     points: withDepotFirst(places, depotRank).map(({ at: [x, y] }) => [x, y, 0]),
     nativeRule: axes[0] === "latitude" ? GREAT_CIRCLE_RULE : ROUNDED_EUCLIDEAN_RULE,
     depotRank,
+    stated: { nameOf: labelledNames(depotRank, (rank) => places[rank].label) },
   };
 }

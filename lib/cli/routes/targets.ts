@@ -1,4 +1,4 @@
-// The files that `solve` writes. They are checked before the search, so that no result is lost.
+// The files that `solve` and `verify` write. They are checked first, so that no result is lost.
 import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { accessing, createFiles, makeFolder, writeWhole } from "../../system/files.ts";
@@ -21,7 +21,11 @@ function isStream(path: string): boolean {
   return !isFile && !isDirectory;
 }
 
-export function checkTargets(paths: readonly string[], input: string, mayReplace: boolean): void {
+export function checkTargets(
+  paths: readonly string[],
+  inputs: readonly string[],
+  mayReplace: boolean,
+): void {
   const files = paths.filter((path) => !isStream(path));
   files.forEach((path, index) => {
     const refuse = (cause: string): never => {
@@ -29,7 +33,7 @@ export function checkTargets(paths: readonly string[], input: string, mayReplace
     };
     const isSame = (other: string): boolean => truePath(other) === truePath(path);
     const exists = existsSync(path);
-    if (isSame(input)) refuse("it is the file being solved");
+    if (inputs.some(isSame)) refuse("it is a file being read");
     if (files.slice(0, index).some(isSame)) refuse("both --out and --plot name it");
     if (path.endsWith("/") || (exists && Deno.statSync(path).isDirectory)) {
       refuse("it is a folder, expected the name of a file");
@@ -41,9 +45,11 @@ export function checkTargets(paths: readonly string[], input: string, mayReplace
   });
 }
 
-export function writeTarget(path: string, text: string, mayReplace: boolean): void {
+export function writeTarget(path: string, content: string | Uint8Array, mayReplace: boolean): void {
   // A file may have appeared during the search.
-  if (!mayReplace && !isStream(path)) return createFiles(dirname(path), { [basename(path)]: text });
+  if (!mayReplace && !isStream(path)) {
+    return createFiles(dirname(path), { [basename(path)]: content });
+  }
   makeFolder(dirname(path));
-  writeWhole(path, text);
+  writeWhole(path, content);
 }

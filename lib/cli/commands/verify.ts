@@ -1,0 +1,104 @@
+import { basename } from "node:path";
+import { solutionBeside } from "../../campaign/solution_files.ts";
+import { drawingOf } from "../../report/route_map.ts";
+import { verdictsAsCsv, verdictsAsJson } from "../../report/verdict_files.ts";
+import {
+  folderLines,
+  isSound,
+  isVerdict,
+  type Outcome,
+  verdictLines,
+} from "../../report/verdicts.ts";
+import { isFolder } from "../../system/files.ts";
+import { InputError, quotePath } from "../../text/errors.ts";
+import type { Arguments, Command } from "../arguments.ts";
+import { placesOf, type Plot, writePlot } from "../routes/plot.ts";
+import { PROBLEM_FLAGS, readProblemOptions } from "../routes/problem.ts";
+import { checkTargets } from "../routes/targets.ts";
+import {
+  loadCheckable,
+  verifyFolder,
+  type VerifyPlan,
+  verifySolutions,
+} from "../routes/verifying.ts";
+import { note, output, print } from "../terminal.ts";
+import { EXIT } from "../verdict.ts";
+
+export const verify: Command = {
+  name: "verify",
+  summary: "Check any solver's routes: whether they are feasible, and what they cost",
+  details: "With no SOLUTION, it checks the one beside the instance, such as a.sol for a.vrp.\n" +
+    "Given folders, it does that for every instance in them.\n" +
+    "Exit status: 0 feasible, 1 a violation or a wrong stated cost, 2 a file could not be checked.",
+  operands: "INSTANCE [SOLUTION ...] | FOLDER ...",
+  operandCount: [1, Infinity],
+  flags: {
+    format: { value: "text|json|csv", help: "how to print the result (default text)" },
+    plot: { value: "FILE", help: "draw the routes and mark what is wrong, as .svg or .pdf" },
+    force: { help: "let --plot replace a file that exists" },
+    ...PROBLEM_FLAGS,
+  },
+  example: "broute verify X-n101-k25.vrp mine.sol other.sol --plot routes.svg",
+
+  async run(args: Arguments): Promise<number> {
+    const format = args.choice("format", ["text", "json", "csv"]) ?? "text";
+    // Each solution of a file would otherwise repeat the notes on that file.
+    const said = new Set<string>();
+    const onNote = (text: string): void => {
+      if (!said.has(text)) note(text);
+      said.add(text);
+    };
+    const plan = { options: readProblemOptions(args), onNote };
+    const hasFolders = isFolder(args.operands[0]);
+    const { outcomes, plot } = hasFolders ? inFolders(args, plan) : onInstance(args, plan);
+
+    for (const outcome of outcomes) if (!isVerdict(outcome)) note(outcome.error, "red");
+    const verdicts = outcomes.filter(isVerdict);
+    if (format !== "text") output((format === "csv" ? verdictsAsCsv : verdictsAsJson)(outcomes));
+    else {
+      const lines = hasFolders
+        ? folderLines(outcomes)
+        : verdicts.flatMap((verdict, i) => [...i > 0 ? [""] : [], ...verdictLines(verdict)]);
+      for (const line of lines) print(line);
+    }
+    if (plot && verdicts.length > 0) {
+      await writePlot(
+        plot,
+        verdicts.map(({ solution, written, judgement, metric }) =>
+          drawingOf(basename(solution), written.routes, { judgement, metric })
+        ),
+      );
+    }
+    if (verdicts.length < outcomes.length) return EXIT.badInput;
+    return verdicts.every(isSound) ? EXIT.fine : EXIT.wrongOrFailed;
+  },
+};
+
+interface Checked {
+  readonly outcomes: readonly Outcome[];
+  readonly plot?: Plot;
+}
+
+function inFolders(args: Arguments, plan: VerifyPlan): Checked {
+  if (args.has("plot")) throw new InputError("Cannot use --plot on a folder: name one instance");
+  const file = args.operands.find((path) => !isFolder(path));
+  if (file !== undefined) {
+    throw new InputError(`Cannot verify ${quotePath(file)} after a folder: expected only folders`);
+  }
+  return { outcomes: args.operands.flatMap((folder) => verifyFolder(folder, plan)) };
+}
+
+function onInstance(args: Arguments, { options, onNote }: VerifyPlan): Checked {
+  const [instance, ...named] = args.operands, path = args.text("plot");
+  const file = loadCheckable(instance, options), beside = solutionBeside(instance);
+  if (named.length === 0 && beside === undefined) {
+    throw new InputError(
+      `Cannot verify ${quotePath(instance)}: no solution of the same name, ending in .sol, lies ` +
+        "beside it. Name the solution after the instance",
+    );
+  }
+  const solutions = named.length > 0 ? named : [beside!], mayReplace = args.has("force");
+  if (path !== undefined) checkTargets([path], [instance, ...solutions], mayReplace);
+  const plot = path === undefined ? undefined : { path, places: placesOf(file), mayReplace };
+  return { outcomes: verifySolutions(file, solutions, onNote), plot };
+}

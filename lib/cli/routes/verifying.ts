@@ -1,0 +1,116 @@
+// Judges the solution files that `verify` is given. One bad file never hides the others.
+import { join, resolve } from "node:path";
+import { isCompanionFile, isOtherKindOfFile } from "../../campaign/instance_files.ts";
+import {
+  loadBestKnown,
+  loadSolution,
+  type NamedSolution,
+  SOLUTION_FILE,
+  solutionBeside,
+} from "../../campaign/solution_files.ts";
+import type { ProblemOptions } from "../../formats/problem_file.ts";
+import { count, listOf } from "../../report/format.ts";
+import type { Outcome, Verdict } from "../../report/verdicts.ts";
+import { gapOf } from "../../solutions/costs.ts";
+import { judge } from "../../solutions/judge.ts";
+import { listFolder } from "../../system/files.ts";
+import { InputError, quotePath } from "../../text/errors.ts";
+import { type LoadedProblem, loadProblem, named, settleRule } from "./problem.ts";
+
+export interface VerifyPlan {
+  readonly options: ProblemOptions;
+  onNote(text: string): void;
+}
+
+/** Refuses a problem whose routes could not honestly be called feasible. */
+export function loadCheckable(path: string, options: ProblemOptions): LoadedProblem {
+  if (SOLUTION_FILE.test(path)) {
+    throw new InputError(
+      `Cannot verify ${quotePath(path)}: the instance comes first, as in ` +
+        "`broute verify X-n101-k25.vrp mine.sol`",
+    );
+  }
+  const file = loadProblem(path, options);
+  if (file.unchecked.length === 0 || options.ignoresConstraints) return file;
+  throw new InputError(
+    `Cannot verify routes for ${quotePath(path)}: it has ${named(file.unchecked)}, which cannot ` +
+      "be checked. To check only the customers and the capacity, add --ignore-constraints",
+  );
+}
+
+export function verifySolutions(
+  file: LoadedProblem,
+  paths: readonly string[],
+  onNote: VerifyPlan["onNote"],
+): Outcome[] {
+  const beside = solutionBeside(file.path);
+  const isBeside = (path: string): boolean =>
+    beside !== undefined && resolve(path) === resolve(beside);
+  const known = paths.every(isBeside) ? undefined : loadBestKnown(file.path, file, onNote);
+  return paths.map((path) => {
+    try {
+      const own = loadSolution(path, file, onNote);
+      return verdictOn(file, { own, known: isBeside(path) ? own : known, onNote });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { instance: file.path, solution: path, error: error.message };
+    }
+  });
+}
+
+function verdictOn(
+  file: LoadedProblem,
+  solutions: { own: NamedSolution; known?: NamedSolution } & Pick<VerifyPlan, "onNote">,
+): Verdict {
+  const { own } = solutions, { problem, reason, reference } = settleRule(file, solutions);
+  const judgement = judge(problem, own), { vehicles = Infinity } = file;
+  // Routes that need more vehicles solve another problem, even where that is ignored.
+  const isComparable = reference && judgement.feasible && judgement.routes <= vehicles;
+  const ignored = [...file.asked, ...vehicles < Infinity ? ["the number of vehicles"] : []];
+  return {
+    instance: file.path,
+    solution: own.path,
+    written: own,
+    judgement,
+    metric: problem.metric,
+    reason,
+    reference,
+    gap: isComparable ? gapOf(judgement.cost, reference.cost) : undefined,
+    ignored: file.options.ignoresConstraints ? ignored : [],
+  };
+}
+
+/** Each instance in a folder that has a solution beside it. */
+export function verifyFolder(folder: string, { options, onNote }: VerifyPlan): Outcome[] {
+  const files = listFolder(folder).map((name) => join(folder, name));
+  const pairs = files.filter((path) => !isCompanionFile(path))
+    .map((instance) => ({ instance, solution: solutionBeside(instance) }));
+  const outcomes = pairs.flatMap(({ instance, solution }): Outcome[] => {
+    try {
+      return solution ? verifySolutions(loadCheckable(instance, options), [solution], onNote) : [];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (!isOtherKindOfFile(instance, error)) {
+        return [{ instance, solution: solution!, error: error.message }];
+      }
+      onNote(`${error.message}. It is passed over`);
+      return [];
+    }
+  });
+  if (outcomes.length === 0) {
+    throw new InputError(
+      `Found no instance with a solution beside it in ${
+        quotePath(folder)
+      }, such as a.vrp and a.sol`,
+    );
+  }
+  const checked = new Set(outcomes.map(({ solution }) => solution));
+  const noteSkipped = (paths: readonly string[], lacking: string): void => {
+    if (paths.length === 0) return;
+    const names = listOf(paths.map(quotePath), 3);
+    onNote(`Skipping ${count(paths.length, "file")} with no ${lacking} of the same name: ${names}`);
+  };
+  noteSkipped(pairs.flatMap(({ instance, solution }) => solution ? [] : [instance]), "solution");
+  noteSkipped(files.filter((path) => SOLUTION_FILE.test(path) && !checked.has(path)), "instance");
+  return outcomes;
+}

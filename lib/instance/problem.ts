@@ -1,0 +1,46 @@
+// A routing problem as its file states it. Unlike an Instance, it has no seed tours, nothing is
+// made up for it, and its numbers are in the file's own units, whole or not.
+import type { Loads, TimeWindows } from "./instance.ts";
+import { type DistanceRule, type Point, prepared } from "./points.ts";
+
+/** The distances between a problem's vertices. The depot is vertex 0. */
+export interface Metric {
+  /** Infinity where there is no road. */
+  between(from: number, to: number): number;
+  /** The distance that a vehicle covers in one unit of time. The default is 1. */
+  readonly speed?: number;
+  /** Whether distances are not rounded, so that times can be compared only roughly. */
+  readonly isUnrounded?: boolean;
+}
+
+/** What routes must keep to, besides serving each customer once. */
+export interface Constraints {
+  readonly loads?: Loads;
+  /** A window that never closes does so at Infinity. */
+  readonly windows?: Pick<TimeWindows, "open" | "close">;
+  /** How long service takes at each vertex. It counts for the windows and for `maxDuration`. */
+  readonly service?: ArrayLike<number>;
+  /** The most that travel and service may add up to on one route. Waiting does not count. */
+  readonly maxDuration?: number;
+  /** The most routes that there may be. */
+  readonly vehicles?: number;
+}
+
+export interface RoutingProblem extends Constraints {
+  /** The number of vertices, the depot included. */
+  readonly n: number;
+  readonly metric: Metric;
+  /** What the file calls a customer, such as `node 2`, where that is not its number. */
+  readonly nameOf?: (customer: number) => string | undefined;
+}
+
+/** Works out each distance when it is asked for, so it needs no matrix. */
+export function pointMetric(places: readonly Point[], rule: DistanceRule): Metric {
+  const points = prepared(places, rule), { factor, scale = 1, length, round } = rule;
+  return {
+    between: (from, to) =>
+      from === to ? 0 : round(factor * length(points[from], points[to])) / scale,
+    speed: factor / scale,
+    isUnrounded: rule.isUnrounded,
+  };
+}
