@@ -25,11 +25,16 @@ export function findFlattening(
   roundedBetween: (i: number, j: number) => number,
 ): Flattening | undefined {
   const points = prepared(places, rule), n = points.length;
-  let widest = 0;
+  let widest = 0, hasZero = false;
   for (let i = 0; i < n; i++) {
-    for (let j = 0; j < i; j++) widest = Math.max(widest, roundedBetween(i, j));
+    for (let j = 0; j < i; j++) {
+      const distance = roundedBetween(i, j);
+      widest = Math.max(widest, distance);
+      hasZero ||= distance === 0;
+    }
   }
   const isCoarse = widest < COARSE;
+  if (!isCoarse && !hasZero) return undefined;
   const merged = new Uint8Array(n);
   let shortest = Infinity, longest = isCoarse ? 0 : widest + 1, isOrderLost = false;
   const lengthOf = new Map<number, number>();

@@ -81,7 +81,8 @@ export function verifyRoutes(
     const hasPoints = typeof distances === "object" && distances && "points" in distances;
     const { n, metric } = hasPoints ? fromPoints(distances) : fromMatrix(distances);
     const { loads, windows } = distances as Customers;
-    const constraints = toConstraints({ ...loads, windows, ...options }, n);
+    const given = Object.entries(options).filter(([, value]) => value !== undefined);
+    const constraints = toConstraints({ ...loads, windows, ...Object.fromEntries(given) }, n);
     const statedCost = options.statedCost?.toString();
     if (statedCost !== undefined && Number.isNaN(parseDecimal(statedCost))) {
       throw new InputError(`statedCost is ${statedCost}, expected a number`);
