@@ -13,7 +13,7 @@ import { type ComparisonPlan, fixesSeeds, isDefaultWorkload, isOpen, type Method
 import { inputsOf } from "./workload.ts";
 
 /** A command with no limit of the user's ends within 6 minutes, even if its last launch overruns. */
-export const DEFAULT_SECONDS = 354;
+export const DEFAULT_SECONDS = 352;
 /** The launches of a pilot, where the plan asks for a precision and gives no repeats. */
 const PILOT_LAUNCHES = 8;
 /** A cold pass of the default workload takes a few seconds at most, even in an interpreter. */

@@ -52,6 +52,12 @@ export const GLOSSARY: Readonly<Record<string, readonly Term[]>> = {
     },
     { name: "time window", meaning: "the period in which a customer's service may start" },
     {
+      name: "feasible",
+      meaning:
+        "said of routes that serve each customer once, and keep every constraint, such as the capacity and the time windows",
+      more: "Each way in which they fail to is a _violation_.",
+    },
+    {
       name: "time warp",
       meaning:
         "how late a route is in all, if a vehicle that arrives late has its clock put back to the end of the window",

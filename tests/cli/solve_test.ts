@@ -5,7 +5,7 @@ import { parseInstance, solveRoutes } from "../../mod.ts";
 import { CHROMIUM, launchChromium } from "../support/browser.ts";
 import { assertRefused, BROUTE, brouteOk, type Temporary, temporary } from "../support/cli.ts";
 import { checkSolution, smallVrp } from "../support/cvrp.ts";
-import { PUBLISHED, PUBLISHED_DATA } from "../support/data.ts";
+import { DATA, PUBLISHED, PUBLISHED_DATA } from "../support/data.ts";
 import { programs, testNeeding } from "../support/needs.ts";
 
 const BRIEF = "--iterations=500";
@@ -49,15 +49,26 @@ Deno.test("solve takes a time, and gives the gap only to a sound solution", asyn
   folder.write("a.vrp", smallVrp());
   const timed = await solve(folder, "a.vrp", "--time=0.2");
   assert.match(timed.stdout, /^Cost +140\nRoutes +2\nIterations +\d+ in [\d.]+ s\n$/);
-  assert.equal(timed.stderr, '"a.vrp": native distances: EUC_2D\n');
+  assert.match(timed.stderr, /^"a.vrp": native distances, by default: the Euclidean .*\n$/);
 
   folder.write("a.sol", "Route #1: 1\nRoute #2: 3\nRoute #3: 2 4\nCost 1\n");
   const { stdout } = await solve(folder, "a.vrp", BRIEF);
   assert.match(stdout, /^Gap +22.22% below the 180 in "a.sol"$/m);
   folder.write("a.sol", "Route #1: 1 2 3 4\n");
   const faulty = await solve(folder, "a.vrp", BRIEF);
-  assert.match(faulty.stderr, /"a.sol": line 1 has a load of 20, .* So no gap is given/);
+  assert.match(faulty.stderr, /"a.sol" is not feasible .* carries 20, .* So no gap to it/);
   assert.doesNotMatch(faulty.stdout, /Gap/);
+});
+
+Deno.test("solve takes the rule under which the best known solution has its stated cost", async () => {
+  using folder = temporary();
+  folder.write("six.vrp", Deno.readFileSync(join(DATA, "solutions/six.vrp")));
+  for (const [rule, cost] of [["dimacs", "263.3"], ["exact", "263.60"]]) {
+    folder.write("six.sol", `Route #1: 1 2 3\nRoute #2: 4 5 6\nCost ${cost}\n`);
+    const { stdout, stderr } = await solve(folder, "six.vrp", BRIEF);
+    assert.match(stderr, RegExp(`${rule} distances, since "six.sol" then has its stated cost`));
+    assert.match(stdout, RegExp(`^Cost +${cost}\nRoutes +2\nGap +0.00% above the ${cost} in`));
+  }
 });
 
 Deno.test("solve keeps the file's own rule and unit", async () => {
@@ -79,7 +90,7 @@ Deno.test("solve replaces no file unless told to, and finds that out before it s
   const endless = ["a.vrp", "--time=9999"];
   await refuse(folder, [...endless, "--out=old"], /"old": it exists. To replace it, add --force/);
   await refuse(folder, [...endless, "--plot=old"], /"old": it exists/);
-  await refuse(folder, [...endless, "--out=./a.vrp", "--force"], /it is the file being solved/);
+  await refuse(folder, [...endless, "--out=./a.vrp", "--force"], /it is a file being read/);
   await refuse(folder, [...endless, "--out=b", "--plot=./b"], /both --out and --plot name it/);
   await refuse(folder, [...endless, "--out=.", "--force"], /it is a folder/);
   await refuse(folder, [...endless, "--out=old/b"], /Cannot write "old\/b": not a directory/);
@@ -105,7 +116,7 @@ Deno.test("solve never solves another problem in silence", async () => {
   await refuse(folder, limited, RegExp(`${names}. .* add ${ignore}`));
   folder.write("a.sol", "Route #1: 1 3\nRoute #2: 2 4\n");
   const { stdout, stderr } = await solve(folder, ...limited, ignore);
-  assert.match(stderr, RegExp(`Warning: the routes take no account of ${names}[^]*no gap`));
+  assert.match(stderr, RegExp(`no gap[^]*Warning: the routes take no account of ${names}`));
   assert.match(stdout, /^Cost +140\nRoutes +2\nIterations/);
 
   const warningWith = async (vehicles: number) =>

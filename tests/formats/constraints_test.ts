@@ -39,7 +39,7 @@ const CASES: [text: string, constraints: string[], vehicles?: number][] = [
   ["2 10 999999 0\n0 0\n30 0 4\n0 40 5\n", []],
   ["2 10 200 10\n0 0\n30 0 4\n0 40 5\n", [LIMIT]],
   [cordeau("0 3 2 1", "0 10"), [], 3],
-  [cordeau("1 3 2 2", "90 10\n90 12"), ["a mixed fleet", LIMIT, "visits on several days"], 3],
+  [cordeau("1 3 2 2", "90 10\n90 12"), [LIMIT, "a mixed fleet", "visits on several days"], 3],
   [
     "C1\nVEHICLE\nNUMBER CAPACITY\n25 200\nCUSTOMER\n0 0 0 0 0 99 0\n1 30 40 5 0 99 1\n",
     ["time windows"],

@@ -1,9 +1,11 @@
-// Damages a file of every format. BROUTE_FUZZ_SECONDS makes it go on for that long.
+// Damages a file of every format. BROUTE_FUZZ_SECONDS makes each test go on for that long.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { readInstance } from "../../lib/formats/parse.ts";
-import { solutionCost } from "../../lib/formats/solution.ts";
+import { readProblemFile } from "../../lib/formats/problem_file.ts";
+import { judge, type Solution } from "../../lib/solutions/judge.ts";
+import { chooseRule } from "../../lib/solutions/rule_choice.ts";
+import { readSolution } from "../../lib/solutions/solution_file.ts";
 import { bytesOf } from "../../lib/text/source.ts";
 import { readRows } from "../../lib/results/read_rows.ts";
 import { Random } from "../../lib/instance/random.ts";
@@ -12,7 +14,7 @@ import { DATA } from "../support/data.ts";
 import { HEADER, lines } from "../support/rows.ts";
 
 const ROUNDS = 300;
-const END = Date.now() + 1000 * Number(Deno.env.get("BROUTE_FUZZ_SECONDS") ?? 0);
+const SECONDS = Number(Deno.env.get("BROUTE_FUZZ_SECONDS") ?? 0);
 const PIECES = [
   ...'\n\r\t -,;"#:.|[]{}019e\\é\0',
   "\n\n",
@@ -48,23 +50,25 @@ const HINTS = [
 ];
 const BROKEN_MESSAGE = /\n|undefined|NaN/;
 const RESULTS = HEADER + lines("cpp", [0.125, 1.5]);
-const SOLUTION = "Route #1: 1 2\nRoute #2: 3\nCost 7\n";
-const SOLVED = readInstance("x,y,demand,capacity\n0,0,0,9\n3,4,4\n6,0,5\n0,8,6\n", 0, { seeds: 1 });
 const VALHALLA = JSON.stringify({
   sources_to_targets: [[0, 4], [5, 0]].map((row) => row.map((time) => ({ time, distance: time }))),
 });
-const TEXTS = ["formats", "saved", "customers"].flatMap((folder) =>
+const textsIn = (folder: string, names: RegExp) =>
   [...Deno.readDirSync(join(DATA, folder))].map(({ name }) => name).sort()
-    .filter((name) => !name.endsWith(".gz")).map((name) =>
+    .filter((name) => names.test(name)).map((name) =>
       Deno.readTextFileSync(join(DATA, folder, name))
-    )
-).concat(RESULTS, SOLUTION, VALHALLA);
+    );
+const INSTANCES = ["formats", "saved", "customers", "deliveries"]
+  .flatMap((folder) => textsIn(folder, /(?<!\.gz)$/)).concat(VALHALLA);
+const SOLUTIONS = textsIn("solutions", /(?<!\.vrp)$/);
+const SOLVED = readProblemFile(textsIn("solutions", /windows/)[0], 0, {});
+const TEXTS = [...INSTANCES, ...SOLUTIONS, RESULTS];
 
 const random = new Random(2107);
 const pick = <T>(items: readonly T[]) => items[random.below(items.length)];
 
-const bytesOrText = (content: string | Uint8Array) =>
-  typeof content === "string" ? content : bytesOf(content);
+type Content = string | Uint8Array;
+const bytesOrText = (content: Content) => typeof content === "string" ? content : bytesOf(content);
 
 function damaged(text: string) {
   for (let edits = 1 + random.below(4); edits > 0; edits--) {
@@ -84,30 +88,59 @@ function damaged(text: string) {
   return packed.with(random.below(packed.length), random.below(256));
 }
 
-Deno.test("slow: a damaged file of any format is read, or raises an input error of one line", () => {
-  const outcomes = { read: 0, refused: 0 };
-  for (let round = 0; round < ROUNDS || Date.now() < END; round++) {
-    for (const text of TEXTS) {
-      const content = damaged(text),
-        readAs = random.below(4) === 0 ? [pick(HINTS), pick(HINTS)] : [];
-      const context = JSON.stringify({ content, readAs });
-      try {
-        if (text === RESULTS) readRows(content, "a.csv");
-        else if (text === SOLUTION) assert.ok(solutionCost(bytesOrText(content), 0, SOLVED) > 0);
-        else {
-          const capacity = pick([undefined, undefined, undefined, 12.5]);
-          const onNote = (note: string) => assert.doesNotMatch(note, BROKEN_MESSAGE);
-          const instance = parseInstance(content, { seeds: 2, readAs, capacity, onNote });
-          Object.values(instance.faults ?? {}).forEach(onNote);
-          assert.deepEqual(parseInstance(formatInstance(instance)), instance);
+function assertWhole(message: string) {
+  assert.doesNotMatch(message, BROKEN_MESSAGE);
+}
+
+function assertJudged(file: typeof SOLVED, solution: Solution) {
+  const { cost, violations } = judge(chooseRule(file, [solution]).problem, solution);
+  assert.ok(cost >= 0);
+  for (const { message } of violations) assertWhole(message);
+}
+
+const anyOptions = () => ({
+  readAs: random.below(4) === 0 ? [pick(HINTS), pick(HINTS)] : [],
+  capacity: pick([undefined, undefined, undefined, 12.5]),
+});
+
+function fuzz(name: string, texts: string[], read: (content: Content, options: object) => void) {
+  Deno.test(`slow: a damaged ${name} is read, or raises an input error of one line`, () => {
+    const outcomes = { read: 0, refused: 0 }, end = Date.now() + 1000 * SECONDS;
+    for (let round = 0; round < ROUNDS || Date.now() < end; round++) {
+      for (const text of texts) {
+        const content = damaged(text), options = anyOptions();
+        const context = JSON.stringify({ content, options });
+        try {
+          read(content, options);
+          outcomes.read++;
+        } catch (error) {
+          if (!(error instanceof InputError)) throw new Error(context, { cause: error });
+          assert.doesNotMatch(error.message, BROKEN_MESSAGE, `${context}: ${error.message}`);
+          outcomes.refused++;
         }
-        outcomes.read++;
-      } catch (error) {
-        if (!(error instanceof InputError)) throw new Error(context, { cause: error });
-        assert.doesNotMatch(error.message, BROKEN_MESSAGE, `${context}: ${error.message}`);
-        outcomes.refused++;
       }
     }
-  }
-  assert.ok(Math.min(outcomes.read, outcomes.refused) > ROUNDS, JSON.stringify(outcomes));
+    const fewest = Math.min(outcomes.read, outcomes.refused);
+    assert.ok(fewest > ROUNDS * texts.length / 100, JSON.stringify(outcomes));
+  });
+}
+
+fuzz("instance", INSTANCES, (content, options) => {
+  const instance = parseInstance(content, { seeds: 2, ...options, onNote: assertWhole });
+  Object.values(instance.faults ?? {}).forEach(assertWhole);
+  assert.deepEqual(parseInstance(formatInstance(instance)), instance);
 });
+
+fuzz("problem", INSTANCES, (content, options) => {
+  const file = readProblemFile(bytesOrText(content), 0, options);
+  [...file.notes, ...file.asked].forEach(assertWhole);
+  assertJudged(file, { routes: [[...Array(file.n).keys()].slice(1), [1]], statedCost: "7" });
+});
+
+fuzz("solution", SOLUTIONS, (content) => {
+  const solution = readSolution(bytesOrText(content), 0, SOLVED);
+  solution.notes.forEach(assertWhole);
+  assertJudged(SOLVED, solution);
+});
+
+fuzz("result file", [RESULTS], (content) => readRows(content, "a.csv"));

@@ -1,4 +1,4 @@
-// What releases 4f9085e and 9490eb2 offered. A later release may add to these lists, and never take from them.
+// What releases 4f9085e, 9490eb2 and ea1eefc offered. A later release may add to these lists, and never take from them.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import * as library from "../../mod.ts";
@@ -13,7 +13,8 @@ const assertHasAll = (found: string[], released: string[]) =>
 const assertStartsWith = (found: string[], released: string[]) =>
   assert.deepEqual(found.slice(0, released.length), released);
 
-const SOLVERS = "InputError espprc lns maxFlow orOpt twoOpt improveRoutes prepareProblem split";
+const SOLVERS =
+  "InputError espprc lns maxFlow orOpt twoOpt improveRoutes prepareProblem split solveRoutes";
 const SOLVER_TYPES = `EspprcOptions MatrixInput MaxFlowResult Route TourResult Loads TimeWindows
   PreparedProblem Rounding RoutesResult RoutingOptions`;
 const LIBRARY = `${SOLVERS} formatInstance generateInstance parseInstance performanceProfiles
@@ -32,6 +33,7 @@ const FLAGS = {
   diff: "threshold baseline",
   generate: "n seeds seed count out",
   import: "seeds seed distance out read-as",
+  solve: "time iterations seed out plot force ignore-constraints distance capacity read-as",
   init: "from",
   list: "external",
 };

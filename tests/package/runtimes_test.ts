@@ -15,14 +15,15 @@ import { programs, testNeeding } from "../support/needs.ts";
 const instance = load(join(CASES, "uniform-8.txt"));
 const LOADS = { capacity: 15, demands: Array.from(withCustomers(instance).loads.demands) };
 const SOLVED = naiveSearch(withDrawnTours({ ...instance, loads: LOADS }, 1, new Random(5)), 0, 4);
-const EXPECTED = `6 9 55371 -3156 4 ${SOLVED.routes} ${SOLVED.leastCost} 1 true`;
+const EXPECTED =
+  `6 9 55371 -3156 4 ${SOLVED.routes} ${SOLVED.leastCost} 1 true ${SOLVED.leastCost} missing`;
 
 async function bundleScript() {
   using folder = temporary();
   const d = rowsOf(instance);
   const script = folder.write(
     "script.js",
-    `import { espprc, lns, maxFlow, orOpt, prepareProblem, solveRoutes, twoOpt } from ${
+    `import { espprc, lns, maxFlow, orOpt, prepareProblem, solveRoutes, twoOpt, verifyRoutes } from ${
       JSON.stringify(join(ROOT, "solvers.ts"))
     };
     const [d, tour, duals] = ${
@@ -34,7 +35,8 @@ async function bundleScript() {
     let last;
     prepareProblem(d).solveRoutes({ ...loads, seconds: 0.05, onProgress: (one) => void (last = one) });
     console.log([...checksums, espprc(d, duals).reducedCost, maxFlow([0, 4, 0, 0], 0, 1).value,
-      routes, length, last.share, last.seconds >= 0.05].join(" "));`,
+      routes, length, last.share, last.seconds >= 0.05, verifyRoutes(d, routes, loads).cost,
+      verifyRoutes(d, routes.slice(1)).violations[0].kind].join(" "));`,
   );
   return (await succeed([Deno.execPath(), "bundle", "--platform=browser", script], { cwd: ROOT }))
     .stdout;

@@ -122,4 +122,21 @@ Deno.test("each implementation's gap follows from the steps, its ratio and its w
     );
   }
   assert.match(folder.read("again/report.html").split("</section>")[0], /<b>What time buys/);
+
+  // Release ea1eefc stored best known costs that it had not judged, some of other problems.
+  const manifest = JSON.parse(folder.read("out/manifest.json"));
+  const referenceWith = (facts: object) => {
+    for (const cell of manifest.plan.cells) cell.facts = facts;
+    folder.write("out/manifest.json", JSON.stringify(manifest));
+    return chartInputs(folder.path("out")).summary.qualities[0].results
+      .find(({ instance }) => instance === "a.txt")!.reference;
+  };
+  assert.deepEqual(
+    [{ bestKnownCost: 900 }, { bestKnownCost: 1900 }, {
+      bestKnownCost: 1900,
+      isBestKnownJudged: true,
+    }]
+      .map(referenceWith),
+    [900, 1000, 1900],
+  );
 });

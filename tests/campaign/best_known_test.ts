@@ -15,7 +15,7 @@ function vrp(depotRank: number) {
   }\n-1\n`;
 }
 const COST = 50 + 50 + 60 + 2 * 80;
-const SOLUTION = "Route #1: 1 2\nRoute #2: 3\nCost 7\n";
+const SOLUTION = "Route #1: 1 2\nRoute #2: 3\nCost 320\n";
 
 function loadBeside(instance: string, solution: string, options: Partial<LoadOptions> = {}) {
   const folder = Deno.makeTempDirSync(), notes: string[] = [];
@@ -36,30 +36,56 @@ function loadBeside(instance: string, solution: string, options: Partial<LoadOpt
 }
 
 Deno.test("a solution is costed on the matrix in use, in whichever way it numbers the customers", () => {
-  assert.equal(loadBeside(vrp(0), SOLUTION, { distance: "broute" }).bestKnownCost, 100 * COST);
+  const scaled = loadBeside(vrp(0), SOLUTION, { distance: "broute" });
+  assert.equal(scaled.bestKnownCost, 100 * COST);
+  assert.match(scaled.notes[0], /costs 32000 under this rule, and not the 320 that it states/);
+  const tenths = loadBeside(vrp(0), SOLUTION, { distance: "dimacs" });
+  assert.deepEqual([tenths.bestKnownCost, tenths.notes], [10 * COST, []]);
+  const full = loadBeside(vrp(0).replace("CAPACITY: 10", "CAPACITY: 9"), SOLUTION);
+  assert.equal(full.bestKnownCost, COST);
   assert.equal(loadBeside(vrp(0), SOLUTION, { capacity: 10 }).bestKnownCost, COST);
   for (const depotRank of [0, 1, 2, 3]) {
     const ranks = [0, 1, 2, 3].filter((rank) => rank !== depotRank);
     for (const [a, b, c] of [[1, 2, 3], ranks, ranks.map((rank) => rank + 1)]) {
-      const text = `Route #1: ${a} ${b} \r\nRoute #2:\r\nroute 3 : ${c}\r\nCost 7\r\n`;
+      const text = `Route #1: ${a} ${b} \r\nRoute #2:\r\nroute 3 : ${c}\r\nCost 320\r\n`;
       const { bestKnownCost, notes } = loadBeside(vrp(depotRank), text);
-      assert.deepEqual([bestKnownCost, notes], [COST, []], `${depotRank}: ${text}`);
+      const isUsual = `${[a, b, c]}` === "1,2,3";
+      assert.deepEqual(
+        [bestKnownCost, notes.length],
+        [COST, isUsual ? 0 : 1],
+        `${depotRank}: ${text}`,
+      );
     }
   }
 });
 
 Deno.test("a solution that cannot be used gives one note and no cost, and only when asked for", () => {
   const cases: [string, string, RegExp, Partial<LoadOptions>?][] = [
-    [vrp(0), "Route #1: 1 2\n", /end at line 1, and miss customer 3/],
-    [vrp(0), "Route #1: 1 2\nRoute #2: 3 1\n", /line 2 repeats customer 1 of line 1/],
-    [vrp(0), "Route #1: 1\nRoute #2: 2 3\n", /line 2 has a load of 11, above the capacity of 10/],
-    [vrp(0), "Route #1: 1 2\nRoute #2: 9\n", /line 2 has 9, which is no customer/],
+    [vrp(0), "Route #1: 1 2\n", /No route serves customer 3/],
+    [
+      vrp(0),
+      "Route #1: 1 2\nRoute #2: 3 1\n",
+      /Route 2 visits customer 1, whom route 1 serves too/,
+    ],
+    [vrp(0), "Route #1: 1\nRoute #2: 2 3\n", /Route 2 carries 11, but the capacity is 10/],
+    [
+      vrp(0),
+      "Route #1: 1 2\nRoute #2: 9\n",
+      /Route 2 visits customer 9, but the customers are 1 to 3/,
+    ],
     [vrp(0), "Route #1: 1 two\n", /line 1 has "two"/],
     [vrp(0), "Route #1: 1\n2 3\n", /line 2 has "2 3"/],
     [vrp(0), "<html>", /line 1 has "<html>"/],
     [vrp(0), "", /empty/],
-    [vrp(0), SOLUTION, /capacity in use is not/, { capacity: 11 }],
-    ["x,y\n0,0\n30,40\n60,0\n0,80\n", SOLUTION, /demands are derived/],
+    [vrp(0), SOLUTION, /is for the file's own capacity/, { capacity: 11 }],
+    ["x,y\n0,0\n30,40\n60,0\n0,80\n", SOLUTION, /not for the demands in use/],
+    [
+      `${vrp(0)}TIME_WINDOW_SECTION\n1 0 999\n2 0 999\n3 0 999\n4 0 999\n`,
+      SOLUTION,
+      /ignored here: time windows/,
+    ],
+    [`DISTANCE: 200\n${vrp(0)}`, SOLUTION, /ignored here: a limit/],
+    [`VEHICLES: 2\n${vrp(0)}`, SOLUTION, /ignored here: the number of vehicles/],
   ];
   for (const [instance, solution, cause, options] of cases) {
     const { bestKnownCost, notes } = loadBeside(instance, solution, options);
