@@ -50,7 +50,7 @@ class RouteFinder implements JsonListener {
   }
 
   value(number: number, token: string, line: number, key?: string): void {
-    const word = token || String(number);
+    const word = Number.isNaN(number) ? token : String(number);
     if (this.#depth === this.#listDepth) {
       throw new InputError(`line ${line} has ${quote(word)} outside any route, ${EXPECTED}`);
     }

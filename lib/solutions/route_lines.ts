@@ -6,11 +6,11 @@ import { checkCost, RouteList, type WrittenSolution } from "./written.ts";
 
 /** Such as `Route #1:`, `Vehicle 2 (load 9):`, `Route for vehicle 0:`, `Route:` or `1:`. */
 const LABEL =
-  /^(?:(?:route(?: (?:for|of) vehicle)?|vehicle|truck|tour|trip)[\s_#]*\d+\s*(?:\([^()]*\)\s*)?[:=]|(?:route|tour)\s*:|\d+\s*:(?=\s))/i;
+  /^(?:(?:route(?:\s(?:for|of)\svehicle)?|vehicle|truck|tour|trip)[\s_#]*\d+\s*(?:\([^()]*\)\s*)?[:=]|(?:route|tour)\s*:|\d+\s*:(?=\s))/i;
 const DAMAGED_LABEL = /^route\s*[#\d]/i;
 const STOPS = /^[[(\s]*-?\d/;
 const COST =
-  /^(?:(?:total )?cost|total (?:distance|length))(?: of all routes)?(?:\s*[:=]\s*|\s+(?=[-+.\d]))(.*)/i;
+  /^(?:(?:total\s)?cost|total\s(?:distance|length))(?:\sof\sall\sroutes)?(?:\s*[:=]\s*|\s+(?=[-+.\d]))(.*)/i;
 const INSTANCE_MARK = /^(\w+_SECTION\b|CUST\s*NO)/i;
 /** What OR-Tools prints beside a stop, such as `Load(4)`, and remarks such as `(load 9)`. */
 const REMARK = /\b[a-z]{1,20} ?\([^()]{0,99}\)|\([a-z][^()]{0,99}\)/gi;

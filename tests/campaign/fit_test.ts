@@ -16,7 +16,7 @@ function fitted(speeds: Speeds, changes: Partial<Design>, hasRows = false) {
   return fitCell(design.cells[0], speeds, { design, hasRows });
 }
 
-Deno.test("seed counts and limits are whole and positive, whatever the speeds", () => {
+Deno.test("seed counts and limits are whole and positive, whatever the speeds", async () => {
   const speed = fc.oneof(
     fc.constantFrom(0, Infinity, NaN, Number.MAX_VALUE),
     seconds(0, 1),
@@ -36,7 +36,7 @@ Deno.test("seed counts and limits are whole and positive, whatever the speeds", 
     assert.ok(coldSeeds <= 1000);
     speeds.forEach((perSeed, i) => assert.ok(perSeed !== Infinity || tooSlow.includes(`${i}`)));
   });
-  fc.assert(property, { seed: 1, numRuns: 5000 });
+  await fc.assert(property, { seed: 1, numRuns: 5000 });
 });
 
 Deno.test("long seeds make a launch brief, and the slowest are left out until one launch fits", () => {

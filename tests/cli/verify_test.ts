@@ -40,6 +40,19 @@ Gap         ${(100 * (cost / 263 - 1)).toFixed(2)}% above the 263 in "six.sol"
   );
 });
 
+Deno.test("the best known solution settles the rule before the one being checked does", async () => {
+  using folder = samples();
+  const right = folder.read("right-cvrplib.sol");
+  folder.write("mine.sol", right.replace("263", "263.60"));
+  assert.match(
+    (await folder.verify("six.vrp", "mine.sol")).stdout,
+    /Rule +exact, since "mine.sol"/,
+  );
+  folder.write("six.sol", right.replace("263", "263.3"));
+  const { stdout } = await folder.verify("six.vrp", "mine.sol");
+  assert.match(stdout, /is 263.60, but the routes cost 263.3\n[^]*Rule +dimacs, since "six.sol"/);
+});
+
 Deno.test("JSON and CSV have each solution's verdict, and the status is that of the worst", async () => {
   using folder = samples();
   folder.write("six.sol", folder.read("right-cvrplib.sol"));

@@ -117,8 +117,8 @@ function moveCustomer({ routes }: Case, random: Random) {
 
 const SEEDS = fc.integer({ min: 0, max: 2 ** 31 - 2 });
 
-Deno.test("routes that only just keep every constraint pass, and the least damage is found", () => {
-  fc.assert(
+Deno.test("routes that only just keep every constraint pass, and the least damage is found", async () => {
+  await fc.assert(
     fc.property(SEEDS, (seed) => {
       const sound = tightCase(new Random(seed));
       assert.deepEqual(realJudge(sound), { feasible: true, cost: sound.stated / 10, found: [] });
@@ -136,9 +136,9 @@ Deno.test("routes that only just keep every constraint pass, and the least damag
   );
 });
 
-Deno.test("routes with many faults at once get the naive judge's violations and cost", () => {
+Deno.test("routes with many faults at once get the naive judge's violations and cost", async () => {
   const damages = fc.array(fc.constantFrom(...Object.values(DAMAGES), moveCustomer, moveCustomer));
-  fc.assert(
+  await fc.assert(
     fc.property(SEEDS, damages, (seed, chosen) => {
       const random = new Random(seed), one = tightCase(random);
       for (const damage of chosen) damage(one, random);

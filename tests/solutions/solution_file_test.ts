@@ -50,6 +50,10 @@ Deno.test("forms like those are read too", () => {
     "Route for vehicle 0:\n 0 Load(0) -> 1 Load(4) -> 2 Load(7) -> 3 Load(10) -> 0 Load(10)\n" +
     "Distance of the route: 125m\nRoute for vehicle 1:\n 0 -> 4 -> 5 -> 6 -> 0\n" +
     "Total distance of all routes: 263m\n",
+    "Route for vehicle 0: 1 2 3\nRoute for vehicle 1: 4 5 6\nTotal cost 263".replaceAll(
+      " ",
+      "\xa0",
+    ),
     "[1, 2, 3]\n[4, 5, 6]\ncost: 263",
     "0 1 2 3 0 4 5 6 0\nCost 263",
     '{"cost": 263, "routes": [[1, 2, 3], [], [4, 5, 6]]}',
@@ -92,6 +96,7 @@ Deno.test("what is no solution is refused, with the line and the cause", () => {
     ["TOUR_SECTION\n1 2\n-1\n3", /line 4 goes on after/],
     ['{"routes": [{"steps": []}]}', /line 1 has an object, expected lists of customers/],
     ['{"routes": [1, 2]}', /"1" outside any route/],
+    ['[[1, ""]]', /line 1 has "", expected a customer's number/],
     ['{"code": 0}', /JSON with no routes/],
   ];
   for (const [text, cause] of cases) {
