@@ -55,10 +55,15 @@ function backOverStatus(): string {
   return status.length > 1 ? `\r\x1b[${status.length - 1}A` : "\r";
 }
 
+/** The cursor ends at the left edge. Further right, the terminal's own "^C" could wrap the line. */
+function drawnStatus(): string {
+  return `${status.join("\x1b[K\n")}\x1b[J\r`;
+}
+
 /** A line on standard error, above the status if there is one. */
 export function note(line: string, style?: Style): void {
-  const erase = status.length > 0 ? `${backOverStatus()}\x1b[J` : "";
-  write(Deno.stderr, `${erase}${paint(printable(line), Deno.stderr, style)}\n${status.join("\n")}`);
+  const text = `${paint(printable(line), Deno.stderr, style)}\n`;
+  write(Deno.stderr, status.length > 0 ? `${backOverStatus()}\x1b[J${text}${drawnStatus()}` : text);
 }
 
 function terminalSize(): { columns: number; rows: number } {
@@ -77,5 +82,5 @@ export function showStatus(lines: readonly string[]): void {
   const { columns, rows } = terminalSize(), back = backOverStatus();
   const fitting = lines.length > rows ? [...lines.slice(0, rows - 1), lines.at(-1)!] : lines;
   status = fitting.map((line) => printable(line).slice(0, columns - 1));
-  write(Deno.stderr, `${back}${status.join("\x1b[K\n")}\x1b[J`);
+  write(Deno.stderr, back + drawnStatus());
 }

@@ -90,7 +90,7 @@ testNeeding(
       "the table is drawn twice",
       () => folder.read("screen").split("2 launches").length > 2,
     );
-    const live = visible(folder.read("screen"));
+    const drawn = folder.read("screen"), live = visible(drawn);
     Deno.kill(pid, "SIGINT");
     await ended;
     assert.equal(live.filter((line) => / mine /.test(line)).length, 1);
@@ -98,6 +98,8 @@ testNeeding(
       live.join("\n"),
       /mine +2\.00 \(2 launches\).*\n\n\[#*-*\] 2 measurements done.*$/,
     );
+    // What the terminal echoes for Ctrl-C must not lengthen a line, which could then wrap.
+    assert.equal(visible(`${drawn}^C`).at(-1)!.length, live.at(-1)!.length);
     const last = visible(folder.read("screen")).join("\n");
     assert.deepEqual([last.match(/^ +mine /gm)!.length, /measurements done/.test(last)], [
       1,
