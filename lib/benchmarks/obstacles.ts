@@ -1,13 +1,8 @@
 // Why a benchmark cannot be run on an instance.
 import { withCustomers } from "../instance/customers.ts";
 import type { Instance } from "../instance/instance.ts";
+import { greatest } from "../text/lists.ts";
 import type { Benchmark } from "./benchmarks.ts";
-
-const greatest = (values: ArrayLike<number>): number => {
-  let most = 0;
-  for (let i = 0; i < values.length; i++) most = Math.max(most, values[i]);
-  return most;
-};
 
 /** A fault in the data that it uses, or sums that not every language could keep exact. */
 export function findObstacle(

@@ -1,5 +1,6 @@
 // Solution files on disk, and the best known one that lies beside an instance file.
 import { existsSync } from "node:fs";
+import { VEHICLE_COUNT } from "../formats/constraints.ts";
 import type { InstanceFile } from "../formats/parse.ts";
 import { MAX_FILE_BYTES } from "../instance/limits.ts";
 import type { RoutingProblem } from "../instance/problem.ts";
@@ -78,7 +79,7 @@ export function benchmarkBestKnown(
   }
   const between = (from: number, to: number): number =>
     distances[from * n + to] === noRoad ? Infinity : distances[from * n + to] / scale;
-  const dropped = [...file.constraints, ...vehicles < n - 1 ? ["the number of vehicles"] : []];
+  const dropped = [...file.constraints, ...vehicles < n - 1 ? [VEHICLE_COUNT] : []];
   const problem = { n, metric: { between }, loads };
   const cost = bestKnownCost(problem, known, { dropped, capacityRule, onNote });
   return cost === undefined ? undefined : Math.round(cost * scale);

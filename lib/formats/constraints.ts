@@ -8,6 +8,12 @@ export const BACKHAULS = "backhauls";
 export const MIXED_FLEET = "a mixed fleet";
 export const DURATION_LIMIT = "a limit on a route's duration or length";
 export const PICKUPS = "pickups and deliveries";
+export const VEHICLE_COUNT = "the number of vehicles";
+
+/** With semicolons, since some of the names hold an "and" or a comma. */
+export function listConstraints(names: readonly string[]): string {
+  return names.join("; ");
+}
 
 const TELLING_NAMES: readonly (readonly [RegExp, string])[] = [
   [/back.?haul/i, BACKHAULS],

@@ -1,5 +1,5 @@
 // What the formats of Solomon, Li and Lim, and Cordeau share: a numbered row for each vertex.
-import { checkAmounts } from "../instance/customers.ts";
+import { checkServiceTimes } from "../instance/customers.ts";
 import type { TimeWindows } from "../instance/instance.ts";
 import { checkVertexCount } from "../instance/limits.ts";
 import { inContext, InputError } from "../text/errors.ts";
@@ -70,12 +70,11 @@ export function durationLimit(
   rows: readonly CustomerRow[],
   serviceOf: (row: CustomerRow) => number,
 ): Limit {
-  const rule = { field: "service", isWhole: false } as const;
   return {
     name: DURATION_LIMIT,
     read: () => ({
       maxDuration,
-      service: checkAmounts(rows.map(serviceOf), rule, (_, v) => `line ${rows[v].line}`),
+      service: checkServiceTimes(rows.map(serviceOf), (_, v) => `line ${rows[v].line}`),
     }),
   };
 }

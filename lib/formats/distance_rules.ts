@@ -92,7 +92,7 @@ export const ROUNDED_EUCLIDEAN_RULE: DistanceRule = {
 };
 
 /** The rules that a user can name in place of a file's own. */
-export const NAMED_RULES: Readonly<Record<"broute" | "dimacs" | "exact", DistanceRule>> = {
+const NAMED_RULES: Readonly<Record<Exclude<RuleName, "native">, DistanceRule>> = {
   broute: BROUTE_RULE,
   dimacs: {
     description: "floor(10 x Euclidean)",
@@ -116,6 +116,10 @@ export const NAMED_RULES: Readonly<Record<"broute" | "dimacs" | "exact", Distanc
 
 export const RULE_NAMES = ["native", "dimacs", "exact", "broute"] as const;
 export type RuleName = typeof RULE_NAMES[number];
+
+export function ruleCalled(name: RuleName, native: DistanceRule): DistanceRule {
+  return name === "native" ? native : NAMED_RULES[name];
+}
 
 const MEAN_EARTH_RADIUS_METRES = 6_371_008.8;
 const RADIANS = Math.PI / 180;

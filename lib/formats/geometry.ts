@@ -9,7 +9,7 @@ import {
 } from "../instance/points.ts";
 import { InputError } from "../text/errors.ts";
 import { moveDepotFirst } from "./depot.ts";
-import { NAMED_RULES, type RuleName } from "./distance_rules.ts";
+import { ruleCalled, type RuleName } from "./distance_rules.ts";
 import { findFlattening, flatteningNotes } from "./flattening.ts";
 import type { Stated } from "./stated.ts";
 import { toWholeWeights, type Weights } from "./weights.ts";
@@ -105,7 +105,7 @@ export function measureGeometry(geometry: Geometry, choice?: DistanceChoice): Me
   const { points, nativeRule } = geometry, n = points.length;
   checkVertexCount(n);
   const chosen = choice ?? (nativeRule.space === "plane" ? "broute" : "native");
-  const rule = chosen === "native" ? nativeRule : NAMED_RULES[chosen];
+  const rule = ruleCalled(chosen, nativeRule);
   const under = (rule: DistanceRule, notes: string[]): Measured => ({
     matrix: measurePoints(points, rule),
     factor: rule.factor,

@@ -12,7 +12,7 @@ import { type Metric, pointMetric } from "../instance/problem.ts";
 import { greatest } from "../text/lists.ts";
 import type { BrouteFile } from "./broute.ts";
 import { withDepotFirst } from "./depot.ts";
-import { isStatedRule, NAMED_RULES, type RuleName } from "./distance_rules.ts";
+import { isStatedRule, ruleCalled, type RuleName } from "./distance_rules.ts";
 import { findFlattening, flatteningNotes } from "./flattening.ts";
 import { AS_GIVEN, checkRuleFits, type Geometry, isEuclidean, matrixInWords } from "./geometry.ts";
 import { fitWeights, noRoadNote, weightReader, type Weights } from "./weights.ts";
@@ -41,7 +41,7 @@ export function metricsOf(found: BrouteFile | Geometry, named?: RuleName): Ruled
   if ("rows" in found) return [matrixMetric(found)];
   const { points, nativeRule } = found;
   const under = (name: RuleName): RuledMetric =>
-    ruledPoints(points, name, name === "native" ? nativeRule : NAMED_RULES[name]);
+    ruledPoints(points, name, ruleCalled(name, nativeRule));
   if (named && named !== "native") return [under(named)];
   const natives = nativeMetrics(points, nativeRule, named === undefined);
   return named || !isEuclidean(found) ? natives : [...natives, under("dimacs"), under("exact")];

@@ -1,6 +1,6 @@
 // Reads a file as a problem whose routes are to be judged or found. parse.ts reads the same formats
 // as instances for the benchmarks.
-import { checkWindows } from "../instance/customers.ts";
+import { checkWindows, FRACTIONS } from "../instance/customers.ts";
 import { checkFileSize, checkVertexCount, MAX_POINTS } from "../instance/limits.ts";
 import type { Constraints } from "../instance/problem.ts";
 import { inContext, InputError, quotePath } from "../text/errors.ts";
@@ -104,19 +104,16 @@ function readTerms(
   const unchecked = distinct([isFleetMixed && MIXED_FLEET, ...stated.constraints ?? []])
     .filter((name) => typeof name === "string");
   const { limit } = stated, vehicles = fleetSize(stated);
-  const asked = [
-    ...hasWindows(stated) ? [WINDOWS] : [],
-    ...limit ? [limit.name] : [],
-    ...unchecked,
-  ];
-  const constraints = ignoresConstraints
+  const constraints: Constraints = ignoresConstraints
     ? { loads }
     : { loads, vehicles, ...readTimes(stated, note) };
+  const hasWindows = ignoresConstraints ? statesWindows(stated) : constraints.windows !== undefined;
+  const asked = [...hasWindows ? [WINDOWS] : [], ...limit ? [limit.name] : [], ...unchecked];
   return { constraints, asked, unchecked, vehicles, loadScale, capacityRule };
 }
 
 /** Windows that are damaged are still windows. */
-function hasWindows(stated: Stated): boolean {
+function statesWindows(stated: Stated): boolean {
   try {
     return stated.windows?.() !== undefined;
   } catch (error) {
@@ -128,7 +125,7 @@ function hasWindows(stated: Stated): boolean {
 function readTimes(stated: Stated, note: (text: string) => void): Constraints {
   const limit = stated.limit?.read(), found = stated.windows?.();
   if (!found) return limit ?? {};
-  const { service, ...windows } = checkWindows(found.values, found.placeOf, { isWhole: false });
+  const { service, ...windows } = checkWindows(found.values, found.placeOf, FRACTIONS);
   windowNotes(found).forEach(note);
   return { ...limit, windows, service };
 }

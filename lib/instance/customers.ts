@@ -24,9 +24,10 @@ export interface AmountRule {
 }
 
 const WHOLE: AmountRule = { isWhole: true };
+export const FRACTIONS: AmountRule = { isWhole: false };
 
 /** A sound copy of one field's values, or else an error. */
-export function checkAmounts(
+function checkAmounts(
   values: ArrayLike<number>,
   { field, isWhole }: AmountRule & { field: CustomerField },
   placeOf: PlaceOf,
@@ -42,6 +43,11 @@ export function checkAmounts(
         `expected a ${isWhole ? "whole " : ""}number from 0 to ${MAX_AMOUNT}`,
     );
   });
+}
+
+/** A sound copy of the service times that a limit on duration counts, or else an error. */
+export function checkServiceTimes(times: ArrayLike<number>, placeOf: PlaceOf): Float64Array {
+  return checkAmounts(times, { ...FRACTIONS, field: "service" }, placeOf);
 }
 
 /** A sound copy, or else an error. */

@@ -1,4 +1,5 @@
 // What `verify` found, as text for a terminal.
+import { listConstraints } from "../formats/constraints.ts";
 import type { RuledMetric } from "../formats/metrics.ts";
 import { formatCost, gapOf } from "../solutions/costs.ts";
 import type { Judgement, Solution, Violation } from "../solutions/judge.ts";
@@ -88,7 +89,7 @@ export function verdictLines(verdict: Verdict): string[] {
         ? "0.00%, since this file is taken as the best known"
         : gapInWords(judgement.cost, reference!, metric),
     ]],
-    ...ignored.length > 0 ? [["Ignored", ignored.join("; ")]] : [],
+    ...ignored.length > 0 ? [["Ignored", listConstraints(ignored)]] : [],
   ];
   const scope = ignored.length > 0 ? "By the customers and the capacity alone, " : "";
   return [

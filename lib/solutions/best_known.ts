@@ -1,4 +1,5 @@
 // Whether routes may be compared with the best known solution, and with what cost.
+import { listConstraints } from "../formats/constraints.ts";
 import type { RoutingProblem } from "../instance/problem.ts";
 import { formatCost } from "./costs.ts";
 import { judge, type Solution } from "./judge.ts";
@@ -22,7 +23,9 @@ export function bestKnownOf(
   { dropped, capacityRule }: Changes,
 ): BestKnown {
   if (dropped.length > 0) {
-    return { obstacle: `solves the problem with what is ignored here: ${dropped.join("; ")}` };
+    return {
+      obstacle: `solves the problem with what is ignored here: ${listConstraints(dropped)}`,
+    };
   }
   if (capacityRule) return { obstacle: "is for the file's own capacity, and another is in use" };
   const { feasible, cost, violations: [first] } = judge(problem, solution);

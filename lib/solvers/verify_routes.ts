@@ -1,5 +1,5 @@
-import { NAMED_RULES, ROUNDED_EUCLIDEAN_RULE } from "../formats/distance_rules.ts";
-import { checkAmounts, checkLoads, checkWindows } from "../instance/customers.ts";
+import { ROUNDED_EUCLIDEAN_RULE, RULE_NAMES, ruleCalled } from "../formats/distance_rules.ts";
+import { checkLoads, checkServiceTimes, checkWindows, FRACTIONS } from "../instance/customers.ts";
 import type { Customers, Loads, TimeWindows } from "../instance/instance.ts";
 import { checkVertexCount, MAX_POINTS } from "../instance/limits.ts";
 import type { Point } from "../instance/points.ts";
@@ -10,9 +10,6 @@ import { inContext, InputError } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
 import { parseDecimal } from "../text/text.ts";
 import { checkLengths, checkWhole, flatten, type MatrixInput, placeOf, VERTEX } from "./input.ts";
-
-const RULES = { native: ROUNDED_EUCLIDEAN_RULE, ...NAMED_RULES };
-const FRACTIONS = { isWhole: false };
 
 /** Up to 100,000 places in the plane, which need no matrix. */
 export interface PointsInput {
@@ -93,14 +90,15 @@ export function verifyRoutes(
 
 function fromPoints({ points, distance = "native" }: PointsInput): { n: number; metric: Metric } {
   checkVertexCount(points?.length ?? 0, MAX_POINTS);
-  if (!Object.hasOwn(RULES, distance)) throw unknownName("distance", distance, Object.keys(RULES));
+  if (!RULE_NAMES.includes(distance)) throw unknownName("distance", distance, RULE_NAMES);
   const places = Array.from(points, (point, v): Point => {
     if (point?.length === 2 && Array.from(point).every(Number.isFinite)) {
       return [point[0], point[1], 0];
     }
     throw new InputError(`point ${v} is ${JSON.stringify(point)}, expected x and y`);
   });
-  return { n: places.length, metric: pointMetric(places, RULES[distance]) };
+  const rule = ruleCalled(distance, ROUNDED_EUCLIDEAN_RULE);
+  return { n: places.length, metric: pointMetric(places, rule) };
 }
 
 function fromMatrix(matrix: MatrixInput): { n: number; metric: Metric } {
@@ -127,9 +125,7 @@ function toConstraints(options: VerifyOptions, n: number): Constraints {
   return {
     loads: loads && checkLoads(loads, VERTEX, FRACTIONS),
     windows: times,
-    service: service
-      ? checkAmounts(service, { ...FRACTIONS, field: "service" }, VERTEX)
-      : times?.service,
+    service: service ? checkServiceTimes(service, VERTEX) : times?.service,
     maxDuration,
     vehicles,
   };

@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { loadBestKnown } from "../../campaign/solution_files.ts";
+import { listConstraints } from "../../formats/constraints.ts";
 import { scaledExactly } from "../../formats/stated.ts";
 import type { Loads } from "../../instance/instance.ts";
 import { checkVertexCount } from "../../instance/limits.ts";
@@ -24,7 +25,6 @@ import { placesOf, writePlot } from "../routes/plot.ts";
 import {
   type LoadedProblem,
   loadProblem,
-  named,
   PROBLEM_FLAGS,
   readProblemOptions,
   settleRule,
@@ -69,7 +69,7 @@ export const solve: Command = {
     const { metric } = problem, { scale, ...matrix } = inContext(cannotSolve, metric.toMatrix);
     note(`${quotePath(path)}: ${metric.name} distances, ${reason}: ${metric.words}`);
     if (file.asked.length > 0) {
-      note(`Warning: the routes take no account of ${named(file.asked)}.`, "yellow");
+      note(`Warning: the routes take no account of ${listConstraints(file.asked)}.`, "yellow");
     }
 
     using signals = catchSignals();
@@ -132,7 +132,7 @@ function wholeLoadsOf(
   }
   if (asked.length > 0 && !options.ignoresConstraints) {
     throw new InputError(
-      `it has ${named(asked)}. The solver knows only one depot and one capacity. ` +
+      `it has ${listConstraints(asked)}. The solver knows only one depot and one capacity. ` +
         "To solve that simpler problem, add --ignore-constraints",
     );
   }

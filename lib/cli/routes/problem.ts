@@ -52,11 +52,6 @@ export function loadProblem(path: string, options: ProblemOptions): LoadedProble
   return { ...file, path, options };
 }
 
-/** Some of the names hold an "and" or a comma. */
-export function named(constraints: readonly string[]): string {
-  return constraints.join("; ");
-}
-
 export interface Ruling {
   readonly problem: RuledProblem;
   /** Why the rule is this one. It follows the rule's name. */

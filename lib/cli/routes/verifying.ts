@@ -8,6 +8,7 @@ import {
   SOLUTION_FILE,
   solutionBeside,
 } from "../../campaign/solution_files.ts";
+import { listConstraints, VEHICLE_COUNT } from "../../formats/constraints.ts";
 import type { ProblemOptions } from "../../formats/problem_file.ts";
 import { count, listOf } from "../../report/format.ts";
 import type { Outcome, Verdict } from "../../report/verdicts.ts";
@@ -15,7 +16,7 @@ import { gapOf } from "../../solutions/costs.ts";
 import { judge } from "../../solutions/judge.ts";
 import { listFolder } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
-import { type LoadedProblem, loadProblem, named, settleRule } from "./problem.ts";
+import { type LoadedProblem, loadProblem, settleRule } from "./problem.ts";
 
 export interface VerifyPlan {
   readonly options: ProblemOptions;
@@ -33,8 +34,9 @@ export function loadCheckable(path: string, options: ProblemOptions): LoadedProb
   const file = loadProblem(path, options);
   if (file.unchecked.length === 0 || options.ignoresConstraints) return file;
   throw new InputError(
-    `Cannot verify routes for ${quotePath(path)}: it has ${named(file.unchecked)}, which cannot ` +
-      "be checked. To check only the customers and the capacity, add --ignore-constraints",
+    `Cannot verify routes for ${quotePath(path)}: it has ${listConstraints(file.unchecked)}, ` +
+      "which cannot be checked. To check only the customers and the capacity, " +
+      "add --ignore-constraints",
   );
 }
 
@@ -66,7 +68,7 @@ function verdictOn(
   const judgement = judge(problem, own), { vehicles = Infinity } = file;
   // Routes that need more vehicles solve another problem, even where that is ignored.
   const isComparable = reference && judgement.feasible && judgement.routes <= vehicles;
-  const ignored = [...file.asked, ...vehicles < Infinity ? ["the number of vehicles"] : []];
+  const ignored = [...file.asked, ...vehicles < Infinity ? [VEHICLE_COUNT] : []];
   return {
     instance: file.path,
     solution: own.path,

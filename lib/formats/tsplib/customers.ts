@@ -1,5 +1,5 @@
 // The demands and windows of a VRPLIB file.
-import { checkAmounts } from "../../instance/customers.ts";
+import { checkServiceTimes } from "../../instance/customers.ts";
 import type { TimeWindows } from "../../instance/instance.ts";
 import { InputError } from "../../text/errors.ts";
 import { parseDecimal } from "../../text/text.ts";
@@ -69,8 +69,7 @@ export function statedInTsplib(outline: Outline, nodes: Nodes): Stated {
     read(): ReturnType<Limit["read"]> {
       const [maxDuration] = valueOf(keyword)!.values, rows = serviceRows();
       if (maxDuration < 0) throw valueError(keyword, outline.require(keyword), "0 or more");
-      const rule = { field: "service", isWhole: false } as const;
-      return { maxDuration, service: rows && checkAmounts(column(rows, 0), rule, linesOf(rows)) };
+      return { maxDuration, service: rows && checkServiceTimes(column(rows, 0), linesOf(rows)) };
     },
   });
 

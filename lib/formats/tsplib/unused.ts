@@ -12,7 +12,7 @@ const READ_OR_HARMLESS =
 
 const FLEET_KEY = /^(VEHICLES|SALESMEN)$/;
 export const LIMIT_KEY = /^DISTANCE$|MAX_(DURATION|DISTANCE)/;
-export const SERVICE_KEY = /^SERVICE_TIME(_SECTION)?$/;
+const SERVICE_KEY = /^SERVICE_TIME(_SECTION)?$/;
 
 /** Any other keyword is listed by its name alone. */
 const MEANINGS: readonly (readonly [RegExp, string])[] = [
