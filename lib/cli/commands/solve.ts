@@ -29,6 +29,7 @@ import {
   readProblemOptions,
   settleRule,
 } from "../routes/problem.ts";
+import { Relay } from "../routes/relay.ts";
 import { checkTargets, writeTarget } from "../routes/targets.ts";
 import { catchSignals } from "../signals.ts";
 import { isInteractive, note, output, print, showStatus } from "../terminal.ts";
@@ -51,6 +52,10 @@ export const solve: Command = {
     seed: READING_FLAGS.seed,
     out: { value: "FILE", help: "write the routes, in CVRPLIB's solution format" },
     plot: { value: "FILE", help: "draw the routes, as .svg or .pdf" },
+    stream: {
+      help: "print each better solution as it is found, and nothing else. --time then counts " +
+        "from the start of the process, as in a race",
+    },
     force: { help: "let --out and --plot replace a file that exists" },
     ...PROBLEM_FLAGS,
   },
@@ -73,9 +78,16 @@ export const solve: Command = {
     }
 
     using signals = catchSignals();
-    const search = new Annealing({ ...matrix, loads }, limit, { seed });
+    const isStream = args.has("stream");
+    const seconds = isStream ? () => performance.now() / 1000 + 0.05 : undefined;
+    const search = new Annealing({ ...matrix, loads }, limit, { seed, seconds });
+    const relay = new Relay(() => {
+      const routes = search.bestRoutes().map((stops) => stops.slice(1, -1));
+      output(formatSolution(routes, formatCost(judge(problem, { routes }).cost, metric)));
+    });
     while (!search.isDone && signals.status === undefined) {
       search.step();
+      if (isStream) relay.offer(search.leastCost);
       if (isInteractive(Deno.stderr)) {
         showStatus([progressLine(search, formatCost(search.leastCost / scale, metric))]);
       }
@@ -85,6 +97,10 @@ export const solve: Command = {
     showStatus([]);
     if (!search.isDone) note("Interrupted. These are the best routes so far.", "yellow");
 
+    if (isStream) {
+      relay.flush(search.leastCost);
+      return search.isDone ? EXIT.fine : signals.status!;
+    }
     const routes = search.bestRoutes().map((stops) => stops.slice(1, -1));
     const judgement = judge({ ...problem, vehicles: file.vehicles }, { routes });
     // A missing road has no length, so the cost then counts the search's stand-in for it.
