@@ -104,11 +104,7 @@ export class Campaign implements Disposable {
   async checkIn(load: number): Promise<void> {
     const { store, request, plan: { jobs } } = this;
     const machine = { ...describeMachine(jobs, await pinnedCoreKind(request, jobs)), load };
-    const other = store.manifest!.machines.find(({ cpu }) => cpu !== machine.cpu);
-    if (other && !this.stored.isEmpty) {
-      throw store.refusal(`it was measured on ${other.cpu}, and this is ${machine.cpu}`);
-    }
-    store.addMachines([machine]);
+    store.checkIn(machine, this.stored.isEmpty);
   }
 
   /** Measures on this machine, until all is done or nothing more fits the time. */

@@ -51,14 +51,29 @@ export function* loadInstances(
   paths: readonly string[],
   options: LoadOptions,
 ): Generator<NamedInstance> {
+  for (const { name, path, file } of loadEach(paths, (one) => loadFile(one, options), options)) {
+    const { instance, distanceRule, capacityRule } = file;
+    const bestKnownCost = options.wantsBestKnown
+      ? benchmarkBestKnown(path, file, options.onNote)
+      : undefined;
+    const known = bestKnownCost === undefined ? {} : { bestKnownCost, isBestKnownJudged: true };
+    yield { name, instance, distanceRule, capacityRule, ...known };
+  }
+}
+
+/** Has `load` read each file, and each in a folder that is not plainly something else. */
+export function* loadEach<File>(
+  paths: readonly string[],
+  load: (path: string) => File,
+  { wantsBestKnown, onNote }: Pick<LoadOptions, "wantsBestKnown" | "onNote">,
+): Generator<{ name: string; path: string; file: File }> {
   const files = new Map<string, { path: string; folder?: string }>();
-  const skip = (path: string, why: string): void =>
-    options.onNote(`Skipping ${quotePath(path)}: ${why}`);
+  const skip = (path: string, why: string): void => onNote(`Skipping ${quotePath(path)}: ${why}`);
   for (const path of paths) {
     if (!isFolder(path)) files.set(resolve(path), { path });
     for (const name of isFolder(path) ? listFolder(path) : []) {
       const inner = join(path, name);
-      if (options.wantsBestKnown && /\.sol(\.gz)?$/i.test(name)) continue;
+      if (wantsBestKnown && /\.sol(\.gz)?$/i.test(name)) continue;
       if (isCompanionFile(name)) skip(inner, "it is not an instance file");
       else if (isFolder(inner)) skip(inner, "it is a folder");
       else if (!files.has(resolve(inner))) files.set(resolve(inner), { path: inner, folder: path });
@@ -68,21 +83,16 @@ export function* loadInstances(
   const names = distinctNames([...files.keys()]);
   let found = 0;
   for (const [index, { path, folder }] of [...files.values()].entries()) {
-    let file: InstanceFile;
+    let file: File;
     try {
-      file = loadFile(path, options);
+      file = load(path);
     } catch (error) {
       if (!folder || !(error instanceof InputError) || !isOtherKindOfFile(path, error)) throw error;
       skip(path, error.message.slice(`Cannot read ${quotePath(path)}: `.length));
       continue;
     }
     found++;
-    const { instance, distanceRule, capacityRule } = file;
-    const bestKnownCost = options.wantsBestKnown
-      ? benchmarkBestKnown(path, file, options.onNote)
-      : undefined;
-    const known = bestKnownCost === undefined ? {} : { bestKnownCost, isBestKnownJudged: true };
-    yield { name: names[index], instance, distanceRule, capacityRule, ...known };
+    yield { name: names[index], path, file };
   }
   if (found === 0) throw new InputError(`Found no instance in ${paths.map(quotePath).join(", ")}`);
 }

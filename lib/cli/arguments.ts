@@ -1,5 +1,6 @@
 // The one module that parses a command line.
 import { parseArgs } from "node:util";
+import type { Term } from "../report/glossary.ts";
 import { InputError, quote } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
 import { parseDecimal } from "../text/text.ts";
@@ -24,6 +25,8 @@ export interface Command {
   readonly operandCount: readonly [least: number, most: number];
   readonly flags: Flags;
   readonly example: string;
+  /** Those that its help explains, if they are not the terms of a comparison. */
+  readonly terms?: readonly Term[];
   /** Gives the exit status. */
   run(args: Arguments): number | Promise<number>;
 }

@@ -4,12 +4,13 @@ import type { ResultSet } from "../analysis/result_set.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { answerSentences } from "../report/answer.ts";
 import { sentencesOn } from "../report/conversion.ts";
+import { csvFiles } from "../report/csv_files.ts";
 import { checksumVerdict } from "../report/problems.ts";
 import { detailScreen } from "../report/screen/details.ts";
 import { BLANK, prose, type ScreenLine } from "../report/screen/lines.ts";
 import { nextStep, summaryScreen } from "../report/screen/screen.ts";
 import { print } from "./terminal.ts";
-import { writeCsvFiles, writeReport } from "./verdict.ts";
+import { saveCsvFiles, writeReport } from "./verdict.ts";
 
 export const DETAILS_FLAG = {
   details: {
@@ -32,7 +33,7 @@ export interface Results extends Wishes {
   readonly summaries: readonly Summary[];
 }
 
-function show(lines: readonly ScreenLine[]): void {
+export function show(lines: readonly ScreenLine[]): void {
   for (const { text, role } of lines) print(text, role && STYLES[role]);
 }
 
@@ -85,7 +86,7 @@ export async function conclude(
   try {
     const { sets, summaries, hasPage = true } = results;
     if (hasPage) page = await writeReport(folder, sets, summaries);
-    else writeCsvFiles(folder, summaries);
+    else saveCsvFiles(folder, csvFiles(summaries));
   } finally {
     const [above, below] = conclusionLines(results, page);
     show(above);

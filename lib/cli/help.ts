@@ -15,8 +15,8 @@ function indented(rows: string[][]): string {
 }
 
 /** A help text ends with the meaning of the terms that it uses. */
-function termsUsedIn(texts: readonly string[]): string {
-  const used = new Explainer(TERMS).newIn(texts.join("\n"));
+function termsUsedIn(texts: readonly string[], terms: Command["terms"] = TERMS): string {
+  const used = new Explainer(terms).newIn(texts.join("\n"));
   if (used.length === 0) return "";
   return `\nTerms:\n${indented(used.map(({ name, meaning }) => [name, meaning]))}`;
 }
@@ -35,12 +35,13 @@ Exit status: 0 fine, 1 a wrong checksum, a failed run or wrong routes, 2 bad usa
 `;
 }
 
-export function commandHelp({ name, summary, operands, details, flags, example }: Command): string {
+export function commandHelp(command: Command): string {
+  const { name, summary, operands, details, flags, example } = command;
   const rows = Object.entries(flags).map((
     [flag, { value = "", help }],
   ) => [`--${flag} ${value}`, help]);
   const usage = ["broute", name, operands, "[options]"].filter((part) => part).join(" ");
   const opening = details ? `${summary}.\n${details}` : `${summary}.`;
-  const terms = termsUsedIn([opening, ...rows.flat()]);
+  const terms = termsUsedIn([opening, ...rows.flat()], command.terms);
   return `${opening}\n\nUsage: ${usage}\n\n${indented(rows)}${terms}\nExample:\n  ${example}\n`;
 }

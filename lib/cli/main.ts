@@ -1,7 +1,9 @@
 // The command line: finds the command, runs it, and turns a user's mistake into one line.
 import { COMPARISON } from "../campaign/cluster.ts";
-import { VERSION } from "../campaign/loop/manifest.ts";
+import { isOfRace, VERSION } from "../campaign/loop/manifest.ts";
+import { readOrder } from "../campaign/slurm/submission.ts";
 import { runTask, TASK_COMMAND } from "../campaign/slurm/task.ts";
+import { RACE } from "../race/cluster.ts";
 import { Interruption } from "../system/exit.ts";
 import { checkPlatform } from "../system/machine.ts";
 import { restoreDenoFolder } from "../system/self.ts";
@@ -13,12 +15,13 @@ import { unbuiltFiles } from "../ports/unbuilt.ts";
 import { listOf } from "../report/format.ts";
 import { Arguments, type Command } from "./arguments.ts";
 import { check } from "./commands/check.ts";
-import { compare, RESUME_ADVICE } from "./commands/compare.ts";
+import { compare } from "./commands/compare.ts";
 import { diff } from "./commands/diff.ts";
 import { generate } from "./commands/generate.ts";
 import { importFile } from "./commands/import.ts";
 import { init } from "./commands/init.ts";
 import { list } from "./commands/list.ts";
+import { race } from "./commands/race.ts";
 import { report } from "./commands/report.ts";
 import { run } from "./commands/run.ts";
 import { solve } from "./commands/solve.ts";
@@ -33,6 +36,7 @@ export const COMMANDS: readonly Command[] = [
   compare,
   solve,
   verify,
+  race,
   check,
   report,
   diff,
@@ -50,8 +54,8 @@ export async function main([name, ...args]: string[]): Promise<number> {
   } catch (error) {
     if (!(error instanceof InputError || error instanceof Interruption)) throw error;
     showStatus([]);
-    const advice = error instanceof Interruption && name === compare.name
-      ? ` ${RESUME_ADVICE}`
+    const advice = error instanceof Interruption && [compare.name, race.name].includes(name)
+      ? " The same command resumes from here."
       : "";
     note(error.message + advice, "red");
     return error instanceof Interruption ? error.status : EXIT.badInput;
@@ -62,7 +66,9 @@ async function dispatch(name: string | undefined, args: string[]): Promise<numbe
   if (name === MEASURE_COMMAND && Deno.build.standalone) return runWorker(args);
   if (name === TASK_COMMAND && args.length === 2) {
     exitOnSignals();
-    await runTask(COMPARISON, { submission: args[0], task: Number(args[1]) }, note);
+    const place = { submission: args[0], task: Number(args[1]) };
+    if (isOfRace(readOrder(place.submission))) await runTask(RACE, place, note);
+    else await runTask(COMPARISON, place, note);
     return EXIT.fine;
   }
   if (name === "--version" || name === "-V") return show(`broute ${VERSION}\n`);
@@ -72,9 +78,9 @@ async function dispatch(name: string | undefined, args: string[]): Promise<numbe
   }
   const command = findCommand(name);
   if (args.some(isHelp)) return show(commandHelp(command));
-  if ([run, compare, init, list].includes(command)) checkPlatform();
+  if ([run, compare, race, init, list].includes(command)) checkPlatform();
   const parsed = new Arguments(command, args);
-  if ([run, compare, solve, check, init].includes(command)) await warnOfUnbuiltFiles();
+  if ([run, compare, solve, race, check, init].includes(command)) await warnOfUnbuiltFiles();
   return await command.run(parsed);
 }
 

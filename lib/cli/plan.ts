@@ -7,18 +7,17 @@ import {
   findBenchmark,
   GROUPS,
 } from "../benchmarks/benchmarks.ts";
-import type { ClusterPlan, ComparisonPlan, Plan } from "../campaign/plan.ts";
+import type { ComparisonPlan, Plan } from "../campaign/plan.ts";
 import { MAX_REPEATS } from "../campaign/schedule.ts";
-import { DEFAULT_TASKS, MAX_TASKS } from "../campaign/slurm/job_array.ts";
-import { checkSbatchOptions } from "../campaign/slurm/script.ts";
 import { SUITE_NAMES } from "../instance/suites.ts";
 import { DEFAULT_LABEL_MEGABYTES } from "../kernels/pricing.ts";
 import type { RunSettings } from "../runners/runner.ts";
-import { shellWord, splitWords } from "../system/programs.ts";
+import { shellWord } from "../system/programs.ts";
 import { InputError } from "../text/errors.ts";
 import { distinct } from "../text/lists.ts";
 import { unknownName } from "../text/suggest.ts";
 import type { Arguments, Flags } from "./arguments.ts";
+import { readClusterPlan } from "./cluster.ts";
 import { READING_FLAGS, readReading } from "./reading.ts";
 
 export const EXPERIMENT_FLAGS: Flags = {
@@ -142,19 +141,4 @@ export function readBenchmarks(
   const named = typed?.filter((name) => name.toLowerCase() !== "all").flatMap(meaningOf) ?? [];
   const unasked = benchmarks.filter((one) => one.isOptional && !named.includes(one));
   return { benchmarks, unasked: unasked.map(({ name }) => name) };
-}
-
-function readClusterPlan(args: Arguments): ClusterPlan | undefined {
-  const misplaced = (args.has("slurm") ? ["jobs"] : ["tasks", "sbatch"]).find((flag) =>
-    args.has(flag)
-  );
-  if (misplaced) {
-    throw new InputError(
-      `Cannot use --${misplaced} ${args.has("slurm") ? "with" : "without"} --slurm`,
-    );
-  }
-  if (!args.has("slurm")) return undefined;
-  const sbatchOptions = args.all("sbatch").flatMap(splitWords);
-  checkSbatchOptions(sbatchOptions);
-  return { taskCount: args.integer("tasks", 1, MAX_TASKS) ?? DEFAULT_TASKS, sbatchOptions };
 }

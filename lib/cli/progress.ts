@@ -15,11 +15,13 @@ export interface Standing {
   /** What the work still needs, and what the time limit leaves it. */
   readonly needed: TimeNeeded;
   readonly secondsLeft: number;
+  /** What a measurement is called. */
+  readonly noun?: string;
 }
 
 /** As a share from 0 to 1, and in words. */
 export function describeStanding(
-  { done, elapsed, needed: { seconds, isLowerBound }, secondsLeft }: Standing,
+  { done, elapsed, needed: { seconds, isLowerBound }, secondsLeft, noun = "measurement" }: Standing,
 ): { share: number; words: string } {
   const isCapped = secondsLeft < (isLowerBound ? Infinity : seconds);
   const left = Math.max(0, isCapped ? secondsLeft : seconds);
@@ -27,7 +29,7 @@ export function describeStanding(
   return {
     // With nothing known of the work to come, the bar has not begun.
     share: left === 0 && isLowerBound ? 0 : elapsed / (elapsed + left),
-    words: `${count(done, "measurement")} done` +
+    words: `${count(done, noun)} done` +
       (left >= 1 ? `, ${bound} ${formatDuration(left)} left` : ""),
   };
 }
@@ -42,7 +44,7 @@ export class Progress implements Disposable {
   #neededAt = 0;
   #activity = "";
 
-  constructor(readonly budget: { readonly left: number }) {
+  constructor(readonly budget: { readonly left: number }, readonly noun?: string) {
     // Drawing by the clock, and seldom, keeps this process out of the way of the one measured.
     this.#timer = setInterval(() => this.#draw(), this.isRedrawn ? 500 : 1000 * LOG_SECONDS);
   }
@@ -64,6 +66,7 @@ export class Progress implements Disposable {
     const { share, words } = describeStanding({
       elapsed,
       done: this.done,
+      noun: this.noun,
       needed: { ...this.#needed, seconds: this.#needed.seconds - (elapsed - this.#neededAt) },
       secondsLeft: this.budget.left,
     });

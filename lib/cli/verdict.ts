@@ -4,7 +4,6 @@ import { dirname, join, relative } from "node:path";
 import type { ResultSet } from "../analysis/result_set.ts";
 import { isFailedRun, isRealFailure } from "../results/rows.ts";
 import { summarise, type Summary } from "../analysis/summary.ts";
-import { csvFiles } from "../report/csv_files.ts";
 import { PAGE_FILE } from "../report/page.ts";
 import { failureSentences, wrongChecksums, wrongExternals } from "../report/problems.ts";
 import { makeFolder, writeWhole } from "../system/files.ts";
@@ -14,6 +13,8 @@ import { removeStaleFiles } from "./stale_files.ts";
 import { note } from "./terminal.ts";
 
 export const EXIT = { fine: 0, wrongOrFailed: 1, badInput: 2 } as const;
+
+export const ALL_STORED = "Every run is stored. To measure afresh, choose another --out.";
 
 export function differentWorkAdvice(name: string): string {
   return `If ${name} is meant to give other answers, compare times it with --different-work ${
@@ -47,8 +48,9 @@ export function summariseAll(sets: readonly ResultSet[], baseline?: string): Sum
   return sets.flatMap((set) => summarise(set, has(set) ? baseline : undefined) ?? []);
 }
 
-export function writeCsvFiles(folder: string, summaries: readonly Summary[]): void {
-  for (const [name, content] of csvFiles(summaries)) writeWhole(join(folder, name), content);
+/** Writes the files of a report that has no page. */
+export function saveCsvFiles(folder: string, files: ReadonlyMap<string, string>): void {
+  for (const [name, content] of files) writeWhole(join(folder, name), content);
   const page = join(folder, PAGE_FILE);
   if (existsSync(page)) note(`${page} is from an earlier command, and was not brought up to date`);
 }
@@ -60,7 +62,14 @@ export async function writeReport(
   summaries: readonly Summary[],
 ): Promise<string> {
   const { makeReport } = await import("../report/report.ts");
-  const files = await makeReport(sets, summaries, (file) => relative(folder, file));
+  return saveReport(folder, await makeReport(sets, summaries, (file) => relative(folder, file)));
+}
+
+/** Replaces a folder's report with some files, and gives the path of the page. */
+export function saveReport(
+  folder: string,
+  files: ReadonlyMap<string, string | Uint8Array>,
+): string {
   removeStaleFiles(folder, PAGE_FILE, files.keys());
   for (const [name, content] of files) {
     makeFolder(dirname(join(folder, name)));

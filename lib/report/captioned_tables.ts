@@ -22,6 +22,8 @@ export interface CaptionedTable {
   /** The title, and how to read the figures. */
   readonly caption: string;
   readonly table: Table;
+  /** What a mark in it means. In LaTeX the caption is only a comment, so this joins the title. */
+  readonly legend?: string;
 }
 
 const NAME_COLUMNS = ["implementation", "all benchmarks"];

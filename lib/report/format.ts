@@ -97,3 +97,16 @@ export function withTrack(
     ? shorten(implementation)
     : `${shorten(implementation, 26)} [${shorten(track, 16)}]`;
 }
+
+/** A gap, or a difference of gaps. Two decimals, or as many as it takes not to look like 0. */
+export function formatPoints(value: number): string {
+  const size = Math.abs(value);
+  if (size < 5e-7) return "0.00";
+  return value.toFixed(size < 0.005 ? Math.ceil(-Math.log10(size)) : 2);
+}
+
+/** A p value. One just below 0.05 is not rounded up to it. */
+export function formatP(p: number): string {
+  if (p < 0.001) return "< 0.001";
+  return p < 0.05 ? Math.min(p, 0.049).toFixed(3) : p.toFixed(p < 0.1 ? 3 : 2);
+}

@@ -59,7 +59,7 @@ function range(values: readonly number[]): string {
     : listOf(sorted.map(String)).replace(" and ", " or ");
 }
 
-export function machineSentence({ stored: { machines } }: ResultSet): string {
+export function machineSentence({ machines }: Pick<ResultSet["stored"], "machines">): string {
   const kinds = machines.map(({ cpu, cores, memoryMegabytes, os }) =>
     `${cpu} (${count(cores, "core")}, ${(memoryMegabytes / 1024).toFixed(0)} GB, ${os})`
   );
@@ -171,7 +171,7 @@ export function methodsParagraph(summary: Summary): string {
     workSentence(set),
     ...benchmarkSentences(set),
     ...inputSentences(set.stored.terms?.inputs ?? new Map()),
-    machineSentence(set),
+    machineSentence(set.stored),
     toolSentence(set),
     ...trackSentences(set),
     methodSentences(summary),
@@ -185,10 +185,10 @@ export function methodsParagraph(summary: Summary): string {
 }
 
 /** The same paragraph for `\input`, with citations. Versions and paths need loose line breaks. */
-export function methodsLatex(summary: Summary): string {
+export function methodsLatex(paragraph: string): string {
   const text = Object.values(SOURCES).reduce(
     (latex, [name, key]) => latex.replace(name, name.replace(/ \(\d+\)/, `~\\cite{${key}}`)),
-    escapeLatex(methodsParagraph(summary)),
+    escapeLatex(paragraph),
   );
   return `{\\sloppy\n${wrap(text, 100).join("\n")}\n\\par}\n`;
 }

@@ -176,7 +176,7 @@ export function methodsSection(summary: Summary, dataFiles: readonly string[]): 
     id: "methods",
     title: "What was measured",
     blocks: [
-      paragraph(machineSentence(summary.set)),
+      paragraph(machineSentence(summary.set.stored)),
       { label: "A methods paragraph and a reference, to paste into an article", blocks: forPaper },
       `<p>${links(dataFiles)}</p>`,
     ],

@@ -7,8 +7,15 @@ import { wrap } from "./format.ts";
 const LEAST_WRAP = 24;
 const UNDER_INDENT = 4;
 
+export interface Column {
+  readonly title: string;
+  readonly isNumeric?: boolean;
+  /** The indices of the rows whose cells are bold, on the page and in LaTeX. */
+  readonly boldRows?: ReadonlySet<number>;
+}
+
 export interface Table {
-  readonly columns: readonly { readonly title: string; readonly isNumeric?: boolean }[];
+  readonly columns: readonly Column[];
   readonly rows: readonly (readonly string[])[];
 }
 
@@ -115,10 +122,14 @@ export function toHtml(table: Table): string {
       : place < firstFigure
       ? ' class="name"'
       : "";
-  const line = (cells: readonly string[], tag: string): string =>
+  const content = (text: string, { boldRows }: Column, row: number): string =>
+    boldRows?.has(row) ? `<b>${escapeHtml(text)}</b>` : escapeHtml(text);
+  const line = (cells: readonly string[], tag: string, row: number = -1): string =>
     `<tr>${
-      order.map((i, place) => `<${tag}${classAt(place)}>${escapeHtml(cells[i])}</${tag}>`).join("")
+      order.map((i, place) =>
+        `<${tag}${classAt(place)}>${content(cells[i], table.columns[i], row)}</${tag}>`
+      ).join("")
     }</tr>\n`;
   return `<div class="scroll" tabindex="0"><table><thead>${line(titlesOf(table), "th")}</thead>` +
-    `<tbody>${table.rows.map((row) => line(row, "td")).join("")}</tbody></table></div>`;
+    `<tbody>${table.rows.map((row, i) => line(row, "td", i)).join("")}</tbody></table></div>`;
 }

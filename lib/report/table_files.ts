@@ -18,7 +18,7 @@ export function latexFiles(table: CaptionedTable, explainer: Explainer): Map<str
   const comment = [...explained(table, explainer.forAside()), "Needs booktabs."]
     .map((line) => `% ${escapeLatex(line)}\n`).join("");
   return new Map(
-    toLatex(table.table, table.title).map((part, i) => [
+    toLatex(table.table, [table.title, table.legend ?? []].flat().join(". ")).map((part, i) => [
       `tables/${table.id}${i > 0 ? `-part${i + 1}` : ""}.tex`,
       comment + part,
     ]),

@@ -2,10 +2,16 @@
 import { answerName, BENCHMARKS, findBenchmark } from "../benchmarks/benchmarks.ts";
 import { GLOSSARY, type Term } from "./glossary.ts";
 
+const { Races, ...others } = GLOSSARY;
+
 /** Those that a text can be searched for. */
-export const TERMS: readonly Term[] = Object.values(GLOSSARY).flat().filter(({ pattern }) =>
-  pattern
-);
+export const TERMS: readonly Term[] = Object.values(others).flat().filter(({ pattern }) => pattern);
+
+/** In a race, words such as "seed" and "baseline" have meanings of their own. */
+export const RACE_TERMS: readonly Term[] = [
+  ...TERMS.filter(({ name }) => ["instance", "gap"].includes(name)),
+  ...Races,
+];
 
 /** Gives out each term once, for the first text that uses it. */
 export class Explainer {

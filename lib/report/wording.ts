@@ -1,7 +1,16 @@
-// The one place that puts a ratio into words, for the screen, the page, Markdown and LaTeX.
+// The one place that puts a claim into words, for the screen, the page, Markdown and LaTeX.
 import { type BenchmarkRatio, type Claim, rangeOf, toldApart } from "../analysis/claims.ts";
+import type { GapClaim } from "../analysis/race/gap_claims.ts";
 import { isTied, type Ratio } from "../statistics/ratio.ts";
-import { formatNumber, formatRatio, LEAST_PLAIN_RATIO, listOf } from "./format.ts";
+import {
+  count,
+  formatNumber,
+  formatP,
+  formatPoints,
+  formatRatio,
+  LEAST_PLAIN_RATIO,
+  listOf,
+} from "./format.ts";
 import { bracketed, PLACEMENT_NOTE } from "./labels.ts";
 
 export const AS_FAST = "times as fast";
@@ -114,4 +123,41 @@ function tie({ ratio: { interval }, parts = [], isTuning }: Rated, reference: st
 /** "0.4%", or "12%". */
 export function formatShare(share: number): string {
   return `${(100 * share).toFixed(share < 0.0095 ? 1 : 0)}%`;
+}
+
+/** A solver against the baseline of a race. Only a test over instances may speak of other instances. */
+export function gapSentence(claim: GapClaim): string {
+  const { solver, baseline, difference, interval, p, verdict, instances, wins, losses } = claim;
+  const feasible = claim.omitsFailures ? ", counting only feasible runs" : "";
+  const scope = p !== undefined
+    ? "For instances like these"
+    : instances > 1
+    ? "On these instances"
+    : "On this instance";
+  // The better solver is the subject.
+  const isTurned = verdict === "worse",
+    [subject, other] = isTurned ? [baseline, solver] : [solver, baseline];
+  const own = isTurned ? -difference : difference;
+  const amount = own === 0
+    ? "its mean gap is the same"
+    : `its mean gap is ${formatPoints(Math.abs(own))} points ${own < 0 ? "lower" : "higher"}`;
+  if (verdict === "unjudged") {
+    return `${scope}${feasible}, ${subject} cannot be judged against ${other}: ${amount}, which may be luck. ` +
+      "That takes two feasible runs of each on every instance (--repeat), or six instances.";
+  }
+  const finding = verdict === "tied" ? levelWith(other) : `finds shorter routes than ${other}`;
+  if (p !== undefined) {
+    return `${scope}${feasible}, ${subject} ${finding}: it is ahead on ${
+      isTurned ? losses : wins
+    } ` +
+      `and behind on ${isTurned ? wins : losses} of ${
+        count(instances, "instance")
+      }, and ${amount} ` +
+      `(p ${formatP(p).replace(/^(?!<)/, "= ")}).`;
+  }
+  const [low, high] = interval!;
+  const span = verdict === "tied"
+    ? `${formatPoints(Math.abs(low))} lower to ${formatPoints(Math.abs(high))} higher`
+    : [low, high].map(Math.abs).sort((a, b) => a - b).map(formatPoints).join(" to ");
+  return `${scope}${feasible}, ${subject} ${finding}: ${amount} (95% interval ${span}).`;
 }

@@ -16,8 +16,12 @@ export class Interruption extends Error {
   }
 }
 
+export function mayBeInterrupt({ code }: Pick<Finished, "code">): boolean {
+  return code in INTERRUPTS;
+}
+
 export function checkNotInterrupted({ code, timedOut }: Finished): void {
-  if (timedOut || !(code in INTERRUPTS)) return;
+  if (timedOut || !mayBeInterrupt({ code })) return;
   throw new Interruption(
     `Interrupted: ${INTERRUPTS[code]} ended a program that was being run.`,
     code,

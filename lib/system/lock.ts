@@ -18,7 +18,7 @@ export function lockFolder(folder: string): Disposable | string {
     // The system releases this one, however the process ends.
     if (file.tryLockSync(true)) return file;
     file.close();
-    return "another compare is running in it";
+    return "another command is running in it";
   } catch {
     file.close();
     return accessing("write", folder, () => lockWithoutFlock(join(folder, ".owners")));
@@ -34,7 +34,7 @@ function lockWithoutFlock(owners: string): Disposable | string {
   const last = Math.max(0, ...[...Deno.readDirSync(owners)].map(({ name }) => Number(name) || 0));
   const [previous, own] = [last, last + 1].map((number) => join(owners, String(number)));
   const busy = (owner: string): string =>
-    `another compare is running in it (${owner}). If that has ended, remove ${
+    `another command is running in it (${owner}). If that has ended, remove ${
       JSON.stringify(owners)
     }`;
   if (last > 0 && isAlive(previous)) return busy(Deno.readLinkSync(previous));

@@ -30,3 +30,20 @@ export function kibibytesIn(path: string, name: string): number | undefined {
   const figure = new RegExp(`^${name}:\\s*(\\d+)`, "m").exec(readKernelFile(path))?.[1];
   return figure === undefined ? undefined : Number(figure);
 }
+
+/** What a running process has used, with all that it has started. Linux counts in hundredths. */
+export function cpuSecondsOf(pid: number): number | undefined {
+  const ticks = [pid, ...descendantsOf(pid)].flatMap((one) =>
+    // After the program's name: its own user and system time, and those of children that have ended.
+    readKernelFile(`/proc/${one}/stat`).replace(/^.*\) /s, "").split(" ").slice(11, 15)
+  );
+  return ticks.length > 0 ? ticks.reduce((sum, one) => sum + Number(one), 0) / 100 : undefined;
+}
+
+/** The processes that may have started after one. Ids go up, until they wrap round. */
+export function processesAfter(pid: number): number[] {
+  const newest = Number(readKernelFile("/proc/loadavg").split(" ").at(-1));
+  if (!newest) return [];
+  return [...Deno.readDirSync("/proc")].map(({ name }) => Number(name))
+    .filter((one) => one > pid || (newest < pid && one <= newest));
+}

@@ -48,6 +48,8 @@ export class Child {
   readonly pid: number;
   /** Whether a limit has ended it. */
   timedOut = false;
+  /** Settles as soon as the program has ended. Its output may not all be read by then. */
+  readonly exited: Promise<{ readonly code: number }>;
   readonly #ended: Promise<Omit<Finished, "stdout">>;
   readonly #input?: WritableStreamDefaultWriter<Uint8Array>;
   readonly #output: ReadableStreamDefaultReader<Uint8Array>;
@@ -76,6 +78,7 @@ export class Child {
     this.#output = child.stdout.getReader();
     const errors = child.stderr.getReader();
     const stderr = readText(errors);
+    this.exited = child.status;
     this.#ended = child.status.then(async ({ code, signal }) => {
       this.#hasExited = true;
       killTree(child.pid);
@@ -88,10 +91,12 @@ export class Child {
   }
 
   /** Kills the program after some seconds, unless the result is disposed of first. */
-  limit(seconds: number = Infinity): Disposable {
+  limit(seconds: number = Infinity, beforeKill?: () => void): Disposable {
     const end = awakeMilliseconds() + 1000 * seconds;
     const expire = (): void => {
+      if (this.#hasExited) return;
       this.timedOut = true;
+      beforeKill?.();
       this.kill();
     };
     // The last step lets an answer be read that came while this process was suspended.
@@ -125,6 +130,13 @@ export class Child {
     const [line] = this.#unread.split("\n", 1);
     this.#unread = this.#unread.slice(line.length).trimStart();
     return line.trim() || undefined;
+  }
+
+  /** Its output as it arrives, none of which is kept. */
+  async *pieces(): AsyncGenerator<string> {
+    for (let chunk = await this.#output.read(); !chunk.done; chunk = await this.#output.read()) {
+      yield this.#decoder.decode(chunk.value, { stream: true });
+    }
   }
 
   /** Closes its input, and waits for it to end. */

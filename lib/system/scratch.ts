@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { accessing, removeQuietly, writeWhole } from "./files.ts";
 import { checkPlatform } from "./machine.ts";
-import { descendantsOf } from "./proc.ts";
+import { descendantsOf, processesAfter, readKernelFile } from "./proc.ts";
 
 const OWNER = "BROUTE_OWNER";
 
@@ -76,7 +76,19 @@ export function guardGroup(group: number): () => void {
 
 /** Kills a process group, and those of its leader's descendants that have left it. */
 export function killTree(leader: number): void {
-  for (const pid of [-leader, ...descendantsOf(leader).flatMap((child) => [-child, child])]) {
+  killAll([-leader, ...descendantsOf(leader).flatMap((child) => [-child, child])]);
+}
+
+/** Kills what a process that has ended left outside its group. They inherited `mark`, as `NAME=value`. */
+export function killMarked(mark: string, ancestor: number): void {
+  const marked = processesAfter(ancestor)
+    .filter((pid) => readKernelFile(`/proc/${pid}/environ`).split("\0").includes(mark));
+  killAll(marked.flatMap((pid) => [pid, ...descendantsOf(pid)]));
+}
+
+/** A negative id is that of a group. */
+function killAll(ids: readonly number[]): void {
+  for (const pid of ids) {
     try {
       Deno.kill(pid, "SIGKILL");
     } catch {

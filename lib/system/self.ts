@@ -43,3 +43,12 @@ export function selfCommand(): string[] {
   const isCheckout = here.endsWith(".ts") && existsSync(config);
   return [Deno.execPath(), "run", "--allow-all", ...isCheckout ? ["--config", config] : [], entry];
 }
+
+/** Where this program's code is: a folder of modules, or one bundle. Neither, if it is not on disk. */
+export function selfCode(): { folder?: string; file?: string } {
+  if (Deno.build.standalone) return { file: Deno.execPath() };
+  if (!import.meta.url.startsWith("file:")) return {};
+  return Deno.mainModule === import.meta.url
+    ? { file: fileURLToPath(import.meta.url) }
+    : { folder: fileURLToPath(new URL("..", import.meta.url)) };
+}

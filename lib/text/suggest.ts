@@ -1,6 +1,7 @@
 import { InputError, quote } from "./errors.ts";
 
-function editDistance(a: string, b: string): number {
+/** How many letters must be added, dropped or changed to make `b` of `a`. */
+export function editDistance(a: string, b: string): number {
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 0; i < a.length; i++) {
     const row = [i + 1];

@@ -111,6 +111,6 @@ Deno.test("a second compare on the same folder is refused while the first lives"
   using folder = temporary();
   const args = gatedComparison(folder);
   const { child, ended } = await startAndStall(folder, args, 1);
-  await assertRefused(args, /another compare is running/).finally(() => child.kill("SIGINT"));
+  await assertRefused(args, /another command is running/).finally(() => child.kill("SIGINT"));
   assert.match((await ended).stderr, /The same command resumes/);
 });

@@ -211,7 +211,7 @@ testNeeding(
     await pidIn(folder, "own/pid");
     assert.match(
       (await broute(args, options)).stderr,
-      new RegExp(`another compare is running in it \\(process ${child.pid} `),
+      new RegExp(`another command is running in it \\(process ${child.pid} `),
     );
     child.kill("SIGKILL");
     await ended;

@@ -42,7 +42,11 @@ export function readSteps(folder: string): Step[] {
 }
 
 /** Without a last line that a crash has torn. */
-function readLines<T>(path: string, isWhole: (value: unknown) => value is T, noun: string): T[] {
+export function readLines<T>(
+  path: string,
+  isWhole: (value: unknown) => value is T,
+  noun: string,
+): T[] {
   if (!existsSync(path)) return [];
   const text = decodeText(readBytes(path));
   const unendedLine = text.split("\n").length;

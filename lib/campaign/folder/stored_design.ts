@@ -1,8 +1,16 @@
 // The plan in a comparison's manifest, as any release has written it.
 import type { FittedCell, FittedDesign } from "../fitted.ts";
-import { isListOf, type Manifest, type PlanReader, readManifest } from "../loop/manifest.ts";
+import { InputError } from "../../text/errors.ts";
+import {
+  isListOf,
+  isOfRace,
+  type Manifest,
+  type PlanReader,
+  readManifest,
+} from "../loop/manifest.ts";
 
 export const readDesign: PlanReader<FittedDesign> = (stored, formatVersion) => {
+  if (isOfRace(stored)) throw new InputError("it holds a race, and not a comparison");
   const design = stored as FittedDesign | undefined;
   const isWhole = Number.isInteger(design?.repeats) &&
     isListOf(design?.cells, (cell) => cell.instance?.name) &&

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Machine } from "../../results/machine.ts";
 import { readBytes, writeWhole } from "../../system/files.ts";
-import { InputError, quotePath } from "../../text/errors.ts";
+import { inContext, InputError, quotePath } from "../../text/errors.ts";
 import { decodeText } from "../../text/source.ts";
 import { fromStoredJson, toStoredJson } from "./stored_json.ts";
 
@@ -34,6 +34,11 @@ export function isListOf<T>(
   return Array.isArray(list) && list.every((item) => item && isSound(item));
 }
 
+/** Whether a stored plan, or a cluster's order, is that of a race. Those of a comparison have no kind. */
+export function isOfRace(stored: unknown): boolean {
+  return (stored as { kind?: unknown } | undefined)?.kind === "race";
+}
+
 /** A folder's manifest, if it has one. */
 export function readManifest<Plan>(
   folder: string,
@@ -55,7 +60,10 @@ export function readManifest<Plan>(
       `found format version ${formatVersion}, expected 1 to ${FORMAT_VERSION}: is BROUTE up to date?`,
     );
   }
-  const plan = readPlan(content.plan, formatVersion);
+  const plan = inContext(
+    `Cannot use ${quotePath(folder)}`,
+    () => readPlan(content.plan, formatVersion),
+  );
   if (!plan || !isListOf(machines, ({ cpu }) => cpu)) {
     throw refuse("its plan or its list of machines is damaged");
   }

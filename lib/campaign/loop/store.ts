@@ -33,6 +33,15 @@ export class Store<Plan> implements Disposable {
     writeManifest(this.folder, this.manifest = { plan, machines: this.manifest?.machines ?? [] });
   }
 
+  /** Records the machine that is about to measure. It refuses one whose CPU differs from that of stored results. */
+  checkIn(machine: Machine, isEmpty: boolean): void {
+    const other = this.manifest!.machines.find(({ cpu }) => cpu !== machine.cpu);
+    if (other && !isEmpty) {
+      throw this.refusal(`it was measured on ${other.cpu}, and this is ${machine.cpu}`);
+    }
+    this.addMachines([machine]);
+  }
+
   addMachines(machines: readonly Machine[]): void {
     const { plan, machines: known } = this.manifest!;
     const fresh = machines.filter((machine) =>

@@ -12,6 +12,7 @@ import { isFolder } from "../../system/files.ts";
 import { InputError } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { readBenchmarks, readTimeout } from "../plan.ts";
+import { checkRace, raceAmong } from "../race/stored.ts";
 import { exitOnSignals } from "../signals.ts";
 import { note, print } from "../terminal.ts";
 import { differentWorkAdvice, EXIT } from "../verdict.ts";
@@ -21,7 +22,8 @@ const TIMEOUT = 60;
 export const check: Command = {
   name: "check",
   summary: "Check the checksums in stored results, or test your own implementation",
-  details: "RESULTS are result files, or folders that `broute compare` wrote.",
+  details:
+    "RESULTS are result files, or folders that `broute compare` wrote.\nIn the folder of a race, the stored routes are judged again.",
   operands: "[RESULTS ...]",
   operandCount: [0, Infinity],
   flags: {
@@ -45,6 +47,8 @@ export const check: Command = {
     if (args.has("external")) return checkExternals(args);
     const stray = ["benchmark", "timeout"].find((flag) => args.has(flag));
     if (stray) throw new InputError(`Cannot use --${stray} without --external`);
+    const race = raceAmong(operands);
+    if (race) return checkRace(race);
     const sets = loadResults(operands);
     if (sets.every(({ stored }) => stored.rows.length === 0 && !stored.hasRowsLeftOut)) {
       throw new InputError("Found no rows to check");

@@ -10,24 +10,21 @@ import { Budget } from "../../campaign/loop/budget.ts";
 import type { ComparisonPlan } from "../../campaign/plan.ts";
 import { fixedQuota, quotaOf } from "../../campaign/quota.ts";
 import { allWaiting, runsOf } from "../../campaign/schedule.ts";
-import { DEFAULT_TASKS } from "../../campaign/slurm/job_array.ts";
 import { Stored } from "../../campaign/stored.ts";
 import { comparisonInstances } from "../../campaign/workload.ts";
 import { count } from "../../report/format.ts";
 import { derivedSentences } from "../../report/inputs.ts";
 import type { Runner } from "../../runners/runner.ts";
 import { currentLoad } from "../../system/machine.ts";
-import { shellWord } from "../../system/programs.ts";
 import type { Arguments, Command } from "../arguments.ts";
+import { CLUSTER_FLAGS, leaveToCluster, showScript } from "../cluster.ts";
 import { conclude, DETAILS_FLAG, type Wishes } from "../conclusion.ts";
 import { measure } from "../measuring.ts";
 import { noteEndOfTime, nothingMeasured } from "../outlook.ts";
 import { EXPERIMENT_FLAGS, readComparisonPlan } from "../plan.ts";
 import { interruptibly } from "../signals.ts";
-import { note, output, print } from "../terminal.ts";
-import { EXIT, reportProblems, summariseAll } from "../verdict.ts";
-
-export const RESUME_ADVICE = "The same command resumes from here.";
+import { note, print } from "../terminal.ts";
+import { ALL_STORED, EXIT, reportProblems, summariseAll } from "../verdict.ts";
 
 export const compare: Command = {
   name: "compare",
@@ -65,12 +62,7 @@ export const compare: Command = {
     },
     "no-report": { help: "write the results and their CSV files, but no page, figures or tables" },
     "retry-failed": { help: "try stored failures and timeouts again" },
-    slurm: {
-      help: "send the unfinished work to a Slurm cluster as a job array, or collect its results",
-    },
-    tasks: { value: "N", help: `the most tasks in the array (default ${DEFAULT_TASKS})` },
-    sbatch: { value: "OPTIONS", takesDashes: true, help: "options for sbatch (repeatable)" },
-    "dry-run": { help: "print the batch script, or the number of runs, and start nothing" },
+    ...CLUSTER_FLAGS,
   },
   example: "broute compare --impl cpp,rust,ts,ts-tuned --precision 3 --budget 600 --out results",
 
@@ -98,8 +90,6 @@ export const compare: Command = {
       : await compareHere(campaign, { runners: experiment.runners, load }, wishes);
   },
 };
-
-const ALL_STORED = "Every run is stored. To measure afresh, choose another --out.";
 
 async function compareHere(
   campaign: Campaign,
@@ -134,12 +124,6 @@ async function compareOnCluster(campaign: Campaign, wishes: Wishes): Promise<num
   return stored.queued.size > 0 ? leaveToCluster(stored.queued) : await finish(folder, wishes);
 }
 
-function leaveToCluster(queued: ReadonlySet<string>): number {
-  if (queued.size > 0) print(`${count(queued.size, "run")} still queued or running.`);
-  print("Run the same command again to collect the results.");
-  return EXIT.fine;
-}
-
 async function submit(array: ComparisonArray, { plan, request }: Campaign): Promise<void> {
   const job = await array.submit(plan.cluster!.sbatchOptions, plan.retriesFailures);
   const runs = (request.fillsTime ? "up to " : "") + count(array.runs.length, "run");
@@ -155,9 +139,7 @@ function dryRun(
   const array = cluster &&
     jobArrayOf(design, stored, { folder, budget: new Budget(budget), ...cluster });
   if (array && array.runs.length > 0) {
-    output(array.script);
-    const command = ["sbatch", ...cluster.sbatchOptions].map(shellWord).join(" ");
-    note(`Would run: ${command} with this script`);
+    showScript(array, cluster);
   } else {
     const quota = design.fillsTime ? fixedQuota(design) : quotaOf(design, stored);
     const runs = allWaiting(design, quota, (id) => stored.isTaken(id)).flatMap(runsOf);

@@ -4,6 +4,7 @@ import { makeFolder } from "../../system/files.ts";
 import { InputError } from "../../text/errors.ts";
 import { type Arguments, type Command, required } from "../arguments.ts";
 import { conclude, DETAILS_FLAG } from "../conclusion.ts";
+import { raceAmong, reportRace } from "../race/stored.ts";
 import { note } from "../terminal.ts";
 import { EXIT, summariseAll } from "../verdict.ts";
 
@@ -16,7 +17,8 @@ export const report: Command = {
     out: { value: "DIR", help: "where to write (required)" },
     baseline: {
       value: "IMPL",
-      help: "the implementation that times are divided by (default cpp, ts or c++14)",
+      help:
+        "the implementation that times are divided by (default cpp, ts or c++14), or in a race the solver that the others are compared with",
     },
     ...DETAILS_FLAG,
   },
@@ -24,6 +26,8 @@ export const report: Command = {
 
   async run(args: Arguments): Promise<number> {
     const folder = required("out", args.text("out"));
+    const source = raceAmong(args.operands), hasDetails = args.has("details");
+    if (source) return await reportRace({ source, out: folder, hasDetails }, args.text("baseline"));
     const sets = loadResultSets(args.operands, note);
     if (sets.every(({ stored }) => stored.rows.length === 0 && !stored.hasRowsLeftOut)) {
       throw new InputError("Found no rows to report on");
@@ -32,7 +36,7 @@ export const report: Command = {
     makeFolder(folder);
     const wrong = sets.flatMap(wrongChecksums);
     const noteProblems = (): void => wrong.forEach((line) => note(line, "red"));
-    await conclude(folder, { sets, summaries, hasDetails: args.has("details") }, noteProblems);
+    await conclude(folder, { sets, summaries, hasDetails }, noteProblems);
     return wrong.length > 0 ? EXIT.wrongOrFailed : EXIT.fine;
   },
 };

@@ -1,18 +1,15 @@
-// Reads the problem that `solve` or `verify` is given, and settles its distance rule.
+// Reads the problem that `solve`, `verify` or `race` is given, and settles its distance rule.
+import type { LoadedProblem } from "../../campaign/problem_files.ts";
 import { bestKnownCost, type NamedSolution } from "../../campaign/solution_files.ts";
 import { RULE_NAMES } from "../../formats/distance_rules.ts";
-import {
-  type ProblemFile,
-  type ProblemOptions,
-  readProblemFile,
-} from "../../formats/problem_file.ts";
-import { MAX_FILE_BYTES } from "../../instance/limits.ts";
+import type { ProblemOptions } from "../../formats/problem_file.ts";
 import type { Reference } from "../../report/verdicts.ts";
 import { chooseRule, type RuledProblem } from "../../solutions/rule_choice.ts";
-import { readInPieces } from "../../system/files.ts";
 import { quotePath } from "../../text/errors.ts";
 import type { Arguments, Flags } from "../arguments.ts";
 import { readCapacity, READING_FLAGS } from "../reading.ts";
+
+export { type LoadedProblem, loadProblem } from "../../campaign/problem_files.ts";
 
 export const PROBLEM_FLAGS: Flags = {
   "ignore-constraints": {
@@ -36,20 +33,6 @@ export function readProblemOptions(args: Arguments): ProblemOptions {
     capacity: readCapacity(args),
     readAs: args.list("read-as"),
   };
-}
-
-export interface LoadedProblem extends ProblemFile {
-  readonly path: string;
-  readonly options: ProblemOptions;
-}
-
-export function loadProblem(path: string, options: ProblemOptions): LoadedProblem {
-  const file = readInPieces(
-    path,
-    MAX_FILE_BYTES,
-    (bytes, size) => readProblemFile(bytes, size, { ...options, name: path }),
-  );
-  return { ...file, path, options };
 }
 
 export interface Ruling {

@@ -1,6 +1,7 @@
 // Judges the solution files that `verify` is given. One bad file never hides the others.
 import { join, resolve } from "node:path";
 import { isCompanionFile, isOtherKindOfFile } from "../../campaign/instance_files.ts";
+import { type LoadedProblem, loadProblem } from "../../campaign/problem_files.ts";
 import {
   loadBestKnown,
   loadSolution,
@@ -16,14 +17,13 @@ import { gapOf } from "../../solutions/costs.ts";
 import { judge } from "../../solutions/judge.ts";
 import { listFolder } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
-import { type LoadedProblem, loadProblem, settleRule } from "./problem.ts";
+import { settleRule } from "./problem.ts";
 
 export interface VerifyPlan {
   readonly options: ProblemOptions;
   onNote(text: string): void;
 }
 
-/** Refuses a problem whose routes could not honestly be called feasible. */
 export function loadCheckable(path: string, options: ProblemOptions): LoadedProblem {
   if (SOLUTION_FILE.test(path)) {
     throw new InputError(
@@ -31,7 +31,12 @@ export function loadCheckable(path: string, options: ProblemOptions): LoadedProb
         "`broute verify X-n101-k25.vrp mine.sol`",
     );
   }
-  const file = loadProblem(path, options);
+  return checkable(loadProblem(path, options));
+}
+
+/** Refuses a problem whose routes could not honestly be called feasible. */
+export function checkable(file: LoadedProblem): LoadedProblem {
+  const { path, options } = file;
   if (file.unchecked.length === 0 || options.ignoresConstraints) return file;
   throw new InputError(
     `Cannot verify routes for ${quotePath(path)}: it has ${listConstraints(file.unchecked)}, ` +

@@ -3,6 +3,7 @@ import type { Looks } from "./looks.ts";
 import {
   type Chart,
   type Heading,
+  linearScale,
   logScale,
   makeChart,
   PLOT_WIDTH,
@@ -24,7 +25,7 @@ export interface Curve {
 export interface LineHeading extends Heading {
   readonly xAxis: string;
   readonly yAxis: string;
-  /** A profile goes in steps from 0 to 1. The scale is logarithmic by default, as it is across. */
+  /** A profile goes in steps from 0 to 1. The scale is logarithmic by default. */
   readonly yKind?: "profile" | "linear";
 }
 
@@ -37,7 +38,11 @@ export function thin<T>(items: readonly T[], most: number): T[] {
   );
 }
 
-export function lineChart(heading: LineHeading, lines: readonly Curve[], looks: Looks): Chart {
+export function lineChart(
+  heading: LineHeading,
+  lines: readonly Curve[],
+  looks: Pick<Looks, "of" | "label">,
+): Chart {
   const width = (heading.isWide ? WIDE_PLOT_WIDTH : PLOT_WIDTH) + MARGINS;
   const values = lines.flatMap(({ points }, series) => {
     const marked = new Set(thin(points, MARKERS_PER_LINE));
@@ -59,6 +64,11 @@ export function lineChart(heading: LineHeading, lines: readonly Curve[], looks: 
     ? { axis: { title: heading.yAxis, tickCount: 6 } }
     : logScale(values.map(({ y }) => y), heading.yAxis);
 
+  const xScale = (heading.isLinear ? linearScale : logScale)(
+    values.map(({ x }) => x),
+    heading.xAxis,
+  );
+
   const stroke = { stroke: bySeries("colour"), strokeDash: bySeries("dash") };
   const marker = {
     mark: { type: "point", filled: true, size: 40, opacity: 1 },
@@ -68,7 +78,7 @@ export function lineChart(heading: LineHeading, lines: readonly Curve[], looks: 
   const plot = {
     data: { values },
     encoding: {
-      x: { field: "x", type: "quantitative", ...logScale(values.map(({ x }) => x), heading.xAxis) },
+      x: { field: "x", type: "quantitative", ...xScale },
       y: { field: "y", type: "quantitative", ...yScale },
     },
     layer: [

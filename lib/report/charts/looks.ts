@@ -35,6 +35,14 @@ export interface Look {
   readonly shape: string;
 }
 
+export function lookAt(place: number): Look {
+  return {
+    colour: COLOURS[place % COLOURS.length],
+    dash: DASHES[place % DASHES.length],
+    shape: SHAPES[place % SHAPES.length],
+  };
+}
+
 export class Looks {
   readonly #places = new Map<string, number>(BUILT_IN.map((name, place) => [name, place]));
   readonly #tracks: Map<string, string>;
@@ -58,12 +66,7 @@ export class Looks {
   }
 
   of(name: string): Look {
-    const place = this.#places.get(name) ?? 0;
-    return {
-      colour: COLOURS[place % COLOURS.length],
-      dash: DASHES[place % DASHES.length],
-      shape: SHAPES[place % SHAPES.length],
-    };
+    return lookAt(this.#places.get(name) ?? 0);
   }
 
   /** The name, with its track unless that is like-for-like. */

@@ -1,4 +1,4 @@
-// Charts with one row for each implementation, on a log axis, in panels one above the other.
+// Charts with one row for each implementation, in panels one above the other.
 import type { Quartiles } from "../../statistics/quartiles.ts";
 import { formatNumber, shorten, wrap } from "../format.ts";
 import {
@@ -6,6 +6,7 @@ import {
   type Heading,
   INK,
   LABEL_BY_INDEX,
+  linearScale,
   logScale,
   makeChart,
   PLOT_WIDTH,
@@ -45,6 +46,8 @@ export interface RowHeading extends Heading {
   readonly isRatio: boolean;
   /** What the chart covers. It is in the picture, which may be shown without its caption. */
   readonly coverage?: string;
+  /** Writes the figure beside a row. */
+  readonly format?: (value: number) => string;
 }
 
 /** A close scale reaches this far beyond its marks, and cuts off what is longer. */
@@ -157,7 +160,7 @@ function rowChart(
   const vconcat = panels.map((panel, i) => {
     const { title, rows } = panel;
     const isLastOfScale = i === panels.length - 1 || !sharesScale(panel, panels[i + 1]);
-    const { scale, axis } = logScale(
+    const { scale, axis } = (heading.isLinear ? linearScale : logScale)(
       [...extentOf(panel, panels), ...heading.isRatio ? [1] : []],
       isLastOfScale ? panel.axis ?? heading.axis : undefined,
     );
@@ -193,7 +196,7 @@ function rowChart(
         values: rows.map((row) => ({
           ...row,
           index: index++,
-          text: [formatNumber(row.value), row.remark ?? []].flat().join(" "),
+          text: [(heading.format ?? formatNumber)(row.value), row.remark ?? []].flat().join(" "),
         })),
       },
       layer: [...heading.isRatio ? [one] : [], { encoding: { y }, layer: [...marks(x), figures] }],

@@ -1,5 +1,6 @@
 // What all charts share. Names reach Vega only as label text, never as keys or expressions.
 import type { TopLevelSpec } from "vega-lite";
+import { greatest, least } from "../../text/lists.ts";
 
 /** The page's style sheet swaps these three in dark mode. */
 export const INK = "#222222";
@@ -57,6 +58,18 @@ export function logScale(values: readonly number[], title?: string): { scale: Sp
   };
 }
 
+/** The same on a linear scale, which also holds 0. */
+export function linearScale(
+  values: readonly number[],
+  title?: string,
+): { scale: Spec; axis: Spec } {
+  const [low, high] = [Math.min(0, least(values)), Math.max(0, greatest(values))];
+  return {
+    scale: { domain: [low, high > low ? high : 1], nice: true },
+    axis: { title: title ?? null, grid: true, tickCount: 6, labelOverlap: "greedy" },
+  };
+}
+
 /** Reads an axis's or legend's text from the list given to `makeChart`. */
 export const LABEL_BY_INDEX: Spec = {
   labelExpr: "labels[datum.value]",
@@ -70,6 +83,8 @@ export interface Heading {
   readonly subtitle: readonly string[];
   /** Whether it is to fill the width of the page. */
   readonly isWide?: boolean;
+  /** Whether the scale across is linear. By default it is logarithmic. */
+  readonly isLinear?: boolean;
 }
 
 export function makeChart(

@@ -24,6 +24,8 @@ interface Row {
   /** The lines of each cell. */
   readonly cells: readonly (readonly string[])[];
   readonly note: string;
+  /** Whether each cell is bold. */
+  readonly bold: readonly boolean[];
 }
 
 /** All that the parts of a table with the same columns share. */
@@ -68,6 +70,7 @@ export function toLatex(table: Table, title: string): string[] {
         (row.some(isSpeed) ? `: how many ${AS_FAST}` : ""),
       cells: broken(fitted.rows[i]),
       note: row[notes] ?? "",
+      bold: fitted.columns.map(({ boldRows }) => Boolean(boldRows?.has(i))),
     }));
     const titleHeight = titleLines(`${title} (part 00 of 00)`, frame).length;
     const fits = (some: readonly Row[]): boolean =>
@@ -129,22 +132,24 @@ function write(title: string, rows: readonly Row[], frame: Frame): string {
   const notes = notesOf(rows);
   const markOf = (note: string): string =>
     note && `\\textsuperscript{${NOTE_MARKS[notes.indexOf(note)]}}`;
-  const line = (cells: Row["cells"], note: string = ""): string =>
+  const line = ({ cells, note = "", bold = [] }: Pick<Row, "cells"> & Partial<Row>): string =>
     cells.map((lines, i) => {
-      const text = lines.map(escapeLatex).join("\\\\") + (i === 0 ? markOf(note) : "");
+      const text = lines.map(escapeLatex).map((one) =>
+        bold[i] ? `\\textbf{${one}}` : one
+      ).join("\\\\") + (i === 0 ? markOf(note) : "");
       return lines.length > 1
         ? `\\begin{tabular}[t]{@{}${sides[i]}@{}}${text}\\end{tabular}`
         : text;
     }).join(" & ") + " \\\\";
   // Slanted letters are as wide as upright ones, and italic ones are not.
-  const body = rows.flatMap(({ cells, note }, i) => {
+  const body = rows.flatMap((row, i) => {
     const heading = headingLines(rows, i, frame).map((text) =>
       `\\multicolumn{${sides.length}}{@{}l@{}}{\\textsl{${escapeLatex(text)}}} \\\\`
     );
     return [
       ...i > 0 && heading.length > 0 ? ["\\addlinespace"] : [],
       ...heading,
-      line(cells, note),
+      line(row),
     ];
   });
   return [
@@ -154,7 +159,7 @@ function write(title: string, rows: readonly Row[], frame: Frame): string {
     "\\begin{tabular}{@{}l@{}}",
     ...titleLines(title, frame).map((text) => `${escapeLatex(text)} \\\\`),
     `\\begin{tabular}{@{}${sides.join("")}@{}}`,
-    ...["\\toprule", line(frame.header), "\\midrule", ...body, "\\bottomrule"],
+    ...["\\toprule", line({ cells: frame.header }), "\\midrule", ...body, "\\bottomrule"],
     "\\end{tabular} \\\\",
     ...notes.flatMap((note) =>
       noteLines(note, frame).map((text, i) =>

@@ -12,6 +12,9 @@ const LEAST_NAME_WIDTH = 72;
 /** After the text of the first column, for the letter of a note. */
 const MARK_WIDTH = 10;
 
+/** Bold digits are this much wider than plain ones. */
+const BOLD_FACTOR = 1.15;
+
 const widest = (texts: readonly string[]): number => Math.max(0, ...texts.map(widthOf));
 
 /** A figure with words may take two lines, but an interval stays on one. */
@@ -26,7 +29,8 @@ function leastForFigure(cell: string): number {
 
 /** What a column needs: with nothing broken, with its title broken, and with all broken that may be. */
 function needsOf({ columns, rows }: Table, index: number): number[] {
-  const { title, isNumeric } = columns[index], cells = rows.map((row) => row[index]);
+  const { title, isNumeric, boldRows } = columns[index], cells = rows.map((row) => row[index]);
+  const bold = BOLD_FACTOR * widest(cells.filter((_, row) => boldRows?.has(row)));
   const titleWord = Math.min(LEAST_NAME_WIDTH, widest(title.split(" ")));
   const least = isNumeric
     ? Math.max(0, ...cells.map(leastForFigure))
@@ -35,7 +39,7 @@ function needsOf({ columns, rows }: Table, index: number): number[] {
     widest([title, ...cells]),
     Math.max(titleWord, widest(cells)),
     Math.max(titleWord, least),
-  ];
+  ].map((need) => Math.max(need, bold));
 }
 
 export function tableWidth(widths: readonly number[], gap: number = LEAST_GAP): number {

@@ -1,0 +1,58 @@
+// The figures of each run of a race: its gap, and its primal integral.
+import { isOk, type RaceInstance, type RaceRun, type StoredRace } from "../../results/race.ts";
+import { gapOf } from "../../solutions/costs.ts";
+import { groupBy, least } from "../../text/lists.ts";
+
+/** For the primal integral, a run starts at this multiple of the reference, as DIMACS has it. */
+export const STARTING_FACTOR = 1.1;
+
+export interface ScoredInstance extends RaceInstance {
+  /** What gaps are measured from: the best known cost, or else the best that any run found. */
+  readonly reference?: number;
+}
+
+export interface ScoredRun extends RaceRun {
+  readonly n: number;
+  readonly gap?: number;
+  readonly primalIntegral?: number;
+}
+
+/** The instances that have runs, and their runs, both in the order of the design. */
+export function score(
+  { design, runs }: StoredRace,
+): { instances: ScoredInstance[]; runs: ScoredRun[] } {
+  const byInstance = groupBy(runs, (run) => run.instance);
+  const instances = design.instances.filter(({ name }) => byInstance.has(name)).map((instance) => {
+    const costs = byInstance.get(instance.name)!.filter(isOk).map((run) => run.cost!);
+    return {
+      ...instance,
+      reference: instance.bestKnown ?? (costs.length ? least(costs) : undefined),
+    };
+  });
+  const solvers = design.solvers.map(({ name }) => name), { limits } = design;
+  const byDesign = (a: RaceRun, b: RaceRun): number =>
+    limits.indexOf(a.limit) - limits.indexOf(b.limit) ||
+    solvers.indexOf(a.solver) - solvers.indexOf(b.solver) || a.seed - b.seed;
+  return {
+    instances,
+    runs: instances.flatMap(({ name, n, reference }) =>
+      byInstance.get(name)!.sort(byDesign).map((run) => ({
+        ...run,
+        n,
+        ...isOk(run) &&
+          { gap: gapOf(run.cost!, reference!), primalIntegral: primalIntegral(run, reference!) },
+      }))
+    ),
+  };
+}
+
+/** The gap of the best cost so far, averaged over the time limit. */
+function primalIntegral({ improvements, seconds }: RaceRun, reference: number): number | undefined {
+  if (!improvements) return undefined;
+  let area = 0, time = 0, best = STARTING_FACTOR * reference;
+  for (const [arrival, cost] of improvements) {
+    area += best * (arrival - time);
+    [time, best] = [arrival, Math.min(best, cost)];
+  }
+  return gapOf((area + best * (seconds - time)) / seconds, reference);
+}

@@ -1,0 +1,169 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { summariseRace } from "../../analysis/race/summary.ts";
+import { raceArrayOf } from "../../race/cluster.ts";
+import { holdsRace } from "../../race/folder.ts";
+import { Race, type RaceSettings } from "../../race/race.ts";
+import { chooseRaceFolder } from "../../race/resume.ts";
+import { waitingRounds } from "../../race/schedule.ts";
+import { OWN_SOLVER } from "../../race/solvers.ts";
+import { count } from "../../report/format.ts";
+import { RACE_CSV_FILES } from "../../report/race/csv_files.ts";
+import { RACE_TERMS } from "../../report/terms.ts";
+import type { RaceDesign, RunKey } from "../../results/race.ts";
+import { InputError, quotePath } from "../../text/errors.ts";
+import { unknownName } from "../../text/suggest.ts";
+import type { Arguments, Command } from "../arguments.ts";
+import { CLUSTER_FLAGS, leaveToCluster, readClusterPlan, showScript } from "../cluster.ts";
+import { concludeRace } from "../race/conclusion.ts";
+import { readInstances, readLimits, readSolvers } from "../race/entries.ts";
+import { lengthInWords, watchRace } from "../race/watching.ts";
+import { PROBLEM_FLAGS, readProblemOptions } from "../routes/problem.ts";
+import { interruptibly } from "../signals.ts";
+import { note, print } from "../terminal.ts";
+import { ALL_STORED, EXIT } from "../verdict.ts";
+
+const DEFAULT_LIMIT = "10";
+const DEFAULT_REPEATS = 3;
+const MAX_REPEATS = 10_000;
+
+export const race: Command = {
+  name: "race",
+  summary: "Give solvers the same time, check their routes, and say whose are shorter",
+  details:
+    "In a command, {instance}, {seconds} and {seed} are filled in. The routes are read from the file\n" +
+    "{solution}, or else from the new folder {folder}, or else from what the command prints.",
+  operands: "FILE|DIR ...",
+  operandCount: [1, Infinity],
+  flags: {
+    solver: {
+      value: "NAME=COMMAND",
+      help:
+        `a solver and its shell command, or ${OWN_SOLVER} for BROUTE's own (repeatable; default ${OWN_SOLVER})`,
+    },
+    time: {
+      value: "A,B",
+      help:
+        `the time limits in seconds (default ${DEFAULT_LIMIT}). 2.4n is 2.4 seconds for each customer`,
+    },
+    repeat: {
+      value: "N",
+      help: `use the seeds 1 to N on each instance (default ${DEFAULT_REPEATS})`,
+    },
+    out: { value: "DIR", help: "the result folder (default race, or the next free race-N)" },
+    baseline: {
+      value: "NAME",
+      help: "the solver that the others are compared with (default the first)",
+    },
+    grace: {
+      value: "SECONDS",
+      help: "end a run this long after its limit (default a tenth of the limit, plus 2)",
+    },
+    details: { help: "also print the costs and gaps on each instance" },
+    ...PROBLEM_FLAGS,
+    "no-pin": { help: "do not keep each solver on one processor core" },
+    jobs: { value: "N", help: "runs at a time, each on its own core (default 1)" },
+    "no-report": { help: "write the results and their CSV files, but no page, figures or tables" },
+    "retry-failed": { help: "try stored failures again" },
+    ...CLUSTER_FLAGS,
+  },
+  example: "broute race X --time 10 --repeat 5 --out against-hgs --solver broute \\\n" +
+    "    --solver 'hgs=./hgs {instance} {solution} -t {seconds} -seed {seed}'",
+  terms: RACE_TERMS,
+
+  async run(args: Arguments): Promise<number> {
+    const settings = readSettings(args), wanted = await readDesign(args);
+    const folder = args.text("out") ?? chooseRaceFolder(wanted, settings.retriesFailures);
+    if (!args.has("out")) note(`The results go to the folder ${folder}`);
+    if (!holdsRace(folder)) checkNewFolder(folder, wanted, settings);
+    if (args.has("dry-run") && !existsSync(folder)) {
+      return dryRun(waitingRounds(wanted, () => false), { design: wanted, settings, folder });
+    }
+
+    using race = await Race.open(folder, wanted, { ...settings, onNote: note });
+    const { design, store } = race, rounds = race.waiting();
+    if (args.has("dry-run")) return dryRun(rounds, { design, settings, folder });
+    race.begin(note);
+    const conclude = (): Promise<number> =>
+      concludeRace(summariseRace(store.race), {
+        source: folder,
+        out: folder,
+        hasDetails: args.has("details"),
+        hasPage: !args.has("no-report"),
+      });
+    if (rounds.length === 0) {
+      if (race.queued.size === 0) note(ALL_STORED);
+    } else if (settings.cluster) {
+      return await submit(rounds, race);
+    } else {
+      const interruption = await interruptibly(() => watchRace(race, rounds.flat()));
+      if (interruption && !store.isEmpty) await conclude();
+      if (interruption) throw interruption;
+    }
+    return race.queued.size > 0 ? leaveToCluster(race.queued) : await conclude();
+  },
+};
+
+function readSettings(args: Arguments): RaceSettings {
+  return {
+    jobs: args.integer("jobs", 1, 1024) ?? 1,
+    grace: args.number("grace", (seconds) => seconds >= 0, "seconds, 0 or more"),
+    baseline: args.text("baseline"),
+    retriesFailures: args.has("retry-failed"),
+    cluster: readClusterPlan(args),
+  };
+}
+
+async function readDesign(args: Arguments): Promise<RaceDesign> {
+  const limits = readLimits(args.list("time") ?? [DEFAULT_LIMIT]);
+  const repeats = args.integer("repeat", 1, MAX_REPEATS) ?? DEFAULT_REPEATS;
+  const options = readProblemOptions(args);
+  const solvers = await readSolvers(args.has("solver") ? args.all("solver") : [OWN_SOLVER]);
+  return {
+    ...{ kind: "race", solvers, limits, repeats } as const,
+    instances: readInstances(args.operands, options),
+    baseline: solvers[0].name,
+    isPinned: !args.has("no-pin"),
+  };
+}
+
+/** Makes sure that nothing is written over, and that no folder is made for a race that cannot start. */
+function checkNewFolder(folder: string, { solvers }: RaceDesign, { baseline }: RaceSettings): void {
+  const taken = RACE_CSV_FILES.map((name) => join(folder, name)).find((path) => existsSync(path));
+  if (taken) {
+    throw new InputError(
+      `Cannot write ${quotePath(taken)}: it exists, and is of no race there. Choose another --out.`,
+    );
+  }
+  const names = solvers.map(({ name }) => name);
+  if (baseline !== undefined && !names.includes(baseline)) {
+    throw unknownName("baseline", baseline, names);
+  }
+}
+
+type Rounds = readonly (readonly RunKey[])[];
+
+function dryRun(
+  rounds: Rounds,
+  { design, settings, folder }: { design: RaceDesign; settings: RaceSettings; folder: string },
+): number {
+  const { cluster, grace } = settings, keys = rounds.flat();
+  if (cluster && keys.length > 0) {
+    showScript(raceArrayOf(rounds, { design, grace, folder, ...cluster }), cluster);
+  } else {
+    const length = keys.length > 0 ? ` That takes ${lengthInWords(keys, design, settings)}.` : "";
+    print(`${count(keys.length, "run")} to do.${length}`);
+  }
+  return EXIT.fine;
+}
+
+async function submit(rounds: Rounds, { design, settings, store, queued }: Race): Promise<number> {
+  const { grace, retriesFailures } = settings, cluster = settings.cluster!;
+  const array = raceArrayOf(rounds, { design, grace, folder: store.folder, ...cluster });
+  const job = await array.submit(cluster.sbatchOptions, retriesFailures), { tasks } = array.order;
+  print(
+    `Submitted job ${job}: ${count(array.runs.length, "run")} in ${count(tasks.length, "task")}.`,
+  );
+  print(`The first task takes ${lengthInWords(tasks[0], design, { jobs: 1, grace })}.`);
+  return leaveToCluster(queued);
+}

@@ -1,0 +1,52 @@
+// How a race ends: the table, any problems, the report, and last of all the answer.
+import { relative } from "node:path";
+import type { RaceSummary } from "../../analysis/race/summary.ts";
+import { runFile } from "../../race/paths.ts";
+import { raceCsvFiles } from "../../report/race/csv_files.ts";
+import { raceScreen } from "../../report/race/screen.ts";
+import {
+  failureSentences,
+  type PathOf,
+  raceAnswer,
+  raceCautions,
+  recordSentences,
+} from "../../report/race/sentences.ts";
+import { BLANK, prose } from "../../report/screen/lines.ts";
+import { isOk } from "../../results/race.ts";
+import { show, type Wishes } from "../conclusion.ts";
+import { note, print } from "../terminal.ts";
+import { EXIT, saveCsvFiles, saveReport } from "../verdict.ts";
+
+export interface RaceWishes extends Wishes {
+  /** The race's own folder, and the one for the report. */
+  readonly source: string;
+  readonly out: string;
+}
+
+/** The figures are printed even where the report cannot be written. Gives the exit status. */
+export async function concludeRace(summary: RaceSummary, wishes: RaceWishes): Promise<number> {
+  const { source, out, hasDetails, hasPage = true } = wishes;
+  const pathOf: PathOf = (key, ending) => runFile(source, key, ending);
+  const failures = failureSentences(summary.runs, pathOf);
+  let page: string | undefined;
+  try {
+    if (hasPage) {
+      const { makeRaceReport } = await import("../../report/race/report.ts");
+      const fromPage: PathOf = (key, ending) => relative(out, pathOf(key, ending));
+      page = saveReport(out, await makeRaceReport(summary, fromPage));
+    } else {
+      saveCsvFiles(out, raceCsvFiles(summary));
+    }
+  } finally {
+    show([...raceScreen(summary, hasDetails), ...prose(raceCautions(summary), "caution")]);
+    for (const line of recordSentences(summary, pathOf)) print(line, "bold");
+    for (const line of failures) note(line, "red");
+    if (failures.length > 0) {
+      note("Failures are stored like results. --retry-failed tries them again.");
+    }
+    const pointers = [page && `Report: ${page}`, !hasDetails && "--details adds each instance."];
+    if (pointers.some(Boolean)) print(pointers.filter(Boolean).join("   "));
+    show(raceAnswer(summary).flatMap((sentences) => [BLANK, ...prose(sentences, "heading")]));
+  }
+  return summary.runs.every(isOk) ? EXIT.fine : EXIT.wrongOrFailed;
+}

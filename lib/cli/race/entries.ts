@@ -1,0 +1,113 @@
+// What `race` is given: its solvers, its time limits and its instances.
+import { resolve } from "node:path";
+import { loadEach } from "../../campaign/instance_files.ts";
+import { type LoadedProblem, loadProblem } from "../../campaign/problem_files.ts";
+import { loadBestKnown, SOLUTION_FILE } from "../../campaign/solution_files.ts";
+import type { ProblemOptions } from "../../formats/problem_file.ts";
+import { hasPlaceholder, misspellings } from "../../race/command.ts";
+import { findSolver, OWN_SOLVER } from "../../race/solvers.ts";
+import { count } from "../../report/format.ts";
+import { type RaceInstance, type Solver, sortLimits, type TimeLimit } from "../../results/race.ts";
+import { fileDigest } from "../../system/file_digest.ts";
+import { InputError, quote, quotePath } from "../../text/errors.ts";
+import { groupBy } from "../../text/lists.ts";
+import { parseDecimal, printable } from "../../text/text.ts";
+import { settleRule } from "../routes/problem.ts";
+import { checkable } from "../routes/verifying.ts";
+import { note } from "../terminal.ts";
+
+const LIMIT_RANGE = [0.001, 1_000_000];
+
+export async function readSolvers(typed: readonly string[]): Promise<Solver[]> {
+  const solvers: Solver[] = [];
+  for (const text of typed) {
+    const [, name, command] = /^\s*([^=/{]*?)\s*=\s*(.*?)\s*$/s.exec(
+      text === OWN_SOLVER ? `${text}=${text}` : text,
+    ) ?? [];
+    if (!name || !command || name !== printable(name)) {
+      throw new InputError(
+        `--solver has ${quote(text, 200)}, expected ${OWN_SOLVER} or NAME=COMMAND, such as ` +
+          "'hgs=./hgs {instance} {solution} -t {seconds} -seed {seed}'",
+      );
+    }
+    if (solvers.some((one) => one.name === name)) {
+      throw new InputError(`--solver has the name ${quote(name)} twice: give each solver its own`);
+    }
+    solvers.push(await findSolver(name, command));
+  }
+  solvers.forEach(warnOfSlips);
+  return solvers;
+}
+
+function warnOfSlips({ name, command }: Solver): void {
+  const warn = (text: string): void => note(`Warning: the command of ${name} ${text}`, "yellow");
+  const slips = misspellings(command);
+  for (const { typed, meant } of slips) {
+    warn(`has ${typed}, which is left to the shell. Did you mean {${meant}}?`);
+  }
+  if (command !== OWN_SOLVER && slips.length === 0 && !hasPlaceholder(command, "instance")) {
+    warn("has no {instance}, so it is not told which file to solve.");
+  }
+}
+
+export function readLimits(typed: readonly string[]): TimeLimit[] {
+  const [least, most] = LIMIT_RANGE;
+  return sortLimits(typed.map((text) => {
+    const unit = text.endsWith("n") ? "n" : "", amount = parseDecimal(text.replace(/n$/, ""));
+    if (amount >= least && amount <= most) return amount + unit;
+    throw new InputError(
+      `--time has ${quote(text)}, expected seconds from ${least} to ${most}, such as 10, ` +
+        "or 2.4n for 2.4 seconds for each customer",
+    );
+  }));
+}
+
+/** The smallest first. Each file is read now, so that a bad one shows before any run. */
+export function readInstances(paths: readonly string[], options: ProblemOptions): RaceInstance[] {
+  const load = (path: string): LoadedProblem => {
+    if (!SOLUTION_FILE.test(path)) return checkable(loadProblem(path, options));
+    throw new InputError(
+      `Cannot race on ${
+        quotePath(path)
+      }: it is a solution. Name only the instances, or their folder`,
+    );
+  };
+  const found = loadEach(paths, load, { wantsBestKnown: true, onNote: note })
+    .map(({ name, file }) => settle(name, file)).toArray();
+  for (const [ruling, own] of groupBy(found, ({ ruling }) => ruling)) {
+    note(`${own.length > 1 ? count(own.length, "instance") : own[0].instance.name}: ${ruling}`);
+  }
+  return found.map(({ instance }) => instance).sort((a, b) => a.n - b.n);
+}
+
+/** An instance's distance rule and best known cost are settled once, for all of its runs. */
+function settle(name: string, file: LoadedProblem): { instance: RaceInstance; ruling: string } {
+  const { path, n, options, metrics, vehicles = Infinity } = file, digest = fileDigest(path);
+  if (digest === undefined) {
+    throw new InputError(
+      `Cannot race on ${quotePath(path)}: solvers need a file that they can read again`,
+    );
+  }
+  const known = loadBestKnown(path, file, note);
+  const { problem: { metric }, reason, reference } = settleRule(file, { known, onNote: note });
+  const ignoresFleet = options.ignoresConstraints && vehicles < n - 1;
+  if (reference && ignoresFleet) {
+    note(
+      `${
+        quotePath(reference.path)
+      } keeps to the number of vehicles, which is ignored here. So no gap to it is given`,
+    );
+  }
+  const why = known ? reason.replace(quotePath(known.path), "the best known solution") : reason;
+  return {
+    ruling: `${metric.name} distances, ${why}: ${metric.words}`,
+    instance: {
+      ...{ name, path: resolve(path), digest, n, options },
+      rule: metric.name,
+      ruleWords: metric.words,
+      ruleIndex: metrics.indexOf(metric),
+      isUnrounded: Boolean(metric.isUnrounded),
+      bestKnown: ignoresFleet ? undefined : reference?.cost,
+    },
+  };
+}

@@ -1,0 +1,86 @@
+// What the user sees while a race runs on this machine.
+import { summariseRace } from "../../analysis/race/summary.ts";
+import { graceOf, type RaceEntry } from "../../race/attempt.ts";
+import type { Race } from "../../race/race.ts";
+import { count, formatDuration, listOf } from "../../report/format.ts";
+import { runInWords } from "../../report/race/labels.ts";
+import { standingsScreen } from "../../report/race/screen.ts";
+import { failureInWords } from "../../report/race/sentences.ts";
+import { isOk, type RaceDesign, type RunKey, secondsOf } from "../../results/race.ts";
+import { linesOf } from "../../system/exit.ts";
+import { distinct, greatest, total } from "../../text/lists.ts";
+import { Progress } from "../progress.ts";
+import { note } from "../terminal.ts";
+
+/** Bringing the table up to date takes at most this share of the time, however large the folder. */
+const REFRESH_SHARE = 0.005;
+const SHOWN_OUTPUT = { lines: 10, columns: 300 };
+
+function limitsOf(keys: readonly RunKey[], { instances }: RaceDesign): number[] {
+  const byName = new Map(instances.map((one) => [one.name, one]));
+  return keys.map(({ limit, instance }) => secondsOf(limit, byName.get(instance)!));
+}
+
+/** "about 5 min, and at most 7 min". */
+export function lengthInWords(
+  keys: readonly RunKey[],
+  design: RaceDesign,
+  { jobs, grace }: { jobs: number; grace?: number },
+): string {
+  const limits = limitsOf(keys, design), longest = limits.map((one) => one + graceOf(one, grace));
+  const about = Math.max(total(limits) / jobs, greatest(limits));
+  const most = (total(longest) + (jobs - 1) * greatest(longest)) / jobs;
+  return `about ${formatDuration(about)}, or ${
+    formatDuration(most)
+  } if every run uses all of its grace`;
+}
+
+export async function watchRace(race: Race, keys: readonly RunKey[]): Promise<void> {
+  const { store, design, settings } = race;
+  const earlier = store.isEmpty ? "" : ` (${store.runs.size} already stored)`;
+  const solvers = design.solvers.map(({ name }) => name);
+  const racing = distinct(keys.map(({ solver }) => solver));
+  note(
+    `Racing ${listOf(solvers.filter((name) => racing.includes(name)))}: ${
+      count(keys.length, "run")
+    }${earlier}.`,
+  );
+  note(`That takes ${lengthInWords(keys, design, settings)}.`);
+  if (settings.jobs > 1) {
+    note(
+      `Warning: ${settings.jobs} runs at a time share caches and memory, which slows them.`,
+      "yellow",
+    );
+  }
+
+  using progress = new Progress({ left: Infinity }, "run");
+  let secondsLeft = total(limitsOf(keys, design)), nextRefresh = 0;
+  const expect = (): void =>
+    progress.expect({ seconds: secondsLeft / settings.jobs, isLowerBound: false });
+  const failing = new Set<string>();
+  expect();
+  await race.run(keys, {
+    onNote: (line) => note(line, "yellow"),
+    onStart: (key) => progress.doing(`${key.solver} on ${runInWords(key)}`),
+    onEnd(entry: RaceEntry): void {
+      const { run } = entry, start = performance.now();
+      progress.done++;
+      secondsLeft -= run.seconds;
+      expect();
+      if (!isOk(run) && !failing.has(run.solver)) showFailure(entry);
+      if (!isOk(run)) failing.add(run.solver);
+      if (!progress.isRedrawn || start < nextRefresh) return;
+      progress.table = standingsScreen(summariseRace(store.race)).map(({ text }) => text);
+      nextRefresh = start + (performance.now() - start) / REFRESH_SHARE;
+    },
+  });
+}
+
+/** A solver's first failure is most often a slip in its command, which should show at once. */
+function showFailure({ run, script, output }: RaceEntry): void {
+  const lines = linesOf(output).slice(-SHOWN_OUTPUT.lines);
+  note(`${failureInWords(run)} on ${runInWords(run)}: ${run.cause}`, "red");
+  note(`  The command: ${script}`);
+  note(lines.length > 0 ? "  The end of its output:" : "  It printed nothing.");
+  for (const line of lines) note(`    ${line.slice(0, SHOWN_OUTPUT.columns)}`);
+}

@@ -1,0 +1,71 @@
+// A solver's command: its placeholders, and the shell script that they are filled into.
+import { shellWord } from "../system/programs.ts";
+import { editDistance } from "../text/suggest.ts";
+
+export const PLACEHOLDERS = ["instance", "solution", "folder", "seconds", "seed"] as const;
+export type Placeholder = typeof PLACEHOLDERS[number];
+
+/** What people write for a placeholder when they guess at its name. */
+const GUESSES: Readonly<Record<Placeholder, RegExp>> = {
+  instance: /^(in|input|file|problem|inst)$/,
+  solution: /^(out|output|sol|routes)$/,
+  folder: /^(dir|directory|outdir)$/,
+  seconds: /^(time|limit|timeout|time_?limit|secs?)$/,
+  seed: /^(rng|random)$/,
+};
+/** With a `$` in front, braces are the shell's own. */
+const PLACEHOLDER = new RegExp(`(?<!\\$)\\{(${PLACEHOLDERS.join("|")})\\}`, "g");
+
+/** Where a command leaves its routes. */
+export function outletOf(command: string): "solution" | "folder" | "output" {
+  return (["solution", "folder"] as const).find((name) => hasPlaceholder(command, name)) ??
+    "output";
+}
+
+export function hasPlaceholder(command: string, name: Placeholder): boolean {
+  return [...command.matchAll(PLACEHOLDER)].some(([, found]) => found === name);
+}
+
+/** The words in braces that are no placeholders but look like one. */
+export function misspellings(command: string): { typed: string; meant: Placeholder }[] {
+  return [...command.replace(PLACEHOLDER, "").matchAll(/(\$?)\{ ?([\w-]{2,20}) ?\}/g)]
+    .flatMap(([typed, dollar, word]) => {
+      const lower = word.toLowerCase();
+      const meant = PLACEHOLDERS.find((name) =>
+        dollar
+          ? word === name
+          : GUESSES[name].test(lower) || editDistance(lower, name) <= (lower.length > 3 ? 2 : 1)
+      );
+      return meant ? [{ typed, meant }] : [];
+    });
+}
+
+/**
+ * The script that runs a command. A value that the shell would act on goes through a variable, whose
+ * content is never read as code.
+ */
+export function fillIn(command: string, values: Readonly<Record<Placeholder, string>>): string {
+  const assignments = new Set<string>();
+  const script = command.replace(PLACEHOLDER, (_, name: Placeholder, offset: number) => {
+    const value = values[name], variable = `broute_${name}`;
+    if (shellWord(value) === value) return value;
+    assignments.add(`${variable}=${shellWord(value)}; `);
+    const mark = openQuote(command.slice(0, offset));
+    return `${mark}"$${variable}"${mark}`;
+  });
+  return [...assignments, script].join("");
+}
+
+/** The quotation mark that is still open at the end of some shell code, or "". */
+function openQuote(code: string): string {
+  const open: string[] = [];
+  for (let i = 0; i < code.length; i++) {
+    const letter = code[i], inner = open.at(-1);
+    if (letter === inner) open.pop();
+    else if (inner === "'") continue;
+    else if (letter === "\\") i++;
+    else if (letter === "(" && (inner !== '"' || code[i - 1] === "$")) open.push(")");
+    else if (letter === "`" || (inner !== '"' && `"'`.includes(letter))) open.push(letter);
+  }
+  return /["']/.exec(open.at(-1) ?? "")?.[0] ?? "";
+}

@@ -1,0 +1,86 @@
+// Makes the runs of a race on this machine, each on a core of its own.
+import type { Machine } from "../results/machine.ts";
+import type { RaceDesign, RaceInstance, RunKey, Solver } from "../results/race.ts";
+import { fileDigest } from "../system/file_digest.ts";
+import { describeMachine } from "../system/machine.ts";
+import { type Core, Cores } from "../system/pinning.ts";
+import { InputError, quote, quotePath } from "../text/errors.ts";
+import { attempt, type RaceEntry } from "./attempt.ts";
+import { loadCopy, type RaceProblem } from "./instances.ts";
+import { changedFile } from "./solvers.ts";
+
+/** What a shell exits with if it cannot run a command, or cannot find it. */
+const NOT_RUN = [126, 127];
+const MOST_ATTEMPTS = 3;
+
+export interface MarshalOptions {
+  readonly design: RaceDesign;
+  readonly folder: string;
+  readonly jobs: number;
+  readonly grace?: number;
+  onNote(note: string): void;
+}
+
+export class Marshal {
+  readonly machine: Machine;
+  /** Choosing an idle core takes time, so one that was taken is used again. */
+  readonly #idleCores: Core[] = [];
+  /** The solvers that have shown that they can be started. */
+  readonly #started = new Set<string>();
+  #loaded?: { readonly instance: RaceInstance; readonly problem: RaceProblem };
+
+  private constructor(readonly options: MarshalOptions, readonly cores?: Cores) {
+    this.machine = describeMachine(options.jobs, cores?.kind);
+  }
+
+  static async start(options: MarshalOptions): Promise<Marshal> {
+    const cores = options.design.isPinned ? await Cores.find(options.jobs) : undefined;
+    if (typeof cores !== "string") return new Marshal(options, cores);
+    options.onNote(`Racing without keeping each solver on one core: ${cores}`);
+    return new Marshal(options);
+  }
+
+  async run(key: RunKey): Promise<RaceEntry> {
+    const { design, folder, grace, onNote } = this.options;
+    const solver = design.solvers.find(({ name }) => name === key.solver)!;
+    const instance = design.instances.find(({ name }) => name === key.instance)!;
+    checkUnchanged(solver, instance);
+    if (this.#loaded?.instance !== instance) {
+      this.#loaded = { instance, problem: loadCopy(folder, instance) };
+    }
+    const { problem } = this.#loaded, core = this.#idleCores.pop() ?? await this.cores?.take();
+    const conditions = { solver, instance, problem, grace, pinning: core?.prefix ?? [] };
+    for (let count = 1;; count++) {
+      const { wasSuspended, ...entry } = await attempt(key, conditions);
+      if (wasSuspended && count < MOST_ATTEMPTS) {
+        onNote(`BROUTE was suspended during a run of ${key.solver}, so that run starts again.`);
+        continue;
+      }
+      if (core) this.#idleCores.push(core);
+      this.#checkStarted(entry);
+      return entry;
+    }
+  }
+
+  #checkStarted({ run: { solver, cause }, exitStatus, script }: RaceEntry): void {
+    if (NOT_RUN.includes(exitStatus) && !this.#started.has(solver)) {
+      throw new InputError(
+        `Cannot run the solver ${quote(solver)}: ${cause}. The command was: ${script}`,
+      );
+    }
+    this.#started.add(solver);
+  }
+}
+
+/** A solver that is rebuilt during a race must not be mixed with its earlier runs either. */
+function checkUnchanged(solver: Solver, { path, digest }: RaceInstance): void {
+  const file = changedFile(solver);
+  if (file !== undefined) {
+    throw new InputError(
+      `Cannot go on with the solver ${quote(solver.name)}: ${quotePath(file)} has changed during ` +
+        "the race. Give the changed solver a new name. If it writes that file itself, delete the file",
+    );
+  }
+  if (fileDigest(path) === digest) return;
+  throw new InputError(`Cannot go on: ${quotePath(path)} has changed or gone during the race`);
+}

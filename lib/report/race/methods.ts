@@ -1,0 +1,83 @@
+// The paragraph on how a race was run, for a paper.
+import type { RaceSummary } from "../../analysis/race/summary.ts";
+import { MOST_EXACT_PAIRS } from "../../statistics/signed_rank.ts";
+import { distinct, greatest, groupBy, least } from "../../text/lists.ts";
+import { count, countRange, listOf } from "../format.ts";
+import { machineSentence } from "../methods.ts";
+import { limitInWords, referenceInWords } from "./labels.ts";
+
+function span(values: readonly number[]): string {
+  return distinct([least(values), greatest(values)]).join(" to ");
+}
+
+function runSentences({ solvers, instances, heats, runs, machines }: RaceSummary): string[] {
+  const seeds = heats.flatMap(({ standings }) =>
+    standings.flatMap(({ results }) => [...results.values()].map((one) => one.runs.length))
+  );
+  const jobs = greatest(machines.map((machine) => machine.jobs));
+  return [
+    `We ran ${listOf(solvers, Infinity)} with BROUTE, the suite of Tricoire (2021), on ` +
+    `${count(instances.length, "instance")} of ${
+      span(instances.map(({ n }) => n - 1))
+    } customers, ` +
+    `with ${countRange(seeds, "random seed")} on each.`,
+    `A run had ${
+      listOf(heats.map(({ limit }) => limitInWords(limit)), Infinity).replace(/ and /, " or ")
+    } ` +
+    `of wall time from the start of its process, and was ended after a grace of ${
+      span(runs.map(({ grace }) => grace))
+    } s more.`,
+    ...solvers.length > 1 ? ["The solvers took turns in a shuffled order."] : [],
+    runs.every(({ isPinned }) => isPinned)
+      ? "Each run was kept on one processor core."
+      : "The runs were not all kept on one processor core.",
+    ...jobs > 1 ? [`Up to ${jobs} ran at a time.`] : [],
+    machineSentence({ machines }),
+  ];
+}
+
+function judgingSentences({ instances, runs }: RaceSummary): string[] {
+  const rules = [...groupBy(instances, ({ ruleWords }) => ruleWords)];
+  const ignores = instances.some(({ options }) => options.ignoresConstraints);
+  const capacities = distinct(instances.flatMap(({ options }) => options.capacity ?? []));
+  return [
+    `BROUTE checked all routes against ${
+      ignores ? "the customers and the capacity alone" : "the constraints of their instance"
+    }, and added up their cost itself.`,
+    ...capacities.length > 0 ? [`The capacity was set to ${capacities.join(" or ")}.`] : [],
+    ...rules.map(([words, own]) =>
+      `${
+        rules.length > 1 ? `On ${count(own.length, "instance")}, distances` : "Distances"
+      } are ${words}.`
+    ),
+    `Gaps are to ${referenceInWords(instances)}, and an instance counts once in a mean.`,
+    ...runs.some(({ status }) => status !== "ok")
+      ? ["Means leave out failed runs, and a solver that has any is ranked after those with none."]
+      : [],
+    ...runs.some(({ improvements }) => improvements)
+      ? [
+        "Of the solutions that a solver printed as it went, the best feasible one within the limit counted, or else the first within the grace.",
+        "The primal integral is that of the DIMACS challenge, in which a run starts at 1.1 times the best known cost.",
+      ]
+      : [],
+  ];
+}
+
+function testSentences({ heats, baseline }: RaceSummary): string[] {
+  const claims = heats.flatMap(({ standings }) => standings.flatMap(({ claim }) => claim ?? []));
+  const tests = claims.filter(({ p }) => p !== undefined).length;
+  return [
+    claims.length > 0 &&
+    `Each solver was compared with ${baseline} on the instances that both solved.`,
+    claims.some(({ interval }) => interval) &&
+    "The 95% interval of a difference in mean gap is Welch's, from the spread between seeds within each instance, so it speaks only of these instances.",
+    tests > 0 &&
+    "Each p is from Wilcoxon's two-sided signed-rank test on the instances' mean gaps, with zeros dropped. " +
+      `It is exact up to ${MOST_EXACT_PAIRS} instances, and from the normal approximation beyond.`,
+    tests > 1 && `Holm's method corrected it for the ${tests} comparisons.`,
+  ].filter((sentence) => sentence !== false);
+}
+
+export function raceMethods(summary: RaceSummary): string {
+  return [runSentences, judgingSentences, testSentences].flatMap((part) => part(summary)).join(" ");
+}

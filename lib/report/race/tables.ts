@@ -1,0 +1,157 @@
+// The tables of a race under one time limit: one of the solvers, and two of the instances.
+import type { ScoredInstance } from "../../analysis/race/scores.ts";
+import type { InstanceResult, Standing } from "../../analysis/race/standings.ts";
+import type { Heat, RaceSummary } from "../../analysis/race/summary.ts";
+import { exceeds, shortened } from "../../solutions/amounts.ts";
+import { formatCost } from "../../solutions/costs.ts";
+import { least } from "../../text/lists.ts";
+import { count, formatP, formatPoints, shorten } from "../format.ts";
+import { LONGEST_NAME } from "../screen/lines.ts";
+import { type Column, columns, onlyColumns, type Table } from "../table.ts";
+import { instanceLabels, NO_BEST_KNOWN, percent } from "./labels.ts";
+
+const signed = (points: number): string => formatPoints(points).replace(/^(?!-|0\.00$)/, "+");
+
+function withoutEmptyColumns(table: Table): Table {
+  const isUsed = (i: number): boolean => table.rows.some((row) => row[i] !== "");
+  return onlyColumns(table, [...table.columns.keys()].filter(isUsed));
+}
+
+export function solverTable({ standings, instances }: Heat, { baseline }: RaceSummary): Table {
+  const rows = standings.map(({ solver, claim, solved, failures, runs, ...figures }) => [
+    shorten(solver, LONGEST_NAME),
+    percent(figures.meanGap) || "none",
+    percent(figures.bestGap) || "none",
+    percent(figures.primalIntegral),
+    `${failures} of ${runs}`,
+    claim
+      ? signed(claim.difference)
+      : solver === baseline && standings.length > 1
+      ? "baseline"
+      : "",
+    claim?.interval?.map(signed).join(" to ") ?? "",
+    claim?.p === undefined ? "" : formatP(claim.p),
+    solved.length > 0 && solved.length < instances.length
+      ? `covers ${solved.length} of ${instances.length} instances`
+      : "",
+  ]);
+  const figures = ["#mean gap", "#best gap", "#primal integral", "#failures"];
+  return withoutEmptyColumns({
+    columns: columns("solver", ...figures, "#difference", "#95% interval", "#p", "notes"),
+    rows,
+  });
+}
+
+/** How to read the table of the solvers. */
+export function solverKey({ heats, baseline }: RaceSummary): string[] {
+  const standings = heats.flatMap((heat) => heat.standings);
+  const has = (test: (standing: typeof standings[number]) => unknown): boolean =>
+    standings.some(test);
+  return [
+    "A gap is how much longer routes are. The best gap takes each instance's best run.",
+    has((one) => one.primalIntegral !== undefined) &&
+    "The primal integral is the gap averaged over the time, for solvers that print as they go.",
+    has((one) => one.claim) &&
+    `A difference is a mean gap less that of ${baseline}, on the instances that both solved.`,
+    has((one) => one.claim?.p !== undefined) &&
+    "If p is below 0.05, it should hold on other instances like these.",
+    has((one) => one.failures) && "Gaps are of the feasible runs alone.",
+  ].filter((sentence) => sentence !== false);
+}
+
+type Figure = "meanCost" | "bestCost" | "meanGap" | "bestGap";
+
+/** A column for each solver and figure. On each row the least of a figure is bold. */
+function figureColumns(
+  standings: readonly Standing[],
+  figures: readonly Figure[],
+  rows: readonly (readonly (Pick<InstanceResult, Figure | "failures"> | undefined)[])[],
+): Column[] {
+  return standings.flatMap(({ solver }, place) =>
+    figures.map((figure) => ({
+      title: `${shorten(solver, LONGEST_NAME)} ${figure.slice(0, 4)}`,
+      isNumeric: true,
+      boldRows: new Set([...rows.keys()].filter((row) => {
+        // A mean that leaves out failed runs cannot be the best.
+        const values = rows[row].map((one) =>
+          one?.failures && figure.startsWith("mean") ? Infinity : one?.[figure] ?? Infinity
+        );
+        return standings.length > 1 && values[place] < Infinity &&
+          !exceeds(values[place], least(values));
+      })),
+    }))
+  );
+}
+
+function failureNote({ standings }: Heat, { name }: ScoredInstance): string {
+  return standings.flatMap(({ solver, results }) => {
+    const { failures = 0, runs = [] } = results.get(name) ?? {};
+    return failures > 0
+      ? [`${shorten(solver, LONGEST_NAME)} failed in ${failures} of ${count(runs.length, "run")}`]
+      : [];
+  }).join(", ");
+}
+
+function costCells(result: InstanceResult | undefined, instance: ScoredInstance): string[] {
+  if (result?.meanCost === undefined) return Array(2).fill(result ? "failed" : "not run");
+  const { meanCost, bestCost } = result;
+  const mean = Number.isInteger(bestCost) && !instance.isUnrounded
+    ? meanCost.toFixed(1)
+    : shortened(meanCost);
+  return [mean, formatCost(bestCost!, instance)];
+}
+
+function gapCells(result: InstanceResult | undefined): string[] {
+  if (result?.meanCost === undefined) return Array(2).fill(result ? "failed" : "not run");
+  return [result.meanGap, result.bestGap].map(percent);
+}
+
+/** The table that routing papers print, of costs or of gaps. Its last row has the mean gaps. */
+export function instanceTable(heat: Heat, summary: RaceSummary, unit: "Cost" | "Gap"): Table {
+  const { instances } = heat, labels = instanceLabels(summary);
+  const standings = summary.solvers.flatMap((name) =>
+    heat.standings.filter(({ solver }) => solver === name)
+  );
+  const results = instances.map(({ name }) => standings.map((one) => one.results.get(name)));
+  const rows = instances.map((instance, row) => [
+    shorten(labels.get(instance.name)!),
+    instance.reference === undefined ? "" : formatCost(instance.reference, instance),
+    ...results[row].flatMap((one) => unit === "Cost" ? costCells(one, instance) : gapCells(one)),
+    failureNote(heat, instance),
+  ]);
+  const partial = standings.filter(({ solved }) =>
+    solved.length > 0 && solved.length < instances.length
+  );
+  const lastRow = [
+    "mean gap",
+    "",
+    ...standings.flatMap(({ meanGap, bestGap }) =>
+      [meanGap, bestGap].map((gap) => percent(gap) || "none")
+    ),
+    partial.map(({ solver, solved }) =>
+      `${shorten(solver, LONGEST_NAME)} covers ${count(solved.length, "instance")}`
+    ).join(", "),
+  ];
+  const overall = standings.map((one) =>
+    one.failures > 0 || partial.includes(one)
+      ? undefined
+      : { ...one, meanCost: one.meanGap, bestCost: one.bestGap }
+  );
+  return withoutEmptyColumns({
+    columns: [
+      ...columns("instance", "#best known"),
+      ...figureColumns(standings, [`mean${unit}`, `best${unit}`], [...results, overall]),
+      ...columns("notes"),
+    ],
+    rows: [...rows, lastRow],
+  });
+}
+
+/** What the mark on an instance means, if any has it. */
+export function instanceKey({ instances }: Heat): string[] {
+  return instances.some(({ bestKnown }) => bestKnown === undefined)
+    ? [
+      `${NO_BEST_KNOWN} has no best known solution, so the best routes that any run found stand in for it.`,
+    ]
+    : [];
+}

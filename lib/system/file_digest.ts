@@ -1,0 +1,26 @@
+// The digest of a file, which is read again only after it has been touched.
+import { createHash } from "node:crypto";
+import { readInPieces } from "./files.ts";
+
+const known = new Map<string, { stamp: string; digest: string }>();
+
+/** Nothing, unless the path is that of an ordinary file which can be read. */
+export function fileDigest(path: string): string | undefined {
+  try {
+    const { isFile, size, ino, mtime, ctime } = Deno.statSync(path);
+    if (!isFile) return undefined;
+    const stamp = [size, ino, mtime?.getTime(), ctime?.getTime()].join();
+    if (known.get(path)?.stamp !== stamp) known.set(path, { stamp, digest: readDigest(path) });
+    return known.get(path)!.digest;
+  } catch {
+    return undefined;
+  }
+}
+
+function readDigest(path: string): string {
+  return readInPieces(path, Infinity, (pieces) => {
+    const hash = createHash("sha256");
+    for (const piece of pieces()) hash.update(piece);
+    return hash.digest("hex").slice(0, 16);
+  });
+}
