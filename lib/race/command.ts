@@ -51,7 +51,7 @@ export function fillIn(command: string, values: Readonly<Record<Placeholder, str
     if (shellWord(value) === value) return value;
     assignments.add(`${variable}=${shellWord(value)}; `);
     const mark = openQuote(command.slice(0, offset));
-    return `${mark}"$${variable}"${mark}`;
+    return mark === '"' ? `\${${variable}}` : `${mark}"$${variable}"${mark}`;
   });
   return [...assignments, script].join("");
 }

@@ -10,6 +10,7 @@ import {
   type StoredRace,
 } from "../results/race.ts";
 import { InputError, quote, quotePath } from "../text/errors.ts";
+import { greatest } from "../text/lists.ts";
 import { readRace } from "./folder.ts";
 
 const DEFAULT_FOLDER = "race";
@@ -52,11 +53,25 @@ function merged<T extends { name: string }>(old: readonly T[], now: readonly T[]
   return [...new Map([...old, ...now].map((one) => [one.name, one])).values()];
 }
 
+/** What was asked for and never run, such as a mistyped limit, leaves no trace. */
+function partThatRan({ design, runs }: StoredRace): RaceDesign {
+  const [solvers, instances, limits] = (["solver", "instance", "limit"] as const)
+    .map((part) => new Set(runs.map((run) => run[part])));
+  return {
+    ...design,
+    solvers: design.solvers.filter(({ name }) => solvers.has(name)),
+    instances: design.instances.filter(({ name }) => instances.has(name)),
+    limits: design.limits.filter((limit) => limits.has(limit)),
+    repeats: greatest(runs.map(({ seed }) => seed)),
+  };
+}
+
 export function resume(
-  { design: old, runs }: StoredRace,
+  race: StoredRace,
   wanted: RaceDesign,
   { retriesFailures, hasQueuedRuns }: Leeway,
 ): Resumption {
+  const { runs } = race, old = hasQueuedRuns ? race.design : partThatRan(race);
   if (runs.length === 0 && !hasQueuedRuns) return { design: wanted, replaced: [] };
   const conflicts: string[] = [], replaced: string[] = [];
   if (old.isPinned !== wanted.isPinned) {
@@ -65,13 +80,13 @@ export function resume(
   const solvers = wanted.solvers.map((now) => {
     const { name } = now, before = old.solvers.find((one) => one.name === name);
     if (!before) return now;
-    const change = solverChange(before, now), own = runs.filter((run) => run.solver === name);
+    const change = solverChange(before, now);
     // A file that has appeared since the first run is one that the solver writes.
     const files = Object.entries(now.files).filter(([file]) => Object.hasOwn(before.files, file));
     if (!change) return { ...now, files: Object.fromEntries(files) };
-    const mayGo = !hasQueuedRuns && !own.some(isOk);
-    if (mayGo && own.length > 0 && retriesFailures) replaced.push(name);
-    else if (!mayGo || own.length > 0) {
+    const mayGo = !hasQueuedRuns && !runs.some((run) => run.solver === name && isOk(run));
+    if (mayGo && retriesFailures) replaced.push(name);
+    else {
       const retry = mayGo ? ", or replace its failed runs with --retry-failed" : "";
       conflicts.push(
         `the solver ${quote(name)} is not the one that ran there: ${change}. ` +

@@ -4,9 +4,7 @@ import { resolve } from "node:path";
 import { VERSION } from "../campaign/loop/manifest.ts";
 import type { ProblemOptions } from "../formats/problem_file.ts";
 import type { Solver } from "../results/race.ts";
-import { digestSources } from "../runners/fingerprint.ts";
-import { digest } from "../system/cache.ts";
-import { fileDigest } from "../system/file_digest.ts";
+import { fileDigest, modulesDigest } from "../system/file_digest.ts";
 import { runProcess } from "../system/process.ts";
 import { findProgram, shellWord } from "../system/programs.ts";
 import { selfCode, selfCommand } from "../system/self.ts";
@@ -15,14 +13,16 @@ import { InputError, quote } from "../text/errors.ts";
 /** The command that stands for BROUTE's own solver. */
 export const OWN_SOLVER = "broute";
 /** Stands for all of BROUTE's files. No path is written like this. */
-const OWN_CODE = "BROUTE itself";
+const OWN_CODE = "BROUTE's own code";
 
 /** A word of a command, with the `>` or `tee` before it that would make it an output. */
 const WORD = /(>\s*|\btee\s+(?:-a\s+)?)?((?:[^\s"'`;&|<>()=]|"[^"]*"|'[^']*')+)/g;
 
 /** Refuses a command whose program is plainly not there. */
 export async function findSolver(name: string, command: string): Promise<Solver> {
-  if (command === OWN_SOLVER) return { name, command, files: { [OWN_CODE]: ownDigest() } };
+  if (command === OWN_SOLVER) {
+    return { name, command, files: { [OWN_CODE]: digestOf(OWN_CODE, false)! } };
+  }
   const program = /^[\w./+-]+(?=\s|$)/.exec(command)?.[0];
   if (program && !findProgram(program)) {
     const lookUp = await runProcess(["/bin/sh", "-c", 'command -v -- "$1"', "sh", program]);
@@ -51,14 +51,13 @@ function namesIn(command: string): string[] {
 }
 
 function digestOf(word: string, isProgram: boolean): string | undefined {
+  if (word === OWN_CODE) {
+    const { folder, file } = selfCode();
+    return (folder ? modulesDigest(folder) : file && fileDigest(file)) || VERSION;
+  }
   const path = word.replace(/^~(?=\/)/, () => homedir())
     .replace(/\$\{?(\w+)\}?/g, (typed, name) => Deno.env.get(name) ?? typed);
   return fileDigest((isProgram && findProgram(path)) || resolve(path));
-}
-
-function ownDigest(): string {
-  const { folder, file } = selfCode();
-  return (folder ? digestSources(folder, "-") : file && fileDigest(file)) || digest(VERSION);
 }
 
 /** The first of a solver's files that is no longer what it was. It is quick unless one was touched. */

@@ -155,9 +155,13 @@ export function gapSentence(claim: GapClaim): string {
       }, and ${amount} ` +
       `(p ${formatP(p).replace(/^(?!<)/, "= ")}).`;
   }
-  const [low, high] = interval!;
-  const span = verdict === "tied"
-    ? `${formatPoints(Math.abs(low))} lower to ${formatPoints(Math.abs(high))} higher`
-    : [low, high].map(Math.abs).sort((a, b) => a - b).map(formatPoints).join(" to ");
-  return `${scope}${feasible}, ${subject} ${finding}: ${amount} (95% interval ${span}).`;
+  return `${scope}${feasible}, ${subject} ${finding}: ${amount} (${spanInWords(interval!)}).`;
+}
+
+/** The interval of a difference whose direction has been said already. */
+function spanInWords([low, high]: readonly number[]): string {
+  const [from, to] = [low, high].map((end) => formatPoints(Math.abs(end)));
+  if (low === high) return "with every seed that was tried";
+  if (low <= 0 && high >= 0) return `95% interval ${from} lower to ${to} higher`;
+  return `95% interval ${low > 0 ? `${from} to ${to}` : `${to} to ${from}`}`;
 }

@@ -1,5 +1,7 @@
 // The digest of a file, which is read again only after it has been touched.
 import { createHash } from "node:crypto";
+import { join } from "node:path";
+import { digest } from "./cache.ts";
 import { readInPieces } from "./files.ts";
 
 const known = new Map<string, { stamp: string; digest: string }>();
@@ -15,6 +17,16 @@ export function fileDigest(path: string): string | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** The same for all the TypeScript and JavaScript in a folder, at any depth. */
+export function modulesDigest(folder: string): string {
+  const parts = [...Deno.readDirSync(folder)].flatMap(({ name, isDirectory }) => {
+    const path = join(folder, name);
+    if (isDirectory) return [name + modulesDigest(path)];
+    return /^[^.].*\.[jt]s$/.test(name) ? [name + fileDigest(path)] : [];
+  });
+  return digest(parts.sort().join());
 }
 
 function readDigest(path: string): string {

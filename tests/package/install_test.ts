@@ -7,6 +7,7 @@ import { execute, type Options, succeed, type Temporary, temporary } from "../su
 import { records, ROOT } from "../support/data.ts";
 import { UNIFORM_20 } from "../support/externals.ts";
 import { programs, testNeeding } from "../support/needs.ts";
+import { SIX } from "../support/races.ts";
 import { SLURM_ENV, untilQueueIsEmpty } from "../support/slurm.ts";
 
 const PATH = `${join(Deno.execPath(), "..")}:${Deno.env.get("PATH")}`;
@@ -20,6 +21,12 @@ async function assertCompares(program: string[], folder: Temporary, options: Opt
   assert.match(stdout, /6 runs: 6 equal to a known value/);
   assert.match(folder.read("results/report.html"), /<svg/);
   assert.ok(folder.read("results/figures/lns-box.pdf").startsWith("%PDF"));
+  // A race starts the installed program again, as its own solver.
+  await succeed(
+    [...program, "race", SIX, "--time", "1", "--grace", "30", "--repeat", "1"],
+    inFolder,
+  );
+  assert.equal(records(folder.read("race/runs.csv"))[0].status, "ok");
   if (!SLURM_ENV.SLURM_CONF) return;
 
   const submit = [...compare, UNIFORM_20, "--impl", "ts", "--slurm", "--out", "cluster"];

@@ -1,25 +1,11 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
-import { CHROMIUM, launchChromium } from "../support/browser.ts";
+import { CHROMIUM, launchChromium, MISPLACED_LABELS } from "../support/browser.ts";
 import { brouteOk, temporary } from "../support/cli.ts";
 import { testNeeding } from "../support/needs.ts";
 import { sampleResults } from "../support/sample_results.ts";
 
 const MARKUP = "<img src=x onerror=alert(1)>";
-
-/** The labels that stick out of their chart or run into another. */
-const MISPLACED_LABELS =
-  `[...document.querySelectorAll("figure svg")].filter((svg) => svg.checkVisibility()).flatMap((svg) => {
-  const frame = svg.getBoundingClientRect();
-  const labels = [...svg.querySelectorAll("text")].filter((one) => one.getAttribute("opacity") !== "0");
-  const boxes = labels.map((label) => label.getBoundingClientRect());
-  const overlap = (a, b) =>
-    a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 2 && b.top < a.bottom - 2;
-  return labels.filter((_, i) =>
-    boxes[i].left < frame.left || boxes[i].right > frame.right || boxes[i].bottom > frame.bottom ||
-    boxes.slice(0, i).some((other) => overlap(boxes[i], other))
-  ).map((label) => label.textContent);
-})`;
 
 const RATIOS_OFF_SCREEN = `[...document.querySelectorAll("th")]
   .filter((cell) => /ratio$/.test(cell.textContent) && cell.getBoundingClientRect().right > innerWidth)

@@ -6,7 +6,7 @@ import type { Heat } from "./summary.ts";
 import type { Standing } from "./standings.ts";
 
 /** The times that are looked at go up evenly on a logarithmic scale, to the whole limit. */
-const STEPS = 40;
+const STEPS = 80;
 const LEAST_SHARE = 0.01;
 
 /** The instances on which every solver that solved any has a gap. Only on those can means be compared. */

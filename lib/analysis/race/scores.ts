@@ -4,7 +4,7 @@ import { gapOf } from "../../solutions/costs.ts";
 import { groupBy, least } from "../../text/lists.ts";
 
 /** For the primal integral, a run starts at this multiple of the reference, as DIMACS has it. */
-export const STARTING_FACTOR = 1.1;
+const STARTING_FACTOR = 1.1;
 
 export interface ScoredInstance extends RaceInstance {
   /** What gaps are measured from: the best known cost, or else the best that any run found. */

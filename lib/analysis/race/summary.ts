@@ -29,7 +29,7 @@ export function summariseRace(
   const { instances, runs } = score(race), entered = new Set(runs.map((run) => run.solver));
   const solvers = race.design.solvers.map(({ name }) => name).filter((name) => entered.has(name));
   const baseline = entered.has(wantedBaseline) ? wantedBaseline : solvers[0];
-  const heats = [...race.design.limits].map((limit) => {
+  const heats = race.design.limits.map((limit) => {
     const bySolver = groupBy(runs.filter((run) => run.limit === limit), (run) => run.solver);
     const standings = solvers.filter((name) => bySolver.has(name))
       .map((name) => standingOf(name, bySolver.get(name)!)).sort(byRank);

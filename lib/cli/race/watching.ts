@@ -9,6 +9,7 @@ import { failureInWords } from "../../report/race/sentences.ts";
 import { isOk, type RaceDesign, type RunKey, secondsOf } from "../../results/race.ts";
 import { linesOf } from "../../system/exit.ts";
 import { distinct, greatest, total } from "../../text/lists.ts";
+import { printable } from "../../text/text.ts";
 import { Progress } from "../progress.ts";
 import { note } from "../terminal.ts";
 
@@ -78,9 +79,12 @@ export async function watchRace(race: Race, keys: readonly RunKey[]): Promise<vo
 
 /** A solver's first failure is most often a slip in its command, which should show at once. */
 function showFailure({ run, script, output }: RaceEntry): void {
-  const lines = linesOf(output).slice(-SHOWN_OUTPUT.lines);
+  const lines = linesOf(output).map(printable).filter((line) => line.trim()).slice(
+    -SHOWN_OUTPUT.lines,
+  );
   note(`${failureInWords(run)} on ${runInWords(run)}: ${run.cause}`, "red");
   note(`  The command: ${script}`);
   note(lines.length > 0 ? "  The end of its output:" : "  It printed nothing.");
   for (const line of lines) note(`    ${line.slice(0, SHOWN_OUTPUT.columns)}`);
+  if (run.status === "overran") note("  If it needs longer to start or to stop, raise --grace.");
 }

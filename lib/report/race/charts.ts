@@ -5,7 +5,7 @@ import type { Heat, RaceSummary } from "../../analysis/race/summary.ts";
 import { isPerCustomer, secondsOf } from "../../results/race.ts";
 import { performanceProfiles } from "../../statistics/profile.ts";
 import { quartiles } from "../../statistics/quartiles.ts";
-import { greatest } from "../../text/lists.ts";
+import { greatest, least } from "../../text/lists.ts";
 import { type Curve, lineChart, type LineHeading } from "../charts/line_chart.ts";
 import { type Look, lookAt } from "../charts/looks.ts";
 import { boxChart } from "../charts/row_charts.ts";
@@ -25,6 +25,12 @@ function draw(heading: LineHeading, curves: readonly Curve[], summary: RaceSumma
     label: (name: string) => shorten(name),
   };
   return { ...lineChart(heading, curves, looks), notes: heading.subtitle };
+}
+
+/** Early gaps can be a hundred times the last ones, which a linear scale would flatten. */
+function gapScale(curves: readonly Curve[]): LineHeading["yKind"] {
+  const gaps = curves.flatMap(({ points }) => points.map(({ y }) => y));
+  return least(gaps) > 0 && greatest(gaps) > 10 * least(gaps) ? undefined : "linear";
 }
 
 /** What a mean is over, and what it leaves out. */
@@ -57,7 +63,7 @@ function descentChart(heat: Heat, summary: RaceSummary, isWide: boolean): Chart 
       ],
       xAxis: isPerCustomer(limit) ? "seconds for each customer" : "seconds",
       yAxis: GAP_AXIS,
-      yKind: "linear",
+      yKind: gapScale(curves),
       isWide,
     },
     curves,
@@ -155,7 +161,7 @@ export function limitCharts(summary: RaceSummary, isWide: boolean = false): Char
         heats.some(({ limit }) => isPerCustomer(limit)) ? "mean " : ""
       }time limit, in seconds`,
       yAxis: GAP_AXIS,
-      yKind: "linear",
+      yKind: gapScale(curves),
       isWide,
     },
     curves,

@@ -24,9 +24,9 @@ function runSentences({ solvers, instances, heats, runs, machines }: RaceSummary
     `A run had ${
       listOf(heats.map(({ limit }) => limitInWords(limit)), Infinity).replace(/ and /, " or ")
     } ` +
-    `of wall time from the start of its process, and was ended after a grace of ${
+    `of wall time from the start of its process, and a grace of ${
       span(runs.map(({ grace }) => grace))
-    } s more.`,
+    } s before it would be ended.`,
     ...solvers.length > 1 ? ["The solvers took turns in a shuffled order."] : [],
     runs.every(({ isPinned }) => isPinned)
       ? "Each run was kept on one processor core."

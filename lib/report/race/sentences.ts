@@ -109,11 +109,15 @@ export function recordSentences({ instances, runs }: RaceSummary, pathOf: PathOf
 }
 
 function heatAnswer({ standings, instances }: Heat): string[] {
-  const isAnyClean = standings.some(({ failures }) => failures === 0);
-  const failures = standings.filter((one) => one.failures > 0).map(({ solver, failures, runs }) =>
-    `${solver} failed in ${failures} of ${count(runs, "run")}` +
-    (isAnyClean ? ", and so ranks behind every solver that never failed." : ".")
-  );
+  const failing = standings.filter(({ failures }) => failures > 0);
+  const failures = [
+    ...failing.map(({ solver, failures, runs }) =>
+      `${solver} failed in ${failures} of ${count(runs, "run")}.`
+    ),
+    ...failing.length > 0 && failing.length < standings.length
+      ? ["A solver that fails ranks behind those that never do, whatever its gap."]
+      : [],
+  ];
   const claims = standings.flatMap(({ claim }) => claim ? [gapSentence(claim)] : []);
   const alone = standings.filter(({ meanGap }) => meanGap !== undefined).map((
     { solver, meanGap },

@@ -53,8 +53,12 @@ export function solverKey({ heats, baseline }: RaceSummary): string[] {
     "The primal integral is the gap averaged over the time, for solvers that print as they go.",
     has((one) => one.claim) &&
     `A difference is a mean gap less that of ${baseline}, on the instances that both solved.`,
+    has((one) => one.claim?.interval) &&
+    "Its interval shows how far the luck of the seeds may have moved it.",
     has((one) => one.claim?.p !== undefined) &&
-    "If p is below 0.05, it should hold on other instances like these.",
+    "If p is below 0.05, the difference should hold on other instances like these.",
+    has((one) => one.claim && one.claim.p === undefined) &&
+    "It takes six instances to test whether a difference holds on others.",
     has((one) => one.failures) && "Gaps are of the feasible runs alone.",
   ].filter((sentence) => sentence !== false);
 }
