@@ -12,6 +12,8 @@ export interface Column {
   readonly isNumeric?: boolean;
   /** The indices of the rows whose cells are bold, on the page and in LaTeX. */
   readonly boldRows?: ReadonlySet<number>;
+  /** Whether it stays beside the column before it, where a wide table is cut into parts. */
+  readonly isAttached?: boolean;
 }
 
 export interface Table {
@@ -43,6 +45,16 @@ export function onlyColumns(table: Table, indices: readonly number[]): Table {
     columns: indices.map((i) => table.columns[i]),
     rows: table.rows.map((row) => indices.map((i) => row[i])),
   };
+}
+
+/** The indices of the columns from `first` on, in groups that must stay together. */
+export function columnGroups({ columns }: Table, first: number): number[][] {
+  const groups: number[][] = [];
+  for (let i = first; i < columns.length; i++) {
+    if (columns[i].isAttached && i > first) groups.at(-1)!.push(i);
+    else groups.push([i]);
+  }
+  return groups;
 }
 
 /** Adds columns before the last one, which holds the notes. Their cells depend on a row's implementation. */

@@ -3,7 +3,6 @@ import { type BenchmarkRatio, type Claim, rangeOf, toldApart } from "../analysis
 import type { GapClaim } from "../analysis/race/gap_claims.ts";
 import { isTied, type Ratio } from "../statistics/ratio.ts";
 import {
-  count,
   formatNumber,
   formatP,
   formatPoints,
@@ -127,35 +126,48 @@ export function formatShare(share: number): string {
 
 /** A solver against the baseline of a race. Only a test over instances may speak of other instances. */
 export function gapSentence(claim: GapClaim): string {
-  const { solver, baseline, difference, interval, p, verdict, instances, wins, losses } = claim;
-  const feasible = claim.omitsFailures ? ", counting only feasible runs" : "";
-  const scope = p !== undefined
-    ? "For instances like these"
-    : instances > 1
-    ? "On these instances"
-    : "On this instance";
-  // The better solver is the subject.
-  const isTurned = verdict === "worse",
-    [subject, other] = isTurned ? [baseline, solver] : [solver, baseline];
-  const own = isTurned ? -difference : difference;
-  const amount = own === 0
+  const { solver, baseline, difference, interval, p, verdict, instances } = turnedToBetter(claim);
+  const these = instances > 1 ? "On these instances" : "On this instance";
+  const scope = (p === undefined ? these : "For instances like these") +
+    (claim.omitsFailures ? ", counting only feasible runs" : "");
+  const amount = formatPoints(difference) === "0.00"
     ? "its mean gap is the same"
-    : `its mean gap is ${formatPoints(Math.abs(own))} points ${own < 0 ? "lower" : "higher"}`;
+    : `its mean gap is ${formatPoints(Math.abs(difference))} points ${
+      difference < 0 ? "lower" : "higher"
+    }`;
   if (verdict === "unjudged") {
-    return `${scope}${feasible}, ${subject} cannot be judged against ${other}: ${amount}, which may be luck. ` +
-      "That takes two feasible runs of each on every instance (--repeat), or six instances.";
+    return `${scope}, ${solver} cannot be judged against ${baseline}: ${amount}, which may be luck. ` +
+      "Judging takes six instances, or two feasible runs of both on each (--repeat).";
   }
-  const finding = verdict === "tied" ? levelWith(other) : `finds shorter routes than ${other}`;
-  if (p !== undefined) {
-    return `${scope}${feasible}, ${subject} ${finding}: it is ahead on ${
-      isTurned ? losses : wins
-    } ` +
-      `and behind on ${isTurned ? wins : losses} of ${
-        count(instances, "instance")
-      }, and ${amount} ` +
-      `(p ${formatP(p).replace(/^(?!<)/, "= ")}).`;
-  }
-  return `${scope}${feasible}, ${subject} ${finding}: ${amount} (${spanInWords(interval!)}).`;
+  const finding = verdict === "tied"
+    ? levelWith(baseline)
+    : `finds shorter routes than ${baseline}`;
+  const evidence = p === undefined
+    ? `${amount} (${spanInWords(interval!)}).`
+    : testInWords(turnedToBetter(claim), amount);
+  return `${scope}, ${solver} ${finding}: ${evidence}`;
+}
+
+/** The same claim with the better solver as its subject. */
+function turnedToBetter(claim: GapClaim): GapClaim {
+  const { solver, baseline, difference, interval, wins, losses, verdict } = claim;
+  if (verdict !== "worse") return claim;
+  return {
+    ...claim,
+    ...{ solver: baseline, baseline: solver, wins: losses, losses: wins },
+    difference: -difference,
+    interval: interval && [-interval[1], -interval[0]],
+    verdict: "better",
+  };
+}
+
+function testInWords({ wins, losses, instances, p, verdict }: GapClaim, amount: string): string {
+  if (wins + losses === 0) return `their mean gaps are equal on all ${instances} instances.`;
+  const isOneSided = verdict === "tied" && Math.min(wins, losses) === 0;
+  return `it is ahead on ${wins} and behind on ${losses} of ${instances} instances, and ${amount} ` +
+    `(p ${formatP(p!).replace(/^(?!<)/, "= ")}).${
+      isOneSided ? " The test needs more instances." : ""
+    }`;
 }
 
 /** The interval of a difference whose direction has been said already. */

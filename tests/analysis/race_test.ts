@@ -61,6 +61,16 @@ Deno.test("the interval decides with five instances, and the test with six", () 
   );
 });
 
+Deno.test("a tie says when the test had too few instances, or nothing to go on", () => {
+  const each = (cost: number) => Array(6).fill([cost]);
+  const answer = answerOf(inventedRace({ a: each(1020), b: each(1010), same: each(1020) }));
+  assert.match(
+    answer,
+    /b cannot be told apart .* ahead on 6 .* \(p = 0\.063\)\. The test needs more/,
+  );
+  assert.match(answer, /same cannot be told apart from a: their mean gaps are equal on all 6/);
+});
+
 Deno.test("Holm's correction counts every solver and limit that has a test", () => {
   const both = (cost: number) => Array(7).fill([cost, { cost, limit: "60" }]);
   const { heats } = summariseRace(

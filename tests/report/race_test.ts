@@ -77,6 +77,12 @@ testNeeding(
   "slow: a race's tables, figures and method fit a paper",
   async () => {
     using folder = await writeReport();
+    // The table is too wide for a page, and no part has half of a solver.
+    const headers = folder.read("summary.tex").match(/(?<=\\toprule\n)instance.*/g)!;
+    assert.ok(headers.some((header) => header.match(/mean/g)!.length < NAMES.length));
+    for (const header of headers) {
+      assert.equal(header.match(/mean/g)!.length, header.match(/best(?!.{1,2}known)/g)!.length);
+    }
     const figures = [...Deno.readDirSync(folder.path("figures"))].map(({ name }) => name).filter((
       name,
     ) => name.endsWith(".pdf"));

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { holm, signedRankTest } from "../../lib/statistics/signed_rank.ts";
+import { total } from "../support/arithmetic.ts";
 import { enumeratedP } from "../support/races.ts";
 
 Deno.test("Wilcoxon's p agrees with an enumeration of signs, also with ties and zeros", () => {
@@ -22,13 +23,16 @@ Deno.test("an error of rounding makes no difference, and breaks no tie", () => {
 Deno.test("p is exact for 25 pairs, and close to the exact one beyond", () => {
   const rising = (length: number) => Array.from({ length }, (_, i) => i + 1);
   assert.deepEqual(signedRankTest(rising(25)), { p: 2 / 2 ** 25, sign: 1 });
-  // Equal sizes make it the sign test. 25 heads or more in 40 tosses have a chance of 0.07693.
-  const tosses = signedRankTest(rising(40).map((i) => i <= 25 ? -1 : 1));
-  assert.ok(tosses.sign === -1 && Math.abs(tosses.p - 2 * 0.07693) < 0.04, String(tosses.p));
-  // Printed tables give 137 as the greatest sum of ranks with p under 0.05, for 30 pairs.
-  const withSum = (last: number) =>
-    signedRankTest(rising(30).map((rank) => rank <= 15 || rank === last ? -rank : rank)).p;
-  assert.ok(withSum(16) < 0.05 && withSum(18) > 0.05 && withSum(18) < 0.055);
+  // How many sets of the ranks 1 to 30 have each sum.
+  const sets = rising(30).reduce(
+    (ways, rank) => ways.map((count, sum) => count + (ways[sum - rank] ?? 0)),
+    [1, ...Array<number>(465).fill(0)],
+  );
+  for (const negatives of [12, 16, 20]) {
+    const exact = 2 * total(sets.slice(0, total(rising(negatives)) + 1)) / 2 ** 30;
+    const { p, sign } = signedRankTest(rising(30).map((rank) => rank > negatives ? -rank : rank));
+    assert.ok(sign === -1 && Math.abs(p - exact) < 0.001 + 0.01 * exact, `${p}, not ${exact}`);
+  }
 });
 
 Deno.test("Holm's correction multiplies by the tests that are left, and keeps the order", () => {

@@ -52,7 +52,8 @@ function primalIntegral({ improvements, seconds }: RaceRun, reference: number): 
   let area = 0, time = 0, best = STARTING_FACTOR * reference;
   for (const [arrival, cost] of improvements) {
     area += best * (arrival - time);
-    [time, best] = [arrival, Math.min(best, cost)];
+    time = arrival;
+    best = Math.min(best, cost);
   }
   return gapOf((area + best * (seconds - time)) / seconds, reference);
 }

@@ -1,6 +1,6 @@
 // How the columns of a table share the width of a page.
 import { total } from "../../text/lists.ts";
-import { onlyColumns, type Table } from "../table.ts";
+import { columnGroups, onlyColumns, type Table } from "../table.ts";
 import { widthOf } from "./text.ts";
 
 /** In points. The text of a 12 pt A4 article is 390 wide. */
@@ -77,17 +77,20 @@ export interface FittedTable extends Table {
 
 /** The table, or as few parts of it as fit the page, each of which repeats the first column. */
 export function fitWidth(table: Table): FittedTable[] {
-  const others = [...table.columns.keys()].slice(1);
+  const others = columnGroups(table, 1);
   for (let count = 1;; count++) {
     const size = Math.ceil(others.length / count);
     const parts = Array.from(
       { length: size > 0 ? Math.ceil(others.length / size) : 1 },
-      (_, i) => onlyColumns(table, [0, ...others.slice(i * size, (i + 1) * size)]),
+      (_, i) => onlyColumns(table, [0, ...others.slice(i * size, (i + 1) * size).flat()]),
     );
     const widths = parts.map(fit);
     if (widths.includes(undefined) && size > 1) continue;
     // Only a figure of dozens of digits does not fit beside its name, and it is then broken too.
-    const halves = [LEAST_NAME_WIDTH, PAGE_WIDTH - tableWidth([LEAST_NAME_WIDTH, 0])];
-    return parts.map((part, i) => ({ ...part, widths: widths[i] ?? halves }));
+    const broken = ({ columns: { length } }: Table): number[] => {
+      const names = [LEAST_NAME_WIDTH, ...Array(length - 1).fill(0)];
+      return names.map((width) => width || (PAGE_WIDTH - tableWidth(names)) / (length - 1));
+    };
+    return parts.map((part, i) => ({ ...part, widths: widths[i] ?? broken(part) }));
   }
 }

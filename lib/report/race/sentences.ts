@@ -62,7 +62,7 @@ function solverCautions(solver: string, runs: readonly ScoredRun[]): string[] {
         `${solver} stated a wrong cost in ${
           count(misstated.length, "run")
         }, and the true cost counts. ` +
-        `On ${runInWords(example)}: ${example.misstatement}.`,
+        `On ${runInWords(example)}: ${example.misstatement}. It may use another distance rule.`,
       ]
       : [],
     ...guessed ? [`In the routes of ${solver} for ${guessed.instance}: ${guessed.reading}.`] : [],

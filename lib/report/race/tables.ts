@@ -75,6 +75,7 @@ function figureColumns(
     figures.map((figure) => ({
       title: `${shorten(solver, LONGEST_NAME)} ${figure.slice(0, 4)}`,
       isNumeric: true,
+      isAttached: figure !== figures[0],
       boldRows: new Set([...rows.keys()].filter((row) => {
         // A mean that leaves out failed runs cannot be the best.
         const values = rows[row].map((one) =>

@@ -1,7 +1,7 @@
 // Sentences and tables as lines of a terminal.
 import { printable } from "../../text/text.ts";
 import { wrap } from "../format.ts";
-import { onlyColumns, type Table, toLines } from "../table.ts";
+import { columnGroups, onlyColumns, type Table, toLines } from "../table.ts";
 
 export const WIDTH = 100;
 export const LONGEST_NAME = 28;
@@ -32,10 +32,10 @@ export function fits(table: Table): boolean {
 /** As many columns at a time as fit. Each part repeats the columns that name a row. */
 export function inParts(table: Table, nameColumns: number = 1): Table[] {
   const names = [...Array(nameColumns).keys()], parts: number[][] = [];
-  for (let i = nameColumns; i < table.columns.length; i++) {
+  for (const group of columnGroups(table, nameColumns)) {
     const last = parts.at(-1);
-    if (last && fits(onlyColumns(table, [...last, i]))) last.push(i);
-    else parts.push([...names, i]);
+    if (last && fits(onlyColumns(table, [...last, ...group]))) last.push(...group);
+    else parts.push([...names, ...group]);
   }
   return parts.map((indices) => onlyColumns(table, indices));
 }
