@@ -13,8 +13,8 @@ import { printable } from "../../text/text.ts";
 import { Progress } from "../progress.ts";
 import { note } from "../terminal.ts";
 
-/** Bringing the table up to date takes at most this share of the time, however large the folder. */
-const REFRESH_SHARE = 0.005;
+/** What the table may add to a run on average. In a large folder it is brought up to date less often. */
+const REFRESH_MILLISECONDS = 10;
 const SHOWN_OUTPUT = { lines: 10, columns: 300 };
 
 function limitsOf(keys: readonly RunKey[], { instances }: RaceDesign): number[] {
@@ -55,7 +55,7 @@ export async function watchRace(race: Race, keys: readonly RunKey[]): Promise<vo
   }
 
   using progress = new Progress({ left: Infinity }, "run");
-  let secondsLeft = total(limitsOf(keys, design)), nextRefresh = 0;
+  let secondsLeft = total(limitsOf(keys, design)), runsToRefresh = 0;
   const expect = (): void =>
     progress.expect({ seconds: secondsLeft / settings.jobs, isLowerBound: false });
   const failing = new Set<string>();
@@ -70,9 +70,9 @@ export async function watchRace(race: Race, keys: readonly RunKey[]): Promise<vo
       expect();
       if (!isOk(run) && !failing.has(run.solver)) showFailure(entry);
       if (!isOk(run)) failing.add(run.solver);
-      if (!progress.isRedrawn || start < nextRefresh) return;
+      if (!progress.isRedrawn || --runsToRefresh > 0) return;
       progress.table = standingsScreen(summariseRace(store.race)).map(({ text }) => text);
-      nextRefresh = start + (performance.now() - start) / REFRESH_SHARE;
+      runsToRefresh = Math.floor((performance.now() - start) / REFRESH_MILLISECONDS);
     },
   });
 }
