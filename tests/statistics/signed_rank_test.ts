@@ -4,10 +4,10 @@ import { holm, signedRankTest } from "../../lib/statistics/signed_rank.ts";
 import { total } from "../support/arithmetic.ts";
 import { enumeratedP } from "../support/races.ts";
 
-Deno.test("Wilcoxon's p agrees with an enumeration of signs, also with ties and zeros", () => {
+Deno.test("Wilcoxon's p agrees with an enumeration of signs, also with ties and zeros", async () => {
   const differences = (most: number) =>
     fc.array(fc.integer({ min: -most, max: most }), { maxLength: 12, size: "max" });
-  fc.assert(
+  await fc.assert(
     fc.property(fc.oneof(differences(3), differences(1000)), (values) => {
       assert.equal(signedRankTest(values).p, enumeratedP(values));
     }),
