@@ -19,11 +19,13 @@ export {
   split,
 } from "./lib/solvers/routes.ts";
 export {
+  InfeasibleError,
   type SolveOptions,
   type SolveProgress,
   type SolveResult,
   solveRoutes,
 } from "./lib/solvers/solve_routes.ts";
 export { lns, orOpt, type TourResult, twoOpt } from "./lib/solvers/tours.ts";
-export { type PointsInput, type VerifyOptions, verifyRoutes } from "./lib/solvers/verify_routes.ts";
+export type { ConstraintOptions, PointsInput } from "./lib/solvers/problem_input.ts";
+export { type VerifyOptions, verifyRoutes } from "./lib/solvers/verify_routes.ts";
 export type { Judgement, Violation } from "./lib/solutions/judge.ts";

@@ -49,6 +49,14 @@ await emit(
   `${NOTICE}export const WASM_BASE64: Record<${names}, string> = {\n${entries.join("")}};\n`,
 );
 
+// This one stays out of that table, so that the measuring process need not load it.
+await emit(
+  "lib/search/wasm.generated.ts",
+  `${NOTICE}export const WASM_BASE64: string = "${
+    Buffer.from(await compileKernel("general")).toString("base64")
+  }";\n`,
+);
+
 // JSR refuses imports of text, so text is published as modules.
 const read = (...path: string[]): string => Deno.readTextFileSync(join(ROOT, ...path));
 const embed = (path: string, declaration: string, value: unknown): Promise<void> =>

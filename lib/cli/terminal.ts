@@ -22,7 +22,7 @@ function paint(text: string, stream: Stream, style?: Style): string {
   return isColourful ? styleText(style, text, { validateStream: false }) : text;
 }
 
-function write(stream: Stream, text: string): void {
+function write(stream: Stream, text: string | Uint8Array): void {
   accessing("write", "standard output", () => {
     try {
       writeAll(stream, text);
@@ -35,7 +35,7 @@ function write(stream: Stream, text: string): void {
 }
 
 /** Text for standard output, as it is. */
-export function output(text: string): void {
+export function output(text: string | Uint8Array): void {
   write(Deno.stdout, text);
 }
 

@@ -4,37 +4,59 @@ import {
   euclidean,
   type Point,
   squared,
+  STRAIGHT,
 } from "../instance/points.ts";
 
-type Measure = Pick<DistanceRule, "length" | "prepare"> & { readonly name: string };
-type Rounding = Pick<DistanceRule, "round"> & { readonly name: string };
+type Measure = Pick<DistanceRule, "length" | "prepare" | "formula"> & { readonly name: string };
+type Rounding = Pick<DistanceRule, "round" | "rounding"> & { readonly name: string };
 
 const NEAREST: Rounding = {
   name: "rounded to the nearest whole number",
   round: (length) => Math.floor(length + 0.5),
+  rounding: "nearest",
 };
-const UP: Rounding = { name: "rounded up", round: Math.ceil };
-const DOWN: Rounding = { name: "rounded down", round: Math.floor };
-const NEXT: Rounding = { name: "plus 1, rounded down", round: (length) => Math.trunc(length + 1) };
+const UP: Rounding = { name: "rounded up", round: Math.ceil, rounding: "up" };
+const DOWN: Rounding = { name: "rounded down", round: Math.floor, rounding: "down" };
+const NEXT: Rounding = {
+  name: "plus 1, rounded down",
+  round: (length) => Math.trunc(length + 1),
+  rounding: "next",
+};
 
-const EUCLIDEAN: Measure = { name: "the Euclidean distance", length: euclidean };
+const TSPLIB_EARTH_RADIUS_KILOMETRES = 6378.388;
+
+const EUCLIDEAN: Measure = { name: "the Euclidean distance", length: euclidean, formula: STRAIGHT };
 const MANHATTAN: Measure = {
   name: "the Manhattan distance",
   length: (a, b) => Math.abs(a[0] - b[0]) + Math.abs(a[1] - b[1]) + Math.abs(a[2] - b[2]),
+  formula: { shape: "manhattan" },
 };
 const MAXIMUM: Measure = {
   name: "the greatest difference in one coordinate",
   length: (a, b) => Math.max(Math.abs(a[0] - b[0]), Math.abs(a[1] - b[1]), Math.abs(a[2] - b[2])),
+  formula: { shape: "maximum" },
 };
 const PSEUDO_EUCLIDEAN: Measure = {
   name: "TSPLIB's pseudo-Euclidean distance",
   length: (a, b) => Math.sqrt(squared(a, b) / 10),
+  formula: { ...STRAIGHT, unit: Math.sqrt(0.1) },
 };
 const GEOGRAPHICAL: Measure = {
   name: "TSPLIB's geographical distance in kilometres",
   prepare: ([x, y]) => [geoRadians(x), geoRadians(y), 0],
   length: geoKilometres,
+  formula: {
+    shape: "sphere",
+    unit: TSPLIB_EARTH_RADIUS_KILOMETRES,
+    place: ([x, y]) => onSphere(geoRadians(x), geoRadians(y)),
+  },
 };
+
+/** Takes radians. */
+function onSphere(latitude: number, longitude: number): Point {
+  const fromAxis = Math.cos(latitude);
+  return [fromAxis * Math.cos(longitude), fromAxis * Math.sin(longitude), Math.sin(latitude)];
+}
 
 /** TSPLIB's coordinates are DDD.MM, and its published lengths need its short value of pi. */
 function geoRadians(coordinate: number): number {
@@ -44,7 +66,8 @@ function geoRadians(coordinate: number): number {
 
 function geoKilometres(a: Point, b: Point): number {
   const q1 = Math.cos(a[1] - b[1]), q2 = Math.cos(a[0] - b[0]), q3 = Math.cos(a[0] + b[0]);
-  return 6378.388 * Math.acos(Math.max(-1, Math.min(1, ((1 + q1) * q2 - (1 - q1) * q3) / 2)));
+  return TSPLIB_EARTH_RADIUS_KILOMETRES *
+    Math.acos(Math.max(-1, Math.min(1, ((1 + q1) * q2 - (1 - q1) * q3) / 2)));
 }
 
 interface TsplibType {
@@ -74,11 +97,18 @@ export const TSPLIB_TYPE_NAMES: readonly string[] = [...TSPLIB_TYPES.keys()];
 export function tsplibRule(name: string, scale?: number): DistanceRule | undefined {
   const type = TSPLIB_TYPES.get(name);
   if (!type) return undefined;
-  const { space, measure, rounding } = type, { prepare, length } = measure;
+  const { name: measured, ...measure } = type.measure,
+    { name: rounded, ...rounding } = type.rounding;
   const factor = scale ?? type.defaultScale ?? 1;
   const description = factor === 1 ? name : `${name} scaled by ${factor}`;
-  const words = [measure.name, rounding.name] as const;
-  return { description, words, space, factor, prepare, length, round: rounding.round };
+  return {
+    description,
+    words: [measured, rounded],
+    space: type.space,
+    factor,
+    ...measure,
+    ...rounding,
+  };
 }
 
 /** The native rule of planar formats that state none. */
@@ -89,6 +119,8 @@ export const ROUNDED_EUCLIDEAN_RULE: DistanceRule = {
   factor: 1,
   length: euclidean,
   round: NEAREST.round,
+  formula: STRAIGHT,
+  rounding: "nearest",
 };
 
 /** The rules that a user can name in place of a file's own. */
@@ -102,6 +134,8 @@ const NAMED_RULES: Readonly<Record<Exclude<RuleName, "native">, DistanceRule>> =
     scale: 10,
     length: euclidean,
     round: DOWN.round,
+    formula: STRAIGHT,
+    rounding: "down",
   },
   exact: {
     description: "Euclidean, not rounded",
@@ -111,6 +145,9 @@ const NAMED_RULES: Readonly<Record<Exclude<RuleName, "native">, DistanceRule>> =
     isUnrounded: true,
     length: euclidean,
     round: (length) => length,
+    formula: STRAIGHT,
+    // A search needs whole numbers, and must not take a route for shorter than it is.
+    rounding: "up",
   },
 };
 
@@ -130,6 +167,12 @@ export const GREAT_CIRCLE_RULE: DistanceRule = {
   space: "globe",
   factor: 1,
   round: NEAREST.round,
+  formula: {
+    shape: "sphere",
+    unit: MEAN_EARTH_RADIUS_METRES,
+    place: ([latitude, longitude]) => onSphere(latitude * RADIANS, longitude * RADIANS),
+  },
+  rounding: "nearest",
   prepare: ([latitude, longitude]) => [latitude, longitude, Math.cos(latitude * RADIANS)],
   length(a, b) {
     const haversine = Math.sin((a[0] - b[0]) * RADIANS / 2) ** 2 +

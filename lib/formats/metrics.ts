@@ -1,15 +1,8 @@
 // The distances of a problem, under each rule that its file allows.
 import type { DistanceMatrix } from "../instance/instance.ts";
 import { checkVertexCount, MAX_VERTICES } from "../instance/limits.ts";
-import {
-  type DistanceRule,
-  measurePoints,
-  type Point,
-  ruleInOwnUnit,
-  scaledRule,
-} from "../instance/points.ts";
-import { type Metric, pointMetric } from "../instance/problem.ts";
-import { greatest } from "../text/lists.ts";
+import { type DistanceRule, type Point, ruleInOwnUnit, scaledRule } from "../instance/points.ts";
+import { pointMetric, type SearchMetric } from "../instance/problem.ts";
 import type { BrouteFile } from "./broute.ts";
 import { withDepotFirst } from "./depot.ts";
 import { isStatedRule, ruleCalled, type RuleName } from "./distance_rules.ts";
@@ -17,18 +10,13 @@ import { findFlattening, flatteningNotes } from "./flattening.ts";
 import { AS_GIVEN, checkRuleFits, type Geometry, isEuclidean, matrixInWords } from "./geometry.ts";
 import { fitWeights, noRoadNote, weightReader, type Weights } from "./weights.ts";
 
-/** A search on unrounded distances takes them in units this many times smaller than the longest. */
-const EXACT_UNITS = 1e7;
-
 /** A problem's distances under one rule. */
-export interface RuledMetric extends Metric {
+export interface RuledMetric extends SearchMetric {
   readonly name: RuleName;
   /** Completes "Distances are ...". */
   readonly words: string;
   /** What the user should know if this rule is used. */
   readonly notes: readonly string[];
-  /** Whole distances for a search: these times `scale`, and a large number where there is no road. */
-  toMatrix(): DistanceMatrix & { readonly scale: number };
 }
 
 /**
@@ -67,24 +55,7 @@ function nativeMetrics(
 }
 
 function ruledPoints(points: readonly Point[], name: RuleName, rule: DistanceRule): RuledMetric {
-  const metric = pointMetric(points, rule);
-  return {
-    ...metric,
-    name,
-    words: ruleInOwnUnit(rule),
-    notes: [],
-    toMatrix(): DistanceMatrix & { scale: number } {
-      checkVertexCount(points.length);
-      const whole = rule.isUnrounded ? finelyRounded(rule, points) : rule;
-      return { ...measurePoints(points, whole), scale: whole.scale ?? 1 };
-    },
-  };
-}
-
-function finelyRounded(rule: DistanceRule, points: readonly Point[]): DistanceRule {
-  const reach = greatest(points.map((point) => rule.length(points[0], point))) || 1;
-  const scale = 10 ** Math.floor(Math.log10(EXACT_UNITS / reach));
-  return { ...scaledRule(rule, scale), round: Math.round };
+  return { ...pointMetric(points, rule), name, words: ruleInOwnUnit(rule), notes: [] };
 }
 
 function wholeMetric({ n, distances }: DistanceMatrix): RuledMetric {
@@ -93,7 +64,7 @@ function wholeMetric({ n, distances }: DistanceMatrix): RuledMetric {
     words: AS_GIVEN,
     notes: [],
     between: (from, to) => distances[from * n + to],
-    toMatrix: () => ({ n, distances, scale: 1 }),
+    scale: 1,
   };
 }
 
@@ -101,23 +72,13 @@ function matrixMetric(weights: Extract<Geometry, Weights>): RuledMetric {
   const { rows, factor = 1, depotRank = 0 } = weights;
   checkVertexCount(rows.length);
   const rowOf = weights.rowOfVertex ?? withDepotFirst([...rows.keys()], depotRank);
-  const n = rowOf.length, fit = fitWeights(weights), weightAt = weightReader(weights, fit);
+  const fit = fitWeights(weights), weightAt = weightReader(weights, fit);
   return {
     name: "native",
     words: matrixInWords(weights),
     notes: fit.marks.length > 0 ? [noRoadNote(fit)] : [],
     speed: factor,
     between: (from, to) => weightAt(rowOf[from], rowOf[to]),
-    toMatrix(): DistanceMatrix & { scale: number } {
-      checkVertexCount(n);
-      const distances = new Int32Array(n * n), { scale, noRoad } = fit;
-      rowOf.forEach((row, from) => {
-        for (let to = 0; to < n; to++) {
-          const weight = weightAt(row, rowOf[to]);
-          distances[from * n + to] = weight === Infinity ? noRoad : weight * scale + 0.5;
-        }
-      });
-      return { n, distances, scale };
-    },
+    scale: fit.scale,
   };
 }

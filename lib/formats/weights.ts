@@ -36,8 +36,6 @@ export interface WeightFit {
   readonly marks: readonly string[];
   readonly scale: number;
   readonly isExact: boolean;
-  /** A whole distance that is longer than any tour on real roads, where the limit allows. */
-  readonly noRoad: number;
 }
 
 /** Infinity for a word that stands for "no road", or else NaN. */
@@ -54,7 +52,6 @@ export function checkNotNegative(weight: number, line: number): void {
 
 /** The scale is the least power of ten that makes every real entry whole, or the most that fits. */
 export function fitWeights({ rows, placeOf }: Weights): WeightFit {
-  const n = rows.length;
   const { top, hasInfinity } = greatestValues(rows);
   let largest = top[0];
   let fit = fitScale(rows, largest, hasInfinity);
@@ -70,12 +67,16 @@ export function fitWeights({ rows, placeOf }: Weights): WeightFit {
     const place = placeOf(i, rows[i].indexOf(largest));
     throw new InputError(`${place} has the distance ${largest}, expected 0 to ${MAX_DISTANCE}`);
   }
-  const noRoad = Math.min(MAX_DISTANCE, 10 ** Math.ceil(Math.log10(n * largest * fit.scale + 2)));
   const marks = [
     ...hasInfinity ? ["infinite or null"] : [],
     ...top.filter((value) => value > largest).map(String),
   ];
-  return { ...fit, largest, marks, noRoad };
+  return { ...fit, largest, marks };
+}
+
+/** A whole distance that is longer than any tour on real roads, where the limit allows. */
+export function standInForNoRoad(n: number, longestRoad: number): number {
+  return Math.min(MAX_DISTANCE, 10 ** Math.ceil(Math.log10(n * longestRoad + 2)));
 }
 
 export function noRoadNote({ marks }: WeightFit): string {
@@ -98,7 +99,8 @@ export function weightReader(
 
 export function toWholeWeights(weights: Weights): WholeWeights {
   const { rows, starts } = weights, n = rows.length;
-  const { largest, marks, scale, isExact, noRoad } = fitWeights(weights);
+  const { largest, marks, scale, isExact } = fitWeights(weights);
+  const noRoad = standInForNoRoad(n, largest * scale);
   const distances = new Int32Array(n * n);
   let noRoads = 0;
   for (let i = 0; i < n; i++) {

@@ -15,9 +15,13 @@ const MAX_TOUR_ENTRIES = MAX_FILE_BYTES / 2;
 
 /** Refuses a number of vertices outside the limits. */
 export function checkVertexCount(n: number, most: number = MAX_VERTICES): void {
-  if (!Number.isInteger(n) || n < 2 || n > most) {
-    throw new InputError(`found ${n} vertices, expected 2 to ${most}`);
-  }
+  if (Number.isInteger(n) && n >= 2 && n <= most) return;
+  const advice = n > MAX_POINTS
+    ? `. No command takes more than ${MAX_POINTS}`
+    : n > most
+    ? `. Only solve, verify and race take up to ${MAX_POINTS}, as coordinates and not as a matrix`
+    : "";
+  throw new InputError(`found ${n} vertices, expected 2 to ${most}${advice}`);
 }
 
 /** Refuses a number of seed tours outside the limits. */

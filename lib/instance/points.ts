@@ -6,6 +6,23 @@ import { MAX_DISTANCE } from "./limits.ts";
 /** x, y and z, or latitude, longitude and 0. */
 export type Point = readonly [number, number, number];
 
+/**
+ * A length, stated so that a search can work it out by itself: along a straight line, along the
+ * axes, along the longest of them, or over a sphere of radius 1.
+ */
+export interface Formula {
+  readonly shape: "straight" | "manhattan" | "maximum" | "sphere";
+  /** What the result is multiplied by. The default is 1. */
+  readonly unit?: number;
+  /** Where a point lies in space, if that is not the point itself. */
+  place?(point: Point): Point;
+}
+
+export const STRAIGHT: Formula = { shape: "straight" };
+
+/** `next` is down, and then 1 more. */
+export type RoundingName = "nearest" | "up" | "down" | "next";
+
 /** A symmetric way to turn two points into a distance. */
 export interface DistanceRule {
   readonly description: string;
@@ -22,6 +39,9 @@ export interface DistanceRule {
   prepare?(point: Point): Point;
   length(a: Point, b: Point): number;
   round(length: number): number;
+  /** The same as `length` and `round`. */
+  readonly formula: Formula;
+  readonly rounding: RoundingName;
 }
 
 export const squared = (a: Point, b: Point): number => {
@@ -38,6 +58,8 @@ export const BROUTE_RULE: DistanceRule = {
   factor: 100,
   length: euclidean,
   round: Math.floor,
+  formula: STRAIGHT,
+  rounding: "down",
 };
 
 /** Completes "Distances were ...". */

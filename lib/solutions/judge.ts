@@ -131,7 +131,8 @@ function* missingRoads(problem: RoutingProblem, trip: Trip): Generator<Violation
   }
 }
 
-const allowanceOf = ({ metric }: RoutingProblem): number =>
+/** By how much a time may pass its limit. */
+export const allowanceOf = ({ metric }: RoutingProblem): number =>
   metric.isUnrounded ? UNROUNDED_ALLOWANCE : 0;
 
 /** The vehicle leaves when the depot opens, and waits wherever it is early. */

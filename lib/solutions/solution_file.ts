@@ -37,7 +37,7 @@ function readAnyForm(source: Source): WrittenSolution {
   return looksLikeTour(start) ? readTour(source.lines()) : readRouteLines(() => source.lines());
 }
 
-export function formatSolution(routes: Routes, cost: string): string {
+export function formatSolution(routes: Routes, cost?: string): string {
   const lines = routes.map((customers, i) => `Route #${i + 1}: ${customers.join(" ")}\n`);
-  return `${lines.join("")}Cost ${cost}\n`;
+  return lines.join("") + (cost === undefined ? "" : `Cost ${cost}\n`);
 }

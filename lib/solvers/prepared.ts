@@ -5,8 +5,8 @@ import { type EspprcOptions, priceRoutes } from "./espprc.ts";
 import type { MatrixInput } from "./input.ts";
 import { maxFlow, type MaxFlowResult } from "./max_flow.ts";
 import { Router, type RoutesResult, type RoutingOptions } from "./routes.ts";
-import { type Rounding, toScaledMatrix } from "./scaled.ts";
-import { RouteSolver, type SolveOptions, type SolveResult } from "./solve_routes.ts";
+import { metricOf, type Rounding, toScaledMatrix } from "./scaled.ts";
+import { solveOn, type SolveOptions, type SolveResult } from "./solve_routes.ts";
 import { TourImprover, type TourResult } from "./tours.ts";
 
 /** The solvers of the same names, for one matrix. Lengths are in the matrix's own unit. */
@@ -54,7 +54,7 @@ export function prepareProblem(distances: MatrixInput): PreparedProblem {
   const [twoOpt, orOpt, lns] = (["2-opt", "Or-opt", "lns"] as const).map((name) =>
     new TourImprover(name, matrix)
   );
-  const router = new Router(matrix), solver = new RouteSolver(matrix);
+  const router = new Router(matrix), metric = metricOf(matrix);
   return {
     n: matrix.n,
     rounding: matrix.rounding,
@@ -66,7 +66,7 @@ export function prepareProblem(distances: MatrixInput): PreparedProblem {
     split: (tour, options) => inContext("Cannot run split", () => router.split(tour, options)),
     improveRoutes: (routes, options) =>
       inContext("Cannot improve the routes", () => router.improve(routes, options)),
-    solveRoutes: (options) => solver.solve(options),
+    solveRoutes: (options) => solveOn({ n: matrix.n, metric }, options),
     maxFlow: (source, sink) => maxFlow(matrix.given, source, sink),
   };
 }

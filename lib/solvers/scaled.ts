@@ -2,6 +2,7 @@
 import { toWholeWeights } from "../formats/weights.ts";
 import type { DistanceMatrix } from "../instance/instance.ts";
 import { MAX_DISTANCE } from "../instance/limits.ts";
+import type { SearchMetric } from "../instance/problem.ts";
 import { InputError } from "../text/errors.ts";
 import { flatten, type MatrixInput, placeOf } from "./input.ts";
 
@@ -23,15 +24,21 @@ export interface ScaledMatrix extends DistanceMatrix {
   /** The distances in the caller's unit. */
   readonly given: Int32Array | Float64Array;
   readonly rounding: Rounding;
+  /** What stands in `distances` where there is no road. */
+  readonly noRoad?: number;
 }
 
-export function toScaledMatrix(input: MatrixInput): ScaledMatrix {
+export function toScaledMatrix(
+  input: MatrixInput,
+  { mayLackRoads }: { mayLackRoads?: boolean } = {},
+): ScaledMatrix {
   const { n, entries } = flatten(input);
   const distances = new Int32Array(n * n);
   let isWhole = true;
   for (let i = 0; i < distances.length; i++) {
     const entry = entries[i];
-    if (typeof entry !== "number" || !(entry >= 0 && entry <= MAX_DISTANCE)) {
+    const isDistance = typeof entry === "number" && entry >= 0 && entry <= MAX_DISTANCE;
+    if (!isDistance && !(mayLackRoads && entry === Infinity)) {
       throw new InputError(
         `${placeOf(i, n)} has the distance ${entry}, expected a number from 0 to ${MAX_DISTANCE}`,
       );
@@ -45,12 +52,21 @@ export function toScaledMatrix(input: MatrixInput): ScaledMatrix {
   }
   const given = Float64Array.from(entries);
   const rows = Array.from({ length: n }, (_, i) => given.subarray(i * n, (i + 1) * n));
-  const { matrix, scale, isExact, note } = toWholeWeights({ rows, placeOf: (row) => `row ${row}` });
+  const { matrix, scale, isExact, note, noRoad } = toWholeWeights({
+    rows,
+    placeOf: (row) => `row ${row}`,
+  });
   const outcome = isExact ? ", which makes them whole" : " and rounded to the nearest whole number";
   const description = `The distances are multiplied by ${scale}${outcome}.${
     note ? ` ${note}.` : ""
   }`;
-  return { ...matrix, given, rounding: { scale, isExact, description } };
+  return { ...matrix, given, noRoad, rounding: { scale, isExact, description } };
+}
+
+export function metricOf({ n, distances, given, noRoad, rounding }: ScaledMatrix): SearchMetric {
+  const between = (from: number, to: number): number =>
+    from === to ? 0 : distances[from * n + to] === noRoad ? Infinity : given[from * n + to];
+  return { between, scale: rounding.scale };
 }
 
 /** The length of a path, in the caller's unit. */

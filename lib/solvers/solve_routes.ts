@@ -1,15 +1,33 @@
-import type { Loads } from "../instance/instance.ts";
 import { MAX_RANDOM_SEED } from "../instance/random.ts";
-import { nearestCustomers } from "../kernels/neighbours.ts";
-import { OTHERS_NEAR } from "../kernels/sisr/setting.ts";
+import {
+  type Annealing,
+  isSeconds,
+  type Limit,
+  MAX_ITERATIONS,
+  SECONDS_RANGE,
+} from "../search/annealing.ts";
+import { solveInSteps } from "../search/method.ts";
+import { refuseImpossible } from "../search/obstacles.ts";
+import { isBounded, type SearchProblem } from "../search/search.ts";
+import { costOf } from "../solutions/costs.ts";
+import { judge, type Violation } from "../solutions/judge.ts";
 import { inContext, InputError } from "../text/errors.ts";
-import { Annealing, isSeconds, type Limit, MAX_ITERATIONS, SECONDS_RANGE } from "./annealing.ts";
 import { startStopwatch } from "./clock.ts";
 import { checkWhole, type MatrixInput, toCustomers } from "./input.ts";
-import { givenLength, type ScaledMatrix, toScaledMatrix } from "./scaled.ts";
+import {
+  type ConstraintOptions,
+  fromPoints,
+  isPoints,
+  type PointsInput,
+  toConstraints,
+} from "./problem_input.ts";
+import { metricOf, toScaledMatrix } from "./scaled.ts";
 
-/** The vehicles and customers for {@linkcode solveRoutes}, and either `iterations` or `seconds`. */
-export interface SolveOptions extends Loads {
+/**
+ * The constraints for {@linkcode solveRoutes}, and either `iterations` or `seconds`. The capacity and
+ * the demands are whole numbers. They may be left out where there is another constraint.
+ */
+export interface SolveOptions extends ConstraintOptions {
   /** Ends after this many. The same number and seed give the same routes on every machine. */
   readonly iterations?: number;
   /** Ends after this long on the clock, counted from the call. */
@@ -22,7 +40,7 @@ export interface SolveOptions extends Loads {
 
 /** How far {@linkcode solveRoutes} has come. */
 export interface SolveProgress {
-  /** Of the best routes so far. */
+  /** Of the best routes so far. Infinity until they are feasible. */
   length: number;
   /** The iterations so far. */
   iterations: number;
@@ -42,12 +60,32 @@ export interface SolveResult {
   iterations: number;
 }
 
+/** {@linkcode solveRoutes} ended before it had found feasible routes. They may still exist. */
+export class InfeasibleError extends Error {
+  /** The routes that came nearest to being feasible. */
+  readonly attempt: SolveResult;
+  /** What is wrong with them. */
+  readonly violations: readonly Violation[];
+
+  /** Takes at least one violation. */
+  constructor(attempt: SolveResult, violations: readonly Violation[]) {
+    super(`Found no feasible routes in ${attempt.iterations} iterations. ${violations[0].message}`);
+    this.name = "InfeasibleError";
+    this.attempt = attempt;
+    this.violations = violations;
+  }
+}
+
 /**
- * Finds short routes from vertex 0 that serve each customer once within the capacity, with as many
- * vehicles as it likes. It is the `sisr` benchmark's search: ruin and recreate under simulated
- * annealing. The call blocks until the limit is reached, so in a browser it belongs in a worker.
+ * Finds short routes from vertex 0 that serve each customer once and keep the constraints, by ruin
+ * and recreate under simulated annealing. The call blocks until the limit is reached, so in a
+ * browser it belongs in a worker.
  *
- * @param distances Numbers from 0 to 500,000,000. {@linkcode Rounding} says what becomes of fractions.
+ * It throws an {@linkcode InputError} for a problem that is plainly impossible, and an
+ * {@linkcode InfeasibleError} if it finds no feasible routes.
+ *
+ * @param distances Points, or a matrix of numbers from 0 to 500,000,000 with Infinity where there is
+ * no road. {@linkcode Rounding} says what becomes of fractions.
  *
  * @example
  * ```ts
@@ -59,55 +97,66 @@ export interface SolveResult {
  * assert.deepEqual([result.length, result.routes.length], [8, 2]);
  * ```
  */
-export function solveRoutes(distances: MatrixInput, options: SolveOptions): SolveResult {
+export function solveRoutes(
+  distances: MatrixInput | PointsInput,
+  options: SolveOptions,
+): SolveResult {
   const seconds = startStopwatch();
-  const matrix = inContext(CANNOT_SOLVE, () => toScaledMatrix(distances));
-  return new RouteSolver(matrix).solve(options, seconds);
+  const places = inContext(CANNOT_SOLVE, (): Places => {
+    if (isPoints(distances)) return fromPoints(distances);
+    const matrix = toScaledMatrix(distances, { mayLackRoads: true });
+    return { n: matrix.n, metric: metricOf(matrix) };
+  });
+  return solveOn(places, options, seconds);
 }
 
 const CANNOT_SOLVE = "Cannot solve the problem";
 
-/** The solver on one matrix, for customers that may differ from call to call. */
-export class RouteSolver {
-  #near: readonly Int32Array[] | undefined;
+type Places = Pick<SearchProblem, "n" | "metric">;
 
-  constructor(readonly matrix: ScaledMatrix) {}
-
-  solve(options: SolveOptions, seconds: () => number = startStopwatch()): SolveResult {
-    const { matrix } = this;
-    const { loads, limit, seed } = inContext(CANNOT_SOLVE, () => checkOptions(options, matrix.n));
-    const near = this.#near ??= nearestCustomers(matrix, OTHERS_NEAR);
-    const search = new Annealing({ ...matrix, loads, near }, limit, { seed, seconds });
-    const best = (): SolveResult => {
-      const routes = search.bestRoutes();
-      const length = routes.reduce((sum, route) => sum + givenLength(matrix, route), 0);
-      return { routes, length, iterations: search.iterations };
-    };
-    while (!search.isDone) {
-      search.step();
-      if (!options.onProgress) continue;
-      const { length, iterations } = best();
-      const progress = { length, iterations, seconds: seconds(), share: search.share };
-      if (options.onProgress(progress) === false) break;
-    }
-    return best();
+export function solveOn(
+  places: Places,
+  options: SolveOptions,
+  seconds: () => number = startStopwatch(),
+): SolveResult {
+  const { problem, limit, seed } = inContext(
+    CANNOT_SOLVE,
+    () => checkOptions(places, options ?? {}),
+  );
+  let last!: Annealing;
+  for (last of solveInSteps(problem, { limit, seed, seconds })) {
+    if (!options.onProgress) continue;
+    const { search, iterations, share } = last;
+    const length = search.leastCost < Infinity ? costOf(problem, search.bestRoutes()) : Infinity;
+    if (options.onProgress({ length, iterations, seconds: seconds(), share }) === false) break;
   }
+  const routes = last.search.bestRoutes(),
+    { feasible, cost, violations } = judge(problem, { routes });
+  const result = {
+    routes: routes.map((route) => [0, ...route, 0]),
+    length: cost,
+    iterations: last.iterations,
+  };
+  if (feasible) return result;
+  throw new InfeasibleError(result, violations);
 }
 
 function checkOptions(
+  places: Places,
   options: SolveOptions,
-  n: number,
-): { loads: Loads; limit: Limit; seed: number } {
-  const loads = toCustomers({ loads: options ?? {} }, n).loads!;
-  const { seed = 1, onProgress } = options;
-  if ("windows" in options && options.windows) {
-    throw new InputError("found time windows, which this solver would not keep to");
+): { problem: SearchProblem; limit: Limit; seed: number } {
+  const { capacity, demands, seed = 1, onProgress } = options;
+  const problem = { ...places, ...toConstraints(options, places.n) };
+  if (problem.loads || !isBounded(problem)) {
+    toCustomers({ loads: { capacity: capacity!, demands: demands! } }, places.n);
   }
   if (onProgress !== undefined && typeof onProgress !== "function") {
     throw new InputError(`onProgress is ${onProgress}, expected a function`);
   }
   checkWhole("seed", seed, [0, MAX_RANDOM_SEED]);
-  return { loads, limit: toLimit(options), seed };
+  const limit = toLimit(options);
+  refuseImpossible(problem);
+  return { problem, limit, seed };
 }
 
 function toLimit({ iterations, seconds }: SolveOptions): Limit {

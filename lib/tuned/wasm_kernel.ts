@@ -29,14 +29,15 @@ export interface KernelOptions<Own> {
 const modules = new Map<KernelName, WebAssembly.Module>();
 
 function compile(name: KernelName): WebAssembly.Module {
-  if (!modules.has(name)) {
-    const text = WASM_BASE64[name];
-    // Node 20 has only the slower way.
-    const bytes = Uint8Array.fromBase64?.(text) ??
-      Uint8Array.from(atob(text), (c) => c.charCodeAt(0));
-    modules.set(name, new WebAssembly.Module(bytes));
-  }
+  if (!modules.has(name)) modules.set(name, compileBase64(WASM_BASE64[name]));
   return modules.get(name)!;
+}
+
+export function compileBase64(text: string): WebAssembly.Module {
+  // Node 20 has only the slower way.
+  const bytes = Uint8Array.fromBase64?.(text) ??
+    Uint8Array.from(atob(text), (c) => c.charCodeAt(0));
+  return new WebAssembly.Module(bytes);
 }
 
 /** One kernel with a memory of its own, prepared for one matrix. `Own` is its further exports. */

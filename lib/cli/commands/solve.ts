@@ -1,45 +1,34 @@
 import { basename } from "node:path";
-import { setImmediate } from "node:timers/promises";
+import { type LoadedProblem, loadProblem } from "../../campaign/problem_files.ts";
 import { loadBestKnown } from "../../campaign/solution_files.ts";
-import { listConstraints } from "../../formats/constraints.ts";
+import { listConstraints, VEHICLE_COUNT } from "../../formats/constraints.ts";
 import { scaledExactly } from "../../formats/stated.ts";
 import type { Loads } from "../../instance/instance.ts";
-import { checkVertexCount } from "../../instance/limits.ts";
-import { count, formatDuration } from "../../report/format.ts";
+import { count } from "../../report/format.ts";
 import { drawingOf } from "../../report/route_map.ts";
-import { gapInWords } from "../../report/verdicts.ts";
+import { gapInWords, type Reference } from "../../report/verdicts.ts";
+import { isSeconds, type Limit, MAX_ITERATIONS, SECONDS_RANGE } from "../../search/annealing.ts";
+import { refuseImpossible } from "../../search/obstacles.ts";
+import { isBounded } from "../../search/search.ts";
 import { formatCost } from "../../solutions/costs.ts";
-import { judge } from "../../solutions/judge.ts";
-import { formatSolution } from "../../solutions/solution_file.ts";
-import {
-  Annealing,
-  isSeconds,
-  type Limit,
-  MAX_ITERATIONS,
-  SECONDS_RANGE,
-} from "../../solvers/annealing.ts";
+import type { RuledProblem } from "../../solutions/rule_choice.ts";
 import { inContext, InputError, quotePath } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { READING_FLAGS, readSeed } from "../reading.ts";
 import { placesOf, writePlot } from "../routes/plot.ts";
-import {
-  type LoadedProblem,
-  loadProblem,
-  PROBLEM_FLAGS,
-  readProblemOptions,
-  settleRule,
-} from "../routes/problem.ts";
+import { PROBLEM_FLAGS, readProblemOptions, settleRule } from "../routes/problem.ts";
 import { Relay } from "../routes/relay.ts";
-import { checkTargets, writeTarget } from "../routes/targets.ts";
-import { catchSignals } from "../signals.ts";
-import { isInteractive, note, output, print, showStatus } from "../terminal.ts";
+import { type Outcome, runSearch } from "../routes/searching.ts";
+import { checkTargets, STANDARD_OUTPUT } from "../routes/targets.ts";
+import { note, print } from "../terminal.ts";
 import { EXIT } from "../verdict.ts";
 
 const DEFAULT_SECONDS = 10;
+const MOST_LISTED = 5;
 
 export const solve: Command = {
   name: "solve",
-  summary: "Find short routes for a file with demands and a vehicle capacity (a CVRP)",
+  summary: "Find short routes that keep to a capacity, time windows and a number of vehicles",
   operands: "FILE",
   operandCount: [1, 1],
   flags: {
@@ -50,10 +39,13 @@ export const solve: Command = {
         "stop after N iterations instead of a time, which gives the same routes on every machine",
     },
     seed: READING_FLAGS.seed,
-    out: { value: "FILE", help: "write the routes, in CVRPLIB's solution format" },
+    out: {
+      value: "FILE",
+      help: "write the routes as they improve, in CVRPLIB's solution format. - is standard output",
+    },
     plot: { value: "FILE", help: "draw the routes, as .svg or .pdf" },
     stream: {
-      help: "print each better solution as it is found, and nothing else. --time then counts " +
+      help: "print better solutions as they are found, and nothing else. --time then counts " +
         "from the start of the process, as in a race",
     },
     force: { help: "let --out and --plot replace a file that exists" },
@@ -64,95 +56,66 @@ export const solve: Command = {
   async run(args: Arguments): Promise<number> {
     const [path] = args.operands, limit = readLimit(args), seed = readSeed(args) ?? 1;
     const out = args.text("out"), plot = args.text("plot"), mayReplace = args.has("force");
-    checkTargets([out, plot].filter((target) => target !== undefined), [path], mayReplace);
+    const isStream = args.has("stream"), targets = [out, plot].filter((one) => one !== undefined);
+    checkTargets([...targets, ...isStream ? [STANDARD_OUTPUT] : []], [path], mayReplace);
     const file = loadProblem(path, readProblemOptions(args));
     const cannotSolve = `Cannot solve ${quotePath(path)}`;
-    const loads = inContext(cannotSolve, () => wholeLoadsOf(file));
+    inContext(cannotSolve, () => refuseOtherProblems(file));
     const places = plot === undefined ? undefined : placesOf(file);
     const known = loadBestKnown(path, file, note);
     const { problem, reason, reference } = settleRule(file, { known, onNote: note });
-    const { metric } = problem, { scale, ...matrix } = inContext(cannotSolve, metric.toMatrix);
+    const { metric } = problem;
+    inContext(cannotSolve, () => refuseImpossible(problem));
     note(`${quotePath(path)}: ${metric.name} distances, ${reason}: ${metric.words}`);
-    if (file.asked.length > 0) {
-      note(`Warning: the routes take no account of ${listConstraints(file.asked)}.`, "yellow");
-    }
+    warnOfIgnored(file);
 
-    using signals = catchSignals();
-    const isStream = args.has("stream");
-    const seconds = isStream ? () => performance.now() / 1000 + 0.05 : undefined;
-    const search = new Annealing({ ...matrix, loads }, limit, { seed, seconds });
-    const relay = new Relay(() => {
-      const routes = search.bestRoutes().map((stops) => stops.slice(1, -1));
-      output(formatSolution(routes, formatCost(judge(problem, { routes }).cost, metric)));
+    const relay = new Relay(problem, { out, mayReplace, isStream });
+    const outcome = await runSearch({ ...problem, loads: wholeLoadsOf(file) }, {
+      limit,
+      seed,
+      relay,
     });
-    while (!search.isDone && signals.status === undefined) {
-      search.step();
-      if (isStream) relay.offer(search.leastCost);
-      if (isInteractive(Deno.stderr)) {
-        showStatus([progressLine(search, formatCost(search.leastCost / scale, metric))]);
-      }
-      // A signal's handler runs only while this waits.
-      await setImmediate();
-    }
-    showStatus([]);
-    if (!search.isDone) note("Interrupted. These are the best routes so far.", "yellow");
-
-    if (isStream) {
-      relay.flush(search.leastCost);
-      return search.isDone ? EXIT.fine : signals.status!;
-    }
-    const routes = search.bestRoutes().map((stops) => stops.slice(1, -1));
-    const judgement = judge({ ...problem, vehicles: file.vehicles }, { routes });
-    // A missing road has no length, so the cost then counts the search's stand-in for it.
-    const cost = formatCost(
-      judgement.cost < Infinity ? judgement.cost : search.leastCost / scale,
-      metric,
-    );
-    print(`Cost        ${cost}`, "bold");
-    print(`Routes      ${routes.length}`);
-    if (reference && judgement.feasible) {
-      print(`Gap         ${gapInWords(judgement.cost, reference, metric)}`);
-    }
-    print(`Iterations  ${search.iterations} in ${search.seconds().toFixed(1)} s`);
-    for (const { kind, message } of judgement.violations) {
-      const fleet = `the file has ${
-        count(file.vehicles!, "vehicle")
-      }, but these routes need ${routes.length}`;
-      note(`Warning: ${kind === "vehicles" ? fleet : message}.`, "yellow");
-    }
-    if (out !== undefined) {
-      saveRoutes(out, formatSolution(routes, cost), mayReplace);
-      if (file.depotRank > 0) {
-        note(
-          `${quotePath(out)} counts the customers from 1, in the file's order, without the depot.`,
-        );
-      }
+    const { routes, judgement } = outcome;
+    printOutcome(outcome, {
+      problem,
+      reference,
+      say: isStream || targets.includes(STANDARD_OUTPUT) ? note : print,
+    });
+    if (out !== undefined && file.depotRank > 0) {
+      note(
+        `${quotePath(out)} counts the customers from 1, in the file's order, without the depot.`,
+      );
     }
     if (places) {
       const drawing = drawingOf(basename(path), routes, { judgement, metric });
       await writePlot({ path: plot!, places, mayReplace }, [drawing]);
     }
-    return search.isDone ? EXIT.fine : signals.status!;
+    return outcome.interruptStatus ?? (judgement.feasible ? EXIT.fine : EXIT.wrongOrFailed);
   },
 };
 
-/** Refuses a file that asks for another problem than the search solves. */
-function wholeLoadsOf(
-  { n, constraints: { loads }, loadScale, asked, options }: LoadedProblem,
-): Loads {
-  checkVertexCount(n);
-  if (!loads) {
+function refuseOtherProblems({ constraints, unchecked, options }: LoadedProblem): void {
+  if (!isBounded(constraints)) {
     throw new InputError(
       'it has no demands, and none are invented. Give it a DEMAND_SECTION, or a column "demand"',
     );
   }
-  if (asked.length > 0 && !options.ignoresConstraints) {
+  if (unchecked.length > 0 && !options.ignoresConstraints) {
     throw new InputError(
-      `it has ${listConstraints(asked)}. The solver knows only one depot and one capacity. ` +
-        "To solve that simpler problem, add --ignore-constraints",
+      `it has ${listConstraints(unchecked)}, which the solver does not know. ` +
+        "To solve it with one depot and the capacity alone, add --ignore-constraints",
     );
   }
-  return {
+}
+
+function warnOfIgnored({ n, asked, vehicles = n, options }: LoadedProblem): void {
+  const ignored = [...asked, ...vehicles < n - 1 ? [VEHICLE_COUNT] : []];
+  if (!options.ignoresConstraints || ignored.length === 0) return;
+  note(`Warning: the routes take no account of ${listConstraints(ignored)}.`, "yellow");
+}
+
+function wholeLoadsOf({ constraints: { loads }, loadScale }: LoadedProblem): Loads | undefined {
+  return loads && {
     capacity: scaledExactly(loads.capacity, loadScale),
     demands: Float64Array.from(loads.demands, (demand) => scaledExactly(demand, loadScale)),
   };
@@ -166,20 +129,27 @@ function readLimit(args: Arguments): Limit {
   throw new InputError("Cannot use both --time and --iterations: choose one");
 }
 
-function progressLine(search: Annealing, leastCost: string): string {
-  const { share } = search;
-  const left = share > 0
-    ? `, about ${formatDuration(search.seconds() * (1 / share - 1))} left`
-    : "";
-  return `${Math.floor(100 * share)}% done, best cost ${leastCost}${left}`;
+interface Printing {
+  readonly problem: RuledProblem;
+  readonly reference?: Reference;
+  readonly say: typeof note;
 }
 
-/** If the file cannot be written after all, the routes go to standard output. */
-function saveRoutes(path: string, text: string, mayReplace: boolean): void {
-  try {
-    writeTarget(path, text, mayReplace);
-  } catch (error) {
-    output(text);
-    throw error;
+function printOutcome(
+  { judgement, iterations, seconds }: Outcome,
+  { problem: { metric, vehicles }, reference, say }: Printing,
+): void {
+  const { feasible, cost, routes, violations } = judgement;
+  if (!feasible) {
+    const unserved = violations.filter(({ kind }) => kind === "missing").length;
+    const fleet = vehicles === undefined ? "" : ` with ${count(vehicles, "vehicle")}`;
+    say("Found no feasible routes. A longer search may. The best attempt is NOT FEASIBLE:", "red");
+    if (unserved > 0) say(`  It leaves ${count(unserved, "customer")} unserved${fleet}.`);
+    for (const { message } of violations.slice(0, MOST_LISTED)) say(`  ${message}.`);
+    if (violations.length > MOST_LISTED) say(`  And ${violations.length - MOST_LISTED} more.`);
   }
+  if (cost < Infinity) say(`Cost        ${formatCost(cost, metric)}`, "bold");
+  say(`Routes      ${routes}`);
+  if (reference && feasible) say(`Gap         ${gapInWords(cost, reference, metric)}`);
+  say(`Iterations  ${iterations} in ${seconds.toFixed(1)} s`);
 }

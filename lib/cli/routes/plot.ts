@@ -1,10 +1,10 @@
 // The picture that --plot asks for.
 import { basename } from "node:path";
+import type { LoadedProblem } from "../../campaign/problem_files.ts";
 import type { Places } from "../../formats/geometry.ts";
 import { type Drawing, routeMap } from "../../report/route_map.ts";
 import { inContext, InputError, quotePath } from "../../text/errors.ts";
 import { note } from "../terminal.ts";
-import type { LoadedProblem } from "./problem.ts";
 import { writeTarget } from "./targets.ts";
 
 export interface Plot {

@@ -9,8 +9,6 @@ import { quotePath } from "../../text/errors.ts";
 import type { Arguments, Flags } from "../arguments.ts";
 import { readCapacity, READING_FLAGS } from "../reading.ts";
 
-export { type LoadedProblem, loadProblem } from "../../campaign/problem_files.ts";
-
 export const PROBLEM_FLAGS: Flags = {
   "ignore-constraints": {
     help: "count only the customers and the capacity, as if the file had no time windows, " +

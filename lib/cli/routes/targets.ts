@@ -3,6 +3,9 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { accessing, createFiles, makeFolder, writeWhole } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
+import { output } from "../terminal.ts";
+
+export const STANDARD_OUTPUT = "-";
 
 /** Two names of one file give the same, whether or not it exists yet. */
 function truePath(path: string): string {
@@ -15,7 +18,8 @@ function truePath(path: string): string {
 }
 
 /** A terminal or a pipe, which writing does not replace. */
-function isStream(path: string): boolean {
+export function isStream(path: string): boolean {
+  if (path === STANDARD_OUTPUT) return true;
   if (!existsSync(path)) return false;
   const { isFile, isDirectory } = Deno.statSync(path);
   return !isFile && !isDirectory;
@@ -26,6 +30,9 @@ export function checkTargets(
   inputs: readonly string[],
   mayReplace: boolean,
 ): void {
+  if (paths.filter((path) => path === STANDARD_OUTPUT).length > 1) {
+    throw new InputError("Cannot write two things to standard output: give one of them a file");
+  }
   const files = paths.filter((path) => !isStream(path));
   files.forEach((path, index) => {
     const refuse = (cause: string): never => {
@@ -46,6 +53,7 @@ export function checkTargets(
 }
 
 export function writeTarget(path: string, content: string | Uint8Array, mayReplace: boolean): void {
+  if (path === STANDARD_OUTPUT) return output(content);
   // A file may have appeared during the search.
   if (!mayReplace && !isStream(path)) {
     return createFiles(dirname(path), { [basename(path)]: content });

@@ -21,6 +21,10 @@ export function settingFor(problem: Problem): Setting {
     : nearestCustomers(problem, OTHERS_NEAR);
   const near = nearest.map((others, u) => Int32Array.of(u, ...others));
   let total = 0;
-  for (let u = 1; u < n; u++) total += distances[u * n + near[u][Math.min(TYPICAL_RANK, n - 2)]];
+  for (let u = 1; u < n; u++) total += distances[u * n + typicalNeighbour(near[u])];
   return { near, startTemperature: Math.floor(256 * total / (n - 1)) };
+}
+
+export function typicalNeighbour(near: Int32Array): number {
+  return near[Math.min(TYPICAL_RANK, near.length - 1)];
 }

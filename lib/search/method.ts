@@ -1,0 +1,42 @@
+// Chooses the search for a problem, and runs it.
+import { judge } from "../solutions/judge.ts";
+import { total } from "../text/lists.ts";
+import { Annealing, type Limit } from "./annealing.ts";
+import { BenchmarkSearch, prepareBenchmarkSearch } from "./benchmark_search.ts";
+import { GeneralSearch } from "./general_search.ts";
+import type { SearchProblem } from "./search.ts";
+
+/** The benchmark's search is as good or better up to so many customers, and so many on a route. */
+const SMALL = 2000, SHORT = 50;
+
+export interface RunOptions {
+  readonly limit: Limit;
+  readonly seed: number;
+  /** The time so far. What it takes to set up a search counts against a limit of seconds. */
+  seconds(): number;
+}
+
+/** Gives the run after each of its steps, so that the caller can report on it and stop it. */
+export function* solveInSteps(problem: SearchProblem, options: RunOptions): Generator<Annealing> {
+  const { limit, seed, seconds } = options;
+  if (suitsBenchmarkSearch(problem, limit)) {
+    const run = new Annealing(new BenchmarkSearch(problem, problem.loads!, seed), limit, seconds);
+    yield* run.steps();
+    if (judge(problem, { routes: run.search.bestRoutes() }).feasible) return;
+  }
+  yield* new Annealing(new GeneralSearch(problem, seed), limit, seconds).steps();
+}
+
+function suitsBenchmarkSearch(problem: SearchProblem, limit: Limit): boolean {
+  const { n, loads, windows, maxDuration, vehicles = n } = problem, customers = n - 1;
+  if (!loads || windows || maxDuration !== undefined || customers > SMALL) return false;
+  const fewestRoutes = Math.ceil(total(Array.from(loads.demands)) / loads.capacity) || 1;
+  if (customers > SHORT * fewestRoutes) return false;
+  const missingRoads = prepareBenchmarkSearch(problem)?.missingRoads;
+  if (!missingRoads) return false;
+  // It knows nothing of a fleet or of missing roads, so it may fail on them. A number of iterations
+  // can then be spent again, and trying it first keeps the routes that such a number stands for.
+  return "iterations" in limit
+    ? missingRoads !== "many"
+    : missingRoads === "none" && vehicles >= customers;
+}
