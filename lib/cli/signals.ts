@@ -1,11 +1,18 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Interruption } from "../system/exit.ts";
+import { ignoresHangup } from "../system/proc.ts";
 import { stopChildren } from "../system/process.ts";
 import { showStatus } from "./terminal.ts";
 
-const SIGNAL_NUMBERS = { SIGINT: 2, SIGTERM: 15 } as const;
+type SignalNumbers = Readonly<Partial<Record<Deno.Signal, number>>>;
+
+const INTERRUPTS: SignalNumbers = { SIGINT: 2, SIGTERM: 15 };
 /** npx and `deno task` pass a signal on, so one Ctrl-C can arrive several times within this span. */
 const ECHO_MILLISECONDS = 300;
+
+// Listening for any signal makes Deno end on a hangup, even under `nohup`, unless that has a listener.
+const IS_UNDER_NOHUP = ignoresHangup();
+if (IS_UNDER_NOHUP) Deno.addSignalListener("SIGHUP", () => {});
 
 /**
  * Makes an interrupt an orderly exit, which ends the child processes first. A handler cannot run
@@ -34,14 +41,21 @@ export async function interruptibly(work: () => Promise<void>): Promise<Interrup
   }
 }
 
-/** Only takes note of an interrupt. `status` is then the exit status that it calls for. */
+/** Only takes note of an interrupt or a hangup. `status` is then the exit status that it calls for. */
 export function catchSignals(): Disposable & { status?: number } {
-  const caught: Disposable & { status?: number } = onSignals((status) => caught.status ??= status);
+  const signals = IS_UNDER_NOHUP ? INTERRUPTS : { ...INTERRUPTS, SIGHUP: 1 };
+  const caught: Disposable & { status?: number } = onSignals(
+    (status) => caught.status ??= status,
+    signals,
+  );
   return caught;
 }
 
-function onSignals(handle: (status: number) => void): Disposable {
-  const removals = Object.entries(SIGNAL_NUMBERS).map(([signal, number]) => {
+function onSignals(
+  handle: (status: number) => void,
+  signals: SignalNumbers = INTERRUPTS,
+): Disposable {
+  const removals = Object.entries(signals).map(([signal, number]) => {
     const listener = (): void => handle(128 + number);
     Deno.addSignalListener(signal as Deno.Signal, listener);
     return () => Deno.removeSignalListener(signal as Deno.Signal, listener);

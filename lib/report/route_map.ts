@@ -9,6 +9,8 @@ import { count, shorten } from "./format.ts";
 import { escapeHtml } from "./table.ts";
 
 const SIDE = 800, MARGIN = 24, HEADING = 74, WIDTH = SIDE + 2 * MARGIN;
+/** With more places, their dots would hide the routes. */
+const MOST_DOTS = 5000;
 const RED = "#d00000";
 /** Steps of this share never repeat a hue, and keep neighbouring routes distinct. */
 const GOLDEN_SHARE = 0.382;
@@ -98,7 +100,9 @@ ${panels.join("\n")}
 }
 
 function panel({ title, routes, violations }: Drawing, spots: readonly Spot[]): string {
-  const radius = spots.length > 1000 ? 1.5 : 3;
+  const radius = spots.length > 1000 ? 1.5 : 3, hasDots = spots.length <= MOST_DOTS;
+  // Lines get thinner as the places get closer. The picture can be enlarged without loss.
+  const width = Math.min(150, Math.round(7000 / Math.sqrt(spots.length))) / 100;
   const at = (vertex: number): string[] => spots[vertex].map((value) => value.toFixed(1));
   const line = (stops: number[]): string => stops.map((vertex) => at(vertex).join(",")).join(" ");
   const circle = (vertex: number, r: number): string => {
@@ -111,9 +115,11 @@ function panel({ title, routes, violations }: Drawing, spots: readonly Spot[]): 
     const colour = colourOf(index), depotArcs = line([customers[0], 0, customers.at(-1)!]);
     return `<g fill="${colour}" stroke="${colour}">
 <title>Route ${index + 1}: ${count(customers.length, "customer")}</title>
-<polyline points="${depotArcs}" fill="none" stroke-dasharray="4 4" opacity="0.45"/>
-<polyline points="${line(customers)}" fill="none" stroke-width="1.5" stroke-linejoin="round"/>
-${customers.map((customer) => circle(customer, radius)).join("")}
+<polyline points="${depotArcs}" fill="none" stroke-width="${
+      Math.min(1, width)
+    }" stroke-dasharray="4 4" opacity="0.45"/>
+<polyline points="${line(customers)}" fill="none" stroke-width="${width}" stroke-linejoin="round"/>
+${hasDots ? customers.map((customer) => circle(customer, radius)).join("") : ""}
 </g>
 `;
   });

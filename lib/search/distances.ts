@@ -16,7 +16,10 @@ export interface Distances {
   /** A whole number, or Infinity where there is no road. */
   length(from: number, to: number): number;
   readonly isSymmetric: boolean;
-  /** Places in space whose straight lines are about as long as the distances. A matrix has none. */
+  /**
+   * Places in space whose straight lines are about as long as the distances. A matrix has none.
+   * Customers at one point are set apart in a short row, so that they do not all have the same nearest.
+   */
   readonly places?: readonly Point[];
 }
 
@@ -33,7 +36,7 @@ export function loadDistances(wasm: GeneralModule, { n, metric }: SearchProblem)
   return {
     length,
     isSymmetric: true,
-    places: places.map(([x, y, z]) => [unit * x, unit * y, unit * z]),
+    places: places.map(([x, y, z], vertex) => [unit * x + vertex / n, unit * y, unit * z]),
   };
 }
 

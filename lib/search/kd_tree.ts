@@ -56,9 +56,10 @@ export class KdTree {
       }
       return;
     }
-    const middle = (start + end) >> 1, isLow = position < middle;
+    const middle = (start + end) >> 1;
+    const beyond = places[own + this.#axes[middle]] - this.#borders[middle], isLow = beyond < 0;
     this.offerAround(position, nearest, isLow ? start : middle, isLow ? middle : end);
-    if (Math.abs(places[own + this.#axes[middle]] - this.#borders[middle]) < nearest.reach) {
+    if (Math.abs(beyond) < nearest.reach) {
       this.offerAround(position, nearest, isLow ? middle : start, isLow ? end : middle);
     }
   }

@@ -47,3 +47,8 @@ export function processesAfter(pid: number): number[] {
   return [...Deno.readDirSync("/proc")].map(({ name }) => Number(name))
     .filter((one) => one > pid || (newest < pid && one <= newest));
 }
+
+/** Whether this process is known to ignore SIGHUP, which is the lowest bit of the mask. */
+export function ignoresHangup(): boolean {
+  return /^SigIgn:.*[13579bdf]$/m.test(readKernelFile("/proc/self/status"));
+}

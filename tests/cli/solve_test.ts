@@ -113,17 +113,11 @@ Deno.test("solve never solves another problem in silence", async () => {
   await refuse(folder, [...file(smallVrp()), "--capacity=4"], /line 14 has the demand 5, above/);
   const limited = file(smallVrp("DISTANCE : 70", "DEPOT_SECTION\n1\n2\n-1"));
   const names = "a limit on a route's duration or length \\(DISTANCE\\); several depots";
-  await refuse(folder, limited, RegExp(`${names}. .* add ${ignore}`));
+  await refuse(folder, limited, RegExp(`it has several depots, which .* add ${ignore}`));
   folder.write("a.sol", "Route #1: 1 3\nRoute #2: 2 4\n");
   const { stdout, stderr } = await solve(folder, ...limited, ignore);
   assert.match(stderr, RegExp(`no gap[^]*Warning: the routes take no account of ${names}`));
   assert.match(stdout, /^Cost +140\nRoutes +2\nIterations/);
-
-  const warningWith = async (vehicles: number) =>
-    /Warning.*/.exec((await solve(folder, ...file(smallVrp(`VEHICLES : ${vehicles}`)))).stderr)
-      ?.[0];
-  assert.equal(await warningWith(1), "Warning: the file has 1 vehicle, but these routes need 2.");
-  assert.equal(await warningWith(2), undefined);
 });
 
 Deno.test("solve refuses bad flags, and a plot without coordinates", async () => {

@@ -3,7 +3,9 @@ import * as fc from "fast-check";
 import { withCustomers } from "../../lib/instance/customers.ts";
 import { withDrawnTours } from "../../lib/instance/generate.ts";
 import { Random } from "../../lib/instance/random.ts";
-import { Annealing } from "../../lib/solvers/annealing.ts";
+import { Annealing } from "../../lib/search/annealing.ts";
+import { BenchmarkSearch } from "../../lib/search/benchmark_search.ts";
+import { metricOf, toScaledMatrix } from "../../lib/solvers/scaled.ts";
 import { generateInstance } from "../../mod.ts";
 import { InputError, prepareProblem, type SolveProgress, solveRoutes } from "../../solvers.ts";
 import { routingInstances, SEEDED } from "../support/arbitraries.ts";
@@ -42,10 +44,19 @@ Deno.test("a number of iterations and a seed give the benchmark's routes, also w
 Deno.test("a limit of seconds cools by the clock, and counts the time before the search", () => {
   // This clock moves only with the iterations: 1,024 make a second.
   const run = (limit: number, late: number) => {
-    const seconds = (): number => late + search.iterations / 1024;
-    const search: Annealing = new Annealing(INSTANCE, { seconds: limit }, { seed: 1, seconds });
-    while (!search.isDone) search.step();
-    return { routes: search.bestRoutes(), length: search.leastCost, iterations: search.iterations };
+    const seconds = (): number => late + run.iterations / 1024;
+    const problem = { n: INSTANCE.n, metric: metricOf(toScaledMatrix(INSTANCE)), loads: LOADS };
+    const run: Annealing = new Annealing(
+      new BenchmarkSearch(problem, LOADS, 1),
+      { seconds: limit },
+      seconds,
+    );
+    const { search, iterations } = [...run.steps()].at(-1)!;
+    return {
+      routes: search.bestRoutes().map((route) => [0, ...route, 0]),
+      length: search.leastCost,
+      iterations,
+    };
   };
   assert.deepEqual(run(8, 0), solveRoutes(INSTANCE, { ...LOADS, iterations: 8192 }));
   assert.deepEqual([run(8, 6).iterations, run(8, 9).iterations], [2048, 0]);
@@ -85,7 +96,7 @@ Deno.test("solveRoutes refuses bad options, and says why", () => {
     [{ seconds: NaN }, "seconds is NaN, expected a number above 0"],
     [{ seconds: 1, seed: -1 }, "seed is -1"],
     [{ seconds: 1, onProgress: 3 }, "onProgress is 3, expected a function"],
-    [{ seconds: 1, windows: INSTANCE.windows }, "found time windows"],
+    [{ seconds: 1, vehicles: 0 }, "vehicles is 0, expected a whole number from 1"],
     [{ seconds: 1, demands: [0, 1] }, "demands has 2 entries, expected 30"],
     [{ seconds: 1, capacity: 7 }, "vertex 1 has the demand 8, above the capacity of 7"],
   ];

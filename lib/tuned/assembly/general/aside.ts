@@ -1,6 +1,6 @@
 // Finds places for the customers that the fleet has no room for, by Christiaens and Vanden Berghe's
 // way of doing with fewer vehicles. A customer that has often been left aside may push out others
-// that seldom have, and so in time those left aside are the ones that are easy to place.
+// that seldom have, or are smaller. So in time, those left aside are the ones that are easy to place.
 import { crossGaps } from "./crossing";
 import { save } from "./journal";
 import { orderRemoved } from "./order";
@@ -29,9 +29,11 @@ export function placeOneAside(): bool {
     const one = removed().at(i);
     if (insertNearby(one) || insertAnywhere(one)) continue;
     aside.push(one);
-    absences += one.absences++;
+    absences += one.absences;
+    one.absences += one.demand + 1;
   }
-  if (aside.length > count && absences >= toBeat) {
+  // A tie is kept too, since it moves the free room about.
+  if (aside.length > count && absences > toBeat) {
     aside.length = count;
     return false;
   }

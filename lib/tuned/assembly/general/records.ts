@@ -33,7 +33,7 @@ export class Stop {
   vertex: i32;
   /** Its nearest customers, nearest first. */
   near: Stops;
-  /** How often it was found to fit nowhere. */
+  /** Grows with its demand each time that it is found to fit nowhere. */
   absences: f64;
   /** `bestNext` holds for the best solution of this number. For a later one, `next` does. */
   bestNumber: f64;
