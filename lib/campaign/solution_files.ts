@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { VEHICLE_COUNT } from "../formats/constraints.ts";
 import type { InstanceFile } from "../formats/parse.ts";
 import { MAX_FILE_BYTES } from "../instance/limits.ts";
-import type { RoutingProblem } from "../instance/problem.ts";
+import { hasLimitedFleet, type RoutingProblem } from "../instance/problem.ts";
 import { bestKnownOf, type Changes } from "../solutions/best_known.ts";
 import type { Vertices } from "../solutions/numbering.ts";
 import { readSolution, type SolutionFile } from "../solutions/solution_file.ts";
@@ -70,7 +70,7 @@ export function benchmarkBestKnown(
   file: InstanceFile,
   onNote: Note,
 ): number | undefined {
-  const { instance: { n, distances, loads }, scale, noRoad, vehicles = n, capacityRule } = file;
+  const { instance: { n, distances, loads }, scale, noRoad, vehicles, capacityRule } = file;
   const known = loadBestKnown(path, { n, depotRank: file.depotRank }, onNote);
   if (!known) return undefined;
   if (!loads) {
@@ -79,7 +79,7 @@ export function benchmarkBestKnown(
   }
   const between = (from: number, to: number): number =>
     distances[from * n + to] === noRoad ? Infinity : distances[from * n + to] / scale;
-  const dropped = [...file.constraints, ...vehicles < n - 1 ? [VEHICLE_COUNT] : []];
+  const dropped = [...file.constraints, ...hasLimitedFleet({ n, vehicles }) ? [VEHICLE_COUNT] : []];
   const problem = { n, metric: { between }, loads };
   const cost = bestKnownCost(problem, known, { dropped, capacityRule, onNote });
   return cost === undefined ? undefined : Math.round(cost * scale);

@@ -46,6 +46,13 @@ export interface RoutingProblem extends Constraints {
   readonly nameOf?: (customer: number) => string | undefined;
 }
 
+/** Whether the vehicles are too few to give each customer its own. */
+export function hasLimitedFleet(
+  { n, vehicles = n }: Pick<RoutingProblem, "n" | "vehicles">,
+): boolean {
+  return vehicles < n - 1;
+}
+
 /** Works out each distance when it is asked for, so it needs no matrix. */
 export function pointMetric(places: readonly Point[], rule: DistanceRule): SearchMetric {
   const points = prepared(places, rule), { factor, scale = 1, length, round } = rule;

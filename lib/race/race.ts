@@ -30,6 +30,13 @@ export interface RaceWatcher {
   onEnd(entry: RaceEntry): void;
 }
 
+export function checkBaseline({ solvers }: RaceDesign, { baseline }: RaceSettings): void {
+  const names = solvers.map(({ name }) => name);
+  if (baseline !== undefined && !names.includes(baseline)) {
+    throw unknownName("baseline", baseline, names);
+  }
+}
+
 export class Race implements Disposable {
   readonly store: RaceFolder;
   /** The ids of the runs that are in a cluster's queue. */
@@ -63,15 +70,13 @@ export class Race implements Disposable {
       const hasQueuedRuns = race.queued.size > 0;
       race.#resumption = resume(store.race, wanted, { ...settings, hasQueuedRuns });
     }
-    const { conflict, design } = race.#resumption, names = design.solvers.map(({ name }) => name);
+    const { conflict, design } = race.#resumption;
     if (conflict) {
       throw new InputError(
         `Cannot resume in ${quotePath(folder)}: ${conflict}, or choose another --out.`,
       );
     }
-    if (settings.baseline !== undefined && !names.includes(settings.baseline)) {
-      throw unknownName("baseline", settings.baseline, names);
-    }
+    checkBaseline(design, settings);
     onFailure.move();
     return race;
   }

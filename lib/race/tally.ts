@@ -1,11 +1,10 @@
 // Judges the solutions of one run as they arrive, and keeps the one that counts.
-import type { RoutingProblem } from "../instance/problem.ts";
 import type { Improvement } from "../results/race.ts";
 import { costOf } from "../solutions/costs.ts";
 import { judge, type Judgement } from "../solutions/judge.ts";
-import type { Vertices } from "../solutions/numbering.ts";
 import { readSolution, type SolutionFile } from "../solutions/solution_file.ts";
 import { InputError } from "../text/errors.ts";
+import type { RaceProblem } from "./instances.ts";
 
 export interface Judged {
   readonly solution: SolutionFile;
@@ -22,7 +21,7 @@ export class Tally {
   unreadable?: string;
   readonly improvements: Improvement[] = [];
 
-  constructor(readonly problem: RoutingProblem & Vertices, readonly limit: number) {}
+  constructor(readonly problem: RaceProblem, readonly limit: number) {}
 
   add(content: string | Uint8Array, arrival: number): void {
     const { problem, counted } = this, isLate = arrival > this.limit;

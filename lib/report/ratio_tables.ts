@@ -11,7 +11,7 @@ import {
   withTrack,
 } from "./format.ts";
 import { groupLabel, joinNotes, leftOut, PLACEMENT_NOTE } from "./labels.ts";
-import { columns, onlyColumns, type Table, tableOf } from "./table.ts";
+import { columns, type Table, tableOf, withoutEmptyColumns } from "./table.ts";
 import { AS_FAST, endsIn, formatRange, levelWith, read, type Reading } from "./wording.ts";
 
 /** A cell's text, by the title of its column. A `#` in front marks a column of numbers. */
@@ -101,9 +101,7 @@ const TITLES = {
 
 /** One benchmark, or one instance, has no range. */
 function withoutEmptyRanges(table: Table): Table {
-  const isKept = ({ title }: Table["columns"][number], i: number): boolean =>
-    !title.includes("range") || table.rows.some((row) => row[i] !== "");
-  return onlyColumns(table, table.columns.flatMap((column, i) => isKept(column, i) ? [i] : []));
+  return withoutEmptyColumns(table, ({ title }) => title.includes("range"));
 }
 
 /** Every implementation over all benchmarks, track by track. */

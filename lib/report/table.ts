@@ -47,6 +47,16 @@ export function onlyColumns(table: Table, indices: readonly number[]): Table {
   };
 }
 
+/** The table without its empty columns, or only without those of them that `mayGo`. */
+export function withoutEmptyColumns(
+  table: Table,
+  mayGo: (column: Column) => boolean = () => true,
+): Table {
+  const isKept = (i: number): boolean =>
+    !mayGo(table.columns[i]) || table.rows.some((row) => row[i] !== "");
+  return onlyColumns(table, [...table.columns.keys()].filter(isKept));
+}
+
 /** The indices of the columns from `first` on, in groups that must stay together. */
 export function columnGroups({ columns }: Table, first: number): number[][] {
   const groups: number[][] = [];

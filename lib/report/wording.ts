@@ -126,7 +126,8 @@ export function formatShare(share: number): string {
 
 /** A solver against the baseline of a race. Only a test over instances may speak of other instances. */
 export function gapSentence(claim: GapClaim): string {
-  const { solver, baseline, difference, interval, p, verdict, instances } = turnedToBetter(claim);
+  const turned = turnedToBetter(claim);
+  const { solver, baseline, difference, interval, p, verdict, instances } = turned;
   const these = instances > 1 ? "On these instances" : "On this instance";
   const scope = (p === undefined ? these : "For instances like these") +
     (claim.omitsFailures ? ", counting only feasible runs" : "");
@@ -144,7 +145,7 @@ export function gapSentence(claim: GapClaim): string {
     : `finds shorter routes than ${baseline}`;
   const evidence = p === undefined
     ? `${amount} (${spanInWords(interval!)}).`
-    : testInWords(turnedToBetter(claim), amount);
+    : testInWords(turned, amount);
   return `${scope}, ${solver} ${finding}: ${evidence}`;
 }
 

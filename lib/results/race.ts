@@ -1,6 +1,7 @@
 // What is stored of a race: what it was asked to do, and what each run gave.
 import type { RuleName } from "../formats/distance_rules.ts";
 import type { ProblemOptions } from "../formats/problem_file.ts";
+import { distinct } from "../text/lists.ts";
 import type { Machine } from "./machine.ts";
 
 export interface Solver {
@@ -101,7 +102,7 @@ export function secondsOf(limit: TimeLimit, { n }: Pick<RaceInstance, "n">): num
 
 /** From the shortest to the longest, and those for each customer last. */
 export function sortLimits(limits: readonly TimeLimit[]): TimeLimit[] {
-  return [...new Set(limits)].sort((a, b) =>
+  return distinct(limits).sort((a, b) =>
     Number(isPerCustomer(a)) - Number(isPerCustomer(b)) || parseFloat(a) - parseFloat(b)
   );
 }

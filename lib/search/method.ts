@@ -1,4 +1,5 @@
 // Chooses the search for a problem, and runs it.
+import { hasLimitedFleet } from "../instance/problem.ts";
 import { judge } from "../solutions/judge.ts";
 import { total } from "../text/lists.ts";
 import { Annealing, type Limit } from "./annealing.ts";
@@ -28,7 +29,7 @@ export function* solveInSteps(problem: SearchProblem, options: RunOptions): Gene
 }
 
 function suitsBenchmarkSearch(problem: SearchProblem, limit: Limit): boolean {
-  const { n, loads, windows, maxDuration, vehicles = n } = problem, customers = n - 1;
+  const { n, loads, windows, maxDuration } = problem, customers = n - 1;
   if (!loads || windows || maxDuration !== undefined || customers > SMALL) return false;
   const fewestRoutes = Math.ceil(total(Array.from(loads.demands)) / loads.capacity) || 1;
   if (customers > SHORT * fewestRoutes) return false;
@@ -38,5 +39,5 @@ function suitsBenchmarkSearch(problem: SearchProblem, limit: Limit): boolean {
   // can then be spent again, and trying it first keeps the routes that such a number stands for.
   return "iterations" in limit
     ? missingRoads !== "many"
-    : missingRoads === "none" && vehicles >= customers;
+    : missingRoads === "none" && !hasLimitedFleet(problem);
 }

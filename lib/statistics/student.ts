@@ -45,10 +45,15 @@ export function combine(parts: readonly (Estimate & { readonly weight: number })
   return { mean: centre, error: { variance, degrees: Math.floor(degrees + 1e-9) || 1 } };
 }
 
+/** How far the 95% interval of a mean with this error reaches each way. */
+export function halfWidth({ variance, degrees }: Spread): number {
+  return studentQuantile(degrees) * Math.sqrt(variance);
+}
+
 /** The ratio that an estimate stands for, and its 95% interval. */
 export function toRatio({ mean, error }: Estimate): { ratio: number; interval?: [number, number] } {
   const ratio = Math.exp(mean);
   if (!error) return { ratio };
-  const factor = Math.exp(studentQuantile(error.degrees) * Math.sqrt(error.variance));
+  const factor = Math.exp(halfWidth(error));
   return { ratio, interval: [ratio / factor, ratio * factor] };
 }

@@ -1,6 +1,6 @@
 // The difference between two sets of samples, on several subjects that count equally.
 import { mean, sampleVariance } from "simple-statistics";
-import { combine, type Estimate, studentQuantile } from "./student.ts";
+import { combine, type Estimate, halfWidth } from "./student.ts";
 
 export interface Difference {
   readonly difference: number;
@@ -26,6 +26,6 @@ export function meanDifference(
       .map((samples) => ({ ...estimateOf(samples), weight: 1 })),
   );
   if (!error) return { difference };
-  const margin = studentQuantile(error.degrees) * Math.sqrt(error.variance);
+  const margin = halfWidth(error);
   return { difference, interval: [difference - margin, difference + margin] };
 }

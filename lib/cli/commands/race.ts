@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { summariseRace } from "../../analysis/race/summary.ts";
 import { raceArrayOf } from "../../race/cluster.ts";
 import { holdsRace } from "../../race/folder.ts";
-import { Race, type RaceSettings } from "../../race/race.ts";
+import { checkBaseline, Race, type RaceSettings } from "../../race/race.ts";
 import { chooseRaceFolder } from "../../race/resume.ts";
 import { waitingRounds } from "../../race/schedule.ts";
 import { OWN_SOLVER } from "../../race/solvers.ts";
@@ -12,7 +12,6 @@ import { RACE_CSV_FILES } from "../../report/race/csv_files.ts";
 import { RACE_TERMS } from "../../report/terms.ts";
 import type { RaceDesign, RunKey } from "../../results/race.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
-import { unknownName } from "../../text/suggest.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { CLUSTER_FLAGS, leaveToCluster, readClusterPlan, showScript } from "../cluster.ts";
 import { concludeRace } from "../race/conclusion.ts";
@@ -128,17 +127,14 @@ async function readDesign(args: Arguments): Promise<RaceDesign> {
 }
 
 /** Makes sure that nothing is written over, and that no folder is made for a race that cannot start. */
-function checkNewFolder(folder: string, { solvers }: RaceDesign, { baseline }: RaceSettings): void {
+function checkNewFolder(folder: string, design: RaceDesign, settings: RaceSettings): void {
   const taken = RACE_CSV_FILES.map((name) => join(folder, name)).find((path) => existsSync(path));
   if (taken) {
     throw new InputError(
       `Cannot write ${quotePath(taken)}: it exists, and is of no race there. Choose another --out.`,
     );
   }
-  const names = solvers.map(({ name }) => name);
-  if (baseline !== undefined && !names.includes(baseline)) {
-    throw unknownName("baseline", baseline, names);
-  }
+  checkBaseline(design, settings);
 }
 
 type Rounds = readonly (readonly RunKey[])[];

@@ -4,6 +4,7 @@ import { loadBestKnown } from "../../campaign/solution_files.ts";
 import { listConstraints, VEHICLE_COUNT } from "../../formats/constraints.ts";
 import { scaledExactly } from "../../formats/stated.ts";
 import type { Loads } from "../../instance/instance.ts";
+import { hasLimitedFleet } from "../../instance/problem.ts";
 import { count } from "../../report/format.ts";
 import { drawingOf } from "../../report/route_map.ts";
 import { gapInWords, type Reference } from "../../report/verdicts.ts";
@@ -108,9 +109,9 @@ function refuseOtherProblems({ constraints, unchecked, options }: LoadedProblem)
   }
 }
 
-function warnOfIgnored({ n, asked, vehicles = n, options }: LoadedProblem): void {
-  const ignored = [...asked, ...vehicles < n - 1 ? [VEHICLE_COUNT] : []];
-  if (!options.ignoresConstraints || ignored.length === 0) return;
+function warnOfIgnored(file: LoadedProblem): void {
+  const ignored = [...file.asked, ...hasLimitedFleet(file) ? [VEHICLE_COUNT] : []];
+  if (!file.options.ignoresConstraints || ignored.length === 0) return;
   note(`Warning: the routes take no account of ${listConstraints(ignored)}.`, "yellow");
 }
 

@@ -4,6 +4,7 @@ import { loadEach } from "../../campaign/instance_files.ts";
 import { type LoadedProblem, loadProblem } from "../../campaign/problem_files.ts";
 import { loadBestKnown, SOLUTION_FILE } from "../../campaign/solution_files.ts";
 import type { ProblemOptions } from "../../formats/problem_file.ts";
+import { hasLimitedFleet } from "../../instance/problem.ts";
 import { hasPlaceholder, misspellings } from "../../race/command.ts";
 import { findSolver, OWN_SOLVER } from "../../race/solvers.ts";
 import { count } from "../../report/format.ts";
@@ -82,7 +83,7 @@ export function readInstances(paths: readonly string[], options: ProblemOptions)
 
 /** An instance's distance rule and best known cost are settled once, for all of its runs. */
 function settle(name: string, file: LoadedProblem): { instance: RaceInstance; ruling: string } {
-  const { path, n, options, metrics, vehicles = Infinity } = file, digest = fileDigest(path);
+  const { path, n, options, metrics } = file, digest = fileDigest(path);
   if (digest === undefined) {
     throw new InputError(
       `Cannot race on ${quotePath(path)}: solvers need a file that they can read again`,
@@ -90,7 +91,7 @@ function settle(name: string, file: LoadedProblem): { instance: RaceInstance; ru
   }
   const known = loadBestKnown(path, file, note);
   const { problem: { metric }, reason, reference } = settleRule(file, { known, onNote: note });
-  const ignoresFleet = options.ignoresConstraints && vehicles < n - 1;
+  const ignoresFleet = options.ignoresConstraints && hasLimitedFleet(file);
   if (reference && ignoresFleet) {
     note(
       `${

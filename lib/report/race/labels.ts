@@ -30,11 +30,14 @@ export function referenceInWords(instances: readonly ScoredInstance[]): string {
   } with none to the best routes that any run found`;
 }
 
+/** How many seeds each solver has had on each instance. */
+export function seedCounts({ standings }: Heat): number[] {
+  return standings.flatMap(({ results }) => [...results.values()].map(({ runs }) => runs.length));
+}
+
 /** "5 instances, 3 seeds and a limit of 10 s". */
-export function heatInWords({ instances, standings, limit }: Heat): string {
-  const seeds = standings.flatMap(({ results }) =>
-    [...results.values()].map(({ runs }) => runs.length)
-  );
+export function heatInWords(heat: Heat): string {
+  const { instances, limit } = heat, seeds = seedCounts(heat);
   return `${count(instances.length, "instance")}, ${countRange(seeds, "seed")} and a limit of ${
     limitInWords(limit)
   }`;

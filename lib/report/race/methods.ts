@@ -1,19 +1,18 @@
 // The paragraph on how a race was run, for a paper.
 import type { RaceSummary } from "../../analysis/race/summary.ts";
+import { isOk } from "../../results/race.ts";
 import { MOST_EXACT_PAIRS } from "../../statistics/signed_rank.ts";
 import { distinct, greatest, groupBy, least } from "../../text/lists.ts";
 import { count, countRange, listOf } from "../format.ts";
 import { machineSentence } from "../methods.ts";
-import { limitInWords, referenceInWords } from "./labels.ts";
+import { limitInWords, referenceInWords, seedCounts } from "./labels.ts";
 
 function span(values: readonly number[]): string {
   return distinct([least(values), greatest(values)]).join(" to ");
 }
 
 function runSentences({ solvers, instances, heats, runs, machines }: RaceSummary): string[] {
-  const seeds = heats.flatMap(({ standings }) =>
-    standings.flatMap(({ results }) => [...results.values()].map((one) => one.runs.length))
-  );
+  const seeds = heats.flatMap(seedCounts);
   const jobs = greatest(machines.map((machine) => machine.jobs));
   return [
     `We ran ${listOf(solvers, Infinity)} with BROUTE, the suite of Tricoire (2021), on ` +
@@ -51,7 +50,7 @@ function judgingSentences({ instances, runs }: RaceSummary): string[] {
       } are ${words}.`
     ),
     `Gaps are to ${referenceInWords(instances)}, and an instance counts once in a mean.`,
-    ...runs.some(({ status }) => status !== "ok")
+    ...!runs.every(isOk)
       ? ["Means leave out failed runs, and a solver that has any is ranked after those with none."]
       : [],
     ...runs.some(({ improvements }) => improvements)

@@ -7,15 +7,10 @@ import { formatCost } from "../../solutions/costs.ts";
 import { least } from "../../text/lists.ts";
 import { count, formatP, formatPoints, shorten } from "../format.ts";
 import { LONGEST_NAME } from "../screen/lines.ts";
-import { type Column, columns, onlyColumns, type Table } from "../table.ts";
+import { type Column, columns, type Table, withoutEmptyColumns } from "../table.ts";
 import { instanceLabels, NO_BEST_KNOWN, percent } from "./labels.ts";
 
 const signed = (points: number): string => formatPoints(points).replace(/^(?!-|0\.00$)/, "+");
-
-function withoutEmptyColumns(table: Table): Table {
-  const isUsed = (i: number): boolean => table.rows.some((row) => row[i] !== "");
-  return onlyColumns(table, [...table.columns.keys()].filter(isUsed));
-}
 
 export function solverTable({ standings, instances }: Heat, { baseline }: RaceSummary): Table {
   const rows = standings.map(({ solver, claim, solved, failures, runs, ...figures }) => [
