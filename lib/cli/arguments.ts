@@ -4,6 +4,7 @@ import type { Term } from "../report/glossary.ts";
 import { InputError, quote } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
 import { parseDecimal } from "../text/text.ts";
+import { STANDARD_OUTPUT } from "./terminal.ts";
 
 export interface Flag {
   /** What its value is called in the help. A flag without one is a switch. */
@@ -88,6 +89,16 @@ export class Arguments {
 
   text(flag: string): string | undefined {
     return this.all(flag).at(-1);
+  }
+
+  /** The file to write, or nothing for standard output. */
+  file(flag: string): string | undefined {
+    return this.text(flag) === STANDARD_OUTPUT ? undefined : this.text(flag);
+  }
+
+  folder(flag: string): string | undefined {
+    if (this.text(flag) !== STANDARD_OUTPUT) return this.text(flag);
+    throw this.#fault(flag, "a folder, since several files cannot go to standard output");
   }
 
   /** The items of a comma-separated list. A comma within quotes does not separate. */

@@ -98,7 +98,7 @@ export function readComparisonPlan(args: Arguments): ComparisonPlan {
   const followsPaper = args.has("cold") || args.has("suite");
   return {
     command: ["broute", "compare", ...args.typed].map(shellWord).join(" "),
-    folder: args.text("out"),
+    folder: args.folder("out"),
     method: args.has("cold") ? "cold" : args.has("no-pin") ? "unpinned" : "pinned",
     precision: args.number(
       "precision",

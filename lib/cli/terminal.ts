@@ -7,6 +7,9 @@ import { type Table, toLines } from "../report/table.ts";
 type Stream = typeof Deno.stdout | typeof Deno.stderr;
 type Style = "bold" | "red" | "yellow";
 
+/** In place of a file's name. */
+export const STANDARD_OUTPUT = "-";
+
 const USUAL_SIZE = { columns: 80, rows: 24 };
 
 /** What stands at the foot of the terminal, to be drawn over. */

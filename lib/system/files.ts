@@ -118,7 +118,7 @@ export function writeWhole(path: string, content: string | Uint8Array | Generato
   });
 }
 
-/** Writes files by their relative names, or none if one is there already. Scripts can be run. */
+/** Writes all the files, by their relative names, or none. It replaces nothing. Scripts can be run. */
 export function createFiles(
   folder: string,
   files: Readonly<Record<string, string | Uint8Array>>,
@@ -128,15 +128,17 @@ export function createFiles(
   if (taken) {
     throw new InputError(`Cannot write ${quotePath(taken)}: it exists, and nothing is overwritten`);
   }
+  using onFailure = new DisposableStack();
   Object.values(files).forEach((content, i) => {
     const path = paths[i], mode = path.endsWith(".sh") ? 0o755 : 0o644;
     makeFolder(dirname(path));
-    accessing(
-      "write",
-      path,
-      () => Deno.writeFileSync(path, toBytes(content), { createNew: true, mode }),
-    );
+    accessing("write", path, () => {
+      using file = Deno.openSync(path, { write: true, createNew: true, mode });
+      onFailure.defer(() => removeQuietly(path));
+      writeAll(file, content);
+    });
   });
+  onFailure.move();
 }
 
 function isTaken(path: string): boolean {

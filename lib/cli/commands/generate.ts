@@ -44,7 +44,7 @@ export const generate: Command = {
     const seeds = args.integer("seeds", 1, MAX_SEEDS);
     const first = args.integer("seed", 0, MAX_RANDOM_SEED) ?? 1;
     const count = args.integer("count", 1, Math.min(100_000, MAX_RANDOM_SEED - first + 1)) ?? 1;
-    const out = args.text("out");
+    const out = args.file("out");
     if (count > 1 && out === undefined) {
       throw new InputError("--count needs --out, a folder for the files");
     }

@@ -21,7 +21,7 @@ export const importFile: Command = {
 
   run(args: Arguments): number {
     const [path] = args.operands;
-    const out = args.text("out");
+    const out = args.file("out");
     const instance = loadInstance(path, { ...readReading(args), onNote: note });
     if (
       out !== undefined && existsSync(out) && Deno.realPathSync(out) === Deno.realPathSync(path)

@@ -71,9 +71,10 @@ export const race: Command = {
   terms: RACE_TERMS,
 
   async run(args: Arguments): Promise<number> {
+    const out = args.folder("out");
     const settings = readSettings(args), wanted = await readDesign(args);
-    const folder = args.text("out") ?? chooseRaceFolder(wanted, settings.retriesFailures);
-    if (!args.has("out")) note(`The results go to the folder ${folder}`);
+    const folder = out ?? chooseRaceFolder(wanted, settings.retriesFailures);
+    if (out === undefined) note(`The results go to the folder ${folder}`);
     if (!holdsRace(folder)) checkNewFolder(folder, wanted, settings);
     if (args.has("dry-run") && !existsSync(folder)) {
       return dryRun(waitingRounds(wanted, () => false), { design: wanted, settings, folder });

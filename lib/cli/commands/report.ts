@@ -25,7 +25,7 @@ export const report: Command = {
   example: "broute report laptop cluster --out both",
 
   async run(args: Arguments): Promise<number> {
-    const folder = required("out", args.text("out"));
+    const folder = required("out", args.folder("out"));
     const source = raceAmong(args.operands), hasDetails = args.has("details");
     if (source) return await reportRace({ source, out: folder, hasDetails }, args.text("baseline"));
     const sets = loadResultSets(args.operands, note);

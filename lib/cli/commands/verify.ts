@@ -1,12 +1,13 @@
 import { basename } from "node:path";
 import { solutionBeside } from "../../campaign/solution_files.ts";
-import { drawingOf } from "../../report/route_map.ts";
+import { type Drawing, drawingOf } from "../../report/route_map.ts";
 import { verdictsAsCsv, verdictsAsJson } from "../../report/verdict_files.ts";
 import {
   folderLines,
   isSound,
   isVerdict,
   type Outcome,
+  type Verdict,
   verdictLines,
 } from "../../report/verdicts.ts";
 import { isFolder } from "../../system/files.ts";
@@ -54,25 +55,25 @@ export const verify: Command = {
 
     for (const outcome of outcomes) if (!isVerdict(outcome)) note(outcome.error, "red");
     const verdicts = outcomes.filter(isVerdict);
-    if (format !== "text") output((format === "csv" ? verdictsAsCsv : verdictsAsJson)(outcomes));
-    else {
-      const lines = hasFolders
-        ? folderLines(outcomes)
-        : verdicts.flatMap((verdict, i) => [...i > 0 ? [""] : [], ...verdictLines(verdict)]);
-      for (const line of lines) print(line);
-    }
-    if (plot && verdicts.length > 0) {
-      await writePlot(
-        plot,
-        verdicts.map(({ solution, written, judgement, metric }) =>
-          drawingOf(basename(solution), written.routes, { judgement, metric })
-        ),
-      );
+    // If either the picture or standard output cannot be written, the other still is.
+    try {
+      if (plot && verdicts.length > 0) await writePlot(plot, verdicts.map(drawingOfVerdict));
+    } finally {
+      if (format !== "text") output((format === "csv" ? verdictsAsCsv : verdictsAsJson)(outcomes));
+      else (hasFolders ? folderLines(outcomes) : linesOf(verdicts)).forEach((line) => print(line));
     }
     if (verdicts.length < outcomes.length) return EXIT.badInput;
     return verdicts.every(isSound) ? EXIT.fine : EXIT.wrongOrFailed;
   },
 };
+
+function drawingOfVerdict({ solution, written, judgement, metric }: Verdict): Drawing {
+  return drawingOf(basename(solution), written.routes, { judgement, metric });
+}
+
+function linesOf(verdicts: readonly Verdict[]): string[] {
+  return verdicts.flatMap((verdict, i) => [...i > 0 ? [""] : [], ...verdictLines(verdict)]);
+}
 
 interface Checked {
   readonly outcomes: readonly Outcome[];

@@ -7,8 +7,8 @@ import { formatSolution } from "../../solutions/solution_file.ts";
 import { startStopwatch } from "../../solvers/clock.ts";
 import { InputError } from "../../text/errors.ts";
 import { printable } from "../../text/text.ts";
-import { note, output } from "../terminal.ts";
-import { isStream, STANDARD_OUTPUT, writeTarget } from "./targets.ts";
+import { note, output, STANDARD_OUTPUT } from "../terminal.ts";
+import { isStream, writeTarget } from "./targets.ts";
 
 /** Between two sendings, the search runs at least this many times as long as one of them takes. */
 const SEARCH_PER_SENDING = 40;
@@ -44,8 +44,8 @@ export class Relay {
     const judgement = judge(this.problem, { routes });
     if (judgement.feasible) {
       const text = this.#textOf(routes, judgement);
-      if (this.to.isStream) output(text);
       if (this.#file !== undefined) this.#saveEarly(this.#file, text);
+      if (this.to.isStream) output(text);
       this.#offeredCost = search.leastCost;
     }
     this.secondsToSend = elapsed();

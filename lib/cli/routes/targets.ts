@@ -3,9 +3,7 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { accessing, createFiles, makeFolder, writeWhole } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
-import { output } from "../terminal.ts";
-
-export const STANDARD_OUTPUT = "-";
+import { output, STANDARD_OUTPUT } from "../terminal.ts";
 
 /** Two names of one file give the same, whether or not it exists yet. */
 function truePath(path: string): string {
