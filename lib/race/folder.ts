@@ -31,8 +31,9 @@ const lineOf = (run: RaceRun): string => `${JSON.stringify(run)}\n`;
 function readRuns(
   folder: string,
   { solvers, instances, limits }: RaceDesign,
+  onNote?: (note: string) => void,
 ): Map<string, RaceRun> {
-  const path = join(folder, RUNS_FILE), runs = readLines(path, isRaceRun, "run");
+  const path = join(folder, RUNS_FILE), runs = readLines(path, isRaceRun, { noun: "run", onNote });
   const known = [solvers, instances].map((all) => new Set(all.map(({ name }) => name)));
   const stray = runs.find(({ solver, instance, limit }) =>
     !known[0].has(solver) || !known[1].has(instance) || !limits.includes(limit)
@@ -49,11 +50,11 @@ export function holdsRace(path: string): boolean {
 }
 
 /** Nothing, for a folder with no manifest. */
-export function readRace(folder: string): StoredRace | undefined {
+export function readRace(folder: string, onNote?: (note: string) => void): StoredRace | undefined {
   const manifest = readManifest(folder, readDesign);
   if (!manifest) return undefined;
   const { plan: design, machines } = manifest;
-  return { design, machines, runs: [...readRuns(folder, design).values()] };
+  return { design, machines, runs: [...readRuns(folder, design, onNote).values()] };
 }
 
 export class RaceFolder extends Store<RaceDesign> {

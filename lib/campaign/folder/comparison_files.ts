@@ -18,6 +18,7 @@ import {
   readSteps,
   STEPS_FILE,
 } from "./line_files.ts";
+import { describeLoss, findLostRuns } from "./lost_launches.ts";
 import {
   checkedLines,
   FAILURES_FILE,
@@ -41,7 +42,7 @@ export class ComparisonFiles extends Stored {
   readonly #versions = new Map<string, string>();
   #design!: Design;
 
-  constructor(readonly store: Store<FittedDesign>, onNote?: (note: string) => void) {
+  constructor(readonly store: Store<FittedDesign>, onNote: (note: string) => void) {
     super();
     for (const path of [FAILURES_FILE, RESULTS_FILE].map((name) => join(store.folder, name))) {
       if (!existsSync(path)) continue;
@@ -49,7 +50,13 @@ export class ComparisonFiles extends Stored {
       for (const row of readStoredRows(path, onNote)) this.#remember(row);
     }
     this.launches = readLaunches(store.folder);
-    this.steps = readSteps(store.folder);
+    this.steps = readSteps(store.folder, onNote);
+    const { folder, manifest } = store;
+    const lost = manifest
+      ? findLostRuns(manifest.plan, [...this.rows.values()], this.launches)
+      : [];
+    if (lost.length > 0) onNote(`${describeLoss(folder, lost)}. What is lost is measured again.`);
+    for (const row of lost) this.rows.delete(runId(row));
   }
 
   #remember(row: Row): void {

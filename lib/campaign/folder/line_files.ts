@@ -16,9 +16,10 @@ export function formatLines(records: readonly (Launch | Step)[]): string {
   return records.map((record) => `${toStoredJson(record)}\n`).join("");
 }
 
+/** A torn last line gets no note: if its rows were stored, lost_launches.ts finds them. */
 export function readLaunches(folder: string): Launch[] {
   const isKnown = (value: unknown): value is Launch => isLaunch(value) || isSeedless(value);
-  return readLines(join(folder, LAUNCHES_FILE), isKnown, "launch").filter((one) =>
+  return readLines(join(folder, LAUNCHES_FILE), isKnown, { noun: "launch" }).filter((one) =>
     !isSeedless(one)
   );
 }
@@ -37,15 +38,15 @@ export function checkedLine(record: Launch | Step): string {
   );
 }
 
-export function readSteps(folder: string): Step[] {
-  return readLines(join(folder, STEPS_FILE), isStep, "step");
+export function readSteps(folder: string, onNote?: (note: string) => void): Step[] {
+  return readLines(join(folder, STEPS_FILE), isStep, { noun: "step", onNote });
 }
 
 /** Without a last line that a crash has torn. */
 export function readLines<T>(
   path: string,
   isWhole: (value: unknown) => value is T,
-  noun: string,
+  { noun, onNote }: { noun: string; onNote?: (note: string) => void },
 ): T[] {
   if (!existsSync(path)) return [];
   const text = decodeText(readBytes(path));
@@ -53,9 +54,11 @@ export function readLines<T>(
   return [...contentLines(text)].flatMap((line) => {
     const record = fromStoredJsonIfWhole(line.text);
     if (isWhole(record)) return [record];
-    if (line.number === unendedLine) return [];
-    throw new InputError(
-      `Cannot read ${quotePath(path)}: line ${line.number} is not a whole ${noun}`,
-    );
+    const fault = `line ${line.number} is not a whole ${noun}`;
+    if (line.number !== unendedLine) {
+      throw new InputError(`Cannot read ${quotePath(path)}: ${fault}`);
+    }
+    onNote?.(`Warning: ${quotePath(path)} is cut short: ${fault}, and is left out`);
+    return [];
   });
 }

@@ -14,6 +14,7 @@ import { fixedQuota } from "../quota.ts";
 import { allWaiting, runsOf, startedCells } from "../schedule.ts";
 import { makesInterval } from "../sweeps.ts";
 import { readLaunches, readSteps } from "./line_files.ts";
+import { describeLoss, findLostRuns } from "./lost_launches.ts";
 import { FAILURES_FILE, readStoredRows, RESULTS_FILE } from "./row_files.ts";
 import { readComparison } from "./stored_design.ts";
 
@@ -51,15 +52,27 @@ export function readResults(
       files,
       machines: [],
       hasRowsLeftOut: files.some((file) => contents.get(file)!.hasRowsLeftOut),
-      ...isOurs ? describeFolder(folder, rows) : {},
+      ...isOurs ? describeFolder(folder, rows, onNote) : {},
     });
   });
 }
 
-function describeFolder(folder: string, rows: readonly Row[]): Partial<StoredResults> {
+function describeFolder(
+  folder: string,
+  rows: readonly Row[],
+  onNote: (note: string) => void,
+): Partial<StoredResults> {
   const manifest = readComparison(folder);
   if (!manifest) return {};
-  const { plan: design, machines } = manifest, finished = new Set(rows.map(runId));
+  const { plan: design, machines } = manifest, launches = readLaunches(folder);
+  const lost = findLostRuns(design, rows, launches);
+  if (lost.length > 0) {
+    onNote(
+      `${describeLoss(folder, lost)}, so the steady figures rest on fewer launches. ` +
+        "To measure what is lost, run the same `compare` command again.",
+    );
+  }
+  const finished = new Set(rows.map(runId)).difference(new Set(lost.map(runId)));
   // Where the user gave no number of launches, an interval on each benchmark is a whole answer.
   const essential = allWaiting(design, fixedQuota(design), (id) => finished.has(id))
     .filter((launch) => !design.drawsInstances || design.precision || makesInterval(launch));
@@ -75,8 +88,8 @@ function describeFolder(folder: string, rows: readonly Row[]): Partial<StoredRes
     ).map(({ benchmark, instance }) => ({ benchmark, instance: instance.name })),
     unstartedImplementations: distinct(essential.flatMap((launch) => launch.implementations))
       .filter((name) => !measured.has(name)).sort(),
-    launches: readLaunches(folder),
-    steps: readSteps(folder),
+    launches,
+    steps: readSteps(folder, onNote),
     terms: termsOf(design),
   };
 }

@@ -23,7 +23,7 @@ export function raceAmong(paths: readonly string[]): string | undefined {
 }
 
 function loadRace(folder: string): StoredRace {
-  const race = readRace(folder)!;
+  const race = readRace(folder, note)!;
   if (race.runs.length > 0) return race;
   throw new InputError(`Found no runs in ${quotePath(folder)}`);
 }
