@@ -2,7 +2,7 @@
 import { checkLoads, type PlaceOf } from "../instance/customers.ts";
 import type { Loads } from "../instance/instance.ts";
 import { MAX_AMOUNT } from "../instance/limits.ts";
-import { InputError } from "../text/errors.ts";
+import { InputError, shownAs } from "../text/errors.ts";
 import { greatest } from "../text/lists.ts";
 import { type CustomerOptions, type Found, scaledExactly, type Stated } from "./stated.ts";
 
@@ -17,7 +17,7 @@ export function isCapacity(value: number): boolean {
 
 export function checkCapacity(value: number): void {
   if (isCapacity(value)) return;
-  throw new InputError(`Cannot use the capacity ${value}: expected ${CAPACITY_RANGE}`);
+  throw new InputError(`Cannot use ${shownAs("the capacity", value)}: expected ${CAPACITY_RANGE}`);
 }
 
 /** All vehicles are alike in the benchmarks, so of a fleet's capacities the largest counts. */

@@ -44,6 +44,7 @@ export interface ProblemFile extends Pick<CapacityOrigin, "capacityRule"> {
   /** How many vertices come before the depot in the file. */
   readonly depotRank: number;
   readonly nameOf?: Stated["nameOf"];
+  readonly unusedColumns?: Stated["unusedColumns"];
   /** Gives nothing if the file has no coordinates, and throws if those it has are damaged. */
   readonly findPlaces: () => Places | undefined;
   /** What was assumed or passed over. */
@@ -78,7 +79,8 @@ export function readProblemFile(
     const terms = readTerms(stated, options, note);
     if (terms.constraints.windows) notes.push(...globeTimeWarning(found));
     const depotRank = geometry?.depotRank ?? 0, findPlaces = placeFinder(geometry);
-    return { n, metrics, ...terms, depotRank, nameOf: stated.nameOf, findPlaces, notes };
+    const { nameOf, unusedColumns } = stated;
+    return { n, metrics, ...terms, depotRank, nameOf, unusedColumns, findPlaces, notes };
   });
 }
 
@@ -92,6 +94,7 @@ function readTerms(
   { capacity, ignoresConstraints }: ProblemOptions,
   note: (text: string) => void,
 ): Terms {
+  refuseCustomerAsDepot(stated);
   const settled = settleLoads(stated, { capacity, note });
   if (settled?.isCapacityAssumed) {
     throw new InputError("it has demands, but no capacity. Give one with --capacity");
@@ -110,6 +113,18 @@ function readTerms(
   const hasWindows = ignoresConstraints ? statesWindows(stated) : constraints.windows !== undefined;
   const asked = [...hasWindows ? [WINDOWS] : [], ...limit ? [limit.name] : [], ...unchecked];
   return { constraints, asked, unchecked, vehicles, loadScale, capacityRule };
+}
+
+/** A first place that has a demand may well be a customer, whom no route would then serve. */
+function refuseCustomerAsDepot({ howToMarkDepot, demands }: Stated): void {
+  const found = howToMarkDepot === undefined ? undefined : demands?.();
+  if (!found || found.values[0] === 0) return;
+  const { values, placeOf } = found, idle = values.indexOf(0);
+  throw new InputError(
+    `it marks no depot, and its first place cannot be one: ${placeOf("demands", 0)} has the ` +
+      `demand ${values[0]}${idle < 0 ? "" : `, while ${placeOf("demands", idle)} has none`}. ` +
+      `To mark the depot, ${howToMarkDepot}`,
+  );
 }
 
 /** Windows that are damaged are still windows. */

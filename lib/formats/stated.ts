@@ -28,6 +28,10 @@ export interface Stated {
   readonly ignored?: readonly Part[];
   /** What else it asks of routes, in the words of constraints.ts. One that is false is not in the file. */
   readonly constraints?: readonly (string | false | undefined)[];
+  /** Where it names no depot, so that its first place is taken for one: how it could name one. */
+  readonly howToMarkDepot?: string;
+  /** The columns of a table that hold numbers, and that nothing uses. */
+  readonly unusedColumns?: readonly string[];
   /** How many vehicles it says there are. */
   readonly vehicles?: number;
   /** What the file calls a customer, such as `node 2`, where that is not its number. */

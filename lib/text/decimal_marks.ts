@@ -8,6 +8,9 @@ const GROUPED = {
   ",": /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/,
 };
 
+/** A space of any width, or an apostrophe, can only be a thousands separator. */
+const SPACED = /^[+-]?[1-9]\d{0,2}([ \u00a0\u202f\u2009'’]\d{3})+([.,]\d*)?$/;
+
 export function otherMark(mark: DecimalMark): DecimalMark {
   return mark === "." ? "," : ".";
 }
@@ -20,6 +23,9 @@ export function usualMark(separator: string): DecimalMark {
 /** The text with a decimal point, and without sound thousands separators. */
 export function ungrouped(text: string, mark: DecimalMark): string {
   const other = otherMark(mark);
+  if (SPACED.test(text)) {
+    return text.includes(other) ? "" : text.replace(/[^\d.,+-]/g, "").replace(mark, ".");
+  }
   if (!text.includes(other)) return text.replace(mark, ".");
   return GROUPED[mark].test(text) ? text.replaceAll(other, "").replace(mark, ".") : "";
 }

@@ -28,6 +28,22 @@ export function quotePath(path: string): string {
   return quote(path, Infinity);
 }
 
+/** A caller's value for a message. Anything but a number shows its type, so that "50" is not 50. */
+export function shown(value: unknown): string {
+  if (typeof value === "number" || value === undefined || value === null) return String(value);
+  if (typeof value === "string") return `the string ${quote(value)}`;
+  if (typeof value === "bigint" || typeof value === "boolean") {
+    return `the ${typeof value} ${value}`;
+  }
+  if (typeof value !== "object") return `a ${typeof value}`;
+  return Array.isArray(value) || ArrayBuffer.isView(value) ? "an array" : "an object";
+}
+
+/** The same after a noun, such as "the demand". */
+export function shownAs(noun: string, value: unknown): string {
+  return typeof value === "number" ? `${noun} ${value}` : `${shown(value)} for ${noun}`;
+}
+
 /** Runs `action`, and puts `context` in front of the message of any input error it raises. */
 export function inContext<T>(context: string, action: () => T): T {
   try {

@@ -5,7 +5,7 @@ import { listConstraints, VEHICLE_COUNT } from "../../formats/constraints.ts";
 import { scaledExactly } from "../../formats/stated.ts";
 import type { Loads } from "../../instance/instance.ts";
 import { hasLimitedFleet } from "../../instance/problem.ts";
-import { count } from "../../report/format.ts";
+import { count, listOf } from "../../report/format.ts";
 import { drawingOf } from "../../report/route_map.ts";
 import { gapInWords, type Reference } from "../../report/verdicts.ts";
 import { isSeconds, type Limit, MAX_ITERATIONS, SECONDS_RANGE } from "../../search/annealing.ts";
@@ -13,15 +13,15 @@ import { refuseImpossible } from "../../search/obstacles.ts";
 import { isBounded } from "../../search/search.ts";
 import { formatCost } from "../../solutions/costs.ts";
 import type { RuledProblem } from "../../solutions/rule_choice.ts";
-import { inContext, InputError, quotePath } from "../../text/errors.ts";
+import { inContext, InputError, quote, quotePath } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { READING_FLAGS, readSeed } from "../reading.ts";
 import { placesOf, writePlot } from "../routes/plot.ts";
 import { PROBLEM_FLAGS, readProblemOptions, settleRule } from "../routes/problem.ts";
 import { Relay } from "../routes/relay.ts";
 import { type Outcome, runSearch } from "../routes/searching.ts";
-import { checkTargets, STANDARD_OUTPUT } from "../routes/targets.ts";
-import { note, print } from "../terminal.ts";
+import { checkTargets } from "../routes/targets.ts";
+import { note, print, STANDARD_OUTPUT } from "../terminal.ts";
 import { EXIT } from "../verdict.ts";
 
 const DEFAULT_SECONDS = 10;
@@ -77,29 +77,35 @@ export const solve: Command = {
       relay,
     });
     const { routes, judgement } = outcome;
-    printOutcome(outcome, {
-      problem,
-      reference,
-      say: isStream || targets.includes(STANDARD_OUTPUT) ? note : print,
-    });
+    // If either the picture or standard output cannot be written, the other still is.
+    try {
+      if (places) {
+        const drawing = drawingOf(basename(path), routes, { judgement, metric });
+        await writePlot({ path: plot!, places, mayReplace }, [drawing]);
+      }
+    } finally {
+      const say = isStream || targets.includes(STANDARD_OUTPUT) ? note : print;
+      printOutcome(outcome, { problem, reference, say });
+    }
     if (out !== undefined && file.depotRank > 0) {
       note(
         `${quotePath(out)} counts the customers from 1, in the file's order, without the depot.`,
       );
     }
-    if (places) {
-      const drawing = drawingOf(basename(path), routes, { judgement, metric });
-      await writePlot({ path: plot!, places, mayReplace }, [drawing]);
-    }
     return outcome.interruptStatus ?? (judgement.feasible ? EXIT.fine : EXIT.wrongOrFailed);
   },
 };
 
-function refuseOtherProblems({ constraints, unchecked, options }: LoadedProblem): void {
+function refuseOtherProblems(
+  { constraints, unchecked, options, unusedColumns = [] }: LoadedProblem,
+): void {
   if (!isBounded(constraints)) {
-    throw new InputError(
-      'it has no demands, and none are invented. Give it a DEMAND_SECTION, or a column "demand"',
-    );
+    const advice = unusedColumns.length === 0
+      ? 'Give it a DEMAND_SECTION, or a column "demand"'
+      : `Nothing uses its ${unusedColumns.length > 1 ? "columns" : "column"} ${
+        listOf(unusedColumns.map((name) => quote(name)), MOST_LISTED)
+      }. If the demands are there, rename that column to "demand"`;
+    throw new InputError(`it has no demands, and none are invented. ${advice}`);
   }
   if (unchecked.length > 0 && !options.ignoresConstraints) {
     throw new InputError(

@@ -88,6 +88,7 @@ export function readOrTools(
         note: service ? undefined : NO_SERVICE_TIMES,
       };
     }),
+    howToMarkDepot: depot ? undefined : 'give its index in a field "depot"',
     notes: hasFurtherStarts ? ["further depots are taken for customers"] : [],
     ignored: unused.map((key) =>
       KEYS.vehicles.test(key) ? FLEET : key === "pickups_deliveries" ? PAIRING : quote(key)

@@ -1,6 +1,9 @@
 // The ways in which a table says which of its rows is the depot.
 import type { Context } from "../hints.ts";
 
+export const HOW_TO_MARK_DEPOT =
+  'move its row to the top, or name it "Depot", or add a column "is_depot" with 1 in its row';
+
 /** "Depot" or "depot 2", but not "Home Depot". */
 export function isDepotName(label: string): boolean {
   return /^d[eé]p[oô]t[\s_#-]*\d*$/i.test(label);

@@ -76,6 +76,7 @@ export function statedInTsplib(outline: Outline, nodes: Nodes): Stated {
   const limitKey = findLimitKey(outline), { firstId, depots: [depotRank] } = nodes;
   return {
     notes: depotNotes(nodes),
+    howToMarkDepot: nodes.isDepotAssumed ? "give its number in a DEPOT_SECTION" : undefined,
     ignored: unusedParts(outline, limitKey),
     limit: limitKey === undefined ? undefined : limitUnder(limitKey),
     constraints: constraintsIn(outline, nodes, limitKey),

@@ -11,6 +11,8 @@ export interface Nodes {
   readonly firstId: number;
   /** Their ranks, from 0. The first is the one in use. */
   readonly depots: readonly number[];
+  /** Whether the file names none, so that the first node is taken. */
+  readonly isDepotAssumed?: boolean;
 }
 
 /** A section's row, without its number. */

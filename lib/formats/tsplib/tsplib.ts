@@ -109,7 +109,7 @@ function findDepots(outline: Outline, n: number, firstId: number): Nodes {
   const scanner = new NumberScanner(section?.text ?? "", section?.line);
   const isRank = (rank: number): boolean => Number.isInteger(rank) && rank >= 0 && rank < n;
   const id = scanner.hasNext() ? scanner.next("the depot's node number") : -1;
-  if (id === -1) return { n, firstId, depots: [0] };
+  if (id === -1) return { n, firstId, depots: [0], isDepotAssumed: true };
   if (!isRank(id - firstId)) {
     throw new InputError(
       `line ${scanner.line} has the depot ${id}, expected ${firstId} to ${firstId + n - 1}`,

@@ -7,12 +7,18 @@ import type { Geometry } from "../../geometry.ts";
 import { type Context, mostPoints } from "../../hints.ts";
 import type { Cells } from "../cells.ts";
 import type { PointColumns } from "../column_names.ts";
-import { chooseDepot, isDepotKind, isDepotName, readDepotFlags } from "../depot_marks.ts";
+import {
+  chooseDepot,
+  HOW_TO_MARK_DEPOT,
+  isDepotKind,
+  isDepotName,
+  readDepotFlags,
+} from "../depot_marks.ts";
 import type { Header } from "../header.ts";
 import { type CustomerColumns, findCustomerColumns } from "./customer_names.ts";
 import { statedInColumns } from "./customer_values.ts";
 import { type NamedPlace, toGeometry } from "./places.ts";
-import { withoutTotals } from "./totals.ts";
+import { isTotalWithNoPlace, totalsNote, withoutTotals } from "./totals.ts";
 
 export function readNamedPoints(
   cells: Cells,
@@ -40,9 +46,11 @@ export function readNamedPoints(
     const { label, texts } = places[rank];
     return label ?? columns.label.map((column) => texts[column]).find(Boolean);
   });
+  const howToMarkDepot = marked.length > 0 ? undefined : HOW_TO_MARK_DEPOT;
+  const unusedColumns = unused.filter((name) => hasDigits(filled.indexOf(name)));
   return {
     ...toGeometry(places, axes, depotRank),
-    stated: { ...stated, ignored, constraints, nameOf },
+    stated: { ...stated, ignored, constraints, nameOf, howToMarkDepot, unusedColumns },
   };
 }
 
@@ -64,6 +72,10 @@ function readPlaces(cells: Cells, header: Header<PointColumns>, context: Context
       );
     }
     const texts = names.map((_, index) => cells.cell(index + shift!));
+    if (isTotalWithNoPlace(texts, columns.map(({ index }) => index))) {
+      context.note(totalsNote(line));
+      continue;
+    }
     const at = columns.map(({ axis, index }) => {
       const value = cells.number(index + shift!);
       if (!Number.isNaN(value)) return value;

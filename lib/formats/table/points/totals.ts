@@ -6,6 +6,19 @@ import type { Place } from "./places.ts";
 
 const TOTAL_LABEL = /^((grand )?totals?|sum):?$/i;
 
+export function totalsNote(line: number): string {
+  return `line ${line} holds totals, and is left out`;
+}
+
+/** Whether a row calls itself a total, and has no number in the columns of the coordinates. */
+export function isTotalWithNoPlace(
+  texts: readonly string[],
+  coordinates: readonly number[],
+): boolean {
+  return coordinates.every((column) => !/\d/.test(texts[column])) &&
+    texts.some((text) => TOTAL_LABEL.test(text));
+}
+
 /** The points without a row of their totals. */
 export function withoutTotals<Point extends Place>(
   points: readonly Point[],
@@ -33,6 +46,6 @@ export function withoutTotals<Point extends Place>(
     const subject = `line ${suspect.line}${suspect.label ? `, with ${quote(suspect.label)},` : ""}`;
     throw new AmbiguityError(subject, { totals: "a sum of the others", "no-totals": "a place" });
   }
-  note(`line ${suspect.line} holds totals, and is left out`);
+  note(totalsNote(suspect.line));
   return points.filter((one) => one !== suspect);
 }
