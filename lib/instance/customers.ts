@@ -1,5 +1,5 @@
 // Demands and time windows: their rules, and how they are derived where an instance has none.
-import { InputError } from "../text/errors.ts";
+import { InputError, shownAs } from "../text/errors.ts";
 import type { Customers, DistanceMatrix, Loads, TimeWindows } from "./instance.ts";
 import { MAX_AMOUNT } from "./limits.ts";
 
@@ -39,7 +39,7 @@ function checkAmounts(
     const isNumber = isWhole ? Number.isInteger(value) : typeof value === "number";
     if (isNumber && value >= 0 && value <= MAX_AMOUNT) return value + 0;
     throw new InputError(
-      `${placeOf(field, v)} has ${FIELD_WORDS[field]} ${value}, ` +
+      `${placeOf(field, v)} has ${shownAs(FIELD_WORDS[field], value)}, ` +
         `expected a ${isWhole ? "whole " : ""}number from 0 to ${MAX_AMOUNT}`,
     );
   });

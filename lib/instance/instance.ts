@@ -1,3 +1,5 @@
+import { shown, shownAs } from "../text/errors.ts";
+
 /** A square matrix of whole distances from 0 to 500,000,000. */
 export interface DistanceMatrix {
   /** The number of vertices. */
@@ -92,9 +94,11 @@ export function findTourFault(
     const vertex = tour[position];
     let cause: string | undefined;
     if (position === 0 || position === n) {
-      if (vertex !== 0) cause = `${position === 0 ? "starts" : "ends"} at ${vertex}, expected 0`;
+      if (vertex !== 0) {
+        cause = `${position === 0 ? "starts" : "ends"} at ${shown(vertex)}, expected 0`;
+      }
     } else if (!Number.isInteger(vertex) || vertex < 1 || vertex >= n) {
-      cause = `is not a permutation: it has vertex ${vertex}, expected 1 to ${n - 1}`;
+      cause = `is not a permutation: it has ${shownAs("vertex", vertex)}, expected 1 to ${n - 1}`;
     } else if (seen[vertex]++) {
       cause = `is not a permutation: it visits vertex ${vertex} twice`;
     }

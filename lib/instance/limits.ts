@@ -1,4 +1,4 @@
-import { InputError } from "../text/errors.ts";
+import { InputError, shownAs } from "../text/errors.ts";
 
 export const MAX_VERTICES = 5_000;
 /** Of a problem that is given by points, and so needs no matrix. */
@@ -13,6 +13,12 @@ export const FILE_LIMIT = "the limit of 256 MB a file";
 /** As many tour entries as the largest file could hold. */
 const MAX_TOUR_ENTRIES = MAX_FILE_BYTES / 2;
 
+function shownCount(count: unknown, things: string): string {
+  return typeof count === "number"
+    ? `${count} ${things}`
+    : shownAs(`the number of ${things}`, count);
+}
+
 /** Refuses a number of vertices outside the limits. */
 export function checkVertexCount(n: number, most: number = MAX_VERTICES): void {
   if (Number.isInteger(n) && n >= 2 && n <= most) return;
@@ -21,14 +27,16 @@ export function checkVertexCount(n: number, most: number = MAX_VERTICES): void {
     : n > most
     ? `. Only solve, verify and race take up to ${MAX_POINTS}, as coordinates and not as a matrix`
     : "";
-  throw new InputError(`found ${n} vertices, expected 2 to ${most}${advice}`);
+  throw new InputError(`found ${shownCount(n, "vertices")}, expected 2 to ${most}${advice}`);
 }
 
 /** Refuses a number of seed tours outside the limits. */
 export function checkSeedCount(seedCount: number, n: number): void {
   const most = Math.min(MAX_SEEDS, Math.floor(MAX_TOUR_ENTRIES / (n + 1)));
   if (!Number.isInteger(seedCount) || seedCount < 0 || seedCount > most) {
-    throw new InputError(`found ${seedCount} seed tours, expected 0 to ${most} for ${n} vertices`);
+    throw new InputError(
+      `found ${shownCount(seedCount, "seed tours")}, expected 0 to ${most} for ${n} vertices`,
+    );
   }
 }
 

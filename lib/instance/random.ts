@@ -1,4 +1,4 @@
-import { InputError } from "../text/errors.ts";
+import { InputError, shownAs } from "../text/errors.ts";
 
 export const MAX_RANDOM_SEED = 2 ** 32 - 1;
 
@@ -16,7 +16,7 @@ export class Random {
 
   constructor(seed: number) {
     if (!Number.isInteger(seed) || seed < 0 || seed > MAX_RANDOM_SEED) {
-      throw new InputError(`found the seed ${seed}, expected 0 to ${MAX_RANDOM_SEED}`);
+      throw new InputError(`found ${shownAs("the seed", seed)}, expected 0 to ${MAX_RANDOM_SEED}`);
     }
     this.#key = scramble(seed + 0x9e3779b9);
   }

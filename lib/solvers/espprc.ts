@@ -1,4 +1,4 @@
-import { inContext, InputError } from "../text/errors.ts";
+import { inContext, InputError, shown } from "../text/errors.ts";
 import { scaledExactly } from "../formats/stated.ts";
 import { RESOURCE_CAPACITY, RESOURCE_COUNT } from "../kernels/label.ts";
 import { labelLimitFor, lengthLimitOf } from "../kernels/pricing.ts";
@@ -58,10 +58,10 @@ export function priceRoutes(
   }
   const unsound = Array.from(duals).findIndex((dual) => !Number.isFinite(dual));
   if (unsound >= 0) {
-    throw new InputError(`dual ${unsound} is ${duals[unsound]}, expected a finite number`);
+    throw new InputError(`dual ${unsound} is ${shown(duals[unsound])}, expected a finite number`);
   }
   if (!(lengthLimit >= 0)) {
-    throw new InputError(`lengthLimit is ${lengthLimit}, expected 0 or more`);
+    throw new InputError(`lengthLimit is ${shown(lengthLimit)}, expected 0 or more`);
   }
   checkWhole("resourceCount", resourceCount, [0, 31]);
   checkWhole("capacity", capacity, [0, Number.MAX_SAFE_INTEGER]);

@@ -2,7 +2,7 @@
 import { checkLoads, checkWindows, type PlaceOf } from "../instance/customers.ts";
 import { type Customers, type DistanceMatrix, findTourFault } from "../instance/instance.ts";
 import { checkVertexCount, distanceError, isDistance } from "../instance/limits.ts";
-import { InputError } from "../text/errors.ts";
+import { InputError, shown } from "../text/errors.ts";
 
 /**
  * A square matrix, with row = from and column = to: as rows, as one array of n × n numbers, or as
@@ -27,15 +27,25 @@ export function flatten(input: MatrixInput): { n: number; entries: ArrayLike<num
     throw new InputError(`found ${matrix.length} entries, expected a square number`);
   }
   checkVertexCount(n);
-  if (!isNested) return { n, entries: matrix as ArrayLike<number> };
+  const refuse = (index: number, value: unknown): never => {
+    throw new InputError(`${placeOf(index, n)} has ${shown(value)}, expected a number`);
+  };
+  if (!isNested) {
+    const stray = ArrayBuffer.isView(matrix) && typeof matrix[0] === "number"
+      ? -1
+      : Array.prototype.findIndex.call(matrix, (entry) => typeof entry !== "number");
+    return stray < 0 ? { n, entries: matrix as ArrayLike<number> } : refuse(stray, matrix[stray]);
+  }
 
   const entries = new Float64Array(n * n);
   Array.from(matrix as readonly ArrayLike<number>[]).forEach((row, i) => {
     if (row?.length !== n) {
       throw new InputError(`row ${i} has ${row?.length ?? 0} entries, expected ${n}`);
     }
-    // Assigning would quietly turn null or a string into a number.
-    for (let j = 0; j < n; j++) entries[i * n + j] = typeof row[j] === "number" ? row[j] : NaN;
+    for (let j = 0; j < n; j++) {
+      // Assigning would quietly turn null or a string into a number.
+      entries[i * n + j] = typeof row[j] === "number" ? row[j] : refuse(i * n + j, row[j]);
+    }
   });
   return { n, entries };
 }
@@ -96,6 +106,8 @@ export function toCustomers({ loads, windows }: Customers, n: number): Customers
 
 export function checkWhole(name: string, value: number, [least, most]: [number, number]): void {
   if (!Number.isInteger(value) || value < least || value > most) {
-    throw new InputError(`${name} is ${value}, expected a whole number from ${least} to ${most}`);
+    throw new InputError(
+      `${name} is ${shown(value)}, expected a whole number from ${least} to ${most}`,
+    );
   }
 }

@@ -5,7 +5,7 @@ import type { Loads, TimeWindows } from "../instance/instance.ts";
 import { checkVertexCount, MAX_POINTS } from "../instance/limits.ts";
 import type { Point } from "../instance/points.ts";
 import { type Constraints, pointMetric, type SearchMetric } from "../instance/problem.ts";
-import { InputError } from "../text/errors.ts";
+import { InputError, shown } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
 import { checkLengths, checkWhole, type MatrixInput, VERTEX } from "./input.ts";
 
@@ -60,7 +60,7 @@ export function toConstraints(options: ConstraintOptions, n: number): Constraint
   if (windows && service) throw new InputError("found service times twice: windows has them too");
   if (vehicles !== undefined) checkWhole("vehicles", vehicles, [1, Number.MAX_SAFE_INTEGER]);
   if (maxDuration !== undefined && !(typeof maxDuration === "number" && maxDuration >= 0)) {
-    throw new InputError(`maxDuration is ${maxDuration}, expected a number of 0 or more`);
+    throw new InputError(`maxDuration is ${shown(maxDuration)}, expected a number of 0 or more`);
   }
   const times = windows && checkWindows(windows, VERTEX, FRACTIONS);
   return {

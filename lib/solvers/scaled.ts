@@ -37,7 +37,7 @@ export function toScaledMatrix(
   let isWhole = true;
   for (let i = 0; i < distances.length; i++) {
     const entry = entries[i];
-    const isDistance = typeof entry === "number" && entry >= 0 && entry <= MAX_DISTANCE;
+    const isDistance = entry >= 0 && entry <= MAX_DISTANCE;
     if (!isDistance && !(mayLackRoads && entry === Infinity)) {
       throw new InputError(
         `${placeOf(i, n)} has the distance ${entry}, expected a number from 0 to ${MAX_DISTANCE}`,

@@ -11,7 +11,7 @@ import { refuseImpossible } from "../search/obstacles.ts";
 import { isBounded, type SearchProblem } from "../search/search.ts";
 import { costOf } from "../solutions/costs.ts";
 import { judge, type Violation } from "../solutions/judge.ts";
-import { inContext, InputError } from "../text/errors.ts";
+import { inContext, InputError, shown } from "../text/errors.ts";
 import { startStopwatch } from "./clock.ts";
 import { checkWhole, type MatrixInput, toCustomers } from "./input.ts";
 import {
@@ -151,7 +151,7 @@ function checkOptions(
     toCustomers({ loads: { capacity: capacity!, demands: demands! } }, places.n);
   }
   if (onProgress !== undefined && typeof onProgress !== "function") {
-    throw new InputError(`onProgress is ${onProgress}, expected a function`);
+    throw new InputError(`onProgress is ${shown(onProgress)}, expected a function`);
   }
   checkWhole("seed", seed, [0, MAX_RANDOM_SEED]);
   const limit = toLimit(options);
@@ -166,7 +166,7 @@ function toLimit({ iterations, seconds }: SolveOptions): Limit {
   }
   if (seconds !== undefined && iterations === undefined) {
     if (isSeconds(seconds)) return { seconds };
-    throw new InputError(`seconds is ${seconds}, expected ${SECONDS_RANGE}`);
+    throw new InputError(`seconds is ${shown(seconds)}, expected ${SECONDS_RANGE}`);
   }
   const found = seconds === undefined ? "no limit" : "two limits";
   throw new InputError(`found ${found}, expected either iterations or seconds`);

@@ -2,7 +2,7 @@ import type { Customers } from "../instance/instance.ts";
 import type { Metric } from "../instance/problem.ts";
 import type { Routes } from "../solutions/costs.ts";
 import { judge, type Judgement } from "../solutions/judge.ts";
-import { inContext, InputError } from "../text/errors.ts";
+import { inContext, InputError, shown } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
 import { parseDecimal } from "../text/text.ts";
 import { flatten, type MatrixInput, placeOf } from "./input.ts";
@@ -65,7 +65,7 @@ export function verifyRoutes(
     const constraints = toConstraints({ ...loads, windows, ...Object.fromEntries(given) }, n);
     const statedCost = options.statedCost?.toString();
     if (statedCost !== undefined && Number.isNaN(parseDecimal(statedCost))) {
-      throw new InputError(`statedCost is ${statedCost}, expected a number`);
+      throw new InputError(`statedCost is ${shown(options.statedCost)}, expected a number`);
     }
     return judge({ n, metric, ...constraints }, { routes: withoutDepot(routes), statedCost });
   });
@@ -74,7 +74,7 @@ export function verifyRoutes(
 function fromMatrix(matrix: MatrixInput): { n: number; metric: Metric } {
   const { n, entries } = flatten(matrix);
   for (let i = 0; i < entries.length; i++) {
-    if (typeof entries[i] === "number" && entries[i] >= 0) continue;
+    if (entries[i] >= 0) continue;
     throw new InputError(`${placeOf(i, n)} has the distance ${entries[i]}, expected 0 or more`);
   }
   return { n, metric: { between: (from, to) => from === to ? 0 : entries[from * n + to] } };

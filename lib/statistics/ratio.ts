@@ -1,5 +1,5 @@
 import { mean, median } from "simple-statistics";
-import { InputError } from "../text/errors.ts";
+import { InputError, shown } from "../text/errors.ts";
 import { meanMargins } from "./interval.ts";
 import { LEAST_SAMPLES } from "./student.ts";
 
@@ -135,7 +135,9 @@ export function timeRatio(
         return [String(index), repeats];
       }
       throw new InputError(
-        `Cannot compare times: entry ${index} is [${repeats}], expected seconds`,
+        `Cannot compare times: entry ${index} is [${
+          repeats.map(shown).join(", ")
+        }], expected seconds`,
       );
     }));
   if (times.length !== baseline.length || times.length === 0) {

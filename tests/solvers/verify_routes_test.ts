@@ -30,7 +30,7 @@ Deno.test("verifyRoutes refuses bad input, and above all a constraint that it wo
     [[{ points }, [[1, 2]], { capacity: 5 }], /demands/],
     [[{ points }, [[1, 2]], { demands: [0, 1, 1] }], /capacity/],
     [[{ points }, [[1, 2]], { maxDuration: NaN }], /maxDuration is NaN/],
-    [[{ points }, [[1, 2]], { statedCost: "cheap" }], /statedCost is cheap/],
+    [[{ points }, [[1, 2]], { statedCost: "cheap" }], /statedCost is the string "cheap"/],
     [[{ points }, [1, 2]], /route 1 is not a list of whole numbers/],
     [[{ points, distance: "exakt" }, [[1, 2]]], /distance "exakt".*exact/],
     [[{ points: [[0, 0], [1]] }, [[1]]], /point 1 is \[1\], expected x and y/],
