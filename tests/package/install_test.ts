@@ -47,7 +47,7 @@ testNeeding(
     Deno.mkdirSync(folder.path("home"));
     // A PATH with a compiler and the basic tools, and with no Deno or Node.
     for (
-      const tool of "g++ as ld id ls mkdir mktemp mv rm tail tar gzip sbatch squeue".split(" ")
+      const tool of "g++ as ld awk id ls mkdir mktemp mv rm tail tar gzip sbatch squeue".split(" ")
     ) {
       const { stdout } = await execute(["sh", "-c", `command -v ${tool}`]);
       if (stdout) Deno.symlinkSync(stdout.trim(), folder.path("bin", tool));
@@ -176,6 +176,15 @@ testNeeding(
       `git+${pathToFileURL(folder.path("origin"))}`,
     ]);
     await assertCompares([folder.path("npm/bin/broute")], folder, { env: { PATH } });
+
+    const lock = "npm/lib/node_modules/@broute/cli/deno.lock";
+    folder.write(
+      lock,
+      folder.read(lock).replaceAll("simple-statistics@8.0.0", "simple-statistics@7.8.8"),
+    );
+    const unlocked = await execute([folder.path("npm/bin/broute"), "list"], { env: { PATH } });
+    assert.match(unlocked.stderr, /lockfile|integrity/i);
+    assert.notEqual(unlocked.code, 0);
 
     const [firstInstall] = /^npm install .*/m.exec(Deno.readTextFileSync(join(ROOT, "README.md")))!;
     await succeed(["sh", "-c", firstInstall], {
