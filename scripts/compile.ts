@@ -7,7 +7,15 @@ const { values: { out, target } } = parseArgs({
   options: { out: { type: "string", default: "dist/broute" }, target: { type: "string" } },
 });
 await runDeno([
-  ...["compile", "--allow-all", "--exclude-unused-npm", "--output", resolve(ROOT, out)],
+  // A cache of compiled code, which runs would share in a temporary folder, could change cold times.
+  ...[
+    "compile",
+    "--allow-all",
+    "--no-code-cache",
+    "--exclude-unused-npm",
+    "--output",
+    resolve(ROOT, out),
+  ],
   ...target ? ["--target", target] : [],
   "cli.ts",
 ]);

@@ -9,8 +9,6 @@ import { checkPlatform } from "../system/machine.ts";
 import { restoreDenoFolder } from "../system/self.ts";
 import { InputError } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
-import { runWorker } from "../worker/entry.ts";
-import { MEASURE_COMMAND } from "../ports/typescript/toolchain.ts";
 import { unbuiltFiles } from "../ports/unbuilt.ts";
 import { listOf } from "../report/format.ts";
 import { Arguments, type Command } from "./arguments.ts";
@@ -63,7 +61,6 @@ export async function main([name, ...args]: string[]): Promise<number> {
 }
 
 async function dispatch(name: string | undefined, args: string[]): Promise<number> {
-  if (name === MEASURE_COMMAND && Deno.build.standalone) return runWorker(args);
   if (name === TASK_COMMAND && args.length === 2) {
     exitOnSignals();
     const place = { submission: args[0], task: Number(args[1]) };

@@ -25,6 +25,8 @@ export interface Recipe {
   readonly plainVariables?: readonly string[];
   /** For the build and for the program. What the user has set comes first. */
   readonly env?: Readonly<Record<string, string>>;
+  /** Variables of its language that this runtime ignores, and that results must not record. */
+  readonly unheededVariables?: readonly string[];
   /** Whether it breaks in a folder whose path is not ASCII, or has a colon. */
   readonly needsPlainPath?: boolean;
   /** For a precompiled port, where the place of its code in memory can be varied. */
@@ -48,6 +50,9 @@ export interface Toolchain {
   /** Looks for the tools, or for those that `command` names instead. */
   find(command?: string[]): Promise<Recipe | undefined>;
 }
+
+/** A flag that builds a program for this very processor, so that another may be unable to run it. */
+export const NATIVE_FLAG = /native|-xHost|-fast\b/;
 
 /** The words of an environment variable, if it has any. */
 export function wordsFrom(variable: string): string[] | undefined {

@@ -8,6 +8,8 @@ export const DENO_RUN: readonly string[] = ["run", "--allow-all", "--no-config",
 /** As `DENO_DIR`, this keeps Deno's SQLite caches in memory. On a shared home they can hang. */
 export const NO_DENO_CACHES = "/dev/null";
 
+const IS_BUNDLED = !/\/system\/self\.[jt]s$/.test(import.meta.url);
+
 /** Gives other programs the user's `DENO_DIR`, where this one was started with another. */
 export function restoreDenoFolder(): void {
   const folder = Deno.env.get("BROUTE_USERS_DENO_DIR");
@@ -34,7 +36,7 @@ export function selfCommand(): string[] {
 
   const toPath = (url: string): string => url.startsWith("file:") ? fileURLToPath(url) : url;
   const here = toPath(import.meta.url);
-  if (!import.meta.url.startsWith("file:") || toPath(Deno.mainModule) === here) {
+  if (!import.meta.url.startsWith("file:") || IS_BUNDLED) {
     return [Deno.execPath(), ...DENO_RUN, toPath(Deno.mainModule)];
   }
   // A checkout finds its dependencies through deno.json, and a package through its package.json.
@@ -48,7 +50,8 @@ export function selfCommand(): string[] {
 export function selfCode(): { folder?: string; file?: string } {
   if (Deno.build.standalone) return { file: Deno.execPath() };
   if (!import.meta.url.startsWith("file:")) return {};
-  return Deno.mainModule === import.meta.url
-    ? { file: fileURLToPath(import.meta.url) }
+  // A bundle's first file names the others by digests of their content, and so stands for all.
+  return IS_BUNDLED
+    ? { file: fileURLToPath(Deno.mainModule) }
     : { folder: fileURLToPath(new URL("..", import.meta.url)) };
 }

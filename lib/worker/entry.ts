@@ -14,6 +14,9 @@ const USAGE_STATUS = 2;
 /** The request that asks a tuned kernel to prepare its matrix once more. */
 export const PREPARE_REQUEST = "prepare";
 
+/** The hidden command by which a compiled executable, which runs no other script, measures. */
+export const MEASURE_COMMAND = "measure";
+
 /** Takes `VARIANT BENCHMARK FILE LABEL_LIMIT`, answers requests, and gives an exit status. */
 export function runWorker([variant, name, file, labelLimit]: string[]): number {
   const benchmark = findBenchmark(name);

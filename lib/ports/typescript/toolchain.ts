@@ -4,14 +4,12 @@ import type { Sources } from "../../system/cache.ts";
 import { shellWord } from "../../system/programs.ts";
 import { DENO_RUN } from "../../system/self.ts";
 import type { KernelVariant } from "../../benchmarks/benchmarks.ts";
+import { MEASURE_COMMAND } from "../../worker/entry.ts";
 import { locate, probe, type Recipe, type Toolchain, versionNumber } from "../toolchain.ts";
 import { SOURCES } from "./sources.generated.ts";
 
 const WORKER = "worker.mjs";
 const OLDEST_NODE = 20;
-
-/** The hidden command by which a compiled executable, which runs no other script, measures. */
-export const MEASURE_COMMAND = "measure";
 
 function recipe(version: string, runtime: string[], variant: KernelVariant): Recipe {
   return {
@@ -41,7 +39,8 @@ export function denoToolchain(variant: KernelVariant): Toolchain {
       if (!command) {
         const own = recipe(`deno ${Deno.version.deno}`, [Deno.execPath(), ...DENO_RUN], variant);
         if (!Deno.build.standalone) return own;
-        return { ...own, command: () => [Deno.execPath(), MEASURE_COMMAND, variant] };
+        const command = (): string[] => [Deno.execPath(), MEASURE_COMMAND, variant];
+        return { ...own, command, unheededVariables: ["DENO_V8_FLAGS"] };
       }
       const [deno, ...flags] = locate(command) ?? [];
       const banner = deno && await probe([deno, "--version"]);
