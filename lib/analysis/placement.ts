@@ -11,8 +11,13 @@ export interface JudgedRatio extends FullRatio {
 }
 
 /** Those of some implementations whose code is not known to move between the launches of a set. */
-export function fixedAmong({ stored: { terms } }: ResultSet, names: readonly string[]): string[] {
-  return names.filter((name) => !terms?.placed.includes(name));
+export function fixedAmong(
+  { stored: { terms }, builds }: ResultSet,
+  names: readonly string[],
+): string[] {
+  return names.filter((name) =>
+    !terms?.placed.includes(name) || builds.get(name)?.isPlacementFixed
+  );
 }
 
 export function judgePlacement(ratio: FullRatio, isAnyFixed: boolean): JudgedRatio {

@@ -1,6 +1,6 @@
 // The rows of one experiment, without those that did the wrong work, arranged for comparing.
 import { benchmarksInGroup, GROUPS } from "../benchmarks/benchmarks.ts";
-import type { Launch } from "../results/launch.ts";
+import type { BuildFacts, Launch } from "../results/launch.ts";
 import {
   type FailureRow,
   instanceKey,
@@ -25,6 +25,8 @@ export class ResultSet {
   readonly benchmarks: readonly string[];
   /** A row of each implementation that has a sound one, by name. */
   readonly implementations: ReadonlyMap<string, ResultRow>;
+  /** By implementation: what any of its launches says of its build. */
+  readonly builds: Map<string, BuildFacts> = new Map();
   readonly cold: ColdEstimator;
   readonly steady: SteadyEstimator;
 
@@ -35,6 +37,10 @@ export class ResultSet {
     const present = distinct(rows.map((row) => row.benchmark)).sort();
     const ours = GROUPS.flatMap(benchmarksInGroup).map(({ name }) => name);
     this.benchmarks = distinct([...ours.filter((name) => present.includes(name)), ...present]);
+
+    for (const [name, facts] of launches.flatMap(({ builds }) => Object.entries(builds ?? {}))) {
+      this.builds.set(name, { ...facts, ...this.builds.get(name) });
+    }
 
     const sound = soundRows(this.results, checks, launches).sort((a, b) => a.repeat - b.repeat);
     const soundRuns = new Set(launches.length > 0 ? sound.map(runId) : []);

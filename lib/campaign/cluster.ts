@@ -2,10 +2,10 @@
 import { hostname } from "node:os";
 import { runId } from "../results/rows.ts";
 import { findBuiltIn } from "../runners/built_in.ts";
-import { externalRunner } from "../runners/external.ts";
+import { externalOnNode } from "../runners/node_copy.ts";
 import type { Runner } from "../runners/runner.ts";
 import { stagedIn } from "../runners/staging.ts";
-import { describeMachine } from "../system/machine.ts";
+import { describeMachine, instructionSet } from "../system/machine.ts";
 import { scratchFolder } from "../system/scratch.ts";
 import { InputError } from "../text/errors.ts";
 import type { PlannedImplementation } from "./design.ts";
@@ -27,6 +27,8 @@ const SHORTEST_LAUNCH_SECONDS = 0.5;
 interface Setup {
   readonly settings: LaunchSettings;
   readonly implementations: readonly PlannedImplementation[];
+  /** The kind of processor on which the externals were built. */
+  readonly builtOn: string;
 }
 
 export const COMPARISON: Kind<Measurement, Entry, Setup> = {
@@ -34,9 +36,12 @@ export const COMPARISON: Kind<Measurement, Entry, Setup> = {
   runsIn: ({ rows = [] }) => rows.map(runId),
   inputsOf: ({ instance }) => [stagedIn(scratchFolder(), instance).path],
 
-  async start({ settings, implementations }, { earlier, inputFolder, resultFolder, ...place }) {
+  async start(
+    { settings, implementations, builtOn },
+    { earlier, inputFolder, resultFolder, ...place },
+  ) {
     const runners: Runner[] = [];
-    for (const planned of implementations) runners.push(await findAgain(planned));
+    for (const planned of implementations) runners.push(await findAgain(planned, builtOn));
     const executor = new Executor({
       ...place,
       settings,
@@ -94,15 +99,16 @@ export function jobArrayOf(
   });
   const { untimedPasses, labelMegabytes, timeout, method, pacer, seed, unasked, extras } = design;
   const settings = { untimedPasses, labelMegabytes, timeout, method, pacer, seed, unasked, extras };
-  const setup = { settings, implementations: design.implementations };
+  const setup = { settings, implementations: design.implementations, builtOn: instructionSet() };
   return new JobArray(COMPARISON, folder, { setup, tasks, budget });
 }
 
 async function findAgain(
   { name, origin, version, fingerprint, track }: PlannedImplementation,
+  builtOn: string,
 ): Promise<Runner> {
   const runner = "folder" in origin
-    ? { ...externalRunner(name, origin.folder, false), track }
+    ? { ...externalOnNode(name, origin.folder, builtOn), track }
     : await findBuiltIn(origin.builtIn);
   if (runner && (await runner.build()).fingerprint === fingerprint) return runner;
   const found = !runner

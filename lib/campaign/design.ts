@@ -19,10 +19,12 @@ const PILOT_LAUNCHES = 8;
 /** A cold pass of the default workload takes a few seconds at most, even in an interpreter. */
 const DEFAULT_WORKLOAD_LIMIT = 30;
 
-export type PlannedImplementation = Omit<Runner, "build" | "needsBuild" | "serve"> & {
-  /** A digest of its source, toolchain version and flags. */
-  readonly fingerprint: string;
-};
+export type PlannedImplementation =
+  & Omit<Runner, "build" | "describeBuild" | "needsBuild" | "serve">
+  & {
+    /** A digest of its source, toolchain version and flags. */
+    readonly fingerprint: string;
+  };
 
 export interface PlannedCell {
   readonly benchmark: BenchmarkName;
@@ -86,7 +88,7 @@ export async function makeDesign(
     );
   }
   const implementations = await Promise.all(runners.map(async (runner) => {
-    const { build, needsBuild: _, serve: __, ...description } = runner;
+    const { build, describeBuild: _, needsBuild: __, serve: ___, ...description } = runner;
     return { ...description, fingerprint: runner.fingerprint ?? (await build()).fingerprint };
   }));
   const isDefault = isDefaultWorkload(plan);

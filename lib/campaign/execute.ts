@@ -2,7 +2,7 @@
 import { dirname, join } from "node:path";
 import { formatInstance } from "../formats/broute.ts";
 import { withSeeds } from "../instance/instance.ts";
-import { type Launch, seedFileOf } from "../results/launch.ts";
+import { type BuildFacts, type Launch, seedFileOf } from "../results/launch.ts";
 import type { Row } from "../results/rows.ts";
 import { checkForCycles, mayCycle } from "../runners/cycles.ts";
 import { type Group, launch } from "../runners/launch.ts";
@@ -69,6 +69,8 @@ export class Executor {
   readonly #cycles = new Map<string, Promise<number | Failure>>();
   /** By run, whatever its repeat: a limit that nobody asked for is waited out only once. */
   readonly #hung = new Map<string, Failure>();
+  /** By implementation. */
+  readonly #builds = new Map<string, BuildFacts | undefined>();
   readonly #evidence: Evidence;
   /** The drawn instances that are in use. Launches on several benchmarks can share a file. */
   readonly #drawn = new Set<StagedInstance>();
@@ -146,6 +148,7 @@ export class Executor {
         core: core?.number,
         traces,
         mismatches,
+        builds: this.#buildsOf([...outcomes.keys()]),
         seconds: Math.round(awakeMilliseconds() - start) / 1000,
         spent: Math.round(1000 * budget.spent) / 1000,
       };
@@ -167,6 +170,9 @@ export class Executor {
       const failure = obstacle ?? this.#hung.get(anyRepeat(planned, runner));
       return failure ? [[runner, failure] as const] : [];
     }));
+    for (const runner of runners.filter(({ name }) => !this.#builds.has(name))) {
+      this.#builds.set(runner.name, await runner.describeBuild?.());
+    }
     if (!isInTime()) return;
     if (barred.size > 0) finish({ outcomes: barred, traces: [], mismatches: [] });
 
@@ -197,6 +203,13 @@ export class Executor {
       this.#keepEvidence(planned, group);
       finish(group);
     }
+  }
+
+  #buildsOf(runners: readonly Runner[]): Launch["builds"] {
+    const known = runners.map(({ name }) => [name, this.#builds.get(name)]).filter(([, facts]) =>
+      facts
+    );
+    return known.length > 0 ? Object.fromEntries(known) : undefined;
   }
 
   async #findCores(): Promise<Cores | undefined> {

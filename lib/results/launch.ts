@@ -32,6 +32,12 @@ export interface Mismatch {
   readonly expected: string;
 }
 
+/** What is known of a program only once it is built. */
+export interface BuildFacts {
+  /** Whether its code was meant to lie elsewhere in each launch, and does not. */
+  readonly isPlacementFixed?: true;
+}
+
 /** One repeat of one benchmark on one instance. A repeat that grew, or was split, has several. */
 export interface Launch {
   readonly benchmark: string;
@@ -49,6 +55,8 @@ export interface Launch {
   /** Those who finished the rounds. The first is the pacer, which took part in every round. */
   readonly traces: readonly Trace[];
   readonly mismatches: readonly Mismatch[];
+  /** By implementation, for those of which there is something to say. */
+  readonly builds?: Readonly<Record<string, BuildFacts>>;
   /** On the clock: how long it took, and how much of the experiment's budget was gone at its end. */
   readonly seconds: number;
   readonly spent: number;

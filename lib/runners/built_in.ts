@@ -1,7 +1,9 @@
 // Turns a row of the implementation table into something that runs.
 import { labelLimitFor } from "../kernels/pricing.ts";
+import { hasFixedCopies } from "../ports/placement.ts";
 import { runtimeSettings } from "../ports/settings.ts";
-import { buildCommands, type Recipe, unsetAmong } from "../ports/toolchain.ts";
+import { buildCommands, NATIVE_FLAG, type Recipe, unsetAmong } from "../ports/toolchain.ts";
+import type { BuildFacts } from "../results/launch.ts";
 import { BuildError, buildOnce, digest, isBuilt, isIntact } from "../system/cache.ts";
 import { instructionSet } from "../system/machine.ts";
 import { findProgram, splitWords } from "../system/programs.ts";
@@ -35,11 +37,13 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
   const { identity, pins, plainVariables, needsPlainPath, placing } = recipe;
   const sources = { ...recipe.sources, ...placing?.files };
   const commands = (folder: string): string[][] => buildCommands(recipe, folder);
-  const version = [recipe.version, ...runtimeSettings(language)].join(" ");
+  const settings = runtimeSettings(language)
+    .filter((setting) => !recipe.unheededVariables?.includes(setting.split("=", 1)[0]));
+  const version = [recipe.version, ...settings].join(" ");
   const env = unsetAmong(recipe.env);
   const fingerprint = digest(JSON.stringify([name, version, sources]));
   // A home folder can be shared by machines that cannot run each other's code.
-  const machine = /native|-xHost|-fast\b/.test(version) ? instructionSet() : Deno.build.target;
+  const machine = NATIVE_FLAG.test(version) ? instructionSet() : Deno.build.target;
   const key = digest(JSON.stringify([version, identity, sources, commands("."), machine]));
   const hidden = plainVariables && new RegExp(`^(?!(${plainVariables.join("|")})$)[^_]+$`);
   const how = { commands, startsInFolder: pins !== undefined, env, hidden, needsPlainPath };
@@ -91,6 +95,12 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
     async build(): Promise<Build> {
       const folder = await buildFolder();
       return { fingerprint, failure: folder instanceof BuildError ? folder.message : undefined };
+    },
+    async describeBuild(): Promise<BuildFacts | undefined> {
+      const folder = await buildFolder();
+      return typeof folder === "string" && hasFixedCopies(folder)
+        ? { isPlacementFixed: true }
+        : undefined;
     },
     serve: (job) => new (track === "tuned" ? TunedServer : LiveServer)(job, () => programFor(job)),
   };

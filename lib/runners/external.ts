@@ -3,7 +3,9 @@ import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { BENCHMARK_NAMES, BENCHMARKS, findBenchmark } from "../benchmarks/benchmarks.ts";
 import { labelLimitFor } from "../kernels/pricing.ts";
+import { hasFixedCopies } from "../ports/placement.ts";
 import { runtimeSettings, savedGoSettings } from "../ports/settings.ts";
+import type { BuildFacts } from "../results/launch.ts";
 import { checkNotInterrupted, describeExit } from "../system/exit.ts";
 import { listFolder, readText } from "../system/files.ts";
 import { runProcess } from "../system/process.ts";
@@ -116,6 +118,10 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
     async build(): Promise<Build> {
       const failure = (await (built ??= runBuildScript()))?.cause;
       return { fingerprint: [digestSources(folder, BUILD_SCRIPT), ...settings].join(" "), failure };
+    },
+    async describeBuild(): Promise<BuildFacts | undefined> {
+      const failure = await (built ??= runBuildScript());
+      return !failure && hasFixedCopies(folder) ? { isPlacementFixed: true } : undefined;
     },
     serve: (job) =>
       staysAlive

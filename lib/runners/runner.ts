@@ -1,6 +1,7 @@
 // What the rest of the product knows of an implementation that is ready to run.
 import type { SeedRange } from "../instance/instance.ts";
 import { type BenchmarkName, traitsOf } from "../benchmarks/benchmarks.ts";
+import type { BuildFacts } from "../results/launch.ts";
 
 /**
  * `external` code may be on either of the first two tracks: only its author knows. `different-work`
@@ -134,7 +135,7 @@ export interface Runner extends Description {
   readonly staysAlive: boolean;
   /** Whether it is known to have no JIT compiler and no collector, and so to need no warm-up. */
   readonly isPrecompiled?: boolean;
-  /** Whether its code is known to lie elsewhere in memory from one launch to the next. */
+  /** Whether its code is meant to lie elsewhere in memory from one launch to the next. */
   readonly variesPlacement?: boolean;
   /** In CPU seconds, where it is not the usual. */
   readonly leastWarmUp?: number;
@@ -148,6 +149,8 @@ export interface Runner extends Description {
   needsBuild?(): boolean;
   /** Builds it if need be. */
   build(): Promise<Build>;
+  /** It too builds if need be. */
+  describeBuild?(): Promise<BuildFacts | undefined>;
   /** Nothing starts until the first request. */
   serve(job: Job): Server;
 }

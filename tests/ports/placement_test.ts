@@ -1,6 +1,7 @@
 // Each launch of a precompiled port finds its code elsewhere.
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
+import { hasFixedCopies } from "../../lib/ports/placement.ts";
 import { findProgram } from "../../lib/system/programs.ts";
 import { brouteOk, succeed, temporary } from "../support/cli.ts";
 import { UNIFORM_20 } from "../support/externals.ts";
@@ -72,3 +73,62 @@ testNeeding(programs("g++"), "slow: a copy left over from another build is never
   });
   assert.deepEqual([stdout, /no longer makes \.\/port-1/.test(stderr)], ["fresh\n", true]);
 });
+
+/** By function: the positions in a cache line that it takes in a folder's first four copies. */
+async function positionsIn(folder: string) {
+  const positions = new Map<string, Set<number>>();
+  for (const copy of ["port", "port-1", "port-2", "port-3"]) {
+    const { stdout } = await succeed(["nm", "--print-size", `${folder}/${copy}`]);
+    for (const [, address, size, name] of stdout.matchAll(/^(\w+) (\w+) [tTW] ([^.\n]+)$/gm)) {
+      if (parseInt(size, 16) < 500) continue;
+      positions.set(name, (positions.get(name) ?? new Set()).add(parseInt(address, 16) % 64));
+    }
+  }
+  return positions;
+}
+
+for (const compiler of ["g++", "g++-newest"]) {
+  // CI has the newest g++ only where it can reach conda-forge.
+  const ignore = compiler === "g++-newest" && !findProgram(compiler);
+  if (ignore) Deno.test(`slow: the hot functions move [needs ${compiler}]`, { ignore }, () => {});
+  else {testNeeding(
+      programs(compiler, "nm"),
+      `slow: ${compiler} puts each hot function at four positions`,
+      async () => {
+        using folder = temporary();
+        await brouteOk(["init", folder.path("mine"), "--from", `cpp@${compiler}`]);
+        await succeed([folder.path("mine/build.sh")]);
+        const positions = await positionsIn(folder.path("mine"));
+        assert.ok(positions.size >= 10, `${[...positions.keys()]}`);
+        assert.deepEqual([...positions].filter(([, { size }]) => size !== 4), []);
+        assert.equal(hasFixedCopies(folder.path("mine")), false);
+      },
+    );}
+}
+
+testNeeding(
+  programs("g++"),
+  "slow: code that a flag holds in place is not said to move",
+  async () => {
+    using folder = temporary();
+    const [held, free] = ["cpp@g++ -O1 -falign-functions=64", "cpp@g++ -O1"];
+    await brouteOk(["init", folder.path("mine"), "--from", held]);
+    await brouteOk([
+      ...["compare", UNIFORM_20, "--benchmark=lns", "--seeds=2", "--repeat=1"],
+      ...[
+        "--impl",
+        `${free},${held}`,
+        "--external",
+        folder.path("mine"),
+        "--out",
+        folder.path("out"),
+      ],
+    ], { hasReport: true });
+    assert.deepEqual(JSON.parse(folder.read("out/launches.jsonl")).builds, {
+      [held]: { isPlacementFixed: true },
+      mine: { isPlacementFixed: true },
+    });
+    assert.doesNotMatch(folder.read("out/methods.txt"), /in memory varied between launches\./);
+    assert.match(folder.read("out/methods.txt"), /-falign-functions=64 and mine/);
+  },
+);

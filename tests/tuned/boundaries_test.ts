@@ -16,9 +16,9 @@ import { programs, testNeeding } from "../support/needs.ts";
 
 const LABELS = 1e6;
 const SIZES = [3, 8, 16, 22, 32, 48, 64, 96, 128].flatMap((n) => [n - 1, n, n + 1]).concat(66, 130);
-const COMPILERS = programs("g++", "clang++");
+const COMPILERS = programs("g++", "g++-11", "clang++");
 // Without AVX2, the vectors are narrower and intrinsics.hpp takes its portable path.
-const BUILDS = ["", "@clang++", "@g++ -U__AVX2__", "@clang++ -U__AVX2__"];
+const BUILDS = ["", "@clang++", "@g++ -U__AVX2__", "@clang++ -U__AVX2__", "@g++-11"];
 const CPP = await Promise.all(BUILDS.map((build) => findBuiltIn(`cpp-tuned${build}`)));
 
 async function answersInCpp(benchmark: Benchmark, instance: Instance, labelMegabytes = 512) {

@@ -1,5 +1,13 @@
 import { basename, join } from "node:path";
-import { CAN_PAD, linkedCopies, PLACE_SCRIPT, type Placing, programIn } from "../placement.ts";
+import {
+  ASSEMBLY_FILE,
+  CAN_PAD,
+  linkedCopies,
+  PLACE_SCRIPT,
+  type Placing,
+  programIn,
+  SHIFTED_FILE,
+} from "../placement.ts";
 import {
   inForce,
   locate,
@@ -55,39 +63,48 @@ function driverOf({ compiler, family }: Tools): string[] {
   return [...compiler, ...FLAGS, ...family === "clang++" ? ["-Qunused-arguments"] : []];
 }
 
-/** A source file among the user's flags joins at the link, since there is one object file. */
+/** g++ stops at assembly code, where the script that makes the copies can shift each function. */
+function compiledFile({ family }: Tools): string {
+  return family === "g++" ? ASSEMBLY_FILE : OBJECT_FILE;
+}
+
+/** A source file among the user's flags joins at the link, since there is one compiled file. */
 function compiling(tools: Tools, folder: string, main: string, ours: string[]): string[] {
+  const file = compiledFile(tools), stage = file === ASSEMBLY_FILE ? "-S" : "-c";
   return [
-    ...[...driverOf(tools), ...ours, "-c", join(folder, main), "-o", join(folder, OBJECT_FILE)],
+    ...[...driverOf(tools), ...ours, stage, join(folder, main), "-o", join(folder, file)],
     ...tools.flags.filter((flag) => !isSourceFile(flag)),
   ];
 }
 
-function linking(tools: Tools, folder: string, program: string, first: string[] = []): string[] {
-  return [...driverOf(tools), ...first, join(folder, OBJECT_FILE), "-o", program, ...tools.flags];
+function linking(tools: Tools, inputs: string[], program: string): string[] {
+  return [...driverOf(tools), ...inputs, "-o", program, ...tools.flags];
 }
 
 function placingOf(tools: Tools): Placing {
+  const shiftsFunctions = compiledFile(tools) === ASSEMBLY_FILE;
+  const inputs = [PADDING_FILE, shiftsFunctions ? SHIFTED_FILE : OBJECT_FILE];
   return {
-    ...linkedCopies(PADDING_FILE),
+    ...linkedCopies(PADDING_FILE, { shiftsFunctions }),
     commands: (folder) => [[
       ...["/bin/sh", join(folder, PLACE_SCRIPT)],
-      ...linking(tools, folder, programIn(folder), [join(folder, PADDING_FILE)]),
+      ...linking(tools, inputs.map((name) => join(folder, name)), programIn(folder)),
     ]],
   };
 }
 
 /** The same recipe, with the program trained first and then compiled by its profile. */
 function profileGuided(recipe: Recipe, tools: Tools): Recipe {
-  const { family } = tools;
+  const { family } = tools,
+    compiled = (folder: string): string => join(folder, compiledFile(tools));
   const training = (folder: string): string[][] => [
     compiling(tools, folder, MAIN, [COUNTING]),
     [
       ...["/bin/sh", join(folder, TRAIN_SCRIPT)],
-      ...linking(tools, folder, join(folder, TRAINER), [COUNTING]),
+      ...linking(tools, [COUNTING, compiled(folder)], join(folder, TRAINER)),
     ],
   ];
-  // g++ finds the profile by the object file's name, so this step cannot link as well.
+  // g++ finds the profile by the compiled file's name, so this step cannot link as well.
   const guided = (folder: string): string[] =>
     compiling(tools, folder, MAIN, [profileFlag(family, folder)]);
   return {
@@ -96,7 +113,7 @@ function profileGuided(recipe: Recipe, tools: Tools): Recipe {
     flags: [...recipe.flags!, "-fprofile-use"],
     ...recipe.placing ? { prepare: training, build: guided } : {
       prepare: (folder) => [...training(folder), guided(folder)],
-      build: (folder) => linking(tools, folder, programIn(folder)),
+      build: (folder) => linking(tools, [compiled(folder)], programIn(folder)),
     },
   };
 }

@@ -14,7 +14,7 @@ export type Family = "g++" | "clang++";
 
 export const TRAIN_SCRIPT = "train.sh";
 export const TRAINER = "trainer";
-/** Named after the object file, which is where g++ writes it and looks for it. */
+/** Named after the compiled file, which is where g++ writes it and looks for it. */
 const GCC_PROFILE = "port.gcda";
 const CLANG_PROFILE = "port.profdata";
 const [SMALL, LARGE] = [45, 150];

@@ -41,7 +41,7 @@ export function rustToolchain(variant?: "unchecked"): Toolchain {
           ...canPlace ? [`-Clinker=${join(folder, PLACE_SCRIPT)}`] : [],
           ...[join(folder, "main.rs"), "-o", programIn(folder)],
         ],
-        placing: canPlace ? linkedCopies("padding.c", "cc") : undefined,
+        placing: canPlace ? linkedCopies("padding.c", { linker: "cc" }) : undefined,
         command: (folder, copy) => [programIn(folder, copy)],
       };
     },

@@ -36,9 +36,10 @@ inline std::uint64_t bits_of(Vector<std::int16_t> low, Vector<std::int16_t> high
   const __m256i packed = _mm256_packs_epi16((__m256i)low, (__m256i)high);
   return bits_of(_mm256_permute4x64_epi64(packed, 0b11'01'10'00));
 #else
-  using Bytes = Vector<std::int8_t, LANES<std::int16_t>>;
-  return bits_of(__builtin_convertvector(low, Bytes)) |
-         bits_of(__builtin_convertvector(high, Bytes)) << sizeof(Bytes);
+  // Both bytes of a lane are alike, so every second byte will do.
+  using Bytes = Vector<Byte>;
+  return bits_of(
+      shuffle<0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30>((Bytes)low, (Bytes)high));
 #endif
 }
 
@@ -91,7 +92,7 @@ Vector<Byte, BYTES> look_up(const Byte* table, const Index* indices) {
     if constexpr (BYTES == 16) return (Bytes)_mm_blendv_epi8((__m128i)low, (__m128i)high, (__m128i)top);
     else return (Bytes)_mm256_blendv_epi8((__m256i)low, (__m256i)high, (__m256i)top);
   }
-#elif __has_builtin(__builtin_shuffle)
+#elif !defined(__clang__)
   if constexpr (SPAN > 0) {
     const Bytes at = load<BYTES>(indices);
     Bytes found{};

@@ -47,9 +47,20 @@ T least(T a, T b) {
   return a < b ? a : b;
 }
 
+// The lanes at some indices, where those of `b` follow those of `a`.
+template <int... INDEX, class Lanes>
+Lanes shuffle(Lanes a, Lanes b) {
+#ifdef __clang__
+  return __builtin_shufflevector(a, b, INDEX...);
+#else
+  // g++ has clang++'s function only from version 12 on.
+  return __builtin_shuffle(a, b, decltype(a < b){INDEX...});
+#endif
+}
+
 template <int DISTANCE, class Lanes, int... INDEX>
 Lanes exchange(Lanes lanes, std::integer_sequence<int, INDEX...>) {
-  return __builtin_shufflevector(lanes, lanes, (INDEX ^ DISTANCE)...);
+  return shuffle<(INDEX ^ DISTANCE)...>(lanes, lanes);
 }
 
 template <class Lane, int DISTANCE = LANES<Lane> / 2>

@@ -99,8 +99,7 @@ class OrOpt : public Kernel {
         const signed char count = std::clamp(changed - length - start, 0, SHORT - 2);
         const auto coarse_gains = load<SHORT>(gains[length - 1] + start);
         any |= passes(entering, leaving, splat<SHORT>(arcs[p]), coarse_gains) & (LANE < count);
-        leaving = __builtin_shufflevector(leaving, leaving, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12,
-                                          13, 14, 15, 0);
+        leaving = shuffle<1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 0>(leaving, leaving);
       }
       for (std::uint64_t passed = bits_of(any); passed; passed &= passed - 1) {
         const int i = start + lowest_bit(passed);

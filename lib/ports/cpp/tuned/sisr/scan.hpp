@@ -53,14 +53,14 @@ class Scan {
   // The offers of two lanes in each four, from `FIRST` on.
   template <int FIRST, int... LANE>
   Vector<Offer> paired(std::integer_sequence<int, LANE...>) const {
-    return (Vector<Offer>)__builtin_shufflevector(
-        chosen, lowest, (LANE / 4 * 4 + FIRST + LANE % 4 / 2 + LANE % 2 * LANES<int>)...);
+    return (Vector<Offer>)shuffle<(LANE / 4 * 4 + FIRST + LANE % 4 / 2 + LANE % 2 * LANES<int>)...>(
+        chosen, lowest);
   }
 
   // From a value for each arc's head to one for its tail, which is the head of the arc before.
   template <int... LANE>
   static auto slide(Vector<int> before, Vector<int> now, std::integer_sequence<int, LANE...>) {
-    return __builtin_shufflevector(before, now, (LANES<int> - 1 + LANE)...);
+    return shuffle<(LANES<int> - 1 + LANE)...>(before, now);
   }
 
   const int *to_customer, *from_customer;
