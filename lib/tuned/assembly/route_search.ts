@@ -13,7 +13,6 @@ import {
   indexOf,
   join,
   joinThrough,
-  loadAfter,
   routeCount,
   SCREENED,
   TIMED,
@@ -62,6 +61,7 @@ function improveOnce(u: i32, left: i32, now: i64, mode: i32): i32 {
   const beforeU = visitU.previous, afterU = visitU.next;
   // V8 would load these anew for each neighbour.
   const cutAfterU = visitU.cutAfter, cutAroundU = visitU.cutBefore + cutAfterU;
+  const roomOfA = a.room, demandOfU = demandOf(u), loadAfterU = visitU.loadAfter;
   const gain = cutAroundU - distance(beforeU, afterU) - warpBetween(beforeU, afterU, mode);
   const fromU = rowOf(u), fromBeforeU = rowOf(beforeU), toU = d + (u << 2), toAfterU = d + (afterU << 2);
   for (; left; left &= left - 1) {
@@ -73,18 +73,22 @@ function improveOnce(u: i32, left: i32, now: i64, mode: i32): i32 {
     const swap = crossed + get<i32>(fromBeforeU, v) + get<i32>(toU, beforeV * n) - cutAroundU -
       visitV.cutBefore;
     const swapTails = crossed - cutAfterU;
-    if (!(mode & SCREENED) && (relocate | swap | swapTails) >= 0) continue;
 
-    // A sign bit says that a move improves and fits, which spares an unpredictable branch.
-    const b = visitV.route, heavier = demandOf(u) - demandOf(v);
-    let shifted = demandOf(u);
-    if ((relocate + warpThrough(v, u, afterV, mode) & ~(b.room - shifted)) < 0) {
+    // A sign bit says that a move fits and may improve, which spares an unpredictable branch.
+    const b = visitV.route, roomOfB = b.room;
+    const heavier = demandOfU - demandOf(v), heavierTail = loadAfterU - visitV.loadAfter;
+    const mayRelocate = relocate & ~(roomOfB - demandOfU);
+    const maySwap = swap & ~(roomOfB - heavier | roomOfA + heavier);
+    const maySwapTails = swapTails & ~(roomOfB - heavierTail | roomOfA + heavierTail);
+    if ((mayRelocate | maySwap | maySwapTails) >= 0) continue;
+
+    let shifted = demandOfU;
+    if ((mayRelocate & relocate + warpThrough(v, u, afterV, mode)) < 0) {
       enter(u, b, mode);
       join(beforeU, afterU, mode);
       joinThrough(v, u, afterV, mode);
     } else if (
-      (swap + warpThrough(beforeU, v, afterU, mode) + warpThrough(beforeV, u, afterV, mode) &
-        ~(b.room - heavier | a.room + heavier)) < 0
+      (maySwap & swap + warpThrough(beforeU, v, afterU, mode) + warpThrough(beforeV, u, afterV, mode)) < 0
     ) {
       shifted = heavier;
       enter(u, b, mode);
@@ -92,9 +96,9 @@ function improveOnce(u: i32, left: i32, now: i64, mode: i32): i32 {
       joinThrough(beforeU, v, afterU, mode);
       joinThrough(beforeV, u, afterV, mode);
     } else {
-      if (swapTails + warpBetween(u, afterV, mode) + warpBetween(v, afterU, mode) >= 0) continue;
-      shifted = loadAfter(u) - loadAfter(v);
-      if ((b.room - shifted | a.room + shifted) < 0) continue;
+      const warp = warpBetween(u, afterV, mode) + warpBetween(v, afterU, mode);
+      if ((maySwapTails & swapTails + warp) >= 0) continue;
+      shifted = heavierTail;
       for (let w = afterU; w != 0; w = visitOf(w).next) enter(w, b, mode);
       for (let w = afterV; w != 0; w = visitOf(w).next) enter(w, a, mode);
       join(u, afterV, mode);

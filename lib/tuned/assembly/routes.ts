@@ -29,6 +29,8 @@ export class Visit {
   cutAfter: i64;
   /** The count of moves when its neighbours were last tried. */
   triedAt: i64;
+  /** The demand of the customers after it. */
+  loadAfter: i64;
   departure: i64;
   latestArrival: i64;
 }
@@ -74,8 +76,11 @@ export function assignRoutes(first: usize, last: usize, mode: i32): void {
     if (mode & TIMED) renewDeparture(v, mode);
   }
   routeCount = count;
-  for (let stop = last; mode & TIMED && stop > first; stop -= 4) {
-    if (load<i32>(stop) != 0) renewLatestArrival(load<i32>(stop), mode);
+  for (let stop = last; stop > first; stop -= 4) {
+    const v = load<i32>(stop);
+    if (v == 0) continue;
+    renewLoad(v);
+    if (mode & TIMED) renewLatestArrival(v, mode);
   }
 }
 
@@ -105,13 +110,6 @@ export function warpThrough(a: i32, v: i32, b: i32, mode: i32): i64 {
 }
 
 @inline
-export function loadAfter(v: i32): i64 {
-  let carried: i64 = 0;
-  while ((v = visitOf(v).next) != 0) carried += demandOf(v);
-  return carried;
-}
-
-@inline
 export function enter(v: i32, route: Route, mode: i32): void {
   visitOf(v).route = route;
   if (mode & SCREENED) noteRoute(v, indexOf(route));
@@ -121,7 +119,7 @@ export function enter(v: i32, route: Route, mode: i32): void {
 @inline
 export function join(a: i32, b: i32, mode: i32): void {
   link(a, b, mode);
-  if (mode & TIMED) spread(a, b, mode);
+  spread(a, b, mode);
 }
 
 /** The same, with `v` between them. */
@@ -129,9 +127,11 @@ export function join(a: i32, b: i32, mode: i32): void {
 export function joinThrough(a: i32, v: i32, b: i32, mode: i32): void {
   link(a, v, mode);
   link(v, b, mode);
-  if (!(mode & TIMED)) return;
-  renewDeparture(v, mode);
-  renewLatestArrival(v, mode);
+  renewLoad(v);
+  if (mode & TIMED) {
+    renewDeparture(v, mode);
+    renewLatestArrival(v, mode);
+  }
   spread(a, b, mode);
 }
 
@@ -146,9 +146,17 @@ function link(a: i32, b: i32, mode: i32): void {
   setCutBefore(b, length, mode);
 }
 
-/** Renews the times from `b` on, and from `a` back. */
+@inline
+function renewLoad(v: i32): void {
+  const next = visitOf(v).next;
+  visitOf(v).loadAfter = demandOf(next) + visitOf(next).loadAfter;
+}
+
+/** Renews the loads from `a` back, and the times from `b` on and from `a` back. */
 @inline
 function spread(a: i32, b: i32, mode: i32): void {
+  for (let v = a; v != 0; v = visitOf(v).previous) renewLoad(v);
+  if (!(mode & TIMED)) return;
   while (b != 0 && renewDeparture(b, mode)) b = visitOf(b).next;
   while (a != 0 && renewLatestArrival(a, mode)) a = visitOf(a).previous;
 }

@@ -65,28 +65,31 @@ class PairSearch : public Kernel {
       const Amount relocate = onward + d[v][u] - gain;
       const Amount swap = crossed + d[before_u][v] + d[before_v][u] - cut_around_u - y.cut_before;
       const Amount swap_tails = crossed - x.cut_after;
-      if (SPAN == 0 && (relocate | swap | swap_tails) >= 0) continue;
 
-      // A sign bit says that a move improves and fits, which spares an unpredictable branch.
+      // A sign bit says that a move fits and may improve, which spares an unpredictable branch.
       Route &a = *x.route, &b = *y.route;
-      const Amount heavier = x.demand - y.demand;
+      const auto fits = [&](Amount shift) { return ~((b.room - shift) | (a.room + shift)); };
+      const Amount heavier = x.demand - y.demand, heavier_tail = x.load_after - y.load_after;
+      const Amount may_relocate = relocate & ~(b.room - x.demand), may_swap = swap & fits(heavier);
+      const Amount may_swap_tails = swap_tails & fits(heavier_tail);
+      if ((may_relocate | may_swap | may_swap_tails) >= 0) continue;
+
       Amount shifted = x.demand;
-      if (((relocate + plan.warp_through(v, u, after_v)) & ~(b.room - shifted)) < 0) {
+      if ((may_relocate & (relocate + plan.warp_through(v, u, after_v))) < 0) {
         plan.enter(u, &b);
         plan.join(before_u, after_u);
         plan.join_through(v, u, after_v);
-      } else if (((swap + plan.warp_through(before_u, v, after_u) +
-                   plan.warp_through(before_v, u, after_v)) &
-                  ~((b.room - heavier) | (a.room + heavier))) < 0) {
+      } else if ((may_swap & (swap + plan.warp_through(before_u, v, after_u) +
+                              plan.warp_through(before_v, u, after_v))) < 0) {
         shifted = heavier;
         plan.enter(u, &b);
         plan.enter(v, &a);
         plan.join_through(before_u, v, after_u);
         plan.join_through(before_v, u, after_v);
       } else {
-        if (swap_tails + plan.warp_between(u, after_v) + plan.warp_between(v, after_u) >= 0) continue;
-        shifted = plan.load_after(u) - plan.load_after(v);
-        if (((b.room - shifted) | (a.room + shifted)) < 0) continue;
+        const Amount warp = plan.warp_between(u, after_v) + plan.warp_between(v, after_u);
+        if ((may_swap_tails & (swap_tails + warp)) >= 0) continue;
+        shifted = heavier_tail;
         for (int w = after_u; w != 0; w = plan.visits[w].next) plan.enter(w, &b);
         for (int w = after_v; w != 0; w = plan.visits[w].next) plan.enter(w, &a);
         plan.join(u, after_v);

@@ -17,7 +17,8 @@ struct Route {
 struct alignas(64) Visit {
   Route* route;
   int previous, next;
-  Amount demand;
+  // Its own, and that of the customers after it.
+  Amount demand, load_after;
   // The length of the arc on each side, with the warp that arises on it.
   Amount cut_before, cut_after;
   // The count of moves when its neighbours were last tried.
@@ -58,8 +59,10 @@ class Routes {
       visits[*stop].tried_at = -1;
       if (IS_TIMED) renew_departure(*stop);
     }
-    for (const int* stop = last; IS_TIMED && stop > first; stop--) {
-      if (*stop != 0) renew_latest_arrival(*stop);
+    for (const int* stop = last; stop > first; stop--) {
+      if (*stop == 0) continue;
+      renew_load(*stop);
+      if (IS_TIMED) renew_latest_arrival(*stop);
     }
   }
 
@@ -86,12 +89,6 @@ class Routes {
     return excess(at_v, visits[v].close) + excess(at_b, visits[b].latest_arrival);
   }
 
-  Amount load_after(int v) const {
-    Amount load = 0;
-    while ((v = visits[v].next) != 0) load += visits[v].demand;
-    return load;
-  }
-
   // Joins the prefix up to `a` to the suffix from `b`.
   void join(int a, int b) {
     link(a, b);
@@ -102,6 +99,7 @@ class Routes {
   void join_through(int a, int v, int b) {
     link(a, v);
     link(v, b);
+    renew_load(v);
     if (IS_TIMED) {
       renew_departure(v);
       renew_latest_arrival(v);
@@ -131,8 +129,14 @@ class Routes {
     screen.note_cut_before(b, visits[b].cut_before = length);
   }
 
-  // Renews the times from `b` on, and from `a` back.
+  void renew_load(int v) {
+    const Visit& next = visits[visits[v].next];
+    visits[v].load_after = next.demand + next.load_after;
+  }
+
+  // Renews the loads from `a` back, and the times from `b` on and from `a` back.
   void spread(int a, int b) {
+    for (int v = a; v != 0; v = visits[v].previous) renew_load(v);
     if (!IS_TIMED) return;
     while (b != 0 && renew_departure(b)) b = visits[b].next;
     while (a != 0 && renew_latest_arrival(a)) a = visits[a].previous;
