@@ -77,6 +77,7 @@ function pairsOf(set: ResultSet, baseline: string): Record<StudyId, Pair[]> {
   const julia = overFlat.filter(([row]) => /^julia/.test(row.implementation));
   const [smart, raw] = [named("c++14"), named("c++98")];
   const toolchains = [...groupBy(plain, (row) => row.implementation.split("@")[0]).values()];
+  const cpp = usual.find((row) => familyOf(row) === "C++" && row.track === "like-for-like");
   const tuned = all.filter((row) => row.track === "tuned");
 
   return {
@@ -87,6 +88,7 @@ function pairsOf(set: ResultSet, baseline: string): Record<StudyId, Pair[]> {
       ),
     ),
     "python": againstFirst(runtimesOf("Python")),
+    "compiled-python": cpp ? runtimesOf("Python").map((row) => [row, cpp]) : [],
     "matrix": overFlat.filter((pair) => !julia.includes(pair)),
     "julia": julia,
     "arrays": arrays,

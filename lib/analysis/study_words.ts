@@ -26,8 +26,16 @@ const TABLE = {
   "python": {
     title: "Ways to run Python",
     background: "The usual Python, CPython, interprets code step by step. " +
-      "PyPy and Numba compile it as it runs, and NumPy supplies arrays.",
+      "PyPy and Numba compile it as it runs, Cython does so beforehand, and NumPy supplies arrays.",
     measure: RELATIVE,
+  },
+  "compiled-python": {
+    title: "How much of a Python solver must be compiled",
+    background:
+      "PyPy and Numba compile plain Python as it runs. Cython compiles Python with types " +
+      "beforehand. A C++ core does the ruin and the recreate, while Python runs the loop around " +
+      "them. A C++ inner loop only finds each customer's cheapest place.",
+    measure: "time relative to C++",
   },
   "matrix": {
     title: "Distances in one array, or in an array for each row",

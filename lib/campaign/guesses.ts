@@ -5,7 +5,7 @@ import { leastWarmUpOf, type Runner } from "../runners/runner.ts";
 
 type Described = Omit<Runner, "build" | "serve">;
 
-/** Time over that of `cpp`, by the first part of a like-for-like implementation's name. */
+/** Time over that of `cpp`, by a like-for-like implementation's name, or else by its first part. */
 const SLOWNESS: Readonly<Record<string, number>> = {
   cpp: 1,
   rust: 1.2,
@@ -15,7 +15,10 @@ const SLOWNESS: Readonly<Record<string, number>> = {
   java: 1.7,
   ts: 2,
   numba: 2,
+  cython: 1.1,
+  "python-cpp": 1.4,
   pypy: 6,
+  "python-cpp-inner": 15,
   python: 70,
   numpy: 150,
 };
@@ -26,7 +29,7 @@ export const ERRATIC_SLOWNESS = 5;
 /** Nothing for tuned or external code, or for a toolchain of the user's choice. */
 export function slownessOf({ name, track }: Described): number | undefined {
   return track === "like-for-like" && !name.includes("@")
-    ? SLOWNESS[name.split("-")[0]]
+    ? SLOWNESS[name] ?? SLOWNESS[name.split("-")[0]]
     : undefined;
 }
 

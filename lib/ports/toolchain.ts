@@ -31,6 +31,8 @@ export interface Recipe {
   readonly needsPlainPath?: boolean;
   /** For a precompiled port, where the place of its code in memory can be varied. */
   readonly placing?: Placing;
+  /** For Python with compiled parts: the sources of the whole solver that are not plain Python. */
+  readonly compiledSolver?: readonly string[];
   command(folder: string, copy?: number): string[];
 }
 
@@ -41,6 +43,8 @@ export interface Toolchain {
   readonly isPrecompiled?: boolean;
   /** Whether its runtime compiles the program as it runs, and so places the code afresh each time. */
   readonly hasJit?: boolean;
+  /** Whether it is Python around a compiled core, and can count its calls into that. */
+  readonly hasCore?: boolean;
   /** Where its runtime needs more than the usual CPU seconds before a level speed can be trusted. */
   readonly leastWarmUp?: number;
   /** The same for the whole solver, which has far more code to compile. */

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { digest } from "../system/cache.ts";
 import { readText } from "../system/files.ts";
 
-const PORT_SOURCE = /\.([ch]pp|rs|java|cs|csproj|go|jl|py)$/;
+const PORT_SOURCE = /\.([ch]pp|rs|java|cs|csproj|go|jl|pyx?)$/;
 /** What `dotnet build`, or an editor, leaves beside the C# sources. */
 const BUILD_OUTPUT = /^(obj|bin)\//;
 export const ASSEMBLY_FOLDER = "tuned/assembly";

@@ -3,11 +3,13 @@ import type { Comparison, Entry, Part, Scope } from "../analysis/comparison.ts";
 import type { Conversion } from "../analysis/conversion.ts";
 import { qualityIn } from "../analysis/quality.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
+import { findStudies } from "../analysis/studies.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { conversionTable } from "./conversion.ts";
 import { coverageOf } from "./coverage.ts";
 import { differentWorkSentences, differentWorkTable } from "./different_work.ts";
 import { spokenName, usualName } from "./names.ts";
+import { PYTHON_STUDY, pythonWaysTable } from "./python_ways.ts";
 import { gapColumns, gapMethod, withGaps } from "./quality.ts";
 import { lineTable, rankingTable, timeTable } from "./ratio_tables.ts";
 import { coldKind, intervalMeaning } from "./remarks.ts";
@@ -118,6 +120,7 @@ export function captionedTables(summary: Summary): CaptionedTable[] {
   const coldRatios = `CPU time of a cold pass relative to ${unit}`;
   return [
     ...steady,
+    ...findStudies(summary).filter(({ id }) => id === PYTHON_STUDY).map(pythonWaysTable),
     ...differentWorkSentences(summary).map((caption) => ({
       id: "different-work",
       title: "Different work",

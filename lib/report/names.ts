@@ -10,6 +10,9 @@ const PYTHON_RUNTIMES: ReadonlyMap<string, string> = new Map([
   ["pypy", "PyPy"],
   ["numba", "Numba"],
   ["numpy", "NumPy"],
+  ["cython", "Cython"],
+  ["python-cpp", "C++ core"],
+  ["python-cpp-inner", "C++ inner loop"],
 ]);
 
 /** A user's own code goes by the name that the user gave it. */
@@ -36,7 +39,9 @@ export function usualName(implementation: string, set: ResultSet): string {
 /** For a sentence, which keeps brackets for its figures: "Python with PyPy", or "cpp-int64". */
 export function spokenName(implementation: string, set: ResultSet): string {
   const row = builtInRow(implementation, set), runtime = PYTHON_RUNTIMES.get(implementation);
-  if (row && runtime) return runtime === "CPython" ? runtime : `Python with ${runtime}`;
+  if (row && runtime) {
+    return runtime === "CPython" ? runtime : `Python with ${runtime.replace(/^C\+\+/, "a $&")}`;
+  }
   if (!row) return implementation;
   const others = [...set.implementations.values()].filter((one) => one !== row);
   const hasOtherLanguage = others.some((one) =>

@@ -2,7 +2,7 @@
 import type { Conversion } from "../analysis/conversion.ts";
 import { qualityIn } from "../analysis/quality.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
-import { findStudies } from "../analysis/studies.ts";
+import { findStudies, type Study } from "../analysis/studies.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { findBenchmark } from "../benchmarks/benchmarks.ts";
 import { answerSentences, furtherSentences } from "./answer.ts";
@@ -35,6 +35,7 @@ import {
   verbatim,
 } from "./page.ts";
 import { checksumVerdict, failureSentences, wrongChecksums } from "./problems.ts";
+import { PYTHON_STUDY, pythonWaysTable } from "./python_ways.ts";
 import { gapMethod } from "./quality.ts";
 import { method, steadyRemarks, tunedRemarks } from "./remarks.ts";
 import { studySentences } from "./study_sentences.ts";
@@ -145,15 +146,22 @@ export async function benchmarkSection(summary: Summary, drawing: Drawing): Prom
   return { id: "benchmarks", title: "The benchmarks", blocks: [intro, ...items] };
 }
 
+function answerOf(study: Study): string {
+  if (study.id !== PYTHON_STUDY) {
+    return list(studySentences(study).filter((sentence) => sentence !== study.background));
+  }
+  const { table, caption } = pythonWaysTable(study);
+  return toHtml(table) + notes([caption]);
+}
+
 /** No section where the results allow no study. */
 export async function studySection(summary: Summary, drawing: Drawing): Promise<Section[]> {
   const items: Item[] = [];
   for (const study of findStudies(summary)) {
     const chart = await drawing.draw(studyChart(study, drawing.looks));
-    const answers = studySentences(study).filter((sentence) => sentence !== study.background);
     items.push({
       id: `${drawing.prefix}study-${study.id}`,
-      lead: named(study.title, study.background) + list(answers),
+      lead: named(study.title, study.background) + answerOf(study),
       fold: { label: "Its chart, benchmark by benchmark", blocks: [chart] },
     });
   }

@@ -22,6 +22,8 @@ export interface Trace {
   readonly steady: readonly Slice[];
   /** On the tuned track: the CPU seconds of its work on the matrix, once warm. */
   readonly preparation?: number;
+  /** For Python around a compiled core: its calls into that in an iteration, on the first seed. */
+  readonly coreCalls?: number;
 }
 
 /** The first seed on which an implementation differs from the reference. */
@@ -36,6 +38,10 @@ export interface Mismatch {
 export interface BuildFacts {
   /** Whether its code was meant to lie elsewhere in each launch, and does not. */
   readonly isPlacementFixed?: true;
+  /** For Python with compiled parts: the seconds on the clock that the build took. */
+  readonly buildSeconds?: number;
+  /** And how many lines of its whole solver are not plain Python, without blanks and comments. */
+  readonly compiledLines?: number;
 }
 
 /** One repeat of one benchmark on one instance. A repeat that grew, or was split, has several. */

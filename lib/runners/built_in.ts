@@ -1,6 +1,5 @@
 // Turns a row of the implementation table into something that runs.
 import { labelLimitFor } from "../kernels/pricing.ts";
-import { hasFixedCopies } from "../ports/placement.ts";
 import { runtimeSettings } from "../ports/settings.ts";
 import { buildCommands, NATIVE_FLAG, type Recipe, unsetAmong } from "../ports/toolchain.ts";
 import type { BuildFacts } from "../results/launch.ts";
@@ -9,8 +8,9 @@ import { instructionSet } from "../system/machine.ts";
 import { findProgram, splitWords } from "../system/programs.ts";
 import { NO_DENO_CACHES } from "../system/self.ts";
 import { plainField } from "../text/csv.ts";
+import { describeBuildIn } from "./build_facts.ts";
 import { findImplementation } from "./implementations.ts";
-import { LiveServer, type Program, TunedServer } from "./protocol.ts";
+import { CoreServer, LiveServer, type Program, TunedServer } from "./protocol.ts";
 import type { Build, Failure, Job, Runner } from "./runner.ts";
 
 const ENVIRONMENT = { NO_COLOR: "1", DENO_NO_UPDATE_CHECK: "1", DENO_DIR: NO_DENO_CACHES };
@@ -76,6 +76,7 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
     };
   };
 
+  const Server = track === "tuned" ? TunedServer : toolchain.hasCore ? CoreServer : LiveServer;
   return {
     name: builtInName(request),
     version: plainField(version),
@@ -98,10 +99,8 @@ export async function findBuiltIn(request: string): Promise<Runner | undefined> 
     },
     async describeBuild(): Promise<BuildFacts | undefined> {
       const folder = await buildFolder();
-      return typeof folder === "string" && hasFixedCopies(folder)
-        ? { isPlacementFixed: true }
-        : undefined;
+      return folder instanceof BuildError ? undefined : describeBuildIn(folder, recipe);
     },
-    serve: (job) => new (track === "tuned" ? TunedServer : LiveServer)(job, () => programFor(job)),
+    serve: (job) => new Server(job, () => programFor(job)),
   };
 }

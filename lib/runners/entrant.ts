@@ -1,6 +1,7 @@
 // One implementation's process in a launch.
 import { awakeMilliseconds } from "../system/awake.ts";
 import { median } from "simple-statistics";
+import { STAGE_LENGTH, STAGES } from "../kernels/sisr/sisr.ts";
 import type { Slice } from "../results/launch.ts";
 import { judgeWarmUp, type Settling } from "./settling.ts";
 import type { SeedRange } from "../instance/instance.ts";
@@ -38,6 +39,7 @@ export class Entrant {
   readonly peaks: number[] = [];
   settling: Settling = "warming";
   preparation: number | undefined;
+  coreCalls: number | undefined;
   readonly server: Server;
   readonly #job: Job;
   readonly #limits: Limits;
@@ -118,6 +120,11 @@ export class Entrant {
 
   async prepareMatrix(): Promise<number | undefined> {
     return (await this.#within(0, (limit) => this.server.prepareMatrix!(limit)))?.time;
+  }
+
+  async countCoreCalls(): Promise<void> {
+    const answer = await this.#within(1, (limit) => this.server.countCoreCalls!(limit));
+    this.coreCalls = answer && Number(answer.checksum) / (STAGES * STAGE_LENGTH);
   }
 
   /** How long it may take over some seeds. */

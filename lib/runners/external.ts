@@ -3,7 +3,6 @@ import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { BENCHMARK_NAMES, BENCHMARKS, findBenchmark } from "../benchmarks/benchmarks.ts";
 import { labelLimitFor } from "../kernels/pricing.ts";
-import { hasFixedCopies } from "../ports/placement.ts";
 import { runtimeSettings, savedGoSettings } from "../ports/settings.ts";
 import type { BuildFacts } from "../results/launch.ts";
 import { checkNotInterrupted, describeExit } from "../system/exit.ts";
@@ -12,6 +11,7 @@ import { runProcess } from "../system/process.ts";
 import { findProgram, shellWord, splitWords } from "../system/programs.ts";
 import { plainField } from "../text/csv.ts";
 import { InputError, quotePath } from "../text/errors.ts";
+import { describeBuildIn } from "./build_facts.ts";
 import { digestSources } from "./fingerprint.ts";
 import { findImplementation } from "./implementations.ts";
 import { ScriptServer } from "./paper_protocol.ts";
@@ -121,7 +121,7 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
     },
     async describeBuild(): Promise<BuildFacts | undefined> {
       const failure = await (built ??= runBuildScript());
-      return !failure && hasFixedCopies(folder) ? { isPlacementFixed: true } : undefined;
+      return failure ? undefined : describeBuildIn(folder);
     },
     serve: (job) =>
       staysAlive

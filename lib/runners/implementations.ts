@@ -9,6 +9,8 @@ import {
 import { cppToolchain } from "../ports/cpp/toolchain.ts";
 import { CSHARP_BENCHMARKS } from "../ports/csharp/benchmarks.ts";
 import { CSHARP_TOOLCHAIN } from "../ports/csharp/toolchain.ts";
+import { CYTHON_BENCHMARKS } from "../ports/cython/benchmarks.ts";
+import { CYTHON_TOOLCHAIN } from "../ports/cython/toolchain.ts";
 import { GO_BENCHMARKS } from "../ports/go/benchmarks.ts";
 import { GO_TOOLCHAIN } from "../ports/go/toolchain.ts";
 import {
@@ -19,6 +21,8 @@ import {
 import { javaToolchain } from "../ports/java/toolchain.ts";
 import { JULIA_BENCHMARKS } from "../ports/julia/benchmarks.ts";
 import { juliaToolchain } from "../ports/julia/toolchain.ts";
+import { PYBIND_BENCHMARKS } from "../ports/pybind/benchmarks.ts";
+import { pybindToolchain } from "../ports/pybind/toolchain.ts";
 import {
   NUMBA_BENCHMARKS,
   NUMPY_BENCHMARKS,
@@ -34,7 +38,8 @@ import type { Track } from "./runner.ts";
 
 /**
  * Whether the hot loops test each index against the length of its array. WebAssembly tests only that
- * an address lies within the program's whole memory. Numba tests lists, and not NumPy's arrays.
+ * an address lies within the program's whole memory. Python with Numba or with a C++ core tests
+ * its lists, and not its other arrays.
  */
 export type BoundsChecks = "yes" | "no" | "memory only" | "lists only";
 
@@ -136,6 +141,15 @@ export const IMPLEMENTATIONS: readonly Implementation[] = [
     boundsChecks: "lists only",
     standsApart: true,
     compileSeconds: 20,
+  }),
+  python("cython", CYTHON_TOOLCHAIN, { benchmarks: CYTHON_BENCHMARKS, boundsChecks: "no" }),
+  python("python-cpp", pybindToolchain("steps"), {
+    benchmarks: PYBIND_BENCHMARKS,
+    boundsChecks: "no",
+  }),
+  python("python-cpp-inner", pybindToolchain("places"), {
+    benchmarks: PYBIND_BENCHMARKS,
+    boundsChecks: "lists only",
   }),
 ];
 

@@ -83,6 +83,9 @@ async function runGroup(
       secondsLeft: options.secondsLeft,
       onDisagreement: (answers, seeds) => referee.judgeSlices(answers, seeds),
     });
+    for (const player of players) {
+      if (player.isSound && player.server.countCoreCalls) await player.countCoreCalls();
+    }
     return {
       outcomes: new Map(entrants.map(({ runner, outcome }) => [runner, outcome])),
       servers: new Map(entrants.map(({ runner, server }) => [runner, server])),
@@ -101,7 +104,7 @@ function hasRoom(alive: readonly Entrant[], { pacer, memoryKib }: LaunchOptions)
   return sum(peaks) + coming * Math.max(...peaks) <= memoryKib;
 }
 
-function traceOf({ runner, warmUp, steady, settling, preparation }: Entrant): Trace {
+function traceOf({ runner, warmUp, steady, settling, preparation, coreCalls }: Entrant): Trace {
   const rounded = (seconds: number): number => Math.round(1e7 * seconds) / 1e7;
   const tidy = (slice: Slice): Slice => ({
     ...slice,
@@ -115,5 +118,6 @@ function traceOf({ runner, warmUp, steady, settling, preparation }: Entrant): Tr
     isSettled: settling === "settled",
     steady: steady.map(tidy),
     preparation: preparation && rounded(preparation),
+    coreCalls,
   };
 }

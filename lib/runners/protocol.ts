@@ -8,6 +8,7 @@
 //
 // On the whole solver, a built-in program also takes `FIRST COUNT R`, for R iterations in each stage.
 // To that it answers `CHECKSUM CPU WALL PEAK_KIB LEAST`, where LEAST adds up each seed's least cost.
+// Python around a compiled core answers `calls` with `CALLS 0`: those in the first seed's iterations.
 import { existsSync } from "node:fs";
 import type { SeedRange } from "../instance/instance.ts";
 import { describeExit, Interruption, linesOf, tellingLine } from "../system/exit.ts";
@@ -173,6 +174,12 @@ export class LiveServer implements Server {
 export class TunedServer extends LiveServer {
   prepareMatrix(timeout?: number): Promise<Outcome> {
     return this.request(PREPARE_REQUEST, timeout);
+  }
+}
+
+export class CoreServer extends LiveServer {
+  countCoreCalls(timeout?: number): Promise<Outcome> {
+    return this.request("calls", timeout);
   }
 }
 

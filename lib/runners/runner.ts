@@ -109,6 +109,8 @@ export interface Server {
   search?(seeds: SeedRange, stageLength: number, timeout?: number): Promise<Outcome>;
   /** On the tuned track: does the work on the matrix once more. */
   prepareMatrix?(timeout?: number): Promise<Outcome>;
+  /** For Python around a compiled core. The count takes the place of the checksum. */
+  countCoreCalls?(timeout?: number): Promise<Outcome>;
   /** The most that its process has had resident so far, where that is known. */
   peakMemoryKib?(): number | undefined;
   close(): Promise<void>;

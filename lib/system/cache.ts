@@ -3,11 +3,13 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { InputError } from "../text/errors.ts";
+import { awakeMilliseconds } from "./awake.ts";
 import { checkNotInterrupted, describeExit } from "./exit.ts";
 import {
   accessing,
   createFiles,
   makeFolder,
+  readText,
   removeQuietly,
   renameFile,
   writeWhole,
@@ -17,6 +19,7 @@ import { scratchFolder } from "./scratch.ts";
 
 /** Lists the files of a build. */
 const CONTENTS = ".contents";
+const DURATION = ".seconds";
 
 /** File contents by name. */
 export type Sources = Readonly<Record<string, string>>;
@@ -88,6 +91,11 @@ export function isIntact(folder: string): boolean {
   }
 }
 
+/** The seconds on the clock that a build in the cache took. */
+export function buildSecondsOf(folder: string): number {
+  return Number(readText(join(folder, DURATION)));
+}
+
 export function isBuilt(key: string, needsPlainPath: boolean = false): boolean {
   return isIntact(join(buildsFolder(key, needsPlainPath), key));
 }
@@ -117,11 +125,13 @@ export async function buildOnce(key: string, sources: Sources, build: Build): Pr
   try {
     createFiles(work, sources);
     const cwd = startsInFolder ? work : undefined;
+    const start = awakeMilliseconds();
     for (const command of commands(work)) {
       const finished = await runProcess(command, { cwd, env, hidden });
       checkNotInterrupted(finished);
       if (finished.code !== 0) throw new BuildError(describeExit(finished));
     }
+    writeWhole(join(work, DURATION), String(Math.round(awakeMilliseconds() - start) / 1000));
     writeWhole(join(work, CONTENTS), readdirSync(work, { recursive: true }).join("\0"));
     if (existsSync(target) && !isIntact(target)) removeQuietly(target);
     renameFile(work, target);

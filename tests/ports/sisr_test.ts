@@ -31,7 +31,8 @@ Deno.test("slow: every language has sisr, and so has the tuned track", () => {
     SOLVERS.map(({ name }) => name).join(" "),
     "ts ts-node ts-bun ts-tuned cpp cpp-int64 cpp-double cpp-linked cpp-pgo cpp-tuned " +
       "rust rust-unchecked java java-static csharp go " +
-      "julia julia-square julia-checked pypy pypy-nested python python-flat numba",
+      "julia julia-square julia-checked pypy pypy-nested python python-flat numba " +
+      "cython python-cpp python-cpp-inner",
   );
 });
 

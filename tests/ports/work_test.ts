@@ -19,6 +19,7 @@ const PROBES: Record<string, [file: string, opening: RegExp, mark: string, expec
   go: ["tours.go", /func twoOptOnce\(.*/, 'println("mark")', SCANS],
   julia: ["tours.jl", /function two_opt_once!\(.*/, 'println(stderr, "mark")', SCANS],
   python: ["tours.py", /def two_opt_once\(.*/, '    __import__("os").write(2, b"mark\\n")', SCANS],
+  cython: ["tours.pyx", /def two_opt\(.*/, '        __import__("os").write(2, b"mark\\n")', SEEDS],
 };
 
 for (const [name, [file, opening, mark, expected]] of Object.entries(PROBES)) {

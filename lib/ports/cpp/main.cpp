@@ -1,6 +1,8 @@
 // The measuring process of the like-for-like track.
+#include "array_solution.hpp"
 #include "espprc.hpp"
 #include "linked_search.hpp"
+#include "linked_solution.hpp"
 #include "maxflow.hpp"
 #include "protocol.hpp"
 #include "route_search.hpp"

@@ -5,8 +5,6 @@
 
 #include "split.hpp"
 
-constexpr std::size_t NEIGHBOURS = 20;
-
 struct Segment {
   Cost duration, warp, earliest, latest;
 };
@@ -18,17 +16,6 @@ inline Segment join_segments(const Segment& a, Cost travel, const Segment& b) {
   return {a.duration + b.duration + travel + wait, a.warp + b.warp + late,
           std::max(a.earliest, b.earliest - reach) - wait,
           std::min(a.latest, b.latest - reach) + late};
-}
-
-inline std::vector<int> nearest_customers(const Matrix& d, int u, std::size_t count = NEIGHBOURS) {
-  std::vector<int> others;
-  for (int v = 1; v < d.n; v++) {
-    if (v != u) others.push_back(v);
-  }
-  const auto end = others.begin() + std::min(count, others.size());
-  std::partial_sort(others.begin(), end, others.end(),
-                    [&](int v, int w) { return std::pair(d[u][v], v) < std::pair(d[u][w], w); });
-  return {others.begin(), end};
 }
 
 template <bool IS_TIMED>

@@ -1,29 +1,8 @@
-// sisr, as in docs/definitions.md.
+// sisr, as in docs/definitions.md: simulated annealing around the steps of ruin_recreate.hpp.
 #pragma once
 #include <cstdint>
-#include <utility>
 
-#include "route_search.hpp"
-#include "solutions.hpp"
-
-class Xorshift {
- public:
-  void reseed(const int* seed, int n) {
-    state = 2463534242u;
-    for (int i = 1; i < n; i++) state = std::max<std::uint32_t>(step() + seed[i], 1);
-  }
-
-  int below(std::uint32_t limit) { return (step() >> 1) % limit; }
-
- private:
-  std::uint32_t step() {
-    state ^= state << 13;
-    state ^= state >> 17;
-    return state ^= state << 5;
-  }
-
-  std::uint32_t state = 1;
-};
+#include "ruin_recreate.hpp"
 
 template <class Solution>
 class Sisr {
@@ -32,32 +11,21 @@ class Sisr {
     std::int64_t checksum, least_cost;
   };
 
-  Sisr(const Matrix& matrix, const Customers& data)
-      : d(matrix), capacity(data.capacity), demands(data.demands), near(d.n), current(d.n),
-        working(d.n), best(d.n), route_of(d.n), is_touched(d.n) {
-    std::int64_t total = 0;
-    for (int u = 1; u < d.n; u++) {
-      near[u] = nearest_customers(d, u, OTHERS_NEAR);
-      near[u].insert(near[u].begin(), u);
-      total += static_cast<std::int64_t>(d[u][near[u][std::min(TYPICAL_RANK, d.n - 2)]]);
-    }
-    start_temperature = 256 * total / (d.n - 1);
-  }
+  Sisr(const Matrix& matrix, const Customers& data) : steps(matrix, data) {}
 
   Result search(const int* seed, int stage_length) {
-    random.reseed(seed, d.n);
-    Cost cost = start(seed), least_cost = cost;
-    std::int64_t checksum = 0, temperature = start_temperature;
-    best = current;
+    Cost cost = steps.start(seed), least_cost = cost;
+    std::int64_t checksum = 0, temperature = steps.start_temperature;
     for (int stage = 0; stage < STAGES; stage++) {
       for (int iteration = 0; iteration < stage_length; iteration++) {
-        ruin();
-        order_removed();
-        recreate();
-        cost += settle(temperature);
+        steps.ruin();
+        const Cost change = steps.recreate();
+        const bool is_accepted = change <= allowance(temperature);
+        steps.settle(is_accepted);
+        if (is_accepted) cost += change;
         if (cost < least_cost) {
           least_cost = cost;
-          best = current;
+          steps.keep_best();
         }
       }
       checksum += static_cast<std::int64_t>(cost);
@@ -68,193 +36,13 @@ class Sisr {
   }
 
  private:
-  static constexpr int STAGES = 64, LONGEST_STRING = 10, OTHERS_NEAR = 63, TYPICAL_RANK = 10;
-  static constexpr int NO_ROUTE = -1;
-
-  using Route = typename Solution::Route;
-
-  struct Place {
-    int route = NO_ROUTE, stop = 0;
-  };
-
-  int add_route() {
-    current.routes.emplace_back();
-    working.routes.emplace_back();
-    return static_cast<int>(working.routes.size()) - 1;
-  }
-
-  void touch(int r) {
-    if (!is_touched[r]) touched.push_back(r);
-    is_touched[r] = true;
-  }
-
-  Cost cost_of(const Solution& solution, int r) const {
-    const Route& route = solution.routes[r];
-    if (route.size() == 0) return 0;
-    Cost cost = 0;
-    int a = 0;
-    solution.for_each_stop(route, [&](int, int b) {
-      cost += d[a][b];
-      a = b;
-    });
-    return cost;
-  }
-
-  Cost start(const int* seed) {
-    current.routes.clear();
-    working.routes.clear();
-    best.routes.clear();
-    std::fill(route_of.begin(), route_of.end(), NO_ROUTE);
-    Cost cost = 0;
-    for (int i = 1; i < d.n; i++) {
-      if (route_of[seed[i]] != NO_ROUTE) continue;
-      const int r = add_route();
-      Route& route = current.routes[r];
-      for (const int c : near[seed[i]]) {
-        if (route_of[c] != NO_ROUTE || route.load + demands[c] > capacity) continue;
-        current.insert_before(route, route.last_stop(), c);
-        route.load += demands[c];
-        route_of[c] = r;
-      }
-      working.copy_route(current, r);
-      cost += cost_of(current, r);
-    }
-    return cost;
-  }
-
-  void cut(Route& route, int position, int count) {
-    working.erase(route, position, count, [&](int c) {
-      removed.push_back(c);
-      route.load -= demands[c];
-    });
-  }
-
-  void remove_string(Route& route, int c, int longest) {
-    const int size = route.size();
-    const int at = working.position_of(route, c);
-    const int take = 1 + random.below(std::min(size, longest));
-    int keep = 0;
-    if (take > 1 && take < size && random.below(2) == 0) {
-      keep = 1;
-      while (take + keep < size && random.below(100) > 0) keep++;
-    }
-    const int span = take + keep;
-    const int low = std::max(1, at - span + 1), high = std::min(at, size - span + 1);
-    const int from = low + random.below(high - low + 1);
-    const int head = keep > 0 ? 1 + random.below(take - 1) : take;
-    cut(route, from, head);
-    if (keep > 0) cut(route, from + keep, take - head);
-  }
-
-  void ruin() {
-    int used = 0;
-    for (const Route& route : current.routes) used += route.size() > 0;
-    const int longest = std::min(LONGEST_STRING, (d.n - 1) / used);
-    const std::size_t strings = 1 + random.below(39 - longest) / (longest + 1);
-    for (const int c : near[1 + random.below(d.n - 1)]) {
-      const int r = route_of[c];
-      if (is_touched[r]) continue;
-      touch(r);
-      remove_string(working.routes[r], c, longest);
-      if (touched.size() == strings) break;
-    }
-  }
-
-  Cost sort_key(int rule, int c) const {
-    return rule < 8 ? -demands[c] : rule < 10 ? -d[0][c] : d[0][c];
-  }
-
-  void order_removed() {
-    const int rule = random.below(11), count = removed.size();
-    if (rule < 4) {
-      for (int i = count - 1; i > 0; i--) std::swap(removed[i], removed[random.below(i + 1)]);
-      return;
-    }
-    for (int i = 1; i < count; i++) {
-      const int c = removed[i];
-      const Cost key = sort_key(rule, c);
-      int j = i;
-      for (; j > 0 && sort_key(rule, removed[j - 1]) > key; j--) removed[j] = removed[j - 1];
-      removed[j] = c;
-    }
-  }
-
-  Place find_place(int c, Place passed) const {
-    const Distance* from_c = d[c];
-    const std::int64_t most_load = capacity - demands[c];
-    const int route_count = working.routes.size();
-    Distance least = BEYOND_ANY_DISTANCE;
-    Place place;
-    for (int r = 0; r < route_count; r++) {
-      const Route& route = working.routes[r];
-      if (route.load > most_load || route.size() == 0) continue;
-      const Distance* from_a = d[0];
-      working.for_each_stop(route, [&](int stop, int b) {
-        const Distance cost = from_a[c] + from_c[b] - from_a[b];
-        if (cost < least && (r != passed.route || stop != passed.stop)) {
-          least = cost;
-          place = {r, stop};
-        }
-        from_a = d[b];
-      });
-    }
-    return place;
-  }
-
-  int empty_route() {
-    for (std::size_t r = 0; r < working.routes.size(); r++) {
-      if (working.routes[r].size() == 0) return r;
-    }
-    return add_route();
-  }
-
-  void recreate() {
-    for (const int c : removed) {
-      Place place = find_place(c, {});
-      if (random.below(100) == 0) place = find_place(c, place);
-      if (place.route == NO_ROUTE) {
-        place.route = empty_route();
-        place.stop = working.routes[place.route].last_stop();
-      }
-      Route& route = working.routes[place.route];
-      working.insert_before(route, place.stop, c);
-      route.load += demands[c];
-      touch(place.route);
-    }
-    removed.clear();
-  }
+  static constexpr int STAGES = 64;
 
   std::int64_t allowance(std::int64_t temperature) {
     int halvings = 0;
-    while (halvings < 16 && random.below(2) == 0) halvings++;
-    return temperature * (256 * halvings + random.below(256)) / 65536;
+    while (halvings < 16 && steps.random.below(2) == 0) halvings++;
+    return temperature * (256 * halvings + steps.random.below(256)) / 65536;
   }
 
-  Cost settle(std::int64_t temperature) {
-    Cost change = 0;
-    for (const int r : touched) change += cost_of(working, r) - cost_of(current, r);
-    const bool is_accepted = change <= allowance(temperature);
-    for (const int r : touched) {
-      is_touched[r] = false;
-      if (is_accepted) {
-        current.copy_route(working, r);
-        // The depot gets a route too, which nothing reads.
-        current.for_each_stop(current.routes[r], [&](int, int v) { route_of[v] = r; });
-      } else {
-        working.copy_route(current, r);
-      }
-    }
-    touched.clear();
-    return is_accepted ? change : 0;
-  }
-
-  const Matrix& d;
-  const std::int64_t capacity;
-  const std::vector<std::int64_t> demands;
-  std::vector<std::vector<int>> near;
-  std::int64_t start_temperature;
-  Xorshift random;
-  Solution current, working, best;
-  std::vector<int> route_of, removed, touched;
-  std::vector<char> is_touched;
+  RuinRecreate<Solution> steps;
 };

@@ -3,12 +3,8 @@
 #include <cstdint>
 #include <limits>
 
+#include "customers.hpp"
 #include "layouts.hpp"
-
-struct Customers {
-  std::int64_t capacity;
-  std::vector<std::int64_t> demands, open, close, service;
-};
 
 class Splitter {
  public:

@@ -1,4 +1,4 @@
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import {
   ASSEMBLY_FILE,
   CAN_PAD,
@@ -8,20 +8,11 @@ import {
   programIn,
   SHIFTED_FILE,
 } from "../placement.ts";
-import {
-  inForce,
-  locate,
-  probe,
-  type Recipe,
-  splitAtFlags,
-  type Toolchain,
-  versionNumber,
-  wordsFrom,
-} from "../toolchain.ts";
+import { inForce, probe, type Recipe, type Toolchain } from "../toolchain.ts";
+import { type Compiler, CPP_FLAGS, findCompiler } from "./compiler.ts";
 import { SOURCES } from "./sources.generated.ts";
-import { type Family, profileFlag, TRAIN_SCRIPT, TRAINER, trainingFiles } from "./training.ts";
+import { profileFlag, TRAIN_SCRIPT, TRAINER, trainingFiles } from "./training.ts";
 
-const FLAGS = ["-std=c++17", "-O3"];
 const COUNTING = "-fprofile-generate";
 const [MAIN, OBJECT_FILE, PADDING_FILE] = ["main.cpp", "port.o", "padding.cpp"];
 const PLAIN_SOURCES = Object.fromEntries(
@@ -44,23 +35,13 @@ type Switch =
   | "DOUBLE_DISTANCES"
   | "LINKED_ROUTES";
 
-/** The compiler that was found, and the user's flags for it. */
-interface Tools {
-  readonly compiler: string[];
-  readonly family: Family;
-  readonly flags: string[];
-}
-
-function familyOf(banner: string): Family | undefined {
-  if (/clang/.test(banner)) return "clang++";
-  return /Free Software Foundation/.test(banner) ? "g++" : undefined;
-}
+type Tools = Required<Pick<Compiler, "compiler" | "family" | "flags">>;
 
 const isSourceFile = (flag: string): boolean => /^[^-].*\.(c|cc|cpp|cxx)$/.test(flag);
 
 /** The user's flags go to both compiling and linking, and clang would object to those of the other. */
 function driverOf({ compiler, family }: Tools): string[] {
-  return [...compiler, ...FLAGS, ...family === "clang++" ? ["-Qunused-arguments"] : []];
+  return [...compiler, ...CPP_FLAGS, ...family === "clang++" ? ["-Qunused-arguments"] : []];
 }
 
 /** g++ stops at assembly code, where the script that makes the copies can shift each function. */
@@ -126,25 +107,18 @@ export function cppToolchain(variant?: Switch | "profile-guided" | "tuned"): Too
   return {
     install: "install g++ or clang++, or set CXX",
     isPrecompiled: true,
-    async find(command: string[] | undefined = wordsFrom("CXX")): Promise<Recipe | undefined> {
-      const candidates = command ? [command] : [["g++"], ["clang++"], ["c++"]];
-      const words = candidates.map(locate).find((found) => found);
-      if (!words) return undefined;
-      // A launcher such as ccache may come before the compiler. Flags come after.
-      const [compiler, ownFlags] = splitAtFlags(words);
-      const flags = [...wordsFrom("CXXFLAGS") ?? [], ...ownFlags];
-      const banner = await probe([...compiler, "--version"]);
-      if (banner === undefined) return undefined;
-      const family = familyOf(banner);
+    async find(command?: string[]): Promise<Recipe | undefined> {
+      const found = await findCompiler(command);
+      if (!found) return undefined;
+      const { compiler, family, flags, release, banner } = found;
       if (isTuned) flags.unshift(...await nativeFlags(compiler, flags));
-      const name = family ?? basename(compiler.at(-1)!);
       const simple: Recipe = {
-        version: [name, versionNumber(banner.replace(/\(.*?\)/, "")), ...flags].join(" "),
+        version: [release, ...flags].join(" "),
         identity: banner,
-        flags: inForce(FLAGS, flags),
+        flags: inForce(CPP_FLAGS, flags),
         sources: isTuned ? SOURCES : PLAIN_SOURCES,
         build: (folder) => [
-          ...[...compiler, ...FLAGS, ...switches],
+          ...[...compiler, ...CPP_FLAGS, ...switches],
           ...[join(folder, main), "-o", programIn(folder), ...flags],
         ],
         command: (folder, copy) => [programIn(folder, copy)],

@@ -9,8 +9,7 @@ import type { Instance } from "../../instance/instance.ts";
 import { BROUTE_RULE, measurePoints, type Point } from "../../instance/points.ts";
 import { Random } from "../../instance/random.ts";
 import type { Sources } from "../../system/cache.ts";
-
-export type Family = "g++" | "clang++";
+import type { Family } from "./compiler.ts";
 
 export const TRAIN_SCRIPT = "train.sh";
 export const TRAINER = "trainer";

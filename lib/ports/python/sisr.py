@@ -196,15 +196,19 @@ def allowance(random: Random, temperature: int) -> int:
     return temperature * (256 * halvings + below(random, 256)) // 65536
 
 
-def settle(d: Matrix, n: int, most_change: int, current: Routes, current_loads: list[int],
-           working: Routes, loads: list[int], route_of: list[int], touched: list[int],
-           is_touched: list[bool]) -> int:
+def cost_change(d: Matrix, n: int, current: Routes, current_loads: list[int], working: Routes,
+                touched: list[int]) -> int:
     while len(current) < len(working):
         add_route(current, current_loads)
     change = 0
     for r in touched:
         change += cost_of(d, n, working[r]) - cost_of(d, n, current[r])
-    is_accepted = change <= most_change
+    return change
+
+
+def settle(is_accepted: bool, current: Routes, current_loads: list[int], working: Routes,
+           loads: list[int], route_of: list[int], touched: list[int],
+           is_touched: list[bool]) -> None:
     for r in touched:
         is_touched[r] = False
         stops = current[r]
@@ -217,7 +221,6 @@ def settle(d: Matrix, n: int, most_change: int, current: Routes, current_loads: 
             working[r][:] = stops
             loads[r] = current_loads[r]
     touched.clear()
-    return change if is_accepted else 0
 
 
 def copy_solution(routes: Routes, loads: list[int], source: Routes,
@@ -245,8 +248,12 @@ def search(d: Matrix, n: int, capacity: int, demands: list[int], near: Matrix, t
             ruin(n, demands, near, random, working, loads, route_of, removed, touched, is_touched)
             order_removed(d, n, demands, random, removed)
             recreate(d, n, capacity, demands, random, working, loads, removed, touched, is_touched)
-            cost += settle(d, n, allowance(random, temperature), current, current_loads, working,
-                           loads, route_of, touched, is_touched)
+            change = cost_change(d, n, current, current_loads, working, touched)
+            is_accepted = change <= allowance(random, temperature)
+            settle(is_accepted, current, current_loads, working, loads, route_of, touched,
+                   is_touched)
+            if is_accepted:
+                cost += change
             if cost < least_cost:
                 least_cost = cost
                 copy_solution(best, best_loads, current, current_loads)

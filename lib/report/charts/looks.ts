@@ -26,7 +26,7 @@ const LOOK_COUNT = DASHES.length * SHAPES.length;
 const BUILT_IN =
   `cpp ts rust java go csharp pypy julia python cpp-tuned ts-tuned ts-node ts-bun numba numpy
   cpp-nested cpp-static cpp-shared ts-nested ts-static java-nested java-static julia-square pypy-nested python-flat
-  rust-unchecked julia-checked cpp-int64 cpp-double cpp-linked cpp-pgo`
+  rust-unchecked julia-checked cpp-int64 cpp-double cpp-linked cpp-pgo cython python-cpp python-cpp-inner`
     .split(/\s+/);
 
 export interface Look {

@@ -1,6 +1,6 @@
 // Puts the removed customers in order. A sort counts the lesser keys, which takes no branch.
 #pragma once
-#include "../../sisr.hpp"
+#include "../../xorshift.hpp"
 #include "../intrinsics.hpp"
 #include "../kernel.hpp"
 
