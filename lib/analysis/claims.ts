@@ -52,7 +52,7 @@ export function rangeOf(
   return parts.length > 1 ? [sorted[0], sorted.at(-1)!] : undefined;
 }
 
-/** Those on which the two can be told apart, which an overall tie would hide. */
+/** The benchmarks on which the two implementations differ, which an overall tie would hide. */
 export function toldApart(parts: readonly BenchmarkRatio[]): BenchmarkRatio[] {
   return parts.filter(({ ratio }) => isDifferent(ratio));
 }

@@ -16,9 +16,9 @@ export interface Entry extends Setting, Figures, Pick<Claim, "isTuning"> {
   readonly implementation: string;
   readonly track: string;
   readonly group: BenchmarkGroup;
-  /** Absent where the baseline was not beside it, or a clock did not move. */
+  /** There is no ratio if the baseline was not measured beside it, or if a time was 0. */
   readonly ratio?: JudgedRatio;
-  /** Those whose speed is within the interval of its own. */
+  /** The implementations whose speed cannot be told apart from this one's. */
   readonly tiedWith: readonly string[];
 }
 
@@ -29,7 +29,7 @@ export interface Line extends Entry, Series {
 /** The geometric mean over the benchmarks of a scope. Its warm-up is their mean. */
 export interface Overall extends Entry, Claim {
   readonly ratio: JudgedRatio;
-  /** Those that it covers, and those of its scope that it does not. */
+  /** The benchmarks that the mean covers. `missing` has the others of its scope. */
   readonly benchmarks: readonly string[];
   readonly missing: readonly string[];
   /** Whether, on some benchmark that it has, it lacks an instance. */
@@ -62,9 +62,9 @@ export interface Comparison extends Part {
   readonly set: ResultSet;
   readonly estimator: Estimator;
   readonly baseline: string;
-  /** Those that have a ratio, by group and then setting. */
+  /** The scopes that have a ratio, by group and then setting. */
   readonly scopes: readonly Scope[];
-  /** Those that headlines speak of. */
+  /** The scopes that the answer speaks of. */
   readonly main: readonly Scope[];
 }
 
@@ -102,7 +102,7 @@ export function compare(set: ResultSet, estimator: Estimator, baseline: string):
   };
 }
 
-/** Those of the largest size among the settings with the most ratios. */
+/** The scopes of the setting that has the most ratios. On a tie, the largest size wins. */
 function fullest(scopes: readonly Scope[]): Scope[] {
   const ratiosIn = (own: Scope[]): number =>
     own.flatMap(({ lines }) => lines).filter(({ ratio }) => ratio).length;
@@ -137,7 +137,8 @@ function linesOf(series: Series, context: Context): Line[] {
     return figures ? [{ ...series, ...figures, implementation, track, ratio }] : [];
   }).sort(byTrackAndSpeed);
   const group = groupOf(series.benchmark), triedByAny = instancesTried(series, lines, estimator);
-  // With drawn instances, each implementation has as many as its own precision called for.
+  // If each launch has a new instance, `--precision` may give some implementations more instances
+  // than others.
   const triedBy = ({ implementation }: Pick<Line, "implementation">): number =>
     set.steady.isDrawn ? set.instancesTriedBy(implementation, series.benchmark) : triedByAny;
 
@@ -201,7 +202,7 @@ export function mainRatio(
   return ratioOf(comparison, pair, benchmarks.map((benchmark) => ({ n, cpu, benchmark })));
 }
 
-/** The same as a claim, with its ratio on each of the benchmarks. */
+/** The main ratio as a claim, with the ratio on each of the benchmarks. */
 export function mainClaim(
   comparison: Comparison,
   pair: readonly string[],

@@ -10,7 +10,7 @@ export interface JudgedRatio extends FullRatio {
   readonly mayBePlacement?: true;
 }
 
-/** Those of some implementations whose code is not known to move between the launches of a set. */
+/** Which of the named implementations are not known to move their code between launches. */
 export function fixedAmong(
   { stored: { terms }, builds }: ResultSet,
   names: readonly string[],

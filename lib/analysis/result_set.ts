@@ -21,7 +21,7 @@ import { SteadyEstimator } from "./steady.ts";
 export class ResultSet {
   readonly results: readonly ResultRow[];
   readonly failures: readonly FailureRow[];
-  /** Those with any row at all, group by group. */
+  /** The benchmarks that have any row, group by group. */
   readonly benchmarks: readonly string[];
   /** A row of each implementation that has a sound one, by name. */
   readonly implementations: ReadonlyMap<string, ResultRow>;

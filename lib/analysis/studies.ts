@@ -180,7 +180,7 @@ function ratioAtSize(
   return ratio && judgePlacement(ratio, fixedAmong(set, [subject, reference]).length > 0);
 }
 
-/** The same, with each size that some contrasts have among its main settings. */
+/** The comparison, with every size that the contrasts have added to its main settings. */
 function withSizesOf(contrasts: readonly Contrast[], comparison: Comparison): Comparison {
   const main = comparison.scopes.filter((scope) =>
     comparison.main.includes(scope) ||

@@ -6,7 +6,10 @@ export interface StudyWords {
   readonly background: string;
   /** What a ratio in it means. */
   readonly measure: string;
-  /** Where there is one choice to judge: that made by an implementation, as a sentence's subject. */
+  /**
+   * Names an implementation's choice, such as "Using doubles", to start a sentence about its
+   * effect.
+   */
   choice?(implementation: string): string;
 }
 

@@ -52,7 +52,7 @@ export interface Design extends RunSettings {
   readonly isProbed?: boolean;
   /** The benchmarks that nobody named. One that runs out of time is left out, and is no failure. */
   readonly unasked?: readonly BenchmarkName[];
-  /** Likewise for implementations that the default adds beside another of their language. */
+  /** Implementations that nobody named, and that are left out where they cannot run, such as numba. */
   readonly extras?: readonly string[];
   /** Whether more than one implementation was asked for, even if only one can run. */
   readonly wantsComparison?: boolean;
@@ -127,7 +127,7 @@ export async function makeDesign(
   };
 }
 
-/** The same for cells whose launches share an interval. */
+/** Names a benchmark at one size. The launches of cells with the same key share an interval. */
 export function seriesKey({ benchmark, instance }: PlannedCell): string {
   return `${benchmark} ${instance.n}`;
 }

@@ -65,11 +65,14 @@ export async function pinnedCoreKind(
 export class Executor {
   readonly #options: ExecutorOptions;
   #cores: Promise<Cores | undefined> | undefined;
-  /** By benchmark and instance hash. */
+  /** Whether 2-opt goes round in circles, by benchmark and instance hash. */
   readonly #cycles = new Map<string, Promise<number | Failure>>();
-  /** By run, whatever its repeat: a limit that nobody asked for is waited out only once. */
+  /**
+   * The runs that hit BROUTE's own time limit, so that their later repeats need not wait for it
+   * too.
+   */
   readonly #hung = new Map<string, Failure>();
-  /** By implementation. */
+  /** What is known of each implementation's build. */
   readonly #builds = new Map<string, BuildFacts | undefined>();
   readonly #evidence: Evidence;
   /** The drawn instances that are in use. Launches on several benchmarks can share a file. */
@@ -187,7 +190,7 @@ export class Executor {
       random: randomFor(settings.seed, String(runsOf(planned))),
       onStart: (runner) => onStart?.(planned, runner?.name),
       onColdPass: (runner, outcome) => {
-        // Where there are only cold passes, each is final at once, and may have taken hours.
+        // With `--cold`, a pass may have taken hours, so it is stored as soon as it ends.
         if (settings.method === "cold" && isInTime()) {
           keep({ rows: [this.#toRow(planned, runner, outcome)] });
         }

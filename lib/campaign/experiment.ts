@@ -91,7 +91,7 @@ export async function prepareExperiment(
   };
 }
 
-/** Those of the default implementations whose builds can wait until there is a first answer. */
+/** The default implementations whose builds can wait until there is a first answer. */
 export function laterBuilds({ runners }: Experiment, plan: Plan): Runner[] {
   const first = [...FIRST_BUILDS, plan.baseline];
   return runners.filter((runner) => isUnasked(runner, plan) && !first.includes(runner.name));

@@ -11,7 +11,7 @@ import {
 
 /** What a probe decided for one cell. Its instance has the seeds that the cold pass takes. */
 export interface Fit extends Pick<PlannedCell, "instance" | "coldLimit"> {
-  /** Those that were too slow for it. A timeout lets them in again. */
+  /** The implementations that were too slow for the cell. `--timeout` lets them in again. */
   readonly tooSlow: readonly string[];
   /** The seconds for one seed that the probe found or guessed, by implementation. */
   readonly speeds?: Readonly<Record<string, number>>;
@@ -34,7 +34,7 @@ export interface FittedDesign extends Design, Partial<Pick<Learnt, "skipped">> {
   readonly cells: readonly FittedCell[];
 }
 
-/** The same for a cell and all its launches, even those that draw another instance. */
+/** Names a cell. Its launches have the same key, even those that take a new instance. */
 export function cellKey(
   { benchmark, instance, drawnFor = instance.name }: PlannedCell & { drawnFor?: string },
 ): string {
@@ -46,14 +46,14 @@ export function fitted(design: Design, { fits, skipped }: Learnt): FittedDesign 
   return { ...design, cells, skipped };
 }
 
-/** Those that have the benchmark, and can run. */
+/** The implementations that have the cell's benchmark, and could be built. */
 export function ableOn({ benchmark }: PlannedCell, design: FittedDesign): PlannedImplementation[] {
   return design.implementations.filter(({ name, benchmarks }) =>
     benchmarks.includes(benchmark) && !design.skipped?.includes(name)
   );
 }
 
-/** Those that a probe has left out of a cell. Without the pacer, there is no point in the rest. */
+/** The implementations that a probe has left out of a cell. If the pacer is left out, all are. */
 function leftOutOf(cell: FittedCell, design: FittedDesign): string[] {
   const { tooSlow = [] } = cell, names = ableOn(cell, design).map(({ name }) => name);
   if (design.timeout !== undefined) return [];

@@ -26,14 +26,14 @@ export const TUNED_SLOWNESS = 0.3;
 /** From here on, slowness differs tenfold between benchmarks. */
 export const ERRATIC_SLOWNESS = 5;
 
-/** Nothing for tuned or external code, or for a toolchain of the user's choice. */
+/** There is no guess for tuned or external code, or for a toolchain of the user's choice. */
 export function slownessOf({ name, track }: Described): number | undefined {
   return track === "like-for-like" && !name.includes("@")
     ? SLOWNESS[name] ?? SLOWNESS[name.split("-")[0]]
     : undefined;
 }
 
-/** For one implementation, while others are built beside it. */
+/** How long one implementation takes to build, while others are built beside it. */
 export const BUILD_SECONDS = 2;
 
 const START = { precompiled: 0.05, runtime: 0.15, warmUps: 1.5 };

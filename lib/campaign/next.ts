@@ -108,7 +108,8 @@ function inTurn(
   const placeOf = (one: Measurement): number[] => {
     const { benchmark, instance: { n } } = one, { lead = 0 } = traitsOf(benchmark);
     if (one.kind === "steps") {
-      // Those on one instance follow their benchmark's interval, and the rest follow every interval.
+      // The steps on a size's first instance come once the solver has an interval. Steps on other
+      // instances wait until every benchmark has one.
       const isFirst = cellKey(firstOfSeries(one, design)) === cellKey(one);
       return isFirst ? [0, 0, 0, -lead, Number.MAX_VALUE] : [0, 1, LEAST_SAMPLES, -lead, 0];
     }

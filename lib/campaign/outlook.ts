@@ -40,7 +40,7 @@ export interface Remedy {
   readonly budget: number;
 }
 
-/** Nothing where no two implementations share a benchmark, or no seed was seen to end. */
+/** No budget helps if no two implementations share a benchmark, or if no seed was seen to end. */
 export function findRemedy(design: FittedDesign, spent: number): Remedy | undefined {
   const least = design.wantsComparison ? 2 : 1;
   const remedies = design.cells.flatMap((cell): Remedy[] => {

@@ -11,7 +11,7 @@ export interface Plan {
   readonly suite?: keyof typeof SUITES;
   readonly reading: Reading;
   readonly benchmarks: readonly Benchmark[];
-  /** Those among them that are left out where they cannot run, since nobody named them. */
+  /** The benchmarks that nobody named. They are left out where they cannot run. */
   readonly unasked: readonly BenchmarkName[];
   /** Names, `NAME@COMMAND`, or `all`. */
   readonly implementations?: readonly string[];

@@ -62,7 +62,7 @@ export function waitingOn(
   });
 }
 
-/** The same, in one list. */
+/** The launches that all cells still need, in one list. */
 export function allWaiting(...args: Parameters<typeof waitingOn>): PlannedLaunch[] {
   return waitingOn(...args).flatMap((launches) => [...launches]);
 }

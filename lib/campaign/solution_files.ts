@@ -64,7 +64,10 @@ export function bestKnownCost(
   return found.cost;
 }
 
-/** The same for the solver benchmark, which keeps only the capacity. It is in the matrix's unit. */
+/**
+ * The best known cost for the solver benchmark, which keeps only the capacity, in the matrix's
+ * unit.
+ */
 export function benchmarkBestKnown(
   path: string,
   file: InstanceFile,

@@ -18,7 +18,7 @@ import { entrantsOf, type FittedCell, type FittedDesign } from "./fitted.ts";
 
 /** Of an experiment's time limit, the steps take at most this share. */
 export const STEPS_SHARE = 0.1;
-/** With no time limit, they take this share of the time that the solver's launches took. */
+/** With no time limit, the steps take this share of the time that the solver's launches took. */
 const UNLIMITED_SHARE = 0.5;
 /** A share of a very short experiment would buy a single step. */
 const LEAST_SECONDS = 1;
@@ -70,7 +70,7 @@ export function secondsOfSteps({ instance }: PlannedCell, stored: readonly Step[
   return sum(stored.filter((step) => step.instance === instance.name).map(secondsOf));
 }
 
-/** Nothing if no further step fits into `seconds`, together with the stored ones. */
+/** Gives no plan if the stored steps and one more would not fit into `seconds`. */
 export function planSteps(
   cell: FittedCell,
   design: FittedDesign,

@@ -11,16 +11,22 @@ import { stageCells } from "./workload.ts";
 /** A precompiled port's code has this many positions in a cache line. */
 const POSITIONS = 4;
 
-/** The launch of one cell in one sweep. */
+/** One launch of a cell, which is a benchmark on an instance. A sweep is one launch of every cell. */
 export interface Slot extends FittedCell {
   /** Counted from 1, as is `repeat`. The two differ only where each launch draws a new instance. */
   readonly sweep?: number;
   readonly repeat: number;
-  /** How many launches come before it on its benchmark and size, sweep by sweep. */
+  /**
+   * Numbers the launches of one benchmark at one size, from 0. With two instances, the first sweep
+   * has 0 and 1, and the second 2 and 3.
+   */
   readonly ordinal?: number;
-  /** Chooses where the code lies. */
+  /** Chooses which copy of a precompiled program runs, and so where its code lies in memory. */
   readonly launchNumber?: number;
-  /** Where its instance is not the cell's, and has only its name so far: the cell's. */
+  /**
+   * Set if the launch takes a new instance, which is generated later. It names the cell's own
+   * instance.
+   */
   readonly drawnFor?: string;
 }
 

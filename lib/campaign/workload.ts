@@ -25,7 +25,7 @@ export const ALL_SEEDS: SeedBudget = () => Infinity;
 /** For a command with no arguments. Fixed, so that such results compare across machines. */
 export const QUICK_SEEDS: SeedBudget = ({ isHeavy }, n) =>
   Math.ceil((isHeavy ? 36_000 : 720_000) / n ** 2);
-/** Likewise, where an interpreter is among the implementations. */
+/** The seeds of a default cold pass, if an interpreter is among the implementations. */
 export const INTERPRETER_SEEDS: SeedBudget = (benchmark, n) =>
   Math.ceil(QUICK_SEEDS(benchmark, n) / 10);
 

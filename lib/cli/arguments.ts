@@ -26,7 +26,7 @@ export interface Command {
   readonly operandCount: readonly [least: number, most: number];
   readonly flags: Flags;
   readonly example: string;
-  /** Those that its help explains, if they are not the terms of a comparison. */
+  /** The terms that the command's help explains, if they are not those of a comparison. */
   readonly terms?: readonly Term[];
   /** Gives the exit status. */
   run(args: Arguments): number | Promise<number>;

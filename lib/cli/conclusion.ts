@@ -24,7 +24,7 @@ const STYLES = { heading: "bold", caution: "yellow" } as const;
 /** How much the user wants to be shown. */
 export interface Wishes {
   readonly hasDetails: boolean;
-  /** Without the page and its figures, only the CSV files are written. */
+  /** Whether to write the report's page and figures. The CSV files are always written. */
   readonly hasPage?: boolean;
 }
 

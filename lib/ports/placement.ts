@@ -10,7 +10,7 @@ import { functionsOf } from "../system/elf.ts";
 /** The copies of one port. */
 export interface Placing {
   readonly copies: number;
-  /** They go beside the port's sources. */
+  /** The files that make the copies. They go beside the port's sources. */
   readonly files: Sources;
   /** What follows the recipe's own build, where that does not make every copy. */
   commands?(folder: string): string[][];
@@ -49,7 +49,7 @@ extern char broute_padding;
 /** The files that g++ makes its copies from: the one that it writes, and the one that it links. */
 export const [ASSEMBLY_FILE, SHIFTED_FILE] = ["port.s", "shifted.s"];
 
-/** It holds back each function's own alignment until after the shift, so that the user's flags count. */
+/** A function's own alignment is applied after the shift, so that the user's flags still count. */
 const SHIFTING =
   `# From version 15 on, g++ aligns short loops to a cache line, and so undoes any padding in front of
 # them. So each function gets padding of its own, of broute_shift bytes from the start of a line.
@@ -62,7 +62,7 @@ awk '
 `;
 
 interface Linking {
-  /** With one, the script is given only its arguments, and otherwise a whole link command. */
+  /** The program that links. Without it, the script expects a whole link command as its arguments. */
   readonly linker?: string;
   /** Whether the command links `SHIFTED_FILE`, which the script makes of `ASSEMBLY_FILE`. */
   readonly shiftsFunctions?: boolean;

@@ -45,11 +45,11 @@ export interface Toolchain {
   readonly hasJit?: boolean;
   /** Whether it is Python around a compiled core, and can count its calls into that. */
   readonly hasCore?: boolean;
-  /** Where its runtime needs more than the usual CPU seconds before a level speed can be trusted. */
+  /** The CPU seconds to warm up for at least, if the runtime needs more than is usual. */
   readonly leastWarmUp?: number;
-  /** The same for the whole solver, which has far more code to compile. */
+  /** Replaces `leastWarmUp` on the whole solver, which has far more code to compile. */
   readonly leastSolverWarmUp?: number;
-  /** Where `sources` are not for reading: those that are, and the script that builds them. */
+  /** If `sources` are a minified bundle: the readable sources, and the script that bundles them. */
   readable?(): Promise<{ sources: Sources; build: string }>;
   /** Looks for the tools, or for those that `command` names instead. */
   find(command?: string[]): Promise<Recipe | undefined>;
@@ -76,7 +76,7 @@ export function splitAtFlags(words: readonly string[]): [string[], string[]] {
   return start < 0 ? [[...words], []] : [words.slice(0, start), words.slice(start)];
 }
 
-/** Those of our flags that the user's, which come later on the command line, do not overrule. */
+/** Our flags, without any that the user's overrule by coming later on the command line. */
 export function inForce(ours: readonly string[], users: readonly string[]): string[] {
   const optionOf = (flag: string): string =>
     flag.replace(/^-C|(?<=^-XX:)[+-]|=.*/g, "").replace(/^-O.*/, "opt-level");
@@ -85,7 +85,7 @@ export function inForce(ours: readonly string[], users: readonly string[]): stri
   return ours.filter((flag) => !options.includes(optionOf(flag)));
 }
 
-/** Those of a recipe's variables that the user has not set. */
+/** A recipe's variables, without any that the user has set. */
 export function unsetAmong(env: Recipe["env"] = {}): Record<string, string> {
   return Object.fromEntries(Object.entries(env).filter(([name]) => !Deno.env.has(name)));
 }

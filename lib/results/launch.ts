@@ -7,7 +7,7 @@ export interface Slice {
   readonly count: number;
   /** The CPU seconds that it took. */
   readonly seconds: number;
-  /** Those that the pacer took for the same seeds. */
+  /** The CPU seconds of the pacer, which is usually the baseline, for the same seeds. */
   readonly pacerSeconds: number;
   /** The part of `seconds` that was on other threads, such as a compiler's or a collector's. */
   readonly otherThreadSeconds: number;
@@ -53,15 +53,15 @@ export interface Launch {
   readonly seeds: number;
   readonly hash: string;
   readonly repeat: number;
-  /** Where each launch takes a new instance, so that `repeat` stays 1: which sweep it was part of. */
+  /** Counts the launches from 1 if each takes a new instance, since `repeat` then stays 1. */
   readonly sweep?: number;
   readonly cpu: string;
-  /** Absent where the system chose. */
+  /** The processor core that the programs were pinned to, if any. */
   readonly core?: number;
-  /** Those who finished the rounds. The first is the pacer, which took part in every round. */
+  /** The processes that finished the rounds. The first is the pacer, which took part in every round. */
   readonly traces: readonly Trace[];
   readonly mismatches: readonly Mismatch[];
-  /** By implementation, for those of which there is something to say. */
+  /** What is known of the implementations' builds, by their names. Most have no entry. */
   readonly builds?: Readonly<Record<string, BuildFacts>>;
   /** On the clock: how long it took, and how much of the experiment's budget was gone at its end. */
   readonly seconds: number;

@@ -68,7 +68,7 @@ export interface RaceRun extends RunKey {
   readonly misstatement?: string;
   /** How its routes were read, where that was open to doubt. */
   readonly reading?: string;
-  /** Those within the limit, for a solver that prints as it goes. */
+  /** The better solutions that a solver printed within the time limit. */
   readonly improvements?: readonly Improvement[];
   /** As an ISO date. Of two attempts at a run, the later counts. */
   readonly started: string;

@@ -19,13 +19,13 @@ export interface StoredResults {
   readonly unfinished?: number;
   /** The benchmarks on instances that have no row at all yet. */
   readonly unstarted?: readonly Pick<Cut, "benchmark" | "instance">[];
-  /** Likewise for implementations. */
+  /** The implementations that have no row at all yet. */
   readonly unstartedImplementations?: readonly string[];
   readonly launches?: readonly Launch[];
   readonly steps?: readonly Step[];
   /** What the files of its mismatches are relative to. */
   readonly folder?: string;
-  /** Those that the rows were read from. */
+  /** The files that the rows were read from. */
   readonly files?: readonly string[];
   readonly terms?: Terms;
   /** Where the folder has rows from several CPU models: all of them. This set has one. */
@@ -36,7 +36,7 @@ export interface StoredResults {
 export interface Terms {
   readonly command?: string;
   readonly seed?: number;
-  /** By implementation. */
+  /** BROUTE's own flags for each implementation. */
   readonly flags?: ReadonlyMap<string, string | undefined>;
   readonly isCold: boolean;
   /** Whether each launch took a new generated instance, so that intervals are for instances like these. */

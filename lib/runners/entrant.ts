@@ -16,22 +16,28 @@ import {
   type Success,
 } from "./runner.ts";
 
-/** With no timeout given, a slice has hung once it has taken this long and this many times too long. */
+/**
+ * Without `--timeout`, a slice has hung once it has taken both `seconds` and `factor` times its
+ * expected time.
+ */
 const HANG = { seconds: 10, factor: 30 };
 
 export interface Limits {
   /** Seconds for the cold pass, where the job has no timeout. */
   readonly coldSeconds?: number;
-  /** By `awakeMilliseconds()`. Everything ends then, and the launch is of no use. */
+  /** When the launch is given up, on the clock of `awakeMilliseconds()`. */
   readonly deadline?: number;
 }
 
 type Solved = Required<Pick<Success, "checksum" | "time" | "otherThreadSeconds">>;
 
 export class Entrant {
-  /** Its cold pass, unless it has failed since. */
+  /** The result of the process's cold pass, or the failure that came after it. */
   outcome!: Outcome;
-  /** The same as its cold pass, unless the job asks for untimed passes. */
+  /**
+   * The process's very first pass. It is the cold pass, unless `--warmup` asks for untimed ones
+   * first.
+   */
   firstPass!: Success;
   readonly warmUp: Slice[] = [];
   readonly steady: Slice[] = [];

@@ -49,7 +49,7 @@ export interface Implementation {
   readonly toolchain: Toolchain;
   readonly matrix: "flat" | "nested" | "square";
   readonly track: Track;
-  /** With no flags of the user's. */
+  /** What it checks when built with no flags of the user's. */
   readonly boundsChecks: BoundsChecks;
   readonly benchmarks: readonly BenchmarkName[];
   /** A comparison with no `--impl` takes the first available of these in each language and track. */

@@ -11,12 +11,12 @@ import { type RoundsOptions, runRounds } from "./rounds.ts";
 import { type Job, type Outcome, type Runner, seedsInPlay, type Server } from "./runner.ts";
 
 export interface LaunchOptions extends Limits, Pick<RoundsOptions, "isBrief" | "secondsLeft"> {
-  /** Who sets the pace of the rounds. With nobody, there are only the cold passes. */
+  /** The implementation whose speed sizes the rounds. Without one, there are only the cold passes. */
   readonly pacer?: string;
   /** What the live processes may hold together, by their peaks in the cold pass. */
   readonly memoryKib: number;
   readonly random: Random;
-  /** With no runner, it is the rounds that start. */
+  /** Called with a runner as its cold pass starts, and with none as the rounds start. */
   onStart?(runner?: Runner): void;
   onColdPass?(runner: Runner, outcome: Outcome): void;
 }

@@ -45,7 +45,10 @@ export interface Job extends RunSettings {
   readonly launchNumber?: number;
   /** The words before a command that keep it on one core. */
   readonly pinning?: readonly string[];
-  /** Where the benchmark may cycle: how many seeds are known not to. */
+  /**
+   * If 2-opt could go round in circles on the instance: how many of the first seeds are known to
+   * end.
+   */
   readonly safeSeeds?: number;
 }
 
@@ -131,7 +134,10 @@ export interface Runner extends Description {
   readonly flags?: string;
   readonly track: Track;
   readonly benchmarks: readonly BenchmarkName[];
-  /** Those among them that it is given only where the user names them. */
+  /**
+   * The benchmarks that it is given only if the user names them, since its program may not know
+   * them.
+   */
   readonly onRequest?: readonly BenchmarkName[];
   /** Whether one process answers all requests, without which there is no steady speed. */
   readonly staysAlive: boolean;
@@ -139,7 +145,7 @@ export interface Runner extends Description {
   readonly isPrecompiled?: boolean;
   /** Whether its code is meant to lie elsewhere in memory from one launch to the next. */
   readonly variesPlacement?: boolean;
-  /** In CPU seconds, where it is not the usual. */
+  /** The CPU seconds to warm up for at least, if not `USUAL_LEAST_WARM_UP`. */
   readonly leastWarmUp?: number;
   /** Used instead of `leastWarmUp` on a benchmark with rare paths, such as the whole solver. */
   readonly leastSolverWarmUp?: number;
@@ -151,9 +157,9 @@ export interface Runner extends Description {
   needsBuild?(): boolean;
   /** Builds it if need be. */
   build(): Promise<Build>;
-  /** It too builds if need be. */
+  /** Builds it if need be, and says what is known only then. */
   describeBuild?(): Promise<BuildFacts | undefined>;
-  /** Nothing starts until the first request. */
+  /** Gives a server for a job. Its process starts at the first request. */
   serve(job: Job): Server;
 }
 

@@ -13,7 +13,7 @@ import { findImplementation, type Implementation, IMPLEMENTATIONS } from "./impl
 
 const HERE = "/this-folder";
 
-/** By name: the sources, and the scripts that build and serve them as the original is. */
+/** The files of a copy, by name: the sources, and scripts that build and run them like the original. */
 export async function templateOf(request: string): Promise<Sources> {
   const implementation = findImplementation(request);
   if (!implementation) {
@@ -59,7 +59,10 @@ hidden=$(env | sed -n 's/^\\([A-Za-z0-9]\\{1,\\}\\)=.*/-u\\1/p' | grep -vxE -e '
 ${lines.map((line) => `env $hidden ${line}`).join(" &&\n  ")}`;
 }
 
-/** With no path of this machine, where a program's name finds the same one. */
+/**
+ * A command as a line of a script. A program that is on the PATH goes by its name, so that the
+ * script also works on other machines.
+ */
 function commandLine(words: readonly string[]): string {
   const byName = (word: string): string => {
     const found = word.startsWith("/") && !word.startsWith(HERE) && findProgram(word) &&

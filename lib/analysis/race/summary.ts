@@ -16,7 +16,7 @@ export interface Heat {
 export interface RaceSummary extends StoredRace {
   readonly runs: readonly ScoredRun[];
   readonly instances: readonly ScoredInstance[];
-  /** Those that have runs, in the order in which they were given. */
+  /** The solvers that have runs, in the order in which they were given. */
   readonly solvers: readonly string[];
   readonly baseline: string;
   readonly heats: readonly Heat[];

@@ -42,7 +42,7 @@ export function readSteps(folder: string, onNote?: (note: string) => void): Step
   return readLines(join(folder, STEPS_FILE), isStep, { noun: "step", onNote });
 }
 
-/** Without a last line that a crash has torn. */
+/** The records of a file. A last line that a crash has cut short is left out. */
 export function readLines<T>(
   path: string,
   isWhole: (value: unknown) => value is T,

@@ -73,7 +73,7 @@ function describeFolder(
     );
   }
   const finished = new Set(rows.map(runId)).difference(new Set(lost.map(runId)));
-  // Where the user gave no number of launches, an interval on each benchmark is a whole answer.
+  // Unless the user asked for more, a comparison is finished once each benchmark has an interval.
   const essential = allWaiting(design, fixedQuota(design), (id) => finished.has(id))
     .filter((launch) => !design.drawsInstances || design.precision || makesInterval(launch));
   const started = startedCells(rows), unfinished = new Set(essential.map(cellKey));

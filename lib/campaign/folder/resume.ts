@@ -56,7 +56,8 @@ export function carryOver(
     if (!isSame || fixesSeeds(plan)) return cell;
     const { benchmark: _, facts: __, tooSlow, ...choices } = before;
     if (!tooSlow) return { ...cell, ...choices };
-    // Its rows hold it to its cold pass, but more time may let in those that it left out.
+    // A cell with results must keep its number of seeds, but more time may let in the
+    // implementations that it left out.
     const isReopened = wanted.isProbed && tooSlow.length > 0 && hasMoreTime(before);
     const { instance, coldLimit } = choices;
     fits.set(

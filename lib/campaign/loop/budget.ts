@@ -34,7 +34,7 @@ export class Budget {
     return this.seconds - this.spent - REPORT_SECONDS;
   }
 
-  /** The same for an experiment's first measurement, without which it has nothing to show. */
+  /** The seconds left for an experiment's first measurement, without which it has nothing to show. */
   get leftForFirst(): number {
     return (this.deadline - awakeMilliseconds()) / 1000;
   }

@@ -17,7 +17,7 @@ export interface Loop<Work, Entry> {
     /** Whether it has no measurement yet. */
     readonly isEmpty: boolean;
   };
-  /** Nothing means that no work can start now. With none running, that ends the loop. */
+  /** The work to start now, if any. The loop ends when there is none, and none is running. */
   next(situation: Situation<Work>): Work | undefined;
   run(work: Work, keep: (entry: Entry) => void): Promise<void>;
   show?(done: Work): void;

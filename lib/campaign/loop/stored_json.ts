@@ -41,7 +41,7 @@ export function fromStoredJson(text: string): unknown {
   });
 }
 
-/** The same, or nothing where the text is not JSON, as when a crash has torn it. */
+/** Reads stored JSON. It gives nothing if the text is not JSON, as when a crash has cut it short. */
 export function fromStoredJsonIfWhole(text: string): unknown {
   try {
     return fromStoredJson(text);

@@ -38,7 +38,7 @@ export async function probe(cell: FittedCell, options: ProbeOptions): Promise<Fi
   return { ...fit, instance };
 }
 
-/** Those of another instance of the same size, or of a smaller one on which no seed ended. */
+/** The speeds found on another instance of the same size, or on a smaller one where no seed ended. */
 function knownSpeeds(cell: FittedCell, design: FittedDesign): Speeds | undefined {
   const isRuledOut = ({ benchmark, instance, speeds = {} }: FittedCell): boolean =>
     answerName(benchmark) === answerName(cell.benchmark) && instance.n <= cell.instance.n &&

@@ -2,7 +2,7 @@
 import { findImplementation } from "../../runners/implementations.ts";
 import type { Job, Runner } from "../../runners/runner.ts";
 
-/** It takes more seeds at a time until a request lasts this long. */
+/** A probe asks for more seeds at a time, until a request lasts this long. */
 const ENOUGH_SECONDS = 0.04;
 /** A first seed that takes this long is more than compilation. */
 const LONG_SEED_SECONDS = 0.4;

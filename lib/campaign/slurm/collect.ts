@@ -16,7 +16,7 @@ import {
 
 interface Collector<Entry> {
   readonly store: Pick<Store<unknown>, "folder" | "addMachines">;
-  /** It is handed an entry again at each collection, until the whole job has ended. */
+  /** Stores an entry. Until the whole job has ended, each collection passes the same entry again. */
   add(entry: Entry): void;
   onNote(note: string): void;
 }

@@ -28,7 +28,7 @@ const STALLS_FILE = "stalls.json";
 
 export interface Ending {
   readonly cause: string;
-  /** Where the same request would meet the same limit. */
+  /** What to change, if submitting the same task again would hit the same limit. */
   readonly remedy?: string;
 }
 

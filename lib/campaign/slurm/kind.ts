@@ -6,7 +6,7 @@ import type { Budget } from "../loop/budget.ts";
 export interface Kind<Work, Entry extends object, Setup extends object> {
   /** The ids of the runs that a piece of work should add. */
   runsOf(work: Work): string[];
-  /** Those that an entry holds. */
+  /** The ids of the runs that an entry holds. */
   runsIn(entry: Entry): string[];
   /** The files that it needs, in the submitter's scratch folder. */
   inputsOf(work: Work): string[];

@@ -24,7 +24,10 @@ export interface Order<Work = unknown> {
   readonly jobName: string;
   /** All that the user asked of Slurm. */
   readonly request?: string;
-  /** Where to look for the job if its id was never heard. Absent for the default cluster. */
+  /**
+   * The clusters to search if sbatch's answer, with the job's id, was lost. Absent for the default
+   * cluster.
+   */
   readonly clusters?: string;
   /** What each task may take: the whole budget, less what earlier work has spent. */
   readonly budget?: Pick<Budget, "seconds" | "spentBefore">;
@@ -57,7 +60,7 @@ export function recordJob(submission: string, { id, clusters }: Job): void {
   writeWhole(join(submission, JOB_ID_FILE), clusters ? `${id};${clusters}\n` : `${id}\n`);
 }
 
-/** Nothing, if sbatch's answer was never heard. */
+/** The job of a submission, unless sbatch's answer was lost. */
 export function jobOf(submission: string): Job | undefined {
   const path = join(submission, JOB_ID_FILE);
   if (!existsSync(path)) return undefined;

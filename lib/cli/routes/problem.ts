@@ -69,7 +69,8 @@ export function settleRule(file: LoadedProblem, { known, own, onNote }: RulingOp
     onNote(`${quotePath(path)}: ${text}`);
   }
   const dropped = ignoresConstraints ? file.asked : [];
-  // Where the best known solution is the one being checked, its faults are the result, and no note.
+  // If the best known solution is the one being checked, the verdict lists its faults, so no note
+  // does.
   const cost = known && bestKnownCost({ ...problem, vehicles: file.vehicles }, known, {
     dropped,
     capacityRule,
