@@ -1,10 +1,9 @@
 // The table of the study on how much of a Python solver must be compiled.
 import { type PythonWay, rankPythonWays } from "../analysis/python_ways.ts";
 import type { Study } from "../analysis/studies.ts";
-import type { CaptionedTable } from "./captioned_tables.ts";
 import { formatInterval, formatNumber } from "./format.ts";
 import { usualName } from "./names.ts";
-import { columns, withoutEmptyColumns } from "./table.ts";
+import { columns, type Table, withoutEmptyColumns } from "./table.ts";
 
 export const PYTHON_STUDY = "compiled-python";
 
@@ -13,7 +12,9 @@ const HOW_TO_READ =
   "those of the whole solver that are not plain Python, without blanks and comments. Calls go from " +
   "Python into C++, and are counted for one iteration.";
 
-export function pythonWaysTable(study: Study): CaptionedTable {
+export function pythonWaysTable(
+  study: Study,
+): { id: string; title: string; caption: string; table: Table } {
   const { settings, ways } = rankPythonWays(study), { set, estimator } = study.comparison;
   const seconds = (value?: number): string => value === undefined ? "" : `${value.toFixed(2)} s`;
   const rowOf = ({ implementation, contrasts, ...costs }: PythonWay): string[] => [
