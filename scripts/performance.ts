@@ -10,13 +10,14 @@ const VARIANTS =
 const TUNED = "--impl=cpp,cpp-tuned,ts-tuned";
 const CHOICES = "--impl=cpp,cpp-int64,cpp-double,cpp-linked,cpp-pgo";
 const BOUNDS = "--impl=cpp,rust,rust-unchecked,julia,julia-checked";
+const PYTHON = "--impl=cpp,python,pypy,numba,cython,python-cpp,python-cpp-inner";
 const AT_ANY_SIZE = "2-opt,Or-opt,lns,modern";
 const REAL_FILES = ["formats/berlin52.tsp", "formats/X-n101-k25.vrp"].map(published);
 
 /** With no instance and no file among its flags, a design has the default workload. */
 interface Design {
-  /** The size of one instance from `broute generate`. */
-  readonly n?: number;
+  /** The size of each instance from `broute generate`. */
+  readonly n?: number | number[];
   /** The size of one instance of plain random points. The generator's time grows as n cubed. */
   readonly points?: number;
   readonly flags: string[];
@@ -59,6 +60,7 @@ const DESIGNS: Record<string, Design> = {
   choices: { flags: [CHOICES, "--benchmark=paper,modern", "--budget=100"] },
   bounds: { flags: [BOUNDS, "--benchmark=all", "--budget=235"] },
   cpython: { flags: ["--impl=cpp,python", "--benchmark=all", "--budget=120"] },
+  python: { n: [200, 1000], flags: [PYTHON, "--benchmark=sisr", "--seeds=20", "--repeat=4"] },
 };
 
 /** A TSPLIB file. Its square is wide enough that few points coincide. */
@@ -78,9 +80,10 @@ for (const name of namedIn(DESIGNS, "design")) {
   const { n, points, flags } = DESIGNS[name];
   const out = join(ROOT, "results", "performance", name);
   removeQuietly(out);
-  const files = n === undefined ? [] : [join(out, `random-n${n}.txt`)];
-  for (const file of files) {
-    await broute(["generate", `--n=${n}`, `--seed=${n}01`, `--out=${file}`]);
+  const files: string[] = [];
+  for (const size of [n ?? []].flat()) {
+    files.push(join(out, `random-n${size}.txt`));
+    await broute(["generate", `--n=${size}`, `--seed=${size}01`, `--out=${files.at(-1)}`]);
   }
   if (points !== undefined) {
     const file = `points-n${points}.tsp`;

@@ -1,6 +1,6 @@
-// Holds lib/ to the layout in docs/architecture.md.
+// Holds lib/ to the layout in lib/README.md.
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { ROOT } from "./support/data.ts";
 
@@ -8,10 +8,8 @@ const read = (...path: string[]) => Deno.readTextFileSync(join(ROOT, ...path));
 const foldersIn = (path: string) =>
   [...Deno.readDirSync(join(ROOT, path))].filter((one) => one.isDirectory).map(({ name }) => name);
 
-/** From the top down, as the manual lists them. */
-const FOLDERS = [...read("docs/architecture.md").matchAll(/^(\w+)\/ {2,}/gm)].map(([, name]) =>
-  name
-);
+/** From the top down, as that page lists them. */
+const FOLDERS = [...read("lib/README.md").matchAll(/^(\w+)\/ {2,}/gm)].map(([, name]) => name);
 const rank = (path: string) => FOLDERS.indexOf(path.split("/")[0]);
 
 const SOURCES = readdirSync(join(ROOT, "lib"), { recursive: true, encoding: "utf8" })
@@ -23,7 +21,7 @@ const SOURCES = readdirSync(join(ROOT, "lib"), { recursive: true, encoding: "utf
     return { path, code, imports };
   });
 
-Deno.test("the manual lists every folder of lib, and the tests mirror them", () => {
+Deno.test("lib/README.md lists every folder of lib, and the tests mirror them", () => {
   assert.deepEqual(FOLDERS.toSorted(), foldersIn("lib").sort());
   assert.deepEqual(foldersIn("tests").sort(), [...FOLDERS, "data", "package", "support"].sort());
 });
@@ -96,4 +94,25 @@ Deno.test("the parts of campaign form no cycle, and the loop and Slurm know no k
   assert.deepEqual(["loop", "slurm"].map((part) => [...new Set(importsOf.get(part))]), [[], [
     "loop",
   ]]);
+});
+
+Deno.test("every link between the pages leads to a file, and to a heading in it", () => {
+  const pages = [
+    "README.md",
+    ...["docs", "lib", "scripts", "tests"].flatMap((folder) =>
+      readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
+        .filter((path) => path.endsWith(".md")).map((path) => join(folder, path))
+    ),
+  ];
+  const anchorsOf = (page: string) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-")
+    );
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!http)([^)#]*)#?([^)]*)\)/g)].filter(([, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page;
+      return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
+    }).map(([link]) => `${page}: ${link}`)
+  );
+  assert.deepEqual(broken, []);
 });

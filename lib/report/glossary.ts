@@ -344,10 +344,5 @@ export const GLOSSARY: Readonly<Record<string, readonly Term[]>> = {
         "where a program's machine code lies in memory, which alone can change its speed by a few percent",
       more: "So BROUTE varies it from launch to launch.",
     },
-    {
-      name: "git+URL",
-      meaning: "npm's way to install a program from a git repository",
-      more: "Write `git+`, and then the address that you would give to `git clone`.",
-    },
   ],
 };

@@ -1,4 +1,4 @@
-// Measures how far the method can be trusted: the figures in docs/measurement.md. It runs every
+// Measures how far the method can be trusted: the figures in README.md beside this file. It runs every
 // check, or those named as arguments.
 import { join } from "node:path";
 import { benchmarkWeights } from "../../lib/benchmarks/benchmarks.ts";
