@@ -66,7 +66,10 @@ Deno.test("solve takes the rule under which the best known solution has its stat
   for (const [rule, cost] of [["dimacs", "263.3"], ["exact", "263.60"]]) {
     folder.write("six.sol", `Route #1: 1 2 3\nRoute #2: 4 5 6\nCost ${cost}\n`);
     const { stdout, stderr } = await solve(folder, "six.vrp", BRIEF);
-    assert.match(stderr, RegExp(`${rule} distances, since "six.sol" then has its stated cost`));
+    assert.match(
+      stderr,
+      RegExp(`${rule} distances, the rule under which "six.sol" costs what it states`),
+    );
     assert.match(stdout, RegExp(`^Cost +${cost}\nRoutes +2\nGap +0.00% above the ${cost} in`));
   }
 });

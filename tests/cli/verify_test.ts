@@ -29,7 +29,7 @@ Deno.test("verify accepts full vehicles, and gives the gap to the solution besid
     stdout: `"mine.sol" is feasible.
 Cost        ${cost}
 Routes      3
-Rule        native, since "six.sol" then has its stated cost
+Rule        native, the rule under which "six.sol" costs what it states
 Distances   the Euclidean distance, rounded to the nearest whole number
 Gap         ${(100 * (cost / 263 - 1)).toFixed(2)}% above the 263 in "six.sol"
 `,
@@ -46,11 +46,14 @@ Deno.test("the best known solution settles the rule before the one being checked
   folder.write("mine.sol", right.replace("263", "263.60"));
   assert.match(
     (await folder.verify("six.vrp", "mine.sol")).stdout,
-    /Rule +exact, since "mine.sol"/,
+    /Rule +exact, the rule under which "mine.sol"/,
   );
   folder.write("six.sol", right.replace("263", "263.3"));
   const { stdout } = await folder.verify("six.vrp", "mine.sol");
-  assert.match(stdout, /is 263.60, but the routes cost 263.3\n[^]*Rule +dimacs, since "six.sol"/);
+  assert.match(
+    stdout,
+    /is 263.60, but the routes cost 263.3\n[^]*Rule +dimacs, the rule under which "six.sol"/,
+  );
 });
 
 Deno.test("JSON and CSV have each solution's verdict, and the status is that of the worst", async () => {

@@ -17,6 +17,10 @@ import { show, type Wishes } from "../conclusion.ts";
 import { note, print } from "../terminal.ts";
 import { EXIT, saveCsvFiles, saveReport } from "../verdict.ts";
 
+export const OVERRUN_ADVICE =
+  "Limits are on the clock, so a solver that counts CPU time overruns on a busy machine. " +
+  "If it needs longer to start or to stop, raise --grace, the seconds allowed after the limit.";
+
 export interface RaceWishes extends Wishes {
   /** The race's own folder, and the one for the report. */
   readonly source: string;
@@ -41,6 +45,7 @@ export async function concludeRace(summary: RaceSummary, wishes: RaceWishes): Pr
     show([...raceScreen(summary, hasDetails), ...prose(raceCautions(summary), "caution")]);
     for (const line of recordSentences(summary, pathOf)) print(line, "bold");
     for (const line of failures) note(line, "red");
+    if (summary.runs.some(({ status }) => status === "overran")) note(OVERRUN_ADVICE);
     if (failures.length > 0) {
       note("Failures are stored like results. --retry-failed tries them again.");
     }

@@ -12,6 +12,7 @@ import { distinct, greatest, total } from "../../text/lists.ts";
 import { printable } from "../../text/text.ts";
 import { Progress } from "../progress.ts";
 import { note } from "../terminal.ts";
+import { OVERRUN_ADVICE } from "./conclusion.ts";
 
 /** What the table may add to a run on average. In a large folder it is brought up to date less often. */
 const REFRESH_MILLISECONDS = 10;
@@ -22,7 +23,7 @@ function limitsOf(keys: readonly RunKey[], { instances }: RaceDesign): number[] 
   return keys.map(({ limit, instance }) => secondsOf(limit, byName.get(instance)!));
 }
 
-/** "about 5 min, and at most 7 min". */
+/** "about 5 min", with the longest that it can take if that is more. */
 export function lengthInWords(
   keys: readonly RunKey[],
   design: RaceDesign,
@@ -31,9 +32,10 @@ export function lengthInWords(
   const limits = limitsOf(keys, design), longest = limits.map((one) => one + graceOf(one, grace));
   const about = Math.max(total(limits) / jobs, greatest(limits));
   const most = (total(longest) + (jobs - 1) * greatest(longest)) / jobs;
-  return `about ${formatDuration(about)}, or ${
-    formatDuration(most)
-  } if every run uses all of its grace`;
+  const [usual, worst] = [about, most].map(formatDuration);
+  return `about ${usual}${
+    usual === worst ? "" : `, or ${worst} if every run uses all of its grace`
+  }`;
 }
 
 export async function watchRace(race: Race, keys: readonly RunKey[]): Promise<void> {
@@ -86,5 +88,5 @@ function showFailure({ run, script, output }: RaceEntry): void {
   note(`  The command: ${script}`);
   note(lines.length > 0 ? "  The end of its output:" : "  It printed nothing.");
   for (const line of lines) note(`    ${line.slice(0, SHOWN_OUTPUT.columns)}`);
-  if (run.status === "overran") note("  If it needs longer to start or to stop, raise --grace.");
+  if (run.status === "overran") note(`  ${OVERRUN_ADVICE}`);
 }

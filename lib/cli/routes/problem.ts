@@ -58,7 +58,7 @@ export function settleRule(file: LoadedProblem, { known, own, onNote }: RulingOp
     : isOpen
     ? "by default"
     : witness
-    ? `since ${quotePath(witness.path)} then has its stated cost`
+    ? `the rule under which ${quotePath(witness.path)} costs what it states`
     : "the only rule for this file";
   const advice = isOpen && problem.windows
     ? [

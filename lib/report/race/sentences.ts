@@ -117,6 +117,9 @@ function heatAnswer({ standings, instances }: Heat): string[] {
     ...failing.length > 0 && failing.length < standings.length
       ? ["A solver that fails ranks behind those that never do, whatever its gap."]
       : [],
+    ...standings.some(({ claim }) => claim && claim.instances < instances.length)
+      ? ["Two solvers are compared only on the instances that both solved."]
+      : [],
   ];
   const claims = standings.flatMap(({ claim }) => claim ? [gapSentence(claim)] : []);
   const alone = standings.filter(({ meanGap }) => meanGap !== undefined).map((

@@ -53,7 +53,7 @@ export function solverKey({ heats, baseline }: RaceSummary): string[] {
     has((one) => one.claim?.p !== undefined) &&
     "If p is below 0.05, the difference should hold on other instances like these.",
     has((one) => one.claim && one.claim.p === undefined) &&
-    "It takes six instances to test whether a difference holds on others.",
+    "To learn whether a difference also holds on other instances, race on six or more.",
     has((one) => one.failures) && "Gaps are of the feasible runs alone.",
   ].filter((sentence) => sentence !== false);
 }
