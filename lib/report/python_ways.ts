@@ -19,10 +19,9 @@ export function pythonWaysTable(
   const seconds = (value?: number): string => value === undefined ? "" : `${value.toFixed(2)} s`;
   const rowOf = ({ implementation, contrasts, ...costs }: PythonWay): string[] => [
     usualName(implementation, set),
-    ...contrasts.map((one) => {
-      const interval = one && formatInterval(one.ratio);
-      return one ? formatNumber(one.ratio.ratio) + (interval ? ` (${interval})` : "") : "";
-    }),
+    ...contrasts.flatMap((one) =>
+      one ? [formatNumber(one.ratio.ratio), formatInterval(one.ratio)] : ["", ""]
+    ),
     seconds(costs.warmUpSeconds),
     seconds(costs.buildSeconds),
     // Nothing is known of a user's own code.
@@ -32,14 +31,15 @@ export function pythonWaysTable(
     ),
     costs.coreCalls?.toFixed(1) ?? "",
   ];
-  const titles = [...settings, "warm-up", "build", "compiled lines", "calls"].map((one) =>
-    `#${one}`
-  );
+  const ratioColumns = settings.flatMap((title) => [
+    { title, isNumeric: true },
+    { title: "95% interval", isNumeric: true, isAttached: true },
+  ]);
+  const costColumns = columns("#warm-up", "#build", "#compiled lines", "#calls");
   const reference = usualName(study.contrasts[0].reference, set);
-  const title =
-    `Ways to run Python: ${estimator.kind} CPU time relative to ${reference}, with 95% intervals`;
+  const title = `Ways to run Python: ${estimator.kind} CPU time relative to ${reference}`;
   const table = withoutEmptyColumns({
-    columns: columns("implementation", ...titles),
+    columns: [...columns("implementation"), ...ratioColumns, ...costColumns],
     rows: ways.map(rowOf),
   });
   return { id: "python-ways", title, caption: `${title}. ${HOW_TO_READ}`, table };

@@ -20,7 +20,7 @@ const CASES: Record<string, { tools: string[]; needed?: string[] }> = {
 const TOOLS = Object.values(CASES).flatMap(({ tools }) => tools);
 /** Options that say only where things are, or keep the user's surroundings out. */
 const NEUTRAL =
-  /^(-o|-c|-DPADDING=\d+|-Wl,-u,broute_padding|-Clinker=.*|-cp|-B|--output=.*|--startup-file=no|--disable-build-servers|-noAutoResponse|-p:ImportDirectory.*)$/;
+  /^(-o|-c|-S|-Wa,--defsym,broute_shift=\d+|-DPADDING=\d+|-Wl,-u,broute_padding|-Clinker=.*|-cp|-B|--output=.*|--startup-file=no|--disable-build-servers|-noAutoResponse|-p:ImportDirectory.*)$/;
 const optionsAmong = (words: string[]) =>
   words.filter((word) => word.startsWith("-") && !NEUTRAL.test(word)).sort();
 

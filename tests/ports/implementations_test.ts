@@ -67,7 +67,10 @@ for (
     : name === "julia" || !isSlowToStart && !isInterpreted
     ? /asymmetric|coincident|far|uniform-(2|65)\./
     : /off-by-one/;
-  testNeeding(needs, `slow: ${name} matches the cases`, () => assertKnownChecksums(CASES, cases));
+  // sisr_test.ts has the cases of the whole solver.
+  if (benchmarks.some((one) => one !== "sisr")) {
+    testNeeding(needs, `slow: ${name} matches the cases`, () => assertKnownChecksums(CASES, cases));
+  }
   if (isFullyTested && name !== "numba") {
     testNeeding(
       { ...needs, ...PUBLISHED_DATA },
@@ -114,7 +117,7 @@ for (
 
   testNeeding(needs, `slow: ${name} keeps 64-bit checksums, also after a warm-up`, async () => {
     const instance = generateInstance({ n: 9, seeds: 60 });
-    const benchmark = (["lns", "espprc", "granular"] as const).find((one) =>
+    const benchmark = (["lns", "espprc", "granular", "sisr"] as const).find((one) =>
       benchmarks.includes(one)
     )!;
     instance.distances.forEach((distance, i, all) =>

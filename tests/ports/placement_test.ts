@@ -80,7 +80,8 @@ async function positionsIn(folder: string) {
   for (const copy of ["port", "port-1", "port-2", "port-3"]) {
     const { stdout } = await succeed(["nm", "--print-size", `${folder}/${copy}`]);
     for (const [, address, size, name] of stdout.matchAll(/^(\w+) (\w+) [tTW] ([^.\n]+)$/gm)) {
-      if (parseInt(size, 16) < 500) continue;
+      // Small functions, and those that only grow a std::vector, are not hot.
+      if (parseInt(size, 16) < 500 || name.startsWith("_ZNSt6vector")) continue;
       positions.set(name, (positions.get(name) ?? new Set()).add(parseInt(address, 16) % 64));
     }
   }

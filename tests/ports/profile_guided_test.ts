@@ -41,6 +41,9 @@ for (const compiler of ["g++", "clang++"]) {
         const others = new RegExp(`^train (?!${benchmark} ).*$`, "gm");
         folder.write("copy/train.sh", script.replace(others, ""));
         await succeed([build], { env: { GCOV_PREFIX: folder.path("elsewhere") } });
+        if (compiler === "g++") {
+          await succeed(["g++", "-c", "port.s"], { cwd: folder.path("copy") });
+        }
         const lines = ["on_g", "on_s"].map((name) => lineOf(name, folder.path("copy/port.o")));
         return (await Promise.all(lines)).map((line) => /\.text\.(\w+)/.exec(line)?.[1]);
       };
@@ -56,7 +59,7 @@ for (const compiler of ["g++", "clang++"]) {
 }
 
 testNeeding(
-  programs("g++", "objdump"),
+  programs("g++"),
   "slow: cpp-pgo has hot code, and cpp has none",
   async () => {
     const instance = stageInstance({
@@ -67,8 +70,8 @@ testNeeding(
       const job = { benchmark: "lns", instance, untimedPasses: 0, labelMegabytes: 512 } as const;
       const server = (await findBuiltIn(name))!.serve(job);
       await server.solve({ first: 0, count: 1 }).finally(() => server.close());
-      const object = join(dirname(server.transcript!.command[0]), "port.o");
-      return (await succeed(["objdump", "-h", object])).stdout.includes(".text.hot");
+      const assembly = join(dirname(server.transcript!.command[0]), "port.s");
+      return Deno.readTextFileSync(assembly).includes(".text.hot");
     };
     assert.deepEqual(await Promise.all(["cpp-pgo", "cpp"].map(hasHotCode)), [true, false]);
   },

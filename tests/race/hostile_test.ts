@@ -72,6 +72,7 @@ testNeeding(
       /crash crashed on .*exit status 3: the reason\n {2}The command: cat best; echo[^]*\n {4}the reason\n/,
     );
     assert.match(stderr, /halfWritten gave infeasible routes .*No route serves customer 4/);
+    assert.match(stderr, /overruns on a busy machine.*--grace.*\nFailures are stored/);
     assert.match(stdout, /liar stated a wrong cost in 1 run/);
     assert.match(stdout, /The routes of firstOfGrace usually came about/);
     assert.equal(folder.read("out/runs/liar/line.vrp-1-seed1.sol"), lineRoutes(5, 5));

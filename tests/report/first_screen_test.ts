@@ -9,6 +9,7 @@ import { captionedTables } from "../../lib/report/captioned_tables.ts";
 import { NamedLooks } from "../../lib/report/charts/named_looks.ts";
 import { rankingCharts } from "../../lib/report/charts/ranking_charts.ts";
 import { page as toPage, paragraph } from "../../lib/report/page.ts";
+import { PYTHON_STUDY, pythonWaysTable } from "../../lib/report/python_ways.ts";
 import { makeReport } from "../../lib/report/report.ts";
 import { studySentences } from "../../lib/report/study_sentences.ts";
 import { Explainer } from "../../lib/report/terms.ts";
@@ -80,7 +81,10 @@ testNeeding(
     await test.step("each study's answer, with its chart closed", async () => {
       for (const study of findStudies(summary)) {
         const shown = await page.locator(`#study-${study.id}`).innerText();
-        assert.deepEqual(studySentences(study).filter((one) => !shown.includes(one)), []);
+        const answers = study.id === PYTHON_STUDY
+          ? pythonWaysTable(study).table.rows.flat()
+          : studySentences(study);
+        assert.deepEqual(answers.filter((one) => !shown.includes(one)), []);
       }
     });
   },

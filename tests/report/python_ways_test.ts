@@ -26,17 +26,17 @@ Deno.test("each Python way is ranked beside C++, with its start, its lines and i
   }));
   // Each interval reaches a factor of 1.0504 each way.
   assert.deepEqual(cellsOf(summarise(new ResultSet({ ...stored, launches }, checks))!), [
-    ["implementation", "sisr", "warm-up", "build", "compiled lines", "calls"],
-    ["Python (Cython)", "1.20 (1.14 to 1.26)", "0.00 s", "4.25 s", "210", ""],
-    ["Python (C++ core)", "1.50 (1.43 to 1.58)", "0.00 s", "7.00 s", "300", "6.5"],
-    ["Python (Numba)", "2.00 (1.90 to 2.10)", "4.50 s", "", "0", ""],
-    ["Python (CPython)", "50.0 (47.6 to 52.5)", "0.00 s", "", "0", ""],
+    ["implementation", "sisr", "95% interval", "warm-up", "build", "compiled lines", "calls"],
+    ["Python (Cython)", "1.20", "1.14 to 1.26", "0.00 s", "4.25 s", "210", ""],
+    ["Python (C++ core)", "1.50", "1.43 to 1.58", "0.00 s", "7.00 s", "300", "6.5"],
+    ["Python (Numba)", "2.00", "1.90 to 2.10", "4.50 s", "", "0", ""],
+    ["Python (CPython)", "50.0", "47.6 to 52.5", "0.00 s", "", "0", ""],
   ]);
 });
 
 Deno.test("the ratios are to C++ whatever the baseline, and without C++ there is no table", () => {
   const rows = cellsOf(invented({ numba: 1, cpp: 0.5 }, ["sisr"]))!;
-  assert.deepEqual(rows[1].slice(0, 2), ["Python (Numba)", "2.00 (1.90 to 2.10)"]);
+  assert.deepEqual(rows[1].slice(0, 3), ["Python (Numba)", "2.00", "1.90 to 2.10"]);
   assert.equal(cellsOf(invented({ ts: 1, numba: 2 }, ["sisr"])), undefined);
 });
 

@@ -46,7 +46,8 @@ const stage = ({ name, instance }: SearchCase) =>
 
 export async function searchEach(name: string, cases: readonly SearchCase[]) {
   const runner = (await findBuiltIn(name))!;
-  const driver = DRIVERS[runner.language!];
+  // Python with compiled parts has main programs of its own, which start quickly.
+  const driver = (await findRecipe(name))!.compiledSolver ? undefined : DRIVERS[runner.language!];
   if (driver) {
     const command = (await findRecipe(name))!.command(join(ROOT, "lib/ports", driver.folder));
     const { stdout } = await succeed([
