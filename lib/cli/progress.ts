@@ -1,4 +1,5 @@
 // How far a command is: redrawn on a terminal, and a plain line now and then in a log.
+import { traitsOf } from "../benchmarks/benchmarks.ts";
 import type { PlannedCell } from "../campaign/design.ts";
 import type { TimeNeeded } from "../campaign/outlook.ts";
 import { count, formatDuration } from "../report/format.ts";
@@ -58,7 +59,7 @@ export class Progress implements Disposable {
   }
 
   start({ benchmark, instance }: PlannedCell, activity: string = "timing them in turns"): void {
-    this.doing(`${benchmark}, ${instance.name}, ${activity}`);
+    this.doing(`${traitsOf(benchmark).title ?? benchmark}, ${instance.name}, ${activity}`);
   }
 
   #draw(): void {

@@ -79,9 +79,8 @@ testNeeding(
   "on a terminal, the table is drawn over the one before",
   async () => {
     using folder = temporary();
-    const command = `stty rows 24 cols 100; exec ${
-      stuckIn(folder, 3).map(shellWord).join(" ")
-    } --no-report`;
+    const args = stuckIn(folder, 3).with(BROUTE.length + 3, "sisr");
+    const command = `stty rows 24 cols 100; exec ${args.map(shellWord).join(" ")} --no-report`;
     const { ended } = start(["script", "-qfec", command, folder.path("screen")], {
       env: { TERM: "xterm" },
     });
@@ -96,7 +95,7 @@ testNeeding(
     assert.equal(live.filter((line) => / mine /.test(line)).length, 1);
     assert.match(
       live.join("\n"),
-      /mine +2\.00 \(2 launches\).*\n\n\[#*-*\] 2 measurements done.*$/,
+      /mine +2\.00 \(2 launches\).*\n\n\[#*-*\] 2 measurements done.*: whole solver, .*$/,
     );
     // What the terminal echoes for Ctrl-C must not lengthen a line, which could then wrap.
     assert.equal(visible(`${drawn}^C`).at(-1)!.length, live.at(-1)!.length);
