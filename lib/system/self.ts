@@ -39,11 +39,13 @@ export function selfCommand(): string[] {
   if (!import.meta.url.startsWith("file:") || IS_BUNDLED) {
     return [Deno.execPath(), ...DENO_RUN, toPath(Deno.mainModule)];
   }
-  // A checkout finds its dependencies through deno.json, and a package through its package.json.
+  // A checkout finds its dependencies through deno.json. A package has them in node_modules, where
+  // Deno looks by itself only inside a project, and so not after `npm install -g`.
   const [config, entry] = ["deno.json", `mod${here.slice(-3)}`]
     .map((name) => fileURLToPath(new URL(`../../${name}`, import.meta.url)));
-  const isCheckout = here.endsWith(".ts") && existsSync(config);
-  return [Deno.execPath(), "run", "--allow-all", ...isCheckout ? ["--config", config] : [], entry];
+  return here.endsWith(".ts") && existsSync(config)
+    ? [Deno.execPath(), "run", "--allow-all", "--config", config, entry]
+    : [Deno.execPath(), ...DENO_RUN, "--node-modules-dir=manual", entry];
 }
 
 /** Where this program's code is: a folder of modules, or one bundle. Neither, if it is not on disk. */

@@ -124,6 +124,18 @@ testNeeding(programs("g++", "npm"), "slow: a packed tarball runs the main job", 
   assert.deepEqual([onNode.code, /needs Deno. Run `npx broute`/.test(onNode.stderr)], [2, true]);
   using elsewhere = temporary();
   await assertCompares([folder.path("node_modules/.bin/broute")], elsewhere, { env: { PATH } });
+
+  // A global install has no project above it, whose package.json could lead Deno to node_modules.
+  using global = temporary();
+  await succeed([
+    "npm",
+    "install",
+    "-g",
+    "--prefix",
+    global.path("npm"),
+    folder.path("broute.tgz"),
+  ]);
+  await assertCompares([global.path("npm/bin/broute")], global, { env: { PATH } });
 });
 
 testNeeding(
