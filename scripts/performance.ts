@@ -10,7 +10,7 @@ const VARIANTS =
 const TUNED = "--impl=cpp,cpp-tuned,ts-tuned";
 const CHOICES = "--impl=cpp,cpp-int64,cpp-double,cpp-linked,cpp-pgo";
 const BOUNDS = "--impl=cpp,rust,rust-unchecked,julia,julia-checked";
-const CAUSES = "--impl=cpp,go,go@go -gcflags=-B,java,java-static";
+const GO_BOUNDS = "--impl=cpp,go,go@go -gcflags=-B";
 const PYTHON = "--impl=cpp,python,pypy,numba,cython,python-cpp,python-cpp-inner";
 const AT_ANY_SIZE = "2-opt,Or-opt,lns,modern";
 const REAL_FILES = ["formats/berlin52.tsp", "formats/X-n101-k25.vrp"].map(published);
@@ -60,7 +60,7 @@ const DESIGNS: Record<string, Design> = {
   "choices-5000": choicesAt(5000, 3, 150),
   choices: { flags: [CHOICES, "--benchmark=paper,modern", "--budget=100"] },
   bounds: { flags: [BOUNDS, "--benchmark=all", "--budget=235"] },
-  causes: { flags: [CAUSES, "--benchmark=2-opt,Or-opt,lns,sisr"] },
+  "go-bounds": { flags: [GO_BOUNDS, "--benchmark=2-opt,sisr"] },
   cpython: { flags: ["--impl=cpp,python", "--benchmark=all", "--budget=120"] },
   python: { n: [200, 1000], flags: [PYTHON, "--benchmark=sisr", "--seeds=20", "--repeat=4"] },
 };
