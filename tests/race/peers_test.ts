@@ -1,20 +1,16 @@
-// HGS and FILO2, built from their authors' sources, race against BROUTE's own solver.
+// A real solver, OR-Tools, races against BROUTE's own through the script in the manual.
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { brouteOk, succeed, type Temporary, temporary } from "../support/cli.ts";
-import { PUBLISHED, PUBLISHED_DATA, records } from "../support/data.ts";
+import { brouteOk, type Temporary, temporary } from "../support/cli.ts";
+import { PUBLISHED, PUBLISHED_DATA, records, ROOT } from "../support/data.ts";
 import { programs, testNeeding } from "../support/needs.ts";
 import { SLURM, SLURM_ENV, untilQueueIsEmpty } from "../support/slurm.ts";
 
-const BUILD = join(PUBLISHED, "../peers/build"), SET = join(PUBLISHED, "solver");
+const SET = join(PUBLISHED, "solver"), INSTANCES = ["X-n101-k25.vrp", "X-n200-k36.vrp"];
 const RACE = [
-  ...["race", SET, "--time", "1", "--grace", "30", "--repeat", "2", "--solver", "broute"],
-  ...["--solver", "hgs=./hgs {instance} {solution} -t {seconds} -seed {seed}"],
-  ...[
-    "--solver",
-    "filo2=./filo2 {instance} --coreopt-iterations 300 --seed {seed} --outpath {folder}/",
-  ],
+  ...["race", ...INSTANCES.map((name) => join(SET, name)), "--time", "3", "--grace", "30"],
+  ...["--repeat", "2", "--solver", "broute", "--solver"],
+  `or-tools=python-or-tools '${join(ROOT, "docs/example/or_tools.py")}' {instance} {seconds}`,
 ];
 
 /** The cost of routes on an X instance, with nothing from the product. */
@@ -37,7 +33,7 @@ function plainCost(instance: string, solution: string) {
 
 async function assertRaced(folder: Temporary, out: string) {
   const runs = records(folder.read(`${out}/runs.csv`));
-  assert.deepEqual(runs.map(({ status }) => status), Array(3 * 5 * 2).fill("ok"));
+  assert.deepEqual(runs.map(({ status }) => status), Array(2 * 2 * 2).fill("ok"));
   for (const { solver, instance, seed, cost, gap, primal_integral } of runs) {
     const [text, known] = [instance, instance.replace(".vrp", ".sol")].map((name) =>
       Deno.readTextFileSync(join(SET, name))
@@ -45,30 +41,24 @@ async function assertRaced(folder: Temporary, out: string) {
     const best = Number(/Cost (\d+)/.exec(known)![1]);
     assert.equal(
       Number(cost),
-      plainCost(text, folder.read(`${out}/runs/${solver}/${instance}-1-seed${seed}.sol`)),
+      plainCost(text, folder.read(`${out}/runs/${solver}/${instance}-3-seed${seed}.sol`)),
     );
     assert.ok(Math.abs(Number(gap) - 100 * (Number(cost) / best - 1)) < 1e-6);
-    assert.equal(primal_integral !== "", solver === "broute");
+    assert.ok(Number(primal_integral) > 0);
   }
   await brouteOk(["check", folder.path(out)]);
 }
 
 testNeeding(
-  {
-    ...PUBLISHED_DATA,
-    ...programs("g++"),
-    ...SLURM,
-    "the sources of HGS and FILO2": existsSync(BUILD),
-  },
-  "slow: HGS and FILO2 race against broute",
+  { ...PUBLISHED_DATA, ...programs("python-or-tools"), ...SLURM },
+  "slow: OR-Tools races against broute",
   async (test) => {
     using folder = temporary();
-    await succeed([BUILD, folder.path()], { seconds: 600 });
     const options = { cwd: folder.path(), env: SLURM_ENV };
 
     await test.step("on this machine", async () => {
       const { stdout } = await brouteOk([...RACE, "--out", "here"], options);
-      assert.equal(stdout.match(/^On these instances, /gm)!.length, 2);
+      assert.equal(stdout.match(/^On these instances, /gm)!.length, 1);
       assert.ok(folder.read("here/figures/profile.pdf").startsWith("%PDF"));
       await assertRaced(folder, "here");
     });
@@ -77,7 +67,7 @@ testNeeding(
       assert.match((await brouteOk([...args, "--dry-run"], options)).stdout, /--array=0-1$/m);
       assert.match(
         (await brouteOk([...args, "--sbatch=--chdir=/"], options)).stdout,
-        /30 runs in 2 tasks/,
+        /8 runs in 2 tasks/,
       );
       assert.match((await brouteOk(args, options)).stdout, /^\d+ runs still queued or running/);
       await untilQueueIsEmpty();
