@@ -4,5 +4,14 @@ import { MEASURE_COMMAND, runWorker } from "./lib/worker/entry.ts";
 const [name, ...args] = Deno.args;
 if (name === MEASURE_COMMAND && Deno.build.standalone) Deno.exit(runWorker(args));
 
-const { main } = await import("./lib/cli/main.ts");
-Deno.exit(await main(Deno.args));
+try {
+  const { main } = await import("./lib/cli/main.ts");
+  Deno.exit(await main(Deno.args));
+} catch (error) {
+  if (!(error instanceof Deno.errors.NotCapable)) throw error;
+  console.error(
+    "Cannot run BROUTE: Deno has not allowed it to use files and start programs. Add -A, as in " +
+      "`deno run -A`, or else --allow-read --allow-write --allow-run --allow-env --allow-sys.",
+  );
+  Deno.exit(2);
+}

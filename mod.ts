@@ -22,7 +22,12 @@ export { type Ratio, timeRatio } from "./lib/statistics/ratio.ts";
 export { formatInstance } from "./lib/formats/broute.ts";
 export { generateInstance, type GenerateOptions } from "./lib/instance/generate.ts";
 export type { DistanceChoice } from "./lib/formats/geometry.ts";
-export type { Customers, DistanceMatrix, Instance } from "./lib/instance/instance.ts";
+export type {
+  Customers,
+  DistanceMatrix,
+  Instance,
+  InstanceConstraints,
+} from "./lib/instance/instance.ts";
 export { parseInstance, type ParseOptions } from "./lib/formats/parse.ts";
 export type { BenchmarkName } from "./lib/benchmarks/benchmarks.ts";
 export type { Measurement } from "./lib/worker/measure.ts";

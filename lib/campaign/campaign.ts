@@ -8,7 +8,7 @@ import { COMPARISON } from "./cluster.ts";
 import type { Design } from "./design.ts";
 import { Executor, type ExecutorOptions, pinnedCoreKind } from "./execute.ts";
 import { cellKey, fitted, type FittedDesign } from "./fitted.ts";
-import { ComparisonFiles } from "./folder/comparison_files.ts";
+import { ComparisonFiles, STORED_NAMES } from "./folder/comparison_files.ts";
 import { carryOver } from "./folder/resume.ts";
 import { readComparison, readDesign } from "./folder/stored_design.ts";
 import { Budget } from "./loop/budget.ts";
@@ -57,7 +57,7 @@ export class Campaign implements Disposable {
     onNote: (note: string) => void,
   ) {
     using onFailure = new DisposableStack();
-    const store = this.store = onFailure.use(new Store(folder, readDesign));
+    const store = this.store = onFailure.use(new Store(folder, readDesign, STORED_NAMES));
     const stored = this.stored = new ComparisonFiles(store, onNote);
     const resumed = store.manifest &&
       carryOver({ design: store.manifest.plan, rows: [...stored.rows.values()] }, wanted, plan);

@@ -3,8 +3,8 @@ import { existsSync } from "node:fs";
 import { VEHICLE_COUNT } from "../formats/constraints.ts";
 import type { InstanceFile } from "../formats/parse.ts";
 import { MAX_FILE_BYTES } from "../instance/limits.ts";
-import { hasLimitedFleet, type RoutingProblem } from "../instance/problem.ts";
-import { bestKnownOf, type Changes } from "../solutions/best_known.ts";
+import { hasLimitedFleet } from "../instance/problem.ts";
+import { bestKnownOf } from "../solutions/best_known.ts";
 import type { Vertices } from "../solutions/numbering.ts";
 import { readSolution, type SolutionFile } from "../solutions/solution_file.ts";
 import { readInPieces } from "../system/files.ts";
@@ -52,18 +52,6 @@ export function loadBestKnown(
   }
 }
 
-/** The cost that gaps are measured from, added up afresh. If there is none, a note says why. */
-export function bestKnownCost(
-  problem: RoutingProblem,
-  known: NamedSolution,
-  { onNote, ...changes }: Changes & { onNote: Note },
-): number | undefined {
-  const found = bestKnownOf(problem, known, changes), name = quotePath(known.path);
-  if (found.cost === undefined) onNote(`${name} ${found.obstacle}. So no gap to it is given`);
-  else if (found.remark) onNote(`${name} ${found.remark}`);
-  return found.cost;
-}
-
 /**
  * The best known cost for the solver benchmark, which keeps only the capacity, in the matrix's
  * unit.
@@ -84,6 +72,8 @@ export function benchmarkBestKnown(
     distances[from * n + to] === noRoad ? Infinity : distances[from * n + to] / scale;
   const dropped = [...file.constraints, ...hasLimitedFleet({ n, vehicles }) ? [VEHICLE_COUNT] : []];
   const problem = { n, metric: { between }, loads };
-  const cost = bestKnownCost(problem, known, { dropped, capacityRule, onNote });
+  const { cost, caveat } = bestKnownOf(problem, known, { dropped, capacityRule });
+  const outcome = cost === undefined ? ". So no gap to it is given" : "";
+  if (caveat) onNote(`${quotePath(known.path)} ${caveat}${outcome}`);
   return cost === undefined ? undefined : Math.round(cost * scale);
 }

@@ -1,16 +1,18 @@
 // How `compare` and `report` end: the table, any problems, the report, and last of all the answer.
+import { join, relative } from "node:path";
 import { findConversions } from "../analysis/conversion.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { answerSentences } from "../report/answer.ts";
 import { sentencesOn } from "../report/conversion.ts";
-import { csvFiles } from "../report/csv_files.ts";
+import { CSV_FILES, csvFiles } from "../report/csv_files.ts";
+import { PAGE_FILE } from "../report/page.ts";
 import { checksumVerdict } from "../report/problems.ts";
 import { detailScreen } from "../report/screen/details.ts";
 import { BLANK, prose, type ScreenLine } from "../report/screen/lines.ts";
 import { nextStep, summaryScreen } from "../report/screen/screen.ts";
+import { type ReportTarget, saveReport } from "./report_files.ts";
 import { print } from "./terminal.ts";
-import { saveCsvFiles, writeReport } from "./verdict.ts";
 
 export const DETAILS_FLAG = {
   details: {
@@ -19,13 +21,14 @@ export const DETAILS_FLAG = {
   },
 };
 
+/** The files of a comparison's report, but for those that every report has. */
+export const COMPARISON_FILES: readonly string[] = [...CSV_FILES, "summary.md"];
+
 const STYLES = { heading: "bold", caution: "yellow" } as const;
 
 /** How much the user wants to be shown. */
 export interface Wishes {
   readonly hasDetails: boolean;
-  /** Whether to write the report's page and figures. The CSV files are always written. */
-  readonly hasPage?: boolean;
 }
 
 export interface Results extends Wishes {
@@ -78,15 +81,20 @@ export function conclusionLines(
 
 /** The figures are printed even where the report cannot be written. */
 export async function conclude(
-  folder: string,
+  target: ReportTarget,
   results: Results,
   noteProblems: () => void,
 ): Promise<void> {
   let page: string | undefined;
   try {
-    const { sets, summaries, hasPage = true } = results;
-    if (hasPage) page = await writeReport(folder, sets, summaries);
-    else saveCsvFiles(folder, csvFiles(summaries));
+    const { sets, summaries } = results, { folder, hasPage } = target;
+    if (hasPage) {
+      const { makeReport } = await import("../report/report.ts");
+      saveReport(target, await makeReport(sets, summaries, (file) => relative(folder, file)));
+      page = join(folder, PAGE_FILE);
+    } else {
+      saveReport(target, csvFiles(summaries));
+    }
   } finally {
     const [above, below] = conclusionLines(results, page);
     show(above);

@@ -1,7 +1,8 @@
 import { dirname } from "node:path";
+import { contentDigest, fileDigest } from "../system/file_digest.ts";
 import { makeFolder, writeWhole } from "../system/files.ts";
 import { brouteLines } from "../formats/broute.ts";
-import { InputError } from "../text/errors.ts";
+import { InputError, quotePath } from "../text/errors.ts";
 import type { Instance } from "../instance/instance.ts";
 import { FILE_LIMIT, MAX_FILE_BYTES } from "../instance/limits.ts";
 import { output } from "./terminal.ts";
@@ -22,8 +23,16 @@ function* blocksOf(instance: Instance): Generator<string> {
 }
 
 /** Writes a BROUTE file, or to standard output. One too large to be read back is refused whole. */
-export function writeInstance(instance: Instance, path?: string): void {
+export function writeInstance(
+  instance: Instance,
+  path: string | undefined,
+  mayReplace: boolean,
+): void {
   if (path === undefined) return [...blocksOf(instance)].forEach((block) => output(block));
+  const existing = fileDigest(path);
+  if (existing !== undefined && !mayReplace && existing !== contentDigest(blocksOf(instance))) {
+    throw new InputError(`Cannot write ${quotePath(path)}: it exists. To replace it, add --force`);
+  }
   makeFolder(dirname(path));
   writeWhole(path, blocksOf(instance));
 }

@@ -1,15 +1,10 @@
 // What several commands end with: problems, the report, and an exit status.
-import { existsSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
 import type { ResultSet } from "../analysis/result_set.ts";
 import { isFailedRun, isRealFailure } from "../results/rows.ts";
 import { summarise, type Summary } from "../analysis/summary.ts";
-import { PAGE_FILE } from "../report/page.ts";
 import { failureSentences, wrongChecksums, wrongExternals } from "../report/problems.ts";
-import { makeFolder, writeWhole } from "../system/files.ts";
 import { shellWord } from "../system/programs.ts";
 import { unknownName } from "../text/suggest.ts";
-import { removeStaleFiles } from "./stale_files.ts";
 import { note } from "./terminal.ts";
 
 export const EXIT = { fine: 0, wrongOrFailed: 1, badInput: 2 } as const;
@@ -46,34 +41,4 @@ export function summariseAll(sets: readonly ResultSet[], baseline?: string): Sum
     ]);
   }
   return sets.flatMap((set) => summarise(set, has(set) ? baseline : undefined) ?? []);
-}
-
-/** Writes the files of a report that has no page. */
-export function saveCsvFiles(folder: string, files: ReadonlyMap<string, string>): void {
-  for (const [name, content] of files) writeWhole(join(folder, name), content);
-  const page = join(folder, PAGE_FILE);
-  if (existsSync(page)) note(`${page} is from an earlier command, and was not brought up to date`);
-}
-
-/** Writes the report, and gives the path of its page. */
-export async function writeReport(
-  folder: string,
-  sets: readonly ResultSet[],
-  summaries: readonly Summary[],
-): Promise<string> {
-  const { makeReport } = await import("../report/report.ts");
-  return saveReport(folder, await makeReport(sets, summaries, (file) => relative(folder, file)));
-}
-
-/** Replaces a folder's report with some files, and gives the path of the page. */
-export function saveReport(
-  folder: string,
-  files: ReadonlyMap<string, string | Uint8Array>,
-): string {
-  removeStaleFiles(folder, PAGE_FILE, files.keys());
-  for (const [name, content] of files) {
-    makeFolder(dirname(join(folder, name)));
-    writeWhole(join(folder, name), content);
-  }
-  return join(folder, PAGE_FILE);
 }

@@ -3,6 +3,7 @@ import {
   type DistanceRule,
   euclidean,
   type Point,
+  scaledRule,
   squared,
   STRAIGHT,
 } from "../instance/points.ts";
@@ -149,9 +150,10 @@ const NAMED_RULES: Readonly<Record<Exclude<RuleName, "native">, DistanceRule>> =
     // A search needs whole numbers, and must not take a route for shorter than it is.
     rounding: "up",
   },
+  thousandths: scaledRule(ROUNDED_EUCLIDEAN_RULE, 1000),
 };
 
-export const RULE_NAMES = ["native", "dimacs", "exact", "broute"] as const;
+export const RULE_NAMES = ["native", "dimacs", "exact", "thousandths", "broute"] as const;
 export type RuleName = typeof RULE_NAMES[number];
 
 export function ruleCalled(name: RuleName, native: DistanceRule): DistanceRule {

@@ -20,12 +20,12 @@ import { toWholeWeights, type Weights } from "./weights.ts";
  */
 export type DistanceChoice = "native" | "broute" | "dimacs";
 
-/** Refuses the one rule that gives no whole distances. */
+/** Refuses the rules that are only for judging routes. */
 export function wholeRule(name: RuleName | undefined): DistanceChoice | undefined {
-  if (name !== "exact") return name;
+  if (name !== "exact" && name !== "thousandths") return name;
   throw new InputError(
-    "Cannot use the exact distance here: the benchmarks need whole numbers, so that every " +
-      "language gets the same checksum. Use native, dimacs or broute. `verify` and `solve` take exact",
+    `Cannot use the ${name} distance here: the benchmarks need whole numbers, so that every ` +
+      `language gets the same checksum. Use native, dimacs or broute. \`verify\` and \`solve\` take ${name}`,
   );
 }
 

@@ -127,3 +127,15 @@ function assumeCapacity(demands: readonly number[]): { capacity: number; reason:
     ? { capacity: MAX_AMOUNT, reason: "the most that is allowed" }
     : { capacity: usual, reason: "ten times the customers' mean demand, rounded up" };
 }
+
+/** A first place that has a demand may well be a customer, whom no route would then serve. */
+export function refuseCustomerAsDepot({ howToMarkDepot, demands }: Stated): void {
+  const found = howToMarkDepot === undefined ? undefined : demands?.();
+  if (!found || found.values[0] === 0) return;
+  const { values, placeOf } = found, idle = values.indexOf(0);
+  throw new InputError(
+    `it marks no depot, and its first place cannot be one: ${placeOf("demands", 0)} has the ` +
+      `demand ${values[0]}${idle < 0 ? "" : `, while ${placeOf("demands", idle)} has none`}. ` +
+      `To mark the depot, ${howToMarkDepot}`,
+  );
+}

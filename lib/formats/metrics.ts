@@ -17,11 +17,13 @@ export interface RuledMetric extends SearchMetric {
   readonly words: string;
   /** What the user should know if this rule is used. */
   readonly notes: readonly string[];
+  /** Whether it keeps more decimals than the rule of that name, so that --distance cannot ask for it. */
+  readonly isFiner?: boolean;
 }
 
 /**
  * The rule that the user named, or else each rule that the file's costs could be under. The first
- * of those is the default.
+ * of those is the default: the one that the file names, or else no rounding.
  */
 export function metricsOf(found: BrouteFile | Geometry, named?: RuleName): RuledMetric[] {
   if ("tours" in found) return [wholeMetric(found)];
@@ -32,7 +34,11 @@ export function metricsOf(found: BrouteFile | Geometry, named?: RuleName): Ruled
     ruledPoints(points, name, ruleCalled(name, nativeRule));
   if (named && named !== "native") return [under(named)];
   const natives = nativeMetrics(points, nativeRule, named === undefined);
-  return named || !isEuclidean(found) ? natives : [...natives, under("dimacs"), under("exact")];
+  if (named || !isEuclidean(found)) return natives;
+  const [dimacs, exact, thousandths] = (["dimacs", "exact", "thousandths"] as const).map(under);
+  return isStatedRule(nativeRule)
+    ? [...natives, dimacs, exact, thousandths]
+    : [exact, ...natives, dimacs, thousandths];
 }
 
 /** If rounding would spoil the distances and the file names no rule, a finer one comes first. */
@@ -51,7 +57,7 @@ function nativeMetrics(
   const kept = { ...plain, notes: [ifKept] };
   if (!isScalable || !mayScale) return [kept];
   const scaled = ruledPoints(points, "native", scaledRule(rule, flattening.scale));
-  return [{ ...scaled, notes: [`distances are ${ifScaled}`] }, kept];
+  return [{ ...scaled, isFiner: true, notes: [`distances are ${ifScaled}`] }, kept];
 }
 
 function ruledPoints(points: readonly Point[], name: RuleName, rule: DistanceRule): RuledMetric {

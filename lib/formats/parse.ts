@@ -4,6 +4,7 @@ import { checkFileSize, checkSeedCount } from "../instance/limits.ts";
 import { Random } from "../instance/random.ts";
 import { inContext, quotePath } from "../text/errors.ts";
 import { type Bytes, bytesOf, type Source } from "../text/source.ts";
+import { checkOptionNames } from "../text/suggest.ts";
 import type { BrouteFile } from "./broute.ts";
 import { globeTimeWarning, readCustomers, type Terms } from "./customers.ts";
 import { readAnyFormat } from "./formats.ts";
@@ -16,6 +17,7 @@ import {
   wholeRule,
 } from "./geometry.ts";
 import { type Context, parseHints } from "./hints.ts";
+import { instanceConstraints } from "./instance_constraints.ts";
 import { checkCapacity } from "./loads.ts";
 import { withSoundOffers } from "./offers.ts";
 import { readUnpacked } from "./packed.ts";
@@ -54,6 +56,7 @@ export interface ParseOptions {
  * ```
  */
 export function parseInstance(content: string | Uint8Array, options: ParseOptions = {}): Instance {
+  checkOptionNames(options, ["name", "seeds", "seed", "distance", "capacity", "readAs", "onNote"]);
   return readInstance(
     typeof content === "string" ? content : bytesOf(content),
     content.length,
@@ -90,7 +93,12 @@ export function readInstance(
       note,
     });
     if (customers.windows) globeTimeWarning(found).forEach((text) => note(text));
-    const instance = { ...withSeedTours(matrix, options), ...customers };
+    const constraints = instanceConstraints(found.stated ?? {}, terms, { factor, noRoad });
+    const instance = {
+      ...withSeedTours(matrix, options),
+      ...customers,
+      ...constraints && { constraints },
+    };
     const depotRank = "tours" in found ? 0 : found.depotRank ?? 0;
     return { instance, distanceRule, scale, noRoad, depotRank, ...terms };
   });

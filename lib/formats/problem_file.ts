@@ -6,14 +6,14 @@ import type { Constraints } from "../instance/problem.ts";
 import { inContext, InputError, quotePath } from "../text/errors.ts";
 import { distinct } from "../text/lists.ts";
 import type { Bytes } from "../text/source.ts";
-import { MIXED_FLEET, WINDOWS } from "./constraints.ts";
+import { MIXED_FLEET, VEHICLE_COUNT, WINDOWS } from "./constraints.ts";
 import { fleetSize, globeTimeWarning, windowNotes } from "./customers.ts";
 import type { RuleName } from "./distance_rules.ts";
 import { readAnyFormat } from "./formats.ts";
 import { placeFinder, type Places } from "./geometry.ts";
 import { parseHints } from "./hints.ts";
 import { ignoredNotes } from "./ignored.ts";
-import { type CapacityOrigin, checkCapacity, settleLoads } from "./loads.ts";
+import { type CapacityOrigin, checkCapacity, refuseCustomerAsDepot, settleLoads } from "./loads.ts";
 import { metricsOf, type RuledMetric } from "./metrics.ts";
 import { withSoundOffers } from "./offers.ts";
 import { readUnpacked } from "./packed.ts";
@@ -24,6 +24,8 @@ export interface ProblemOptions extends Pick<ParseOptions, "name" | "capacity" |
   readonly distance?: RuleName;
   /** Keeps only the customers and the capacity. */
   readonly ignoresConstraints?: boolean;
+  /** Takes the place of the file's number of vehicles, even where its constraints are ignored. */
+  readonly vehicles?: number | "any";
 }
 
 /** A problem but for its distance rule, which a solution's stated cost may still decide. */
@@ -37,8 +39,8 @@ export interface ProblemFile extends Pick<CapacityOrigin, "capacityRule"> {
   readonly asked: readonly string[];
   /** Those among them that `constraints` cannot express. */
   readonly unchecked: readonly string[];
-  /** The file's number of vehicles, kept or not. */
-  readonly vehicles?: number;
+  /** The names of the constraints that the options leave unchecked, the fleet's size included. */
+  readonly ignored: readonly string[];
   /** The power of ten that makes the demands and the capacity whole. */
   readonly loadScale: number;
   /** How many vertices come before the depot in the file. */
@@ -86,12 +88,12 @@ export function readProblemFile(
 
 type Terms = Pick<
   ProblemFile,
-  "constraints" | "asked" | "unchecked" | "vehicles" | "loadScale" | "capacityRule"
+  "constraints" | "asked" | "unchecked" | "ignored" | "loadScale" | "capacityRule"
 >;
 
 function readTerms(
   stated: Stated,
-  { capacity, ignoresConstraints }: ProblemOptions,
+  { capacity, ignoresConstraints, vehicles: fleet }: ProblemOptions,
   note: (text: string) => void,
 ): Terms {
   refuseCustomerAsDepot(stated);
@@ -106,25 +108,19 @@ function readTerms(
   };
   const unchecked = distinct([isFleetMixed && MIXED_FLEET, ...stated.constraints ?? []])
     .filter((name) => typeof name === "string");
-  const { limit } = stated, vehicles = fleetSize(stated);
+  const { limit } = stated, ownFleet = fleetSize(stated);
+  const vehicles = fleet === "any"
+    ? undefined
+    : fleet ?? (ignoresConstraints ? undefined : ownFleet);
   const constraints: Constraints = ignoresConstraints
-    ? { loads }
+    ? { loads, vehicles }
     : { loads, vehicles, ...readTimes(stated, note) };
   const hasWindows = ignoresConstraints ? statesWindows(stated) : constraints.windows !== undefined;
   const asked = [...hasWindows ? [WINDOWS] : [], ...limit ? [limit.name] : [], ...unchecked];
-  return { constraints, asked, unchecked, vehicles, loadScale, capacityRule };
-}
-
-/** A first place that has a demand may well be a customer, whom no route would then serve. */
-function refuseCustomerAsDepot({ howToMarkDepot, demands }: Stated): void {
-  const found = howToMarkDepot === undefined ? undefined : demands?.();
-  if (!found || found.values[0] === 0) return;
-  const { values, placeOf } = found, idle = values.indexOf(0);
-  throw new InputError(
-    `it marks no depot, and its first place cannot be one: ${placeOf("demands", 0)} has the ` +
-      `demand ${values[0]}${idle < 0 ? "" : `, while ${placeOf("demands", idle)} has none`}. ` +
-      `To mark the depot, ${howToMarkDepot}`,
-  );
+  const ignored = ignoresConstraints
+    ? [...asked, ...ownFleet && !fleet ? [VEHICLE_COUNT] : []]
+    : [];
+  return { constraints, asked, unchecked, ignored, loadScale, capacityRule };
 }
 
 /** Windows that are damaged are still windows. */

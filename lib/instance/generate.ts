@@ -1,4 +1,5 @@
 import { inContext } from "../text/errors.ts";
+import { checkOptionNames } from "../text/suggest.ts";
 import type { Customers, DistanceMatrix, Instance } from "./instance.ts";
 import { checkSeedCount, checkVertexCount } from "./limits.ts";
 import { BROUTE_RULE, measurePoints, type Point, ruleInWords } from "./points.ts";
@@ -40,6 +41,7 @@ export interface GenerateOptions {
 export function generateInstance(options: GenerateOptions): Instance {
   const { n, seeds = DEFAULT_SEED_COUNT, seed = 1 } = options;
   return inContext("Cannot generate an instance", () => {
+    checkOptionNames(options, ["n", "seeds", "seed"]);
     checkVertexCount(n);
     checkSeedCount(seeds, n);
     const random = new Random(seed);

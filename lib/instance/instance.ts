@@ -36,12 +36,30 @@ export interface Customers {
   readonly faults?: { readonly loads?: string; readonly windows?: string };
 }
 
+/** What else a file asks of routes. `solveRoutes` and `verifyRoutes` keep it, and the benchmarks do not. */
+export interface InstanceConstraints {
+  /** The most that travel and service may add up to on one route, in the unit of the distances. */
+  readonly maxDuration?: number;
+  /** The service times for `maxDuration`, where there are no windows to give them. */
+  readonly service?: ArrayLike<number>;
+  /** The most routes that there may be. */
+  readonly vehicles?: number;
+  /** The distance that stands for a missing road. */
+  readonly noRoad?: number;
+  /** Whether the file has no capacity, so that the one in `loads` was made up for the benchmarks. */
+  readonly isCapacityAssumed?: boolean;
+  /** Why routes for the file can be neither found nor judged, such as that it has several depots. */
+  readonly obstacle?: string;
+}
+
 /** A distance matrix, and the seed tours that a benchmark starts from. */
 export interface Instance extends DistanceMatrix, Customers {
   /** The number of seed tours. */
   readonly seedCount: number;
   /** The seed tours end to end. Each is `n + 1` long: 0, a permutation of 1..n-1, and 0. */
   readonly tours: Int32Array;
+  /** Present where a file asks more of routes than its loads and windows say. */
+  readonly constraints?: InstanceConstraints;
 }
 
 /** A view of one seed tour. */

@@ -1,6 +1,6 @@
 // One run of a race: the solver is started, its routes are judged, and its row is made.
 import { constants } from "node:os";
-import { join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import {
   type RaceInstance,
   type RaceRun,
@@ -9,18 +9,22 @@ import {
   type Solver,
 } from "../results/race.ts";
 import { formatCost } from "../solutions/costs.ts";
-import { longestSolution, PrintedSolutions } from "../solutions/printed.ts";
+import { longestSolution, type Printed, PrintedSolutions } from "../solutions/printed.ts";
 import { formatSolution } from "../solutions/solution_file.ts";
 import { describeExit } from "../system/exit.ts";
-import { makeFolder, removeQuietly } from "../system/files.ts";
-import { scratchFolder } from "../system/scratch.ts";
+import { accessing, makeFolder, removeQuietly } from "../system/files.ts";
+import { shellWord } from "../system/programs.ts";
+import { checkScratchHasRoom, scratchFolder } from "../system/scratch.ts";
 import { InputError } from "../text/errors.ts";
 import { fillIn, outletOf } from "./command.ts";
+import { Incumbent } from "./incumbent.ts";
 import type { RaceProblem } from "./instances.ts";
 import { findLeftFile, readLeftFile } from "./left_files.ts";
 import { type Ending, runScript } from "./process.ts";
 import { templateOf } from "./solvers.ts";
-import { Tally } from "./tally.ts";
+
+/** What the command `timeout` exits with, once it has ended a program. */
+const TIMEOUT_STATUS = 124;
 
 /** All that a run leaves. */
 export interface RaceEntry {
@@ -47,51 +51,75 @@ export function graceOf(seconds: number, chosen?: number): number {
   return chosen ?? Math.round(100 * seconds + 2000) / 1000;
 }
 
+type Attempt = RaceEntry & Pick<Ending, "wasSuspended">;
+
 let attempts = 0;
 
-export async function attempt(
+export async function attempt(key: RunKey, conditions: Conditions): Promise<Attempt> {
+  const scratch = join(scratchFolder(), `run-${++attempts}`);
+  const entry = await attemptIn(scratch, key, conditions).finally(() => removeQuietly(scratch));
+  // A solver that had nowhere to write has not failed.
+  if (entry.run.status !== "ok") checkScratchHasRoom(longestSolution(conditions.problem.n));
+  return entry;
+}
+
+async function attemptIn(
+  scratch: string,
   key: RunKey,
   { solver, instance, problem, pinning, ...chosen }: Conditions,
-): Promise<RaceEntry & Pick<Ending, "wasSuspended">> {
-  const scratch = join(scratchFolder(), `run-${++attempts}`);
+): Promise<Attempt> {
   const paths = { solution: join(scratch, "routes.sol"), folder: join(scratch, "out") };
   makeFolder(paths.folder);
-  using _scratch = { [Symbol.dispose]: () => removeQuietly(scratch) };
-
   const seconds = secondsOf(key.limit, instance), grace = graceOf(seconds, chosen.grace);
-  const template = templateOf(solver, instance.options), outlet = outletOf(template);
-  const values = { instance: instance.path, seconds: String(seconds), seed: String(key.seed) };
-  const script = fillIn(template, { ...paths, ...values });
-  const tally = new Tally(problem, seconds), longest = longestSolution(problem.n);
-  const printed = new PrintedSolutions(longest), started = new Date().toISOString();
-  const onOutput = (piece: string, arrival: number): void => {
-    if (outlet !== "output") return;
-    for (const text of printed.add(piece)) tally.add(text, arrival);
-  };
-  const ending = await runScript(script, { seconds: seconds + grace, pinning, scratch, onOutput });
-  const { wallTime, cpuTime, peakMemoryKib, stdout, stderr, code, wasSuspended } = ending;
-  // The last line may have no end.
-  onOutput("\n", wallTime);
+  const template = templateOf(solver, instance.options, problem.metric),
+    outlet = outletOf(template);
+  const script = fillIn(template, {
+    ...paths,
+    instance: plainPathTo(instance.path, scratch),
+    seconds: String(seconds),
+    seed: String(key.seed),
+  });
 
-  let lack = 'it printed no "Route #1: ..." lines that end in a "Cost" line';
-  if (outlet !== "output" && code === 0 && !ending.timedOut) {
-    try {
+  let incumbent = new Incumbent(problem, seconds);
+  const onSolution = (found: Printed): void => {
+    // Solutions in a surer form show that the earlier ones were lines of a log.
+    if (found.form !== incumbent.form) incumbent = new Incumbent(problem, seconds, found.form);
+    incumbent.add(found);
+  };
+  const printed = outlet === "output" ? new PrintedSolutions(problem.n) : undefined;
+  const onOutput = (piece: string, arrival: number): void =>
+    printed?.add(piece, arrival).forEach(onSolution);
+  const started = Date.now();
+  const ending = await runScript(script, { seconds: seconds + grace, pinning, scratch, onOutput });
+  const { wallTime, cpuTime, waitTime, peakMemoryKib, stdout, stderr, code, wasSuspended } = ending;
+
+  let lack = 'it printed no routes, such as "Route #1: 3 1 2"';
+  try {
+    if (printed) printed.end().forEach(onSolution);
+    else {
       const path = outlet === "solution" ? paths.solution : findLeftFile(paths.folder);
-      tally.add(readLeftFile(path, longest), wallTime);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      lack = error.message;
+      readLeftFile(path, { n: problem.n, started, wallTime, onSolution });
     }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    lack = error.message;
   }
-  const verdict = verdictOn(ending, tally, { lack, allowed: seconds + grace });
-  const shown = verdict.status === "crashed" ? undefined : tally.counted ?? tally.firstInfeasible;
+  if (wasStopped(ending)) incumbent.dropCutOffAnswer();
+  const verdict = verdictOn(ending, incumbent, { lack, allowed: seconds + grace });
+  const isOk = verdict.status === "ok";
+  const shown = isOk
+    ? incumbent.best
+    : verdict.status === "crashed"
+    ? undefined
+    : incumbent.last?.judged;
   return {
     run: {
       ...key,
       ...verdict,
       reading: shown?.solution.notes[0],
-      improvements: outlet === "output" && verdict.status === "ok" ? tally.improvements : undefined,
-      ...{ started, seconds, grace, wallTime, cpuTime, peakMemoryKib },
+      improvements: printed && isOk ? incumbent.improvements : undefined,
+      started: new Date(started).toISOString(),
+      ...{ seconds, grace, wallTime, cpuTime, waitTime, peakMemoryKib },
       isPinned: pinning.length > 0,
     },
     script,
@@ -103,27 +131,53 @@ export async function attempt(
   };
 }
 
-type Verdict = Pick<RaceRun, "status" | "cause" | "cost" | "routes" | "arrival" | "misstatement">;
+/**
+ * The path itself, or else one through a link, so that no shell can take a part of it for code. Where
+ * only the folder is awkward, the link is to that, and the file keeps its name and its neighbours.
+ */
+function plainPathTo(path: string, scratch: string): string {
+  if (shellWord(path) === path) return path;
+  const name = basename(path), folder = join(scratch, "in");
+  const plainName = name.replace(/[^\w.+-]/g, "_");
+  accessing("write", folder, () => {
+    if (shellWord(name) === name) return Deno.symlinkSync(dirname(path), folder);
+    Deno.mkdirSync(folder);
+    Deno.symlinkSync(path, join(folder, plainName));
+  });
+  return join(folder, shellWord(name) === name ? name : plainName);
+}
+
+const wasStopped = ({ timedOut, code }: Ending): boolean => timedOut || code === TIMEOUT_STATUS;
+
+type Verdict = Pick<
+  RaceRun,
+  "status" | "cause" | "cost" | "routes" | "arrival" | "misstatement" | "wrongAnswers"
+>;
 
 function verdictOn(
   ending: Ending,
-  { counted, firstInfeasible, unreadable }: Tally,
+  { best, last, wrongCount, firstFault }: Incumbent,
   { lack, allowed }: { lack: string; allowed: number },
 ): Verdict {
-  if (ending.code !== 0 && !ending.timedOut) return { status: "crashed", cause: crashOf(ending) };
-  if (counted) {
-    const { arrival, judgement: { cost, routes, violations: [wrongCost] } } = counted;
-    return { status: "ok", cost, routes, arrival, misstatement: wrongCost?.message };
+  if (ending.code !== 0 && !wasStopped(ending)) {
+    return { status: "crashed", cause: crashOf(ending) };
   }
-  if (firstInfeasible) {
-    return { status: "infeasible", cause: firstInfeasible.judgement.violations[0].message };
+  if (!last && !wasStopped(ending)) return { status: "no-solution", cause: lack };
+  if (!last) {
+    const cause = ending.timedOut
+      ? `it had given no routes when it was stopped, after ${Number(allowed.toFixed(3))} s`
+      : "it had given no routes when timeout stopped it";
+    return { status: "overran", cause };
   }
-  return ending.timedOut
-    ? { status: "overran", cause: `it was still running after ${Number(allowed.toFixed(3))} s` }
-    : {
-      status: "no-solution",
-      cause: unreadable ? `its routes cannot be read: ${unreadable}` : lack,
-    };
+  if (last.fault !== undefined) {
+    const cause = best
+      ? `its last solution is wrong, unlike an earlier one: ${last.fault}`
+      : last.fault;
+    return { status: last.judged || best ? "infeasible" : "no-solution", cause };
+  }
+  const { arrival, judgement: { cost, routes, violations: [wrongCost] } } = best!;
+  const wrongAnswers = wrongCount > 0 ? { count: wrongCount, firstFault: firstFault! } : undefined;
+  return { status: "ok", cost, routes, arrival, misstatement: wrongCost?.message, wrongAnswers };
 }
 
 /** The shell reports a signal as its number plus 128. */

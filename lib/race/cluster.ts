@@ -6,7 +6,7 @@ import type { Kind } from "../campaign/slurm/kind.ts";
 import { type RaceDesign, raceRunId, type RunKey, secondsOf } from "../results/race.ts";
 import { accessing } from "../system/files.ts";
 import type { RaceEntry } from "./attempt.ts";
-import { Marshal } from "./marshal.ts";
+import { CorePool } from "./core_pool.ts";
 
 interface Setup {
   /** Tells a task which kind of work it has. */
@@ -24,8 +24,8 @@ export const RACE: Kind<RunKey, RaceEntry, Setup> = {
 
   async start({ design, grace, workingFolder }, { resultFolder: folder, onNote }) {
     accessing("read", workingFolder, () => Deno.chdir(workingFolder));
-    const marshal = await Marshal.start({ design, folder, grace, onNote, jobs: 1 });
-    return { machine: marshal.machine, run: async (key, keep) => keep(await marshal.run(key)) };
+    const pool = await CorePool.start({ design, folder, grace, onNote, jobs: 1 });
+    return { machine: pool.machine, run: async (key, keep) => keep(await pool.run(key)) };
   },
 };
 

@@ -1,5 +1,4 @@
 // A solver's command: its placeholders, and the shell script that they are filled into.
-import { shellWord } from "../system/programs.ts";
 import { editDistance } from "../text/suggest.ts";
 
 export const PLACEHOLDERS = ["instance", "solution", "folder", "seconds", "seed"] as const;
@@ -40,32 +39,7 @@ export function misspellings(command: string): { typed: string; meant: Placehold
     });
 }
 
-/**
- * The script that runs a command. A value that the shell would act on goes through a variable, whose
- * content is never read as code.
- */
+/** The values must be plain words, which no shell would act on. */
 export function fillIn(command: string, values: Readonly<Record<Placeholder, string>>): string {
-  const assignments = new Set<string>();
-  const script = command.replace(PLACEHOLDER, (_, name: Placeholder, offset: number) => {
-    const value = values[name], variable = `broute_${name}`;
-    if (shellWord(value) === value) return value;
-    assignments.add(`${variable}=${shellWord(value)}; `);
-    const mark = openQuote(command.slice(0, offset));
-    return mark === '"' ? `\${${variable}}` : `${mark}"$${variable}"${mark}`;
-  });
-  return [...assignments, script].join("");
-}
-
-/** The quotation mark that is still open at the end of some shell code, or "". */
-function openQuote(code: string): string {
-  const open: string[] = [];
-  for (let i = 0; i < code.length; i++) {
-    const letter = code[i], inner = open.at(-1);
-    if (letter === inner) open.pop();
-    else if (inner === "'") continue;
-    else if (letter === "\\") i++;
-    else if (letter === "(" && (inner !== '"' || code[i - 1] === "$")) open.push(")");
-    else if (letter === "`" || (inner !== '"' && `"'`.includes(letter))) open.push(letter);
-  }
-  return /["']/.exec(open.at(-1) ?? "")?.[0] ?? "";
+  return command.replace(PLACEHOLDER, (_, name: Placeholder) => values[name]);
 }

@@ -13,7 +13,7 @@ import {
 import { makeFolder, removeQuietly, writeWhole } from "../system/files.ts";
 import { InputError, quote, quotePath } from "../text/errors.ts";
 import type { RaceEntry } from "./attempt.ts";
-import { runFile, RUNS_FILE } from "./paths.ts";
+import { runFile, RUNS_FILE, RUNS_FOLDER } from "./paths.ts";
 
 const readDesign: PlanReader<RaceDesign> = (stored) => {
   const design = stored as RaceDesign | undefined;
@@ -61,7 +61,7 @@ export class RaceFolder extends Store<RaceDesign> {
   readonly runs: Map<string, RaceRun>;
 
   constructor(folder: string) {
-    super(folder, readDesign);
+    super(folder, readDesign, [RUNS_FILE, RUNS_FOLDER]);
     using onFailure = new DisposableStack();
     onFailure.use(this);
     this.runs = this.manifest ? readRuns(folder, this.manifest.plan) : new Map();

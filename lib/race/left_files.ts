@@ -1,30 +1,58 @@
 // Reads the solution file that a solver has left, which may be anything at all.
 import { join } from "node:path";
-import { listFolder, readBytes } from "../system/files.ts";
+import { readUnpacked } from "../formats/packed.ts";
+import { longestSolution, type Printed } from "../solutions/printed.ts";
+import { RouteLines } from "../solutions/route_lines.ts";
+import { solutionsIn } from "../solutions/solution_file.ts";
+import { listFolder, readInPieces } from "../system/files.ts";
 import { InputError, quote } from "../text/errors.ts";
 
 const MOST_NAMED = 3;
+/** A file may hold each better solution of a run, one after the other. */
+const MOST_SOLUTIONS = 1000;
 
-function sizeOfFile(path: string): number | undefined {
+/** Only an ordinary file counts: a pipe would never end. */
+function statOfFile(path: string): Deno.FileInfo | undefined {
   try {
-    const { isFile, size } = Deno.statSync(path);
-    return isFile ? size : undefined;
+    const stat = Deno.statSync(path);
+    return stat.isFile ? stat : undefined;
   } catch {
     return undefined;
   }
 }
 
-/** Only an ordinary file is opened: a pipe would never end. */
-export function readLeftFile(path: string, mostBytes: number): Uint8Array {
-  const size = sizeOfFile(path);
-  if (size === undefined) throw new InputError("it wrote no file at {solution}");
-  if (size <= mostBytes) return readBytes(path);
-  throw new InputError(`it wrote a file of ${size} bytes, far more than any solution has`);
+export interface LeftFileOptions {
+  readonly n: number;
+  /** When the run started, as `Date.now()` gives it, and how many seconds it took. */
+  readonly started: number;
+  readonly wallTime: number;
+  /** Gets each solution. They arrived when the file was last written or moved. */
+  onSolution(solution: Printed): void;
+}
+
+export function readLeftFile(
+  path: string,
+  { n, started, wallTime, onSolution }: LeftFileOptions,
+): void {
+  const stat = statOfFile(path), mostBytes = MOST_SOLUTIONS * longestSolution(n);
+  if (!stat) throw new InputError("it wrote no file at {solution}");
+  if (stat.size > mostBytes) {
+    throw new InputError(`it wrote a file of ${stat.size} bytes, far more than any solution has`);
+  }
+  // The clock of a file server may be off.
+  const written = (Number(stat.ctime) - started) / 1000;
+  const arrival = written >= 0 && written < wallTime ? written : wallTime;
+  readInPieces(path, mostBytes, (bytes, size) =>
+    readUnpacked(bytes, size, (source) => {
+      for (const found of solutionsIn(source, new RouteLines(n - 1))) {
+        onSolution({ ...found, arrival });
+      }
+    }));
 }
 
 /** The one `.sol` file in a folder, or else its only file. */
 export function findLeftFile(folder: string): string {
-  const files = listFolder(folder).filter((name) => sizeOfFile(join(folder, name)) !== undefined);
+  const files = listFolder(folder).filter((name) => statOfFile(join(folder, name)));
   const solutions = files.filter((name) => /\.sol$/i.test(name));
   const candidates = solutions.length > 0 ? solutions : files;
   if (candidates.length === 1) return join(folder, candidates[0]);

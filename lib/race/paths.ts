@@ -4,6 +4,7 @@ import type { RunKey } from "../results/race.ts";
 import { digest } from "../system/cache.ts";
 
 export const RUNS_FILE = "runs.jsonl";
+export const RUNS_FOLDER = "runs";
 const LONGEST_NAME = 80;
 
 /** The name itself if it is plain. Otherwise a digest keeps it apart from names that look alike. */
@@ -19,5 +20,5 @@ export function instanceCopy(folder: string, name: string): string {
 /** A run's routes are in its `sol` file, and its command and the end of its output in its `log`. */
 export function runFile(folder: string, key: RunKey, ending: "sol" | "log"): string {
   const name = `${fileName(key.instance)}-${fileName(key.limit)}-seed${key.seed}.${ending}`;
-  return join(folder, "runs", fileName(key.solver), name);
+  return join(folder, RUNS_FOLDER, fileName(key.solver), name);
 }

@@ -3,17 +3,19 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { awakeMilliseconds } from "../system/awake.ts";
 import { mayBeInterrupt } from "../system/exit.ts";
-import { peakMemoryOf } from "../system/memory.ts";
-import { cpuSecondsOf, readKernelFile } from "../system/proc.ts";
+import { descendantsOf, groupOf, isRunning, readKernelFile } from "../system/proc.ts";
 import { Child, type Finished, startChild } from "../system/process.ts";
-import { killMarked } from "../system/scratch.ts";
-import { total } from "../text/lists.ts";
+import { killMarked, signalAll } from "../system/scratch.ts";
+import { Usage } from "../system/usage.ts";
+import { distinct, total } from "../text/lists.ts";
 
 /** Deno cannot ask what a child used, but a shell can. The script gets a shell of its own, so it may `exec`. */
 const WRAPPER = '/bin/sh -c "$1"; status=$?; times >"$2"; exit $status';
 const RUN_MARK = "BROUTE_RUN";
 const KEPT_CHARACTERS = 4000;
-const SAMPLE_MILLISECONDS = { first: 10, longest: 200 };
+/** From SIGTERM to SIGKILL. */
+const LAST_WORDS_MILLISECONDS = 1000;
+const POLL_MILLISECONDS = 10;
 /** A signal that is meant for all, as when Slurm cancels a job, reaches this process within this time. */
 const SIGNAL_MILLISECONDS = 500;
 
@@ -21,13 +23,15 @@ const SIGNAL_MILLISECONDS = 500;
 export interface Ending extends Finished {
   readonly wallTime: number;
   readonly cpuTime?: number;
+  /** How long other programs kept it from the processor. */
+  readonly waitTime?: number;
   readonly peakMemoryKib?: number;
   /** Whether this process was suspended meanwhile, so that it could not keep the time. */
   readonly wasSuspended: boolean;
 }
 
 export interface ScriptOptions {
-  /** After this long it is ended, with all that it has started. */
+  /** After this long it gets SIGTERM, with all that it has started, and a second later SIGKILL. */
   readonly seconds: number;
   /** The words that keep it on one core. */
   readonly pinning: readonly string[];
@@ -47,7 +51,10 @@ export async function runScript(script: string, options: ScriptOptions): Promise
   if (!(child instanceof Child)) return { ...child, wallTime: elapsed(), wasSuspended: false };
 
   const usage = new Usage(child.pid);
-  using _limit = child.limit(seconds - elapsed(), () => usage.sample());
+  using _limit = child.limit(seconds - elapsed(), () => {
+    usage.sample();
+    return askToEnd(child.pid);
+  });
   const ended = child.exited.then(() => {
     const wallTime = elapsed(), asleep = 1000 * wallTime - (awakeMilliseconds() - awakeAtStart);
     usage.stop();
@@ -68,6 +75,7 @@ export async function runScript(script: string, options: ScriptOptions): Promise
     stdout,
     stderr: finished.stderr.slice(-KEPT_CHARACTERS),
     cpuTime: childSecondsIn(readKernelFile(timesFile), usage.cpuSeconds),
+    waitTime: usage.waitSeconds && Number(usage.waitSeconds.toFixed(3)),
     peakMemoryKib: usage.peakMemoryKib,
   };
 }
@@ -79,30 +87,13 @@ function childSecondsIn(times: string, sampled?: number): number | undefined {
   return parts.length > 0 ? Number(Math.max(total(parts), sampled ?? 0).toFixed(3)) : sampled;
 }
 
-/** Looks at a running process now and then, since Linux forgets its figures when it ends. */
-class Usage {
-  cpuSeconds?: number;
-  peakMemoryKib?: number;
-  #timer?: ReturnType<typeof setTimeout>;
-
-  constructor(readonly pid: number) {
-    this.#sampleAfter(SAMPLE_MILLISECONDS.first);
-  }
-
-  #sampleAfter(milliseconds: number): void {
-    this.#timer = setTimeout(() => {
-      this.sample();
-      this.#sampleAfter(Math.min(2 * milliseconds, SAMPLE_MILLISECONDS.longest));
-    }, milliseconds);
-  }
-
-  sample(): void {
-    this.cpuSeconds = cpuSecondsOf(this.pid) ?? this.cpuSeconds;
-    this.peakMemoryKib = Math.max(this.peakMemoryKib ?? 0, peakMemoryOf(this.pid) ?? 0) ||
-      undefined;
-  }
-
-  stop(): void {
-    clearTimeout(this.#timer);
-  }
+/** Asks all that the wrapper has started to end, and gives it a moment to do so. */
+async function askToEnd(wrapper: number): Promise<void> {
+  // If the wrapper went on, it would end as soon as its shell did, and the solver would be killed with it.
+  signalAll([wrapper], "SIGSTOP");
+  const members = descendantsOf(wrapper), deadline = performance.now() + LAST_WORDS_MILLISECONDS;
+  signalAll(distinct([wrapper, ...members.flatMap(groupOf)]).map((group) => -group), "SIGTERM");
+  // Without /proc there is no telling, and it gets the whole moment.
+  const isBusy = (): boolean => members.length === 0 || members.some(isRunning);
+  while (isBusy() && performance.now() < deadline) await sleep(POLL_MILLISECONDS);
 }

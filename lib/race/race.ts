@@ -3,14 +3,14 @@ import { Budget } from "../campaign/loop/budget.ts";
 import { inOrder, runLoop } from "../campaign/loop/loop.ts";
 import type { ClusterPlan } from "../campaign/plan.ts";
 import { collect } from "../campaign/slurm/collect.ts";
-import { isOk, type RaceDesign, raceRunId, type RunKey } from "../results/race.ts";
+import { deservesRetry, type RaceDesign, raceRunId, type RunKey } from "../results/race.ts";
 import { InputError, quote, quotePath } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
 import type { RaceEntry } from "./attempt.ts";
 import { RACE } from "./cluster.ts";
 import { RaceFolder } from "./folder.ts";
 import { keepCopy } from "./instances.ts";
-import { Marshal } from "./marshal.ts";
+import { CorePool } from "./core_pool.ts";
 import { resume, type Resumption } from "./resume.ts";
 import { waitingRounds } from "./schedule.ts";
 
@@ -64,7 +64,9 @@ export class Race implements Disposable {
       store.keepRuns(() => true);
       const add = (entry: RaceEntry): void => {
         const stored = store.runs.get(raceRunId(entry.run));
-        if (!stored || (!isOk(stored) && entry.run.started > stored.started)) store.add(entry);
+        if (!stored || (deservesRetry(stored) && entry.run.started > stored.started)) {
+          store.add(entry);
+        }
       };
       race.queued = await collect(RACE, { store, add, onNote });
       const hasQueuedRuns = race.queued.size > 0;
@@ -92,7 +94,7 @@ export class Race implements Disposable {
     return waitingRounds(this.wanted, (id) => {
       const run = this.store.runs.get(id);
       return this.queued.has(id) ||
-        (run !== undefined && (isOk(run) || !this.settings.retriesFailures));
+        (run !== undefined && !(this.settings.retriesFailures && deservesRetry(run)));
     });
   }
 
@@ -103,18 +105,18 @@ export class Race implements Disposable {
       onNote(`The solver ${quote(name)} has changed, so its failed runs are dropped.`);
     }
     store.keepRuns(({ solver }) => !replaced.includes(solver));
-    for (const instance of this.wanted.instances) keepCopy(store.folder, instance);
+    for (const instance of this.wanted.instances) keepCopy(store, instance);
     store.savePlan(this.design);
   }
 
   /** Makes some runs on this machine. */
   async run(keys: readonly RunKey[], { onNote, onStart, onEnd }: RaceWatcher): Promise<void> {
     const { store, design, settings: { jobs, grace } } = this;
-    const marshal = await Marshal.start({ design, folder: store.folder, jobs, grace, onNote });
-    store.checkIn(marshal.machine, store.isEmpty);
+    const pool = await CorePool.start({ design, folder: store.folder, jobs, grace, onNote });
+    store.checkIn(pool.machine, store.isEmpty);
     const run = async (key: RunKey, keep: (entry: RaceEntry) => void): Promise<void> => {
       onStart(key);
-      const entry = await marshal.run(key);
+      const entry = await pool.run(key);
       keep(entry);
       onEnd(entry);
     };

@@ -12,6 +12,7 @@ import {
 import { InputError, quote, quotePath } from "../text/errors.ts";
 import { greatest } from "../text/lists.ts";
 import { readRace } from "./folder.ts";
+import { isCode } from "./solver_files.ts";
 
 const DEFAULT_FOLDER = "race";
 
@@ -39,13 +40,26 @@ function solverChange(old: Solver, now: Solver): string | undefined {
 }
 
 function instanceChange(old: RaceInstance, now: RaceInstance): string | undefined {
-  const readingOf = ({ options: { capacity, readAs, ignoresConstraints } }: RaceInstance): string =>
-    JSON.stringify([capacity, readAs, ignoresConstraints]);
+  const readingOf = ({ options }: RaceInstance): string =>
+    JSON.stringify([
+      options.capacity,
+      options.vehicles,
+      options.readAs,
+      options.ignoresConstraints,
+    ]);
   if (old.digest !== now.digest) return "the file's content has changed";
   if (old.ruleWords !== now.ruleWords) return `its distances were ${old.ruleWords} (${old.rule})`;
   return readingOf(old) === readingOf(now)
     ? undefined
-    : "it was read with another --capacity, --read-as or --ignore-constraints";
+    : "it was read with another --capacity, --vehicles, --read-as or --ignore-constraints";
+}
+
+/** Only --distance can ask for another rule than the one that the stored runs were judged under. */
+function underStoredRule(now: RaceInstance, old?: RaceInstance): RaceInstance {
+  if (!old || old.ruleWords === now.ruleWords || old.options.distance !== now.options.distance) {
+    return now;
+  }
+  return { ...old, path: now.path, digest: now.digest, options: now.options };
 }
 
 /** The old items in their order, each brought up to date, and then the new ones. */
@@ -81,8 +95,9 @@ export function resume(
     const { name } = now, before = old.solvers.find((one) => one.name === name);
     if (!before) return now;
     const change = solverChange(before, now);
-    // A file that has appeared since the first run is one that the solver writes.
-    const files = Object.entries(now.files).filter(([file]) => Object.hasOwn(before.files, file));
+    // A file that has appeared since the first run is one that the solver writes, unless it is code.
+    const files = Object.entries(now.files)
+      .filter(([file]) => Object.hasOwn(before.files, file) || isCode(file));
     if (!change) return { ...now, files: Object.fromEntries(files) };
     const mayGo = !hasQueuedRuns && !runs.some((run) => run.solver === name && isOk(run));
     if (mayGo && retriesFailures) replaced.push(name);
@@ -95,8 +110,10 @@ export function resume(
     }
     return now;
   });
-  for (const now of wanted.instances) {
-    const before = old.instances.find(({ name }) => name === now.name);
+  const stored = new Map(old.instances.map((one) => [one.name, one]));
+  const instances = wanted.instances.map((now) => underStoredRule(now, stored.get(now.name)));
+  for (const now of instances) {
+    const before = stored.get(now.name);
     const change = before && instanceChange(before, now);
     if (!change) continue;
     conflicts.push(
@@ -107,7 +124,7 @@ export function resume(
   const design = {
     ...old,
     solvers: merged(old.solvers, solvers),
-    instances: merged(old.instances, wanted.instances).sort((a, b) => a.n - b.n),
+    instances: merged(old.instances, instances).sort((a, b) => a.n - b.n),
     limits: sortLimits([...old.limits, ...wanted.limits]),
     repeats: Math.max(old.repeats, wanted.repeats),
   };

@@ -6,6 +6,8 @@ import { withAnyInterval } from "../statistics/ratio.ts";
 import { formatField } from "./format.ts";
 import { tableOf, toCsv } from "./table.ts";
 
+export const CSV_FILES = ["summary.csv", "steady.csv", "quality.csv"] as const;
+
 const COLUMNS = {
   cold: `set benchmark implementation track baseline #ratio #low #high #instances #instances_tried
     #instances_too_short #time #peak_memory_kib tied_with`,
@@ -81,10 +83,11 @@ function recordsToCsv(titles: string, records: readonly Record<string, unknown>[
 
 /** By name. */
 export function csvFiles(summaries: readonly Summary[]): Map<string, string> {
-  const files = new Map([
-    ["summary.csv", ratioCsv(summaries, "cold")],
-    ["steady.csv", ratioCsv(summaries, "steady")],
+  const [cold, steady, quality] = CSV_FILES;
+  const files = new Map<string, string>([
+    [cold, ratioCsv(summaries, "cold")],
+    [steady, ratioCsv(summaries, "steady")],
   ]);
   const hasQuality = summaries.some(({ qualities }) => qualities.length > 0);
-  return hasQuality ? files.set("quality.csv", qualityCsv(summaries)) : files;
+  return hasQuality ? files.set(quality, qualityCsv(summaries)) : files;
 }

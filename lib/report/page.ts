@@ -7,6 +7,9 @@ import { escapeHtml } from "./table.ts";
 import type { Explainer } from "./terms.ts";
 
 export const PAGE_FILE = "report.html";
+/** Holds all the tables. */
+export const LATEX_FILE = "summary.tex";
+export const METHODS_FILES = ["methods.txt", "methods.tex", "broute.bib"] as const;
 
 const MAX_LIST_ITEMS = 50;
 const MOST_NAMED_TERMS = 8;

@@ -3,14 +3,10 @@ import type { CaptionedTable } from "./captioned_tables.ts";
 import { renderPdf, renderSvg } from "./charts/render.ts";
 import type { Chart } from "./charts/style.ts";
 import { BIBTEX, methodsLatex } from "./methods.ts";
-import { figure, type Fold, links, paragraph } from "./page.ts";
+import { figure, type Fold, LATEX_FILE, links, METHODS_FILES, paragraph } from "./page.ts";
 import { toHtml } from "./table.ts";
 import { latexFiles } from "./table_files.ts";
 import type { Explainer } from "./terms.ts";
-
-/** Holds all the tables. */
-export const LATEX_FILE = "summary.tex";
-export const METHODS_FILES = ["methods.txt", "methods.tex", "broute.bib"] as const;
 
 /** Contents by relative path. No part of a path comes from a result file. */
 export type ReportFiles = Map<string, string | Uint8Array>;

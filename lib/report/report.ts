@@ -6,8 +6,8 @@ import { captionedConversion, captionedTables } from "./captioned_tables.ts";
 import { NamedLooks } from "./charts/named_looks.ts";
 import type { Chart } from "./charts/style.ts";
 import { methodsParagraph } from "./methods.ts";
-import { page, PAGE_FILE, type Section } from "./page.ts";
-import { LATEX_FILE, METHODS_FILES, type ReportFiles, ReportParts } from "./parts.ts";
+import { LATEX_FILE, METHODS_FILES, page, PAGE_FILE, type Section } from "./page.ts";
+import { type ReportFiles, ReportParts } from "./parts.ts";
 import {
   answerSections,
   benchmarkSection,

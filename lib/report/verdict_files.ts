@@ -24,6 +24,8 @@ interface VerdictRecord {
   gap: number | null;
   violations: ViolationRecord[];
   error: string | null;
+  best_known_routes: number | null;
+  best_known_caveat: string | null;
 }
 
 function recordOf(outcome: Outcome): VerdictRecord {
@@ -45,6 +47,8 @@ function recordOf(outcome: Outcome): VerdictRecord {
       { kind, route, customer, size, message }
     )),
     error: isVerdict(outcome) ? null : outcome.error,
+    best_known_routes: verdict?.reference?.routes ?? null,
+    best_known_caveat: verdict?.reference?.caveat ?? null,
   };
 }
 
@@ -54,12 +58,14 @@ export function verdictsAsJson(outcomes: readonly Outcome[]): string {
 
 /** A row has the number of violations, and the first one's message. */
 export function verdictsAsCsv(outcomes: readonly Outcome[]): string {
-  const rows = outcomes.map(recordOf).map(({ violations, error, ...record }) => ({
+  const rows = outcomes.map(recordOf).map((
+    { violations, error, best_known_routes, best_known_caveat, ...record },
+  ) => ({
     ...record,
     feasible: record.feasible?.toString(),
     violations: error === null ? violations.length : null,
     first_violation: violations[0]?.message,
-    error,
+    ...{ error, best_known_routes, best_known_caveat },
   }));
   const cells = rows.map((row) => Object.values(row).map((value) => value ?? undefined));
   return writeCsv([Object.keys(rows[0]), ...cells]);

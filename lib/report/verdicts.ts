@@ -1,8 +1,12 @@
 // What `verify` found, as text for a terminal.
 import { listConstraints } from "../formats/constraints.ts";
 import type { RuledMetric } from "../formats/metrics.ts";
-import { formatCost, gapOf } from "../solutions/costs.ts";
+import { exceeds, tidy } from "../solutions/amounts.ts";
+import { gapTo, type Score, undercutsWithMoreRoutes } from "../solutions/best_known.ts";
+import type { Reference } from "../solutions/convention.ts";
+import { formatCost } from "../solutions/costs.ts";
 import type { Judgement, Solution, Violation } from "../solutions/judge.ts";
+import { agreementOf } from "../solutions/stated_cost.ts";
 import { quotePath } from "../text/errors.ts";
 import { groupBy } from "../text/lists.ts";
 import { count } from "./format.ts";
@@ -10,12 +14,6 @@ import { columns, toLines } from "./table.ts";
 
 /** Of each kind of violation in one solution. */
 const MOST_LISTED = 5;
-
-/** The best known solution's file, and its cost under the rule in use. */
-export interface Reference {
-  readonly path: string;
-  readonly cost: number;
-}
 
 interface Paths {
   readonly instance: string;
@@ -47,11 +45,31 @@ export function isSound({ judgement }: Verdict): boolean {
   return judgement.violations.length === 0;
 }
 
-export function gapInWords(cost: number, reference: Reference, metric: Verdict["metric"]): string {
-  const source = `${formatCost(reference.cost, metric)} in ${quotePath(reference.path)}`;
-  const gap = gapOf(cost, reference.cost);
-  if (gap === undefined) return `none can be given to the ${source}`;
-  return `${Math.abs(gap).toFixed(2)}% ${gap < 0 ? "below" : "above"} the ${source}`;
+/** How feasible routes compare with the best known ones, and whatever qualifies that. */
+export function gapRows(own: Score, reference: Reference, metric: Verdict["metric"]): string[][] {
+  const name = quotePath(reference.path), { caveat } = reference;
+  if (reference.cost === undefined) return [["Gap", `none, since ${name} ${caveat}`]];
+  const source = `${formatCost(reference.cost, metric)} in ${name}`, gap = gapTo(reference, own);
+  const fleets = own.routes > reference.routes
+    ? `, which has ${count(reference.routes, "route")} to these ${own.routes}`
+    : "";
+  const words = gap === undefined
+    ? `none to the ${source}`
+    : `${Math.abs(gap).toFixed(2)}% ${
+      exceeds(reference.cost, own.cost) ? "below" : "above"
+    } the ${source}`;
+  const advice =
+    `More routes can be shorter, so this is no record. --vehicles ${reference.routes} allows only as many`;
+  return [
+    ["Gap", words + fleets],
+    ...undercutsWithMoreRoutes(own, reference) ? [["", advice]] : [],
+    ...caveat ? [["", `But ${name} ${caveat}`]] : [],
+  ];
+}
+
+/** Titles and their values, as aligned lines. */
+export function titledLines(rows: readonly (readonly string[])[]): string[] {
+  return rows.map(([title, value]) => `${title.padEnd(12)}${value}`);
 }
 
 function statusOf(verdict: Verdict): string {
@@ -74,28 +92,36 @@ function violationLines(violations: readonly Violation[]): string[] {
   }).map((line) => `  ${line}`);
 }
 
+/** Follows a cost that the solution states rightly. */
+function asStated(verdict: Verdict): string {
+  const { written: { statedCost }, judgement: { cost } } = verdict;
+  if (statedCost === undefined || !isSound(verdict)) return "";
+  const { factor } = agreementOf(statedCost, cost);
+  return factor === 1
+    ? ", as stated"
+    : `, as stated, but in another unit: its ${statedCost} is ${tidy(factor)} times that`;
+}
+
 export function verdictLines(verdict: Verdict): string[] {
-  const { solution, written, judgement, metric, reason, reference, gap, ignored } = verdict;
-  const isAsStated = written.statedCost !== undefined && isSound(verdict);
-  const isReference = reference?.path === solution;
+  const { solution, judgement, metric, reason, reference, gap, ignored } = verdict;
+  const isReference = reference?.path === solution && gap !== undefined;
   const rows = [
-    ["Cost", costIn(verdict) + (isAsStated ? ", as stated" : "")],
+    ["Cost", costIn(verdict) + asStated(verdict)],
     ["Routes", String(judgement.routes)],
     ["Rule", `${metric.name}, ${reason}`],
     ["Distances", metric.words],
-    ...gap === undefined ? [] : [[
-      "Gap",
-      isReference
-        ? "0.00%, since this file is taken as the best known"
-        : gapInWords(judgement.cost, reference!, metric),
-    ]],
+    ...isReference
+      ? [["Gap", "0.00%, since this file is taken as the best known"]]
+      : reference && judgement.feasible
+      ? gapRows(judgement, reference, metric)
+      : [],
     ...ignored.length > 0 ? [["Ignored", listConstraints(ignored)]] : [],
   ];
   const scope = ignored.length > 0 ? "By the customers and the capacity alone, " : "";
   return [
     `${scope}${quotePath(solution)} is ${statusOf(verdict)}${isSound(verdict) ? "." : ":"}`,
     ...violationLines(judgement.violations),
-    ...rows.map(([title, value]) => `${title.padEnd(12)}${value}`),
+    ...titledLines(rows),
   ];
 }
 

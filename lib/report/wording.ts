@@ -1,15 +1,7 @@
 // The one place that puts a claim into words, for the screen, the page, Markdown and LaTeX.
 import { type BenchmarkRatio, type Claim, rangeOf, toldApart } from "../analysis/claims.ts";
-import type { GapClaim } from "../analysis/race/gap_claims.ts";
 import { isTied, type Ratio } from "../statistics/ratio.ts";
-import {
-  formatNumber,
-  formatP,
-  formatPoints,
-  formatRatio,
-  LEAST_PLAIN_RATIO,
-  listOf,
-} from "./format.ts";
+import { formatNumber, formatRatio, LEAST_PLAIN_RATIO, listOf } from "./format.ts";
 import { bracketed, PLACEMENT_NOTE } from "./labels.ts";
 
 export const AS_FAST = "times as fast";
@@ -122,59 +114,4 @@ function tie({ ratio: { interval }, parts = [], isTuning }: Rated, reference: st
 /** "0.4%", or "12%". */
 export function formatShare(share: number): string {
   return `${(100 * share).toFixed(share < 0.0095 ? 1 : 0)}%`;
-}
-
-/** A solver against the baseline of a race. Only a test over instances may speak of other instances. */
-export function gapSentence(claim: GapClaim): string {
-  const turned = turnedToBetter(claim);
-  const { solver, baseline, difference, interval, p, verdict, instances } = turned;
-  const these = instances > 1 ? "On these instances" : "On this instance";
-  const scope = (p === undefined ? these : "For instances like these") +
-    (claim.omitsFailures ? ", counting only feasible runs" : "");
-  const amount = formatPoints(difference) === "0.00"
-    ? "its mean gap is the same"
-    : `its mean gap is ${formatPoints(Math.abs(difference))} points ${
-      difference < 0 ? "lower" : "higher"
-    }`;
-  if (verdict === "unjudged") {
-    return `${scope}, ${solver} cannot be judged against ${baseline}: ${amount}, which may be luck. ` +
-      "Judging takes six instances, or two feasible runs of both on each (--repeat).";
-  }
-  const finding = verdict === "tied"
-    ? levelWith(baseline)
-    : `finds shorter routes than ${baseline}`;
-  const evidence = p === undefined
-    ? `${amount} (${spanInWords(interval!)}).`
-    : testInWords(turned, amount);
-  return `${scope}, ${solver} ${finding}: ${evidence}`;
-}
-
-/** The same claim with the better solver as its subject. */
-function turnedToBetter(claim: GapClaim): GapClaim {
-  const { solver, baseline, difference, interval, wins, losses, verdict } = claim;
-  if (verdict !== "worse") return claim;
-  return {
-    ...claim,
-    ...{ solver: baseline, baseline: solver, wins: losses, losses: wins },
-    difference: -difference,
-    interval: interval && [-interval[1], -interval[0]],
-    verdict: "better",
-  };
-}
-
-function testInWords({ wins, losses, instances, p, verdict }: GapClaim, amount: string): string {
-  if (wins + losses === 0) return `their mean gaps are equal on all ${instances} instances.`;
-  const isOneSided = verdict === "tied" && Math.min(wins, losses) === 0;
-  return `it is ahead on ${wins} and behind on ${losses} of ${instances} instances, and ${amount} ` +
-    `(p ${formatP(p!).replace(/^(?!<)/, "= ")}).${
-      isOneSided ? " The test needs more instances." : ""
-    }`;
-}
-
-/** The interval of a difference whose direction has been said already. */
-function spanInWords([low, high]: readonly number[]): string {
-  const [from, to] = [low, high].map((end) => formatPoints(Math.abs(end)));
-  if (low === high) return "with every seed that was tried";
-  if (low <= 0 && high >= 0) return `95% interval ${from} lower to ${to} higher`;
-  return `95% interval ${low > 0 ? `${from} to ${to}` : `${to} to ${from}`}`;
 }

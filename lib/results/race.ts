@@ -8,7 +8,7 @@ export interface Solver {
   readonly name: string;
   /** As it was typed, with its placeholders. */
   readonly command: string;
-  /** A digest of each file that the command names, by that name. */
+  /** A digest of each file that the command depends on, by its name. */
   readonly files: Readonly<Record<string, string>>;
 }
 
@@ -22,10 +22,14 @@ export interface RaceInstance {
   readonly rule: RuleName;
   /** Completes "Distances are ...". */
   readonly ruleWords: string;
-  /** The rule's place among those that the file allows under `options`. Two can share a name. */
-  readonly ruleIndex: number;
   readonly isUnrounded: boolean;
+  /** The cost of the best known solution under that rule, and its number of routes. */
   readonly bestKnown?: number;
+  readonly bestKnownRoutes?: number;
+  /** Completes "Its best known solution ...": why it gives no gap, or why beating it is no record. */
+  readonly bestKnownCaveat?: string;
+  /** The names of the constraints that `options` leaves unchecked. */
+  readonly ignored?: readonly string[];
 }
 
 /** A value of `--time`: seconds, or with an `n` at its end, seconds for each customer. */
@@ -60,12 +64,14 @@ export interface RaceRun extends RunKey {
   readonly status: typeof STATUSES[number];
   /** Why it failed. */
   readonly cause?: string;
-  /** These three are known for an `ok` run. The cost is the judge's. */
+  /** These three are known for an `ok` run. The cost is the judge's, and the arrival is when it came. */
   readonly cost?: number;
   readonly routes?: number;
   readonly arrival?: number;
   /** The judge's words, if the solver stated another cost. */
   readonly misstatement?: string;
+  /** Of an `ok` run: the solutions before its last that were not feasible. */
+  readonly wrongAnswers?: { readonly count: number; readonly firstFault: string };
   /** How its routes were read, where that was open to doubt. */
   readonly reading?: string;
   /** The better solutions that a solver printed within the time limit. */
@@ -77,6 +83,8 @@ export interface RaceRun extends RunKey {
   readonly isPinned: boolean;
   readonly wallTime: number;
   readonly cpuTime?: number;
+  /** How long other programs kept it from the processor. */
+  readonly waitTime?: number;
   readonly peakMemoryKib?: number;
 }
 
@@ -91,6 +99,14 @@ export function raceRunId({ solver, instance, limit, seed }: RunKey): string {
 }
 
 export const isOk = (run: RaceRun): boolean => run.status === "ok";
+
+/** Whether other programs took more than a fifth of its time. */
+export function wasCrowdedOut({ waitTime = 0, seconds, wallTime }: RaceRun): boolean {
+  return waitTime > Math.max(seconds, wallTime) / 5;
+}
+
+/** Whether `--retry-failed` makes it again. */
+export const deservesRetry = (run: RaceRun): boolean => !isOk(run) || wasCrowdedOut(run);
 
 export const isPerCustomer = (limit: TimeLimit): boolean => limit.endsWith("n");
 

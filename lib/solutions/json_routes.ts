@@ -7,8 +7,9 @@ const ROUTES_KEY = /^(routes|tours|solution)$/i;
 const COST_KEY = /^(total_?)?cost$/i;
 const EXPECTED = 'expected lists of customers, as in [[1, 2], [3]] or {"routes": [[1, 2], [3]]}';
 
+/** Text with a whole JSON value on each line is not one solution, but several. */
 export function looksLikeJsonRoutes(start: string): boolean {
-  return /^\s*(\{|\[\s*\[)/.test(start);
+  return /^\s*(\{|\[\s*\[)/.test(start) && !/[\]}]\s*\n(\{|\[\[)/.test(start);
 }
 
 export function readJsonRoutes(pieces: Iterable<string>): WrittenSolution {

@@ -2,7 +2,8 @@
 import type { RoutingProblem } from "../instance/problem.ts";
 import { parseDecimal } from "../text/text.ts";
 import { apartFrom, carefulSum, exceeds, tidy } from "./amounts.ts";
-import { costOf, isCustomer, isStatedRightly, type Routes } from "./costs.ts";
+import { costOf, isCustomer, type Routes } from "./costs.ts";
+import { agreementOf } from "./stated_cost.ts";
 
 /** Unrounded times differ from program to program in their last digits. */
 const UNROUNDED_ALLOWANCE = 1e-6;
@@ -177,11 +178,11 @@ function* tooManyRoutes({ vehicles }: RoutingProblem, used: number): Generator<V
 }
 
 function* wrongCost(stated: string, cost: number): Generator<Violation> {
-  if (isStatedRightly(stated, cost)) return;
+  if (agreementOf(stated, cost).isRight) return;
   const value = parseDecimal(stated);
   // Rounding finer distances moves their sum a little, so the multiple need not be exact.
   const scale = USUAL_SCALES.find((one) => Math.abs(value / (one * cost) - 1) < 0.02);
-  const about = scale && isStatedRightly(stated, scale * cost) ? "" : "about ";
+  const about = scale && agreementOf(stated, scale * cost).isRight ? "" : "about ";
   const hint = scale ? `. The stated cost is ${about}${scale} times that` : "";
   const message = `The stated cost is ${stated}, but the routes cost ${
     apartFrom(cost, value)

@@ -1,45 +1,54 @@
-// Finds the solutions in what a solver prints: blocks of `Route #1: ...` lines that end in a `Cost` line.
-
-/** A route's line, with its number, or the line of a cost, with that. */
-const TELLING_LINE =
-  /^[ \t]*(?:route[ \t#]{0,9}(\d+)[ \t]{0,9}:.*|(?:total )?cost\b[ \t:=]{0,9}([-+]?\d+(?:\.\d+)?(?:e[-+]?\d{1,2})?)?)/gim;
+// Finds the solutions in what a solver prints, as it prints them. They have the forms of a file's.
+import { Source } from "../text/source.ts";
+import { JSON_FORM, RouteLines } from "./route_lines.ts";
+import { wholeSolutionIn } from "./solution_file.ts";
+import type { Found } from "./written.ts";
 
 /** In characters or bytes: far more than a solution for `n` places needs. */
 export function longestSolution(n: number): number {
   return 100_000 + 200 * n;
 }
 
-/** It keeps at most one block and one line, however much is printed. */
+/** `arrival` is when its last line came. */
+export type Printed = Found & { readonly arrival: number };
+
+/** It keeps a bounded part of the output, however much is printed. */
 export class PrintedSolutions {
+  readonly #lines: RouteLines;
+  readonly #longest: number;
+  #start = "";
   #unended = "";
-  #block = "";
-  #firstNumber = "";
-  #lastNumber = "";
+  #lineCount = 0;
+  /** When the latest piece came, and when the latest line of a route did. */
+  #arrival = 0;
+  #routeArrival = 0;
 
-  constructor(readonly longest: number) {}
+  constructor(n: number) {
+    this.#lines = new RouteLines(n - 1);
+    this.#longest = longestSolution(n);
+  }
 
-  /** The solutions that a further piece of output completes, each as the text of a solution file. */
-  *add(piece: string): Generator<string> {
-    const end = Math.max(piece.lastIndexOf("\n"), piece.lastIndexOf("\r")) + 1;
-    const lines = end > 0 ? this.#unended + piece.slice(0, end) : "";
-    if (end > 0) this.#unended = "";
-    if (this.#unended.length < this.longest) this.#unended += piece.slice(end);
-    for (const [line, number, cost] of lines.matchAll(TELLING_LINE)) {
-      if (number !== undefined) {
-        this.#addRoute(line, number);
-      } else if (this.#block) {
-        yield this.#block + (cost ? `Cost ${cost}\n` : "");
-        this.#block = "";
-      }
+  /** The solutions that a further piece of output completes. */
+  *add(piece: string, arrival: number): Generator<Printed> {
+    this.#arrival = arrival;
+    if (this.#start.length < this.#longest) this.#start += piece;
+    const parts = piece.split(/\r\n?|\n/);
+    parts[0] = this.#unended.length < this.#longest ? this.#unended + parts[0] : this.#unended;
+    this.#unended = parts.pop()!;
+    for (const part of parts) {
+      const line = { text: part.trim(), number: ++this.#lineCount }, found = this.#lines.add(line);
+      // A solution with no line for its cost is known to be complete only when the next one starts.
+      if (found) yield { ...found, arrival: found.isEnded ? arrival : this.#routeArrival };
+      if (this.#lines.lastRouteLine === line.number) this.#routeArrival = arrival;
     }
   }
 
-  #addRoute(line: string, number: string): void {
-    // Routes that start again from their first number had no cost, and so were no solution.
-    const isRestart = number === this.#firstNumber && number !== this.#lastNumber;
-    if (isRestart || this.#block.length > this.longest) this.#block = "";
-    if (!this.#block) this.#firstNumber = number;
-    this.#lastNumber = number;
-    this.#block += `${line}\n`;
+  /** Those that the end of the output completes. */
+  *end(): Generator<Printed> {
+    yield* this.add("\n", this.#arrival);
+    const open = this.#lines.end();
+    const whole = this.#lines.form > JSON_FORM && wholeSolutionIn(new Source(this.#start));
+    if (whole) yield { ...whole, arrival: this.#arrival };
+    else if (open) yield { ...open, arrival: this.#routeArrival };
   }
 }

@@ -3,8 +3,13 @@
 import type { RuledMetric } from "../formats/metrics.ts";
 import type { ProblemFile } from "../formats/problem_file.ts";
 import type { RoutingProblem } from "../instance/problem.ts";
-import { costOf, isStatedRightly } from "./costs.ts";
-import type { Solution } from "./judge.ts";
+import { exceeds } from "./amounts.ts";
+import { costOf } from "./costs.ts";
+import { judge, type Solution } from "./judge.ts";
+import { type Agreement, agreementOf } from "./stated_cost.ts";
+
+/** A wrong cost points to a rule only if that is this many times nearer, and so not by chance. */
+const CLEARLY_NEARER = 10;
 
 export interface RuledProblem extends RoutingProblem {
   readonly metric: RuledMetric;
@@ -12,21 +17,57 @@ export interface RuledProblem extends RoutingProblem {
 
 export interface RuleChoice<Witness> {
   readonly problem: RuledProblem;
-  /** The solution that has its stated cost under the rule. Without one, the rule is the default. */
+  /** The solution whose stated cost chose the rule. Without one, the rule is the default. */
   readonly witness?: Witness;
+  /** Whether that cost is right under the rule, and not merely nearest. */
+  readonly isRight?: boolean;
 }
 
-/** The first rule under which the first of `solutions` has its stated cost, or else the second has. */
+export interface Witnesses<Witness> {
+  /** The best known solution. */
+  readonly known?: Witness;
+  /** The solution being checked. It has a say only if the best known one states no cost. */
+  readonly own?: Witness;
+}
+
+interface Candidate extends Agreement {
+  readonly problem: RuledProblem;
+}
+
 export function chooseRule<Witness extends Solution>(
   { n, constraints, nameOf, metrics }: ProblemFile,
-  solutions: readonly Witness[],
+  { known, own }: Witnesses<Witness>,
 ): RuleChoice<Witness> {
   const problems = metrics.map((metric) => ({ n, metric, nameOf, ...constraints }));
-  for (const witness of problems.length > 1 ? solutions : []) {
-    const { routes, statedCost } = witness;
-    if (statedCost === undefined) continue;
-    const problem = problems.find((one) => isStatedRightly(statedCost, costOf(one, routes)));
-    if (problem) return { problem, witness };
+  const witness = [known, own].find((one) => one?.statedCost !== undefined);
+  if (!witness || problems.length === 1) return { problem: problems[0] };
+  const { routes, statedCost } = witness;
+  const isFeasible = ({ problem }: Candidate): boolean => judge(problem, { routes }).feasible;
+  const candidates = problems.map((problem) => ({
+    problem,
+    ...agreementOf(statedCost!, costOf(problem, routes)),
+  }));
+
+  const right = candidates.filter(({ isRight }) => isRight)
+    .sort((a, b) => Number(isExactHit(b)) - Number(isExactHit(a)));
+  if (right.length > 0) {
+    const { problem } = (right.length > 1 && right.find(isFeasible)) || right[0];
+    return { problem, witness, isRight: true };
   }
-  return { problem: problems[0] };
+  // The solution being checked must not escape a fault by stating a wrong cost.
+  if (witness !== known) return { problem: problems[0] };
+  const nearest = candidates.reduce((best, other) =>
+    CLEARLY_NEARER * other.error < best.error && isFeasible(other) ? other : best
+  );
+  return nearest === candidates[0]
+    ? { problem: problems[0] }
+    : { problem: nearest.problem, witness };
+}
+
+/**
+ * Whether the stated cost has all the digits that a rounding rule gives, and each is right. Short
+ * of that, which of two right rules is nearer is an accident of the stated cost's own rounding.
+ */
+function isExactHit({ problem: { metric }, error, lastDigit }: Candidate): boolean {
+  return error < lastDigit / 100 && !metric.isUnrounded && !exceeds(lastDigit, 1 / metric.scale);
 }

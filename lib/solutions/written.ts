@@ -12,6 +12,8 @@ export interface WrittenSolution {
   /** Whether it is TSPLIB's kind of tour: one cycle through all the nodes, which may start anywhere. */
   readonly isCycle?: boolean;
   readonly statedCost?: string;
+  /** Why the cost that it states cannot be read. */
+  readonly costFault?: string;
   /** How it was read, where that was open to doubt. */
   readonly notes: readonly string[];
 }
@@ -42,9 +44,33 @@ export class RouteList {
   }
 }
 
+export function costFault(word: string, line: number): string {
+  return `line ${line} has ${quote(word)} for the cost, expected a number such as 1234.5`;
+}
+
 export function checkCost(word: string, line: number): string {
   if (!Number.isNaN(parseDecimal(word))) return word;
-  throw new InputError(
-    `line ${line} has ${quote(word)} for the cost, expected a number such as 1234.5`,
-  );
+  throw new InputError(costFault(word, line));
 }
+
+type Reading<T> = { value: T; fault?: undefined } | { value?: undefined; fault: string };
+
+/** A fault in one solution must not hide the next. */
+export function tryReading<T>(read: () => T): Reading<T> {
+  try {
+    return { value: read() };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { fault: error.message };
+  }
+}
+
+/** One of the solutions in a file or in a solver's output, or why it cannot be read. */
+export type Found = Reading<WrittenSolution> & {
+  /** The lower it is, the surer the sign that these lines are routes, and no log. */
+  readonly form: number;
+  /** The number of its last line. */
+  readonly line: number;
+  /** Whether its end was marked, as by the line of its cost. Otherwise it may have been cut off. */
+  readonly isEnded: boolean;
+};

@@ -1,4 +1,5 @@
 import { inContext, InputError, shown } from "../text/errors.ts";
+import { checkOptionNames } from "../text/suggest.ts";
 import { scaledExactly } from "../formats/stated.ts";
 import { RESOURCE_CAPACITY, RESOURCE_COUNT } from "../kernels/label.ts";
 import { labelLimitFor, lengthLimitOf } from "../kernels/pricing.ts";
@@ -49,6 +50,7 @@ export function priceRoutes(
   duals: ArrayLike<number>,
   options: EspprcOptions,
 ): Route {
+  checkOptionNames(options, ["lengthLimit", "resourceCount", "capacity", "labelLimit"]);
   const { scale } = matrix.rounding;
   const { lengthLimit = lengthLimitOf(matrix) / scale, labelLimit = labelLimitFor(matrix.n) } =
     options;

@@ -3,6 +3,7 @@ import { inContext } from "../text/errors.ts";
 import type { Route } from "../tuned/labelling.ts";
 import { type EspprcOptions, priceRoutes } from "./espprc.ts";
 import type { MatrixInput } from "./input.ts";
+import { termsOf } from "./instance_input.ts";
 import { maxFlow, type MaxFlowResult } from "./max_flow.ts";
 import { Router, type RoutesResult, type RoutingOptions } from "./routes.ts";
 import { metricOf, type Rounding, toScaledMatrix } from "./scaled.ts";
@@ -54,7 +55,8 @@ export function prepareProblem(distances: MatrixInput): PreparedProblem {
   const [twoOpt, orOpt, lns] = (["2-opt", "Or-opt", "lns"] as const).map((name) =>
     new TourImprover(name, matrix)
   );
-  const router = new Router(matrix), metric = metricOf(matrix);
+  const terms = termsOf(distances), metric = metricOf(matrix);
+  const router = new Router(matrix, terms.windows);
   return {
     n: matrix.n,
     rounding: matrix.rounding,
@@ -66,7 +68,7 @@ export function prepareProblem(distances: MatrixInput): PreparedProblem {
     split: (tour, options) => inContext("Cannot run split", () => router.split(tour, options)),
     improveRoutes: (routes, options) =>
       inContext("Cannot improve the routes", () => router.improve(routes, options)),
-    solveRoutes: (options) => solveOn({ n: matrix.n, metric }, options),
+    solveRoutes: (options) => solveOn({ n: matrix.n, metric, terms }, options),
     maxFlow: (source, sink) => maxFlow(matrix.given, source, sink),
   };
 }

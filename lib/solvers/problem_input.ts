@@ -1,12 +1,12 @@
 // The points and the constraints that verifyRoutes and solveRoutes both take.
 import { ROUNDED_EUCLIDEAN_RULE, RULE_NAMES, ruleCalled } from "../formats/distance_rules.ts";
 import { checkLoads, checkServiceTimes, checkWindows, FRACTIONS } from "../instance/customers.ts";
-import type { Loads, TimeWindows } from "../instance/instance.ts";
+import type { Customers, Loads, TimeWindows } from "../instance/instance.ts";
 import { checkVertexCount, MAX_POINTS } from "../instance/limits.ts";
 import type { Point } from "../instance/points.ts";
 import { type Constraints, pointMetric, type SearchMetric } from "../instance/problem.ts";
 import { InputError, shown } from "../text/errors.ts";
-import { unknownName } from "../text/suggest.ts";
+import { checkOptionNames, unknownName } from "../text/suggest.ts";
 import { checkLengths, checkWhole, type MatrixInput, VERTEX } from "./input.ts";
 
 /** Up to 100,000 places in the plane, which need no matrix. */
@@ -15,9 +15,10 @@ export interface PointsInput {
   readonly points: readonly ArrayLike<number>[];
   /**
    * How the straight line between two points is rounded: `native`, the default, to the nearest whole
-   * number, `dimacs` down to one decimal, and `exact` not at all. `broute` is 100 times it, rounded down.
+   * number, `dimacs` down to one decimal, `thousandths` to three, and `exact` not at all.
+   * `broute` is 100 times it, rounded down.
    */
-  readonly distance?: "native" | "dimacs" | "exact" | "broute";
+  readonly distance?: "native" | "dimacs" | "exact" | "thousandths" | "broute";
 }
 
 /** What routes must keep to. Each part is optional, and times may have fractions. */
@@ -32,13 +33,25 @@ export interface ConstraintOptions extends Partial<Loads> {
   readonly vehicles?: number;
 }
 
+export const CONSTRAINT_NAMES = [
+  "capacity",
+  "demands",
+  "windows",
+  "maxDuration",
+  "service",
+  "vehicles",
+] as const;
+
 export function isPoints(distances: MatrixInput | PointsInput): distances is PointsInput {
   return typeof distances === "object" && distances && "points" in distances;
 }
 
 export function fromPoints(
-  { points, distance = "native" }: PointsInput,
+  input: PointsInput,
 ): { n: number; metric: SearchMetric } {
+  const { points, distance = "native" } = input;
+  // Loads and windows beside the points count as an instance's do.
+  checkOptionNames<PointsInput & Customers>(input, ["points", "distance", "loads", "windows"]);
   checkVertexCount(points?.length ?? 0, MAX_POINTS);
   if (!RULE_NAMES.includes(distance)) throw unknownName("distance", distance, RULE_NAMES);
   const places = Array.from(points, (point, v): Point => {
@@ -56,6 +69,7 @@ export function toConstraints(options: ConstraintOptions, n: number): Constraint
   const loads = capacity === undefined && demands === undefined
     ? undefined
     : { capacity: capacity!, demands: demands! };
+  checkOptionNames(windows, ["open", "close", "service"]);
   checkLengths({ loads, windows, service }, n);
   if (windows && service) throw new InputError("found service times twice: windows has them too");
   if (vehicles !== undefined) checkWhole("vehicles", vehicles, [1, Number.MAX_SAFE_INTEGER]);

@@ -3,13 +3,15 @@ import type { Loads, TimeWindows } from "../instance/instance.ts";
 import { toRoutingProblem } from "../kernels/neighbours.ts";
 import { splitter } from "../kernels/split.ts";
 import { inContext, InputError } from "../text/errors.ts";
+import { checkOptionNames } from "../text/suggest.ts";
 import { type RouteImprover, tunedRouteSearch } from "../tuned/kernels.ts";
 import { checkWhole, type MatrixInput, toClosedTour, toCustomers } from "./input.ts";
+import { termsOf } from "./instance_input.ts";
 import { givenLength, type ScaledMatrix, toScaledMatrix } from "./scaled.ts";
 
 /** The vehicles and the customers of a problem with several routes. */
 export interface RoutingOptions extends Loads {
-  /** With these, a route's time warp is measured: how late it is in all. */
+  /** With these, a route's time warp is measured: how late it is in all. The default is an instance's own. */
   readonly windows?: TimeWindows;
 }
 
@@ -49,7 +51,7 @@ export function split(
 ): RoutesResult {
   return inContext(
     "Cannot run split",
-    () => new Router(toScaledMatrix(distances)).split(tour, options),
+    () => new Router(toScaledMatrix(distances), termsOf(distances).windows).split(tour, options),
   );
 }
 
@@ -82,7 +84,8 @@ export function improveRoutes(
 ): RoutesResult {
   return inContext(
     "Cannot improve the routes",
-    () => new Router(toScaledMatrix(distances)).improve(routes, options),
+    () =>
+      new Router(toScaledMatrix(distances), termsOf(distances).windows).improve(routes, options),
   );
 }
 
@@ -90,7 +93,8 @@ export function improveRoutes(
 export class Router {
   #improver: RouteImprover | undefined;
 
-  constructor(readonly matrix: ScaledMatrix) {}
+  /** `ownWindows` are an instance's, which count unless a call gives others. */
+  constructor(readonly matrix: ScaledMatrix, readonly ownWindows?: TimeWindows) {}
 
   split(tour: ArrayLike<number>, options: RoutingOptions): RoutesResult {
     const problem = this.#withCustomers(options);
@@ -109,12 +113,13 @@ export class Router {
 
   /** With fractional distances, times are scaled and rounded as those are. */
   #withCustomers(options: RoutingOptions): CheckedProblem {
+    checkOptionNames(options, ["capacity", "demands", "windows"]);
     const { n, rounding: { scale } } = this.matrix;
     const scaled = (times: ArrayLike<number>): ArrayLike<number> =>
       times && scale > 1
         ? Array.from(times, (time) => Math.round(scaledExactly(time, scale)))
         : times;
-    const given = options?.windows;
+    const given = options?.windows ?? this.ownWindows;
     const windows = given &&
       { open: scaled(given.open), close: scaled(given.close), service: scaled(given.service) };
     return {

@@ -12,9 +12,12 @@ import { isBounded, type SearchProblem } from "../search/search.ts";
 import { costOf } from "../solutions/costs.ts";
 import { judge, type Violation } from "../solutions/judge.ts";
 import { inContext, InputError, shown } from "../text/errors.ts";
+import { checkOptionNames } from "../text/suggest.ts";
 import { startStopwatch } from "./clock.ts";
 import { checkWhole, type MatrixInput, toCustomers } from "./input.ts";
+import { type InstanceTerms, termsOf, withMissingRoads, withTerms } from "./instance_input.ts";
 import {
+  CONSTRAINT_NAMES,
   type ConstraintOptions,
   fromPoints,
   isPoints,
@@ -85,7 +88,8 @@ export class InfeasibleError extends Error {
  * {@linkcode InfeasibleError} if it finds no feasible routes.
  *
  * @param distances Points, or a matrix of numbers from 0 to 500,000,000 with Infinity where there is
- * no road. {@linkcode Rounding} says what becomes of fractions.
+ * no road. {@linkcode Rounding} says what becomes of fractions. The constraints of an instance count
+ * too, unless `options` has others.
  *
  * @example
  * ```ts
@@ -107,7 +111,7 @@ export function solveRoutes(
     const matrix = toScaledMatrix(distances, { mayLackRoads: true });
     return { n: matrix.n, metric: metricOf(matrix) };
   });
-  return solveOn(places, options, seconds);
+  return solveOn({ ...places, terms: termsOf(distances) }, options, seconds);
 }
 
 const CANNOT_SOLVE = "Cannot solve the problem";
@@ -115,7 +119,7 @@ const CANNOT_SOLVE = "Cannot solve the problem";
 type Places = Pick<SearchProblem, "n" | "metric">;
 
 export function solveOn(
-  places: Places,
+  places: Places & { terms: InstanceTerms },
   options: SolveOptions,
   seconds: () => number = startStopwatch(),
 ): SolveResult {
@@ -142,13 +146,14 @@ export function solveOn(
 }
 
 function checkOptions(
-  places: Places,
-  options: SolveOptions,
+  { n, metric, terms }: Places & { terms: InstanceTerms },
+  given: SolveOptions,
 ): { problem: SearchProblem; limit: Limit; seed: number } {
-  const { capacity, demands, seed = 1, onProgress } = options;
-  const problem = { ...places, ...toConstraints(options, places.n) };
+  checkOptionNames(given, [...CONSTRAINT_NAMES, "iterations", "seconds", "seed", "onProgress"]);
+  const options = withTerms(given, terms), { capacity, demands, seed = 1, onProgress } = options;
+  const problem = { n, metric: withMissingRoads(metric, terms), ...toConstraints(options, n) };
   if (problem.loads || !isBounded(problem)) {
-    toCustomers({ loads: { capacity: capacity!, demands: demands! } }, places.n);
+    toCustomers({ loads: { capacity: capacity!, demands: demands! } }, n);
   }
   if (onProgress !== undefined && typeof onProgress !== "function") {
     throw new InputError(`onProgress is ${shown(onProgress)}, expected a function`);

@@ -1,12 +1,13 @@
-import type { Customers } from "../instance/instance.ts";
 import type { Metric } from "../instance/problem.ts";
 import type { Routes } from "../solutions/costs.ts";
 import { judge, type Judgement } from "../solutions/judge.ts";
 import { inContext, InputError, shown } from "../text/errors.ts";
-import { unknownName } from "../text/suggest.ts";
+import { checkOptionNames } from "../text/suggest.ts";
 import { parseDecimal } from "../text/text.ts";
 import { flatten, type MatrixInput, placeOf } from "./input.ts";
+import { termsOf, withMissingRoads, withTerms } from "./instance_input.ts";
 import {
+  CONSTRAINT_NAMES,
   type ConstraintOptions,
   fromPoints,
   isPoints,
@@ -16,25 +17,15 @@ import {
 
 /** What {@linkcode verifyRoutes} holds routes to. The demands may have fractions too. */
 export interface VerifyOptions extends ConstraintOptions {
-  /** A cost to check. It is right if the true cost, rounded to its digits, gives it. */
+  /** A cost to check. It is right by the same rule as in `broute verify`. */
   readonly statedCost?: number | string;
 }
-
-const OPTION_NAMES: readonly (keyof VerifyOptions)[] = [
-  "capacity",
-  "demands",
-  "windows",
-  "maxDuration",
-  "service",
-  "vehicles",
-  "statedCost",
-];
 
 /**
  * Checks routes from any solver: that they serve each customer once, and keep the constraints given.
  * Routes that do not are no error. The result lists what is wrong with them.
  *
- * @param distances Points, or a matrix with Infinity where there is no road. The loads and windows of
+ * @param distances Points, or a matrix with Infinity where there is no road. The constraints of
  * an instance count too, unless `options` has others.
  * @param routes Lists of vertices. The depot, 0, may stand at either end.
  *
@@ -56,18 +47,15 @@ export function verifyRoutes(
   options: VerifyOptions = {},
 ): Judgement {
   return inContext("Cannot verify the routes", () => {
-    // A misspelt constraint would go unchecked, and the routes would be called feasible.
-    const stray = Object.keys(options).find((key) => !OPTION_NAMES.some((name) => name === key));
-    if (stray !== undefined) throw unknownName("option", stray, OPTION_NAMES);
+    checkOptionNames(options, [...CONSTRAINT_NAMES, "statedCost"]);
     const { n, metric } = isPoints(distances) ? fromPoints(distances) : fromMatrix(distances);
-    const { loads, windows } = distances as Customers;
-    const given = Object.entries(options).filter(([, value]) => value !== undefined);
-    const constraints = toConstraints({ ...loads, windows, ...Object.fromEntries(given) }, n);
+    const terms = termsOf(distances), constraints = toConstraints(withTerms(options, terms), n);
     const statedCost = options.statedCost?.toString();
     if (statedCost !== undefined && Number.isNaN(parseDecimal(statedCost))) {
       throw new InputError(`statedCost is ${shown(options.statedCost)}, expected a number`);
     }
-    return judge({ n, metric, ...constraints }, { routes: withoutDepot(routes), statedCost });
+    const problem = { n, metric: withMissingRoads(metric, terms), ...constraints };
+    return judge(problem, { routes: withoutDepot(routes), statedCost });
   });
 }
 

@@ -1,12 +1,19 @@
 // Wilcoxon's signed-rank test, and Holm's correction for making several tests.
-import { errorFunction } from "simple-statistics";
+import jStat from "jstat";
 import { groupBy, total } from "../text/lists.ts";
+import { SIGNIFICANCE } from "./student.ts";
 
-/** With fewer pairs, even all of one sign give a p above 0.05. */
-export const LEAST_PAIRS = 6;
 export const MOST_EXACT_PAIRS = 25;
 /** Differences that agree to this many decimals are equal, but for rounding errors. */
 const DECIMALS = 9;
+
+/** Student's distribution with this many degrees is the normal one, to four digits far into its tail. */
+const NORMAL_DEGREES = 1e8;
+
+/** With fewer pairs, even all of one sign show nothing, once p is corrected for the comparisons. */
+export function pairsNeeded(comparisons: number): number {
+  return Math.floor(Math.log2(2 * comparisons / SIGNIFICANCE)) + 1;
+}
 
 export interface SignedRank {
   /** Two-sided. */
@@ -40,8 +47,9 @@ function exactTail(ranks: readonly number[], most: number): number {
 /** The same by the normal distribution, with half a rank's correction for continuity. */
 function normalTail(ranks: readonly number[], most: number): number {
   const deviation = Math.sqrt(total(ranks.map((rank) => rank ** 2))) / 2;
-  const z = (total(ranks) / 2 - most - 1) / deviation;
-  return (1 - errorFunction(z / Math.SQRT2)) / 2;
+  const z = Math.max(0, total(ranks) / 2 - most - 1) / deviation;
+  // The tail is worked out directly, since 1 less the rest would round a small one to 0.
+  return jStat.ibeta(NORMAL_DEGREES / (NORMAL_DEGREES + z ** 2), NORMAL_DEGREES / 2, 1 / 2) / 2;
 }
 
 /** The p values, raised so that the chance of any false finding among them stays below each. */

@@ -1,17 +1,15 @@
 // Student's intervals on the logarithms of ratios, with one sample from each launch.
+import jStat from "jstat";
 import { sum } from "simple-statistics";
 
 /** Two samples make an interval thirteen standard errors wide each way, which says nothing. */
 export const LEAST_SAMPLES = 3;
-const NORMAL_975 = 1.959964;
-const STUDENT_975 = [12.706, 4.303, 3.182, 2.776, 2.571];
+/** The chance of a false finding that an interval or a test allows. */
+export const SIGNIFICANCE = 0.05;
 
-/** The 97.5% point of Student's distribution. Past the table, the series is within 0.1%. */
-export function studentQuantile(degrees: number): number {
-  const z = NORMAL_975;
-  return STUDENT_975[degrees - 1] ?? z + (z ** 3 + z) / (4 * degrees) +
-      (5 * z ** 5 + 16 * z ** 3 + 3 * z) / (96 * degrees ** 2) +
-      (3 * z ** 7 + 19 * z ** 5 + 17 * z ** 3 - 15 * z) / (384 * degrees ** 3);
+/** How many standard errors an interval reaches each way. The degrees need not be whole. */
+export function studentQuantile(degrees: number, significance: number = SIGNIFICANCE): number {
+  return jStat.studentt.inv(1 - significance / 2, degrees);
 }
 
 /** An estimated variance, with its degrees of freedom. */
@@ -41,13 +39,13 @@ export function combine(parts: readonly (Estimate & { readonly weight: number })
   const variance = sum(shares);
   const degrees = variance ** 2 /
     sum(shares.map((share, i) => share ** 2 / parts[i].error!.degrees));
-  // A whole number of degrees can come out a rounding error short.
-  return { mean: centre, error: { variance, degrees: Math.floor(degrees + 1e-9) || 1 } };
+  // With no variance at all, the degrees are 0 / 0 and do not matter.
+  return { mean: centre, error: { variance, degrees: degrees || 1 } };
 }
 
-/** How far the 95% interval of a mean with this error reaches each way. */
-export function halfWidth({ variance, degrees }: Spread): number {
-  return studentQuantile(degrees) * Math.sqrt(variance);
+/** How far the interval of a mean with this error reaches each way. */
+export function halfWidth({ variance, degrees }: Spread, significance?: number): number {
+  return studentQuantile(degrees, significance) * Math.sqrt(variance);
 }
 
 /** The ratio that an estimate stands for, and its 95% interval. */

@@ -4,7 +4,7 @@ import { combine, type Estimate, halfWidth } from "./student.ts";
 
 export interface Difference {
   readonly difference: number;
-  /** At 95%. Absent if any set has only one sample. */
+  /** At 95%, unless another significance is given. Absent if any set has only one sample. */
   readonly interval?: readonly [number, number];
 }
 
@@ -19,6 +19,7 @@ function estimateOf(samples: readonly number[]): Estimate {
 /** The mean of `first` less `second` over some pairs. The interval is Welch's, from the spread within each set. */
 export function meanDifference(
   pairs: readonly { first: readonly number[]; second: readonly number[] }[],
+  significance?: number,
 ): Difference {
   // The mean of a pair's two parts is its difference, once both are doubled.
   const { mean: difference, error } = combine(
@@ -26,6 +27,6 @@ export function meanDifference(
       .map((samples) => ({ ...estimateOf(samples), weight: 1 })),
   );
   if (!error) return { difference };
-  const margin = halfWidth(error);
+  const margin = halfWidth(error, significance);
   return { difference, interval: [difference - margin, difference + margin] };
 }

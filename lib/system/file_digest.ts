@@ -12,7 +12,12 @@ export function fileDigest(path: string): string | undefined {
     const { isFile, size, ino, mtime, ctime } = Deno.statSync(path);
     if (!isFile) return undefined;
     const stamp = [size, ino, mtime?.getTime(), ctime?.getTime()].join();
-    if (known.get(path)?.stamp !== stamp) known.set(path, { stamp, digest: readDigest(path) });
+    if (known.get(path)?.stamp !== stamp) {
+      known.set(path, {
+        stamp,
+        digest: readInPieces(path, Infinity, (pieces) => contentDigest(pieces())),
+      });
+    }
     return known.get(path)!.digest;
   } catch {
     return undefined;
@@ -29,10 +34,9 @@ export function modulesDigest(folder: string): string {
   return digest(parts.sort().join());
 }
 
-function readDigest(path: string): string {
-  return readInPieces(path, Infinity, (pieces) => {
-    const hash = createHash("sha256");
-    for (const piece of pieces()) hash.update(piece);
-    return hash.digest("hex").slice(0, 16);
-  });
+/** What `fileDigest` would give for a file with this content. */
+export function contentDigest(pieces: Iterable<string | Uint8Array>): string {
+  const hash = createHash("sha256");
+  for (const piece of pieces) hash.update(piece);
+  return hash.digest("hex").slice(0, 16);
 }

@@ -106,9 +106,10 @@ export function writeWhole(path: string, content: string | Uint8Array | Generato
       return;
     }
     const target = existing ? Deno.realPathSync(path) : path;
-    const draft = `${target}.part`;
+    // A fixed name could be that of a user's file.
+    const draft = join(dirname(target), `.broute-${crypto.randomUUID()}.part`);
     try {
-      using file = Deno.openSync(draft, { write: true, create: true, truncate: true });
+      using file = Deno.openSync(draft, { write: true, createNew: true });
       for (const part of parts) writeAll(file, part);
       file.syncDataSync();
       Deno.renameSync(draft, target);
@@ -141,7 +142,8 @@ export function createFiles(
   onFailure.move();
 }
 
-function isTaken(path: string): boolean {
+/** Whether anything has that name, even a link that leads nowhere. */
+export function isTaken(path: string): boolean {
   try {
     return Boolean(Deno.lstatSync(path));
   } catch {

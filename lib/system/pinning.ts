@@ -14,6 +14,8 @@ export interface Core extends Disposable {
   readonly number: number;
   /** The words that go before a command to keep it there. */
   readonly prefix: readonly string[];
+  /** Whether another BROUTE on this machine has taken it too, since none was left. */
+  readonly isShared: boolean;
 }
 
 /** The cores that this job may use. They are all of one kind: the fastest that has enough. */
@@ -44,18 +46,56 @@ export class Cores {
     return new Cores(taskset, kind);
   }
 
-  /** The idlest free core. Of equals the last is taken, since the first gets more interrupts. */
-  async take(): Promise<Core> {
+  /**
+   * The idlest free core that no other BROUTE has. Of equals the last is taken, since the first gets
+   * more interrupts. Finding the idlest takes time, which a free `favourite` saves.
+   */
+  async take(favourite?: number): Promise<Core> {
+    const claim = favourite !== undefined && this.#free.has(favourite) && claimCore(favourite);
+    if (claim) return this.#hand(favourite, claim);
     const before = idleTicks();
     if (this.#free.size > 1) await sleep(SAMPLE_MILLISECONDS);
     const after = idleTicks();
     const idleness = (core: number): number => (after.get(core) ?? 0) - (before.get(core) ?? 0);
     const most = Math.max(...[...this.#free].map(idleness));
-    const number = Math.max(...[...this.#free].filter((core) => idleness(core) >= most - 1));
-    this.#free.delete(number);
-    const prefix = [this.#taskset, "-c", String(number)];
-    return { number, prefix, [Symbol.dispose]: () => void this.#free.add(number) };
+    const rank = (core: number): number => Math.min(idleness(core), most - 1);
+    const ranked = [...this.#free].sort((a, b) => rank(b) - rank(a) || b - a);
+    for (const number of ranked) {
+      const claim = claimCore(number);
+      if (claim) return this.#hand(number, claim);
+    }
+    return this.#hand(ranked[0]);
   }
+
+  #hand(number: number, claim?: Disposable): Core {
+    this.#free.delete(number);
+    return {
+      number,
+      prefix: [this.#taskset, "-c", String(number)],
+      isShared: !claim,
+      [Symbol.dispose]: () => {
+        claim?.[Symbol.dispose]();
+        this.#free.add(number);
+      },
+    };
+  }
+}
+
+/**
+ * Locks the kernel's own folder for a core, or gives nothing if another process has. All users and
+ * all Slurm tasks on a node see that folder, and the lock goes when its process does.
+ */
+function claimCore(number: number): Disposable | undefined {
+  const claim = new DisposableStack();
+  try {
+    if (claim.use(Deno.openSync(`/sys/devices/system/cpu/cpu${number}`)).tryLockSync(true)) {
+      return claim;
+    }
+  } catch {
+    // Where /sys is hidden, nobody else can lock it either.
+    return claim;
+  }
+  claim.dispose();
 }
 
 function idleTicks(): Map<number, number> {

@@ -10,7 +10,7 @@ export function readKernelFile(path: string): string {
 }
 
 /** The ids of a process's threads, oldest first. */
-export function threadsOf(pid: number): string[] {
+function threadsOf(pid: number): string[] {
   try {
     return [...Deno.readDirSync(`/proc/${pid}/task`)].map(({ name }) => name);
   } catch {
@@ -31,12 +31,34 @@ export function kibibytesIn(path: string, name: string): number | undefined {
   return figure === undefined ? undefined : Number(figure);
 }
 
+/** The fields of a process's `stat` after its name, which start with its state, parent and group. */
+function statOf(pid: number): string[] {
+  return readKernelFile(`/proc/${pid}/stat`).replace(/^.*\) /s, "").match(/\S+/g) ?? [];
+}
+
+export function isRunning(pid: number): boolean {
+  const [state = "Z"] = statOf(pid);
+  return state !== "Z";
+}
+
+/** Its process group, or nothing once it has gone. */
+export function groupOf(pid: number): number[] {
+  return statOf(pid).slice(2, 3).map(Number).filter((group) => group > 0);
+}
+
+/** For each thread, oldest first: the seconds that it has run, and that it has waited for a core. */
+export function schedulingOf(pid: number): { id: string; running: number; waiting: number }[] {
+  return threadsOf(pid).map((id) => {
+    const [running, waiting = 0] = readKernelFile(`/proc/${pid}/task/${id}/schedstat`).split(" ")
+      .map((nanoseconds) => Number(nanoseconds) / 1e9);
+    return { id, running, waiting };
+  });
+}
+
 /** What a running process has used, with all that it has started. Linux counts in hundredths. */
 export function cpuSecondsOf(pid: number): number | undefined {
-  const ticks = [pid, ...descendantsOf(pid)].flatMap((one) =>
-    // After the program's name: its own user and system time, and those of children that have ended.
-    readKernelFile(`/proc/${one}/stat`).replace(/^.*\) /s, "").split(" ").slice(11, 15)
-  );
+  // Its own user and system time, and those of children that have ended.
+  const ticks = [pid, ...descendantsOf(pid)].flatMap((one) => statOf(one).slice(11, 15));
   return ticks.length > 0 ? ticks.reduce((sum, one) => sum + Number(one), 0) / 100 : undefined;
 }
 

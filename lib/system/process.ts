@@ -91,12 +91,12 @@ export class Child {
   }
 
   /** Kills the program after some seconds, unless the result is disposed of first. */
-  limit(seconds: number = Infinity, beforeKill?: () => void): Disposable {
+  limit(seconds: number = Infinity, beforeKill?: () => void | Promise<void>): Disposable {
     const end = awakeMilliseconds() + 1000 * seconds;
-    const expire = (): void => {
+    const expire = async (): Promise<void> => {
       if (this.#hasExited) return;
       this.timedOut = true;
-      beforeKill?.();
+      await beforeKill?.();
       this.kill();
     };
     // The last step lets an answer be read that came while this process was suspended.
@@ -143,7 +143,7 @@ export class Child {
   async finish(): Promise<Finished> {
     await this.#input?.close().catch(() => {});
     const [rest, ended] = await Promise.all([readText(this.#output), this.#ended]);
-    if (reasonToStop) throw reasonToStop;
+    checkNotStopped();
     return { ...ended, stdout: this.#unread + rest };
   }
 }
@@ -159,12 +159,18 @@ export async function runProcess(
   return await child.finish();
 }
 
+/** Raises the reason that `stopChildren` was given, once it has been called. */
+export function checkNotStopped(): void {
+  if (reasonToStop) throw reasonToStop;
+}
+
 /** A program that cannot be started has ended, as it would in a shell. */
 export function startChild(command: readonly string[], options: ChildOptions): Child | Finished {
-  if (reasonToStop) throw reasonToStop;
+  checkNotStopped();
   try {
     return new Child(command, options);
   } catch (error) {
+    if (error instanceof Deno.errors.NotCapable) throw error;
     return { code: 127, timedOut: false, stdout: "", stderr: messageOf(error) };
   }
 }

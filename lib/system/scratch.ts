@@ -1,7 +1,9 @@
 // This process's temporary files and child process groups, and their clean-up however it ends.
+import { randomBytes } from "node:crypto";
 import { existsSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { inContext } from "../text/errors.ts";
 import { accessing, removeQuietly, writeWhole } from "./files.ts";
 import { checkPlatform } from "./machine.ts";
 import { descendantsOf, processesAfter, readKernelFile } from "./proc.ts";
@@ -76,21 +78,21 @@ export function guardGroup(group: number): () => void {
 
 /** Kills a process group, and those of its leader's descendants that have left it. */
 export function killTree(leader: number): void {
-  killAll([-leader, ...descendantsOf(leader).flatMap((child) => [-child, child])]);
+  signalAll([-leader, ...descendantsOf(leader).flatMap((child) => [-child, child])], "SIGKILL");
 }
 
 /** Kills what a process that has ended left outside its group. They inherited `mark`, as `NAME=value`. */
 export function killMarked(mark: string, ancestor: number): void {
   const marked = processesAfter(ancestor)
     .filter((pid) => readKernelFile(`/proc/${pid}/environ`).split("\0").includes(mark));
-  killAll(marked.flatMap((pid) => [pid, ...descendantsOf(pid)]));
+  signalAll(marked.flatMap((pid) => [pid, ...descendantsOf(pid)]), "SIGKILL");
 }
 
 /** A negative id is that of a group. */
-function killAll(ids: readonly number[]): void {
+export function signalAll(ids: readonly number[], signal: Deno.Signal): void {
   for (const pid of ids) {
     try {
-      Deno.kill(pid, "SIGKILL");
+      Deno.kill(pid, signal);
     } catch {
       // It has ended already, or leads no group.
     }
@@ -102,4 +104,15 @@ export function scratchFile(name: string, makeContent: () => string | Uint8Array
   const path = join(scratchFolder(), name);
   if (!existsSync(path)) writeWhole(path, makeContent());
   return path;
+}
+
+/** Raises an error if that many bytes cannot be written to the scratch folder. */
+export function checkScratchHasRoom(bytes: number): void {
+  const probe = join(scratchFolder(), "probe");
+  // A file system that compresses would store zeros in no space at all.
+  inContext(
+    "Cannot use the temporary folder, which TMPDIR chooses",
+    () => writeWhole(probe, randomBytes(bytes)),
+  );
+  removeQuietly(probe);
 }

@@ -10,13 +10,21 @@ export const NO_DENO_CACHES = "/dev/null";
 
 const IS_BUNDLED = !/\/system\/self\.[jt]s$/.test(import.meta.url);
 
+let ownDenoFolder: string | undefined;
+
 /** Gives other programs the user's `DENO_DIR`, where this one was started with another. */
 export function restoreDenoFolder(): void {
   const folder = Deno.env.get("BROUTE_USERS_DENO_DIR");
   if (folder === undefined) return;
+  ownDenoFolder = Deno.env.get("DENO_DIR");
   Deno.env.delete("BROUTE_USERS_DENO_DIR");
   if (folder) Deno.env.set("DENO_DIR", folder);
   else Deno.env.delete("DENO_DIR");
+}
+
+/** The words before `selfCommand()` that give it this process's caches again, and not the user's. */
+export function selfEnvironment(): string[] {
+  return ownDenoFolder ? ["env", `DENO_DIR=${ownDenoFolder}`] : [];
 }
 
 /** Where Deno keeps the modules that this program needs, unless it carries them itself. */
@@ -36,8 +44,12 @@ export function selfCommand(): string[] {
 
   const toPath = (url: string): string => url.startsWith("file:") ? fileURLToPath(url) : url;
   const here = toPath(import.meta.url);
-  if (!import.meta.url.startsWith("file:") || IS_BUNDLED) {
-    return [Deno.execPath(), ...DENO_RUN, toPath(Deno.mainModule)];
+  if (IS_BUNDLED) return [Deno.execPath(), ...DENO_RUN, toPath(Deno.mainModule)];
+  if (!import.meta.url.startsWith("file:")) {
+    // With no version, the registry would give whichever is the latest by then.
+    const [, name, version] = /\/(@[\w-]+\/[\w-]+)\/(\d[^/]*)\/lib\//.exec(here) ?? [];
+    const entry = name ? `jsr:${name}@${version}` : new URL("../../mod.ts", here).href;
+    return [Deno.execPath(), ...DENO_RUN, entry];
   }
   // A checkout finds its dependencies through deno.json. A package has them in node_modules, where
   // Deno looks by itself only inside a project, and so not after `npm install -g`.

@@ -1,7 +1,7 @@
 // Counts the CPU time of a program's threads from outside, where counting costs the program nothing.
 import { setTimeout as sleep } from "node:timers/promises";
 import { sum } from "simple-statistics";
-import { descendantsOf, readKernelFile, threadsOf } from "./proc.ts";
+import { descendantsOf, schedulingOf } from "./proc.ts";
 
 /** CPU seconds by thread id, oldest thread first. */
 type ThreadTimes = ReadonlyMap<string, number>;
@@ -16,12 +16,7 @@ const QUIET_MILLISECONDS = 5;
 const QUIET_ATTEMPTS = 40;
 
 function threadTimes(pid: number): ThreadTimes {
-  return new Map(
-    threadsOf(pid).map((thread) => {
-      const [nanoseconds] = readKernelFile(`/proc/${pid}/task/${thread}/schedstat`).split(" ");
-      return [thread, Number(nanoseconds) / 1e9];
-    }),
-  );
+  return new Map(schedulingOf(pid).map(({ id, running }) => [id, running]));
 }
 
 export function canCountThreads(): boolean {

@@ -25,3 +25,12 @@ export function unknownName(kind: string, name: string, valid: readonly string[]
     : "";
   return new InputError(`Unknown ${kind} ${quote(name)}${advice}${choices}`);
 }
+
+/** Refuses an option that would otherwise be passed over in silence, such as a misspelt one. */
+export function checkOptionNames<Options extends object>(
+  options: Options | undefined,
+  names: readonly (keyof Options & string)[],
+): void {
+  const stray = Object.keys(options ?? {}).find((key) => !names.some((name) => name === key));
+  if (stray !== undefined) throw unknownName("option", stray, names);
+}

@@ -2,7 +2,7 @@ import { type Instance, isSymmetric, seedTour } from "../instance/instance.ts";
 import { labelLimitFor } from "../kernels/pricing.ts";
 import { toClosedTour, toCustomers, toDistanceMatrix } from "../solvers/input.ts";
 import { inContext, InputError } from "../text/errors.ts";
-import { unknownName } from "../text/suggest.ts";
+import { checkOptionNames, unknownName } from "../text/suggest.ts";
 import {
   BENCHMARK_NAMES,
   type BenchmarkName,
@@ -39,6 +39,7 @@ export function runBenchmark(
   instance: Instance,
   options: RunBenchmarkOptions = {},
 ): Measurement {
+  checkOptionNames(options, ["track"]);
   const { track = "like-for-like" } = options;
   const benchmark = findBenchmark(name);
   if (!benchmark) throw unknownName("benchmark", name, BENCHMARK_NAMES);

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { descentOf } from "../../lib/analysis/race/descents.ts";
 import { summariseRace } from "../../lib/analysis/race/summary.ts";
-import { raceAnswer, raceCautions } from "../../lib/report/race/sentences.ts";
+import { raceAnswer, recordSentences } from "../../lib/report/race/sentences.ts";
+import { instanceTable } from "../../lib/report/race/tables.ts";
 import type { StoredRace } from "../../lib/results/race.ts";
 import { inventedRace } from "../support/races.ts";
 import { normals } from "../support/random.ts";
@@ -61,18 +62,81 @@ Deno.test("the interval decides with five instances, and the test with six", () 
   );
 });
 
-Deno.test("a tie says when the test had too few instances, or nothing to go on", () => {
-  const each = (cost: number) => Array(6).fill([cost]);
-  const answer = answerOf(inventedRace({ a: each(1020), b: each(1010), same: each(1020) }));
-  assert.match(
-    answer,
-    /b cannot be told apart .* ahead on 6 .* \(p = 0\.063\)\. The test needs more/,
+Deno.test("where Holm's correction leaves the test no chance, the widened interval decides", () => {
+  const each = (cost: number) => Array(6).fill([cost, cost + 2]);
+  const [b, , c] =
+    summariseRace(inventedRace({ a: each(1020), b: each(1010), c: each(1021) })).heats[0].standings;
+  // The error is the root of 12 * 0.01 / 36, and t for 12 degrees at 97.5% both ways is 2.560.
+  assert.deepEqual(
+    [b.claim!.verdict, b.claim!.interval!.map((end) => end.toFixed(3)), c.claim!.verdict],
+    ["better", ["-1.148", "-0.852"], "tied"],
   );
-  assert.match(answer, /same cannot be told apart from a: their mean gaps are equal on all 6/);
+  const single = (cost: number) => Array(6).fill([cost]);
+  assert.match(
+    answerOf(inventedRace({ a: single(1020), b: single(1010), c: single(1030) })),
+    /takes 7 instances/,
+  );
+  assert.match(answerOf(inventedRace({ a: single(1020), same: single(1020) })), /equal on all 6/);
 });
 
-Deno.test("Holm's correction counts every solver and limit that has a test", () => {
-  const both = (cost: number) => Array(7).fill([cost, { cost, limit: "60" }]);
+Deno.test("there is no winner where the test and the mean disagree", () => {
+  const [steady, wild] = [Array(20).fill([1010]), [...Array(19).fill([1005]), [2505]]];
+  for (const results of [{ steady, wild }, { wild, steady }]) {
+    assert.equal(
+      answerOf(inventedRace(results)),
+      "For instances like these, there is no winner between wild and steady: wild is ahead on 19 and " +
+        "behind on 1 of 20 instances (p < 0.001), but its mean gap is 7.00 points higher.",
+    );
+  }
+});
+
+Deno.test("a leader wins unless its routes came well after both the limit and its rival's", () => {
+  const at = (cost: number, arrival: number) => Array(6).fill([{ cost, routes: 1, arrival }]);
+  const verdicts = (leader: number, rival: number) =>
+    [{ a: at(1010, leader), b: at(1020, rival) }, { b: at(1020, rival), a: at(1010, leader) }]
+      .map((results) =>
+        summariseRace(inventedRace(results)).heats[0].standings.find(({ claim }) => claim)!.claim!
+          .verdict
+      );
+  // The limit is 10 s, so the allowance is 1.5 s.
+  for (const [leader, rival] of [[11.4, 2], [13, 12], [5, 13]]) {
+    assert.deepEqual(verdicts(leader, rival), ["worse", "better"]);
+  }
+  for (const [leader, rival] of [[11.6, 2], [13.6, 12]]) {
+    assert.deepEqual(verdicts(leader, rival), ["late", "late"]);
+  }
+});
+
+Deno.test("the best figure of a row is bold even where runs failed, and is marked", () => {
+  const summary = summariseRace(inventedRace({ poor: [[1045, 1046]], good: [[1005, CRASH]] }));
+  const { columns, rows } = instanceTable(summary.heats[0], summary, "Gap");
+  for (const row of [0, 1]) {
+    assert.deepEqual(rows[row].filter((_, i) => columns[i].boldRows?.has(row)), [
+      "0.50%†",
+      "0.50%†",
+    ]);
+  }
+});
+
+Deno.test("a record needs the best known solution's own rule and number of routes", () => {
+  const race = inventedRace({ a: [[{ cost: 900, routes: 3 }]] });
+  const recordsWith = (known: object) => {
+    const instances = race.design.instances.map((one) => ({ ...one, ...known }));
+    return recordSentences(
+      summariseRace({ ...race, design: { ...race.design, instances } }),
+      () => "",
+    )
+      .filter((sentence) => sentence.startsWith("a beat ")).length;
+  };
+  const cases = [{ bestKnownRoutes: 3 }, { bestKnownRoutes: 2 }, {}, {
+    bestKnownRoutes: 3,
+    bestKnownCaveat: "is odd",
+  }];
+  assert.deepEqual(cases.map(recordsWith), [1, 0, 0, 0]);
+});
+
+Deno.test("Holm's correction counts every solver and limit ", () => {
+  const both = (cost: number) => Array(8).fill([cost, { cost, limit: "60" }]);
   const { heats } = summariseRace(
     inventedRace({ a: both(1030), b: both(1020), c: both(1010), few: [[1000]] }),
   );
@@ -80,7 +144,7 @@ Deno.test("Holm's correction counts every solver and limit that has a test", () 
     heats.flatMap(({ standings }) =>
       standings.flatMap(({ claim }) => claim?.p ? [[claim.p, claim.verdict]] : [])
     ),
-    Array(4).fill([4 * 2 / 2 ** 7, "tied"]),
+    Array(4).fill([5 * 2 / 2 ** 8, "better"]),
   );
 });
 
@@ -119,10 +183,10 @@ Deno.test("the primal integral is the area under the best cost, from 1.1 times t
   for (const { share, gap } of a) assert.equal(gap, share < 0.2 ? 50 : share < 0.6 ? 5 : 1);
 });
 
-Deno.test("a caution names a solver whose routes usually come late", () => {
+Deno.test("the answer names a solver whose routes usually come late", () => {
   const at = (...arrivals: number[]) => [arrivals.map((arrival) => ({ cost: 1000, arrival }))];
   const race = inventedRace({ prompt: at(10.05, 10.05, 12), slow: at(9, 11, 12) });
-  assert.deepEqual(raceCautions(summariseRace(race)), [
-    "The routes of slow usually came about 1.50 s after the limit of 10 s, so it had more time than that.",
+  assert.deepEqual(answerOf(race).match(/\w+ usually.*?limit/g), [
+    "slow usually gave its routes about 1.50 s after the limit",
   ]);
 });

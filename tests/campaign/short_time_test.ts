@@ -146,7 +146,7 @@ Deno.test("nothing is stored that could not be read again", async () => {
   ]);
   assert.deepEqual([code, stderr.match(/^(script|live) failed for 2-opt/gm)!.length], [1, 2]);
 
-  using store = new Store(folder.path("out"), readDesign);
+  using store = new Store(folder.path("out"), readDesign, []);
   const stored = new ComparisonFiles(store, () => {});
   const files = () =>
     ["results.csv", "failures.csv", "launches.jsonl"].map((name) => folder.read(`out/${name}`));

@@ -60,14 +60,13 @@ Deno.test("the small delivery problems get their known optimum, or are refused b
       assert.deepEqual([code, stdout], [2, ""]);
     }),
   ]);
-  const { stdout, stderr } = await brouteOk([
+  const { stdout } = await brouteOk([
     "solve",
     delivery("two-vans.vrp"),
     BRIEF,
     "--ignore-constraints",
   ]);
-  assert.match(stdout, /^Cost +610\nRoutes +3\n/);
-  assert.match(stderr, /Warning: the routes take no account of the number of vehicles/);
+  assert.match(stdout, /^Cost +610\nRoutes +3\nIgnored +the number of vehicles\n/);
 });
 
 Deno.test("a search that fails says what it could not meet, marks its attempt, and exits with 1", async () => {

@@ -49,15 +49,14 @@ Deno.test("solve takes a time, and gives the gap only to a sound solution", asyn
   folder.write("a.vrp", smallVrp());
   const timed = await solve(folder, "a.vrp", "--time=0.2");
   assert.match(timed.stdout, /^Cost +140\nRoutes +2\nIterations +\d+ in [\d.]+ s\n$/);
-  assert.match(timed.stderr, /^"a.vrp": native distances, by default: the Euclidean .*\n$/);
+  assert.match(timed.stderr, /^"a.vrp": native distances, .*\n$/);
 
   folder.write("a.sol", "Route #1: 1\nRoute #2: 3\nRoute #3: 2 4\nCost 1\n");
   const { stdout } = await solve(folder, "a.vrp", BRIEF);
   assert.match(stdout, /^Gap +22.22% below the 180 in "a.sol"$/m);
   folder.write("a.sol", "Route #1: 1 2 3 4\n");
   const faulty = await solve(folder, "a.vrp", BRIEF);
-  assert.match(faulty.stderr, /"a.sol" is not feasible .* carries 20, .* So no gap to it/);
-  assert.doesNotMatch(faulty.stdout, /Gap/);
+  assert.match(faulty.stdout, /^Gap +none, .* carries 20/m);
 });
 
 Deno.test("solve takes the rule under which the best known solution has its stated cost", async () => {
@@ -118,9 +117,8 @@ Deno.test("solve never solves another problem in silence", async () => {
   const names = "a limit on a route's duration or length \\(DISTANCE\\); several depots";
   await refuse(folder, limited, RegExp(`it has several depots, which .* add ${ignore}`));
   folder.write("a.sol", "Route #1: 1 3\nRoute #2: 2 4\n");
-  const { stdout, stderr } = await solve(folder, ...limited, ignore);
-  assert.match(stderr, RegExp(`no gap[^]*Warning: the routes take no account of ${names}`));
-  assert.match(stdout, /^Cost +140\nRoutes +2\nIterations/);
+  const { stdout } = await solve(folder, ...limited, ignore);
+  assert.match(stdout, RegExp(`^Cost +140\nRoutes +2\nGap +none.*\nIgnored +${names}\n`));
 });
 
 Deno.test("solve refuses bad flags, and a plot without coordinates", async () => {

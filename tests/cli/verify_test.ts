@@ -31,7 +31,9 @@ Cost        ${cost}
 Routes      3
 Rule        native, the rule under which "six.sol" costs what it states
 Distances   the Euclidean distance, rounded to the nearest whole number
-Gap         ${(100 * (cost / 263 - 1)).toFixed(2)}% above the 263 in "six.sol"
+Gap         ${
+      (100 * (cost / 263 - 1)).toFixed(2)
+    }% above the 263 in "six.sol", which has 2 routes to these 3
 `,
   });
   assert.match(
@@ -89,6 +91,8 @@ Deno.test("JSON and CSV have each solution's verdict, and the status is that of 
     stated_cost: 243,
     routes: 2,
     best_known: 263,
+    best_known_routes: 2,
+    best_known_caveat: null,
     gap: 0,
   };
   assert.deepEqual(verdicts[4], {
@@ -131,7 +135,7 @@ Deno.test("verify calls no routes feasible under a constraint that it did not ch
   const { code, stdout } = await folder.verify("a.vrp", "--ignore-constraints");
   assert.equal(code, 0);
   assert.match(stdout, /^By the customers and the capacity alone, "a.sol" is feasible/);
-  assert.doesNotMatch(stdout, /Gap/);
+  assert.match(stdout, /^Gap +none/m);
 });
 
 Deno.test("one bad file in a folder does not hide the others", async () => {

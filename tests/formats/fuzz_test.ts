@@ -93,7 +93,7 @@ function assertWhole(message: string) {
 }
 
 function assertJudged(file: typeof SOLVED, solution: Solution) {
-  const { cost, violations } = judge(chooseRule(file, [solution]).problem, solution);
+  const { cost, violations } = judge(chooseRule(file, { own: solution }).problem, solution);
   assert.ok(cost >= 0);
   for (const { message } of violations) assertWhole(message);
 }

@@ -12,7 +12,7 @@ const read = (text: string, options: ProblemOptions = {}) =>
   readProblemFile(text, text.length, options);
 
 function judged(text: string, routes: number[][], options?: ProblemOptions) {
-  const { cost, violations } = judge(chooseRule(read(text, options), []).problem, { routes });
+  const { cost, violations } = judge(chooseRule(read(text, options), {}).problem, { routes });
   return [cost, ...violations.map(({ message }) => message)];
 }
 
@@ -28,15 +28,37 @@ Deno.test("each rule gives its own cost", () => {
   );
 });
 
-Deno.test("the rule is the first under which the first solution has its stated cost, or the second", () => {
-  const ruleFor = (...costs: (string | undefined)[]) =>
-    chooseRule(read(SIX), costs.map((statedCost) => ({ routes: RIGHT, statedCost })))
-      .problem.metric.name;
+Deno.test("the rule is the one under which the best known solution has its stated cost, or else the own one", () => {
+  const ruleFor = (...costs: (string | undefined)[]) => {
+    const [known, own] = costs.map((statedCost) => ({ routes: RIGHT, statedCost }));
+    return chooseRule(read(SIX), { known, own }).problem.metric.name;
+  };
+  // The routes cost 263, 263.3 and 263.6046. Only a far nearer rule takes the place of the file's.
+  const rules = {
+    native: ["263", "999", "266", undefined],
+    dimacs: ["263.3", "2633"],
+    exact: ["263.60", "264", "263.6047", "263.62", "26360"],
+  };
+  for (const [rule, costs] of Object.entries(rules)) {
+    for (const cost of costs) assert.equal(ruleFor(cost), rule, cost);
+  }
   assert.deepEqual(
-    ["263", "263.3", "263.60", "264", "999", undefined].map((cost) => ruleFor(cost)),
-    ["native", "dimacs", "exact", "exact", "native", "native"],
+    [ruleFor("263.3", "263"), ruleFor(undefined, "263.60"), ruleFor(undefined, "263.62")],
+    ["dimacs", "exact", "native"],
   );
-  assert.deepEqual([ruleFor("263.3", "263"), ruleFor("999", "263.60")], ["dimacs", "exact"]);
+});
+
+Deno.test("a cost in thousandths tells that rule from no rounding", () => {
+  // Each of the four arcs is 1.41421 long.
+  const file = read("x,y\n0,0\n1,1\n-1,1\n");
+  const ruleFor = (statedCost: string) =>
+    chooseRule(file, { known: { routes: [[1], [2]], statedCost } }).problem.metric.name;
+  assert.deepEqual(["5656", "5.656", "5.657", "5.66"].map(ruleFor), [
+    "thousandths",
+    "thousandths",
+    "exact",
+    "exact",
+  ]);
 });
 
 Deno.test("a file's limit, fleet and windows are kept, in its own units", () => {

@@ -3,9 +3,10 @@ import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { moduleFolder } from "../../lib/system/self.ts";
-import { succeed, type Temporary, temporary } from "../support/cli.ts";
+import { execute, succeed, type Temporary, temporary } from "../support/cli.ts";
 import { ROOT } from "../support/data.ts";
 import { UNIFORM_20 } from "../support/externals.ts";
+import { SIX } from "../support/races.ts";
 
 const { name, version, exports } = JSON.parse(Deno.readTextFileSync(`${ROOT}/deno.json`));
 
@@ -83,4 +84,28 @@ Deno.test("slow: from a registry, the package has no import that JSR refuses, an
   );
   assert.match(stdout, /2 runs: 2 equal to a known value/);
   assert.match(folder.read("results/report.html"), /<svg/);
+
+  const run = (...args: string[]) => execute([Deno.execPath(), "run", ...args], options);
+  const denied = await run(`jsr:${name}`, "--version");
+  assert.deepEqual(
+    [denied.code, /^[^\n]*Add -A[^\n]*\n$/.test(denied.stderr)],
+    [2, true],
+    denied.stderr,
+  );
+
+  // Whatever it starts is of its own version.
+  const race = [
+    "-A",
+    `jsr:${name}`,
+    "race",
+    SIX,
+    "--time=0.1",
+    "--grace=60",
+    "--repeat=1",
+    "--no-report",
+  ];
+  const pinned = ` jsr:${name}@${version} `;
+  assert.ok((await run(...race, "--slurm", "--dry-run")).stdout.includes(pinned));
+  assert.equal((await run(...race)).code, 0);
+  assert.ok(folder.read("race/runs/broute/six.vrp-0.1-seed1.log").includes(pinned));
 });

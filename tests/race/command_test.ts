@@ -3,24 +3,15 @@ import { fillIn, misspellings, outletOf } from "../../lib/race/command.ts";
 import { waitingRounds } from "../../lib/race/schedule.ts";
 import { changedFile, findSolver } from "../../lib/race/solvers.ts";
 import { secondsOf } from "../../lib/results/race.ts";
-import { succeed, temporary } from "../support/cli.ts";
+import { temporary } from "../support/cli.ts";
 import { inventedRace } from "../support/races.ts";
 
-Deno.test("a value stays one word of text, in any kind of quotes", async () => {
-  using folder = temporary();
-  const instance = `a  b'c"d $(touch x) \`touch x\` \\ * {seed}\n$&.vrp`;
-  const values = { instance, solution: "s", folder: "f", seconds: "1.5", seed: "7" };
-  const words = [
-    ...["{instance}", '"{instance}"', "'{instance}'", '"$(printf %s {instance})"'],
-    ...[`"it's "{instance}`, "\\'{instance}", "{seconds}/{seed}", "'{other} ${seed}'"],
-  ];
-  const script = fillIn(`printf '%s|' ${words.join(" ")}`, values);
-  const { stdout } = await succeed(["sh", "-c", script], { cwd: folder.path() });
-  assert.deepEqual(stdout.split("|"), [
-    ...Array(4).fill(instance),
-    ...[`it's ${instance}`, `'${instance}`, "1.5/7", "{other} ${seed}", ""],
-  ]);
-  assert.deepEqual([...Deno.readDirSync(folder.path())], []);
+Deno.test("placeholders are filled in, and the shell's own braces are left", () => {
+  const values = { instance: "i", solution: "s", folder: "f", seconds: "1.5", seed: "7" };
+  assert.equal(
+    fillIn("a '{instance}' {seconds}/{seed} {other} ${seed}", values),
+    "a 'i' 1.5/7 {other} ${seed}",
+  );
 });
 
 Deno.test("routes are read from the file, or else the folder, or else the output", () => {

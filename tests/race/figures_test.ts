@@ -21,16 +21,27 @@ const stepOf = (instance: number) => 5 * (instance + 1);
 const costOf = (split: number, instance: number) => 2 * stepOf(instance) * (10 + split);
 const gapsOf = (name: string) => SPLITS[name].map((splits) => splits.map((split) => 10 * split));
 
-/** The 97.5% points of Student's distribution by degrees of freedom, from a printed table. */
-const STUDENT: Record<number, number> = { 2: 4.303, 3: 3.182, 4: 2.776, 5: 2.571 };
+/** How far a share of Student's distribution reaches each way, by the area under its density. */
+function studentPoint(degrees: number, share: number) {
+  // With t = √degrees × tan(angle), the density is in proportion to a power of the cosine.
+  const step = 1e-6, areas = [0];
+  for (let angle = step / 2; angle < Math.PI / 2; angle += step) {
+    areas.push(areas.at(-1)! + Math.cos(angle) ** (degrees - 1));
+  }
+  const wanted = share * areas.at(-1)!, i = areas.findIndex((area) => area >= wanted);
+  return Math.sqrt(degrees) *
+    Math.tan(step * (i - (areas[i] - wanted) / (areas[i] - areas[i - 1])));
+}
 
 function expected(name: string) {
   const [own, base] = [name, "prints"].map(gapsOf);
   const changes = own.map((gaps, i) => average(gaps) - average(base[i]));
   // The mean of two values has the variance of half their difference, squared.
   const shares = [...own, ...base].map(([a, b]) => ((a - b) / 2 / 7) ** 2);
-  const degrees = Math.floor(total(shares) ** 2 / total(shares.map((share) => share ** 2)));
-  const margin = STUDENT[degrees] * Math.sqrt(total(shares)), difference = average(changes);
+  const degrees = total(shares) ** 2 / total(shares.map((share) => share ** 2));
+  // One instance is level for `folder`, which leaves too few for a test. So its interval is widened.
+  const margin = studentPoint(degrees, name === "folder" ? 0.975 : 0.95) * Math.sqrt(total(shares)),
+    difference = average(changes);
   return {
     mean_gap: average(own.map(average)),
     best_gap: average(own.map((gaps) => Math.min(...gaps))),
@@ -73,7 +84,7 @@ Deno.test("every figure on the screen and in the CSV files follows from the rout
   const runs = records(folder.read("out/runs.csv")), solvers = records(folder.read("out/race.csv"));
   assert.equal(
     Object.keys(runs[0]).join(),
-    "solver,instance,n,seconds,seed,status,cost,routes,gap,wall_time,cpu_time,peak_memory_kib,primal_integral",
+    "solver,instance,n,seconds,seed,status,cost,routes,gap,wall_time,cpu_time,peak_memory_kib,primal_integral,solution_time,wait_time,infeasible_solutions",
   );
   assert.deepEqual(
     runs.map((row) => Object.values(row).slice(0, 9).join()).sort(),
@@ -91,7 +102,7 @@ Deno.test("every figure on the screen and in the CSV files follows from the rout
 
   assert.equal(
     Object.keys(solvers[0]).join(),
-    "solver,seconds,runs,ok,mean_gap,best_gap,difference,low,high,p_value",
+    "solver,seconds,runs,ok,mean_gap,best_gap,difference,low,high,p_value,verdict,notes",
   );
   assert.deepEqual(
     solvers.map((row) => Object.values(row).slice(0, 4).join()),
@@ -129,7 +140,7 @@ Deno.test("every figure on the screen and in the CSV files follows from the rout
   });
   assert.match(
     stdout.replaceAll("\n", " "),
-    /file finds shorter routes than prints: it is ahead on 7 .* folder cannot be told apart from prints: it is ahead on 2 and behind on 4 of 7 [^:]*$/,
+    /file finds shorter routes than prints: it is ahead on 7 .* folder cannot be told apart from prints: [^:]*widened for 2 comparisons[^:]*$/,
   );
 });
 

@@ -16,7 +16,16 @@ const SOLVERS: Record<string, [string, string, string?]> = {
   endlessRoutes: ["while :; do cat poor best poor; done", "ok", "100"],
   children: ["sleep 600 & setsid sleep 600 & cat best", "ok", "100"],
   reader: ["cat - best", "ok", "100"],
-  stubborn: ["trap '' TERM INT; echo $$ >stubborn; cp best {solution}; sleep 600", "overran"],
+  stubborn: ["trap '' TERM INT; echo $$ >stubborn; cp best {solution}; sleep 600", "ok", "100"],
+  cutOffFile: ["head -c 15 best >{solution}; sleep 600", "overran"],
+  cutOffOutput: ["head -n 2 poor; head -c 15 best; sleep 600", "ok", "150"],
+  lastWords: [
+    "sh -c 'trap \"sleep 0.1; cat best; exit 1\" TERM; cat poor; sleep 600 & wait'; true",
+    "ok",
+    "100",
+  ],
+  underTimeout: ["timeout 0.5 sh -c 'cat best; sleep 600'", "ok", "100"],
+  emptyTimeout: ["timeout 0.1 sleep 600", "overran"],
   halfWritten: ["head -c 15 best >{solution}", "infeasible"],
   garbage: ["head -c 500 /dev/zero >{solution}", "no-solution"],
   huge: ["truncate -s 50G {solution}", "no-solution"],
@@ -29,10 +38,19 @@ const SOLVERS: Record<string, [string, string, string?]> = {
   crash: ["cat best; echo the reason >&2; exit 3", "crashed"],
   signal: ["kill 0", "crashed"],
   liar: ["sed 's/Cost.*/Cost 1/' poor", "ok", "150"],
-  cheapButWrong: ["cat poor; printf 'Route #1: 1\\nCost 10\\n'", "ok", "150"],
+  cheapButWrong: ["cat poor; printf 'Route #1: 1\\nCost 10\\n'", "infeasible"],
+  wrongOnTheWay: ["printf 'Route #1: 1\\nCost 10\\n'; cat poor", "ok", "150"],
+  summary: ["cat best; echo 'Route 1: 10 customers'", "ok", "100"],
+  orTools: [
+    "printf 'Route for vehicle 0:\\n 0 -> %s0\\n' \"$(seq 10 | sed 's/$/ ->/' | xargs) \"",
+    "ok",
+    "100",
+  ],
+  streamInFile: ["cat best poor >{solution}", "ok", "100"],
   noLastNewline: ['printf %s "$(cat best)"', "ok", "100"],
-  late: ["cat poor; sleep 1.3; cat best", "ok", "150"],
-  firstOfGrace: ["sleep 1.3; cat poor best", "ok", "150"],
+  late: ["cat poor; sleep 1.3; cat best", "ok", "100"],
+  firstOfGrace: ["sleep 1.1; cat poor; sleep 1; cat best", "ok", "150"],
+  heldBack: ["cat poor best >both; sleep 1.1; cat both", "ok", "100"],
 };
 
 testNeeding(
@@ -72,9 +90,10 @@ testNeeding(
       /crash crashed on .*exit status 3: the reason\n {2}The command: cat best; echo[^]*\n {4}the reason\n/,
     );
     assert.match(stderr, /halfWritten gave infeasible routes .*No route serves customer 4/);
-    assert.match(stderr, /overruns on a busy machine.*--grace.*\nFailures are stored/);
+    assert.match(stderr, /--grace.*\nFailures are stored/);
     assert.match(stdout, /liar stated a wrong cost in 1 run/);
-    assert.match(stdout, /The routes of firstOfGrace usually came about/);
+    assert.match(stdout, /firstOfGrace usually gave its routes about/);
+    assert.match(stdout, /wrongOnTheWay gave 1 infeasible solution /);
     assert.equal(folder.read("out/runs/liar/line.vrp-1-seed1.sol"), lineRoutes(5, 5));
     assert.ok(folder.read("out/runs/endless/line.vrp-1-seed1.log").length < 10_000);
     assert.equal(readKernelFile(`/proc/${folder.read("stubborn").trim()}/cmdline`), "");

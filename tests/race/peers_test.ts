@@ -73,6 +73,9 @@ testNeeding(
       await untilQueueIsEmpty();
       assert.match((await brouteOk(args, options)).stdout, /^On these instances, /m);
       await assertRaced(folder, "it's 100% $(out)");
+      // BROUTE's own solver has the task's caches, and not those in the shared home.
+      const log = folder.read(`it's 100% $(out)/runs/broute/${INSTANCES[0]}-3-seed1.log`);
+      assert.match(log, /^\$ env DENO_DIR=\S*\/tmp\.\w+ /);
     });
   },
 );

@@ -154,6 +154,9 @@ Deno.test("slow: --jobs makes runs at the same time", async () => {
   using folder = prepare(
     'touch "began-$4"; until [ -e began-1 ] && [ -e began-2 ]; do sleep 0.05; done',
   );
-  assertEnds(await folder.race("a.vrp", "--repeat", "2", "--jobs", "2", ...solver("x")), 0);
+  assertEnds(
+    await folder.race("a.vrp", "--repeat", "2", "--jobs", "2", "--time", "200", ...solver("x")),
+    0,
+  );
   assert.deepEqual(folder.statuses("race"), ["ok", "ok"]);
 });

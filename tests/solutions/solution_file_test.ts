@@ -90,7 +90,7 @@ Deno.test("what is no solution is refused, with the line and the cause", () => {
     ["Route #1: 1\n2 3\n", /line 2 has "2 3", expected "Route #1:"/],
     ["Route #1: 1\nRoute #2 3\n", /line 2 has "Route #2 3"/],
     ["Route #1: 1\nCost 1,5\n", /line 2 has "1,5" for the cost/],
-    ["Route #1: 1\nCost 1\nRoute #1: 1\nCost 2\n", /line 4 .* line 2 states a cost too/],
+    ["Route #1: 1\nCost 1\nRoute #1: 1\nCost 2\n", /line 4 .* none of which has all customers/],
     ["NODE_COORD_SECTION\n1 0 0\n", /it is an instance, and no solution/],
     ["DIMENSION : 7\nTOUR_SECTION\n1\n9\n-1", /line 4 has node "9", but DIMENSION is 7/],
     ["TOUR_SECTION\n1 2\n-1\n3", /line 4 goes on after/],

@@ -14,11 +14,11 @@ Deno.test("split and improveRoutes give the benchmarks' routes, with their lengt
       length: routes.reduce((sum, route) => sum + reference.lengthOf(route), 0),
       timeWarp: routes.reduce((sum, route) => sum + (isTimed ? reference.warpOf(route) : 0), 0),
     });
-    const cut = split(instance, instance.tours, options);
+    const cut = split(instance.distances, instance.tours, options);
     const { routes } = reference.split([...instance.tours].slice(1, -1));
     assert.deepEqual(cut, resultOf(routes));
     assert.deepEqual(
-      improveRoutes(instance, cut.routes, options),
+      improveRoutes(instance.distances, cut.routes, options),
       resultOf(reference.search(routes).filter(({ length }) => length)),
     );
   });

@@ -12,7 +12,7 @@ import { routingInstances, SEEDED } from "../support/arbitraries.ts";
 import { checkRoutes } from "../support/cvrp.ts";
 import { naiveSearch } from "../support/naive_sisr.ts";
 
-const INSTANCE = withCustomers(generateInstance({ n: 30, seeds: 1 }));
+const INSTANCE = { ...withCustomers(generateInstance({ n: 30, seeds: 1 })), windows: undefined };
 const LOADS = INSTANCE.loads;
 
 Deno.test("solveRoutes serves each customer once within the capacity, at the length it gives", async () => {

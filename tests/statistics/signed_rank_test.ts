@@ -39,3 +39,11 @@ Deno.test("Holm's correction multiplies by the tests that are left, and keeps th
   assert.deepEqual(holm([0.25, 0.0625, 0.078125, 0.75]), [0.5, 0.25, 0.25, 0.75]);
   assert.deepEqual(holm([0.6, 0.7]), [1, 1]);
 });
+
+Deno.test("a very small p is not rounded to 0", () => {
+  // z is 8.680, and the normal tail there is φ(z) / z × (1 - 1 / z²), to three digits.
+  const z = 2524.5 / Math.sqrt(100 * 101 * 201 / 24);
+  const expected = 2 * Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI) / z * (1 - 1 / z ** 2);
+  const { p } = signedRankTest(Array.from({ length: 100 }, (_, i) => i + 1));
+  assert.ok(Math.abs(p / expected - 1) < 0.002, `${p}, not ${expected}`);
+});

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { quartiles } from "../../lib/statistics/quartiles.ts";
 import { estimateRatio, isDifferent, type Ratio } from "../../lib/statistics/ratio.ts";
+import { meanDifference } from "../../lib/statistics/welch.ts";
 import { performanceProfiles, timeRatio } from "../../mod.ts";
 import { normals } from "../support/random.ts";
 
@@ -59,3 +60,8 @@ for (const [instances, repeats, benchmarks] of DESIGNS) {
     assert.ok(falseAlarms > 0.02 && falseAlarms < 0.08, `false alarms ${falseAlarms}`);
   });
 }
+
+Deno.test("Welch's interval keeps the fraction of its degrees of freedom", () => {
+  const { interval } = meanDifference([{ first: [1, 1.2], second: [2, 2.21] }]);
+  assert.deepEqual(interval!.map((end) => end.toFixed(2)), ["-1.63", "-0.38"]);
+});

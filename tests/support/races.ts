@@ -50,7 +50,6 @@ export function inventedRace(
         ...{
           rule: "native",
           ruleWords: "given",
-          ruleIndex: 0,
           isUnrounded: false,
           bestKnown: 1000,
         },

@@ -1,6 +1,7 @@
 // The figures of each run of a race: its gap, and its primal integral.
 import { isOk, type RaceInstance, type RaceRun, type StoredRace } from "../../results/race.ts";
-import { gapOf } from "../../solutions/costs.ts";
+import { undercutsWithMoreRoutes } from "../../solutions/best_known.ts";
+import { formatCost, gapOf } from "../../solutions/costs.ts";
 import { groupBy, least } from "../../text/lists.ts";
 
 /** For the primal integral, a run starts at this multiple of the reference, as DIMACS has it. */
@@ -22,13 +23,9 @@ export function score(
   { design, runs }: StoredRace,
 ): { instances: ScoredInstance[]; runs: ScoredRun[] } {
   const byInstance = groupBy(runs, (run) => run.instance);
-  const instances = design.instances.filter(({ name }) => byInstance.has(name)).map((instance) => {
-    const costs = byInstance.get(instance.name)!.filter(isOk).map((run) => run.cost!);
-    return {
-      ...instance,
-      reference: instance.bestKnown ?? (costs.length ? least(costs) : undefined),
-    };
-  });
+  const instances = design.instances.filter(({ name }) => byInstance.has(name)).map((instance) =>
+    withReference(instance, byInstance.get(instance.name)!.filter(isOk))
+  );
   const solvers = design.solvers.map(({ name }) => name), { limits } = design;
   const byDesign = (a: RaceRun, b: RaceRun): number =>
     limits.indexOf(a.limit) - limits.indexOf(b.limit) ||
@@ -44,6 +41,22 @@ export function score(
       }))
     ),
   };
+}
+
+function withReference(instance: RaceInstance, runs: readonly RaceRun[]): ScoredInstance {
+  const scores = runs.map((run) => ({ cost: run.cost!, routes: run.routes! }));
+  const best = scores.length > 0 ? least(scores.map(({ cost }) => cost)) : undefined;
+  const { bestKnown: cost, bestKnownRoutes: routes = Infinity } = instance;
+  if (cost === undefined) return { ...instance, reference: best };
+  const [rival] = scores.filter((own) => undercutsWithMoreRoutes(own, { cost, routes }))
+    .sort((a, b) => a.cost - b.cost);
+  if (!rival) return { ...instance, reference: cost };
+  const bestKnownCaveat = `costs ${formatCost(cost, instance)} on ${routes} routes. Runs were ` +
+    `shorter, down to ${
+      formatCost(rival.cost, instance)
+    } on ${rival.routes} routes, but with more ` +
+    `routes that is no record (see --vehicles)`;
+  return { ...instance, bestKnown: undefined, bestKnownCaveat, reference: best };
 }
 
 /** The gap of the best cost so far, averaged over the time limit. */

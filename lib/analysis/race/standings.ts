@@ -1,8 +1,11 @@
 // How each solver did under one time limit. An instance counts once in a mean, however many runs it has.
-import { mean } from "simple-statistics";
-import { isOk } from "../../results/race.ts";
-import { groupBy, least } from "../../text/lists.ts";
+import { mean, median } from "simple-statistics";
+import { isOk, wasCrowdedOut } from "../../results/race.ts";
+import { groupBy, least, total } from "../../text/lists.ts";
 import type { ScoredRun } from "./scores.ts";
+
+/** Routes are late if they come after the limit by more than both of these. Ending takes a moment. */
+const PUNCTUAL = { seconds: 0.1, share: 0.01 };
 
 /** One solver's runs on one instance. The figures are of its feasible runs. */
 export interface InstanceResult {
@@ -20,6 +23,12 @@ export interface Standing {
   readonly solver: string;
   readonly runs: number;
   readonly failures: number;
+  /** The runs in which other programs took much of the time. */
+  readonly crowdedRuns: number;
+  /** The solutions that were not feasible, in runs that ended with feasible ones. */
+  readonly wrongAnswers: number;
+  /** If its routes usually came after the limit: by how many seconds. */
+  readonly delay?: number;
   /** By the instance's name. */
   readonly results: ReadonlyMap<string, InstanceResult>;
   /** The instances that its means cover. */
@@ -52,6 +61,12 @@ function resultOf(runs: readonly ScoredRun[]): InstanceResult {
   };
 }
 
+function usualDelay(runs: readonly ScoredRun[]): number | undefined {
+  const delays = runs.map((run) => run.arrival! - run.seconds)
+    .filter((delay, i) => delay > Math.max(PUNCTUAL.seconds, PUNCTUAL.share * runs[i].seconds));
+  return delays.length > 0 && 2 * delays.length >= runs.length ? median(delays) : undefined;
+}
+
 export function standingOf(solver: string, runs: readonly ScoredRun[]): Standing {
   const results = new Map(
     [...groupBy(runs, (run) => run.instance)].map(([name, own]) => [name, resultOf(own)]),
@@ -62,6 +77,9 @@ export function standingOf(solver: string, runs: readonly ScoredRun[]): Standing
     results,
     runs: runs.length,
     failures: runs.filter((run) => !isOk(run)).length,
+    crowdedRuns: runs.filter(wasCrowdedOut).length,
+    wrongAnswers: total(runs.map(({ wrongAnswers }) => wrongAnswers?.count ?? 0)),
+    delay: usualDelay(runs.filter(isOk)),
     solved: [...results.keys()].filter((name) => results.get(name)!.gaps.length > 0),
     meanGap: meanOf(all.map((one) => one.meanGap)),
     bestGap: meanOf(all.map((one) => one.bestGap)),

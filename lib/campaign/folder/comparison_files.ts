@@ -5,7 +5,6 @@ import type { BenchmarkName } from "../../benchmarks/benchmarks.ts";
 import type { Launch } from "../../results/launch.ts";
 import { type FailureRow, isResult, type Row, runId } from "../../results/rows.ts";
 import type { Step } from "../../results/step.ts";
-import { quotePath } from "../../text/errors.ts";
 import type { Design } from "../design.ts";
 import { fitted, type FittedDesign } from "../fitted.ts";
 import type { Store } from "../loop/store.ts";
@@ -29,6 +28,16 @@ import {
   RESULTS_HEADER,
 } from "./row_files.ts";
 
+/** What a comparison writes in its folder, besides the manifest and the report. */
+export const STORED_NAMES = [
+  FAILURES_FILE,
+  RESULTS_FILE,
+  LAUNCHES_FILE,
+  STEPS_FILE,
+  "debug",
+  "mismatches",
+];
+
 const isSameLaunch = (a: Launch, b: Launch): boolean =>
   (["spent", "seconds", "benchmark", "instance", "repeat"] as const).every((key) =>
     a[key] === b[key]
@@ -46,7 +55,6 @@ export class ComparisonFiles extends Stored {
     super();
     for (const path of [FAILURES_FILE, RESULTS_FILE].map((name) => join(store.folder, name))) {
       if (!existsSync(path)) continue;
-      if (!store.manifest) throw store.refusal(`it has ${quotePath(path)}, but no manifest`);
       for (const row of readStoredRows(path, onNote)) this.#remember(row);
     }
     this.launches = readLaunches(store.folder);

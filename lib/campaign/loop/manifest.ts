@@ -11,7 +11,7 @@ import { fromStoredJson, toStoredJson } from "./stored_json.ts";
 export const VERSION = "0.1.0";
 /** Raise this only together with a tested migration from every earlier number. */
 const FORMAT_VERSION = 2;
-const MANIFEST_FILE = "manifest.json";
+export const MANIFEST_FILE = "manifest.json";
 
 export interface Manifest<Plan> {
   readonly plan: Plan;

@@ -2,16 +2,27 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import type { Machine } from "../../results/machine.ts";
-import { appendLines, makeFolder, readText, writeWhole } from "../../system/files.ts";
+import { appendLines, isTaken, makeFolder, readText, writeWhole } from "../../system/files.ts";
 import { lockFolder } from "../../system/lock.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
-import { type Manifest, type PlanReader, readManifest, writeManifest } from "./manifest.ts";
+import {
+  type Manifest,
+  MANIFEST_FILE,
+  type PlanReader,
+  readManifest,
+  writeManifest,
+} from "./manifest.ts";
 
 export class Store<Plan> implements Disposable {
   readonly #lock: Disposable;
   manifest: Manifest<Plan> | undefined;
 
-  constructor(readonly folder: string, readPlan: PlanReader<Plan>) {
+  /** `ownNames` are the files and folders that it will write in, which must not be a user's. */
+  constructor(readonly folder: string, readPlan: PlanReader<Plan>, ownNames: readonly string[]) {
+    const taken = ownNames.map((name) => join(folder, name)).find(isTaken);
+    if (taken && !existsSync(join(folder, MANIFEST_FILE))) {
+      throw this.refusal(`it has ${quotePath(taken)}, but no manifest`);
+    }
     makeFolder(folder);
     const lock = lockFolder(folder);
     if (typeof lock === "string") {

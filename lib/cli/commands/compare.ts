@@ -18,10 +18,16 @@ import type { Runner } from "../../runners/runner.ts";
 import { currentLoad } from "../../system/machine.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { CLUSTER_FLAGS, leaveToCluster, showScript } from "../cluster.ts";
-import { conclude, DETAILS_FLAG, type Wishes } from "../conclusion.ts";
+import { COMPARISON_FILES, conclude, DETAILS_FLAG, type Wishes } from "../conclusion.ts";
 import { measure } from "../measuring.ts";
 import { noteEndOfTime, nothingMeasured } from "../outlook.ts";
 import { EXPERIMENT_FLAGS, readComparisonPlan } from "../plan.ts";
+import {
+  ownReportTarget,
+  REPORT_FLAGS,
+  type ReportTarget,
+  reserveReport,
+} from "../report_files.ts";
 import { interruptibly } from "../signals.ts";
 import { note, print } from "../terminal.ts";
 import { ALL_STORED, EXIT, reportProblems, summariseAll } from "../verdict.ts";
@@ -60,7 +66,7 @@ export const compare: Command = {
       value: "N",
       help: "launches at a time, each on its own core (default 1; more adds noise)",
     },
-    "no-report": { help: "write the results and their CSV files, but no page, figures or tables" },
+    ...REPORT_FLAGS,
     "retry-failed": { help: "try stored failures and timeouts again" },
     ...CLUSTER_FLAGS,
   },
@@ -83,24 +89,30 @@ export const compare: Command = {
     if (plan.paths.length > 0) {
       derivedSentences(inputsOfDesign(design)).forEach((line) => note(line));
     }
+    const target = ownReportTarget(folder, COMPARISON_FILES, args);
+    reserveReport(target);
     campaign.begin(later);
-    const wishes = { hasDetails: args.has("details"), hasPage: !args.has("no-report") };
+    const wishes = { target, hasDetails: args.has("details") };
     return plan.cluster
       ? await compareOnCluster(campaign, wishes)
       : await compareHere(campaign, { runners: experiment.runners, load }, wishes);
   },
 };
 
+interface Outlet extends Wishes {
+  readonly target: ReportTarget;
+}
+
 async function compareHere(
   campaign: Campaign,
   { runners, load }: { runners: readonly Runner[]; load: number },
-  wishes: Wishes,
+  wishes: Outlet,
 ): Promise<number> {
-  const { stored, store: { folder } } = campaign;
+  const { stored } = campaign;
   if (campaign.hasWork) {
     await campaign.checkIn(load);
     const interruption = await interruptibly(() => measure(campaign, runners));
-    if (interruption && !stored.isEmpty) await finish(folder, wishes);
+    if (interruption && !stored.isEmpty) await finish(wishes);
     if (interruption) throw interruption;
     if (!stored.isEmpty && campaign.hasWork) noteEndOfTime(campaign);
   } else if (!stored.isEmpty && stored.queued.size === 0) {
@@ -108,10 +120,10 @@ async function compareHere(
   }
   if (stored.queued.size > 0) return leaveToCluster(stored.queued);
   if (stored.isEmpty) throw nothingMeasured(campaign);
-  return await finish(folder, wishes);
+  return await finish(wishes);
 }
 
-async function compareOnCluster(campaign: Campaign, wishes: Wishes): Promise<number> {
+async function compareOnCluster(campaign: Campaign, wishes: Outlet): Promise<number> {
   const { design, stored, budget, plan, store: { folder } } = campaign;
   const array = jobArrayOf(design, stored, { folder, budget, ...plan.cluster! });
   const isOverspent = budget.spentBefore > 0 && budget.left <= 0;
@@ -121,7 +133,7 @@ async function compareOnCluster(campaign: Campaign, wishes: Wishes): Promise<num
   }
   if (array.runs.length > 0) noteEndOfTime(campaign);
   else if (stored.queued.size === 0) note(ALL_STORED);
-  return stored.queued.size > 0 ? leaveToCluster(stored.queued) : await finish(folder, wishes);
+  return stored.queued.size > 0 ? leaveToCluster(stored.queued) : await finish(wishes);
 }
 
 async function submit(array: ComparisonArray, { plan, request }: Campaign): Promise<void> {
@@ -148,8 +160,8 @@ function dryRun(
   return EXIT.fine;
 }
 
-async function finish(folder: string, wishes: Wishes): Promise<number> {
-  const sets = loadResultSets([folder], note), statuses: number[] = [];
+async function finish({ target, hasDetails }: Outlet): Promise<number> {
+  const sets = loadResultSets([target.folder], note), statuses: number[] = [];
   const noteProblems = (): void => {
     statuses.push(...sets.map(reportProblems));
     const failures = sets.flatMap((set) => set.failures);
@@ -157,6 +169,6 @@ async function finish(folder: string, wishes: Wishes): Promise<number> {
       note("Failures are stored like results. --retry-failed tries them again.");
     }
   };
-  await conclude(folder, { sets, summaries: summariseAll(sets), ...wishes }, noteProblems);
+  await conclude(target, { sets, summaries: summariseAll(sets), hasDetails }, noteProblems);
   return statuses.includes(EXIT.wrongOrFailed) ? EXIT.wrongOrFailed : Math.max(...statuses);
 }

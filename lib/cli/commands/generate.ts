@@ -36,6 +36,7 @@ export const generate: Command = {
       help: "make K instances in the folder --out, as with --seed S, S+1 and so on",
     },
     out: { value: "PATH", help: "the file or folder to write (default standard output)" },
+    force: { help: "let --out replace a file that holds something else" },
   },
   example: "broute generate --n 100 --seeds 200 --count 5 --out n100",
 
@@ -57,6 +58,7 @@ export const generate: Command = {
       writeInstance(
         generateInstance({ n, seeds, seed }),
         isOutFolder ? join(out, generatedName(n, seed)) : out,
+        args.has("force"),
       );
     }
     return EXIT.fine;

@@ -16,6 +16,7 @@ export const importFile: Command = {
   flags: {
     ...READING_FLAGS,
     out: { value: "FILE", help: "where to write (default standard output)" },
+    force: { help: "let --out replace a file that holds something else" },
   },
   example: "broute import berlin52.tsp --seeds 100 --distance native --out berlin52.txt",
 
@@ -34,7 +35,7 @@ export const importFile: Command = {
         "yellow",
       );
     }
-    writeInstance(instance, out);
+    writeInstance(instance, out, args.has("force"));
     return EXIT.fine;
   },
 };

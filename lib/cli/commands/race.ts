@@ -1,5 +1,4 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { summariseRace } from "../../analysis/race/summary.ts";
 import { raceArrayOf } from "../../race/cluster.ts";
 import { holdsRace } from "../../race/folder.ts";
@@ -11,12 +10,18 @@ import { count } from "../../report/format.ts";
 import { RACE_CSV_FILES } from "../../report/race/csv_files.ts";
 import { RACE_TERMS } from "../../report/terms.ts";
 import type { RaceDesign, RunKey } from "../../results/race.ts";
-import { InputError, quotePath } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { CLUSTER_FLAGS, leaveToCluster, readClusterPlan, showScript } from "../cluster.ts";
 import { concludeRace } from "../race/conclusion.ts";
-import { readInstances, readLimits, readSolvers } from "../race/entries.ts";
+import {
+  type Entered,
+  noteRules,
+  readInstances,
+  readLimits,
+  readSolvers,
+} from "../race/entries.ts";
 import { lengthInWords, watchRace } from "../race/watching.ts";
+import { ownReportTarget, REPORT_FLAGS, reserveReport } from "../report_files.ts";
 import { PROBLEM_FLAGS, readProblemOptions } from "../routes/problem.ts";
 import { interruptibly } from "../signals.ts";
 import { note, print } from "../terminal.ts";
@@ -56,14 +61,14 @@ export const race: Command = {
     },
     grace: {
       value: "SECONDS",
-      help: "end a run this long after its limit (default a tenth of the limit, plus 2)",
+      help: "send a run SIGTERM this long after its limit (default a tenth of the limit, plus 2)",
     },
     details: { help: "also print the costs and gaps on each instance" },
     ...PROBLEM_FLAGS,
     "no-pin": { help: "do not keep each solver on one processor core" },
     jobs: { value: "N", help: "runs at a time, each on its own core (default 1)" },
-    "no-report": { help: "write the results and their CSV files, but no page, figures or tables" },
-    "retry-failed": { help: "try stored failures again" },
+    ...REPORT_FLAGS,
+    "retry-failed": { help: "try again the runs that failed, or that a busy machine spoilt" },
     ...CLUSTER_FLAGS,
   },
   example: "broute race X --time 10 --repeat 5 --out against-hgs --solver broute \\\n" +
@@ -72,25 +77,25 @@ export const race: Command = {
 
   async run(args: Arguments): Promise<number> {
     const out = args.folder("out");
-    const settings = readSettings(args), wanted = await readDesign(args);
+    const settings = readSettings(args), { wanted, entered } = await readDesign(args);
     const folder = out ?? chooseRaceFolder(wanted, settings.retriesFailures);
     if (out === undefined) note(`The results go to the folder ${folder}`);
-    if (!holdsRace(folder)) checkNewFolder(folder, wanted, settings);
+    // No folder is made for a race that cannot start.
+    if (!holdsRace(folder)) checkBaseline(wanted, settings);
     if (args.has("dry-run") && !existsSync(folder)) {
+      noteRules(entered, wanted);
       return dryRun(waitingRounds(wanted, () => false), { design: wanted, settings, folder });
     }
 
     using race = await Race.open(folder, wanted, { ...settings, onNote: note });
     const { design, store } = race, rounds = race.waiting();
+    noteRules(entered, design);
     if (args.has("dry-run")) return dryRun(rounds, { design, settings, folder });
+    const target = ownReportTarget(folder, RACE_CSV_FILES, args);
+    reserveReport(target);
     race.begin(note);
     const conclude = (): Promise<number> =>
-      concludeRace(summariseRace(store.race), {
-        source: folder,
-        out: folder,
-        hasDetails: args.has("details"),
-        hasPage: !args.has("no-report"),
-      });
+      concludeRace(summariseRace(store.race), { target, hasDetails: args.has("details") });
     if (rounds.length === 0) {
       if (race.queued.size === 0) note(ALL_STORED);
     } else if (settings.cluster) {
@@ -114,28 +119,19 @@ function readSettings(args: Arguments): RaceSettings {
   };
 }
 
-async function readDesign(args: Arguments): Promise<RaceDesign> {
+async function readDesign(args: Arguments): Promise<{ wanted: RaceDesign; entered: Entered[] }> {
   const limits = readLimits(args.list("time") ?? [DEFAULT_LIMIT]);
   const repeats = args.integer("repeat", 1, MAX_REPEATS) ?? DEFAULT_REPEATS;
   const options = readProblemOptions(args);
   const solvers = await readSolvers(args.has("solver") ? args.all("solver") : [OWN_SOLVER]);
-  return {
+  const entered = readInstances(args.operands, options);
+  const wanted = {
     ...{ kind: "race", solvers, limits, repeats } as const,
-    instances: readInstances(args.operands, options),
+    instances: entered.map(({ instance }) => instance),
     baseline: solvers[0].name,
     isPinned: !args.has("no-pin"),
   };
-}
-
-/** Makes sure that nothing is written over, and that no folder is made for a race that cannot start. */
-function checkNewFolder(folder: string, design: RaceDesign, settings: RaceSettings): void {
-  const taken = RACE_CSV_FILES.map((name) => join(folder, name)).find((path) => existsSync(path));
-  if (taken) {
-    throw new InputError(
-      `Cannot write ${quotePath(taken)}: it exists, and is of no race there. Choose another --out.`,
-    );
-  }
-  checkBaseline(design, settings);
+  return { wanted, entered };
 }
 
 type Rounds = readonly (readonly RunKey[])[];

@@ -1,10 +1,11 @@
 import { loadResultSets } from "../../campaign/folder/result_files.ts";
 import { wrongChecksums } from "../../report/problems.ts";
-import { makeFolder } from "../../system/files.ts";
+import { RACE_CSV_FILES } from "../../report/race/csv_files.ts";
 import { InputError } from "../../text/errors.ts";
 import { type Arguments, type Command, required } from "../arguments.ts";
-import { conclude, DETAILS_FLAG } from "../conclusion.ts";
+import { COMPARISON_FILES, conclude, DETAILS_FLAG } from "../conclusion.ts";
 import { raceAmong, reportRace } from "../race/stored.ts";
+import { REPORT_FLAGS } from "../report_files.ts";
 import { note } from "../terminal.ts";
 import { EXIT, summariseAll } from "../verdict.ts";
 
@@ -21,22 +22,26 @@ export const report: Command = {
         "the implementation that times are divided by (default cpp, ts or c++14), or in a race the solver that the others are compared with",
     },
     ...DETAILS_FLAG,
+    force: REPORT_FLAGS.force,
   },
   example: "broute report laptop cluster --out both",
 
   async run(args: Arguments): Promise<number> {
     const folder = required("out", args.folder("out"));
     const source = raceAmong(args.operands), hasDetails = args.has("details");
-    if (source) return await reportRace({ source, out: folder, hasDetails }, args.text("baseline"));
+    const target = {
+      ...{ folder, sources: args.operands, mayReplace: args.has("force"), hasPage: true },
+      dataFiles: source ? RACE_CSV_FILES : COMPARISON_FILES,
+    };
+    if (source) return await reportRace({ target, hasDetails }, args.text("baseline"));
     const sets = loadResultSets(args.operands, note);
     if (sets.every(({ stored }) => stored.rows.length === 0 && !stored.hasRowsLeftOut)) {
       throw new InputError("Found no rows to report on");
     }
     const summaries = summariseAll(sets, args.text("baseline"));
-    makeFolder(folder);
     const wrong = sets.flatMap(wrongChecksums);
     const noteProblems = (): void => wrong.forEach((line) => note(line, "red"));
-    await conclude(folder, { sets, summaries, hasDetails }, noteProblems);
+    await conclude(target, { sets, summaries, hasDetails }, noteProblems);
     return wrong.length > 0 ? EXIT.wrongOrFailed : EXIT.fine;
   },
 };

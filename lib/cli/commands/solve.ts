@@ -1,23 +1,23 @@
 import { basename } from "node:path";
 import { type LoadedProblem, loadProblem } from "../../campaign/problem_files.ts";
 import { loadBestKnown } from "../../campaign/solution_files.ts";
-import { listConstraints, VEHICLE_COUNT } from "../../formats/constraints.ts";
+import { listConstraints } from "../../formats/constraints.ts";
 import { scaledExactly } from "../../formats/stated.ts";
 import type { Loads } from "../../instance/instance.ts";
-import { hasLimitedFleet } from "../../instance/problem.ts";
 import { count, listOf } from "../../report/format.ts";
 import { drawingOf } from "../../report/route_map.ts";
-import { gapInWords, type Reference } from "../../report/verdicts.ts";
+import { gapRows, titledLines } from "../../report/verdicts.ts";
 import { isSeconds, type Limit, MAX_ITERATIONS, SECONDS_RANGE } from "../../search/annealing.ts";
 import { refuseImpossible } from "../../search/obstacles.ts";
 import { isBounded } from "../../search/search.ts";
+import { type Reference, settleConvention } from "../../solutions/convention.ts";
 import { formatCost } from "../../solutions/costs.ts";
 import type { RuledProblem } from "../../solutions/rule_choice.ts";
 import { inContext, InputError, quote, quotePath } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { READING_FLAGS, readSeed } from "../reading.ts";
 import { placesOf, writePlot } from "../routes/plot.ts";
-import { PROBLEM_FLAGS, readProblemOptions, settleRule } from "../routes/problem.ts";
+import { PROBLEM_FLAGS, readProblemOptions } from "../routes/problem.ts";
 import { Relay } from "../routes/relay.ts";
 import { type Outcome, runSearch } from "../routes/searching.ts";
 import { checkTargets } from "../routes/targets.ts";
@@ -64,11 +64,11 @@ export const solve: Command = {
     inContext(cannotSolve, () => refuseOtherProblems(file));
     const places = plot === undefined ? undefined : placesOf(file);
     const known = loadBestKnown(path, file, note);
-    const { problem, reason, reference } = settleRule(file, { known, onNote: note });
+    const { problem, reason, reference, notes } = settleConvention(file, { known });
+    for (const text of notes) note(`${quotePath(path)}: ${text}`);
     const { metric } = problem;
     inContext(cannotSolve, () => refuseImpossible(problem));
     note(`${quotePath(path)}: ${metric.name} distances, ${reason}: ${metric.words}`);
-    warnOfIgnored(file);
 
     const relay = new Relay(problem, { out, mayReplace, isStream });
     const outcome = await runSearch({ ...problem, loads: wholeLoadsOf(file) }, {
@@ -85,7 +85,7 @@ export const solve: Command = {
       }
     } finally {
       const say = isStream || targets.includes(STANDARD_OUTPUT) ? note : print;
-      printOutcome(outcome, { problem, reference, say });
+      printOutcome(outcome, { problem, reference, ignored: file.ignored, say });
     }
     if (out !== undefined && file.depotRank > 0) {
       note(
@@ -115,12 +115,6 @@ function refuseOtherProblems(
   }
 }
 
-function warnOfIgnored(file: LoadedProblem): void {
-  const ignored = [...file.asked, ...hasLimitedFleet(file) ? [VEHICLE_COUNT] : []];
-  if (!file.options.ignoresConstraints || ignored.length === 0) return;
-  note(`Warning: the routes take no account of ${listConstraints(ignored)}.`, "yellow");
-}
-
 function wholeLoadsOf({ constraints: { loads }, loadScale }: LoadedProblem): Loads | undefined {
   return loads && {
     capacity: scaledExactly(loads.capacity, loadScale),
@@ -139,12 +133,13 @@ function readLimit(args: Arguments): Limit {
 interface Printing {
   readonly problem: RuledProblem;
   readonly reference?: Reference;
+  readonly ignored: readonly string[];
   readonly say: typeof note;
 }
 
 function printOutcome(
   { judgement, iterations, seconds }: Outcome,
-  { problem: { metric, vehicles }, reference, say }: Printing,
+  { problem: { metric, vehicles }, reference, ignored, say }: Printing,
 ): void {
   const { feasible, cost, routes, violations } = judgement;
   if (!feasible) {
@@ -156,7 +151,11 @@ function printOutcome(
     if (violations.length > MOST_LISTED) say(`  And ${violations.length - MOST_LISTED} more.`);
   }
   if (cost < Infinity) say(`Cost        ${formatCost(cost, metric)}`, "bold");
-  say(`Routes      ${routes}`);
-  if (reference && feasible) say(`Gap         ${gapInWords(cost, reference, metric)}`);
-  say(`Iterations  ${iterations} in ${seconds.toFixed(1)} s`);
+  const rows = [
+    ["Routes", String(routes)],
+    ...reference && feasible ? gapRows(judgement, reference, metric) : [],
+    ...ignored.length > 0 ? [["Ignored", listConstraints(ignored)]] : [],
+    ["Iterations", `${iterations} in ${seconds.toFixed(1)} s`],
+  ];
+  for (const line of titledLines(rows)) say(line);
 }

@@ -1,7 +1,8 @@
 // How a race ends: the table, any problems, the report, and last of all the answer.
-import { relative } from "node:path";
+import { join, relative } from "node:path";
 import type { RaceSummary } from "../../analysis/race/summary.ts";
 import { runFile } from "../../race/paths.ts";
+import { PAGE_FILE } from "../../report/page.ts";
 import { raceCsvFiles } from "../../report/race/csv_files.ts";
 import { raceScreen } from "../../report/race/screen.ts";
 import {
@@ -14,22 +15,21 @@ import {
 import { BLANK, prose } from "../../report/screen/lines.ts";
 import { isOk } from "../../results/race.ts";
 import { show, type Wishes } from "../conclusion.ts";
+import { type ReportTarget, saveReport } from "../report_files.ts";
 import { note, print } from "../terminal.ts";
-import { EXIT, saveCsvFiles, saveReport } from "../verdict.ts";
+import { EXIT } from "../verdict.ts";
 
 export const OVERRUN_ADVICE =
-  "Limits are on the clock, so a solver that counts CPU time overruns on a busy machine. " +
-  "If it needs longer to start or to stop, raise --grace, the seconds allowed after the limit.";
+  "If a solver needs longer to start or to stop, raise --grace, the seconds allowed after the limit.";
 
 export interface RaceWishes extends Wishes {
-  /** The race's own folder, and the one for the report. */
-  readonly source: string;
-  readonly out: string;
+  /** Its one source is the race's own folder. */
+  readonly target: ReportTarget;
 }
 
 /** The figures are printed even where the report cannot be written. Gives the exit status. */
 export async function concludeRace(summary: RaceSummary, wishes: RaceWishes): Promise<number> {
-  const { source, out, hasDetails, hasPage = true } = wishes;
+  const { target, hasDetails } = wishes, { folder: out, sources: [source], hasPage } = target;
   const pathOf: PathOf = (key, ending) => runFile(source, key, ending);
   const failures = failureSentences(summary.runs, pathOf);
   let page: string | undefined;
@@ -37,9 +37,10 @@ export async function concludeRace(summary: RaceSummary, wishes: RaceWishes): Pr
     if (hasPage) {
       const { makeRaceReport } = await import("../../report/race/report.ts");
       const fromPage: PathOf = (key, ending) => relative(out, pathOf(key, ending));
-      page = saveReport(out, await makeRaceReport(summary, fromPage));
+      saveReport(target, await makeRaceReport(summary, fromPage));
+      page = join(out, PAGE_FILE);
     } else {
-      saveCsvFiles(out, raceCsvFiles(summary));
+      saveReport(target, raceCsvFiles(summary));
     }
   } finally {
     show([...raceScreen(summary, hasDetails), ...prose(raceCautions(summary), "caution")]);

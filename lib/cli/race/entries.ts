@@ -4,16 +4,21 @@ import { loadEach } from "../../campaign/instance_files.ts";
 import { type LoadedProblem, loadProblem } from "../../campaign/problem_files.ts";
 import { loadBestKnown, SOLUTION_FILE } from "../../campaign/solution_files.ts";
 import type { ProblemOptions } from "../../formats/problem_file.ts";
-import { hasLimitedFleet } from "../../instance/problem.ts";
 import { hasPlaceholder, misspellings } from "../../race/command.ts";
 import { findSolver, OWN_SOLVER } from "../../race/solvers.ts";
 import { count } from "../../report/format.ts";
-import { type RaceInstance, type Solver, sortLimits, type TimeLimit } from "../../results/race.ts";
+import {
+  type RaceDesign,
+  type RaceInstance,
+  type Solver,
+  sortLimits,
+  type TimeLimit,
+} from "../../results/race.ts";
+import { settleConvention } from "../../solutions/convention.ts";
 import { fileDigest } from "../../system/file_digest.ts";
 import { InputError, quote, quotePath } from "../../text/errors.ts";
 import { groupBy } from "../../text/lists.ts";
 import { parseDecimal, printable } from "../../text/text.ts";
-import { settleRule } from "../routes/problem.ts";
 import { checkable } from "../routes/verifying.ts";
 import { note } from "../terminal.ts";
 
@@ -63,8 +68,14 @@ export function readLimits(typed: readonly string[]): TimeLimit[] {
   }));
 }
 
+/** An instance, and why its distance rule is the one that it is. */
+export interface Entered {
+  readonly instance: RaceInstance;
+  readonly reason: string;
+}
+
 /** The smallest first. Each file is read now, so that a bad one shows before any run. */
-export function readInstances(paths: readonly string[], options: ProblemOptions): RaceInstance[] {
+export function readInstances(paths: readonly string[], options: ProblemOptions): Entered[] {
   const load = (path: string): LoadedProblem => {
     if (!SOLUTION_FILE.test(path)) return checkable(loadProblem(path, options));
     throw new InputError(
@@ -73,42 +84,47 @@ export function readInstances(paths: readonly string[], options: ProblemOptions)
       }: it is a solution. Name only the instances, or their folder`,
     );
   };
-  const found = loadEach(paths, load, { wantsBestKnown: true, onNote: note })
-    .map(({ name, file }) => settle(name, file)).toArray();
-  for (const [ruling, own] of groupBy(found, ({ ruling }) => ruling)) {
-    note(`${own.length > 1 ? count(own.length, "instance") : own[0].instance.name}: ${ruling}`);
-  }
-  return found.map(({ instance }) => instance).sort((a, b) => a.n - b.n);
+  return loadEach(paths, load, { wantsBestKnown: true, onNote: note })
+    .map(({ name, file }) => settle(name, file)).toArray()
+    .sort((a, b) => a.instance.n - b.instance.n);
 }
 
 /** An instance's distance rule and best known cost are settled once, for all of its runs. */
-function settle(name: string, file: LoadedProblem): { instance: RaceInstance; ruling: string } {
-  const { path, n, options, metrics } = file, digest = fileDigest(path);
+function settle(name: string, file: LoadedProblem): Entered {
+  const { path, n, options, ignored } = file, digest = fileDigest(path);
   if (digest === undefined) {
     throw new InputError(
       `Cannot race on ${quotePath(path)}: solvers need a file that they can read again`,
     );
   }
   const known = loadBestKnown(path, file, note);
-  const { problem: { metric }, reason, reference } = settleRule(file, { known, onNote: note });
-  const ignoresFleet = options.ignoresConstraints && hasLimitedFleet(file);
-  if (reference && ignoresFleet) {
-    note(
-      `${
-        quotePath(reference.path)
-      } keeps to the number of vehicles, which is ignored here. So no gap to it is given`,
-    );
-  }
-  const why = known ? reason.replace(quotePath(known.path), "the best known solution") : reason;
+  const { problem: { metric }, reason, reference, notes } = settleConvention(file, { known });
+  for (const text of notes) note(`${quotePath(path)}: ${text}`);
   return {
-    ruling: `${metric.name} distances, ${why}: ${metric.words}`,
+    reason: known ? reason.replace(quotePath(known.path), "the best known solution") : reason,
     instance: {
-      ...{ name, path: resolve(path), digest, n, options },
+      ...{ name, path: resolve(path), digest, n, options, ignored },
       rule: metric.name,
       ruleWords: metric.words,
-      ruleIndex: metrics.indexOf(metric),
       isUnrounded: Boolean(metric.isUnrounded),
-      bestKnown: ignoresFleet ? undefined : reference?.cost,
+      bestKnown: reference?.cost,
+      bestKnownRoutes: reference?.routes,
+      bestKnownCaveat: reference?.caveat,
     },
   };
+}
+
+/** Says which rule each instance has in a design. A stored race may have another than today's. */
+export function noteRules(entered: readonly Entered[], { instances }: RaceDesign): void {
+  const inDesign = new Map(instances.map((one) => [one.name, one]));
+  const rulingOf = ({ instance, reason }: Entered): string => {
+    const { rule, ruleWords } = inDesign.get(instance.name)!;
+    const why = ruleWords === instance.ruleWords
+      ? reason
+      : `as in this folder's runs (a new --out would get ${instance.rule})`;
+    return `${rule} distances, ${why}: ${ruleWords}`;
+  };
+  for (const [ruling, own] of groupBy(entered, rulingOf)) {
+    note(`${own.length > 1 ? count(own.length, "instance") : own[0].instance.name}: ${ruling}`);
+  }
 }

@@ -6,7 +6,6 @@ import { recheck } from "../../race/recheck.ts";
 import { count } from "../../report/format.ts";
 import { failureSentences } from "../../report/race/sentences.ts";
 import { isOk, type StoredRace } from "../../results/race.ts";
-import { makeFolder } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import { unknownName } from "../../text/suggest.ts";
 import { note, print } from "../terminal.ts";
@@ -30,11 +29,10 @@ function loadRace(folder: string): StoredRace {
 
 /** A stored failure is a result like any other here, so it does not change the exit status. */
 export async function reportRace(wishes: RaceWishes, baseline?: string): Promise<number> {
-  const summary = summariseRace(loadRace(wishes.source), baseline);
+  const summary = summariseRace(loadRace(wishes.target.sources[0]), baseline);
   if (baseline !== undefined && summary.baseline !== baseline) {
     throw unknownName("baseline", baseline, summary.solvers);
   }
-  makeFolder(wishes.out);
   await concludeRace(summary, wishes);
   return EXIT.fine;
 }

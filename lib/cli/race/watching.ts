@@ -6,7 +6,9 @@ import { count, formatDuration, listOf } from "../../report/format.ts";
 import { runInWords } from "../../report/race/labels.ts";
 import { standingsScreen } from "../../report/race/screen.ts";
 import { failureInWords } from "../../report/race/sentences.ts";
+import { testNeeds } from "../../report/race/tables.ts";
 import { isOk, type RaceDesign, type RunKey, secondsOf } from "../../results/race.ts";
+import { pairsNeeded } from "../../statistics/signed_rank.ts";
 import { linesOf } from "../../system/exit.ts";
 import { distinct, greatest, total } from "../../text/lists.ts";
 import { printable } from "../../text/text.ts";
@@ -49,6 +51,10 @@ export async function watchRace(race: Race, keys: readonly RunKey[]): Promise<vo
     }${earlier}.`,
   );
   note(`That takes ${lengthInWords(keys, design, settings)}.`);
+  const comparisons = (solvers.length - 1) * design.limits.length;
+  if (comparisons > 0 && design.instances.length < pairsNeeded(comparisons)) {
+    note(testNeeds(comparisons));
+  }
   if (settings.jobs > 1) {
     note(
       `Warning: ${settings.jobs} runs at a time share caches and memory, which slows them.`,

@@ -9,15 +9,15 @@ import {
   SOLUTION_FILE,
   solutionBeside,
 } from "../../campaign/solution_files.ts";
-import { listConstraints, VEHICLE_COUNT } from "../../formats/constraints.ts";
+import { listConstraints } from "../../formats/constraints.ts";
 import type { ProblemOptions } from "../../formats/problem_file.ts";
 import { count, listOf } from "../../report/format.ts";
 import type { Outcome, Verdict } from "../../report/verdicts.ts";
-import { gapOf } from "../../solutions/costs.ts";
+import { gapTo } from "../../solutions/best_known.ts";
+import { settleConvention } from "../../solutions/convention.ts";
 import { judge } from "../../solutions/judge.ts";
 import { listFolder } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
-import { settleRule } from "./problem.ts";
 
 export interface VerifyPlan {
   readonly options: ProblemOptions;
@@ -67,13 +67,14 @@ export function verifySolutions(
 
 function verdictOn(
   file: LoadedProblem,
-  solutions: { own: NamedSolution; known?: NamedSolution } & Pick<VerifyPlan, "onNote">,
+  { onNote, ...solutions }:
+    & { own: NamedSolution; known?: NamedSolution }
+    & Pick<VerifyPlan, "onNote">,
 ): Verdict {
-  const { own } = solutions, { problem, reason, reference } = settleRule(file, solutions);
-  const judgement = judge(problem, own), { vehicles = Infinity } = file;
-  // Routes that need more vehicles solve another problem, even where that is ignored.
-  const isComparable = reference && judgement.feasible && judgement.routes <= vehicles;
-  const ignored = [...file.asked, ...vehicles < Infinity ? [VEHICLE_COUNT] : []];
+  const { own } = solutions,
+    { problem, reason, reference, notes } = settleConvention(file, solutions);
+  for (const text of notes) onNote(`${quotePath(file.path)}: ${text}`);
+  const judgement = judge(problem, own);
   return {
     instance: file.path,
     solution: own.path,
@@ -82,8 +83,8 @@ function verdictOn(
     metric: problem.metric,
     reason,
     reference,
-    gap: isComparable ? gapOf(judgement.cost, reference.cost) : undefined,
-    ignored: file.options.ignoresConstraints ? ignored : [],
+    gap: judgement.feasible && reference ? gapTo(reference, judgement) : undefined,
+    ignored: file.ignored,
   };
 }
 

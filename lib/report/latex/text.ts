@@ -9,10 +9,11 @@ const WORDS: Readonly<Record<string, string>> = {
   "<": "\\textless{}",
   ">": "\\textgreater{}",
   "|": "\\textbar{}",
+  "†": "\\dag{}",
   '"': "{\\ttfamily\\char34}",
 };
 /** What pdfLaTeX cannot set without a package. */
-const UNSAFE = /[^ -~À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/gu;
+const UNSAFE = /[^ -~†À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/gu;
 
 /** In points, rounded up, in Computer Modern at 10 pt. Times and Latin Modern are no wider. */
 const WIDTHS = new Map(
@@ -37,7 +38,7 @@ function spellOut(text: string): string {
 export function escapeLatex(text: string): string {
   // Braces stop a ligature, and keep a line break from taking `[` or `*` for its own option.
   return spellOut(text).replace(
-    /[\\^~<>|"]|[&%$#_{}]|[[\]*`]|-(?=-)/g,
+    /[\\^~<>|"†]|[&%$#_{}]|[[\]*`]|-(?=-)/g,
     (mark) => WORDS[mark] ?? (/[[\]*`-]/.test(mark) ? `{${mark}}` : `\\${mark}`),
   );
 }

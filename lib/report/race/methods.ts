@@ -6,6 +6,7 @@ import { distinct, greatest, groupBy, least } from "../../text/lists.ts";
 import { count, countRange, listOf } from "../format.ts";
 import { machineSentence } from "../methods.ts";
 import { limitInWords, referenceInWords, seedCounts } from "./labels.ts";
+import { ignoresConstraints, qualifiers } from "./qualifiers.ts";
 
 function span(values: readonly number[]): string {
   return distinct([least(values), greatest(values)]).join(" to ");
@@ -25,7 +26,7 @@ function runSentences({ solvers, instances, heats, runs, machines }: RaceSummary
     } ` +
     `of wall time from the start of its process, and a grace of ${
       span(runs.map(({ grace }) => grace))
-    } s before it would be ended.`,
+    } s before it would be sent SIGTERM, and a second later SIGKILL.`,
     ...solvers.length > 1 ? ["The solvers took turns in a shuffled order."] : [],
     runs.every(({ isPinned }) => isPinned)
       ? "Each run was kept on one processor core."
@@ -37,13 +38,16 @@ function runSentences({ solvers, instances, heats, runs, machines }: RaceSummary
 
 function judgingSentences({ instances, runs }: RaceSummary): string[] {
   const rules = [...groupBy(instances, ({ ruleWords }) => ruleWords)];
-  const ignores = instances.some(({ options }) => options.ignoresConstraints);
+  const fleets = distinct(instances.flatMap(({ options }) => options.vehicles ?? []));
   const capacities = distinct(instances.flatMap(({ options }) => options.capacity ?? []));
   return [
     `BROUTE checked all routes against ${
-      ignores ? "the customers and the capacity alone" : "the constraints of their instance"
+      ignoresConstraints({ instances })
+        ? "the customers and the capacity alone"
+        : "the constraints of their instance"
     }, and added up their cost itself.`,
     ...capacities.length > 0 ? [`The capacity was set to ${capacities.join(" or ")}.`] : [],
+    ...fleets.length > 0 ? [`The number of vehicles was set to ${fleets.join(" or ")}.`] : [],
     ...rules.map(([words, own]) =>
       `${
         rules.length > 1 ? `On ${count(own.length, "instance")}, distances` : "Distances"
@@ -55,7 +59,7 @@ function judgingSentences({ instances, runs }: RaceSummary): string[] {
       : [],
     ...runs.some(({ improvements }) => improvements)
       ? [
-        "Of the solutions that a solver printed as it went, the best feasible one within the limit counted, or else the first within the grace.",
+        "Of the solutions that a solver printed as it went, the best feasible one within the limit counted, or the first after it if that was better. A run whose last solution was not feasible failed.",
         "The primal integral is that of the DIMACS challenge, in which a run starts at 1.1 times the best known cost.",
       ]
       : [],
@@ -73,10 +77,30 @@ function testSentences({ heats, baseline }: RaceSummary): string[] {
     tests > 0 &&
     "Each p is from Wilcoxon's two-sided signed-rank test on the instances' mean gaps, with zeros dropped. " +
       `It is exact up to ${MOST_EXACT_PAIRS} instances, and from the normal approximation beyond.`,
-    tests > 1 && `Holm's method corrected it for the ${tests} comparisons.`,
+    tests > 0 && claims.length > 1 &&
+    `Holm's method corrected it for the ${claims.length} comparisons.`,
+    claims.some(({ isTested }) => isTested) &&
+    "A solver was called better only if p was below 0.05 and the mean gap pointed the same way.",
+    claims.some(({ isTested, interval }) => interval && !isTested) &&
+    `Where the instances were too few for a test, the interval decided${
+      claims.length > 1
+        ? `, widened by Bonferroni's method for the ${claims.length} comparisons`
+        : ""
+    }.`,
+    claims.some(({ verdict }) => verdict === "late") &&
+    "No solver was called better whose routes usually came later than both the limit and its rival's, by more than a tenth of the limit plus 0.5 s.",
   ].filter((sentence) => sentence !== false);
 }
 
+function qualifyingSentences({ heats }: RaceSummary): string[] {
+  return heats.flatMap((heat) => {
+    const own = qualifiers(heat);
+    return heats.length > 1 && own.length > 0 ? [`With ${limitInWords(heat.limit)}:`, ...own] : own;
+  });
+}
+
 export function raceMethods(summary: RaceSummary): string {
-  return [runSentences, judgingSentences, testSentences].flatMap((part) => part(summary)).join(" ");
+  return [runSentences, judgingSentences, testSentences, qualifyingSentences].flatMap((part) =>
+    part(summary)
+  ).join(" ");
 }

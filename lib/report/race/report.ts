@@ -8,6 +8,7 @@ import {
   facts,
   links,
   list,
+  METHODS_FILES,
   named,
   opening,
   page,
@@ -16,12 +17,13 @@ import {
   type Section,
   verbatim,
 } from "../page.ts";
-import { METHODS_FILES, ReportParts } from "../parts.ts";
+import { ReportParts } from "../parts.ts";
 import { Explainer, RACE_TERMS } from "../terms.ts";
 import { heatCharts, limitCharts } from "./charts.ts";
 import { RACE_CSV_FILES, raceCsvFiles } from "./csv_files.ts";
 import { heatInWords, limitInWords, referenceInWords } from "./labels.ts";
 import { raceMethods } from "./methods.ts";
+import { qualifiers } from "./qualifiers.ts";
 import {
   failureSentences,
   type PathOf,
@@ -46,7 +48,8 @@ function captionedSolvers(heat: Heat, summary: RaceSummary): CaptionedTable {
   return {
     id: idIn(summary, heat, "solvers"),
     title,
-    caption: [`${title}.`, ...key].join(" "),
+    caption: [`${title}.`, ...key, ...qualifiers(heat)].join(" "),
+    legend: qualifiers(heat).join(" ") || undefined,
     table,
   };
 }
@@ -57,6 +60,7 @@ function captionedInstances(
   unit: "Cost" | "Gap",
 ): CaptionedTable {
   const title = `${unit}s on ${heatInWords(heat)}`;
+  const key = [...instanceKey(heat), ...qualifiers(heat)];
   const bold = summary.solvers.length > 1
     ? [" The best mean and the best run of each row are bold."]
     : [];
@@ -66,10 +70,10 @@ function captionedInstances(
     caption: [
       `${title}.`,
       `Each solver has the mean and the best of its feasible runs.${bold}`,
-      ...instanceKey(heat),
+      ...key,
     ].join(" "),
     table: instanceTable(heat, summary, unit),
-    legend: instanceKey(heat)[0],
+    legend: key.join(" ") || undefined,
   };
 }
 

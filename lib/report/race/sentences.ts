@@ -1,17 +1,14 @@
 // What is said of a race: its failures, its cautions, its records and its answer.
-import { median } from "simple-statistics";
 import type { ScoredRun } from "../../analysis/race/scores.ts";
 import type { Heat, RaceSummary } from "../../analysis/race/summary.ts";
 import { isOk, type RaceRun, type RunKey } from "../../results/race.ts";
 import { exceeds } from "../../solutions/amounts.ts";
 import { formatCost } from "../../solutions/costs.ts";
 import { distinct, groupBy } from "../../text/lists.ts";
-import { count, formatNumber, listOf } from "../format.ts";
-import { gapSentence } from "../wording.ts";
+import { count, listOf } from "../format.ts";
+import { gapSentence } from "./claims.ts";
 import { limitInWords, percent, referenceInWords, runInWords } from "./labels.ts";
-
-/** Routes are late if they come after the limit by more than both of these. Ending takes a moment. */
-const PUNCTUAL = { seconds: 0.1, share: 0.01 };
+import { ignoresConstraints, qualifiers } from "./qualifiers.ts";
 
 const FAILURES: Readonly<Record<Exclude<RaceRun["status"], "ok">, string>> = {
   "crashed": "crashed",
@@ -38,25 +35,19 @@ export function failureSentences(runs: readonly RaceRun[], pathOf: PathOf): stri
   );
 }
 
-function lateness(solver: string, runs: readonly ScoredRun[]): string[] {
-  return [...groupBy(runs, (run) => run.limit)].flatMap(([limit, own]) => {
-    const delays = own.map((run) => run.arrival! - run.seconds)
-      .filter((delay, i) => delay > Math.max(PUNCTUAL.seconds, PUNCTUAL.share * own[i].seconds));
-    return 2 * delays.length > own.length
-      ? [
-        `The routes of ${solver} usually came about ${formatNumber(median(delays))} s after the ` +
-        `limit of ${limitInWords(limit)}, so it had more time than that.`,
-      ]
-      : [];
-  });
-}
-
 function solverCautions(solver: string, runs: readonly ScoredRun[]): string[] {
   const misstated = runs.filter((run) => run.misstatement),
     guessed = runs.find((run) => run.reading);
-  const [example] = misstated;
+  const [example] = misstated, erring = runs.find((run) => run.wrongAnswers);
   return [
-    ...lateness(solver, runs.filter(isOk)),
+    ...erring
+      ? [
+        `On ${
+          runInWords(erring)
+        }, ${solver} gave routes that were not feasible before its last ones: ` +
+        `${erring.wrongAnswers!.firstFault}.`,
+      ]
+      : [],
     ...example
       ? [
         `${solver} stated a wrong cost in ${
@@ -93,27 +84,32 @@ export function raceCautions({ runs, design, machines, solvers }: RaceSummary): 
   ];
 }
 
-/** The best run on each instance whose best known solution was beaten. */
+/** The best run on each instance that is shorter than the best known solution. */
 export function recordSentences({ instances, runs }: RaceSummary, pathOf: PathOf): string[] {
   const byInstance = groupBy(runs.filter(isOk), (run) => run.instance);
   return instances.flatMap((instance) => {
-    const { name, bestKnown } = instance;
+    const { name, bestKnown, bestKnownRoutes, bestKnownCaveat } = instance;
     const [best] = byInstance.get(name)?.sort((a, b) => a.cost! - b.cost!) ?? [];
     if (!best || bestKnown === undefined || !exceeds(bestKnown, best.cost!)) return [];
     const [now, before] = [best.cost!, bestKnown].map((cost) => formatCost(cost, instance));
+    const where = `The routes are in ${pathOf(best, "sol")}`;
+    if (bestKnownRoutes !== undefined && !bestKnownCaveat) {
+      return [
+        `${best.solver} beat the best known solution of ${name}, with ${now} against ${before}. ${where}`,
+      ];
+    }
     return [
-      `${best.solver} beat the best known solution of ${name}, with ${now} against ${before}. ` +
-      `The routes are in ${pathOf(best, "sol")}`,
+      `${best.solver} has ${now} on ${name}, against ${before} for the best known solution. That is ` +
+      `no record, since that solution may be for another distance rule or number of vehicles. ${where}`,
     ];
   });
 }
 
-function heatAnswer({ standings, instances }: Heat): string[] {
+function heatAnswer(heat: Heat): string[] {
+  const { standings, instances } = heat;
   const failing = standings.filter(({ failures }) => failures > 0);
-  const failures = [
-    ...failing.map(({ solver, failures, runs }) =>
-      `${solver} failed in ${failures} of ${count(runs, "run")}.`
-    ),
+  const remarks = [
+    ...qualifiers(heat),
     ...failing.length > 0 && failing.length < standings.length
       ? ["A solver that fails ranks behind those that never do, whatever its gap."]
       : [],
@@ -121,7 +117,9 @@ function heatAnswer({ standings, instances }: Heat): string[] {
       ? ["Two solvers are compared only on the instances that both solved."]
       : [],
   ];
-  const claims = standings.flatMap(({ claim }) => claim ? [gapSentence(claim)] : []);
+  const claims = standings.flatMap(({ claim }) =>
+    claim ? [gapSentence(claim, ignoresConstraints(heat))] : []
+  );
   const alone = standings.filter(({ meanGap }) => meanGap !== undefined).map((
     { solver, meanGap },
   ) =>
@@ -129,7 +127,7 @@ function heatAnswer({ standings, instances }: Heat): string[] {
       referenceInWords(instances)
     }.`
   );
-  return [...failures, ...claims.length > 0 ? claims : alone];
+  return [...remarks, ...claims.length > 0 ? claims : alone];
 }
 
 /** A paragraph for each time limit. */

@@ -1,9 +1,11 @@
 // The tables of a race under one time limit: one of the solvers, and two of the instances.
+import type { GapVerdict } from "../../analysis/race/gap_claims.ts";
 import type { ScoredInstance } from "../../analysis/race/scores.ts";
 import type { InstanceResult, Standing } from "../../analysis/race/standings.ts";
 import type { Heat, RaceSummary } from "../../analysis/race/summary.ts";
 import { exceeds, shortened } from "../../solutions/amounts.ts";
 import { formatCost } from "../../solutions/costs.ts";
+import { pairsNeeded } from "../../statistics/signed_rank.ts";
 import { least } from "../../text/lists.ts";
 import { count, formatP, formatPoints, shorten } from "../format.ts";
 import { LONGEST_NAME } from "../screen/lines.ts";
@@ -11,6 +13,15 @@ import { type Column, columns, type Table, withoutEmptyColumns } from "../table.
 import { instanceLabels, NO_BEST_KNOWN, percent } from "./labels.ts";
 
 const signed = (points: number): string => formatPoints(points).replace(/^(?!-|0\.00$)/, "+");
+
+/** Where the figures alone would suggest one. */
+const NO_WINNER: Readonly<Partial<Record<GapVerdict, string>>> = {
+  mixed: "no winner: p and the mean disagree",
+  late: "no winner: unequal times",
+  busy: "no winner: busy machine",
+};
+/** Marks a figure that leaves out failed runs. */
+const FAILED = "†";
 
 export function solverTable({ standings, instances }: Heat, { baseline }: RaceSummary): Table {
   const rows = standings.map(({ solver, claim, solved, failures, runs, ...figures }) => [
@@ -26,9 +37,11 @@ export function solverTable({ standings, instances }: Heat, { baseline }: RaceSu
       : "",
     claim?.interval?.map(signed).join(" to ") ?? "",
     claim?.p === undefined ? "" : formatP(claim.p),
-    solved.length > 0 && solved.length < instances.length
-      ? `covers ${solved.length} of ${instances.length} instances`
-      : "",
+    [
+      claim && NO_WINNER[claim.verdict],
+      solved.length > 0 && solved.length < instances.length &&
+      `covers ${solved.length} of ${instances.length} instances`,
+    ].filter(Boolean).join(", "),
   ]);
   const figures = ["#mean gap", "#best gap", "#primal integral", "#failures"];
   return withoutEmptyColumns({
@@ -37,9 +50,21 @@ export function solverTable({ standings, instances }: Heat, { baseline }: RaceSu
   });
 }
 
+/** Why an answer holds only for the instances that were raced on. */
+export function testNeeds(comparisons: number): string {
+  const [several, widened] = comparisons > 1
+    ? [` for ${comparisons} comparisons`, ", widened for them,"]
+    : ["", ""];
+  return `To speak of other instances too, a test needs ${
+    pairsNeeded(comparisons)
+  } or more on which the solvers differ${several}. ` +
+    `With fewer, the interval${widened} decides.`;
+}
+
 /** How to read the table of the solvers. */
 export function solverKey({ heats, baseline }: RaceSummary): string[] {
   const standings = heats.flatMap((heat) => heat.standings);
+  const untested = standings.find(({ claim }) => claim && !claim.isTested)?.claim;
   const has = (test: (standing: typeof standings[number]) => unknown): boolean =>
     standings.some(test);
   return [
@@ -50,10 +75,9 @@ export function solverKey({ heats, baseline }: RaceSummary): string[] {
     `A difference is a mean gap less that of ${baseline}, on the instances that both solved.`,
     has((one) => one.claim?.interval) &&
     "Its interval shows how far the luck of the seeds may have moved it.",
-    has((one) => one.claim?.p !== undefined) &&
+    has((one) => one.claim?.isTested) &&
     "If p is below 0.05, the difference should hold on other instances like these.",
-    has((one) => one.claim && one.claim.p === undefined) &&
-    "To learn whether a difference also holds on other instances, race on six or more.",
+    untested !== undefined && testNeeds(untested.comparisons),
     has((one) => one.failures) && "Gaps are of the feasible runs alone.",
   ].filter((sentence) => sentence !== false);
 }
@@ -64,7 +88,7 @@ type Figure = "meanCost" | "bestCost" | "meanGap" | "bestGap";
 function figureColumns(
   standings: readonly Standing[],
   figures: readonly Figure[],
-  rows: readonly (readonly (Pick<InstanceResult, Figure | "failures"> | undefined)[])[],
+  rows: readonly (readonly (Pick<InstanceResult, Figure> | undefined)[])[],
 ): Column[] {
   return standings.flatMap(({ solver }, place) =>
     figures.map((figure) => ({
@@ -72,10 +96,7 @@ function figureColumns(
       isNumeric: true,
       isAttached: figure !== figures[0],
       boldRows: new Set([...rows.keys()].filter((row) => {
-        // A mean that leaves out failed runs cannot be the best.
-        const values = rows[row].map((one) =>
-          one?.failures && figure.startsWith("mean") ? Infinity : one?.[figure] ?? Infinity
-        );
+        const values = rows[row].map((one) => one?.[figure] ?? Infinity);
         return standings.length > 1 && values[place] < Infinity &&
           !exceeds(values[place], least(values));
       })),
@@ -92,18 +113,22 @@ function failureNote({ standings }: Heat, { name }: ScoredInstance): string {
   }).join(", ");
 }
 
+function marked(cells: string[], { failures }: Pick<InstanceResult, "failures">): string[] {
+  return failures > 0 ? cells.map((cell) => cell + FAILED) : cells;
+}
+
 function costCells(result: InstanceResult | undefined, instance: ScoredInstance): string[] {
   if (result?.meanCost === undefined) return Array(2).fill(result ? "failed" : "not run");
   const { meanCost, bestCost } = result;
   const mean = Number.isInteger(bestCost) && !instance.isUnrounded
     ? meanCost.toFixed(1)
     : shortened(meanCost);
-  return [mean, formatCost(bestCost!, instance)];
+  return marked([mean, formatCost(bestCost!, instance)], result);
 }
 
 function gapCells(result: InstanceResult | undefined): string[] {
   if (result?.meanCost === undefined) return Array(2).fill(result ? "failed" : "not run");
-  return [result.meanGap, result.bestGap].map(percent);
+  return marked([result.meanGap, result.bestGap].map(percent), result);
 }
 
 /** The table that routing papers print, of costs or of gaps. Its last row has the mean gaps. */
@@ -125,18 +150,20 @@ export function instanceTable(heat: Heat, summary: RaceSummary, unit: "Cost" | "
   const lastRow = [
     "mean gap",
     "",
-    ...standings.flatMap(({ meanGap, bestGap }) =>
-      [meanGap, bestGap].map((gap) => percent(gap) || "none")
+    ...standings.flatMap((one) =>
+      one.meanGap === undefined
+        ? ["none", "none"]
+        : marked([one.meanGap, one.bestGap].map(percent), one)
     ),
     partial.map(({ solver, solved }) =>
       `${shorten(solver, LONGEST_NAME)} covers ${count(solved.length, "instance")}`
     ).join(", "),
   ];
-  const overall = standings.map((one) =>
-    one.failures > 0 || partial.includes(one)
-      ? undefined
-      : { ...one, meanCost: one.meanGap, bestCost: one.bestGap }
-  );
+  const overall = standings.map((one) => ({
+    ...one,
+    meanCost: one.meanGap,
+    bestCost: one.bestGap,
+  }));
   return withoutEmptyColumns({
     columns: [
       ...columns("instance", "#best known"),
@@ -147,11 +174,12 @@ export function instanceTable(heat: Heat, summary: RaceSummary, unit: "Cost" | "
   });
 }
 
-/** What the mark on an instance means, if any has it. */
-export function instanceKey({ instances }: Heat): string[] {
-  return instances.some(({ bestKnown }) => bestKnown === undefined)
-    ? [
-      `${NO_BEST_KNOWN} has no best known solution, so the best routes that any run found stand in for it.`,
-    ]
-    : [];
+/** What the marks in the table of the instances mean, if it has any. */
+export function instanceKey({ instances, standings }: Heat): string[] {
+  return [
+    instances.some(({ bestKnown }) => bestKnown === undefined) &&
+    `${NO_BEST_KNOWN} has no best known solution to compare with, so the best routes that any run found stand in for it.`,
+    standings.some(({ failures }) => failures > 0) &&
+    `${FAILED} marks a figure that leaves out failed runs.`,
+  ].filter((sentence) => sentence !== false);
 }

@@ -1,9 +1,17 @@
 // Makes the runs of a race on this machine, each on a core of its own.
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Machine } from "../results/machine.ts";
-import type { RaceDesign, RaceInstance, RunKey, Solver } from "../results/race.ts";
+import {
+  type RaceDesign,
+  type RaceInstance,
+  type RunKey,
+  type Solver,
+  wasCrowdedOut,
+} from "../results/race.ts";
 import { fileDigest } from "../system/file_digest.ts";
 import { describeMachine } from "../system/machine.ts";
 import { type Core, Cores } from "../system/pinning.ts";
+import { checkNotStopped } from "../system/process.ts";
 import { InputError, quote, quotePath } from "../text/errors.ts";
 import { attempt, type RaceEntry } from "./attempt.ts";
 import { loadCopy, type RaceProblem } from "./instances.ts";
@@ -12,8 +20,9 @@ import { changedFile } from "./solvers.ts";
 /** What a shell exits with if it cannot run a command, or cannot find it. */
 const NOT_RUN = [126, 127];
 const MOST_ATTEMPTS = 3;
+const WAIT_MILLISECONDS = 100;
 
-export interface MarshalOptions {
+export interface CorePoolOptions {
   readonly design: RaceDesign;
   readonly folder: string;
   readonly jobs: number;
@@ -21,23 +30,24 @@ export interface MarshalOptions {
   onNote(note: string): void;
 }
 
-export class Marshal {
+export class CorePool {
   readonly machine: Machine;
-  /** Choosing an idle core takes time, so one that was taken is used again. */
-  readonly #idleCores: Core[] = [];
+  /** The cores on which the last runs went undisturbed. */
+  readonly #quietCores: number[] = [];
+  #hasWaited = false;
   /** The solvers that have shown that they can be started. */
   readonly #started = new Set<string>();
   #loaded?: { readonly instance: RaceInstance; readonly problem: RaceProblem };
 
-  private constructor(readonly options: MarshalOptions, readonly cores?: Cores) {
+  private constructor(readonly options: CorePoolOptions, readonly cores?: Cores) {
     this.machine = describeMachine(options.jobs, cores?.kind);
   }
 
-  static async start(options: MarshalOptions): Promise<Marshal> {
+  static async start(options: CorePoolOptions): Promise<CorePool> {
     const cores = options.design.isPinned ? await Cores.find(options.jobs) : undefined;
-    if (typeof cores !== "string") return new Marshal(options, cores);
+    if (typeof cores !== "string") return new CorePool(options, cores);
     options.onNote(`Racing without keeping each solver on one core: ${cores}`);
-    return new Marshal(options);
+    return new CorePool(options);
   }
 
   async run(key: RunKey): Promise<RaceEntry> {
@@ -48,17 +58,33 @@ export class Marshal {
     if (this.#loaded?.instance !== instance) {
       this.#loaded = { instance, problem: loadCopy(folder, instance) };
     }
-    const { problem } = this.#loaded, core = this.#idleCores.pop() ?? await this.cores?.take();
-    const conditions = { solver, instance, problem, grace, pinning: core?.prefix ?? [] };
+    const { problem } = this.#loaded;
     for (let count = 1;; count++) {
+      using core = await this.#takeCore();
+      const conditions = { solver, instance, problem, grace, pinning: core?.prefix ?? [] };
       const { wasSuspended, ...entry } = await attempt(key, conditions);
-      if (wasSuspended && count < MOST_ATTEMPTS) {
-        onNote(`BROUTE was suspended during a run of ${key.solver}, so that run starts again.`);
-        continue;
-      }
-      if (core) this.#idleCores.push(core);
       this.#checkStarted(entry);
-      return entry;
+      const disturbance = wasSuspended
+        ? "BROUTE was suspended"
+        : wasCrowdedOut(entry.run) && "Other programs kept the processor busy";
+      if (core && !disturbance) this.#quietCores.push(core.number);
+      if (!disturbance || count === MOST_ATTEMPTS) return entry;
+      onNote(`${disturbance} during a run of ${key.solver}, so that run starts again.`);
+    }
+  }
+
+  /** Waits for one that no other BROUTE on this machine is using. */
+  async #takeCore(): Promise<Core | undefined> {
+    for (;;) {
+      const core = await this.cores?.take(this.#quietCores.pop());
+      if (!core?.isShared) return core;
+      core[Symbol.dispose]();
+      if (!this.#hasWaited) {
+        this.options.onNote("Waiting for a core: other BROUTE commands have all.");
+      }
+      this.#hasWaited = true;
+      await sleep(WAIT_MILLISECONDS);
+      checkNotStopped();
     }
   }
 
