@@ -89,7 +89,7 @@ async function attemptIn(
   const printed = outlet === "output" ? new PrintedSolutions(problem.n) : undefined;
   const onOutput = (piece: string, arrival: number): void =>
     printed?.add(piece, arrival).forEach(onSolution);
-  const started = Date.now();
+  const started = new Date().toISOString(), fileClock = Number(Deno.statSync(scratch).ctime);
   const ending = await runScript(script, { seconds: seconds + grace, pinning, scratch, onOutput });
   const { wallTime, cpuTime, waitTime, peakMemoryKib, stdout, stderr, code, wasSuspended } = ending;
 
@@ -98,7 +98,7 @@ async function attemptIn(
     if (printed) printed.end().forEach(onSolution);
     else {
       const path = outlet === "solution" ? paths.solution : findLeftFile(paths.folder);
-      readLeftFile(path, { n: problem.n, started, wallTime, onSolution });
+      readLeftFile(path, { n: problem.n, started: fileClock, wallTime, onSolution });
     }
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -118,8 +118,7 @@ async function attemptIn(
       ...verdict,
       reading: shown?.solution.notes[0],
       improvements: printed && isOk ? incumbent.improvements : undefined,
-      started: new Date(started).toISOString(),
-      ...{ seconds, grace, wallTime, cpuTime, waitTime, peakMemoryKib },
+      ...{ started, seconds, grace, wallTime, cpuTime, waitTime, peakMemoryKib },
       isPinned: pinning.length > 0,
     },
     script,

@@ -23,7 +23,7 @@ function statOfFile(path: string): Deno.FileInfo | undefined {
 
 export interface LeftFileOptions {
   readonly n: number;
-  /** When the run started, as `Date.now()` gives it, and how many seconds it took. */
+  /** When the run started, in milliseconds by the file system's own clock, and how many seconds it took. */
   readonly started: number;
   readonly wallTime: number;
   /** Gets each solution. They arrived when the file was last written or moved. */
@@ -39,9 +39,7 @@ export function readLeftFile(
   if (stat.size > mostBytes) {
     throw new InputError(`it wrote a file of ${stat.size} bytes, far more than any solution has`);
   }
-  // The clock of a file server may be off.
-  const written = (Number(stat.ctime) - started) / 1000;
-  const arrival = written >= 0 && written < wallTime ? written : wallTime;
+  const arrival = Math.min(wallTime, Math.max(0, Number(stat.ctime) - started) / 1000);
   readInPieces(path, mostBytes, (bytes, size) =>
     readUnpacked(bytes, size, (source) => {
       for (const found of solutionsIn(source, new RouteLines(n - 1))) {

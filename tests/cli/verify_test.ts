@@ -109,7 +109,7 @@ Deno.test("JSON and CSV have each solution's verdict, and the status is that of 
   assert.deepEqual(row, {
     ...shared,
     ...Object.fromEntries(Object.entries(numbers).map(([key, value]) => [key, `${value}`])),
-    ...{ violations: "1", first_violation: message, error: "" },
+    ...{ violations: "1", first_violation: message, error: "", best_known_caveat: "" },
   });
 });
 

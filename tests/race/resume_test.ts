@@ -88,7 +88,11 @@ Deno.test("slow: a changed command, program or instance is refused", async () =>
     /".\/solver" has changed\. Give it a new name/,
   );
   assertEnds(await folder.race("a.vrp", ...solver("x")), 0, /folder race-2/);
-  assertEnds(await folder.race("a.vrp", ...solver("x")), 0, /folder race-2\nEvery run is stored/);
+  assertEnds(
+    await folder.race("a.vrp", ...solver("x")),
+    0,
+    /folder race-2\n.*\nEvery run is stored/,
+  );
   folder.write("a.vrp", lineInstance(6));
   assertEnds(
     await folder.race(...args, ...solver("y")),
