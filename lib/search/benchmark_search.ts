@@ -1,26 +1,22 @@
 // The search of the sisr benchmark. It needs a matrix, and knows no constraint but the capacity.
-import { standInForNoRoad } from "../formats/weights.ts";
 import { withDrawnTours } from "../instance/generate.ts";
 import type { DistanceMatrix, Loads } from "../instance/instance.ts";
 import { MAX_DISTANCE } from "../instance/limits.ts";
 import type { SearchMetric } from "../instance/problem.ts";
 import { Random } from "../instance/random.ts";
-import { type Setting, settingFor, typicalNeighbour } from "../kernels/sisr/setting.ts";
-import { greatest } from "../text/lists.ts";
+import { type Setting, settingFor } from "../kernels/sisr/setting.ts";
 import { TunedSisr } from "../tuned/sisr.ts";
 import type { Search, SearchProblem } from "./search.ts";
 
 interface Prepared {
   readonly matrix: DistanceMatrix;
   readonly setting: Setting;
-  /** `few` are not so many that the long distance which stands in for them sets the temperature. */
-  readonly missingRoads: "none" | "few" | "many";
 }
 
 /** So that a caller who solves on the same distances again and again pays for them once. */
 const preparedFor = new WeakMap<SearchMetric, Prepared | undefined>();
 
-/** Gives nothing if a distance is too long for this search. */
+/** Gives nothing if a road is missing, or too long for this search. */
 export function prepareBenchmarkSearch({ n, metric }: SearchProblem): Prepared | undefined {
   if (!preparedFor.has(metric)) preparedFor.set(metric, prepare(n, metric));
   return preparedFor.get(metric);
@@ -31,18 +27,11 @@ function prepare(n: number, { between, scale }: SearchMetric): Prepared | undefi
   for (let from = 0; from < n; from++) {
     for (let to = 0; to < n; to++) {
       const distance = between(from, to) * scale;
-      if (distance > MAX_DISTANCE && distance < Infinity) return undefined;
-      distances[from * n + to] = distance < Infinity ? distance + 0.5 : -1;
+      if (distance > MAX_DISTANCE) return undefined;
+      distances[from * n + to] = distance + 0.5;
     }
   }
-  if (!distances.includes(-1)) return { matrix, setting: settingFor(matrix), missingRoads: "none" };
-  const noRoad = standInForNoRoad(n, greatest(distances));
-  distances.forEach((distance, i) => distances[i] = distance < 0 ? noRoad : distance);
-  const setting = settingFor(matrix);
-  const areMany = setting.near.some((near, u) =>
-    u > 0 && distances[u * n + typicalNeighbour(near)] === noRoad
-  );
-  return { matrix, setting, missingRoads: areMany ? "many" : "few" };
+  return { matrix, setting: settingFor(matrix) };
 }
 
 export class BenchmarkSearch implements Search {

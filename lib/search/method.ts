@@ -1,6 +1,5 @@
 // Chooses the search for a problem, and runs it.
 import { hasLimitedFleet } from "../instance/problem.ts";
-import { judge } from "../solutions/judge.ts";
 import { total } from "../text/lists.ts";
 import { Annealing, type Limit } from "./annealing.ts";
 import { BenchmarkSearch, prepareBenchmarkSearch } from "./benchmark_search.ts";
@@ -20,24 +19,16 @@ export interface RunOptions {
 /** Gives the run after each of its steps, so that the caller can report on it and stop it. */
 export function* solveInSteps(problem: SearchProblem, options: RunOptions): Generator<Annealing> {
   const { limit, seed, seconds } = options;
-  if (suitsBenchmarkSearch(problem, limit)) {
-    const run = new Annealing(new BenchmarkSearch(problem, problem.loads!, seed), limit, seconds);
-    yield* run.steps();
-    if (judge(problem, { routes: run.search.bestRoutes() }).feasible) return;
-  }
-  yield* new Annealing(new GeneralSearch(problem, seed), limit, seconds).steps();
+  const search = suitsBenchmarkSearch(problem)
+    ? new BenchmarkSearch(problem, problem.loads!, seed)
+    : new GeneralSearch(problem, seed);
+  yield* new Annealing(search, limit, seconds).steps();
 }
 
-function suitsBenchmarkSearch(problem: SearchProblem, limit: Limit): boolean {
+function suitsBenchmarkSearch(problem: SearchProblem): boolean {
   const { n, loads, windows, maxDuration } = problem, customers = n - 1;
-  if (!loads || windows || maxDuration !== undefined || customers > SMALL) return false;
+  if (!loads || windows || maxDuration !== undefined || hasLimitedFleet(problem)) return false;
   const fewestRoutes = Math.ceil(total(Array.from(loads.demands)) / loads.capacity) || 1;
-  if (customers > SHORT * fewestRoutes) return false;
-  const missingRoads = prepareBenchmarkSearch(problem)?.missingRoads;
-  if (!missingRoads) return false;
-  // It knows nothing of a fleet or of missing roads, so it may fail on them. A number of iterations
-  // can then be spent again, and trying it first keeps the routes that such a number stands for.
-  return "iterations" in limit
-    ? missingRoads !== "many"
-    : missingRoads === "none" && !hasLimitedFleet(problem);
+  return customers <= Math.min(SMALL, SHORT * fewestRoutes) &&
+    prepareBenchmarkSearch(problem) !== undefined;
 }

@@ -2,22 +2,33 @@ import assert from "node:assert/strict";
 import { withCustomers } from "../../lib/instance/customers.ts";
 import { withDrawnTours } from "../../lib/instance/generate.ts";
 import { Random } from "../../lib/instance/random.ts";
+import type { Limit } from "../../lib/search/annealing.ts";
+import { BenchmarkSearch } from "../../lib/search/benchmark_search.ts";
+import { GeneralSearch } from "../../lib/search/general_search.ts";
+import { solveInSteps } from "../../lib/search/method.ts";
 import { generateInstance } from "../../mod.ts";
 import { InfeasibleError, type SolveOptions, solveRoutes } from "../../solvers.ts";
 import { rowsOf } from "../support/data.ts";
 import { naiveSearch } from "../support/naive_sisr.ts";
 
-Deno.test("the benchmark's routes are kept where they suit the fleet and the roads", () => {
+Deno.test("the benchmark's search takes a capacity alone, and no fleet or missing road", () => {
   const instance = withCustomers(generateInstance({ n: 30, seeds: 1 })), d = rowsOf(instance);
-  d[3][4] = d[9][2] = Infinity;
-  const distances = Int32Array.from(d.flat(), (arc) => Math.min(arc, 1e7));
-  const { routes } = naiveSearch(
-    withDrawnTours({ ...instance, distances }, 1, new Random(1)),
-    0,
-    3,
-  );
-  const options = { ...instance.loads, iterations: 192, vehicles: routes.length };
-  assert.deepEqual(solveRoutes(d, options).routes, routes);
+  const { routes } = naiveSearch(withDrawnTours(instance, 1, new Random(1)), 0, 3);
+  assert.deepEqual(solveRoutes(d, { ...instance.loads, iterations: 192 }).routes, routes);
+
+  const searchFor = (rows: number[][], limit: Limit, vehicles?: number) => {
+    const metric = { between: (from: number, to: number) => rows[from][to], scale: 1 };
+    const problem = { n: 30, metric, loads: instance.loads, vehicles };
+    const [run] = solveInSteps(problem, { limit, seed: 1, seconds: () => 1 });
+    return run.search.constructor;
+  };
+  const broken = d.with(3, d[3].with(4, Infinity));
+  for (const limit of [{ iterations: 192 }, { seconds: 1 }]) {
+    assert.deepEqual(
+      [searchFor(d, limit), searchFor(d, limit, routes.length), searchFor(broken, limit)],
+      [BenchmarkSearch, GeneralSearch, GeneralSearch],
+    );
+  }
 });
 
 const LINE = [[0, 10, 20], [10, 0, 10], [20, 10, 0]];

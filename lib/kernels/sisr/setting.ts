@@ -25,6 +25,6 @@ export function settingFor(problem: Problem): Setting {
   return { near, startTemperature: Math.floor(256 * total / (n - 1)) };
 }
 
-export function typicalNeighbour(near: Int32Array): number {
+function typicalNeighbour(near: Int32Array): number {
   return near[Math.min(TYPICAL_RANK, near.length - 1)];
 }
