@@ -70,11 +70,6 @@ export interface Benchmark {
   readonly lead?: number;
   /** Whether it can search for longer on request, which shows how good its routes get with time. */
   readonly canRunLonger?: boolean;
-  /**
-   * Whether it is given only to external code that says that it has it. Unless the user names it,
-   * it is also left out where it cannot run, so a script that was written before it still works.
-   */
-  readonly isOptional?: boolean;
   /** Whether it has so much code that compiling it at each start takes seconds. */
   readonly hasMuchCode?: boolean;
   /** Whether some of its code runs so seldom that a JIT compiler may get to it late. */
@@ -208,7 +203,6 @@ export const BENCHMARKS: readonly Benchmark[] = [
     ownSize: 200,
     lead: 2,
     canRunLonger: true,
-    isOptional: true,
     hasMuchCode: true,
     hasRarePaths: true,
     uses: ["loads"],

@@ -1,5 +1,4 @@
 // A comparison in its result folder: the request, what is stored, and the loop over them.
-import { findBenchmark } from "../benchmarks/benchmarks.ts";
 import { buildAll } from "../runners/build_all.ts";
 import type { Runner } from "../runners/runner.ts";
 import { describeMachine } from "../system/machine.ts";
@@ -10,7 +9,7 @@ import { Executor, type ExecutorOptions, pinnedCoreKind } from "./execute.ts";
 import { cellKey, fitted, type FittedDesign } from "./fitted.ts";
 import { ComparisonFiles, STORED_NAMES } from "./folder/comparison_files.ts";
 import { carryOver } from "./folder/resume.ts";
-import { readComparison, readDesign } from "./folder/stored_design.ts";
+import { readDesign } from "./folder/stored_design.ts";
 import { Budget } from "./loop/budget.ts";
 import { runLoop } from "./loop/loop.ts";
 import { Store } from "./loop/store.ts";
@@ -21,20 +20,6 @@ import { quotaOf } from "./quota.ts";
 import { allWaiting, type PlannedLaunch, type Quota, startedCells } from "./schedule.ts";
 import { collect } from "./slurm/collect.ts";
 import type { Entry } from "./stored.ts";
-
-/** The plan, with the benchmarks that its folder took by default, so that naming others still adds to it. */
-export function withStoredDefaults(plan: ComparisonPlan): ComparisonPlan {
-  const stored = plan.folder === undefined ? undefined : readComparison(plan.folder)?.plan;
-  const kept = (stored?.unasked ?? []).filter((name) =>
-    stored!.cells.some(({ benchmark }) => benchmark === name) &&
-    !plan.benchmarks.some((one) => one.name === name)
-  );
-  return {
-    ...plan,
-    benchmarks: [...kept.map((name) => findBenchmark(name)!), ...plan.benchmarks],
-    unasked: [...plan.unasked, ...kept],
-  };
-}
 
 export interface Watcher extends Pick<ExecutorOptions, "onNote" | "onStart"> {
   /** A line on what is being built, or could not be. */

@@ -50,7 +50,7 @@ export interface Design extends RunSettings {
   readonly fillsTime?: boolean;
   /** Whether a probe chooses the seeds of each cell, and who takes part in it. */
   readonly isProbed?: boolean;
-  /** The benchmarks that nobody named. One that runs out of time is left out, and is no failure. */
+  /** As in the plan. One of these that runs out of time is left out, and is no failure. */
   readonly unasked?: readonly BenchmarkName[];
   /** Implementations that nobody named, and that are left out where they cannot run, such as numba. */
   readonly extras?: readonly string[];

@@ -48,15 +48,15 @@ export async function prepareExperiment(
       "Cannot use --warmup with an external that lacks serve.sh: run_benchmark.sh has no warm-up",
     );
   }
-  const runners = found.map((runner) => ({
-    ...runner,
-    benchmarks: runner.benchmarks.filter((name) => takesPart(runner, name, unasked)),
-  }));
+  const runners = found.map((runner) => withoutUnasked(runner, plan));
   const wanted = plan.benchmarks.filter(({ name }) => {
     const cause = unasked.includes(name) && whyNobodyRuns(name, runners, plan);
-    const hidden = found.filter((runner) => !takesPart(runner, name, unasked));
+    const spared = found.filter(({ staysAlive }) => !staysAlive && unasked.includes(name));
     if (cause) onNote(`Leaving out ${name}: ${cause}`);
-    else if (hidden.length > 0) onNote(`Skipping ${name}: ${undeclared(hidden, name)}`);
+    else if (spared.length > 0) {
+      const names = spared.map((runner) => runner.name).join(", ");
+      onNote(`Skipping ${name} for ${names}: run_benchmark.sh gets it only with --benchmark`);
+    }
     return !cause;
   });
   const has = ({ benchmarks }: Runner, { name }: Benchmark): boolean => benchmarks.includes(name);
@@ -87,7 +87,7 @@ export async function prepareExperiment(
   return {
     runners: runners.filter((runner) => !idle.includes(runner)),
     cells,
-    wantsComparison: found.length > 1,
+    wantsComparison: runners.length > 1,
   };
 }
 
@@ -112,19 +112,10 @@ function isUnasked({ origin }: Runner, { implementations }: Plan): boolean {
   return implementations === undefined && "builtIn" in origin;
 }
 
-/** An external gets a benchmark that nobody named only where it declares that it has it. */
-export function takesPart(
-  { onRequest = [] }: Runner,
-  benchmark: BenchmarkName,
-  unasked: Plan["unasked"],
-): boolean {
-  return !(unasked.includes(benchmark) && onRequest.includes(benchmark));
-}
-
-export function undeclared(runners: readonly Runner[], benchmark: BenchmarkName): string {
-  return `it is not declared by ${
-    runners.map(({ name }) => name).join(", ")
-  }, with a line "# has benchmark: ${benchmark}" in serve.sh. --benchmark ${benchmark} tries it anyway`;
+/** The paper's own programs use run_benchmark.sh, and several crash on a benchmark that is not theirs. */
+function withoutUnasked(runner: Runner, { unasked }: Plan): Runner {
+  if (runner.staysAlive) return runner;
+  return { ...runner, benchmarks: runner.benchmarks.filter((name) => !unasked.includes(name)) };
 }
 
 function whyNobodyRuns(

@@ -11,7 +11,7 @@ export interface Plan {
   readonly suite?: keyof typeof SUITES;
   readonly reading: Reading;
   readonly benchmarks: readonly Benchmark[];
-  /** The benchmarks that nobody named. They are left out where they cannot run. */
+  /** The whole solver, if it is there only by default. It is then left out where it cannot run. */
   readonly unasked: readonly BenchmarkName[];
   /** Names, `NAME@COMMAND`, or `all`. */
   readonly implementations?: readonly string[];

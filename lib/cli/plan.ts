@@ -79,12 +79,17 @@ export function readPlan(args: Arguments, usualBenchmarks: readonly string[] = [
       "Cannot use --capacity without instance files: it is for a file's own demands",
     );
   }
+  const benchmarks = readBenchmarks(args, usualBenchmarks);
   return {
     suite,
     reading,
     settings,
     paths: args.operands,
-    ...readBenchmarks(args, usualBenchmarks),
+    benchmarks,
+    // The solver alone needs a file's demands, and a fault in them must not stop the other benchmarks.
+    unasked: args.has("benchmark")
+      ? []
+      : benchmarks.filter(({ group }) => group === "solver").map(({ name }) => name),
     implementations: args.list("impl"),
     externalFolders: args.all("external"),
     differentWork: args.list("different-work"),
@@ -121,11 +126,7 @@ export function readTimeout(args: Arguments): number | undefined {
   return args.number("timeout", (seconds) => seconds > 0, "seconds, above 0");
 }
 
-export function readBenchmarks(
-  args: Arguments,
-  usual: readonly string[],
-): Pick<Plan, "benchmarks" | "unasked"> {
-  const typed = args.list("benchmark");
+export function readBenchmarks(args: Arguments, usual: readonly string[]): Benchmark[] {
   const meaningOf = (name: string): Benchmark | readonly Benchmark[] => {
     const group = GROUPS.find((one) => one === name.toLowerCase());
     const found = name.toLowerCase() === "all"
@@ -136,9 +137,5 @@ export function readBenchmarks(
     if (!found) throw unknownName("benchmark", name, [...BENCHMARK_NAMES, ...GROUPS, "all"]);
     return found;
   };
-  const benchmarks = distinct((typed ?? usual).flatMap(meaningOf));
-  // `all` does not count as naming an optional benchmark: a script may have said it before that existed.
-  const named = typed?.filter((name) => name.toLowerCase() !== "all").flatMap(meaningOf) ?? [];
-  const unasked = benchmarks.filter((one) => one.isOptional && !named.includes(one));
-  return { benchmarks, unasked: unasked.map(({ name }) => name) };
+  return distinct((args.list("benchmark") ?? usual).flatMap(meaningOf));
 }

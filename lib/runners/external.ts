@@ -1,7 +1,7 @@
 // Other people's implementations: a folder with serve.sh or run_benchmark.sh, and perhaps build.sh.
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { BENCHMARK_NAMES, BENCHMARKS, findBenchmark } from "../benchmarks/benchmarks.ts";
+import { BENCHMARK_NAMES } from "../benchmarks/benchmarks.ts";
 import { labelLimitFor } from "../kernels/pricing.ts";
 import { runtimeSettings, savedGoSettings } from "../ports/settings.ts";
 import type { BuildFacts } from "../results/launch.ts";
@@ -25,8 +25,6 @@ export const BUILD_SCRIPT = "build.sh";
 /** A comment in serve.sh, for a runtime that runs at a level speed before it has optimised. */
 const LEAST_WARM_UP = /^# least warm-up: (\d+(\.\d+)?)/m;
 const LEAST_SOLVER_WARM_UP = /^# least solver warm-up: (\d+(\.\d+)?)/m;
-/** A comment in serve.sh. Without it, a program may know nothing of the whole solver. */
-const DECLARED_BENCHMARK = /^# has benchmark: (\S+)/gm;
 /** A comment in serve.sh or run_benchmark.sh, for a program whose code lies elsewhere in each launch. */
 const VARIES_PLACEMENT = /^# varies placement\b/m;
 
@@ -98,9 +96,6 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
     const seconds = comment.exec(serveScript)?.[1];
     return seconds === undefined ? undefined : Number(seconds);
   };
-  const declared = [...serveScript.matchAll(DECLARED_BENCHMARK)].map(([, name]) =>
-    findBenchmark(name)
-  );
   return {
     name,
     staysAlive,
@@ -112,8 +107,6 @@ export function externalRunner(name: string, folder: string, builds: boolean): R
     leastSolverWarmUp: secondsIn(LEAST_SOLVER_WARM_UP),
     track: "external",
     benchmarks: BENCHMARK_NAMES,
-    onRequest: BENCHMARKS.filter((one) => one.isOptional && !declared.includes(one))
-      .map(({ name }) => name),
     origin: { folder },
     async build(): Promise<Build> {
       const failure = (await (built ??= runBuildScript()))?.cause;

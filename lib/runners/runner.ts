@@ -134,11 +134,6 @@ export interface Runner extends Description {
   readonly flags?: string;
   readonly track: Track;
   readonly benchmarks: readonly BenchmarkName[];
-  /**
-   * The benchmarks that it is given only if the user names them, since its program may not know
-   * them.
-   */
-  readonly onRequest?: readonly BenchmarkName[];
   /** Whether one process answers all requests, without which there is no steady speed. */
   readonly staysAlive: boolean;
   /** Whether it is known to have no JIT compiler and no collector, and so to need no warm-up. */

@@ -1,6 +1,5 @@
 // A built-in implementation as the files of an external one.
 import { basename } from "node:path";
-import { traitsOf } from "../benchmarks/benchmarks.ts";
 import { PROGRAM } from "../ports/placement.ts";
 import { buildCommands, type Recipe } from "../ports/toolchain.ts";
 import type { Sources } from "../system/cache.ts";
@@ -108,9 +107,6 @@ function serveScript(
   const comments = [
     'serve.sh FILE.txt BENCHMARK prints "ready", and answers each line "FIRST COUNT" with the',
     "checksum of those seeds and their CPU seconds.",
-    ...benchmarks.filter((name) => traitsOf(name).isOptional).map((name) =>
-      `has benchmark: ${name}`
-    ),
     ...placing || hasJit ? ["varies placement"] : [],
     ...leastWarmUp ? [`least warm-up: ${leastWarmUp}`] : [],
     ...leastSolverWarmUp ? [`least solver warm-up: ${leastSolverWarmUp}`] : [],

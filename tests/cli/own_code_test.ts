@@ -42,7 +42,6 @@ for (
     const { stdout } = await succeed(["sh", "-c", script], { cwd: folder.path() });
     const answers = expected.map(([, checksum]) => `ready\\n${checksum} \\S+ \\S+ \\d+\\n`);
     assert.match(stdout, new RegExp(`^${answers.join("")}unsupported\\n$`));
-    assert.match(folder.read("moved/serve.sh"), /^# has benchmark: sisr$/m);
   });
 }
 

@@ -1,8 +1,9 @@
-// The whole solver is part of the default comparison, and that must break no script.
+// The whole solver is part of the default comparison, and is left out where it cannot run.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { assertRefused, broute, brouteOk, type Temporary, temporary } from "../support/cli.ts";
 import { CASES, records } from "../support/data.ts";
+import { external, printRow, UNIFORM_20 } from "../support/externals.ts";
 import { server } from "../support/servers.ts";
 
 const SMALL = join(CASES, "uniform-8.txt");
@@ -14,14 +15,13 @@ const benchmarksIn = (folder: Temporary, name: string) =>
     row.benchmark
   );
 
-/** A server that has 2-opt and sisr alone, and says of the second what `declaration` does. */
-function external(folder: Temporary, name: string, declaration: string, code = "") {
+/** A server that has only the benchmarks in a pattern of the shell. */
+function serverOf(folder: Temporary, name: string, benchmarks: string, code = "") {
   const flags = server(folder, name, code);
-  const others = "case $2 in 2-opt | sisr) ;; *) echo unsupported && exit ;; esac";
-  folder.write(`${name}/serve.sh`, `${declaration}\n${others}\n${folder.read(`${name}/serve.sh`)}`);
+  const others = `case $2 in ${benchmarks}) ;; *) echo unsupported && exit ;; esac`;
+  folder.write(`${name}/serve.sh`, `${others}\n${folder.read(`${name}/serve.sh`)}`);
   return flags;
 }
-const DECLARED = "# has benchmark: sisr";
 
 Deno.test("slow: compare takes the solver by default, and --cold and --suite do not", async () => {
   const runs = async (...flags: string[]) =>
@@ -53,42 +53,47 @@ Deno.test("bad demands leave the solver out with a note, unless it was asked for
     "compare",
     folder.write("bad.txt", BAD_DEMANDS),
     "--impl=own",
-    ...external(folder, "own", DECLARED),
+    ...serverOf(folder, "own", "2-opt|sisr"),
     ...QUICK,
   ];
   const { stderr } = await brouteOk(args, { cwd: folder.path() });
-  assert.match(stderr, /Leaving out sisr on "bad.txt": line 2 \(vertex 1\) has the demand 3/);
+  assert.match(stderr, /Leaving out sisr on "bad.txt": line 2 .* demand 3/);
   assert.deepEqual(benchmarksIn(folder, "own"), ["2-opt"]);
-  const asked = await broute([...args, "--benchmark=sisr", "--out=asked"], { cwd: folder.path() });
-  assert.match(asked.stderr, /Cannot run sisr on bad.txt: line 2 \(vertex 1\) has the demand 3/);
-  assert.equal(asked.code, 2);
+  for (const name of ["sisr", "all"]) {
+    const flags = [`--benchmark=${name}`, `--out=${name}`];
+    const asked = await broute([...args, ...flags], { cwd: folder.path() });
+    assert.match(asked.stderr, /Cannot run sisr .* line 2 .* demand 3/);
+    assert.equal(asked.code, 2);
+  }
 });
 
-Deno.test("slow: an external gets the solver where it declares it, or where it is asked for", async () => {
+Deno.test("slow: a serve.sh is asked for the solver, and may say that it lacks it", async () => {
   using folder = temporary();
-  const externals = [...external(folder, "new", DECLARED), ...external(folder, "old", "")];
-  const args = ["compare", SMALL, "--impl=new,old", "--baseline=new", ...externals, ...QUICK];
-  const { stdout, stderr } = await brouteOk(args, { cwd: folder.path() });
-  assert.match(stderr, /Skipping sisr: it is not declared by old/);
+  const externals = [
+    ...serverOf(folder, "whole", "2-opt|sisr"),
+    ...serverOf(folder, "part", "2-opt"),
+  ];
+  const args = ["compare", SMALL, "--impl=whole,part", "--baseline=whole", ...externals, ...QUICK];
+  const { stdout } = await brouteOk(args, { cwd: folder.path() });
   assert.match(stdout, /name +whole solver .*2-opt/);
-  assert.deepEqual([benchmarksIn(folder, "new").sort(), benchmarksIn(folder, "old")], [[
-    "2-opt",
-    "sisr",
-  ], ["2-opt"]]);
-  // A command that names the paper's benchmarks still adds to a folder that the default made.
-  await brouteOk([...args, "--benchmark=paper,split"], { cwd: folder.path() });
-  await brouteOk([...args, "--benchmark=paper,split,solver"], { cwd: folder.path() });
-  assert.deepEqual(benchmarksIn(folder, "old"), ["2-opt", "sisr"]);
+  assert.deepEqual(benchmarksIn(folder, "whole").sort(), ["2-opt", "sisr"]);
+  assert.deepEqual(benchmarksIn(folder, "part"), ["2-opt"]);
 
-  const checked = async (name: string, ...flags: string[]) =>
-    /passes sisr/.test(
-      (await brouteOk(["check", "--external", folder.path(name), ...flags])).stdout,
-    );
-  assert.deepEqual([
-    await checked("new"),
-    await checked("old"),
-    await checked("old", "--benchmark=sisr"),
-  ], [true, false, true]);
+  const passed = async (name: string) =>
+    (await brouteOk(["check", "--external", folder.path(name)])).stdout.match(/(?<=passes )\S+/g);
+  assert.deepEqual([await passed("whole"), await passed("part")], [["2-opt", "sisr"], ["2-opt"]]);
+});
+
+Deno.test("a run_benchmark.sh gets the solver only with --benchmark", async () => {
+  using folder = temporary();
+  const script = `echo "$2" >>asked\n[ "$2" != 2-opt ] || ${printRow(678)}`;
+  const own = ["--impl=own", "--external", external(folder, "own", script)];
+  const isAsked = async (...flags: string[]) => {
+    const args = ["compare", UNIFORM_20, "--seeds=20", "--repeat=1", ...own, ...flags];
+    await brouteOk(args, { cwd: folder.path() });
+    return folder.read("own/asked").split("\n").includes("sisr");
+  };
+  assert.deepEqual([await isAsked(), await isAsked("--benchmark=all")], [false, true]);
 });
 
 Deno.test("slow: a solver that nobody asked for and that runs out of time is no failure", async () => {
@@ -99,7 +104,7 @@ Deno.test("slow: a solver that nobody asked for and that runs out of time is no 
     "compare",
     SMALL,
     "--impl=own",
-    ...external(folder, "own", DECLARED, hangs),
+    ...serverOf(folder, "own", "2-opt|sisr", hangs),
     ...QUICK,
     "--timeout=6",
   ];

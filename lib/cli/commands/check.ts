@@ -1,7 +1,6 @@
 import { existsSync } from "node:fs";
 import type { ResultSet } from "../../analysis/result_set.ts";
 import { Evidence, evidenceFolder } from "../../campaign/evidence.ts";
-import { takesPart, undeclared } from "../../campaign/experiment.ts";
 import { loadResultSets } from "../../campaign/folder/result_files.ts";
 import { checkPort, type PortVerdict } from "../../campaign/port_check.ts";
 import { count } from "../../report/format.ts";
@@ -87,7 +86,7 @@ function loadResults(paths: readonly string[]): ResultSet[] {
 
 async function checkExternals(args: Arguments): Promise<number> {
   const runners = findExternals(args.all("external"));
-  const { benchmarks, unasked } = readBenchmarks(args, ["all"]);
+  const benchmarks = readBenchmarks(args, ["all"]);
   const timeout = readTimeout(args) ?? TIMEOUT;
   using _signals = exitOnSignals();
   const notes: string[] = [];
@@ -100,10 +99,6 @@ async function checkExternals(args: Arguments): Promise<number> {
       statuses.add("fails");
     }
     for (const benchmark of failure ? [] : benchmarks) {
-      if (!takesPart(runner, benchmark.name, unasked)) {
-        note(`Skipping ${benchmark.name}: ${undeclared([runner], benchmark.name)}`);
-        continue;
-      }
       const { status, detail } = await checkPort(runner, benchmark, { timeout, evidence });
       statuses.add(status);
       if (status === "fails") failed.push(benchmark.name);

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { Campaign, withStoredDefaults } from "../../campaign/campaign.ts";
+import { Campaign } from "../../campaign/campaign.ts";
 import { type ComparisonArray, jobArrayOf } from "../../campaign/cluster.ts";
 import { inputsOfDesign, makeDesign } from "../../campaign/design.ts";
 import { buildExperiment, laterBuilds, prepareExperiment } from "../../campaign/experiment.ts";
@@ -73,7 +73,7 @@ export const compare: Command = {
   example: "broute compare --impl cpp,rust,ts,ts-tuned --precision 3 --budget 600 --out results",
 
   async run(args: Arguments): Promise<number> {
-    const plan = withStoredDefaults(readComparisonPlan(args));
+    const plan = readComparisonPlan(args);
     // Read before our own builds raise it.
     const load = currentLoad();
     const found = await prepareExperiment(plan, comparisonInstances(plan.method === "cold"), note);
