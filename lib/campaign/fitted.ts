@@ -77,7 +77,7 @@ export function termsOf(design: FittedDesign): Terms {
     isBrief: cell.isBrief === true,
     isWhollyLeftOut: entrantsOf(cell, design).length === 0,
   }));
-  // Earlier releases recorded nothing of placement, and varied none themselves.
+  // Where a stored plan says nothing of placement, only a JIT compiler varied it.
   const placed = implementations.filter(({ name, track, variesPlacement }) =>
     variesPlacement ?? (track !== "external" && findImplementation(name)?.toolchain.hasJit)
   ).map(({ name }) => name);

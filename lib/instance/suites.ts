@@ -16,7 +16,7 @@ export interface NamedInstance {
   readonly capacityRule?: string;
   /** Of the routes in a solution file beside the instance, on this instance's matrix. */
   readonly bestKnownCost?: number;
-  /** Absent in the folders of earlier releases, which also took the cost of another problem's routes. */
+  /** Without this, a stored best known cost may be that of another problem's routes. */
   readonly isBestKnownJudged?: boolean;
 }
 

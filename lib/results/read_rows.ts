@@ -45,7 +45,7 @@ export function readRows(
       } else if (!header.cells.every((cell, i) => cell === row.cells[i])) {
         // Files joined with `cat` repeat their header, which is passed over.
         const fields = new Fields(row, header, marks);
-        // An earlier release could plan NaN seeds. Such a run solved none.
+        // A stored run with NaN seeds solved none.
         if (fields.text("nsolutions") === "NaN" && fields.text("instance_hash")) seedless++;
         else rows.push(fields.toRow());
       }
@@ -55,8 +55,7 @@ export function readRows(
       onNote?.(
         `Leaving out ${seedless} of the rows in ${
           quotePath(name)
-        }: they have NaN for nsolutions, ` +
-          "by a fault of an earlier release, and measured nothing",
+        }: they have NaN for nsolutions, and measured nothing`,
       );
     }
     return rows;

@@ -49,7 +49,7 @@ export interface Terms {
   /** The implementations that cannot stay alive, and so have cold figures alone. */
   readonly coldOnly: readonly string[];
   readonly cuts: readonly Cut[];
-  /** By instance name. Earlier releases recorded none. */
+  /** By instance name. A stored folder may have none. */
   readonly inputs: ReadonlyMap<string, InputFacts>;
 }
 

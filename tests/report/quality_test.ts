@@ -123,7 +123,7 @@ Deno.test("each implementation's gap follows from the steps, its ratio and its w
   }
   assert.match(folder.read("again/report.html").split("</section>")[0], /<b>What time buys/);
 
-  // Release ea1eefc stored best known costs that it had not judged, some of other problems.
+  // A stored best known cost that was not judged may be that of another problem.
   const manifest = JSON.parse(folder.read("out/manifest.json"));
   const referenceWith = (facts: object) => {
     for (const cell of manifest.plan.cells) cell.facts = facts;

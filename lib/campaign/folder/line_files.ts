@@ -24,7 +24,7 @@ export function readLaunches(folder: string): Launch[] {
   );
 }
 
-/** An earlier release could plan NaN seeds, which JSON stores as null. Its rows are left out too. */
+/** A stored launch may have NaN seeds, which JSON writes as null. Its rows are left out too. */
 function isSeedless(value: unknown): boolean {
   return (value as Launch | undefined)?.traces?.[0]?.warmUp?.[0]?.count === null;
 }

@@ -1,4 +1,4 @@
-// The plan in a comparison's manifest, as any release has written it.
+// The plan in a comparison's manifest, in every format version.
 import type { FittedCell, FittedDesign } from "../fitted.ts";
 import { InputError } from "../../text/errors.ts";
 import {
@@ -25,7 +25,7 @@ export function readComparison(folder: string): Manifest<FittedDesign> | undefin
   return readManifest(folder, readDesign);
 }
 
-/** An earlier release could plan NaN seeds. Such a cell is as one whose probe is still to come. */
+/** A stored cell with NaN seeds counts as one whose probe is still to come. */
 function withSeedCount(cell: FittedCell): FittedCell {
   const { benchmark, facts, instance: { whole, ...instance } } = cell;
   if (Number.isInteger(instance.seeds) || !whole) return cell;
