@@ -15,6 +15,8 @@ function machine(label: string, rows: string) {
 const on = (benchmark: string, name: string, times: (number | undefined)[]) =>
   lines(name, times, { benchmark });
 
+const VERSIONS_DIFFER = /versions of .* differ/;
+
 const conversionSentences = (sets: Parameters<typeof findConversions>[0]) =>
   findConversions(sets).flatMap(sentencesOn);
 
@@ -38,7 +40,7 @@ Deno.test("the factor is the geometric mean over the benchmarks, on the instance
     ["L (cpp)", "4.00", "2.00 to 8.00", "on lns and maxflow; cold passes"],
     ["L (ts)", "1.50", "", "on lns; cold passes"],
   ]);
-  assert.doesNotMatch(conversionSentences(sets).join(), /versions/);
+  assert.doesNotMatch(conversionSentences(sets).join(), VERSIONS_DIFFER);
   assertClose([findConversions(sets.toReversed())[0].factors[0].factor], [0.25]);
 });
 
@@ -91,9 +93,8 @@ Deno.test("a report on two folders opens with the factor, and says that the vers
   folder.write("laptop/a.csv", HEADER + lines("cpp", [2]));
   folder.write("cluster/a.csv", HEADER + lines("cpp", [3]).replace("v1", "v2"));
   await brouteOk(["report", "laptop", "cluster", "--out=both"], { cwd: folder.path() });
-  assert.match(
-    folder.read("both/report.html").split("<details>")[0],
-    /multiply it by 1\.50: .* 90\.0 s on cluster[^]*versions of L differ.*v1 on laptop, and v2 on cluster/,
-  );
+  const [opening] = folder.read("both/report.html").split("<details>");
+  assert.match(opening, /by 1\.50: .* 90\.0 s on cluster[^]*v1 on laptop.*v2 on cluster/);
+  assert.match(opening, VERSIONS_DIFFER);
   assert.match(folder.read("both/tables/set1-to-set2.tex"), /& 1\.50 /);
 });

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { summarise } from "../../lib/analysis/summary.ts";
 import { cautions } from "../../lib/report/cautions.ts";
+import { PARTIAL_RATIO } from "../support/phrases.ts";
 import { HEADER, lines, setOf } from "../support/rows.ts";
 
 const summaryOf = (...parts: string[]) => summarise(setOf(HEADER + parts.join("")))!;
@@ -21,7 +22,7 @@ Deno.test("a wrong checksum is left out of every ratio", () => {
   );
   const { ratio } = summary.cold.lines.find(({ implementation }) => implementation === "cheat")!;
   assert.deepEqual([ratio!.ratio.toFixed(6), ratio!.instances], ["3.000000", 1]);
-  assert.match(cautions(summary).join(), /only part of the instances: cheat on lns/);
+  assert.match(cautions(summary).find((one) => PARTIAL_RATIO.test(one))!, /: cheat on lns/);
 });
 
 Deno.test("checksums are judged by known values, then by the majority", () => {

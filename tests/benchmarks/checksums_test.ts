@@ -20,6 +20,7 @@ import {
   ROOT,
 } from "../support/data.ts";
 import { testNeeding } from "../support/needs.ts";
+import { CYCLES } from "../support/phrases.ts";
 
 function assertKnownChecksums(folder: string, variant: KernelVariant, names = /./) {
   const rows = readRecords(folder, "checksums.csv").filter((row) => names.test(row.instance));
@@ -105,6 +106,6 @@ Deno.test("a sum of checksums stays exact past 2^53", () => {
 Deno.test("2-opt is refused on both tracks where it cycles", () => {
   for (const track of ["like-for-like", "tuned"] as const) {
     const instance = load(join(CASES, "asymmetric-10.txt"));
-    assert.throws(() => runBenchmark("2-opt", instance, { track }), /cycles for ever/);
+    assert.throws(() => runBenchmark("2-opt", instance, { track }), CYCLES);
   }
 });

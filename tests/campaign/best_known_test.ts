@@ -65,7 +65,7 @@ Deno.test("a solution that cannot be used gives one note and no cost, and only w
     [
       vrp(0),
       "Route #1: 1 2\nRoute #2: 3 1\n",
-      /Route 2 visits customer 1, whom route 1 serves too/,
+      /Route 2 .* customer 1, .* route 1 /,
     ],
     [vrp(0), "Route #1: 1\nRoute #2: 2 3\n", /Route 2 carries 11, but the capacity is 10/],
     [

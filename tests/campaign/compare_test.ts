@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { assertRefused, broute, brouteOk, temporary } from "../support/cli.ts";
 import { records } from "../support/data.ts";
 import { external, isRunning, printRow, UNIFORM_20 } from "../support/externals.ts";
+import { resumes, verified } from "../support/phrases.ts";
 
 const TWO_OPT = ["compare", UNIFORM_20, "--benchmark", "2-opt"];
 
@@ -19,12 +20,8 @@ Deno.test("compare stores a row for each run, side by side in a seeded order", a
       out,
     ];
     const { stdout } = await brouteOk(args, { cwd: folder.path() });
-    assert.match(
-      stdout,
-      new RegExp(
-        `from a cold start, relative to ts [^]*12 equal to a known value`,
-      ),
-    );
+    assert.match(stdout, /cold start, relative to ts /);
+    assert.match(stdout, verified(12));
     return records(folder.read(`${out}/results.csv`));
   };
   const [rows, again] = [await compare("a"), await compare("b")];
@@ -54,8 +51,11 @@ Deno.test("slow: a wrong checksum is named, has no ratio, and makes the exit sta
     "--out",
     folder.path("out"),
   ]);
-  assert.match(stderr, /cheat gave 1 for 2-opt on uniform-20.txt, expected 678/);
-  assert.doesNotMatch(stdout + folder.read("out/summary.csv"), /cheat/);
+  assert.match(stderr, /cheat gave 1 .*2-opt .*uniform-20.txt.* 678/);
+  assert.deepEqual(records(folder.read("out/summary.csv")).map((row) => row.implementation), [
+    "ts",
+  ]);
+  assert.doesNotMatch(stdout, /cheat/);
   assert.equal(code, 1);
 });
 
@@ -123,7 +123,8 @@ Deno.test("slow: more repeats extend a folder, and more jobs bring a warning", a
   const args = [...TWO_OPT, "--impl", "ts", "--out", folder.path()];
   await brouteOk([...args, "--repeat", "1"]);
   const { stderr } = await brouteOk([...args, "--repeat", "3", "--jobs", "2"]);
-  assert.match(stderr, /adds noise[^]*Measuring 2 runs \(1 already stored\)/);
+  assert.match(stderr, /adds noise[^]*Measuring/);
+  assert.match(stderr, resumes(2, 1));
   assert.deepEqual(records(folder.read("results.csv")).map((row) => row.repeat).sort(), [
     "1",
     "2",

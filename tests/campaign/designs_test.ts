@@ -6,6 +6,7 @@ import { meanRatio } from "../support/arithmetic.ts";
 import { brouteOk, type Temporary, temporary } from "../support/cli.ts";
 import { records } from "../support/data.ts";
 import { assertClose, assertShows } from "../support/figures.ts";
+import { ALL_STORED, PARTIAL_RATIO, UNFINISHED, verified } from "../support/phrases.ts";
 import { compareServers, server, steadyRow } from "../support/servers.ts";
 import { designOf } from "../support/stand_in.ts";
 
@@ -60,7 +61,8 @@ Deno.test("by default each launch takes a new instance, and a given --repeat kee
   using folder = temporary();
   const { stdout } = await compareByDefault(folder, "out", BY_NUMBER);
   assert.deepEqual(launchesOf(folder, "out"), ["01.1", "02.1", "03.1", "04.1"]);
-  assert.match(flat(stdout), /95% interval for instances like these.* 8 equal to a known value/);
+  assert.match(flat(stdout), /95% interval for instances like these/);
+  assert.match(flat(stdout), verified(8));
   const drawn = steadyRow(folder, "other"), wanted = meanRatio([{ ratios: RATIOS.slice(0, 4) }]);
   assertClose(
     [drawn.ratio, drawn.low, drawn.high, drawn.instances, drawn.instance_low, drawn.instance_high],
@@ -71,13 +73,15 @@ Deno.test("by default each launch takes a new instance, and a given --repeat kee
   const precise = await compareByDefault(folder, "out", BY_NUMBER, "--precision=7", "--details");
   assert.deepEqual(launchesOf(folder, "out").slice(-2), ["09.1", "10.1"]);
   assert.match(flat(precise.stdout), /±7% asked for is reached/);
-  assert.doesNotMatch(precise.stdout, /part of the instances|unfinished/);
+  for (const caution of [PARTIAL_RATIO, UNFINISHED]) {
+    assert.doesNotMatch(flat(precise.stdout), caution);
+  }
 
   const slower = `${BY_NUMBER} request.time *= 1.5;`;
   const given = await compareByDefault(folder, "given", slower, "--repeat=2", "--details");
   assert.deepEqual(launchesOf(folder, "given"), ["01.1", "01.2", "02.1", "02.2"]);
   assert.match(flat(given.stdout), /on these instances, and no others: they come from the repeats/);
-  assert.match((await compareByDefault(folder, "given", slower)).stderr, /Every run is stored/);
+  assert.match((await compareByDefault(folder, "given", slower)).stderr, ALL_STORED);
   // One instance has the launches 1 and 3, and the other 2 and 4.
   const variance = (Math.log(2.1 / 2) ** 2 + Math.log(2.5 / 2.2) ** 2) / 4;
   const [, row] = records(folder.read("given/steady.csv"));
@@ -113,6 +117,8 @@ Deno.test("slow: a small difference has a caution unless both say that their pla
     folder.write(`${name}/serve.sh`, `# varies placement\n${folder.read(`${name}/serve.sh`)}`);
   declare("base");
   const { stdout } = await brouteOk([...args, "--details"]);
+  const caution = /placement/;
+  assert.match(stdout, caution);
   assert.match(stdout, /^external +near .*perhaps only placement$/m);
   assert.match(
     flat(stdout),
@@ -124,7 +130,7 @@ Deno.test("slow: a small difference has a caution unless both say that their pla
   ]);
   declare("near");
   Deno.removeSync(folder.path("out"), { recursive: true });
-  assert.doesNotMatch((await brouteOk(args)).stdout, /placement/);
+  assert.doesNotMatch((await brouteOk(args)).stdout, caution);
 });
 
 Deno.test("slow: an overall tie names the benchmarks on which the two can be told apart", async () => {
@@ -142,6 +148,6 @@ Deno.test("slow: an overall tie names the benchmarks on which the two can be tol
   );
   assert.match(
     flat(stdout),
-    /from base overall \(from 0\.91 on lns to 1\.10 on 2-opt\), but can on 2-opt \(1\.10 .*\) and lns \(0\.91 .*\)\./,
+    /base overall \(\D*0\.91 on lns\D*1\.10 on 2-opt\)\D*2-opt \(1\.10 .*\) and lns \(0\.91 .*\)\./,
   );
 });

@@ -6,6 +6,7 @@ import { shellWord } from "../../lib/system/programs.ts";
 import { BROUTE, broute, brouteOk, execute, start, temporary, until } from "../support/cli.ts";
 import { load, records } from "../support/data.ts";
 import { external, isRunning, UNIFORM_20 } from "../support/externals.ts";
+import { resumes } from "../support/phrases.ts";
 import { compareServers, startsOf, steadyRow } from "../support/servers.ts";
 
 const HANG = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);";
@@ -59,7 +60,7 @@ Deno.test("when the baseline fails, the others still finish beside each other", 
 /** The line that names a seed must give what `ts` gives on the file that it names. */
 async function assertNamesSeed(output: string, name: string, seed: number) {
   const [, found, expected, file] = new RegExp(
-    `^${name} first goes wrong at seed ${seed} .* it gave (\\d+), expected (\\d+)\\. .* is in (.*)$`,
+    `^${name} .* at seed ${seed} .* gave (\\d+), expected (\\d+)\\. .* is in (.*)$`,
     "m",
   ).exec(output) ?? assert.fail(output);
   assert.deepEqual(load(file).tours, seedTour(load(UNIFORM_20), seed));
@@ -157,7 +158,7 @@ Deno.test("slow: a full disk loses no finished launch, and leaves no process", a
   assert.deepEqual([code, startsOf(folder, "own").filter(isRunning)], [2, []]);
   assert.match(
     (await brouteOk([...args, "--repeat", "4"])).stderr,
-    /Measuring 4 runs \(4 already stored\)/,
+    resumes(4, 4),
   );
   assert.equal(steadyRow(folder, "own").launches, "4");
 });

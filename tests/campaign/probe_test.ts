@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { ROOT } from "../../scripts/shell.ts";
 import { broute, brouteOk, temporary } from "../support/cli.ts";
 import { CASES, records } from "../support/data.ts";
+import { CYCLES } from "../support/phrases.ts";
 import { compareServers, startsOf } from "../support/servers.ts";
 
 const flat = (text: string) => text.replaceAll("\n", " ");
@@ -81,6 +82,6 @@ Deno.test("slow: a matrix on which 2-opt cycles is refused for that, and not lef
     "--out",
     folder.path(),
   ]);
-  assert.match(stderr, /2-opt on asymmetric-10.txt: 2-opt cycles for ever/);
+  assert.match(stderr.match(/2-opt on asymmetric-10.txt: .*/)![0], CYCLES);
   assert.deepEqual([code, records(folder.read("steady.csv")).map(({ n }) => n)], [2, ["30"]]);
 });

@@ -12,6 +12,7 @@ import {
 } from "../support/cli.ts";
 import { records } from "../support/data.ts";
 import { external, isRunning, printRow, UNIFORM_20 } from "../support/externals.ts";
+import { CAN_RESUME } from "../support/phrases.ts";
 
 const REPEATS = 8;
 const ALL_RUNS = ["gated", "ts"]
@@ -112,5 +113,5 @@ Deno.test("a second compare on the same folder is refused while the first lives"
   const args = gatedComparison(folder);
   const { child, ended } = await startAndStall(folder, args, 1);
   await assertRefused(args, /another command is running/).finally(() => child.kill("SIGINT"));
-  assert.match((await ended).stderr, /The same command resumes/);
+  assert.match((await ended).stderr, CAN_RESUME);
 });

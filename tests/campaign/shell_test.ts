@@ -17,6 +17,7 @@ import {
 import { records } from "../support/data.ts";
 import { external, isRunning, printRow, UNIFORM_20 } from "../support/externals.ts";
 import { programs, testNeeding } from "../support/needs.ts";
+import { allVerified, AS_FAST, CAN_RESUME, verified } from "../support/phrases.ts";
 
 const compare = (
   folder: Temporary,
@@ -77,9 +78,9 @@ Deno.test("slow: a run that SIGTERM ends is not stored, and is done again", asyn
   Deno.kill(Number(await pidIn(folder, "own/pid")), "SIGTERM");
   const { code, stderr } = await ended;
   assert.deepEqual([code, failuresIn(folder)], [143, []]);
-  assert.match(stderr, /Interrupted: SIGTERM .* The same command resumes/);
+  assert.match(stderr.match(/Interrupted: SIGTERM .*/)![0], CAN_RESUME);
   folder.write("own/go", "");
-  assert.match((await brouteOk(args)).stdout, /2 runs: 2 equal to a known value/);
+  assert.match((await brouteOk(args)).stdout, allVerified(2));
 });
 
 testNeeding(
@@ -118,7 +119,7 @@ Deno.test("a time of 0 is too short to measure, and has no ratio", async () => {
   const args = withOwn(folder, printRow(678, "0.000"));
   const { stdout } = await brouteOk(args);
   assert.match(stdout, /A time of 0 is too short to measure, and has no ratio: own on 2-opt/);
-  assert.doesNotMatch(stdout, /times as fast/);
+  assert.doesNotMatch(stdout, AS_FAST);
   assert.equal(
     records(folder.read("out/summary.csv")).find((row) => row.implementation === "own")!.ratio,
     "",
@@ -159,7 +160,7 @@ Deno.test("ratios are taken within a CPU model, and each model is shown", async 
   folder.write("out/manifest.json", JSON.stringify(manifest));
   assert.match(
     (await brouteOk(args)).stdout,
-    /from 2 CPU models: New and Old[^]*b takes 3.00 times/,
+    /2 CPU models: New and Old[^]*b takes 3.00 /,
   );
   const ratios = records(folder.read("out/summary.csv")).filter((row) =>
     row.implementation === "b"
@@ -211,7 +212,7 @@ testNeeding(
     await pidIn(folder, "own/pid");
     assert.match(
       (await broute(args, options)).stderr,
-      new RegExp(`another command is running in it \\(process ${child.pid} `),
+      new RegExp(`another command .*\\(process ${child.pid} `),
     );
     child.kill("SIGKILL");
     await ended;
@@ -229,7 +230,7 @@ Deno.test("an external's scripts may have CRLF endings", async () => {
     0o755,
   );
   folder.write("own/build.sh", "#!/usr/bin/env bash\r\nset -e\r\ntouch built\r\n", 0o755);
-  assert.match((await brouteOk(args)).stdout, /2 equal to a known value/);
+  assert.match((await brouteOk(args)).stdout, verified(2));
 });
 
 Deno.test("no measuring process opens Deno's caches", async () => {

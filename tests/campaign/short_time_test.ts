@@ -2,10 +2,13 @@
 import assert from "node:assert/strict";
 import { cpSync } from "node:fs";
 import { join } from "node:path";
+import { summarise } from "../../lib/analysis/summary.ts";
 import { ComparisonFiles } from "../../lib/campaign/folder/comparison_files.ts";
 import { readLaunches } from "../../lib/campaign/folder/line_files.ts";
+import { loadResultSets } from "../../lib/campaign/folder/result_files.ts";
 import { readDesign } from "../../lib/campaign/folder/stored_design.ts";
 import { Store } from "../../lib/campaign/loop/store.ts";
+import { steadyRemarks } from "../../lib/report/remarks.ts";
 import { broute, brouteOk, temporary } from "../support/cli.ts";
 import { DATA, records, ROOT } from "../support/data.ts";
 import { external, printRow, UNIFORM_20 } from "../support/externals.ts";
@@ -66,11 +69,16 @@ Deno.test("slow: with nothing to compare, a warning comes first and the budget i
     folder.path("out"),
   ];
   const { stdout, stderr } = await brouteOk([...args, "--impl=ts,ts-static", "--budget=1000"]);
+  const warning = /^Warning/m;
+  assert.match(stderr, warning);
   assert.match(
     stderr,
     /no benchmark here has two implementations to compare, .* of ts alone[^]*Measuring 3 runs/,
   );
-  assert.doesNotMatch(stdout, /are: none/);
+  assert.deepEqual(stdout.match(/^TypeScript +\S+/gm)!.map(flat), ["TypeScript ts"]);
+  // With no rival, there is no cold ratio to remark on.
+  const [set] = loadResultSets([folder.path("out")], () => {});
+  assert.deepEqual(steadyRemarks(summarise(set)!), []);
   assert.equal(records(folder.read("out/results.csv")).length, 3);
   // That an external lacks the benchmark shows only once it has been started.
   folder.write("lacking/serve.sh", "echo unsupported\n");
@@ -84,7 +92,7 @@ Deno.test("slow: with nothing to compare, a warning comes first and the budget i
     "--impl=ts",
     "--budget=6",
   ]);
-  assert.doesNotMatch(alone.stderr, /Warning/);
+  assert.doesNotMatch(alone.stderr, warning);
   assert.match(alone.stderr, /Measuring for \d s/);
 });
 
@@ -94,7 +102,7 @@ Deno.test("slow: a heading counts only the benchmarks on which something was com
     ...["compare", UNIFORM_20, "--benchmark=2-opt,lns,maxflow", "--impl=ts,ts-static"],
     ...["--seeds=2", "--repeat=1", "--out", folder.path()],
   ]);
-  assert.match(stdout, /^Over 2 benchmarks of Tricoire's paper/m);
+  assert.match(stdout, /^Over 2 benchmarks /m);
 });
 
 Deno.test("a folder with rows of NaN seeds opens without them, and says so", async () => {
@@ -104,12 +112,12 @@ Deno.test("a folder with rows of NaN seeds opens without them, and says so", asy
   assert.match(stderr, /Leaving out 3 of the rows in .*results.csv": they have NaN for nsolutions/);
   assert.match(
     stderr + stdout,
-    /Leaving out 2 of the rows in .*failures.csv[^]*6 runs to go[^]*of 0 runs/,
+    /Leaving out 2 .*failures.csv[^]*6 runs to go[^]*of 0 runs/,
   );
   await brouteOk(["report", stored, "--out", folder.path("report")]);
   assert.doesNotMatch(folder.read("report/report.html"), /NaN|null/);
 
-  // The same damage, in a folder that this release can add to.
+  // The same damage, in a folder that can be added to.
   const args = [...compareServers(folder, { base: "", other: "request.time *= 2;" }), "--repeat=1"];
   await brouteOk(args);
   folder.write("out/results.csv", folder.read("out/results.csv").replaceAll(",20,20,", ",20,NaN,"));
@@ -124,7 +132,7 @@ Deno.test("a folder with rows of NaN seeds opens without them, and says so", asy
     tooSlow: ["other"],
   }];
   folder.write("out/manifest.json", JSON.stringify(manifest));
-  assert.match((await brouteOk(args)).stderr, /Leaving out 2 of the rows/);
+  assert.match((await brouteOk(args)).stderr, /Leaving out 2 /);
   assert.deepEqual(records(folder.read("out/results.csv")).map((row) => row.nsolutions), [
     "20",
     "20",

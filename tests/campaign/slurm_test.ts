@@ -16,8 +16,12 @@ import {
 import { records } from "../support/data.ts";
 import { external, UNIFORM_20 } from "../support/externals.ts";
 import { testNeeding } from "../support/needs.ts";
+import { allVerified, verified } from "../support/phrases.ts";
 import { compareServers, server, steadyRow } from "../support/servers.ts";
 import { SLURM, SLURM_ENV, untilQueueIsEmpty } from "../support/slurm.ts";
+
+const SUBMITTED = /Submitted job/;
+const ENDED_EARLY = /ended early/;
 
 Deno.test("a dry run prints a script of at most 100 tasks, and writes nothing", async () => {
   using folder = temporary();
@@ -72,7 +76,7 @@ testNeeding(
     };
 
     assert.match(await compare(), /Submitted job \d+: 18 runs in 3 tasks/);
-    assert.doesNotMatch(await compare(), /Submitted/);
+    assert.doesNotMatch(await compare(), SUBMITTED);
     const [cancelled, late] = await Promise.all(["gate/lns", "gate/maxflow"].map(async (name) => {
       await until("a task stalls", () => existsSync(folder.path(name)) && folder.read(name));
       const [job, denoFolder] = folder.read(name).trim().split(" ");
@@ -96,7 +100,7 @@ testNeeding(
     assert.match(told, /1 task.* reached the time limit. Raise it with --sbatch=--time/);
     assert.match(told, /Submitted job \d+: 12 runs in 2 tasks\./);
     await untilQueueIsEmpty();
-    assert.match(await compare(), /12 runs: 12 equal to a known value.\nReport/);
+    assert.match(await compare(), new RegExp(`${allVerified(12).source}.\\nReport`));
     const rows = records(folder.read(`${out}/results.csv`));
     assert.equal(
       new Set(rows.map((row) => row.implementation + row.benchmark + row.repeat)).size,
@@ -141,10 +145,18 @@ testNeeding(
     assert.match(await compare(...budget), /Submitted job \d+: up to /);
     const last = await compare(...budget);
     assert.match(last, /Report[^]*budget of .* is spent/);
-    assert.doesNotMatch(last, /ended early/);
+    assert.doesNotMatch(last, ENDED_EARLY);
     assert.ok(Number(steadyRow(folder, "own").launches) > 5);
   },
 );
+
+Deno.test("a task that ends for no known cause has the last line of its log", () => {
+  using folder = temporary();
+  folder.write("task-0.log", "first\nlast\n");
+  const { cause, remedy } = endingOf(folder.path(), 0);
+  assert.match(cause, ENDED_EARLY);
+  assert.deepEqual([cause.split(": ")[1], remedy], ["last", undefined]);
+});
 
 Deno.test("a task that twice meets a limit with nothing done is not submitted a third time", () => {
   using folder = temporary();
@@ -211,7 +223,7 @@ testNeeding(
 
     const submitted = await compare(["--sbatch=--hold"], { SLURM_CLUSTERS: "far2" });
     assert.match(submitted, new RegExp(`Submitted job ${await held()} on cluster far2: 2 runs`));
-    assert.doesNotMatch(limited + submitted, /ended early/);
+    assert.doesNotMatch(limited + submitted, ENDED_EARLY);
     assert.match(await compare([], { SLURM_CLUSTERS: "near" }), /^2 runs still queued/m);
     await slurm("scancel", "-M", "far2", await held());
     await untilQueueIsEmpty("far2");
@@ -227,7 +239,7 @@ testNeeding(
     assert.match(await compare([]), /^2 runs still queued/m);
     await slurm("scontrol", "-M", "far2", "release", await held());
     await untilQueueIsEmpty("far2");
-    assert.match(await compare([]), /2 equal to a known value[^]*status 0/);
+    assert.match(await compare([]), new RegExp(`${verified(2).source}[^]*status 0`));
   },
 );
 
@@ -237,7 +249,7 @@ testNeeding(SLURM, "slow: a task with too few addresses for Deno says what to ch
   await compare([], wrapSbatch(folder, "echo Socket timed out >&2; exit 1"));
   // Slurm gives a job the limits of the process that submits it.
   const submitted = await compare([], wrapSbatch(folder, `ulimit -v 16000000; exec "$real" "$@"`));
-  assert.doesNotMatch(submitted, /ended early/);
+  assert.doesNotMatch(submitted, ENDED_EARLY);
   await untilQueueIsEmpty();
   assert.match(await compare(["--dry-run"]), /2 task.*ulimit -v is 16000000 KiB.*--propagate=AS/);
 });
@@ -252,13 +264,13 @@ testNeeding(
       ...["--slurm", "--out", folder.path()],
     ];
     const compare = async () => (await brouteOk(args, { env: SLURM_ENV })).stdout;
-    assert.match(await compare(), /Submitted job/);
+    assert.match(await compare(), SUBMITTED);
     await untilQueueIsEmpty();
     assert.match(await compare(), /gap at/);
     const collected = folder.read("quality.csv"), [first, second] = records(collected);
     // The least costs of the three seeds add up to 141918 in sisr.csv.
     assert.deepEqual([Math.round(3 * Number(first.cost)), second.iterations], [141918, "4096"]);
-    assert.doesNotMatch(await compare(), /Submitted/);
+    assert.doesNotMatch(await compare(), SUBMITTED);
     assert.equal(folder.read("quality.csv"), collected);
   },
 );
@@ -275,7 +287,7 @@ testNeeding(SLURM, "slow: a task draws its own instances, and knows different wo
   await untilQueueIsEmpty();
   assert.match(
     (await brouteOk(args, { env: SLURM_ENV })).stdout,
-    /4 equal to a known value, 4 of different work/,
+    new RegExp(`${verified(4).source}, 4 of different work`),
   );
   const { instances, instance_low, instance_high } = steadyRow(folder, "own");
   assert.deepEqual([instances, instance_low, instance_high].map(Number), [4, 2, 16]);

@@ -4,6 +4,7 @@ import { assertRefused, broute, brouteOk, temporary } from "../support/cli.ts";
 import { CASES, records } from "../support/data.ts";
 import { external, printRow, UNIFORM_20 } from "../support/externals.ts";
 import { programs, testNeeding } from "../support/needs.ts";
+import { ALL_STORED } from "../support/phrases.ts";
 import { compareServers, startsOf, steadyRow } from "../support/servers.ts";
 
 const TWICE = "request.time *= 2;";
@@ -175,7 +176,8 @@ Deno.test("slow: with no --out, another experiment's folder is left alone, and i
   const { stdout, stderr } = await compare("ts,ts-tuned");
   assert.match(stderr + stdout, /goes to results-2[^]*Report: results-2\/report.html/);
   const again = await compare("ts,ts-tuned");
-  assert.match(again.stderr + again.stdout, /Every run is stored[^]*Report: results-2\//);
+  assert.match(again.stderr, ALL_STORED);
+  assert.match(again.stdout, /Report: results-2\//);
   assert.equal(folder.read("results/results.csv"), before);
 });
 

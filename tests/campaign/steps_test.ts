@@ -6,6 +6,7 @@ import { assertRefused, brouteOk, temporary } from "../support/cli.ts";
 import { PUBLISHED, PUBLISHED_DATA, records } from "../support/data.ts";
 import { UNIFORM_20 } from "../support/externals.ts";
 import { testNeeding } from "../support/needs.ts";
+import { ALL_STORED, UNFINISHED } from "../support/phrases.ts";
 import { server } from "../support/servers.ts";
 
 Deno.test("the steps hold the solver's real costs, and a larger budget takes them further", async () => {
@@ -30,7 +31,7 @@ Deno.test("the steps hold the solver's real costs, and a larger budget takes the
   // Times are written into the folder, so that the test does not depend on the machine's speed.
   const [first] = folder.read("steps.jsonl").split("\n");
   folder.write("steps.jsonl", `${JSON.stringify({ ...JSON.parse(first), seconds: 10 })}\n`);
-  assert.match((await brouteOk([...args, "--budget=1400"])).stderr, /Every run is stored/);
+  assert.match((await brouteOk([...args, "--budget=1400"])).stderr, ALL_STORED);
   folder.write("steps.jsonl", `${JSON.stringify({ ...JSON.parse(first), seconds: 0.1 })}\n`);
   await brouteOk([...args, "--budget=40"]);
   assert.deepEqual(records(folder.read("quality.csv")).slice(0, 2).map((row) => row.iterations), [
@@ -86,15 +87,18 @@ Deno.test("slow: a default command that had time for an interval, and no more, i
   ];
   await brouteOk(args);
   const allButLast = (name: string) => folder.read(name).replace(/[^\n]*\n$/, "");
-  folder.write("out/results.csv", allButLast("out/results.csv"));
-  folder.write(
-    "out/launches.jsonl",
-    allButLast("out/launches.jsonl").replace(/"seconds":[\d.]+/g, '"seconds":400'),
-  );
-  const { stdout, stderr } = await brouteOk(args);
-  assert.equal(records(folder.read("out/results.csv")).length, 3);
-  assert.doesNotMatch(
-    stdout + stderr + (await brouteOk(["check", folder.path("out")])).stderr,
-    /unfinished|default limit/i,
-  );
+  /** All that is said once the last launch is gone, and there is no time to make it again. */
+  const saidWith = async (launches: number) => {
+    folder.write("out/results.csv", allButLast("out/results.csv"));
+    folder.write(
+      "out/launches.jsonl",
+      allButLast("out/launches.jsonl").replace(/"seconds":[\d.]+/g, '"seconds":400'),
+    );
+    const { stdout, stderr } = await brouteOk(args);
+    assert.equal(records(folder.read("out/results.csv")).length, launches);
+    const said = stdout + stderr + (await brouteOk(["check", folder.path("out")])).stderr;
+    return [UNFINISHED, /default limit/].map((caution) => caution.test(said));
+  };
+  assert.deepEqual(await saidWith(3), [false, false]);
+  assert.deepEqual(await saidWith(2), [true, true]);
 });

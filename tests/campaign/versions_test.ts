@@ -5,11 +5,12 @@ import { join } from "node:path";
 import { assertRefused, broute, brouteOk, temporary } from "../support/cli.ts";
 import { DATA, records } from "../support/data.ts";
 import { external, printRow, UNIFORM_20 } from "../support/externals.ts";
+import { allVerified, resumes, UNFINISHED } from "../support/phrases.ts";
 
 const V1 = join(DATA, "results-v1");
 const V2 = join(DATA, "results-v2");
 
-/** As release 4f9085e wrote it. */
+/** The report that came with the folder had this. */
 const V1_SUMMARY =
   `set,benchmark,implementation,track,baseline,ratio,low,high,instances,instances_tried,instances_too_short,time,peak_memory_kib,tied_with
 results-v1,2-opt,ts,like-for-like,ts,1,1,1,2,3,2,0.00180522,44280,
@@ -21,13 +22,15 @@ results-v1,lns,ts-tuned,tuned,ts,0.263559,0.122919,0.490945,3,3,3,0.00125566,445
 Deno.test("a folder of version 1 opens whole, with the same cold figures", async () => {
   using folder = temporary();
   const { stdout, stderr } = await broute(["check", V1]);
-  assert.match(stdout, /20 runs: 20 equal to a known value/);
+  assert.match(stdout, allVerified(20));
   assert.match(stderr, /2-opt cycles/);
-  assert.doesNotMatch(stderr, /Unfinished/);
+  assert.doesNotMatch(stderr, UNFINISHED);
   await brouteOk(["report", V1, "--out", folder.path()]);
   assert.match(folder.read("report.html"), /AMD EPYC/);
   assert.equal(folder.read("summary.csv"), V1_SUMMARY);
-  assert.doesNotMatch(folder.read("summary.md"), /0\.00183 to 302/);
+  // The interval of 0.00183 to 302 says nothing, so its cell is empty.
+  const [, tuned] = folder.read("summary.md").match(/^\| 2-opt .*/gm)!;
+  assert.deepEqual(tuned.split("|").slice(4, 6).map(parseFloat), [1.35, NaN]);
   assert.match((await brouteOk(["diff", V1, V2])).stdout, /^lns +ts-tuned +tuned +\d/m);
 });
 
@@ -62,7 +65,7 @@ Deno.test("a folder of version 1 is resumed, and becomes one of version 2", asyn
   Deno.removeSync(folder.path("out/launches.jsonl"));
   assert.match(
     (await brouteOk([...args, "--repeat", "2"])).stderr,
-    /Measuring 1 run \(1 already stored\)/,
+    resumes(1, 1),
   );
   assert.equal(JSON.parse(folder.read("out/manifest.json")).formatVersion, 2);
 });

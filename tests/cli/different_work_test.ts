@@ -9,6 +9,7 @@ import { verify } from "../../lib/results/verify.ts";
 import { assertRefused, broute, brouteOk, temporary } from "../support/cli.ts";
 import { records } from "../support/data.ts";
 import { UNIFORM_20 } from "../support/externals.ts";
+import { verified } from "../support/phrases.ts";
 import { HEADER, lines, setOf } from "../support/rows.ts";
 import { compareServers, server, steadyRow } from "../support/servers.ts";
 
@@ -34,7 +35,7 @@ Deno.test("different work is timed and labelled, and neither ranked nor a failur
   assert.match(stdout, /^mine +2-opt +0\.250 +0\.250 to 0\.250 +698 +678 +uniform-20.txt$/m);
   assert.match(
     flat(stdout),
-    / 6 equal to a known value, 3 of different work.*neither checked nor ranked: mine\./,
+    new RegExp(`${verified(6).source}, 3 of different work.*neither checked nor ranked: mine\\.`),
   );
   assert.deepEqual(stdout.match(/^external +\w+|^\S+ +mine .*/gm)!.map(flat), [
     "external base",
@@ -46,7 +47,7 @@ Deno.test("different work is timed and labelled, and neither ranked nor a failur
     assert.deepEqual([...new Set(own.map(({ track }) => track))], ["different-work"], file);
   }
   for (const file of ["report.html", "summary.md", "summary.tex", "methods.txt"]) {
-    assert.match(folder.read(`out/${file}`), /neither checked nor ranked: mine/, file);
+    assert.match(folder.read(`out/${file}`), /nor ranked: mine/, file);
   }
   for (const chart of ["ranking", "2-opt-profile"]) {
     assert.doesNotMatch(folder.read(`out/figures/${chart}.svg`), /mine/);
@@ -85,7 +86,7 @@ Deno.test("slow: different work is no baseline, has no gap, and has no say in wh
   ]]);
   await assertRefused(
     ["compare", ...args, "--baseline=a"],
-    /"a" as the baseline: it is marked as different work/,
+    /"a" as the baseline: .* different work/,
   );
   await assertRefused(
     ["run", ...args, "--different-work=ts"],
@@ -108,7 +109,7 @@ Deno.test("the command that init prints has the original as its baseline", async
 
 Deno.test("slow: where the baseline is wrong, the whole summary names the one that takes its place", async () => {
   using folder = temporary();
-  const { code, stdout, stderr } = await broute([
+  const { code, stdout } = await broute([
     ...[
       "compare",
       UNIFORM_20,
@@ -124,9 +125,11 @@ Deno.test("slow: where the baseline is wrong, the whole summary names the one th
   assert.equal(code, 1);
   assert.match(
     flat(stdout),
-    /relative to TypeScript \(node .* TypeScript ts-node 1 .* relative to ts-node, since mine has no correct result/,
+    /relative to TypeScript \(node .* TypeScript ts-node 1 .* relative to ts-node, since mine /,
   );
-  assert.doesNotMatch(stdout + stderr, /baseline mine/);
+  const references = flat(stdout).match(/(?<=relative to |baseline )[\w-]+/g);
+  assert.deepEqual(references, ["TypeScript", "ts-node"]);
+  assert.equal(steadyRow(folder, "ts-node").baseline, "ts-node");
 });
 
 Deno.test("different work is said to have other answers only where its checksums differ", () => {

@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { shellWord } from "../../lib/system/programs.ts";
 import { BROUTE, brouteOk, start, type Temporary, temporary, until } from "../support/cli.ts";
 import { programs, testNeeding } from "../support/needs.ts";
+import { UNFINISHED } from "../support/phrases.ts";
 import { compareServers } from "../support/servers.ts";
 
 /** `mine` takes twice as long as `base`, and never answers in its launch of the given number. */
@@ -43,10 +44,11 @@ for (const [signal, status] of [["SIGINT", 130], ["SIGTERM", 143]] as const) {
     child.kill(signal);
     const { code, stdout, stderr } = await ended;
     assert.match(stdout, /^ +mine +2\.00 \(2 launches\)[^]*unfinished: 2 runs to go[^]*^Report: /m);
+    assert.match(stdout, UNFINISHED);
     assert.match(stderr, /Interrupted\. The same command resumes from here\.\n$/);
     assert.match(
       folder.read("out/report.html"),
-      /mine takes 2\.00 times as long as base\. There are too few runs/,
+      /mine takes 2\.00 [^.]* base\. There are too few runs/,
     );
     assert.deepEqual([code, folder.read("out/failures.csv").trim().split("\n").length], [
       status,

@@ -63,7 +63,7 @@ Deno.test("bad demands rule out sisr with the error of the modern benchmarks, an
       "--seeds=3",
     ]);
   const { code, stderr } = await run(loads(2));
-  assert.match(stderr, /Cannot run sisr on bad.txt: line 2 \(vertex 1\) has the demand 3/);
+  assert.match(stderr, /Cannot run sisr on bad.txt: line 2 .* demand 3/);
   assert.deepEqual([code, (await run("#: open 1\n")).code], [2, 0]);
 });
 
@@ -83,7 +83,7 @@ Deno.test("slow: each group has its own overall ratio, and a summary without one
   });
   assert.match(
     stdout,
-    /Over 2 benchmarks of the paper[^]*own +2\.00 [^]*Over 2 modern benchmarks[^]*own +8\.00 /,
+    /Over 2 .*paper[^]*own +2\.00 [^]*Over 2 modern benchmarks[^]*own +8\.00 /,
   );
   assert.match(
     stdout.replaceAll("\n", " "),

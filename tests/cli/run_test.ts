@@ -81,7 +81,7 @@ Deno.test("a user's mistake is one line and exit status 2", async () => {
     [["run", "--seeds", "0"], /--seeds has "0", expected a whole number from 1/],
     [["run", "--seeds"], /--seeds needs a value/],
     [["run", folder.path("absent")], /absent": no such file/],
-    [["run", folder.write("empty.txt", "")], /empty.txt": line 1: the file is empty/],
+    [["run", folder.write("empty.txt", "")], /empty.txt": line 1: .*empty/],
     [["run", huge], /over the limit of 256 MB/],
     [["generate"], /--n is required/],
     [["import", huge, "--out"], /--out needs a value/],

@@ -110,7 +110,7 @@ Deno.test("slow: a solver that nobody asked for and that runs out of time is no 
   ];
   assert.match(
     (await brouteOk(args, { cwd: folder.path() })).stderr,
-    /own is left out for sisr on uniform-8.txt: no result within 6 s/,
+    /own is left out for sisr on uniform-8.txt: .* 6 s/,
   );
   await brouteOk(["check", folder.path("out")]);
   assert.equal(
@@ -126,8 +126,11 @@ Deno.test("the run, the report and methods.txt say where the data came from", as
     folder.write("own.txt", BAD_DEMANDS.replace("capacity 2", "capacity 9")),
   ];
   const args = [...files, "--benchmark=time-windows", "--impl=ts", "--seeds=1"];
-  const made =
-    /made up the demands, capacity, time windows and service times for bare.csv by[^]*made up the time windows and service times for own.txt by/;
+  const madeUp = /made up/;
+  const made = new RegExp(
+    `${madeUp.source} the demands, capacity, time windows and service times for bare.csv [^]*` +
+      `${madeUp.source} the time windows and service times for own.txt `,
+  );
   assert.match((await brouteOk(["run", ...args])).stderr, made);
   assert.match(
     (await brouteOk(["compare", ...args, "--cold", "--out", folder.path("out")])).stderr,
@@ -138,16 +141,16 @@ Deno.test("the run, the report and methods.txt say where the data came from", as
     assert.match(folder.read(`again/${file}`), made);
     assert.match(
       folder.read(`again/${file}`),
-      /Distances were 100 times the Euclidean distance, rounded down, for bare.csv\./,
+      /Distances were 100 times .*? for bare.csv\./,
     );
   }
   assert.doesNotMatch(
     (await brouteOk(["run", ...args.toSpliced(2, 1, "--benchmark=lns")])).stderr,
-    /made up/,
+    madeUp,
   );
   assert.doesNotMatch(
     (await brouteOk(["run", "--benchmark=split", "--seeds=1"])).stderr,
-    /made up/,
+    madeUp,
   );
   await assertRefused(["run", "--capacity=9"], /Cannot use --capacity without instance files/);
 });

@@ -7,6 +7,7 @@ import { execute, type Options, succeed, type Temporary, temporary } from "../su
 import { records, ROOT } from "../support/data.ts";
 import { UNIFORM_20 } from "../support/externals.ts";
 import { programs, testNeeding } from "../support/needs.ts";
+import { allVerified, NOT_BUILT } from "../support/phrases.ts";
 import { SIX } from "../support/races.ts";
 import { SLURM_ENV, untilQueueIsEmpty } from "../support/slurm.ts";
 
@@ -17,8 +18,8 @@ async function assertCompares(program: string[], folder: Temporary, options: Opt
   const inFolder = { ...options, cwd: folder.path() };
   const compare = [...program, "compare", "--benchmark", "lns", "--repeat", "1"];
   const { stdout, stderr } = await succeed([...compare, "--impl", "cpp,ts,ts-tuned"], inFolder);
-  assert.doesNotMatch(stderr, /deno task build/);
-  assert.match(stdout, /6 runs: 6 equal to a known value/);
+  assert.doesNotMatch(stderr, NOT_BUILT);
+  assert.match(stdout, allVerified(6));
   assert.match(folder.read("results/report.html"), /<svg/);
   assert.ok(folder.read("results/figures/lns-box.pdf").startsWith("%PDF"));
   // A race starts the installed program again, as its own solver.

@@ -7,6 +7,8 @@ import { brouteOk, succeed, temporary } from "../support/cli.ts";
 import { UNIFORM_20 } from "../support/externals.ts";
 import { programs, testNeeding } from "../support/needs.ts";
 
+const ALL_VARIED = /varied between launches\./;
+
 /** For each port: its tool, a function in it, and how many positions that has in a cache line. */
 const PORTS = [
   ["cpp@g++ -O1", "g++", "main", 4],
@@ -56,7 +58,7 @@ for (const [request, tool, symbol, positions] of PORTS) {
         }));
         assert.deepEqual([offsets.length, new Set(offsets).size], [4, positions], log);
       }
-      assert.match(folder.read("out/methods.txt"), /in memory varied between launches\./);
+      assert.match(folder.read("out/methods.txt"), ALL_VARIED);
       assert.ok(!readdirSync(folder.path("out")).includes("debug"));
     },
   );
@@ -129,7 +131,7 @@ testNeeding(
       [held]: { isPlacementFixed: true },
       mine: { isPlacementFixed: true },
     });
-    assert.doesNotMatch(folder.read("out/methods.txt"), /in memory varied between launches\./);
+    assert.doesNotMatch(folder.read("out/methods.txt"), ALL_VARIED);
     assert.match(folder.read("out/methods.txt"), /-falign-functions=64 and mine/);
   },
 );

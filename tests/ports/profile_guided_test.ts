@@ -87,10 +87,10 @@ testNeeding(
       assert.equal(code, 1);
       return stderr.split("\n")[0];
     };
-    assert.match(
-      await causeOf("clang++ -resource-dir=absent"),
-      /^error: .* needs the compiler's profile runtime\. Install compiler-rt/,
-    );
+    const lacksRuntime = /profile runtime/;
+    const cause = await causeOf("clang++ -resource-dir=absent");
+    assert.match(cause, lacksRuntime);
+    assert.match(cause, /^error: .* needs the compiler's .* Install compiler-rt/);
     assert.match(
       await causeOf("clang++", { LLVM_PROFDATA: "absent" }),
       /^error: .* needs llvm-profdata, and absent was not found\. Install/,
@@ -99,7 +99,7 @@ testNeeding(
       await causeOf("clang++", { LLVM_PROFDATA: "false" }),
       /^error: false cannot read the counts from training\. Install .* own version/,
     );
-    assert.doesNotMatch(await causeOf("clang++ -labsent"), /profile runtime/);
+    assert.doesNotMatch(await causeOf("clang++ -labsent"), lacksRuntime);
   },
 );
 

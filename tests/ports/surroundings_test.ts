@@ -15,6 +15,7 @@ import {
 import { records } from "../support/data.ts";
 import { UNIFORM_20 } from "../support/externals.ts";
 import { programs, testNeeding } from "../support/needs.ts";
+import { allVerified } from "../support/phrases.ts";
 
 const LNS = ["run", UNIFORM_20, "--benchmark=lns", "--format=csv", "--impl"];
 
@@ -140,7 +141,7 @@ testNeeding(
       ...[`--impl=java@${logging},ts-node@node --trace-gc,mine`, "--external", folder.path("mine")],
       ...["--out", folder.path("out")],
     ]);
-    assert.match(stdout, /3 runs: 3 equal to a known value/);
+    assert.match(stdout, allVerified(3));
     const logs = [...stderr.matchAll(/besides its answers is kept in (.*)/g)]
       .map(([, path]) => /Pause Young|Scavenge/.test(Deno.readTextFileSync(path)));
     assert.deepEqual(logs, [true, true, true]);

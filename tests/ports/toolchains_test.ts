@@ -4,6 +4,7 @@ import { assertRefused, broute, brouteOk, temporary } from "../support/cli.ts";
 import { CASES, records } from "../support/data.ts";
 import { UNIFORM_20 } from "../support/externals.ts";
 import { programs, testNeeding } from "../support/needs.ts";
+import { CYCLES } from "../support/phrases.ts";
 
 const LNS = ["run", UNIFORM_20, "--benchmark", "lns", "--format", "csv", "--impl"];
 const NO_TOOLS = {
@@ -84,7 +85,7 @@ Deno.test("slow: no implementation hangs where 2-opt cycles, or outgrows the lab
     "2-opt",
     ...all,
   ]);
-  assert.match(cycling.stderr, /2-opt on asymmetric-10.txt: 2-opt cycles for ever/);
+  assert.match(cycling.stderr.match(/2-opt on asymmetric-10.txt: .*/)![0], CYCLES);
   assert.deepEqual([cycling.code, records(cycling.stdout)], [2, []]);
 
   const labels = ["--benchmark", "espprc,espprc-index", "--label-memory", "1", "--seeds", "1"];

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { succeed, temporary } from "../support/cli.ts";
 import { ROOT } from "../support/data.ts";
 import { UNIFORM_20 } from "../support/externals.ts";
+import { NOT_BUILT } from "../support/phrases.ts";
 
 Deno.test("in a checkout, and only there, an edit that is not built yet is named", async () => {
   using folder = temporary();
@@ -24,7 +25,8 @@ Deno.test("in a checkout, and only there, an edit that is not built yet is named
   folder.write("lib/ports/csharp/obj/Generated.cs", "");
   Deno.removeSync(folder.path("lib/ports/rust/main.rs"));
   const warning = await warnings();
-  assert.match(warning, /not built yet.*`deno task build`/);
+  assert.match(warning, NOT_BUILT);
+  assert.match(warning, /`deno task build`/);
   assert.deepEqual(
     warning.match(/lib\/[\w/.]+/g),
     [...edited, "lib/ports/go/added.go", "lib/ports/rust/main.rs"].sort(),

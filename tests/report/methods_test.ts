@@ -1,6 +1,6 @@
 // People paste the methods paragraph into papers, so each of its numbers is held to the stored runs.
 import assert from "node:assert/strict";
-import { methodsParagraph } from "../../lib/report/methods.ts";
+import { shortcomings } from "../../lib/report/shortcomings.ts";
 import { seedsTimed } from "../../lib/results/launch.ts";
 import { brouteOk, temporary } from "../support/cli.ts";
 import { records } from "../support/data.ts";
@@ -60,10 +60,7 @@ Deno.test("every number in methods.txt is one of the stored runs'", async () => 
 });
 
 Deno.test("a whole experiment on a quiet machine confesses to nothing", () => {
-  assert.doesNotMatch(
-    methodsParagraph(invented({ cpp: 1, ts: 2 }, ["lns"])),
-    /unfinished|busy|no interval|levelled/,
-  );
+  assert.deepEqual(shortcomings(invented({ cpp: 1, ts: 2 }, ["lns"])), []);
 });
 
 Deno.test("seeds that were timed twice count once, also where a slice goes past the last", () => {

@@ -24,8 +24,9 @@ testNeeding(
     assert.deepEqual(fonts.map((line) => /Roboto.* yes +yes +yes /.test(line)), [true, true]);
     const { stdout } = await succeed(["pdftotext", pdf, "-"]);
     assert.deepEqual(names.filter((name) => !stdout.includes(name)), []);
-    assert.doesNotMatch(stdout + folder.read("figures/ranking.svg"), /from a cold start/);
-    assert.match(folder.read("report.html"), /<figcaption><b>CPU time from a cold start/);
+    const title = /from a cold start/;
+    assert.doesNotMatch(stdout + folder.read("figures/ranking.svg"), title);
+    assert.match(folder.read("report.html").match(/<figcaption><b>[^<]*/g)!.join(), title);
   },
 );
 

@@ -49,7 +49,8 @@ Deno.test("each implementation's gap follows from the steps, its ratio and its w
       );
     }),
   ];
-  assert.doesNotMatch((await brouteOk(args)).stdout, /gap at/);
+  const gapColumn = /gap at/;
+  assert.doesNotMatch((await brouteOk(args)).stdout, gapColumn);
   const { cpu } = JSON.parse(folder.read("out/launches.jsonl").split("\n")[0]);
   const lines = STEPS.map(([instance, iterations, seconds, costs]) =>
     JSON.stringify({ instance, n: 12, implementation: "base", cpu, iterations, costs, seconds })
@@ -75,18 +76,13 @@ Deno.test("each implementation's gap follows from the steps, its ratio and its w
       return [[name, ...words ?? []], [...figures, warmUp, ...launches, ...shown]];
     });
   assertTable(stdout.match(/^external .*/gm)!, expected());
-  assert.match(stdout, /warm-up +gap at 2 s +at 20 s/);
+  assert.match(stdout, new RegExp(`warm-up +${gapColumn.source} 2 s +at 20 s`));
   assert.match(
     stdout.replaceAll("\n", " "),
     /than the best found, .* 3 runs of base .* 16,384 iterations/,
   );
-  assert.ok(
-    stdout.replaceAll("\n", " ").includes(
-      `Given 2 s, base finds routes ${base.toFixed(2)}% longer than the best found, and jit ${
-        jit.toFixed(2)
-      }% longer.`,
-    ),
-  );
+  const answer = /Given .*?, base .*?, and jit .*? longer\./.exec(stdout.replaceAll("\n", " "))![0];
+  assert.deepEqual(answer.match(/[\d.]+(?= s|%)/g), ["2", base.toFixed(2), jit.toFixed(2)]);
 
   await brouteOk(["report", folder.path("out"), "--out", folder.path("again")]);
   for (const [file, read] of Object.entries(TABLE_READERS)) {

@@ -118,5 +118,5 @@ Deno.test("the boxes, the growth and the studies hold the values of the rows", (
   ]);
   const study = findStudies(summary).find(({ id }) => id === "matrix")!;
   assertClose(rowsOfChart(studyChart(study, looks)).map(({ value }) => value), [4]);
-  assert.match(studySentences(study)[1], /cpp-nested takes 4\.00 times as long as cpp /);
+  assert.match(studySentences(study)[1], /cpp-nested takes 4\.00 [a-z ]* cpp /);
 });

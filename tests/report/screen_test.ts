@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { conclusionLines } from "../../lib/cli/conclusion.ts";
 import { brouteOk, temporary } from "../support/cli.ts";
+import { assertShows } from "../support/figures.ts";
 import { DEFAULT, invented, MODERN, PAPER } from "../support/invented.ts";
 import { compareServers } from "../support/servers.ts";
 
@@ -99,11 +100,11 @@ Deno.test("a few benchmarks or sizes have a column each, and more have one for e
   const few = screenOf(pair, ["2-opt", "split"]);
   assert.deepEqual(few.cells("name")!.slice(2), ["2-opt", "split", "warm-up"]);
   assert.deepEqual(few.cells("cpp-nested")!.slice(2, 4), ["3.00 (2.86–3.15)", "1.50 (1.43–1.58)"]);
-  assert.equal(
+  assert.match(
     few.answer,
-    "On 2-opt, cpp-nested takes 3.00 times as long as cpp (95% interval 2.86 to 3.15). " +
-      "On split, cpp-nested takes 1.50 times as long as cpp (95% interval 1.43 to 1.58).",
+    /^On 2-opt, cpp-nested takes .* cpp .* On split, cpp-nested takes .* cpp /,
   );
+  assertShows(few.answer, [3, 2.86, 3.15, 1.5, 1.43, 1.58]);
   const titles = (...args: [string[], { sizes: number[] }?]) =>
     screenOf(pair, ...args).cells("name")!.slice(2, -1);
   assert.deepEqual(titles([...PAPER, ...MODERN]), ["paper's 6", "modern 3"]);
@@ -115,7 +116,7 @@ Deno.test("a few benchmarks or sizes have a column each, and more have one for e
   );
   assert.match(
     many.answer,
-    /^Over 6 benchmarks of Tricoire's paper at n = 80, .* from 0\.75 on Or-opt to 3\.00 on 2-opt/,
+    /^Over 6 .*Tricoire's paper at n = 80, .* 0\.75 on Or-opt\D*3\.00 on 2-opt/,
   );
 });
 
@@ -124,7 +125,7 @@ Deno.test("the answer uses the table's figures, and says what a tie may hide", (
   // The interval is 0.981 to 1.082. A rival that is not told apart has no gap worth naming.
   assert.match(
     tie.answer,
-    /^On the whole solver, mine cannot be told apart from cpp \(it may take from 2% less to 8% more time\)\. Given 2 s, cpp finds [^,]*\.$/,
+    /^[^,]*solver, mine [a-z ]*apart from cpp \(\D*2% less\D*8% more\D*\)\. Given 2 s, cpp [^,]*\.$/,
   );
   assert.match(tie.lines.join(" "), /--precision 3/);
   const barely = screenOf({ cpp: 1, mine: 1.054 }, ["sisr"]);
@@ -132,7 +133,7 @@ Deno.test("the answer uses the table's figures, and says what a tie may hide", (
   assert.match(barely.answer, /95% interval 1\.003 to 1\.11/);
   assert.match(
     screenOf({ "cpp": 1, "cpp-pgo": 0.9, "cpp-double": 0.7, "cpp-int64": 1.01 }, ["sisr"]).answer,
-    /cpp-int64 cannot be told apart from cpp; cpp-double takes 0\.70 times as long as cpp and cpp-pgo takes 0\.90 times as long\. Given [^,]*, [^,]*$/,
+    /cpp-int64 [a-z ]*apart from cpp; cpp-double takes 0\.70 [a-z ]* cpp-pgo takes 0\.90 [a-z ]*\. Given [^,]*, [^,]*$/,
   );
   // Its first step takes 2.2 times 0.01 s, after 4.5 s of warm-up.
   assert.match(
@@ -145,10 +146,7 @@ Deno.test("a long name keeps the table within the width, and a user's own code s
   const name = "my solver with a very long name indeed, version 2";
   const { lines, answer } = screenOf({ ...DEFAULT, [name]: 0.5 }, ["sisr", ...PAPER, ...MODERN]);
   assert.match(lines.join("\n"), /^Your own code.*\nC +my solver .* 0\.50 \(0\.48–0\.53\)/m);
-  assert.ok(
-    answer.includes(`from ${name}, which takes 0.50 times as long as C++, to Python`),
-    answer,
-  );
+  assert.match(answer, new RegExp(`from ${name}, \\D*0\\.50 [a-z ]*C\\+\\+, to Python`));
 });
 
 Deno.test("slow: report prints the screen that compare did, and --details adds to both", async () => {
@@ -156,11 +154,13 @@ Deno.test("slow: report prints the screen that compare did, and --details adds t
   const args = compareServers(folder, { base: "", mine: "request.time *= 2;" });
   const again = ["report", folder.path("out"), "--out", folder.path("out")];
   const { stdout } = await brouteOk(args, { hasReport: true });
-  assert.match(stdout, /\nOn 2-opt, mine takes 2\.00 times as long as base \(.*\)\.\n$/);
-  assert.doesNotMatch(stdout, /Precision on/);
+  assert.match(stdout, /\nOn 2-opt, mine takes 2\.00 [a-z ]* base \(.*\)\.\n$/);
+  const detail = /Precision on/;
+  assert.doesNotMatch(stdout, detail);
   assert.equal((await brouteOk(again)).stdout, stdout);
   const detailed = (await brouteOk([...args, "--details"], { hasReport: true })).stdout;
-  assert.match(detailed, /Precision on[^]*\nOn 2-opt, mine takes 2\.00 .*\n$/);
+  assert.match(detailed, detail);
+  assert.match(detailed, /\nOn 2-opt, mine takes 2\.00 .*\n$/);
   assert.equal((await brouteOk([...again, "--details"])).stdout, detailed);
 
   // The same experiment, on a machine that takes three times as long.

@@ -10,6 +10,7 @@ import { makeReport } from "../../lib/report/report.ts";
 import { predicate } from "../../lib/report/wording.ts";
 import { ROOT } from "../support/data.ts";
 import { invented } from "../support/invented.ts";
+import { AS_FAST } from "../support/phrases.ts";
 
 const ratio = (value: number, ...interval: number[]) => ({
   ratio: value,
@@ -69,8 +70,11 @@ Deno.test("a whole report gives a figure one way round, and a term one meaning",
   const summary = invented({ "cpp": 1, "cpp-double": 0.7, "cpp-pgo": 0.9, "go": 2 }, ["sisr"]);
   const files = await makeReport([summary.set], [summary]),
     page = files.get("report.html") as string;
-  assert.match(page, /cpp-double takes 0\.70 times as long/);
-  assert.doesNotMatch(page + files.get("summary.md"), /[ >]1\.43[ <]|times as fast/);
+  assert.match(page, /cpp-double takes 0\.70 /);
+  assert.match(say(ratio(0.7), { isTuning: true }), AS_FAST);
+  for (const otherWay of [/[ >]1\.43[ <]/, AS_FAST]) {
+    assert.doesNotMatch(page + files.get("summary.md"), otherWay);
+  }
   const { meaning } = Object.values(GLOSSARY).flat().find(({ name }) => name === "launch")!;
   const help = commandHelp(COMMANDS.find(({ name }) => name === "compare")!);
   for (const text of [page, help, Deno.readTextFileSync(join(ROOT, "docs/glossary.md"))]) {

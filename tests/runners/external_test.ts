@@ -55,7 +55,8 @@ Deno.test("each oddity of a checkout's implementations is handled, and all of th
     "garbage": "failed",
     "unbuilt": "build-failed",
   });
-  assert.doesNotMatch(stdout, / wrong .*x$/m);
+  const withSpeed = stdout.match(/^2-opt .*\dx$/gm)!.map((line) => / 67\d +(\w+)/.exec(line)![1]);
+  assert.deepEqual(withSpeed, Array(4).fill("verified"));
   for (
     const cause of [/status 7: fatal: out of ideas/, /printed "a,b,c"/, /no compiler/, /gave 677/]
   ) {

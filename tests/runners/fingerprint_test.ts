@@ -3,6 +3,7 @@ import { digestSources } from "../../lib/runners/fingerprint.ts";
 import { broute, brouteOk, succeed, temporary } from "../support/cli.ts";
 import { UNIFORM_20 } from "../support/externals.ts";
 import { programs, testNeeding } from "../support/needs.ts";
+import { ALL_STORED } from "../support/phrases.ts";
 
 Deno.test("code and project files count, and what builds and runs leave does not", () => {
   using folder = temporary();
@@ -65,12 +66,12 @@ testNeeding(
     await brouteOk(["init", "mine", "--from=csharp"], options);
     await brouteOk(compare, options);
     await commit();
-    assert.match((await brouteOk(compare, options)).stderr, /Every run is stored/);
+    assert.match((await brouteOk(compare, options)).stderr, ALL_STORED);
 
     const project = folder.read("mine/port.csproj");
     folder.write("mine/port.csproj", project.replace("</Prop", "<Optimize>false</Optimize></Prop"));
     const { code, stderr } = await broute(compare, options);
-    assert.match(stderr, /the source of mine has changed/);
+    assert.match(stderr, /source of mine .*changed/);
     assert.equal(code, 2);
   },
 );

@@ -37,7 +37,7 @@ const windows = (close: number[]) => ({ open: [5, 0, 0], close, service: [0, 0, 
 
 Deno.test("what is plainly impossible is refused, with the customer and the cause", () => {
   const cases: [number[][], Partial<SolveOptions>, string][] = [
-    [LINE, { vehicles: 1 }, "the demands add up to 2, but the one vehicle carries only 1"],
+    [LINE, { vehicles: 1 }, "demands .* 2, .* carries only 1"],
     [
       LINE,
       { maxDuration: 39 },

@@ -5,6 +5,7 @@ import { BROUTE, broute, brouteOk, execute, succeed, temporary } from "../suppor
 import { records } from "../support/data.ts";
 import { external, printRow, UNIFORM_20 } from "../support/externals.ts";
 import { programs, testNeeding } from "../support/needs.ts";
+import { allVerified } from "../support/phrases.ts";
 
 const RUN = ["run", UNIFORM_20, "--benchmark=2-opt", "--format=csv"];
 const QUICK_CPP = "--impl=cpp@g++ -O0";
@@ -44,7 +45,7 @@ Deno.test("slow: a cache that is purged in mid-run is filled again", async () =>
   const { stdout } = await brouteOk([...args, "--out", folder.path("out")], {
     env: { BROUTE_CACHE: folder.path("cache") },
   });
-  assert.match(stdout, /6 runs: 6 equal to a known value/);
+  assert.match(stdout, allVerified(6));
 });
 
 Deno.test("nothing is run from a cache that others can write to", async () => {
