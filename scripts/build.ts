@@ -2,10 +2,12 @@
 import asc from "assemblyscript/asc";
 import { Buffer } from "node:buffer";
 import { dirname, join } from "node:path";
+import { ROUTING_GLOSSARY } from "../lib/instance/glossary.ts";
 import { digestAssembly, readPort } from "../lib/ports/unbuilt.ts";
 import { wrap } from "../lib/report/format.ts";
-import { GLOSSARY } from "../lib/report/glossary.ts";
-import { titleOf } from "../lib/report/terms.ts";
+import { COMPARISON_GLOSSARY } from "../lib/report/glossary.ts";
+import { RACE_GLOSSARY } from "../lib/report/race/glossary.ts";
+import { titleOf } from "../lib/text/terms.ts";
 import { ROOT, runDeno } from "./shell.ts";
 
 const TUNED = "lib/tuned";
@@ -75,15 +77,18 @@ await embed(
   digestAssembly(join(ROOT, "lib")),
 );
 
-const glossary = Object.entries(GLOSSARY).map(([heading, terms]) => {
-  const items = terms.map(({ name, meaning, more = "" }) =>
-    `- ${wrap(`**${titleOf(name)}:** ${meaning}. ${more}`.trim(), 98).join("\n  ")}\n`
-  );
-  return `\n## ${heading}\n\n${items.join("")}`;
-});
+const glossary = Object.entries({ ...ROUTING_GLOSSARY, ...COMPARISON_GLOSSARY, ...RACE_GLOSSARY })
+  .map(([heading, terms]) => {
+    const items = terms.map((term) =>
+      `- ${
+        wrap(`**${titleOf(term)}:** ${term.meaning}. ${term.more ?? ""}`.trim(), 98).join("\n  ")
+      }\n`
+    );
+    return `\n## ${heading}\n\n${items.join("")}`;
+  });
 await emit(
   "docs/glossary.md",
-  `<!-- Written by \`deno task build\` from lib/report/glossary.ts. -->\n\n# Glossary\n${
+  `<!-- Written by \`deno task build\` from the files named glossary.ts in lib. -->\n\n# Glossary\n${
     glossary.join("")
   }`,
 );

@@ -1,30 +1,15 @@
-// Turns the paths on a command line into instances with distinct names.
-import { basename, join, resolve, sep } from "node:path";
+// Reads files as instances for the benchmarks, each with its best known cost.
 import { type InstanceFile, type ParseOptions, readInstance } from "../formats/parse.ts";
 import type { Instance } from "../instance/instance.ts";
 import { MAX_FILE_BYTES } from "../instance/limits.ts";
 import type { NamedInstance } from "../instance/suites.ts";
-import { isFolder, listFolder, readInPieces } from "../system/files.ts";
-import { plainField } from "../text/csv.ts";
-import { InputError, NotAnInstanceError, quotePath } from "../text/errors.ts";
-import { benchmarkBestKnown } from "./solution_files.ts";
-
-const COMPANION_FILE =
-  /^(\.|(readme|licen[cs]e|copying|changelog)\b|checksums\.csv$)|\.(md|sol|tour|pdf|zip|tar|tgz|png|svg|html?)(\.gz)?$/i;
-/** A file so named was meant as an instance, however little of one is left in it. */
-const INSTANCE_FILE = /\.(a?tsp|vrp|vrptw)(\.gz)?$/i;
-
-/** Whether a file's name shows that it is no instance. */
-export function isCompanionFile(path: string): boolean {
-  return COMPANION_FILE.test(basename(path));
-}
-
-/** Whether a file in a folder may be passed over for this error. */
-export function isOtherKindOfFile(path: string, error: InputError): boolean {
-  return error instanceof NotAnInstanceError && !INSTANCE_FILE.test(path);
-}
-
-export type Reading = Pick<ParseOptions, "seeds" | "seed" | "distance" | "capacity" | "readAs">;
+import { readInPieces } from "../system/files.ts";
+import { quotePath } from "../text/errors.ts";
+import { loadEach } from "./folders.ts";
+import { loadBestKnown } from "./solution_files.ts";
+import { VEHICLE_COUNT } from "../formats/constraints.ts";
+import { hasLimitedFleet } from "../instance/problem.ts";
+import { bestKnownOf } from "../solutions/best_known.ts";
 
 export interface LoadOptions extends Omit<ParseOptions, "name" | "onNote"> {
   /** Whether to look for a solution file beside each instance. */
@@ -61,56 +46,28 @@ export function* loadInstances(
   }
 }
 
-/** Has `load` read each file, and each in a folder that is not plainly something else. */
-export function* loadEach<File>(
-  paths: readonly string[],
-  load: (path: string) => File,
-  { wantsBestKnown, onNote }: Pick<LoadOptions, "wantsBestKnown" | "onNote">,
-): Generator<{ name: string; path: string; file: File }> {
-  const files = new Map<string, { path: string; folder?: string }>();
-  const skip = (path: string, why: string): void => onNote(`Skipping ${quotePath(path)}: ${why}`);
-  for (const path of paths) {
-    if (!isFolder(path)) files.set(resolve(path), { path });
-    for (const name of isFolder(path) ? listFolder(path) : []) {
-      const inner = join(path, name);
-      if (wantsBestKnown && /\.sol(\.gz)?$/i.test(name)) continue;
-      if (isCompanionFile(name)) skip(inner, "it is not an instance file");
-      else if (isFolder(inner)) skip(inner, "it is a folder");
-      else if (!files.has(resolve(inner))) files.set(resolve(inner), { path: inner, folder: path });
-    }
+/**
+ * The best known cost for the solver benchmark, which keeps only the capacity, in the matrix's
+ * unit.
+ */
+function benchmarkBestKnown(
+  path: string,
+  file: InstanceFile,
+  onNote: LoadOptions["onNote"],
+): number | undefined {
+  const { instance: { n, distances, loads }, scale, noRoad, vehicles, capacityRule } = file;
+  const known = loadBestKnown(path, { n, depotRank: file.depotRank }, onNote);
+  if (!known) return undefined;
+  if (!loads) {
+    onNote(`${quotePath(known.path)} is not for the demands in use. So no gap to it is given`);
+    return undefined;
   }
-
-  const names = distinctNames([...files.keys()]);
-  let found = 0;
-  for (const [index, { path, folder }] of [...files.values()].entries()) {
-    let file: File;
-    try {
-      file = load(path);
-    } catch (error) {
-      if (!folder || !(error instanceof InputError) || !isOtherKindOfFile(path, error)) throw error;
-      skip(path, error.message.slice(`Cannot read ${quotePath(path)}: `.length));
-      continue;
-    }
-    found++;
-    yield { name: names[index], path, file };
-  }
-  if (found === 0) throw new InputError(`Found no instance in ${paths.map(quotePath).join(", ")}`);
-}
-
-/** Base names, with as many parent folders in front as it takes to tell them apart. */
-function distinctNames(paths: readonly string[]): string[] {
-  const tail = (path: string, depth: number): string =>
-    plainField(path.split(sep).slice(-depth).join("/"));
-  const namesakes = Map.groupBy(paths, (path) => plainField(basename(path)));
-  const taken = new Set<string>();
-  return paths.map((path) => {
-    const rivals = namesakes.get(tail(path, 1))!.filter((other) => other !== path);
-    const depths = path.split(sep).map((_, i) => i + 1);
-    const depth = depths.find((d) => rivals.every((other) => tail(other, d) !== tail(path, d))) ??
-      1;
-    let name = tail(path, depth) || "unnamed";
-    for (let copy = 2; taken.has(name); copy++) name = `${tail(path, depth)} (${copy})`;
-    taken.add(name);
-    return name;
-  });
+  const between = (from: number, to: number): number =>
+    distances[from * n + to] === noRoad ? Infinity : distances[from * n + to] / scale;
+  const dropped = [...file.constraints, ...hasLimitedFleet({ n, vehicles }) ? [VEHICLE_COUNT] : []];
+  const problem = { n, metric: { between }, loads };
+  const { cost, caveat } = bestKnownOf(problem, known, { dropped, capacityRule });
+  const outcome = cost === undefined ? ". So no gap to it is given" : "";
+  if (caveat) onNote(`${quotePath(known.path)} ${caveat}${outcome}`);
+  return cost === undefined ? undefined : Math.round(cost * scale);
 }

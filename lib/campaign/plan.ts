@@ -1,8 +1,9 @@
 // What a user has asked for, checked and typed. What is absent is left to the campaign.
 import type { Benchmark, BenchmarkName } from "../benchmarks/benchmarks.ts";
+import type { Reading } from "../formats/parse.ts";
 import type { SUITES } from "../instance/suites.ts";
 import type { RunSettings } from "../runners/runner.ts";
-import type { Reading } from "./instance_files.ts";
+import type { ClusterPlan } from "./slurm/job_array.ts";
 
 /** What to measure. */
 export interface Plan {
@@ -42,11 +43,6 @@ export interface ComparisonPlan extends Plan {
   readonly retriesFailures: boolean;
   readonly isDryRun: boolean;
   readonly cluster?: ClusterPlan;
-}
-
-export interface ClusterPlan {
-  readonly taskCount: number;
-  readonly sbatchOptions: readonly string[];
 }
 
 /** Whether the plan says how many seeds to take. If not, their number may be chosen to fit the time. */

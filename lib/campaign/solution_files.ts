@@ -1,10 +1,6 @@
 // Solution files on disk, and the best known one that lies beside an instance file.
 import { existsSync } from "node:fs";
-import { VEHICLE_COUNT } from "../formats/constraints.ts";
-import type { InstanceFile } from "../formats/parse.ts";
 import { MAX_FILE_BYTES } from "../instance/limits.ts";
-import { hasLimitedFleet } from "../instance/problem.ts";
-import { bestKnownOf } from "../solutions/best_known.ts";
 import type { Vertices } from "../solutions/numbering.ts";
 import { readSolution, type SolutionFile } from "../solutions/solution_file.ts";
 import { readInPieces } from "../system/files.ts";
@@ -50,30 +46,4 @@ export function loadBestKnown(
     if (!(error instanceof InputError)) throw error;
     onNote(`${error.message}. So no gap to it is given`);
   }
-}
-
-/**
- * The best known cost for the solver benchmark, which keeps only the capacity, in the matrix's
- * unit.
- */
-export function benchmarkBestKnown(
-  path: string,
-  file: InstanceFile,
-  onNote: Note,
-): number | undefined {
-  const { instance: { n, distances, loads }, scale, noRoad, vehicles, capacityRule } = file;
-  const known = loadBestKnown(path, { n, depotRank: file.depotRank }, onNote);
-  if (!known) return undefined;
-  if (!loads) {
-    onNote(`${quotePath(known.path)} is not for the demands in use. So no gap to it is given`);
-    return undefined;
-  }
-  const between = (from: number, to: number): number =>
-    distances[from * n + to] === noRoad ? Infinity : distances[from * n + to] / scale;
-  const dropped = [...file.constraints, ...hasLimitedFleet({ n, vehicles }) ? [VEHICLE_COUNT] : []];
-  const problem = { n, metric: { between }, loads };
-  const { cost, caveat } = bestKnownOf(problem, known, { dropped, capacityRule });
-  const outcome = cost === undefined ? ". So no gap to it is given" : "";
-  if (caveat) onNote(`${quotePath(known.path)} ${caveat}${outcome}`);
-  return cost === undefined ? undefined : Math.round(cost * scale);
 }

@@ -1,8 +1,8 @@
 // The one module that parses a command line.
 import { parseArgs } from "node:util";
-import type { Term } from "../report/glossary.ts";
 import { InputError, quote } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
+import type { Term } from "../text/terms.ts";
 import { parseDecimal } from "../text/text.ts";
 import { STANDARD_OUTPUT } from "./terminal.ts";
 

@@ -1,13 +1,12 @@
 // The flags and the messages of the commands that can send their work to a Slurm cluster.
-import type { ClusterPlan } from "../campaign/plan.ts";
-import { DEFAULT_TASKS, MAX_TASKS } from "../campaign/slurm/job_array.ts";
+import { type ClusterPlan, DEFAULT_TASKS, MAX_TASKS } from "../campaign/slurm/job_array.ts";
 import { checkSbatchOptions } from "../campaign/slurm/script.ts";
 import { count } from "../report/format.ts";
 import { shellWord, splitWords } from "../system/programs.ts";
 import { InputError } from "../text/errors.ts";
 import type { Arguments, Flags } from "./arguments.ts";
+import { EXIT } from "./exit_status.ts";
 import { note, output, print } from "./terminal.ts";
-import { EXIT } from "./verdict.ts";
 
 export const CLUSTER_FLAGS: Flags = {
   slurm: {

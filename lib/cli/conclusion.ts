@@ -12,7 +12,7 @@ import { detailScreen } from "../report/screen/details.ts";
 import { BLANK, prose, type ScreenLine } from "../report/screen/lines.ts";
 import { nextStep, summaryScreen } from "../report/screen/screen.ts";
 import { type ReportTarget, saveReport } from "./report_files.ts";
-import { print } from "./terminal.ts";
+import { show } from "./terminal.ts";
 
 export const DETAILS_FLAG = {
   details: {
@@ -24,8 +24,6 @@ export const DETAILS_FLAG = {
 /** The files of a comparison's report, but for those that every report has. */
 export const COMPARISON_FILES: readonly string[] = [...CSV_FILES, "summary.md"];
 
-const STYLES = { heading: "bold", caution: "yellow" } as const;
-
 /** How much the user wants to be shown. */
 export interface Wishes {
   readonly hasDetails: boolean;
@@ -34,10 +32,6 @@ export interface Wishes {
 export interface Results extends Wishes {
   readonly sets: readonly ResultSet[];
   readonly summaries: readonly Summary[];
-}
-
-export function show(lines: readonly ScreenLine[]): void {
-  for (const { text, role } of lines) print(text, role && STYLES[role]);
 }
 
 function tableLines({ sets, summaries, hasDetails }: Results): ScreenLine[] {

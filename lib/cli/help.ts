@@ -1,11 +1,15 @@
 // The text of `broute --help`, and of each command's own.
-import { VERSION } from "../campaign/loop/manifest.ts";
+import { TERMS } from "../report/glossary.ts";
 import { WIDTH } from "../report/screen/lines.ts";
 import { toLines } from "../report/table.ts";
-import { Explainer, TERMS } from "../report/terms.ts";
+import { VERSION } from "../system/self.ts";
+import { greatest } from "../text/lists.ts";
+import { Explainer } from "../text/terms.ts";
 import type { Command } from "./arguments.ts";
+import { COMMAND_GROUPS, COMMANDS } from "./command_table.ts";
 
 const INDENT = "  ";
+const NAME_WIDTH = greatest([...COMMANDS.keys()].map(({ length }) => length));
 
 function indented(rows: string[][]): string {
   const table = { columns: [{ title: "" }, { title: "" }], rows };
@@ -21,15 +25,20 @@ function termsUsedIn(texts: readonly string[], terms: Command["terms"] = TERMS):
   return `\nTerms:\n${indented(used.map(({ name, meaning }) => [name, meaning]))}`;
 }
 
-export function generalHelp(commands: readonly Command[]): string {
-  return `BROUTE ${VERSION} times the same vehicle-routing algorithms in several programming languages.
-To see what each language costs on this machine, start with: broute compare
+export async function generalHelp(): Promise<string> {
+  const groups = await Promise.all(
+    Object.entries(COMMAND_GROUPS).map(async ([question, loaders]) => {
+      const commands = await Promise.all(Object.values(loaders).map((load) => load()));
+      return `${question}\n${
+        indented(commands.map(({ name, summary }) => [name.padEnd(NAME_WIDTH), summary]))
+      }`;
+    }),
+  );
+  return `BROUTE ${VERSION} checks, finds and compares vehicle routes, and times routing code in many languages.
 
 Usage: broute COMMAND [options]
 
-${indented(commands.map(({ name, summary }) => [name, summary]))}${
-    termsUsedIn(commands.map(({ summary }) => summary))
-  }
+${groups.join("\n")}${termsUsedIn(groups)}
 broute COMMAND --help shows a command's options and an example. broute --version shows the version.
 Exit status: 0 fine, 1 a wrong checksum, a failed run or wrong routes, 2 bad usage or input.
 `;

@@ -1,48 +1,15 @@
 // The command line: finds the command, runs it, and turns a user's mistake into one line.
-import { COMPARISON } from "../campaign/cluster.ts";
-import { isOfRace, VERSION } from "../campaign/loop/manifest.ts";
-import { readOrder } from "../campaign/slurm/submission.ts";
-import { runTask, TASK_COMMAND } from "../campaign/slurm/task.ts";
-import { RACE } from "../race/cluster.ts";
-import { Interruption } from "../system/exit.ts";
-import { checkPlatform } from "../system/machine.ts";
-import { restoreDenoFolder } from "../system/self.ts";
-import { InputError } from "../text/errors.ts";
-import { unknownName } from "../text/suggest.ts";
 import { unbuiltFiles } from "../ports/unbuilt.ts";
 import { listOf } from "../report/format.ts";
+import { Interruption } from "../system/exit.ts";
+import { checkPlatform } from "../system/machine.ts";
+import { restoreDenoFolder, TASK_COMMAND, VERSION } from "../system/self.ts";
+import { InputError } from "../text/errors.ts";
+import { unknownName } from "../text/suggest.ts";
 import { Arguments, type Command } from "./arguments.ts";
-import { check } from "./commands/check.ts";
-import { compare } from "./commands/compare.ts";
-import { diff } from "./commands/diff.ts";
-import { generate } from "./commands/generate.ts";
-import { importFile } from "./commands/import.ts";
-import { init } from "./commands/init.ts";
-import { list } from "./commands/list.ts";
-import { race } from "./commands/race.ts";
-import { report } from "./commands/report.ts";
-import { run } from "./commands/run.ts";
-import { solve } from "./commands/solve.ts";
-import { verify } from "./commands/verify.ts";
-import { commandHelp, generalHelp } from "./help.ts";
-import { exitOnSignals } from "./signals.ts";
+import { COMMANDS } from "./command_table.ts";
+import { EXIT } from "./exit_status.ts";
 import { note, output, showStatus } from "./terminal.ts";
-import { EXIT } from "./verdict.ts";
-
-export const COMMANDS: readonly Command[] = [
-  run,
-  compare,
-  solve,
-  verify,
-  race,
-  check,
-  report,
-  diff,
-  generate,
-  importFile,
-  init,
-  list,
-];
 
 /** Runs a command line, and gives the exit status. */
 export async function main([name, ...args]: string[]): Promise<number> {
@@ -52,7 +19,7 @@ export async function main([name, ...args]: string[]): Promise<number> {
   } catch (error) {
     if (!(error instanceof InputError || error instanceof Interruption)) throw error;
     showStatus([]);
-    const advice = error instanceof Interruption && [compare.name, race.name].includes(name)
+    const advice = error instanceof Interruption && ["compare", "race"].includes(name)
       ? " The same command resumes from here."
       : "";
     note(error.message + advice, "red");
@@ -62,23 +29,25 @@ export async function main([name, ...args]: string[]): Promise<number> {
 
 async function dispatch(name: string | undefined, args: string[]): Promise<number> {
   if (name === TASK_COMMAND && args.length === 2) {
-    exitOnSignals();
-    const place = { submission: args[0], task: Number(args[1]) };
-    if (isOfRace(readOrder(place.submission))) await runTask(RACE, place, note);
-    else await runTask(COMPARISON, place, note);
+    await (await import("./slurm_task.ts")).runSlurmTask(args[0], Number(args[1]));
     return EXIT.fine;
   }
   if (name === "--version" || name === "-V") return show(`broute ${VERSION}\n`);
   const isHelp = (word?: string): boolean => word === "--help" || word === "-h";
-  if (name === undefined || isHelp(name) || name === "help") {
-    return show(args.length > 0 ? commandHelp(findCommand(args[0])) : generalHelp(COMMANDS));
-  }
-  const command = findCommand(name);
-  if (args.some(isHelp)) return show(commandHelp(command));
-  if ([run, compare, race, init, list].includes(command)) checkPlatform();
+  if (name === undefined || isHelp(name) || name === "help") return await showHelp(args[0]);
+  if (args.some(isHelp)) return await showHelp(name);
+  const command = await findCommand(name);
+  if (["run", "compare", "race", "init", "list"].includes(name)) checkPlatform();
   const parsed = new Arguments(command, args);
-  if ([run, compare, solve, race, check, init].includes(command)) await warnOfUnbuiltFiles();
+  if (["run", "compare", "solve", "race", "check", "init"].includes(name)) {
+    await warnOfUnbuiltFiles();
+  }
   return await command.run(parsed);
+}
+
+async function showHelp(name?: string): Promise<number> {
+  const { commandHelp, generalHelp } = await import("./help.ts");
+  return show(name === undefined ? await generalHelp() : commandHelp(await findCommand(name)));
 }
 
 async function warnOfUnbuiltFiles(): Promise<void> {
@@ -91,11 +60,11 @@ async function warnOfUnbuiltFiles(): Promise<void> {
   );
 }
 
-function findCommand(name: string): Command {
-  const command = COMMANDS.find((one) => one.name === name);
-  if (command) return command;
+function findCommand(name: string): Promise<Command> {
+  const load = COMMANDS.get(name);
+  if (load) return load();
   if (name.startsWith("-")) throw unknownName("flag", name, ["--help", "--version"]);
-  throw unknownName("command", name, COMMANDS.map((one) => one.name));
+  throw unknownName("command", name, [...COMMANDS.keys()]);
 }
 
 function show(text: string): number {

@@ -1,6 +1,7 @@
 // What the user sees while a comparison is measured on this machine.
 import { traitsOf } from "../benchmarks/benchmarks.ts";
 import type { Campaign } from "../campaign/campaign.ts";
+import type { PlannedCell } from "../campaign/design.ts";
 import { loadResultSets } from "../campaign/folder/result_files.ts";
 import { isMeasurement, type Work } from "../campaign/next.ts";
 import { comparesNothing, timeNeeded } from "../campaign/outlook.ts";
@@ -50,7 +51,7 @@ export async function measure(campaign: Campaign, runners: readonly Runner[]): P
   await campaign.measure(runners, {
     show,
     onNote: (line) => note(line, "yellow"),
-    onStart: (cell, activity) => progress.start(cell, activity),
+    onStart: (cell, activity) => progress.doing(activityOn(cell, activity)),
     onBuild(line: string): void {
       note(line);
       progress.doing("building");
@@ -84,4 +85,12 @@ function announce(campaign: Campaign): void {
     ? `for up to 6 min${earlier}:`
     : `${count(launches.flatMap(runsOf).length, "run")}${earlier} of`;
   note(`Measuring ${amount} ${names.join(", ")}`);
+}
+
+/** For the line of progress. */
+export function activityOn(
+  { benchmark, instance }: PlannedCell,
+  activity: string = "timing them in turns",
+): string {
+  return `${traitsOf(benchmark).title ?? benchmark}, ${instance.name}, ${activity}`;
 }

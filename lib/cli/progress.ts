@@ -1,13 +1,16 @@
 // How far a command is: redrawn on a terminal, and a plain line now and then in a log.
-import { traitsOf } from "../benchmarks/benchmarks.ts";
-import type { PlannedCell } from "../campaign/design.ts";
-import type { TimeNeeded } from "../campaign/outlook.ts";
 import { count, formatDuration } from "../report/format.ts";
 import { awakeMilliseconds } from "../system/awake.ts";
 import { isInteractive, note, showStatus } from "./terminal.ts";
 
 const BAR_WIDTH = 20;
 const LOG_SECONDS = 10;
+
+export interface TimeNeeded {
+  readonly seconds: number;
+  /** Whether some of the work is of unknown length, and so may take longer. */
+  readonly isLowerBound: boolean;
+}
 
 export interface Standing {
   /** How many measurements this command has made, and the seconds that it has run. */
@@ -56,10 +59,6 @@ export class Progress implements Disposable {
 
   doing(activity: string): void {
     this.#activity = activity;
-  }
-
-  start({ benchmark, instance }: PlannedCell, activity: string = "timing them in turns"): void {
-    this.doing(`${traitsOf(benchmark).title ?? benchmark}, ${instance.name}, ${activity}`);
   }
 
   #draw(): void {

@@ -1,8 +1,8 @@
 // The flags that say how an instance file is read.
-import type { Reading } from "../campaign/instance_files.ts";
 import { RULE_NAMES } from "../formats/distance_rules.ts";
 import { wholeRule } from "../formats/geometry.ts";
 import { CAPACITY_RANGE, isCapacity } from "../formats/loads.ts";
+import type { Reading } from "../formats/parse.ts";
 import { MAX_SEEDS } from "../instance/limits.ts";
 import { MAX_RANDOM_SEED } from "../instance/random.ts";
 import type { Arguments, Flags } from "./arguments.ts";

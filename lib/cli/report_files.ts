@@ -19,6 +19,8 @@ const PAGE_FILES = [PAGE_FILE, LATEX_FILE, ...METHODS_FILES];
 /** What a page links to, of the files that came with it. It links to the results too. */
 const LINK = /<a href="((?:figures|tables)\/[\w-]+\.(?:svg|pdf|tex))">/g;
 
+export const ALL_STORED = "Every run is stored. To measure afresh, choose another --out.";
+
 export const REPORT_FLAGS: Flags = {
   "no-report": { help: "write the results and their CSV files, but no page, figures or tables" },
   force: { help: "let the report replace files that BROUTE did not write for these results" },

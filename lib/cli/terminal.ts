@@ -1,8 +1,9 @@
 // The one module that writes to the terminal, and that knows about colour.
 import { styleText } from "node:util";
+import type { ScreenLine } from "../report/screen/lines.ts";
+import { type Table, toLines } from "../report/table.ts";
 import { accessing, writeAll } from "../system/files.ts";
 import { printable } from "../text/text.ts";
-import { type Table, toLines } from "../report/table.ts";
 
 type Stream = typeof Deno.stdout | typeof Deno.stderr;
 type Style = "bold" | "red" | "yellow";
@@ -45,6 +46,12 @@ export function output(text: string | Uint8Array): void {
 /** A line of results. */
 export function print(line: string = "", style?: Style): void {
   output(`${paint(printable(line), Deno.stdout, style)}\n`);
+}
+
+const STYLES = { heading: "bold", caution: "yellow" } as const;
+
+export function show(lines: readonly ScreenLine[]): void {
+  for (const { text, role } of lines) print(text, role && STYLES[role]);
 }
 
 export function printTable(table: Table): void {

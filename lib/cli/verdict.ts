@@ -1,15 +1,12 @@
-// What several commands end with: problems, the report, and an exit status.
+// How the commands on implementations name failures and wrong checksums.
 import type { ResultSet } from "../analysis/result_set.ts";
-import { isFailedRun, isRealFailure } from "../results/rows.ts";
 import { summarise, type Summary } from "../analysis/summary.ts";
 import { failureSentences, wrongChecksums, wrongExternals } from "../report/problems.ts";
+import { isFailedRun, isRealFailure } from "../results/rows.ts";
 import { shellWord } from "../system/programs.ts";
 import { unknownName } from "../text/suggest.ts";
+import { EXIT } from "./exit_status.ts";
 import { note } from "./terminal.ts";
-
-export const EXIT = { fine: 0, wrongOrFailed: 1, badInput: 2 } as const;
-
-export const ALL_STORED = "Every run is stored. To measure afresh, choose another --out.";
 
 export function differentWorkAdvice(name: string): string {
   return `If ${name} is meant to give other answers, compare times it with --different-work ${

@@ -40,6 +40,8 @@ export interface ParseOptions {
   onNote?: (note: string) => void;
 }
 
+export type Reading = Pick<ParseOptions, "seeds" | "seed" | "distance" | "capacity" | "readAs">;
+
 /**
  * Reads an instance, recognised by its content: BROUTE, TSPLIB, VRPLIB, Solomon and other published
  * formats, a table or JSON. Bytes may be UTF-8, UTF-16 or Latin-1, and packed by gzip. Anything else

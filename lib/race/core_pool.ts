@@ -1,6 +1,5 @@
 // Makes the runs of a race on this machine, each on a core of its own.
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Machine } from "../results/machine.ts";
 import {
   type RaceDesign,
   type RaceInstance,
@@ -9,7 +8,7 @@ import {
   wasCrowdedOut,
 } from "../results/race.ts";
 import { fileDigest } from "../system/file_digest.ts";
-import { describeMachine } from "../system/machine.ts";
+import { describeMachine, type Machine } from "../system/machine.ts";
 import { type Core, Cores } from "../system/pinning.ts";
 import { checkNotStopped } from "../system/process.ts";
 import { InputError, quote, quotePath } from "../text/errors.ts";

@@ -1,6 +1,6 @@
 // A race's result folder: reading it, and adding runs to it.
 import { dirname, join } from "node:path";
-import { readLines } from "../campaign/folder/line_files.ts";
+import { readLines } from "../campaign/loop/json_lines.ts";
 import { isListOf, isOfRace, type PlanReader, readManifest } from "../campaign/loop/manifest.ts";
 import { Store } from "../campaign/loop/store.ts";
 import {

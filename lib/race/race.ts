@@ -1,16 +1,16 @@
 // A race in its result folder: what this command asks for, what is stored, and the loop over them.
 import { Budget } from "../campaign/loop/budget.ts";
 import { inOrder, runLoop } from "../campaign/loop/loop.ts";
-import type { ClusterPlan } from "../campaign/plan.ts";
 import { collect } from "../campaign/slurm/collect.ts";
+import type { ClusterPlan } from "../campaign/slurm/job_array.ts";
 import { deservesRetry, type RaceDesign, raceRunId, type RunKey } from "../results/race.ts";
 import { InputError, quote, quotePath } from "../text/errors.ts";
 import { unknownName } from "../text/suggest.ts";
 import type { RaceEntry } from "./attempt.ts";
 import { RACE } from "./cluster.ts";
+import { CorePool } from "./core_pool.ts";
 import { RaceFolder } from "./folder.ts";
 import { keepCopy } from "./instances.ts";
-import { CorePool } from "./core_pool.ts";
 import { resume, type Resumption } from "./resume.ts";
 import { waitingRounds } from "./schedule.ts";
 

@@ -1,12 +1,11 @@
 // The solvers of a race, and the digests that show when one has changed.
-import { VERSION } from "../campaign/loop/manifest.ts";
 import type { RuledMetric } from "../formats/metrics.ts";
 import type { ProblemOptions } from "../formats/problem_file.ts";
 import type { Solver } from "../results/race.ts";
 import { fileDigest, modulesDigest } from "../system/file_digest.ts";
 import { runProcess } from "../system/process.ts";
 import { findProgram, shellWord } from "../system/programs.ts";
-import { selfCode, selfCommand, selfEnvironment } from "../system/self.ts";
+import { selfCode, selfCommand, selfEnvironment, VERSION } from "../system/self.ts";
 import { InputError, quote } from "../text/errors.ts";
 import { filesOf, pathOf } from "./solver_files.ts";
 

@@ -11,22 +11,11 @@ import { differentWorkSentences, differentWorkTable } from "./different_work.ts"
 import { spokenName, usualName } from "./names.ts";
 import { PYTHON_STUDY, pythonWaysTable } from "./python_ways.ts";
 import { gapColumns, gapMethod, withGaps } from "./quality.ts";
-import { lineTable, rankingTable, timeTable } from "./ratio_tables.ts";
+import { lineTable, rankingTable, timeTable, withColumns } from "./ratio_tables.ts";
 import { coldKind, intervalMeaning } from "./remarks.ts";
-import { columns, onlyColumns, type Table, withColumns } from "./table.ts";
+import { columns, onlyColumns, type Table } from "./table.ts";
+import type { CaptionedTable } from "./table_files.ts";
 import { AS_FAST } from "./wording.ts";
-
-export interface CaptionedTable {
-  /** Names its file. It holds nothing from a result file. */
-  readonly id: string;
-  /** Says what its figures are, and which benchmarks they cover. */
-  readonly title: string;
-  /** The title, and how to read the figures. */
-  readonly caption: string;
-  readonly table: Table;
-  /** What a mark in it means. In LaTeX the caption is only a comment, so this joins the title. */
-  readonly legend?: string;
-}
 
 const NAME_COLUMNS = ["implementation", "all benchmarks"];
 

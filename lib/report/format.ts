@@ -1,5 +1,6 @@
 // How numbers read in tables, charts and sentences.
 import type { Ratio } from "../statistics/ratio.ts";
+import { greatest } from "../text/lists.ts";
 
 /** Three significant digits, and never an exponent. */
 export function formatNumber(value: number): string {
@@ -37,10 +38,15 @@ export function count(amount: number, noun: string): string {
   return `${amount} ${noun}${amount === 1 ? "" : noun.endsWith("ch") ? "es" : "s"}`;
 }
 
+/** "3", "3 or 4", or with more values than two, "10 to 200". */
+export function rangeOfValues(values: readonly number[]): string {
+  const sorted = [...new Set(values)].sort((a, b) => a - b);
+  return sorted.length > 2 ? `${sorted[0]} to ${sorted.at(-1)}` : sorted.join(" or ");
+}
+
 /** "1 launch", "3 or 4 launches", or "10 to 200 seeds". */
 export function countRange(amounts: readonly number[], noun: string): string {
-  const sorted = [...new Set(amounts)].sort((a, b) => a - b), most = count(sorted.at(-1)!, noun);
-  return sorted.length < 2 ? most : `${sorted[0]} ${sorted.length > 2 ? "to" : "or"} ${most}`;
+  return count(greatest(amounts), noun).replace(/^\S+/, rangeOfValues(amounts));
 }
 
 /** "a, b and c", cut short where it would be long. */
@@ -87,15 +93,6 @@ export function shorten(text: string, most: number = 34): string {
 /** For a program to read. */
 export function formatField(value?: number): string {
   return value?.toPrecision(6) ?? "";
-}
-
-/** An implementation's name, with its track unless that is like-for-like. */
-export function withTrack(
-  { implementation, track }: { implementation: string; track: string },
-): string {
-  return track === "like-for-like"
-    ? shorten(implementation)
-    : `${shorten(implementation, 26)} [${shorten(track, 16)}]`;
 }
 
 /** A gap, or a difference of gaps. Two decimals, or as many as it takes not to look like 0. */

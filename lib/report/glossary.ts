@@ -1,90 +1,9 @@
-// The one place that defines a term. The help, the screen, the report and docs/glossary.md take it from here.
+// The terms of a comparison. The help, the screen, the report and docs/glossary.md take them from here.
+import { answerName, BENCHMARKS } from "../benchmarks/benchmarks.ts";
+import { ROUTING_GLOSSARY } from "../instance/glossary.ts";
+import { Explainer, type Glossary, searchable, type Term } from "../text/terms.ts";
 
-export interface Term {
-  readonly name: string;
-  /** It can be read alone, and is plain text. */
-  readonly meaning: string;
-  /** Finds it in a text. Without one, only the manual's glossary has it. */
-  readonly pattern?: RegExp;
-  /** Further sentences for the manual, in Markdown. */
-  readonly more?: string;
-}
-
-/** By the headings of the manual's glossary. */
-export const GLOSSARY: Readonly<Record<string, readonly Term[]>> = {
-  "Routing": [
-    {
-      name: "instance",
-      pattern: /\binstances?\b/i,
-      meaning:
-        "one routing problem: its places, the distances between them, and perhaps demands and time windows",
-    },
-    {
-      name: "n",
-      pattern: /\bn\s=\s\d/,
-      meaning: "the number of places in an instance, the depot included",
-      more: "Places are also called _vertices_.",
-    },
-    {
-      name: "depot",
-      meaning: "the place where every vehicle starts and ends",
-      more: "The other places are _customers_.",
-    },
-    {
-      name: "tour",
-      meaning: "a trip that leaves the depot, visits every customer once, and returns",
-      more: "A _route_ does the same for the customers of one vehicle.",
-    },
-    { name: "arc", meaning: "the way from one place straight to another" },
-    {
-      name: "2-opt",
-      meaning: "a simple way to shorten a tour: reverse a section of it, whenever that helps",
-    },
-    {
-      name: "heuristic",
-      meaning: "a method that finds good routes quickly, with no proof that they are the best",
-    },
-    {
-      name: "CVRP",
-      meaning:
-        "the capacitated vehicle routing problem: find the shortest routes that serve every customer",
-      more: "Each customer has a _demand_, and a vehicle carries at most its _capacity_.",
-    },
-    { name: "time window", meaning: "the period in which a customer's service may start" },
-    {
-      name: "feasible",
-      meaning:
-        "said of routes that serve each customer once, and keep every constraint, such as the capacity and the time windows",
-      more: "Each way in which they fail to is a _violation_.",
-    },
-    {
-      name: "time warp",
-      meaning:
-        "how late a route is in all, if a vehicle that arrives late has its clock put back to the end of the window",
-      more: "It is 0 for a route that keeps every window.",
-    },
-    {
-      name: "espprc",
-      meaning:
-        "the elementary shortest path problem with resource constraints: find the cheapest path that visits no place twice and stays within some limits",
-      more:
-        "Exact routing solvers use it to find new routes, and keep each partial path as a _label_.",
-    },
-    {
-      name: "whole solver",
-      pattern: /whole solver|\bsisr\b/i,
-      meaning:
-        "the benchmark sisr, which routes vehicles of limited capacity from start to finish. Each other benchmark is one part of a solver",
-      more:
-        "Its name is short for _slack induction by string removals_. In each _iteration_ it takes a few customers out of their routes, and puts them back where they cost least.",
-    },
-    {
-      name: "gap",
-      pattern: /\bgaps?\b/i,
-      meaning:
-        "how much longer the solver's routes are, in percent, than the best known ones, or else than the best that any run found",
-    },
-  ],
+export const COMPARISON_GLOSSARY: Glossary = {
   "What is compared": [
     {
       name: "the paper",
@@ -248,61 +167,6 @@ export const GLOSSARY: Readonly<Record<string, readonly Term[]>> = {
         "the timing of one seed tour on one of your files, which shows how much work fits the time",
     },
   ],
-  "Races": [
-    {
-      name: "run",
-      pattern: /\bruns\b/i,
-      meaning: "one solver on one instance, with one time limit and one random seed",
-    },
-    {
-      name: "random seed",
-      pattern: /\bseeds?\b/i,
-      meaning:
-        "the number that starts a solver's random choices. Another seed gives other routes, by luck alone",
-    },
-    {
-      name: "grace",
-      pattern: /\bgrace\b/i,
-      meaning:
-        "the time that a run may take beyond its limit, for starting and for writing its routes",
-    },
-    {
-      name: "baseline solver",
-      pattern: /\bbaseline\b/i,
-      meaning: "the solver that each other one is compared with",
-    },
-    {
-      name: "point",
-      pattern: /\bpoints\b/i,
-      meaning: "the unit of a difference between gaps. A gap of 1.5% is 0.5 points above one of 1%",
-    },
-    {
-      name: "interval of a difference",
-      pattern: /\bintervals?\b/i,
-      meaning:
-        "where the difference on these instances would lie after endless seeds, with 95% confidence",
-    },
-    {
-      name: "p",
-      pattern: /\bp [=<]|\bp is\b/,
-      meaning:
-        "the chance that two equally good solvers would differ this consistently from instance to instance. Below 0.05, a difference counts as shown",
-      more:
-        "It comes from _Wilcoxon's signed-rank test_. _Holm's correction_ raises it where there are several comparisons, since each is a chance to be fooled.",
-    },
-    {
-      name: "primal integral",
-      pattern: /primal integral/i,
-      meaning:
-        "the gap of a run's best routes so far, averaged over its time limit and never above 10%. It is low if good routes come early",
-    },
-    {
-      name: "performance profile",
-      pattern: /performance profile/i,
-      meaning:
-        "a chart of the share of instances on which each solver comes within some distance of the best solver",
-    },
-  ],
   "Languages and machines": [
     {
       name: "toolchain",
@@ -346,3 +210,18 @@ export const GLOSSARY: Readonly<Record<string, readonly Term[]>> = {
     },
   ],
 };
+
+export const TERMS: readonly Term[] = searchable(ROUTING_GLOSSARY, COMPARISON_GLOSSARY);
+
+/** For a report on some benchmarks, whose names are terms too. */
+export function explainerFor(benchmarks: readonly string[]): Explainer {
+  const names = BENCHMARKS.filter(({ name, title }) =>
+    !title && benchmarks.some((one) => one === name || answerName(one) === name)
+  ).map(({ name, summary }) => ({
+    name,
+    pattern: new RegExp(`(?<![\\w-])${name}\\b`),
+    meaning: summary,
+    isVerbatim: true,
+  }));
+  return new Explainer([...TERMS, ...names]);
+}

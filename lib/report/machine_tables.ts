@@ -1,9 +1,9 @@
 // Where the results were measured, and with what.
 import type { ResultSet } from "../analysis/result_set.ts";
 import { isGeneratedName } from "../instance/suites.ts";
-import type { Machine } from "../results/machine.ts";
 import type { ResultRow } from "../results/rows.ts";
 import { describeBoundsChecks, UNKNOWN_CHECKS } from "../runners/bounds_checks.ts";
+import type { Machine } from "../system/machine.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { count, listOf, shorten } from "./format.ts";
 import { columns, type Table } from "./table.ts";

@@ -7,34 +7,12 @@ import { seedsTimed } from "../results/launch.ts";
 import { instanceKey } from "../results/rows.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import { differentWorkSentences } from "./different_work.ts";
-import { count, countRange, listOf, wrap } from "./format.ts";
+import { count, countRange, listOf, rangeOfValues } from "./format.ts";
 import { inputSentences } from "./inputs.ts";
-import { escapeLatex } from "./latex/text.ts";
+import { machineSentence, SOURCES } from "./method_files.ts";
 import { gapMethod } from "./quality.ts";
 import { intervalMeaning } from "./remarks.ts";
 import { shortcomings } from "./shortcomings.ts";
-
-export const BIBTEX = `@misc{tricoire2021broute,
-  author = {Tricoire, Fabien},
-  title = {{BROUTE}: a benchmark suite for the implementation of standard vehicle routing algorithms},
-  year = {2021},
-  eprint = {2107.13492},
-  archivePrefix = {arXiv}
-}
-
-@article{christiaens2020sisr,
-  author = {Christiaens, Jan and Vanden Berghe, Greet},
-  title = {Slack Induction by String Removals for Vehicle Routing Problems},
-  journal = {Transportation Science},
-  year = {2020}
-}
-`;
-
-/** The sources that the paragraph names, and their keys in `BIBTEX`. */
-const SOURCES = {
-  suite: ["Tricoire (2021)", "tricoire2021broute"],
-  solver: ["Christiaens and Vanden Berghe (2020)", "christiaens2020sisr"],
-} as const;
 
 const TRACKS: Readonly<Record<string, string>> = {
   "like-for-like":
@@ -50,22 +28,6 @@ function trackSentences({ implementations }: ResultSet): string[] {
   return Object.entries(TRACKS).flatMap(([track, sentence]) =>
     present.has(track) ? [sentence] : []
   );
-}
-
-function range(values: readonly number[]): string {
-  const sorted = distinct(values).sort((a, b) => a - b);
-  return sorted.length > 3
-    ? `${sorted[0]} to ${sorted.at(-1)}`
-    : listOf(sorted.map(String)).replace(" and ", " or ");
-}
-
-export function machineSentence({ machines }: Pick<ResultSet["stored"], "machines">): string {
-  const kinds = machines.map(({ cpu, cores, memoryMegabytes, os }) =>
-    `${cpu} (${count(cores, "core")}, ${(memoryMegabytes / 1024).toFixed(0)} GB, ${os})`
-  );
-  return kinds.length > 0
-    ? `The runs were on ${listOf(distinct(kinds))}.`
-    : "The machine was not recorded.";
 }
 
 function toolSentence({ implementations, stored }: ResultSet): string {
@@ -93,7 +55,7 @@ function workSentence({ results, benchmarks, stored }: ResultSet): string {
   return `We ran the benchmark${benchmarks.length > 1 ? "s" : ""} ${
     listOf(benchmarks, Infinity)
   } on ${count(names.length, "instance")} ` +
-    `(${listOf(names, 4)}) of ${range(instances.map(({ n }) => n))} vertices. ` +
+    `(${listOf(names, 4)}) of ${rangeOfValues(instances.map(({ n }) => n))} vertices. ` +
     "A seed tour is a tour that a benchmark starts from. The first pass of each process took " +
     `${countRange(results.map(({ seeds }) => seeds), "seed tour")}.` +
     (timed.length > 0
@@ -182,13 +144,4 @@ export function methodsParagraph(summary: Summary): string {
       ? `The experiment is repeated by the command: ${command}`
       : "The command was not recorded.",
   ].join(" ");
-}
-
-/** The same paragraph for `\input`, with citations. Versions and paths need loose line breaks. */
-export function methodsLatex(paragraph: string): string {
-  const text = Object.values(SOURCES).reduce(
-    (latex, [name, key]) => latex.replace(name, name.replace(/ \(\d+\)/, `~\\cite{${key}}`)),
-    escapeLatex(paragraph),
-  );
-  return `{\\sloppy\n${wrap(text, 100).join("\n")}\n\\par}\n`;
 }

@@ -3,6 +3,7 @@ import { isTuned } from "../analysis/ranking.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
 import type { ResultRow } from "../results/rows.ts";
 import { findImplementation } from "../runners/implementations.ts";
+import { shorten } from "./format.ts";
 
 /** Python's speed depends on what runs it, so that is always named. */
 const PYTHON_RUNTIMES: ReadonlyMap<string, string> = new Map([
@@ -56,4 +57,13 @@ export function spokenName(implementation: string, set: ResultSet): string {
       !implementation.includes("@")
     ? row.language
     : implementation;
+}
+
+/** An implementation's name, with its track unless that is like-for-like. */
+export function withTrack(
+  { implementation, track }: { implementation: string; track: string },
+): string {
+  return track === "like-for-like"
+    ? shorten(implementation)
+    : `${shorten(implementation, 26)} [${shorten(track, 16)}]`;
 }

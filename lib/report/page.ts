@@ -1,10 +1,9 @@
 // The frame of the HTML page, and its building blocks. Every function takes text and gives markup.
+import type { Explainer, Term } from "../text/terms.ts";
 import type { Chart } from "./charts/style.ts";
 import { listOf, shorten } from "./format.ts";
-import type { Term } from "./glossary.ts";
 import { STYLE } from "./style.generated.ts";
 import { escapeHtml } from "./table.ts";
-import type { Explainer } from "./terms.ts";
 
 export const PAGE_FILE = "report.html";
 /** Holds all the tables. */

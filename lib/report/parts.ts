@@ -1,12 +1,11 @@
 // The figures and tables of a report. Each goes on the page, and into files of its own for papers.
-import type { CaptionedTable } from "./captioned_tables.ts";
+import type { Explainer } from "../text/terms.ts";
 import { renderPdf, renderSvg } from "./charts/render.ts";
 import type { Chart } from "./charts/style.ts";
-import { BIBTEX, methodsLatex } from "./methods.ts";
+import { BIBTEX, methodsLatex } from "./method_files.ts";
 import { figure, type Fold, LATEX_FILE, links, METHODS_FILES, paragraph } from "./page.ts";
 import { toHtml } from "./table.ts";
-import { latexFiles } from "./table_files.ts";
-import type { Explainer } from "./terms.ts";
+import { type CaptionedTable, latexFiles } from "./table_files.ts";
 
 /** Contents by relative path. No part of a path comes from a result file. */
 export type ReportFiles = Map<string, string | Uint8Array>;

@@ -4,7 +4,8 @@ import { type Gap, type Quality, qualityIn } from "../analysis/quality.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { distinct } from "../text/lists.ts";
 import { count } from "./format.ts";
-import { type Table, withColumns } from "./table.ts";
+import { withColumns } from "./ratio_tables.ts";
+import type { Table } from "./table.ts";
 
 /** For a table with little room. */
 export const AT_MOST_SIGN = "≤";

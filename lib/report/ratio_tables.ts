@@ -2,15 +2,9 @@
 import { toldApart } from "../analysis/claims.ts";
 import type { Comparison, Entry, Line, Overall, Part } from "../analysis/comparison.ts";
 import { distinct } from "../text/lists.ts";
-import {
-  formatInterval,
-  formatMargin,
-  formatMegabytes,
-  formatNumber,
-  listOf,
-  withTrack,
-} from "./format.ts";
+import { formatInterval, formatMargin, formatMegabytes, formatNumber, listOf } from "./format.ts";
 import { groupLabel, joinNotes, leftOut, PLACEMENT_NOTE } from "./labels.ts";
+import { withTrack } from "./names.ts";
 import { columns, type Table, tableOf, withoutEmptyColumns } from "./table.ts";
 import { AS_FAST, endsIn, formatRange, levelWith, read, type Reading } from "./wording.ts";
 
@@ -157,5 +151,19 @@ export function timeTable(part: Part): Table {
     rows: distinct(part.lines.map((line) => line.implementation)).map((
       name,
     ) => [name, ...byBenchmark(part, name, cell)]),
+  };
+}
+
+/** Adds columns before the last one, which holds the notes. Their cells depend on a row's implementation. */
+export function withColumns(
+  table: Table,
+  added: readonly [title: string, cellOf: (implementation: string) => string][],
+): Table {
+  const nameAt = table.columns.findIndex(({ title }) => title === "implementation");
+  return {
+    columns: table.columns.toSpliced(-1, 0, ...columns(...added.map(([title]) => title))),
+    rows: table.rows.map((row) =>
+      row.toSpliced(-1, 0, ...added.map(([, cellOf]) => cellOf(row[nameAt])))
+    ),
   };
 }

@@ -5,8 +5,9 @@ import { isTuned } from "../analysis/ranking.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { lacksRepeats } from "../statistics/instances.ts";
 import { groupBy } from "../text/lists.ts";
-import { count, countRange, formatMargin, marginOf, withTrack } from "./format.ts";
+import { count, countRange, formatMargin, marginOf } from "./format.ts";
 import { bracketed, groupName } from "./labels.ts";
+import { withTrack } from "./names.ts";
 import { amount, formatRange, read } from "./wording.ts";
 
 /** What a reader needs in order to judge the tuned figures. */

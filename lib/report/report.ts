@@ -2,9 +2,12 @@
 import { findConversions } from "../analysis/conversion.ts";
 import type { ResultSet } from "../analysis/result_set.ts";
 import type { Summary } from "../analysis/summary.ts";
+import { Explainer } from "../text/terms.ts";
 import { captionedConversion, captionedTables } from "./captioned_tables.ts";
 import { NamedLooks } from "./charts/named_looks.ts";
 import type { Chart } from "./charts/style.ts";
+import { csvFiles } from "./csv_files.ts";
+import { explainerFor } from "./glossary.ts";
 import { methodsParagraph } from "./methods.ts";
 import { LATEX_FILE, METHODS_FILES, page, PAGE_FILE, type Section } from "./page.ts";
 import { type ReportFiles, ReportParts } from "./parts.ts";
@@ -17,8 +20,8 @@ import {
   studySection,
   tableSection,
 } from "./sections.ts";
-import { summaryFiles } from "./table_files.ts";
-import { Explainer } from "./terms.ts";
+import { escapeMarkdown, toMarkdown } from "./table.ts";
+import { type CaptionedTable, explained } from "./table_files.ts";
 
 /** `summaries` has an entry for each of the `sets` that has a sound row. `pathTo` makes a result file's path relative to the report. */
 export async function makeReport(
@@ -26,7 +29,7 @@ export async function makeReport(
   summaries: readonly Summary[],
   pathTo: (file: string) => string = (file) => file,
 ): Promise<ReportFiles> {
-  const explainer = Explainer.of(sets.flatMap(({ benchmarks }) => benchmarks));
+  const explainer = explainerFor(sets.flatMap(({ benchmarks }) => benchmarks));
   const parts = new ReportParts(explainer);
   const draw = parts.draw.bind(parts), tabulate = parts.tabulate.bind(parts);
 
@@ -74,4 +77,17 @@ export async function makeReport(
   const files = parts.finish(summaries.map(methodsParagraph));
   return new Map([...files, ...summaryFiles(summaries, parts.tables, explainer)])
     .set(PAGE_FILE, page([...openings, ...details], explainer));
+}
+
+/** summary.md and the CSV files, by name. */
+function summaryFiles(
+  summaries: readonly Summary[],
+  tables: readonly CaptionedTable[],
+  explainer: Explainer,
+): Map<string, string> {
+  const inFile = explainer.forAside();
+  const markdown = tables.map((one) =>
+    `${escapeMarkdown(explained(one, inFile).join(" "))}\n\n${toMarkdown(one.table)}`
+  );
+  return new Map([["summary.md", markdown.join("\n")], ...csvFiles(summaries)]);
 }

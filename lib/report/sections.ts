@@ -9,7 +9,7 @@ import { answerSentences, furtherSentences } from "./answer.ts";
 import { chartTable } from "./captioned_tables.ts";
 import { cautions } from "./cautions.ts";
 import { benchmarkCharts } from "./charts/benchmark_charts.ts";
-import type { Looks } from "./charts/looks.ts";
+import type { Looks } from "./charts/named_looks.ts";
 import { qualityCharts } from "./charts/quality_chart.ts";
 import { rankingCharts } from "./charts/ranking_charts.ts";
 import { machinesChart, studyChart } from "./charts/ratio_charts.ts";
@@ -17,7 +17,8 @@ import type { Chart } from "./charts/style.ts";
 import { sentencesOn } from "./conversion.ts";
 import { count, listOf } from "./format.ts";
 import { machineTable, provenance, versionTable } from "./machine_tables.ts";
-import { BIBTEX, machineSentence, methodsParagraph } from "./methods.ts";
+import { BIBTEX, machineSentence } from "./method_files.ts";
+import { methodsParagraph } from "./methods.ts";
 import { usualName } from "./names.ts";
 import {
   type Block,

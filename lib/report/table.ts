@@ -67,20 +67,6 @@ export function columnGroups({ columns }: Table, first: number): number[][] {
   return groups;
 }
 
-/** Adds columns before the last one, which holds the notes. Their cells depend on a row's implementation. */
-export function withColumns(
-  table: Table,
-  added: readonly [title: string, cellOf: (implementation: string) => string][],
-): Table {
-  const nameAt = table.columns.findIndex(({ title }) => title === "implementation");
-  return {
-    columns: table.columns.toSpliced(-1, 0, ...columns(...added.map(([title]) => title))),
-    rows: table.rows.map((row) =>
-      row.toSpliced(-1, 0, ...added.map(([, cellOf]) => cellOf(row[nameAt])))
-    ),
-  };
-}
-
 const titlesOf = (table: Table): string[] => table.columns.map(({ title }) => title);
 
 /** Aligned lines for a terminal, the header first. The last column is wrapped to fit a `width`. */

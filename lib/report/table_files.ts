@@ -1,14 +1,23 @@
 // The files that hold a report's tables.
-import type { Summary } from "../analysis/summary.ts";
-import type { CaptionedTable } from "./captioned_tables.ts";
-import { csvFiles } from "./csv_files.ts";
+import { type Explainer, termSentence } from "../text/terms.ts";
 import { toLatex } from "./latex/tables.ts";
 import { escapeLatex } from "./latex/text.ts";
-import { escapeMarkdown, toMarkdown } from "./table.ts";
-import { type Explainer, termSentence } from "./terms.ts";
+import type { Table } from "./table.ts";
+
+export interface CaptionedTable {
+  /** Names its file. It holds nothing from a result file. */
+  readonly id: string;
+  /** Says what its figures are, and which benchmarks they cover. */
+  readonly title: string;
+  /** The title, and how to read the figures. */
+  readonly caption: string;
+  readonly table: Table;
+  /** What a mark in it means. In LaTeX the caption is only a comment, so this joins the title. */
+  readonly legend?: string;
+}
 
 /** The caption, with the meaning of the terms that it or its table is the first to use. */
-function explained({ caption, table }: CaptionedTable, explainer: Explainer): string[] {
+export function explained({ caption, table }: CaptionedTable, explainer: Explainer): string[] {
   const text = [caption, ...table.columns.map(({ title }) => title), ...table.rows.flat()];
   return [caption, ...explainer.newIn(text.join("\n")).map(termSentence)];
 }
@@ -23,17 +32,4 @@ export function latexFiles(table: CaptionedTable, explainer: Explainer): Map<str
       comment + part,
     ]),
   );
-}
-
-/** summary.md and the CSV files, by name. */
-export function summaryFiles(
-  summaries: readonly Summary[],
-  tables: readonly CaptionedTable[],
-  explainer: Explainer,
-): Map<string, string> {
-  const inFile = explainer.forAside();
-  const markdown = tables.map((one) =>
-    `${escapeMarkdown(explained(one, inFile).join(" "))}\n\n${toMarkdown(one.table)}`
-  );
-  return new Map([["summary.md", markdown.join("\n")], ...csvFiles(summaries)]);
 }

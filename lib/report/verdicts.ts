@@ -137,7 +137,7 @@ export function folderLines(outcomes: readonly Outcome[]): string[] {
     verdicts,
     ({ reason, solution }) => reason.replace(quotePath(solution), "the solution"),
   );
-  const tally = [...groupBy(rows, (row) => row.at(-1)!)].map(([status, own]) =>
+  const totals = [...groupBy(rows, (row) => row.at(-1)!)].map(([status, own]) =>
     `${own.length} ${status.replace(", but states", " with")}`
   );
   const isPartial = verdicts.some(({ ignored }) => ignored.length > 0);
@@ -155,6 +155,6 @@ export function folderLines(outcomes: readonly Outcome[]): string[] {
       )
     ),
     ...isPartial ? ["Only the customers and the capacity were checked."] : [],
-    `${count(outcomes.length, "solution")}: ${tally.join(", ")}.`,
+    `${count(outcomes.length, "solution")}: ${totals.join(", ")}.`,
   ];
 }

@@ -1,8 +1,8 @@
 // What is stored of a race: what it was asked to do, and what each run gave.
 import type { RuleName } from "../formats/distance_rules.ts";
 import type { ProblemOptions } from "../formats/problem_file.ts";
+import type { Machine } from "../system/machine.ts";
 import { distinct } from "../text/lists.ts";
-import type { Machine } from "./machine.ts";
 
 export interface Solver {
   readonly name: string;

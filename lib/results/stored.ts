@@ -1,8 +1,8 @@
 // What one folder or group of files holds, and how it is split into sets that may be pooled.
 import type { NamedInstance } from "../instance/suites.ts";
+import type { Machine } from "../system/machine.ts";
 import { distinct, groupBy } from "../text/lists.ts";
 import type { Launch } from "./launch.ts";
-import type { Machine } from "./machine.ts";
 import { isResult, type Row, runId } from "./rows.ts";
 import type { Step } from "./step.ts";
 

@@ -1,7 +1,9 @@
 // Cools a search from its first temperature to its last, within a limit of time or of iterations.
-import { cooled, STAGES } from "../kernels/sisr/sisr.ts";
 import type { Search } from "./search.ts";
 
+/** After each stage, the temperature falls by a fourteenth. So it ends at about a hundredth. */
+const STAGES = 64;
+const cooled = (temperature: number): number => Math.floor(temperature * 13 / 14);
 /** The iterations between two looks at the clock. */
 const BATCH = 16;
 const STEP_SECONDS = 0.1;

@@ -1,5 +1,5 @@
 // The WebAssembly module of the general search. Its source is lib/tuned/assembly/general.ts.
-import { compileBase64 } from "../tuned/wasm_kernel.ts";
+import { compileBase64 } from "../system/wasm.ts";
 import { WASM_BASE64 } from "./wasm.generated.ts";
 
 /** In the order in which they are called. */

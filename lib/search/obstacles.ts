@@ -31,10 +31,11 @@ function sizeObstacle(
 
 function fleetObstacle({ loads, vehicles }: RoutingProblem): string | undefined {
   if (!loads || vehicles === undefined) return undefined;
-  const demand = carefulSum(Array.from(loads.demands)), room = tidy(vehicles * loads.capacity);
-  if (!exceeds(demand, room)) return undefined;
+  const demand = carefulSum(Array.from(loads.demands)),
+    fleetCapacity = tidy(vehicles * loads.capacity);
+  if (!exceeds(demand, fleetCapacity)) return undefined;
   const fleet = vehicles === 1 ? "the one vehicle carries" : `the ${vehicles} vehicles carry`;
-  return `the demands add up to ${demand}, but ${fleet} only ${room}`;
+  return `the demands add up to ${demand}, but ${fleet} only ${fleetCapacity}`;
 }
 
 function customerObstacle(problem: RoutingProblem): string | undefined {

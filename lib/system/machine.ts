@@ -1,7 +1,19 @@
 import { availableParallelism, cpus, hostname, loadavg, release, totalmem, type } from "node:os";
-import type { Machine } from "../results/machine.ts";
 import { InputError } from "../text/errors.ts";
 import { readKernelFile } from "./proc.ts";
+
+/** Where and when rows were measured. */
+export interface Machine {
+  readonly started: string;
+  readonly host: string;
+  readonly cpu: string;
+  readonly cores: number;
+  readonly memoryMegabytes: number;
+  readonly os: string;
+  /** The one-minute load average at the start. */
+  readonly load: number;
+  readonly jobs: number;
+}
 
 /** Refuses a system without the shell and the process groups that measuring needs. */
 export function checkPlatform(): void {

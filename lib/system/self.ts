@@ -2,6 +2,11 @@
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 
+/** As in deno.json, which a packed tarball leaves out. */
+export const VERSION = "0.1.0";
+/** The hidden command that a task of a Slurm job runs. */
+export const TASK_COMMAND = "slurm-task";
+
 /** Keeps Deno from acting on the files of a project that happens to be in the working folder. */
 export const DENO_RUN: readonly string[] = ["run", "--allow-all", "--no-config", "--no-lock"];
 

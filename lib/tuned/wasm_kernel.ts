@@ -1,6 +1,7 @@
 // The bridge to the WebAssembly modules of assembly/.
 import type { DistanceMatrix } from "../instance/instance.ts";
 import type { Solver } from "../kernels/solver.ts";
+import { compileBase64 } from "../system/wasm.ts";
 import { WASM_BASE64 } from "./wasm.generated.ts";
 
 type KernelName = keyof typeof WASM_BASE64;
@@ -31,13 +32,6 @@ const modules = new Map<KernelName, WebAssembly.Module>();
 function compile(name: KernelName): WebAssembly.Module {
   if (!modules.has(name)) modules.set(name, compileBase64(WASM_BASE64[name]));
   return modules.get(name)!;
-}
-
-export function compileBase64(text: string): WebAssembly.Module {
-  // Node 20 has only the slower way.
-  const bytes = Uint8Array.fromBase64?.(text) ??
-    Uint8Array.from(atob(text), (c) => c.charCodeAt(0));
-  return new WebAssembly.Module(bytes);
 }
 
 /** One kernel with a memory of its own, prepared for one matrix. `Own` is its further exports. */

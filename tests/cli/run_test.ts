@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { COMMANDS } from "../../lib/cli/main.ts";
+import { COMMANDS } from "../../lib/cli/command_table.ts";
 import { assertRefused, broute, brouteOk, temporary } from "../support/cli.ts";
 import { CASES, DATA, records, ROOT } from "../support/data.ts";
 import { UNIFORM_20 } from "../support/externals.ts";
@@ -98,7 +98,7 @@ Deno.test("a user's mistake is one line and exit status 2", async () => {
 
 Deno.test("every command has help with an example, and the manual names each of its flags", async () => {
   const manual = Deno.readTextFileSync(join(ROOT, "docs/commands.md"));
-  for (const { name, flags } of COMMANDS) {
+  for (const { name, flags } of await Promise.all([...COMMANDS.values()].map((load) => load()))) {
     assert.match(
       (await brouteOk([name, "--help"])).stdout,
       new RegExp(`Example:\n(.*\n)*.*broute ${name}`),

@@ -8,11 +8,11 @@ import { answerSentences } from "../../lib/report/answer.ts";
 import { captionedTables } from "../../lib/report/captioned_tables.ts";
 import { NamedLooks } from "../../lib/report/charts/named_looks.ts";
 import { rankingCharts } from "../../lib/report/charts/ranking_charts.ts";
+import { explainerFor } from "../../lib/report/glossary.ts";
 import { page as toPage, paragraph } from "../../lib/report/page.ts";
 import { PYTHON_STUDY, pythonWaysTable } from "../../lib/report/python_ways.ts";
 import { makeReport } from "../../lib/report/report.ts";
 import { studySentences } from "../../lib/report/study_sentences.ts";
-import { Explainer } from "../../lib/report/terms.ts";
 import { CHROMIUM, launchChromium } from "../support/browser.ts";
 import { succeed, temporary } from "../support/cli.ts";
 import { crowd } from "../support/crowd.ts";
@@ -132,7 +132,7 @@ Deno.test("a term is explained in the first section that uses it, folded away", 
     blocks: texts.map((text) => paragraph(text)),
   }));
   assert.deepEqual(
-    toPage(sections, Explainer.of(["lns"])).match(/(?<=<dfn>)\w+|<\/?details>/g),
+    toPage(sections, explainerFor(["lns"])).match(/(?<=<dfn>)\w+|<\/?details>/g),
     ["<details>", "launch", "</details>", "<details>", "gap", "lns", "</details>"],
   );
 });

@@ -3,11 +3,11 @@ import assert from "node:assert/strict";
 import { findConversions } from "../../lib/analysis/conversion.ts";
 import { summarise } from "../../lib/analysis/summary.ts";
 import { captionedConversion, captionedTables } from "../../lib/report/captioned_tables.ts";
+import { explainerFor } from "../../lib/report/glossary.ts";
 import { toLatex } from "../../lib/report/latex/tables.ts";
 import { makeReport } from "../../lib/report/report.ts";
 import { columns } from "../../lib/report/table.ts";
 import { latexFiles } from "../../lib/report/table_files.ts";
-import { Explainer } from "../../lib/report/terms.ts";
 import { succeed, temporary } from "../support/cli.ts";
 import { crowd, LONG_NAMES } from "../support/crowd.ts";
 import { programs, testNeeding } from "../support/needs.ts";
@@ -36,7 +36,7 @@ testNeeding(
       ...[crowd(), long, odd].flatMap((set) => captionedTables(summarise(set)!)),
       ...captionedConversion(findConversions([long, long])[0], 2),
     ];
-    const parts = tables.flatMap((table) => [...latexFiles(table, Explainer.of([])).values()]);
+    const parts = tables.flatMap((table) => [...latexFiles(table, explainerFor([])).values()]);
     const body = parts.map((part, i) => {
       folder.write(`t${i}.tex`, part);
       return `\\sbox0{\\input{t${i}}}\\typeout{SIZE ${i} \\the\\wd0 \\space\\the\\dimexpr\\ht0+\\dp0}` +

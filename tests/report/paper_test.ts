@@ -1,7 +1,7 @@
 // What goes from a report into a paper.
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
-import { Looks } from "../../lib/report/charts/looks.ts";
+import { Looks } from "../../lib/report/charts/named_looks.ts";
 import { IMPLEMENTATIONS } from "../../lib/runners/implementations.ts";
 import { brouteOk, succeed, temporary } from "../support/cli.ts";
 import { external, printRow, UNIFORM_20 } from "../support/externals.ts";

@@ -3,9 +3,9 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { commandHelp } from "../../lib/cli/help.ts";
-import { COMMANDS } from "../../lib/cli/main.ts";
+import { compare } from "../../lib/cli/commands/compare.ts";
 import { countRange } from "../../lib/report/format.ts";
-import { GLOSSARY } from "../../lib/report/glossary.ts";
+import { TERMS } from "../../lib/report/glossary.ts";
 import { makeReport } from "../../lib/report/report.ts";
 import { predicate } from "../../lib/report/wording.ts";
 import { ROOT } from "../support/data.ts";
@@ -75,8 +75,8 @@ Deno.test("a whole report gives a figure one way round, and a term one meaning",
   for (const otherWay of [/[ >]1\.43[ <]/, AS_FAST]) {
     assert.doesNotMatch(page + files.get("summary.md"), otherWay);
   }
-  const { meaning } = Object.values(GLOSSARY).flat().find(({ name }) => name === "launch")!;
-  const help = commandHelp(COMMANDS.find(({ name }) => name === "compare")!);
+  const { meaning } = TERMS.find(({ name }) => name === "launch")!;
+  const help = commandHelp(compare);
   for (const text of [page, help, Deno.readTextFileSync(join(ROOT, "docs/glossary.md"))]) {
     assert.ok(text.replace(/\s+/g, " ").includes(meaning));
   }

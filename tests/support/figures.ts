@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { summarise } from "../../lib/analysis/summary.ts";
 import { loadResultSets } from "../../lib/campaign/folder/result_files.ts";
-import { Looks } from "../../lib/report/charts/looks.ts";
+import { Looks } from "../../lib/report/charts/named_looks.ts";
 import type { Chart } from "../../lib/report/charts/style.ts";
 
 /** Every number in the text must be the next expected one, to the digits that it shows. */

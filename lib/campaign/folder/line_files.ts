@@ -1,12 +1,9 @@
 // The files with one JSON record to a line: the slices of each launch, and the solver's steps.
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { isLaunch, type Launch } from "../../results/launch.ts";
 import { isStep, type Step } from "../../results/step.ts";
-import { readBytes } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
-import { decodeText } from "../../text/source.ts";
-import { contentLines } from "../../text/text.ts";
+import { readLines } from "../loop/json_lines.ts";
 import { fromStoredJsonIfWhole, toStoredJson } from "../loop/stored_json.ts";
 
 export const LAUNCHES_FILE = "launches.jsonl";
@@ -40,25 +37,4 @@ export function checkedLine(record: Launch | Step): string {
 
 export function readSteps(folder: string, onNote?: (note: string) => void): Step[] {
   return readLines(join(folder, STEPS_FILE), isStep, { noun: "step", onNote });
-}
-
-/** The records of a file. A last line that a crash has cut short is left out. */
-export function readLines<T>(
-  path: string,
-  isWhole: (value: unknown) => value is T,
-  { noun, onNote }: { noun: string; onNote?: (note: string) => void },
-): T[] {
-  if (!existsSync(path)) return [];
-  const text = decodeText(readBytes(path));
-  const unendedLine = text.split("\n").length;
-  return [...contentLines(text)].flatMap((line) => {
-    const record = fromStoredJsonIfWhole(line.text);
-    if (isWhole(record)) return [record];
-    const fault = `line ${line.number} is not a whole ${noun}`;
-    if (line.number !== unendedLine) {
-      throw new InputError(`Cannot read ${quotePath(path)}: ${fault}`);
-    }
-    onNote?.(`Warning: ${quotePath(path)} is cut short: ${fault}, and is left out`);
-    return [];
-  });
 }

@@ -1,14 +1,13 @@
 // manifest.json: what a result folder was asked to hold, and where it was measured.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Machine } from "../../results/machine.ts";
 import { readBytes, writeWhole } from "../../system/files.ts";
+import type { Machine } from "../../system/machine.ts";
+import { VERSION } from "../../system/self.ts";
 import { inContext, InputError, quotePath } from "../../text/errors.ts";
 import { decodeText } from "../../text/source.ts";
 import { fromStoredJson, toStoredJson } from "./stored_json.ts";
 
-/** As in deno.json, which a packed tarball leaves out. */
-export const VERSION = "0.1.0";
 /** Raise this only together with a tested migration from every earlier number. */
 const FORMAT_VERSION = 2;
 export const MANIFEST_FILE = "manifest.json";

@@ -1,9 +1,9 @@
 // A result folder that is open for writing, whatever kind of experiment it holds.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Machine } from "../../results/machine.ts";
 import { appendLines, isTaken, makeFolder, readText, writeWhole } from "../../system/files.ts";
 import { lockFolder } from "../../system/lock.ts";
+import type { Machine } from "../../system/machine.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import {
   type Manifest,

@@ -1,8 +1,7 @@
 // The JSON of a result folder. There a slice is a list of five numbers, which keeps launches.jsonl
 // small, a checksum is text, and the untimed passes are called `warmup`.
-import type { Slice } from "../../results/launch.ts";
 
-const SLICE_FIELDS: readonly (keyof Slice)[] = [
+const SLICE_FIELDS = [
   "first",
   "count",
   "seconds",
@@ -25,7 +24,9 @@ export function toStoredJson(content: unknown, indent?: number): string {
   return JSON.stringify(content, (key: string, value: unknown): unknown => {
     if (typeof value === "bigint") return String(value);
     if (!holdsSlices(key, value)) return renamed(value, "untimedPasses", "warmup");
-    return value.map((slice) => SLICE_FIELDS.map((field) => (slice as Slice)[field]));
+    return value.map((slice) =>
+      SLICE_FIELDS.map((field) => (slice as Record<string, number>)[field])
+    );
   }, indent);
 }
 

@@ -28,6 +28,11 @@ export const DEFAULT_TASKS = 100;
 /** Slurm's default MaxArraySize. */
 export const MAX_TASKS = 1001;
 
+export interface ClusterPlan {
+  readonly taskCount: number;
+  readonly sbatchOptions: readonly string[];
+}
+
 interface Contents<Work, Setup> {
   readonly setup: Setup;
   readonly tasks: Order<Work>["tasks"];

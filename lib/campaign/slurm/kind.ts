@@ -1,5 +1,5 @@
 // All that Slurm's part of the code needs to know about a kind of experiment.
-import type { Machine } from "../../results/machine.ts";
+import type { Machine } from "../../system/machine.ts";
 import type { Budget } from "../loop/budget.ts";
 
 /** A *run* is the smallest thing that is stored or not. Its id is the same in every process. */

@@ -1,10 +1,9 @@
 // The batch script, and the options that it is submitted with.
 import { join } from "node:path";
 import { shellWord } from "../../system/programs.ts";
-import { moduleFolder, selfCommand } from "../../system/self.ts";
+import { moduleFolder, selfCommand, TASK_COMMAND } from "../../system/self.ts";
 import { InputError, quote } from "../../text/errors.ts";
 import type { Order } from "./submission.ts";
-import { TASK_COMMAND } from "./task.ts";
 
 /** Options that would change which tasks run, hide them from the next `compare`, or submit nothing. */
 const RESERVED = ["array", "job-name", "wrap", "test-only", "quiet"];

@@ -1,7 +1,6 @@
 // One job array's files, under DIR/slurm/N/: its work, its script, and what each task has measured.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Machine } from "../../results/machine.ts";
 import {
   appendLines,
   listFolder,
@@ -10,6 +9,7 @@ import {
   wholeLines,
   writeWhole,
 } from "../../system/files.ts";
+import type { Machine } from "../../system/machine.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import type { Budget } from "../loop/budget.ts";
 import { fromStoredJsonIfWhole, toStoredJson } from "../loop/stored_json.ts";

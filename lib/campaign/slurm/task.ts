@@ -5,9 +5,6 @@ import { inOrder, runLoop } from "../loop/loop.ts";
 import type { Kind } from "./kind.ts";
 import { appendEntry, inputFolderOf, type Order, readEntries, readOrder } from "./submission.ts";
 
-/** The hidden command that a task runs. */
-export const TASK_COMMAND = "slurm-task";
-
 export async function runTask<Work, Entry extends object, Setup extends object>(
   kind: Kind<Work, Entry, Setup>,
   { submission, task }: { submission: string; task: number },

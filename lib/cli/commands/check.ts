@@ -10,17 +10,18 @@ import { findExternals } from "../../runners/external.ts";
 import { isFolder } from "../../system/files.ts";
 import { InputError } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
+import { EXIT } from "../exit_status.ts";
 import { readBenchmarks, readTimeout } from "../plan.ts";
 import { checkRace, raceAmong } from "../race/stored.ts";
 import { exitOnSignals } from "../signals.ts";
 import { note, print } from "../terminal.ts";
-import { differentWorkAdvice, EXIT } from "../verdict.ts";
+import { differentWorkAdvice } from "../verdict.ts";
 
 const TIMEOUT = 60;
 
 export const check: Command = {
   name: "check",
-  summary: "Check the checksums in stored results, or test your own implementation",
+  summary: "Check stored checksums or routes again, or test your own implementation",
   details:
     "RESULTS are result files, or folders that `broute compare` wrote.\nIn the folder of a race, the stored routes are judged again.",
   operands: "[RESULTS ...]",

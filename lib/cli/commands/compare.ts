@@ -19,10 +19,12 @@ import { currentLoad } from "../../system/machine.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { CLUSTER_FLAGS, leaveToCluster, showScript } from "../cluster.ts";
 import { COMPARISON_FILES, conclude, DETAILS_FLAG, type Wishes } from "../conclusion.ts";
+import { EXIT } from "../exit_status.ts";
 import { measure } from "../measuring.ts";
 import { noteEndOfTime, nothingMeasured } from "../outlook.ts";
 import { EXPERIMENT_FLAGS, readComparisonPlan } from "../plan.ts";
 import {
+  ALL_STORED,
   ownReportTarget,
   REPORT_FLAGS,
   type ReportTarget,
@@ -30,7 +32,7 @@ import {
 } from "../report_files.ts";
 import { interruptibly } from "../signals.ts";
 import { note, print } from "../terminal.ts";
-import { ALL_STORED, EXIT, reportProblems, summariseAll } from "../verdict.ts";
+import { reportProblems, summariseAll } from "../verdict.ts";
 
 export const compare: Command = {
   name: "compare",

@@ -5,15 +5,15 @@ import { readResults, verifyTogether } from "../../campaign/folder/result_files.
 import { placementSentence } from "../../report/cautions.ts";
 import { changeAnswer, changeLegend, changeTable, isSlowerBy } from "../../report/changes.ts";
 import { wrap } from "../../report/format.ts";
-import { WIDTH } from "../../report/screen/lines.ts";
 import { failureSentences, wrongChecksums } from "../../report/problems.ts";
+import { WIDTH } from "../../report/screen/lines.ts";
 import { isFailedRun } from "../../results/rows.ts";
 import { byCpuModel } from "../../results/stored.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import { distinct } from "../../text/lists.ts";
 import type { Arguments, Command } from "../arguments.ts";
+import { EXIT } from "../exit_status.ts";
 import { note, print, printTable } from "../terminal.ts";
-import { EXIT } from "../verdict.ts";
 
 export const diff: Command = {
   name: "diff",

@@ -1,16 +1,16 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { isFolder } from "../../system/files.ts";
-import { InputError } from "../../text/errors.ts";
 import { DEFAULT_SEED_COUNT, generateInstance } from "../../instance/generate.ts";
 import { MAX_SEEDS, MAX_VERTICES } from "../../instance/limits.ts";
 import { MAX_RANDOM_SEED } from "../../instance/random.ts";
 import { generatedName } from "../../instance/suites.ts";
+import { isFolder } from "../../system/files.ts";
+import { InputError } from "../../text/errors.ts";
 import { type Arguments, type Command, required } from "../arguments.ts";
+import { EXIT } from "../exit_status.ts";
 import { writeInstance } from "../instance_output.ts";
 import { READING_FLAGS } from "../reading.ts";
 import { note } from "../terminal.ts";
-import { EXIT } from "../verdict.ts";
 
 /** From here on, repairing the triangle inequality takes long enough to mention. */
 const SLOW_VERTICES = 1500;

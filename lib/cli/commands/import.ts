@@ -2,10 +2,10 @@ import { existsSync } from "node:fs";
 import { loadInstance } from "../../campaign/instance_files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
+import { EXIT } from "../exit_status.ts";
 import { writeInstance } from "../instance_output.ts";
 import { READING_FLAGS, readReading } from "../reading.ts";
 import { note } from "../terminal.ts";
-import { EXIT } from "../verdict.ts";
 
 export const importFile: Command = {
   name: "import",

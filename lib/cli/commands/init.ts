@@ -6,8 +6,8 @@ import { templateOf } from "../../runners/template.ts";
 import { createFiles } from "../../system/files.ts";
 import { shellWord } from "../../system/programs.ts";
 import { type Arguments, type Command, required } from "../arguments.ts";
+import { EXIT } from "../exit_status.ts";
 import { print } from "../terminal.ts";
-import { EXIT } from "../verdict.ts";
 
 const IGNORE_FILE = ".gitignore";
 /** What the build scripts leave, in any language. */

@@ -1,14 +1,14 @@
+import { BENCHMARK_NAMES, BENCHMARKS, groupOf } from "../../benchmarks/benchmarks.ts";
 import { wrap } from "../../report/format.ts";
 import { columns } from "../../report/table.ts";
 import { describeBoundsChecks, UNKNOWN_CHECKS } from "../../runners/bounds_checks.ts";
 import { findBuiltIn } from "../../runners/built_in.ts";
 import { findExternals } from "../../runners/external.ts";
 import { type Implementation, IMPLEMENTATIONS } from "../../runners/implementations.ts";
-import { BENCHMARK_NAMES, BENCHMARKS, groupOf } from "../../benchmarks/benchmarks.ts";
 import { groupBy } from "../../text/lists.ts";
 import type { Arguments, Command } from "../arguments.ts";
+import { EXIT } from "../exit_status.ts";
 import { print, printTable } from "../terminal.ts";
-import { EXIT } from "../verdict.ts";
 
 /** With these, the table of implementations fits the width of the page. */
 const WIDTH = { page: 100, benchmarks: 18, version: 22 };

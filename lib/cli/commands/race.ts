@@ -8,10 +8,11 @@ import { waitingRounds } from "../../race/schedule.ts";
 import { OWN_SOLVER } from "../../race/solvers.ts";
 import { count } from "../../report/format.ts";
 import { RACE_CSV_FILES } from "../../report/race/csv_files.ts";
-import { RACE_TERMS } from "../../report/terms.ts";
+import { RACE_TERMS } from "../../report/race/glossary.ts";
 import type { RaceDesign, RunKey } from "../../results/race.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { CLUSTER_FLAGS, leaveToCluster, readClusterPlan, showScript } from "../cluster.ts";
+import { EXIT } from "../exit_status.ts";
 import { concludeRace } from "../race/conclusion.ts";
 import {
   type Entered,
@@ -21,11 +22,10 @@ import {
   readSolvers,
 } from "../race/entries.ts";
 import { lengthInWords, watchRace } from "../race/watching.ts";
-import { ownReportTarget, REPORT_FLAGS, reserveReport } from "../report_files.ts";
+import { ALL_STORED, ownReportTarget, REPORT_FLAGS, reserveReport } from "../report_files.ts";
 import { PROBLEM_FLAGS, readProblemOptions } from "../routes/problem.ts";
 import { interruptibly } from "../signals.ts";
 import { note, print } from "../terminal.ts";
-import { ALL_STORED, EXIT } from "../verdict.ts";
 
 const DEFAULT_LIMIT = "10";
 const DEFAULT_REPEATS = 3;

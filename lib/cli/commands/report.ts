@@ -4,10 +4,11 @@ import { RACE_CSV_FILES } from "../../report/race/csv_files.ts";
 import { InputError } from "../../text/errors.ts";
 import { type Arguments, type Command, required } from "../arguments.ts";
 import { COMPARISON_FILES, conclude, DETAILS_FLAG } from "../conclusion.ts";
+import { EXIT } from "../exit_status.ts";
 import { raceAmong, reportRace } from "../race/stored.ts";
 import { REPORT_FLAGS } from "../report_files.ts";
 import { note } from "../terminal.ts";
-import { EXIT, summariseAll } from "../verdict.ts";
+import { summariseAll } from "../verdict.ts";
 
 export const report: Command = {
   name: "report",

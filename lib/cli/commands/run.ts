@@ -23,6 +23,7 @@ import { type Checks, isBad, verify } from "../../results/verify.ts";
 import { scratchFolder } from "../../system/scratch.ts";
 import { total } from "../../text/lists.ts";
 import type { Arguments, Command } from "../arguments.ts";
+import { activityOn } from "../measuring.ts";
 import { EXPERIMENT_FLAGS, readPlan } from "../plan.ts";
 import { Progress } from "../progress.ts";
 import { exitOnSignals } from "../signals.ts";
@@ -102,7 +103,7 @@ async function timeOnce(
     settings: { ...settings, method: "cold", seed: 1, unasked },
     instanceFolder: scratchFolder(),
     onNote: (line) => note(line, "yellow"),
-    onStart: (cell, activity) => progress.start(cell, activity),
+    onStart: (cell, activity) => progress.doing(activityOn(cell, activity)),
   });
   await runLoop<PlannedLaunch, Entry>({
     jobs: 1,

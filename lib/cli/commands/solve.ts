@@ -15,6 +15,7 @@ import { formatCost } from "../../solutions/costs.ts";
 import type { RuledProblem } from "../../solutions/rule_choice.ts";
 import { inContext, InputError, quote, quotePath } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
+import { EXIT } from "../exit_status.ts";
 import { READING_FLAGS, readSeed } from "../reading.ts";
 import { placesOf, writePlot } from "../routes/plot.ts";
 import { PROBLEM_FLAGS, readProblemOptions } from "../routes/problem.ts";
@@ -22,7 +23,6 @@ import { Relay } from "../routes/relay.ts";
 import { type Outcome, runSearch } from "../routes/searching.ts";
 import { checkTargets } from "../routes/targets.ts";
 import { note, print, STANDARD_OUTPUT } from "../terminal.ts";
-import { EXIT } from "../verdict.ts";
 
 const DEFAULT_SECONDS = 10;
 const MOST_LISTED = 5;

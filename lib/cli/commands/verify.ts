@@ -13,6 +13,7 @@ import {
 import { isFolder } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import type { Arguments, Command } from "../arguments.ts";
+import { EXIT } from "../exit_status.ts";
 import { placesOf, type Plot, writePlot } from "../routes/plot.ts";
 import { PROBLEM_FLAGS, readProblemOptions } from "../routes/problem.ts";
 import { checkTargets } from "../routes/targets.ts";
@@ -23,7 +24,6 @@ import {
   verifySolutions,
 } from "../routes/verifying.ts";
 import { note, output, print } from "../terminal.ts";
-import { EXIT } from "../verdict.ts";
 
 export const verify: Command = {
   name: "verify",

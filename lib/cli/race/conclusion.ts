@@ -14,15 +14,15 @@ import {
 } from "../../report/race/sentences.ts";
 import { BLANK, prose } from "../../report/screen/lines.ts";
 import { isOk } from "../../results/race.ts";
-import { show, type Wishes } from "../conclusion.ts";
+import { EXIT } from "../exit_status.ts";
 import { type ReportTarget, saveReport } from "../report_files.ts";
-import { note, print } from "../terminal.ts";
-import { EXIT } from "../verdict.ts";
+import { note, print, show } from "../terminal.ts";
 
 export const OVERRUN_ADVICE =
   "If a solver needs longer to start or to stop, raise --grace, the seconds allowed after the limit.";
 
-export interface RaceWishes extends Wishes {
+export interface RaceWishes {
+  readonly hasDetails: boolean;
   /** Its one source is the race's own folder. */
   readonly target: ReportTarget;
 }

@@ -1,6 +1,6 @@
 // What `race` is given: its solvers, its time limits and its instances.
 import { resolve } from "node:path";
-import { loadEach } from "../../campaign/instance_files.ts";
+import { loadEach } from "../../campaign/folders.ts";
 import { type LoadedProblem, loadProblem } from "../../campaign/problem_files.ts";
 import { loadBestKnown, SOLUTION_FILE } from "../../campaign/solution_files.ts";
 import type { ProblemOptions } from "../../formats/problem_file.ts";

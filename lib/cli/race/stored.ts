@@ -8,8 +8,8 @@ import { failureSentences } from "../../report/race/sentences.ts";
 import { isOk, type StoredRace } from "../../results/race.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
 import { unknownName } from "../../text/suggest.ts";
+import { EXIT } from "../exit_status.ts";
 import { note, print } from "../terminal.ts";
-import { EXIT } from "../verdict.ts";
 import { concludeRace, type RaceWishes } from "./conclusion.ts";
 
 /** The one among some paths that is the folder of a race. It cannot be pooled with others. */

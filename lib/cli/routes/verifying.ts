@@ -1,6 +1,6 @@
 // Judges the solution files that `verify` is given. One bad file never hides the others.
 import { join, resolve } from "node:path";
-import { isCompanionFile, isOtherKindOfFile } from "../../campaign/instance_files.ts";
+import { isCompanionFile, isOtherKindOfFile } from "../../campaign/folders.ts";
 import { type LoadedProblem, loadProblem } from "../../campaign/problem_files.ts";
 import {
   loadBestKnown,

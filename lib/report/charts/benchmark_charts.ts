@@ -11,7 +11,7 @@ import { count } from "../format.ts";
 import { AS_FAST, AS_LONG } from "../wording.ts";
 import { jobLengthCharts } from "./job_length_chart.ts";
 import { type Curve, lineChart, thin } from "./line_chart.ts";
-import type { Looks } from "./looks.ts";
+import type { Looks } from "./named_looks.ts";
 import { boxChart, type BoxRow, dotChart, type Panel } from "./row_charts.ts";
 import { type Chart, COLD } from "./style.ts";
 

@@ -6,7 +6,7 @@ import { groupBy } from "../../text/lists.ts";
 import { settingLabel } from "../labels.ts";
 import { AS_FAST, AS_LONG } from "../wording.ts";
 import { lineChart, thin } from "./line_chart.ts";
-import type { Looks } from "./looks.ts";
+import type { Looks } from "./named_looks.ts";
 import type { Chart } from "./style.ts";
 
 const MAX_SETTINGS = 3;

@@ -1,5 +1,5 @@
 // Charts with one line for each implementation. Colour, dashes and markers all tell lines apart.
-import type { Looks } from "./looks.ts";
+import type { Look } from "./looks.ts";
 import {
   type Chart,
   type Heading,
@@ -41,7 +41,7 @@ export function thin<T>(items: readonly T[], most: number): T[] {
 export function lineChart(
   heading: LineHeading,
   lines: readonly Curve[],
-  looks: Pick<Looks, "of" | "label">,
+  looks: { of(name: string): Look; label(name: string): string },
 ): Chart {
   const width = (heading.isWide ? WIDE_PLOT_WIDTH : PLOT_WIDTH) + MARGINS;
   const values = lines.flatMap(({ points }, series) => {

@@ -4,7 +4,7 @@ import { findImplementation } from "../../runners/implementations.ts";
 import { settingLabel } from "../labels.ts";
 import { referenceName } from "../quality.ts";
 import { lineChart, thin } from "./line_chart.ts";
-import type { Looks } from "./looks.ts";
+import type { Looks } from "./named_looks.ts";
 import type { Chart } from "./style.ts";
 
 const MAX_SIZES = 4;

@@ -7,7 +7,7 @@ import { coverageOf } from "../coverage.ts";
 import { shorten } from "../format.ts";
 import { AS_FAST, AS_LONG, readsAsSpeed } from "../wording.ts";
 import { thin } from "./line_chart.ts";
-import type { Looks } from "./looks.ts";
+import type { Looks } from "./named_looks.ts";
 import { dot, markNotes, starIfPartial } from "./ratio_rows.ts";
 import { dotChart, type DotRow, type Panel } from "./row_charts.ts";
 import type { Chart } from "./style.ts";

@@ -8,7 +8,7 @@ import { coverageOf } from "../coverage.ts";
 import { listOf, shorten } from "../format.ts";
 import { groupLabel } from "../labels.ts";
 import { AS_FAST, AS_LONG, readsAsSpeed } from "../wording.ts";
-import type { Looks } from "./looks.ts";
+import type { Looks } from "./named_looks.ts";
 import { dot, INTERVALS, markNotes, starIfPartial } from "./ratio_rows.ts";
 import { dotChart } from "./row_charts.ts";
 import { type Chart, COLD } from "./style.ts";

@@ -5,7 +5,7 @@ import { groupBy } from "../../text/lists.ts";
 import { listOf } from "../format.ts";
 import { leftOut } from "../labels.ts";
 import { AS_FAST, read } from "../wording.ts";
-import type { Looks } from "./looks.ts";
+import type { Looks } from "./named_looks.ts";
 import type { DotRow } from "./row_charts.ts";
 
 export const INTERVALS = "The line through a mark is its 95% interval.";

@@ -2,15 +2,11 @@
 import type { RaceSummary } from "../../analysis/race/summary.ts";
 import { isOk } from "../../results/race.ts";
 import { MOST_EXACT_PAIRS } from "../../statistics/signed_rank.ts";
-import { distinct, greatest, groupBy, least } from "../../text/lists.ts";
-import { count, countRange, listOf } from "../format.ts";
-import { machineSentence } from "../methods.ts";
+import { distinct, greatest, groupBy } from "../../text/lists.ts";
+import { count, countRange, listOf, rangeOfValues } from "../format.ts";
+import { machineSentence } from "../method_files.ts";
 import { limitInWords, referenceInWords, seedCounts } from "./labels.ts";
 import { ignoresConstraints, qualifiers } from "./qualifiers.ts";
-
-function span(values: readonly number[]): string {
-  return distinct([least(values), greatest(values)]).join(" to ");
-}
 
 function runSentences({ solvers, instances, heats, runs, machines }: RaceSummary): string[] {
   const seeds = heats.flatMap(seedCounts);
@@ -18,14 +14,14 @@ function runSentences({ solvers, instances, heats, runs, machines }: RaceSummary
   return [
     `We ran ${listOf(solvers, Infinity)} with BROUTE, the suite of Tricoire (2021), on ` +
     `${count(instances.length, "instance")} of ${
-      span(instances.map(({ n }) => n - 1))
+      rangeOfValues(instances.map(({ n }) => n - 1))
     } customers, ` +
     `with ${countRange(seeds, "random seed")} on each.`,
     `A run had ${
       listOf(heats.map(({ limit }) => limitInWords(limit)), Infinity).replace(/ and /, " or ")
     } ` +
     `of wall time from the start of its process, and a grace of ${
-      span(runs.map(({ grace }) => grace))
+      rangeOfValues(runs.map(({ grace }) => grace))
     } s before it would be sent SIGTERM, and a second later SIGKILL.`,
     ...solvers.length > 1 ? ["The solvers took turns in a shuffled order."] : [],
     runs.every(({ isPinned }) => isPinned)

@@ -1,7 +1,7 @@
 // Puts a race's report together: the page, and the files for papers beside it.
 import type { Heat, RaceSummary } from "../../analysis/race/summary.ts";
 import { distinct } from "../../text/lists.ts";
-import type { CaptionedTable } from "../captioned_tables.ts";
+import { Explainer } from "../../text/terms.ts";
 import type { Chart } from "../charts/style.ts";
 import { count } from "../format.ts";
 import {
@@ -18,9 +18,10 @@ import {
   verbatim,
 } from "../page.ts";
 import { ReportParts } from "../parts.ts";
-import { Explainer, RACE_TERMS } from "../terms.ts";
+import type { CaptionedTable } from "../table_files.ts";
 import { heatCharts, limitCharts } from "./charts.ts";
 import { RACE_CSV_FILES, raceCsvFiles } from "./csv_files.ts";
+import { RACE_TERMS } from "./glossary.ts";
 import { heatInWords, limitInWords, referenceInWords } from "./labels.ts";
 import { raceMethods } from "./methods.ts";
 import { qualifiers } from "./qualifiers.ts";

@@ -1,14 +1,15 @@
 // What `--details` prints: each benchmark's ratios, the cold ones, how sure they are, and the terms.
 import type { Summary } from "../../analysis/summary.ts";
 import { groupOf } from "../../benchmarks/benchmarks.ts";
+import { termSentence } from "../../text/terms.ts";
 import { furtherSentences } from "../answer.ts";
 import { shorten } from "../format.ts";
+import { explainerFor } from "../glossary.ts";
 import { scopeLabel } from "../labels.ts";
 import { gapMethod, withGaps } from "../quality.ts";
 import { gridTable, lineTable, rankingTable } from "../ratio_tables.ts";
 import { method, steadyRemarks, tunedRemarks } from "../remarks.ts";
 import type { Table } from "../table.ts";
-import { Explainer, termSentence } from "../terms.ts";
 import { BLANK, inParts, LONGEST_NAME, prose, type ScreenLine, tabulate } from "./lines.ts";
 
 /** The ranking, with a blank line between tracks. */
@@ -59,6 +60,6 @@ export function detailScreen(summary: Summary): ScreenLine[] {
     ...summary.leading === summary.cold ? coldScreen(summary) : steadyScreen(summary),
     ...prose([...furtherSentences(summary), ...tunedRemarks(summary), ...otherBenchmarks(summary)]),
   ];
-  const terms = Explainer.of(summary.set.benchmarks).newIn(lines.map(({ text }) => text).join(" "));
+  const terms = explainerFor(summary.set.benchmarks).newIn(lines.map(({ text }) => text).join(" "));
   return [...lines, BLANK, ...prose(terms.map(termSentence)), BLANK];
 }

@@ -1,7 +1,7 @@
 // The general search: ruin and recreate under simulated annealing, as in sisr.ts, for problems of
 // any size, with time windows, a limit on duration, a fleet and missing roads. It looks only near
 // the ruin, so an iteration takes no longer in a larger problem. All lengths are whole numbers.
-import { aside, placeOneAside, reserveAside } from "./general/aside";
+import { unassigned, placeOneUnassigned, reserveUnassigned } from "./general/unassigned";
 import { crossGaps } from "./general/crossing";
 import { distance } from "./general/distances";
 import {
@@ -28,7 +28,7 @@ export { configure } from "./general/setting";
 let centres: Stops = changetype<Stops>(0);
 let turn: i32 = 0;
 
-/** Of the best solution: its customers left aside and arcs without a road, and then its cost. */
+/** Of the best solution: its customers unassigned and arcs without a road, and then its cost. */
 export let leastFaults: i32 = i32.MAX_VALUE;
 export let leastCost: f64 = Infinity;
 
@@ -36,7 +36,7 @@ export function reserve(vertices: i32, vehicles: i32): void {
   reserveRecords(vertices, vehicles);
   reserveJournal();
   reserveCandidates();
-  reserveAside();
+  reserveUnassigned();
   centres = newStops(vertices);
 }
 
@@ -82,7 +82,7 @@ export function openRoutes(maxDuration: f64): void {
     depot.route = route;
     depot.departure = depot.open;
     depot.latest = depot.close;
-    route.room = capacity;
+    route.spareCapacity = capacity;
     route.spareTime = maxDuration;
   }
 }
@@ -96,12 +96,14 @@ export function start(): void {
   for (let r = 0; hasWindows && r < vehicleCount; r++) {
     updateTimes(routeAt(r).depot.previous, routeAt(r).depot.next);
   }
-  for (let v = 1; v < vertexCount; v++) if (stopAt(v).route == nowhere()) aside.push(stopAt(v));
+  for (let v = 1; v < vertexCount; v++) {
+    if (stopAt(v).route == nowhere()) unassigned.push(stopAt(v));
+  }
   accept();
 }
 
 function accept(): void {
-  const faults = aside.length + working().missingRoads, cost = working().cost;
+  const faults = unassigned.length + working().missingRoads, cost = working().cost;
   const isBest = faults < leastFaults || (faults == leastFaults && cost < leastCost);
   keepChanges(isBest);
   if (!isBest) return;
@@ -125,8 +127,8 @@ export function iterate(count: i32, temperature: f64): void {
   for (let i = 0; i < count; i++) {
     turn = turn + 1 < centres.length ? turn + 1 : 0;
     adjustPenalty();
-    const isKept = aside.length > 0
-      ? placeOneAside()
+    const isKept = unassigned.length > 0
+      ? placeOneUnassigned()
       : ruinAndRecreate(centres.at(turn), temperature * usualArc * halvings());
     if (isKept) accept();
     else undoChanges();

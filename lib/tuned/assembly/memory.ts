@@ -1,7 +1,8 @@
 // What every kernel has in memory: the matrix, the tour, and room for its own arrays.
+import { allocate, get, set } from "../../assembly/heap";
 
-/** Vector loads and stores may reach this far outside an array. */
-const PADDING: i32 = 64;
+export { allocate, get, set };
+
 /** Enough for 32 bits on each position of the longest tour. Fixed addresses need no register. */
 export const VERTEX_ARRAY_BYTES: i32 = 20160;
 
@@ -9,16 +10,6 @@ export const TOUR: usize = memory.data(VERTEX_ARRAY_BYTES, 64);
 
 export let vertexCount: i32 = 0;
 export let distances: usize = 0;
-let top: usize = 0;
-
-/** Zeroed memory that is never freed: a module instance serves one matrix. */
-export function allocate(bytes: usize): usize {
-  const start = (max<usize>(top, __heap_base) + 63) & ~63;
-  top = start + bytes + PADDING;
-  const missingPages = <i32> (top >> 16) + 1 - memory.size();
-  if (missingPages > 0 && memory.grow(missingPages) < 0) unreachable();
-  return start;
-}
 
 /** Gives the address at which the matrix is expected. */
 export function reserve(n: i32): usize {
@@ -28,17 +19,6 @@ export function reserve(n: i32): usize {
 
 export function tourAddress(): usize {
   return TOUR;
-}
-
-/** An element of an array of `T`. */
-@inline
-export function get<T>(array: usize, index: i32): T {
-  return load<T>(array + (<usize> index << alignof<T>()));
-}
-
-@inline
-export function set<T>(array: usize, index: i32, value: T): void {
-  store<T>(array + (<usize> index << alignof<T>()), value);
 }
 
 @inline

@@ -6,7 +6,7 @@
 import { capacity, demandOf } from "./customers";
 import { get, set, VERTEX_ARRAY_BYTES, vertexAt, vertexCount } from "./memory";
 import { prepareBounds, renewBounds } from "./sisr/bounds";
-import { PLACED_IN, REMOVED, ROUTE_OF, tally, TOUCHED, TOUCHED_BITS } from "./sisr/iteration";
+import { PLACED_IN, REMOVED, ROUTE_OF, counts, TOUCHED, TOUCHED_BITS } from "./sisr/iteration";
 import { orderRemoved } from "./sisr/order";
 import { insert, openRoute, prepareRecreate, recreate } from "./sisr/recreate";
 import { BEST, clearRoute, CURRENT, prepareRoutes, routeAt, WORKING } from "./sisr/routes";
@@ -32,38 +32,38 @@ export let leastCost: i64 = 0;
 @inline
 function settle(isAccepted: bool): void {
   const source = select(WORKING, CURRENT, isAccepted);
-  for (let i = 0, count = tally().touched; i < count; i++) {
+  for (let i = 0, count = counts().touched; i < count; i++) {
     const r = get<i32>(TOUCHED, i);
     routeAt(r, WORKING + CURRENT - source).copyFrom(routeAt(r, source));
     if (isAccepted) renewBounds(r);
     set<u64>(TOUCHED_BITS, r >> 6, 0);
   }
-  tally().change = 0;
-  tally().touched = 0;
-  tally().removed = 0;
+  counts().change = 0;
+  counts().touched = 0;
+  counts().removed = 0;
 }
 
 /** Builds the first solution from the tour. */
 export function start(): void {
   reseed();
-  for (let r = 0; r < tally().routeCount; r++) {
+  for (let r = 0; r < counts().routeCount; r++) {
     clearRoute(r);
     renewBounds(r);
   }
   memory.fill(ROUTE_OF, <u8> NO_ROUTE, 4 * vertexCount);
   memory.fill(SAVED_AT, 255, 8 * vertexCount);
-  tally().used = 0;
-  tally().routeCount = 0;
+  counts().used = 0;
+  counts().routeCount = 0;
   cost = 0;
   for (let i = 1; i < vertexCount; i++) {
     if (get<i32>(ROUTE_OF, vertexAt(i)) != NO_ROUTE) continue;
-    const near = nearAddress(vertexAt(i)), route = routeAt(tally().used);
+    const near = nearAddress(vertexAt(i)), route = routeAt(counts().used);
     for (let k = 0, place = openRoute(); k < nearCount(); k++) {
       const c = <i32> get<u16>(near, k);
       if (get<i32>(ROUTE_OF, c) != NO_ROUTE || route.load + demandOf(c) > capacity()) continue;
       set<i32>(ROUTE_OF, c, insert(c, place++));
     }
-    cost += tally().change;
+    cost += counts().change;
     settle(true);
   }
   leastCost = cost;
@@ -78,7 +78,7 @@ function allowance(temperature: i64): i64 {
 
 @inline
 function saveBestRoutes(): void {
-  for (let i = 0; i < tally().touched; i++) {
+  for (let i = 0; i < counts().touched; i++) {
     const r = get<i32>(TOUCHED, i);
     if (get<i64>(SAVED_AT, r) == leastCost) continue;
     set<i64>(SAVED_AT, r, leastCost);
@@ -87,19 +87,19 @@ function saveBestRoutes(): void {
 }
 
 function iterateOnce(temperature: i64): void {
-  const used = tally().used;
+  const used = counts().used;
   ruin();
   orderRemoved();
   recreate();
-  const isAccepted = tally().change <= allowance(temperature);
+  const isAccepted = counts().change <= allowance(temperature);
   if (isAccepted) {
-    cost += tally().change;
+    cost += counts().change;
     if (cost < leastCost) leastCost = cost;
     else saveBestRoutes();
-    for (let i = 0; i < tally().removed; i++) {
+    for (let i = 0; i < counts().removed; i++) {
       set<i32>(ROUTE_OF, get<i32>(REMOVED, i), get<i32>(PLACED_IN, i));
     }
-  } else tally().used = used;
+  } else counts().used = used;
   settle(isAccepted);
 }
 
@@ -114,7 +114,7 @@ export function stopsAddress(): usize {
 /** Gives the number of stops. */
 export function writeStops(): i32 {
   let count = 0;
-  for (let r = 0; r < tally().routeCount; r++) {
+  for (let r = 0; r < counts().routeCount; r++) {
     const route = routeAt(r, get<i64>(SAVED_AT, r) == leastCost ? BEST : CURRENT);
     for (let arc = 0; route.size > 0 && arc <= route.size; arc++) {
       set<i32>(STOPS, count++, route.head(arc));

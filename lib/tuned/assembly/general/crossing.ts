@@ -61,7 +61,7 @@ function adoptTail(before: Stop, first: Stop): void {
 @inline
 function countStop(route: Route, stop: Stop, sign: i32): void {
   route.size += sign;
-  route.room -= sign * stop.demand;
+  route.spareCapacity -= sign * stop.demand;
   route.spareTime -= sign * (stop.service + onRoad(stop.lengthOut));
 }
 
@@ -77,11 +77,11 @@ function swapTails(a: Stop, b: Stop): void {
   updateTimes(b, b.next);
 }
 
-/** Whether two routes have the room to exchange the tail of `a` for this load from `b`. */
+/** Whether two routes have the spare capacity to exchange the tail of `a` for this load from `b`. */
 @inline
 function canExchange(a: Stop, b: Stop, load: f64): bool {
   const gain = load - tailLoad(a);
-  return gain <= a.route.room && -gain <= b.route.room;
+  return gain <= a.route.spareCapacity && -gain <= b.route.spareCapacity;
 }
 
 /** Joins `a` to the stop after `b`, and `b` to the stop after `a`. */
@@ -99,7 +99,7 @@ function crossBackwards(a: Stop, b: Stop, longest: f64): void {
   const afterA = a.next, afterB = b.next, route = b.route;
   if (afterA == b || afterB == a || distance(a, b) + distance(afterA, afterB) >= longest) return;
   if (a.route == route) reverse(a, b);
-  else if (canExchange(a, b, capacity - route.room - tailLoad(b))) {
+  else if (canExchange(a, b, capacity - route.spareCapacity - tailLoad(b))) {
     reverse(route.depot, route.depot.previous);
     swapTails(a, afterB);
   } else return;

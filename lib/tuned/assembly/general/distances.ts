@@ -1,5 +1,5 @@
 // The length of an arc: looked up in a matrix, or worked out from the places of its ends.
-import { allocate } from "../memory";
+import { allocate } from "../../../assembly/heap";
 import { addressOf, Stop, vertexCount } from "./records";
 
 /** In the order of SHAPES in lib/search/distances.ts, which explains them. */

@@ -1,6 +1,6 @@
 // Saves each record before an iteration first changes it, so that the iteration can be undone.
 // The best solution is never copied: a stop only keeps its old link when that is about to be lost.
-import { allocate } from "../memory";
+import { allocate } from "../../../assembly/heap";
 import { addressOf, CHANGING_BYTES, isStop, Stop, vehicleCount, vertexCount } from "./records";
 
 /** An entry has what may change in a record, and then its address. */

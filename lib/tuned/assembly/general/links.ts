@@ -41,7 +41,7 @@ export function removeAfter(before: Stop, customers: i32): void {
     save(stop);
     unlink(stop, route);
     stop.route = nowhere();
-    route.room += stop.demand;
+    route.spareCapacity += stop.demand;
     route.spareTime += stop.service;
   }
   save(stop);
@@ -64,7 +64,7 @@ export function linkAfter(before: Stop, customer: Stop): void {
   customer.route = route;
   // These equal no time, so the walks of updateTimes cannot end here.
   customer.departure = customer.latest = NaN;
-  route.room -= customer.demand;
+  route.spareCapacity -= customer.demand;
   route.spareTime -= customer.service;
   working().used += <i32> (route.size++ == 0);
 }

@@ -1,5 +1,5 @@
 // Puts the removed customers in one of several orders.
-import { get, set } from "../memory";
+import { get, set } from "../../../assembly/heap";
 import { below } from "./random";
 import { Stop } from "./records";
 import { MOST_REMOVED, removed } from "./ruin";

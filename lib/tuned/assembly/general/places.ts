@@ -72,7 +72,7 @@ function search(customer: Stop, stops: Stops, inPlane: bool, isTimed: bool): Sto
   return select(ahead.previous, changetype<Stop>(i32x4.extract_lane(chosen, 2)), before < after);
 }
 
-/** Gives the stop after which the customer costs least. The stops' routes have room for it. */
+/** Gives the stop after which the customer costs least. The stops' routes can still carry it. */
 export function cheapestBeside(customer: Stop, stops: Stops): Stop {
   // Each call is compiled on its own, without the tests that it does not need.
   if (!isPlane()) return search(customer, stops, false, hasWindows);

@@ -1,5 +1,5 @@
 // The stops and the routes. A route is a ring of linked stops, through a depot stop of its own.
-import { allocate } from "../memory";
+import { allocate } from "../../../assembly/heap";
 
 /** What an iteration may change in a stop or a route, and so has to save. It comes first in both. */
 export const CHANGING_BYTES: i32 = 48;
@@ -46,7 +46,7 @@ export class Route {
   size: i32;
   depot: Stop;
   /** What is left of the capacity, and of the limit on its duration. */
-  room: f64;
+  spareCapacity: f64;
   spareTime: f64;
 }
 
@@ -54,7 +54,7 @@ export class Route {
 const STOP_BYTES: i32 = 192;
 const ROUTE_BYTES: i32 = 64;
 
-/** The route of a customer that is on none. It has room for nobody. */
+/** The route of a customer that is on none. It can carry nobody. */
 const NOWHERE: usize = memory.data(ROUTE_BYTES, 64);
 
 export let vertexCount: i32 = 0;
@@ -67,7 +67,7 @@ export function reserveRecords(vertices: i32, vehicles: i32): void {
   vehicleCount = vehicles;
   routes = allocate(vehicles * ROUTE_BYTES);
   stops = allocate((vertices + vehicles) * STOP_BYTES);
-  nowhere().room = -1;
+  nowhere().spareCapacity = -1;
   for (let r = 0; r < vehicles; r++) routeAt(r).depot = stopAt(vertices + r);
 }
 

@@ -5,7 +5,7 @@ import { cheapestBeside, placeCost } from "./places";
 import { newStops, routeAt, Stop, Stops, vehicleCount, vertexCount } from "./records";
 import { anchors, MOST_REMOVED } from "./ruin";
 
-/** A customer is tried beside this many of its nearest, of those whose routes have room for it. */
+/** A customer is tried beside this many of its nearest, of those whose routes can still carry it. */
 const NEIGHBOURS_TRIED: i32 = 18;
 
 let candidates: Stops = changetype<Stops>(0);
@@ -16,7 +16,7 @@ export function reserveCandidates(): void {
   candidates = newStops(vertexCount + vehicleCount + 4 * MOST_REMOVED);
 }
 
-/** Adds to the candidates those stops whose routes have room. It takes no branch. */
+/** Adds to the candidates those stops whose routes can still carry it. It takes no branch. */
 @inline
 function addWithRoom(stops: Stops, demand: f64): void {
   const list = candidates;
@@ -24,7 +24,7 @@ function addWithRoom(stops: Stops, demand: f64): void {
   for (let i = 0, length = stops.length; i < length; i++) {
     const stop = stops.at(i);
     list.put(count, stop);
-    count += <i32> (stop.route.room >= demand);
+    count += <i32> (stop.route.spareCapacity >= demand);
   }
   list.length = count;
 }
@@ -60,7 +60,7 @@ export function insertAnywhere(customer: Stop): bool {
   candidates.length = 0;
   for (let r = 0; r < vehicleCount; r++) {
     const route = routeAt(r);
-    if (route.room < customer.demand) continue;
+    if (route.spareCapacity < customer.demand) continue;
     // Both sides of every second stop are all the arcs.
     for (let i = 0, stop = route.depot; i <= route.size; i += 2, stop = stop.next.next) {
       candidates.push(stop);

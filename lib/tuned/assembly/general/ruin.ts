@@ -7,7 +7,7 @@ import { isInTime } from "./times";
 
 /** These two are those of the benchmark, and remove 10 customers on average. */
 const LONGEST_STRING: i32 = 10, STRING_BUDGET: i32 = 39;
-/** They allow no more than 32, and one that was left aside may join those. */
+/** They allow no more than 32, and one that was unassigned may join those. */
 export const MOST_REMOVED: i32 = 64;
 
 const REMOVED: usize = memory.data(4 * (1 + MOST_REMOVED));

@@ -7,8 +7,8 @@ export let isReversible: bool = false;
 /** The mean length of an arc in the first routes, which is the search's yardstick. */
 export let usualArc: f64 = 0;
 
-export function configure(room: f64, windows: bool, reversible: bool, arc: f64): void {
-  capacity = room;
+export function configure(vehicleCapacity: f64, windows: bool, reversible: bool, arc: f64): void {
+  capacity = vehicleCapacity;
   hasWindows = windows;
   isReversible = reversible;
   usualArc = arc;

@@ -14,7 +14,7 @@ export const TOUCHED_BITS: usize = memory.data(VERTEX_ARRAY_BYTES / 32 + 8, 64);
 export const ROUTE_OF: usize = memory.data(VERTEX_ARRAY_BYTES, 64);
 
 @unmanaged
-export class Tally {
+export class Counts {
   /** In the cost. */
   change: i64;
   removed: i32;
@@ -25,11 +25,11 @@ export class Tally {
   routeCount: i32;
 }
 
-const TALLY: usize = memory.data(offsetof<Tally>(), 16);
+const COUNTS: usize = memory.data(offsetof<Counts>(), 16);
 
 @inline
-export function tally(): Tally {
-  return changetype<Tally>(TALLY);
+export function counts(): Counts {
+  return changetype<Counts>(COUNTS);
 }
 
 @inline
@@ -40,6 +40,6 @@ export function isTouched(r: i32): bool {
 @inline
 export function touch(r: i32): void {
   if (isTouched(r)) return;
-  set<i32>(TOUCHED, tally().touched++, r);
+  set<i32>(TOUCHED, counts().touched++, r);
   set<u64>(TOUCHED_BITS, r >> 6, get<u64>(TOUCHED_BITS, r >> 6) | <u64> 1 << r);
 }

@@ -1,6 +1,6 @@
 // Puts the removed customers in order. A sort counts the lesser keys, which takes no branch.
 import { get, set, VERTEX_ARRAY_BYTES } from "../memory";
-import { MOST_REMOVED, REMOVED, tally } from "./iteration";
+import { MOST_REMOVED, REMOVED, counts } from "./iteration";
 import { below } from "./xorshift";
 
 /** For each of the three sorts, by customer: its rank, which equal customers share. */
@@ -23,7 +23,7 @@ function countBelow(keys: usize, key: v128): i32 {
 }
 
 export function orderRemoved(): void {
-  const rule = below(11), count = tally().removed;
+  const rule = below(11), count = counts().removed;
   if (rule < 4) {
     for (let i = count - 1; i > 0; i--) {
       const j = below(i + 1), c = get<i32>(REMOVED, i);

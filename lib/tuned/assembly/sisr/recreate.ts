@@ -5,7 +5,7 @@ import {
   copyMatrix, distances, get, isSymmetric, rowBytesOf, rowOf, set, vertexCount,
 } from "../memory";
 import { hopeful } from "./bounds";
-import { PLACED_IN, REMOVED, tally, touch, TOUCHED_BITS } from "./iteration";
+import { PLACED_IN, REMOVED, counts, touch, TOUCHED_BITS } from "./iteration";
 import { BIAS, routeAt } from "./routes";
 import { below } from "./xorshift";
 
@@ -78,7 +78,7 @@ function bestOffer(c: i32, first: i32, routes: u64, isSame: bool): i64 {
 /** The touched routes come first. One of them is usually best, and then few others need a look. */
 @inline
 function cheapestPlace(c: i32, isSame: bool): i32 {
-  const count = tally().routeCount;
+  const count = counts().routeCount;
   let best = NO_OFFER;
   for (let first = 0; first < count; first += 64) {
     const routes = get<u64>(TOUCHED_BITS, first >> 6);
@@ -108,8 +108,8 @@ export function openRoute(): i32 {
   let r = 0;
   while (routeAt(r).size > 0) r++;
   routeAt(r).setLength(0, 0);
-  tally().used++;
-  tally().routeCount = max(tally().routeCount, r + 1);
+  counts().used++;
+  counts().routeCount = max(counts().routeCount, r + 1);
   return r << ARC_BITS;
 }
 
@@ -119,7 +119,7 @@ export function insert(c: i32, place: i32): i32 {
   const r = place >> ARC_BITS, arc = place & ((1 << ARC_BITS) - 1), route = routeAt(r);
   const lengthTo = get<i32>(columns + c * columnBytes, route.head(arc - 1) * columnStep);
   const lengthFrom = get<i32>(rowOf(c), route.head(arc));
-  tally().change += lengthTo + lengthFrom - route.length(arc);
+  counts().change += lengthTo + lengthFrom - route.length(arc);
   route.insert(arc, c, lengthTo, lengthFrom);
   touch(r);
   return r;
@@ -127,7 +127,7 @@ export function insert(c: i32, place: i32): i32 {
 
 @inline
 function putAllBack(isSame: bool): void {
-  for (let i = 0, count = tally().removed; i < count; i++) {
+  for (let i = 0, count = counts().removed; i < count; i++) {
     const c = get<i32>(REMOVED, i);
     let place = cheapestPlace(c, isSame);
     if (below(100) == 0 && place != NO_PLACE) place = secondPlace(c, place);

@@ -1,7 +1,7 @@
 // Takes strings of customers out of routes that lie close together.
 import { demandOf } from "../customers";
 import { distance, get, set, VERTEX_ARRAY_BYTES, vertexCount } from "../memory";
-import { isTouched, REMOVED, ROUTE_OF, tally, touch } from "./iteration";
+import { isTouched, REMOVED, ROUTE_OF, counts, touch } from "./iteration";
 import { routeAt } from "./routes";
 import { below } from "./xorshift";
 
@@ -21,7 +21,7 @@ export function nearCount(): i32 {
 
 function cut(r: i32, first: i32, count: i32): void {
   const route = routeAt(r);
-  let load = route.load, saved = <i64> route.length(first + count), removed = tally().removed;
+  let load = route.load, saved = <i64> route.length(first + count), removed = counts().removed;
   for (let arc = first; arc < first + count; arc++) {
     const c = route.head(arc);
     set<i32>(REMOVED, removed++, c);
@@ -33,8 +33,8 @@ function cut(r: i32, first: i32, count: i32): void {
   route.erase(first, count);
   route.setLength(first, bridge);
   route.load = load;
-  tally().removed = removed;
-  tally().change += bridge - saved;
+  counts().removed = removed;
+  counts().change += bridge - saved;
 }
 
 @inline
@@ -54,7 +54,7 @@ function removeString(r: i32, c: i32, longest: i32): void {
 }
 
 export function ruin(): void {
-  const longest = min(LONGEST_STRING, <u32> (vertexCount - 1) / tally().used);
+  const longest = min(LONGEST_STRING, <u32> (vertexCount - 1) / counts().used);
   const strings = 1 + <i32> (<u32> below(39 - longest) / (longest + 1));
   const near = nearAddress(1 + below(vertexCount - 1)), count = nearCount();
   for (let k = 0; k < count; k++) {
@@ -62,7 +62,7 @@ export function ruin(): void {
     if (isTouched(r)) continue;
     touch(r);
     removeString(r, c, longest);
-    tally().used -= <i32> (routeAt(r).size == 0);
-    if (tally().touched == strings) break;
+    counts().used -= <i32> (routeAt(r).size == 0);
+    if (counts().touched == strings) break;
   }
 }
