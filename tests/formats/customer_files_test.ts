@@ -164,7 +164,8 @@ Deno.test("a TSPTW file of any size is known by its windows, which are scaled wi
 });
 
 Deno.test("a workbook is named, with what to do about it", () => {
-  const zip = (entry: string) => new TextEncoder().encode(`PK\x03\x04\x14\0\0\0${entry}`);
+  const zip = (entry: string) =>
+    new TextEncoder().encode(`PK\x03\x04\x14${"\0".repeat(25)}${entry}`);
   assert.throws(() => read(zip("xl/workbook.xml")), /an Excel workbook. Save the sheet as CSV/);
   assert.throws(() => read(zip("notes.txt")), /a zip archive/);
   const old = Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1, 0, 0);

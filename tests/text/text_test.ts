@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { Random } from "../../lib/instance/random.ts";
 import { Digits, POINT } from "../../lib/text/digits.ts";
-import { Source } from "../../lib/text/source.ts";
+import { decodeText, Source } from "../../lib/text/source.ts";
 import { contentLines, parseDecimal } from "../../lib/text/text.ts";
 
 Deno.test("only a finite decimal is a number", () => {
@@ -37,6 +37,40 @@ Deno.test("text is the same wherever its bytes are cut", () => {
         "€ 22",
         "33",
       ]);
+    }
+  }
+});
+
+/** More than the 64 KB that are read at a time, and than the 200 KB that the library looks at. */
+const DIGITS = "0,1,2,3\n".repeat(40_000);
+
+Deno.test("one letter far into a file decides the encoding of all of it", () => {
+  const text = `${DIGITS}Zürich\n${DIGITS}`;
+  for (const encoding of ["utf8", "latin1", "utf16le"] as const) {
+    assert.ok(decodeText(Buffer.from(text, encoding)) === text, encoding);
+  }
+});
+
+Deno.test("a file never has two encodings", () => {
+  // In Latin-1, these two letters have the bytes that spell "é" in UTF-8.
+  for (const text of [`Ã©\n${DIGITS}Zürich\n`, `Zürich\n${DIGITS}Ã©\n`]) {
+    assert.equal(
+      decodeText(Buffer.from(text, "latin1")).replace(DIGITS, ""),
+      text.replace(DIGITS, ""),
+    );
+  }
+});
+
+Deno.test("a byte-order mark settles UTF-16, however little of the text is ASCII", () => {
+  const bytes = Buffer.from("\uFEFF東京,1", "utf16le");
+  assert.deepEqual([decodeText(bytes), decodeText(bytes.swap16())], ["東京,1", "東京,1"]);
+});
+
+Deno.test("a lone letter of Latin-1 is read, wherever it stands among numbers", () => {
+  for (let code = 0xa0; code <= 0xff; code++) {
+    const letter = String.fromCharCode(code);
+    for (const text of [`${letter},1,2\n`, `x,y\n1,2,A${letter}\n`, `x;y\n1${letter}200;3\n`]) {
+      assert.equal(decodeText(Buffer.from(text, "latin1")), text);
     }
   }
 });

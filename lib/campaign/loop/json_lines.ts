@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { readText } from "../../system/files.ts";
 import { InputError, quotePath } from "../../text/errors.ts";
+import { decodeText } from "../../text/source.ts";
 import { contentLines } from "../../text/text.ts";
 import { fromStoredJsonIfWhole } from "./stored_json.ts";
 
@@ -12,7 +13,7 @@ export function readLines<T>(
   { noun, onNote }: { noun: string; onNote?: (note: string) => void },
 ): T[] {
   if (!existsSync(path)) return [];
-  const text = readText(path);
+  const text = decodeText(readText(path));
   const unendedLine = text.split("\n").length;
   return [...contentLines(text)].flatMap((line) => {
     const record = fromStoredJsonIfWhole(line.text);

@@ -1,7 +1,7 @@
 // manifest.json: what a result folder was asked to hold, and where it was measured.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { readBytes, writeWhole } from "../../system/files.ts";
+import { readText, writeWhole } from "../../system/files.ts";
 import type { Machine } from "../../system/machine.ts";
 import { VERSION } from "../../system/self.ts";
 import { inContext, InputError, quotePath } from "../../text/errors.ts";
@@ -49,7 +49,7 @@ export function readManifest<Plan>(
     new InputError(`Cannot read ${quotePath(path)}: ${cause}`);
   let content: { formatVersion?: unknown; plan?: unknown; machines?: Machine[] };
   try {
-    content = fromStoredJson(decodeText(readBytes(path))) ?? {};
+    content = fromStoredJson(decodeText(readText(path))) ?? {};
   } catch (error) {
     throw error instanceof SyntaxError ? refuse(error.message.split("\n")[0]) : error;
   }
