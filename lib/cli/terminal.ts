@@ -3,6 +3,7 @@ import { styleText } from "node:util";
 import type { ScreenLine } from "../report/screen/lines.ts";
 import { type Table, toLines } from "../report/table.ts";
 import { accessing, writeAll } from "../system/files.ts";
+import { cutToWidth } from "../text/terminal_width.ts";
 import { printable } from "../text/text.ts";
 
 type Stream = typeof Deno.stdout | typeof Deno.stderr;
@@ -91,6 +92,6 @@ export function showStatus(lines: readonly string[]): void {
   // A line that has wrapped, or scrolled away, could not be drawn over.
   const { columns, rows } = terminalSize(), back = backOverStatus();
   const fitting = lines.length > rows ? [...lines.slice(0, rows - 1), lines.at(-1)!] : lines;
-  status = fitting.map((line) => printable(line).slice(0, columns - 1));
+  status = fitting.map((line) => cutToWidth(printable(line), columns - 1));
   write(Deno.stderr, back + drawnStatus());
 }

@@ -1,6 +1,7 @@
 // How numbers read in tables, charts and sentences.
 import type { Ratio } from "../statistics/ratio.ts";
 import { greatest } from "../text/lists.ts";
+import { widthOf } from "../text/terminal_width.ts";
 
 /** Three significant digits, and never an exponent. */
 export function formatNumber(value: number): string {
@@ -80,7 +81,13 @@ export function formatDuration(seconds: number): string {
 
 /** Breaks a text at spaces, into lines of at most `width` where its words allow. "2 s" and "n = 5" stay whole. */
 export function wrap(text: string, width: number): string[] {
-  return text.match(new RegExp(`\\S.{0,${width - 1}}(?<! =)(?= (?!s\\b|= )|$)|\\S+`, "g")) ?? [""];
+  const [first, ...words] = text.trim().split(/(?<! =) (?!s\b|= )/), lines = [first];
+  for (const word of words) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (widthOf(longer) <= width) lines[lines.length - 1] = longer;
+    else if (word !== "") lines.push(word);
+  }
+  return lines;
 }
 
 export function shorten(text: string, most: number = 34): string {

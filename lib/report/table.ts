@@ -1,5 +1,6 @@
 // A table, and its text in each format. Whatever a cell holds stays text.
 import { writeCsv } from "../text/csv.ts";
+import { widthOf } from "../text/terminal_width.ts";
 import { printable } from "../text/text.ts";
 import { wrap } from "./format.ts";
 
@@ -73,23 +74,23 @@ const titlesOf = (table: Table): string[] => table.columns.map(({ title }) => ti
 export function toLines(table: Table, width: number = Infinity): string[] {
   const rows = [titlesOf(table), ...table.rows].map((row) => row.map(printable));
   const widths = table.columns.map((_, i) =>
-    rows.reduce((most, row) => Math.max(most, row[i].length), 0)
+    rows.reduce((most, row) => Math.max(most, widthOf(row[i])), 0)
   );
-  const pad = (cell: string, i: number): string =>
-    table.columns[i].isNumeric ? cell.padStart(widths[i]) : cell.padEnd(widths[i]);
+  const pad = (cell: string, i: number): string => {
+    const padding = " ".repeat(widths[i] - widthOf(cell));
+    return table.columns[i].isNumeric ? padding + cell : cell + padding;
+  };
   const indent = widths.slice(0, -1).reduce((sum, one) => sum + one + 2, 0);
   return rows.flatMap((row) => {
-    const line = row.map(pad).join("  ").trimEnd();
-    if (line.length <= width) return [line];
+    const cells = row.map(pad), last = cells.pop()!.trimEnd();
+    const front = cells.map((cell) => `${cell}  `).join(""), line = (front + last).trimEnd();
+    if (widthOf(line) <= width) return [line];
     if (width - indent < LEAST_WRAP) {
-      const under = wrap(line.slice(indent), width - UNDER_INDENT).filter((part) => part !== "");
-      return [
-        line.slice(0, indent).trimEnd(),
-        ...under.map((part) => part.padStart(part.length + UNDER_INDENT)),
-      ];
+      const under = wrap(last, width - UNDER_INDENT).filter((part) => part !== "");
+      return [front.trimEnd(), ...under.map((part) => " ".repeat(UNDER_INDENT) + part)];
     }
-    const [first, ...rest] = wrap(line.slice(indent), width - indent);
-    return [line.slice(0, indent) + first, ...rest.map((part) => " ".repeat(indent) + part)];
+    const [first, ...rest] = wrap(last, width - indent);
+    return [front + first, ...rest.map((part) => " ".repeat(indent) + part)];
   });
 }
 

@@ -1,4 +1,5 @@
 // Sentences and tables as lines of a terminal.
+import { widthOf } from "../../text/terminal_width.ts";
 import { printable } from "../../text/text.ts";
 import { wrap } from "../format.ts";
 import { columnGroups, onlyColumns, type Table, toLines } from "../table.ts";
@@ -26,7 +27,7 @@ export function tabulate(table: Table): ScreenLine[] {
 }
 
 export function fits(table: Table): boolean {
-  return toLines(table).every(({ length }) => length <= WIDTH);
+  return toLines(table).every((line) => widthOf(line) <= WIDTH);
 }
 
 /** As many columns at a time as fit. Each part repeats the columns that name a row. */
