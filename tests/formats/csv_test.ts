@@ -1,8 +1,5 @@
 import assert from "node:assert/strict";
-import { parseInstance } from "../../mod.ts";
-import { rowsOf } from "../support/data.ts";
-
-const read = (text: string) => rowsOf(parseInstance(text, { seeds: 1 }));
+import { factsIn, offersFor, read, refusalOf } from "../support/reading.ts";
 
 Deno.test("points read the same in every shape of table", () => {
   for (
@@ -33,21 +30,21 @@ Deno.test("latitudes and longitudes give great-circle metres", () => {
   assert.deepEqual(read("lon,lat\n0,0\n90,0\n0,60\n")[0], [0, 10_007_557, 6_671_705]);
 });
 
-Deno.test("an ambiguous or faulty table is refused with the reason", () => {
-  assert.throws(() => read("0,5\n5,0\n"), /a matrix .* or a list of points/);
-  assert.throws(() => read("x;y\n1.234;5\n2;7\n"), /line 2 .* thousands separator/);
-  assert.throws(() => read("x,y,x,y\n1,2,3,4\n5,6,7,8\n"), /keep only one pair/);
-  assert.throws(() => read("name,x,y\na,1,2\nb,3,4\nTotal,4,7\n"), /line 4, with "Total"/);
-  assert.throws(
-    () => read("b,a,c\n1,0,2\n0,1,3\n3,2,0\n"),
-    /line 1 are not in the order of the rows/,
-  );
-  assert.throws(
-    () => read("0,1,2,9\n3,0,4,5\n5,6,0,7\n"),
-    /3 rows of 4 numbers, expected a square/,
-  );
-  assert.throws(() => read("lat,lon\n95,0\n0,0\n"), /line 2 has "95" for latitude/);
-  assert.throws(() => read("x,y\n1,2\n3,n/a\n"), /line 3 has "n\/a" for y/);
-  assert.throws(() => read("0,1,2\n3,0,-4\n5,6,0\n"), /line 2 has the negative distance/);
-  assert.throws(() => read(`x,y\n${"1,2\n".repeat(5001)}`), /5001 vertices, expected 2 to 5000/);
+Deno.test("a faulty table is refused with the place, the value and the kind of fault", () => {
+  const cases: [text: string, kind: RegExp, facts: unknown[]][] = [
+    ["x;y\n1.234;5\n2;7\n", /thousands/, ["1.234", 2]],
+    ["x,y,x,y\n1,2,3,4\n5,6,7,8\n", /one pair/, [1, "x", "x", "y", "y"]],
+    ["name,x,y\na,1,2\nb,3,4\nTotal,4,7\n", /sum/, [4, "Total"]],
+    ["b,a,c\n1,0,2\n0,1,3\n3,2,0\n", /order of its rows/, [2, 0]],
+    ["0,1,2,9\n3,0,4,5\n5,6,0,7\n", /square/, [1, 3, 3, 4]],
+    ["lat,lon\n95,0\n0,0\n", /latitude/, [2, "95", -90, 90]],
+    ["x,y\n1,2\n3,n/a\n", /for y/, [3, "n/a"]],
+    ["0,1,2\n3,0,-4\n5,6,0\n", /negative/, [2, -4]],
+    [`x,y\n${"1,2\n".repeat(5001)}`, /vertices/, [5001, 2, 5000]],
+  ];
+  for (const [text, kind, facts] of cases) {
+    assert.match(refusalOf(text), kind);
+    assert.deepEqual(factsIn(refusalOf(text)).slice(0, facts.length), facts, refusalOf(text));
+  }
+  assert.deepEqual(offersFor("0,5\n5,0\n"), ["matrix", "points"]);
 });

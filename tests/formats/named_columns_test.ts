@@ -1,11 +1,22 @@
 // The demands, windows and depot in a table.
 import assert from "node:assert/strict";
-import { customersOf, MATRIX, read, table } from "../support/reading.ts";
+import {
+  customersOf,
+  factsIn,
+  MATRIX,
+  offersFor,
+  read,
+  refusalOf,
+  table,
+} from "../support/reading.ts";
 
 const ROWS = [[0, 0, 0, 0, 900, 0], [30, 40, 3, 50, 120, 10], [60, 0, 4, 200, 260, 15]];
 const RIGHT = ["0 50 60", "35: 0 3 4", "0 50 200 / 900 120 260 / 0 10 15"];
 const NAMES = ["x", "y", "demand", "open", "close", "service"];
 const NEVER = 500_000_000_000;
+
+/** The names in the note on what is ignored. */
+const ignoredIn = (text: string) => factsIn(/^ignored: .*/m.exec(customersOf(text).notes)?.[0]);
 
 function valuesOf(text: string) {
   const { fromDepot, loads, windows } = customersOf(text);
@@ -52,6 +63,20 @@ Deno.test("a row of units under a header is left out, and a row that lacks its p
   assert.throws(() => read("name,x,y\nM,,\nA,1,2\nB,3,4\n"), /line 2 has "" for x/);
 });
 
+Deno.test("a last row with no coordinates and the sum of the demands is a total in any language", () => {
+  const above = "name;x;y;demand\nDepot;0;0;\nA;30;40;4\nB;60;0;5\n";
+  for (const last of ["Summe;;;9", "合計;-;-;9,0", ";;;9\n;;;"]) {
+    const { fromDepot, loads, notes } = customersOf(above + last, { capacity: 10 });
+    assert.deepEqual([fromDepot, loads], ["0 50 60", "10: 0 4 5"], last);
+    assert.match(notes, /line 5 holds totals/);
+  }
+  // Any other such row may be a customer whose coordinates are missing.
+  for (const last of ["Summe;;;8", "Summe;;;", "Summe;;;9\nC;1;1;0", "Summe;;7;9"]) {
+    assert.deepEqual(factsIn(refusalOf(above + last)), [5, ""], last);
+  }
+  assert.deepEqual(factsIn(refusalOf(`${above}Summe;;;9`, "no-totals")), [5, ""]);
+});
+
 Deno.test("the depot is the row that is marked, and takes its values along", () => {
   const marks = [
     ["type", "customer", "Depot", "customer"],
@@ -69,7 +94,7 @@ Deno.test("the depot is the row that is marked, and takes its values along", () 
   assert.equal(customersOf("x,y,depot\n0,0,0\n30,40,1\n60,0,1\n").fromDepot, "0 50 60");
   const two = customersOf("x,y,type\n30,40,\n0,0,depot\n60,0,depot\n");
   assert.equal(two.fromDepot, "0 50 60");
-  assert.match(two.notes, /further depots, from line 4 on/);
+  assert.match(two.notes, /depots.* line 4/);
 });
 
 Deno.test("a place called Depot comes first in a matrix, a triangle and a list of edges", () => {
@@ -90,11 +115,11 @@ Deno.test("a capacity, blank times and decimal commas are read, and other column
   );
   assert.deepEqual([loads, windows], ["75: 0 25", `0 5 / ${NEVER} 9 / 0 0`]);
   assert.match(notes, /^ignored: the column "prize"$/m);
-  const shops = customersOf("x,y,open,delivery\n0,0,yes,no\n30,40,no,yes\n");
-  assert.equal(shops.faults, undefined);
-  assert.match(shops.notes, /ignored: the column "open", the column "delivery"/);
-  assert.match(notes, /a blank time, as in line 2/);
-  assert.match(customersOf("x,y,service\n0,0,0\n30,40,5\n").notes, /ignored: the column "service"/);
+  const shops = "x,y,open,delivery\n0,0,yes,no\n30,40,no,yes\n";
+  assert.equal(customersOf(shops).faults, undefined);
+  assert.deepEqual(ignoredIn(shops), ["open", "delivery"]);
+  assert.match(notes, /blank.* line 2/);
+  assert.deepEqual(ignoredIn("x,y,service\n0,0,0\n30,40,5\n"), ["service"]);
   assert.match(customersOf("lat,lon,open,close\n0,0,0,9\n1,1,0,9\n").notes, /warning: its times/);
 });
 
@@ -116,21 +141,22 @@ Deno.test("a faulty column rules out its group alone, with the line and the caus
 
 Deno.test("a row of another width is never a point, and no reading is offered that would fail", () => {
   const points = "11 40 7\n60 12 30\n35 19 16\n90 44 9\n";
-  for (const text of [`4 160 9 9 9 9\n${points}`, `${points}77 78\n`]) {
-    assert.throws(() => read(text), (error: Error) => !error.message.includes("--read-as"));
-    assert.throws(() => read(text, "points"), /line [15] has [62] cells where the points have 3/);
+  const odd = [[`4 160 9 9 9 9\n${points}`, [1, 6, 3]], [`${points}77 78\n`, [5, 2, 3]]] as const;
+  for (const [text, facts] of odd) {
+    assert.deepEqual(offersFor(text), []);
+    assert.deepEqual(factsIn(refusalOf(text, "points")), facts);
   }
-  assert.throws(() => read(points), /could be x and y first .* \(--read-as points,labels\)$/);
+  assert.deepEqual(offersFor(points), ["points", "points,labels"]);
   assert.equal(read(`5,5,\n${points.replaceAll(" ", ",")}`, "points").length, 5);
   // A reading that would fail is left out, and where both would, the cause is given instead.
-  assert.throws(() => read("x,y,lat,lon\n0,0,0,0\n3,4,95,0\n"), /\(--read-as points\)$/);
-  assert.throws(() => read("x,y,lat,lon\n0,0,0,0\n3,far,95,0\n"), /line 3 has "far" for y/);
+  assert.deepEqual(offersFor("x,y,lat,lon\n0,0,0,0\n3,4,95,0\n"), ["points"]);
+  assert.deepEqual(factsIn(refusalOf("x,y,lat,lon\n0,0,0,0\n3,far,95,0\n")), [3, "far"]);
 });
 
 Deno.test("a hint chooses among the columns of edges", () => {
   const text = "from,to,distance,minutes\na,b,40,7\n";
   assert.deepEqual([read(text)[0], read(text, "durations")[0]], [[0, 40], [0, 7]]);
-  assert.match(customersOf(text).notes, /ignored: the column "minutes"/);
+  assert.deepEqual(ignoredIn(text), ["minutes"]);
   assert.throws(() => read(text, "costs"), /no column of costs/);
   assert.match(customersOf(table(MATRIX), { readAs: ["costs"] }).notes, /costs is ignored/);
 });

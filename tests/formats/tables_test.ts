@@ -1,7 +1,17 @@
 // One matrix and one set of points, in every arrangement of labels, totals and separators.
 import assert from "node:assert/strict";
+import { readProblemFile } from "../../lib/formats/problem_file.ts";
 import { Random } from "../../lib/instance/random.ts";
-import { distancesOf, MATRIX, POINTS, read, table } from "../support/reading.ts";
+import {
+  distancesOf,
+  factsIn,
+  MATRIX,
+  offersFor,
+  POINTS,
+  read,
+  refusalOf,
+  table,
+} from "../support/reading.ts";
 
 const sum = (values: number[]) => values.reduce((a, b) => a + b);
 const LABELS: Record<string, (i: number) => string | number> = {
@@ -29,8 +39,6 @@ function misreads(texts: string[], expected: number[][]) {
     try {
       return String(read(text)) === String(expected) ? [] : [`${text}gives ${read(text)[0]}`];
     } catch (error) {
-      // Large ids around a 0 could as well be the distances from a far depot.
-      if (/^0\W7000/.test(text) && String(read(text, "labels")) === String(expected)) return [];
       return [`${text}${error}`];
     }
   });
@@ -41,7 +49,7 @@ Deno.test("a labelled matrix reads the same with any corner, column order and to
     const inPlace = [...d.keys()], texts: string[] = [];
     for (const label of Object.values(LABELS)) {
       for (const order of [inPlace, inPlace.toReversed(), [0, ...inPlace.slice(2), 1]]) {
-        for (const corner of ["", "id", 0, 99]) {
+        for (const corner of ["", "id"]) {
           const header = [corner, ...order.map(label)];
           const rows = d.map((row, i) => [label(i), ...order.map((j) => row[j])]);
           const totals = ["Gesamt", ...order.map((j) => sum(d.map((row) => row[j])))];
@@ -83,6 +91,47 @@ Deno.test("a matrix reads the same with labels or totals on one side, or a size 
       [],
     );
   }
+});
+
+Deno.test("with a number in the corner, a square that may have ids around it is refused", () => {
+  const inPlace = [...MATRIX.keys()];
+  const framed = (corner: number, label: (i: number) => unknown, order = inPlace) =>
+    table([
+      [corner, ...order.map(label)],
+      ...MATRIX.map((row, i) => [label(i), ...order.map((j) => row[j])]),
+    ]);
+  const { "from 0": from0, "from 1": from1, ids, names, mixed } = LABELS;
+  const doubtful = [
+    ...[from0, from1, (i: number) => 700 + i * i].map((label) => framed(0, label)),
+    ...[from0, from1, ids].flatMap((label) => [
+      framed(99, label),
+      framed(0, label, inPlace.toReversed()),
+    ]),
+  ];
+  for (const text of doubtful) {
+    assert.deepEqual(offersFor(text), ["labels", "no-labels"], text);
+    assert.deepEqual([read(text, "labels"), read(text, "no-labels").length], [MATRIX, 6], text);
+  }
+  // Names cannot be distances. Ids in no order can, and then the shape is that of any matrix.
+  assert.deepEqual(
+    misreads([0, 99].flatMap((n) => [framed(n, names), framed(n, mixed)]), MATRIX),
+    [],
+  );
+  const unordered = framed(0, (i) => [7, 3, 9, 4, 8][i]);
+  assert.deepEqual([read(unordered).length, read(unordered, "labels")], [6, MATRIX]);
+});
+
+Deno.test("a square is a matrix only if its diagonal or its labels show it", () => {
+  const rows = [[1, 40, 50, 7], [2, 45, 68, 3], [3, 22, 75, 9], [4, 15, 30, 6]], text = table(rows);
+  assert.deepEqual(offersFor(text), ["matrix", "points", "points,labels"]);
+  assert.deepEqual(read(text, "points", "labels"), distancesOf(POINTS.slice(0, 4)));
+  const named = table([["", ..."abcd"], ...rows.map((row, i) => ["abcd"[i], ...row])]);
+  assert.deepEqual([read(text, "matrix")[1], read(named)[1]], [[2, 0, 68, 3], [2, 0, 68, 3]]);
+});
+
+Deno.test("a long list of points with few values of x is no list of edges", () => {
+  const text = table(Array.from({ length: 6000 }, (_, i) => [i + 1, i % 80, Math.floor(i / 80)]));
+  assert.equal(readProblemFile(text, text.length, {}).n, 6000);
 });
 
 Deno.test("one triangle stands for both", () => {
@@ -139,10 +188,12 @@ Deno.test("edges make a matrix, in any order and with or without a header", () =
   );
   assert.deepEqual(misreads(texts, MATRIX).slice(0, 3), []);
   const header = "from,to,distance\n";
-  assert.throws(() => read(`${header}a,b,1\nb,c,2\n`), /no line has the distance from "a" to "c"/);
-  assert.throws(() => read(`${header}a,b,1\na,b,2\n`), /line 3 has a second, different distance/);
+  const lacking = `${header}a,b,1\nb,c,2\n`;
+  assert.deepEqual(factsIn(refusalOf(lacking)), ["a", "c", "no road"]);
+  assert.deepEqual(offersFor(lacking), ["asymmetric"]);
+  assert.match(refusalOf(`${header}a,b,1\na,b,2\n`), /line 3 .*different.*"a".*"b"/);
   const partly = `${header}a,b,1\nb,a,2\na,c,3\nb,c,4\n`;
-  assert.throws(() => read(partly), /the way back \(--read-as symmetric\) or "no road"/);
+  assert.deepEqual(offersFor(partly), ["symmetric", "asymmetric"]);
   assert.deepEqual([read(partly, "symmetric")[2], read(partly, "asymmetric")[2]], [[3, 4, 0], [
     100,
     100,
@@ -155,10 +206,7 @@ Deno.test("points read the same with a header of numbers, an index, a size or to
   const totals = [0, 1].map((axis) => sum(POINTS.map((point) => point[axis])));
   const [byName, from0, from1] = [LABELS.names, LABELS["from 0"], LABELS["from 1"]].map(indexed);
   const forms = [
-    ...[POINTS, [[0, 1], ...POINTS], [[5], ...POINTS], [["V1", "V2"], ...POINTS], [
-      ...POINTS,
-      totals,
-    ]],
+    ...[POINTS, [[0, 1], ...POINTS], [[5], ...POINTS], [["V1", "V2"], ...POINTS]],
     ...[
       from0,
       from1,
@@ -171,9 +219,9 @@ Deno.test("points read the same with a header of numbers, an index, a size or to
       [0, 1, 2],
       ...from0,
     ], [["index", 0, 1], ...from0]],
-    ...[[["", "x", "y"], ...from0], [["id", "x", "y"], ...from1, ["Summe", ...totals]], [
+    ...[[["", "x", "y"], ...from0], [["id", "x", "y"], ...from1, ["Total", ...totals]], [
       ...byName,
-      ["All", ...totals],
+      ["Sum", ...totals],
     ]],
     [['"x"', '"y"'], ...indexed((i) => `"${i + 1}"`)],
     [["cust_x", "cust_y"], ...POINTS],
@@ -209,7 +257,7 @@ Deno.test("any header that plainly names a latitude and a longitude is taken for
 });
 
 Deno.test("what only looks like ids or totals stays", () => {
-  const line = [[0, 1, 2, 3], [1, 0, 1, 2], [2, 1, 0, 1], [3, 2, 1, 0]];
+  const line = [[0, 1, 2], [1, 0, 1], [2, 1, 0]];
   for (
     const d of [line, [[0, 5, 5], [5, 0, 5], [5, 5, 0]], [[0, 10, 15, 20], [10, 0, 35, 25], [
       15,
@@ -234,27 +282,27 @@ Deno.test("what only looks like ids or totals stays", () => {
 });
 
 Deno.test("a table with two honest readings names both, and takes either", () => {
-  const framed = table([
-    [0, 101, 102, 103, 104, 105],
-    ...MATRIX.map((row, i) => [101 + i, ...row]),
-  ]);
   const cases: [text: string, ...readings: [hint: string, firstRow: number[]][]][] = [
     [",a,b,c,All\na,0,1,2,9\nb,1,0,3,9\nc,2,3,0,9\nAll,9,9,9,27\n", ["totals", [0, 1, 2]], [
       "no-totals",
       [0, 1, 2, 9],
     ]],
-    [framed, ["labels", MATRIX[0]], ["no-labels", [0, 101, 102, 103, 104, 105]]],
+    ["0,1,2,3\n1,0,1,2\n2,1,0,1\n3,2,1,0\n", ["labels", [0, 1, 2]], ["no-labels", [0, 1, 2, 3]]],
+    ["0.0,1.0\n30,41\n30,1\n", ["header", [0, 4000]], ["no-header", [0, 5000, 3000]]],
+    ["a,1,1\nb,1,2\nc,1,3\nd,1,4\nMill,4,10\n", ["totals", [0, 100, 200, 300]], ["no-totals", [
+      0,
+      100,
+      200,
+      300,
+      948,
+    ]]],
     ["0,1\n0,4\n4,4\n", ["header", [0, 400]], ["no-header", [0, 300, 500]]],
     ["1,1\n1,2\n1,3\n3,6\n", ["totals", [0, 100, 200]], ["no-totals", [0, 100, 200, 538]]],
     [',a,b\na,0,"1,500"\nb,"2,500",0\n', ["decimal-comma", [0, 15]], ["decimal-point", [0, 1500]]],
     ["x,y,lat,lon\n0,0,0,0\n3,4,0,90\n", ["points", [0, 500]], ["lat-lon", [0, 10_007_557]]],
   ];
   for (const [text, ...readings] of cases) {
-    assert.throws(
-      () => read(text),
-      new RegExp(readings.map(([hint]) => `\\(--read-as ${hint}\\)`).join(" or .*")),
-      text,
-    );
+    assert.deepEqual(offersFor(text), readings.map(([hint]) => hint), text);
     for (const [hint, row] of readings) assert.deepEqual(read(text, hint)[0], row, hint);
   }
 });

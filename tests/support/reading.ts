@@ -1,4 +1,5 @@
-import { parseInstance, type ParseOptions } from "../../mod.ts";
+import assert from "node:assert/strict";
+import { InputError, parseInstance, type ParseOptions } from "../../mod.ts";
 import { rowsOf } from "./data.ts";
 
 /** The distances of some content, and what was said about it. */
@@ -47,4 +48,25 @@ export function customersOf(content: string | Uint8Array, options: ParseOptions 
     loads: loads && `${loads.capacity}: ${spaced(loads.demands)}`,
     windows: windows && [windows.open, windows.close, windows.service].map(spaced).join(" / "),
   };
+}
+
+/** The message with which a text is refused. */
+export function refusalOf(text: string, ...readAs: string[]) {
+  try {
+    read(text, ...readAs);
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+  assert.fail(`${text} is not refused`);
+}
+
+/** The words for --read-as that the refusal of a text offers. */
+export function offersFor(text: string) {
+  return [...refusalOf(text).matchAll(/--read-as "?([\w,=-]+)/g)].map(([, word]) => word);
+}
+
+/** The numbers and the quoted texts of a message, in order. They stay when it is reworded. */
+export function factsIn(message = "") {
+  return [...message.matchAll(/"([^"]*)"|-?\d+(\.\d+)?/g)].map(([fact, text]) => text ?? +fact);
 }

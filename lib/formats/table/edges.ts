@@ -21,10 +21,10 @@ export function isEdgeList(rows: readonly Row[], isWhole: boolean): boolean {
   if (!rows.every((row) => row.values.length === 3 && isLabel(row, 0) && isLabel(row, 1))) {
     return false;
   }
-  const [froms, tos] = [0, 1].map((i) => new Set(rows.map(({ texts }) => texts[i])));
-  const n = new Set([...froms, ...tos]).size;
+  const n = new Set(rows.flatMap(({ texts }) => texts.slice(0, 2))).size;
   if (new Set(rows.map(({ texts }) => `${texts[0]}\0${texts[1]}`)).size < rows.length) return false;
-  if (!isWhole) return Math.min(froms.size, tos.size) < rows.length / 10;
+  // Whether every pair follows is checked as the list is read.
+  if (!isWhole) return n <= MAX_VERTICES;
   const isNamed = rows.every(({ words }) => words.has(0) && words.has(1));
   // Three rows of three numbers are a matrix too.
   const isComplete = [n * n, n * (n - 1), n * (n - 1) / 2, n * (n + 1) / 2].includes(rows.length);

@@ -1,10 +1,12 @@
 // Tables of points, distances or edges, with any separator. The way through this folder:
 //
 // 1. cells.ts finds the separator and the decimal mark.
-// 2. header.ts looks for columns with known names. They lead to edges.ts or points/named_points.ts,
-//    and nothing is guessed.
+// 2. header.ts looks for columns with known names. They lead to edges.ts or points/named_points.ts.
 // 3. Any other table is judged by its shape. data_rows.ts finds its numbers, and unnamed_columns.ts
 //    hands them to matrix/ or to points/bare_points.ts. If neither fits, refusal.ts says why.
+//
+// Nothing is decided by how likely the numbers look. Where names and shape leave two readings, the
+// table is refused, with the word for --read-as that chooses each.
 import { MAX_VERTICES } from "../../instance/limits.ts";
 import { InputError, NotAnInstanceError } from "../../text/errors.ts";
 import type { Source } from "../../text/source.ts";

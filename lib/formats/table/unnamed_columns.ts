@@ -2,16 +2,14 @@
 import { InputError } from "../../text/errors.ts";
 import type { Geometry } from "../geometry.ts";
 import type { Context } from "../hints.ts";
-import { AmbiguityError } from "../offers.ts";
-import { isAutomatic } from "./column_names.ts";
+import { AdviceError, AmbiguityError } from "../offers.ts";
 import { type DataRows, findDataRows } from "./data_rows.ts";
 import type { MatrixArea } from "./matrix/area.ts";
-import { chooseArea } from "./matrix/choose_area.ts";
+import { chooseArea, hasOpenCorner, isShown } from "./matrix/choose_area.ts";
 import { readMatrix } from "./matrix/read_matrix.ts";
-import { readBarePoints } from "./points/bare_points.ts";
-import { opensWithColumnNumbers } from "./points/column_numbers.ts";
+import { type BarePoints, findBarePoints, readBarePoints } from "./points/bare_points.ts";
 import { explainRefusal } from "./refusal.ts";
-import { columnOf, hasNumber, isNumbering, type Row, usualWidth } from "./rows.ts";
+import { hasNumber, type Row } from "./rows.ts";
 
 /** A lone number above the table is its size. */
 export function readUnnamedColumns(rows: readonly Row[], context: Context): Geometry {
@@ -50,44 +48,34 @@ function reflowed(rows: readonly Row[], n: number): readonly Row[] {
 }
 
 function readMatrixOrPoints(data: DataRows, context: Context): Geometry {
-  const { content } = context.hints;
-  const area = content && content !== "matrix" ? undefined : chooseArea(data, context);
-  const asPoints = content === "matrix" ? undefined : findPoints(data, area, context);
-  if (asPoints) return asPoints;
-  if (area) return readMatrix(area, context);
-  throw explainRefusal(data);
+  const { hints } = context, { content } = hints;
+  const points = content === "matrix" ? undefined : findBarePoints(data, hints);
+  const area = content && points ? undefined : chooseArea(data, hints);
+  if (points && !(area && isShown(area) && isMatrixInstead(area, points))) {
+    return readBarePoints(points, context);
+  }
+  if (!area) throw explainRefusal(data);
+  if (isShown(area) || content || hints.labels || hints.totals) return readMatrix(area, context);
+  // With a 0 in each row it may be a matrix whose columns are out of order. Other tables have names too.
+  const hasZeros = area.rows.every(({ values }) => values.subarray(area.first).includes(0));
+  if (area.header && area.labels > 0 && !hasZeros) throw explainRefusal(data);
+  const { line } = area.rows.find(({ values }, i) => values[area.first + i]) ?? area.rows[0];
+  // A fault in a cell says more than the doubt below.
+  readMatrix(area, context);
+  throw new AdviceError(
+    `it is a square of numbers, but line ${line} does not put its place at 0 from itself`,
+    {
+      matrix: "If it is a matrix, with its columns in the order of its rows",
+      points: "If its rows start with x and y",
+      "points,labels": "If they start with an id, x and y",
+    },
+  );
 }
 
-/** Only a tiny area with little to show for it could be points instead. */
-function isSurelyMatrix({ rows, header, triangle, hasTotals, hasDiagonal }: MatrixArea): boolean {
-  if (triangle || hasTotals || rows.length > 3) return true;
-  if (!header) return hasDiagonal && rows.length === 3;
-  return hasDiagonal || rows[0].values.length > 2 || !isAutomatic(header.texts);
-}
-
-/** The table as points, if it has two columns of numbers after its labels. */
-function findPoints(
-  data: DataRows,
-  area: MatrixArea | undefined,
-  context: Context,
-): Geometry | undefined {
-  if (area && isSurelyMatrix(area)) return undefined;
-  const { hints } = context, width = usualWidth(data.rows);
-  const isTopHeader = opensWithColumnNumbers(data, context);
-  const header = isTopHeader ? data.rows[0] : data.header,
-    rows = data.rows.slice(Number(isTopHeader));
-  // A row of totals has no number of its own.
-  const ids = columnOf(rows, 0).filter((id, i) => i < rows.length - 1 || !Number.isNaN(id));
-  const hasIds = hints.labels
-    ? hints.labels === "labels"
-    : width > 2 && (isNumbering(ids) || header?.texts[0] === "");
-  const first = Math.max(data.names, Number(hasIds));
-  if (hints.content) return readBarePoints(rows, first, context);
-  if (width - first !== 2 || (data.header && !isAutomatic(data.header.texts.slice(-2)))) {
-    return undefined;
-  }
-  if (area && (area.hasDiagonal || area.rows.length === 3)) {
-    throw new AmbiguityError("the table", { matrix: "a matrix", points: "a list of points" });
-  }
-  return readBarePoints(rows, first, context);
+/** For a table that also has the shape of points, as a tiny matrix may. */
+function isMatrixInstead(area: MatrixArea, points: BarePoints): boolean {
+  if (area.triangle) return true;
+  if (area.rows.length < points.rows.length) return false;
+  if (area.rows.length > 2 || (area.hasDiagonal && hasOpenCorner(area))) return true;
+  throw new AmbiguityError("the table", { matrix: "a matrix", points: "a list of points" });
 }

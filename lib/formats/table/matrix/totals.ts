@@ -5,28 +5,22 @@ import type { Row } from "../rows.ts";
 /** A total may be of numbers that were rounded only afterwards. */
 const TOLERANCE = 0.005;
 
-/** Whether each of `count` lines of `length` cells has, in its cell `at`, the others' sum or mean. */
+/** Whether each of `count` lines of `length` cells has, in its cell `at`, the sum of the others. */
 function holdsTotals(
   count: number,
   length: number,
   at: number,
   cell: (line: number, index: number) => number,
 ): boolean {
-  // A pivot table's mean leaves out blanks.
-  let kinds = ["sum", "mean"], isAnyPositive = false;
-  for (let line = 0; line < count && kinds.length > 0; line++) {
-    let sum = 0, terms = 0;
-    for (let index = 0; index < length; index++) {
-      const value = cell(line, index);
-      if (index !== at && value > -Infinity) [sum, terms] = [sum + value, terms + 1];
-    }
+  let isAnyPositive = false;
+  for (let line = 0; line < count; line++) {
+    let sum = 0;
+    for (let index = 0; index < length; index++) if (index !== at) sum += cell(line, index) || 0;
     const total = cell(line, at) || 0;
-    const isNear = (value: number): boolean =>
-      value === total || Math.abs(value / total - 1) <= TOLERANCE;
-    kinds = kinds.filter((kind) => isNear(kind === "sum" ? sum : sum / terms));
+    if (!(sum === total || Math.abs(sum / total - 1) <= TOLERANCE)) return false;
     isAnyPositive ||= sum > 0 && sum < Infinity;
   }
-  return kinds.length > 0 && isAnyPositive;
+  return isAnyPositive;
 }
 
 /** Where a matrix has its totals, among its rows and among the columns after its labels. */
@@ -63,14 +57,12 @@ export function findMatrixTotals(
   }
 }
 
-/** Refuses a last vertex that is alone in being far from itself, and is furthest from all others. */
+/** Refuses a last vertex that is alone in not being 0 from itself. */
 export function checkForStaleTotals(
   { rows, first, order }: { rows: readonly Row[]; first: number; order: readonly number[] },
 ): void {
-  const last = rows.length - 1,
-    cell = (i: number, j: number): number => rows[i].values[first + order[j]];
-  if (last < 2 || !(cell(last, last) > 0) || cell(1, 1) > 0) return;
-  if (rows.every((_, i) => i === last || cell(i, last) >= cell(i, (i + 1) % last))) {
+  const last = rows.length - 1, own = rows.map(({ values }, i) => values[first + order[i]]);
+  if (last > 1 && own.findIndex((value) => value > 0 && value < Infinity) === last) {
     throw new AmbiguityError(`line ${rows[last].line} and the last column`, {
       totals: "totals that do not add up",
       "no-totals": "a place",

@@ -18,7 +18,7 @@ import type { Header } from "../header.ts";
 import { type CustomerColumns, findCustomerColumns } from "./customer_names.ts";
 import { statedInColumns } from "./customer_values.ts";
 import { type NamedPlace, toGeometry } from "./places.ts";
-import { isTotalWithNoPlace, totalsNote, withoutTotals } from "./totals.ts";
+import { isSumOf, isTotalLabel, totalsNote, withoutTotals } from "./totals.ts";
 
 export function readNamedPoints(
   cells: Cells,
@@ -72,16 +72,22 @@ function readPlaces(cells: Cells, header: Header<PointColumns>, context: Context
       );
     }
     const texts = names.map((_, index) => cells.cell(index + shift!));
-    if (isTotalWithNoPlace(texts, columns.map(({ index }) => index))) {
+    const hasNoPlace = columns.every(({ index }) => !/\d/.test(texts[index]));
+    if (hasNoPlace && texts.some(isTotalLabel)) {
       context.note(totalsNote(line));
       continue;
+    }
+    if (hasNoPlace) {
+      const isTotal = hints.totals !== "no-totals" &&
+        hasAllDemand({ texts, line }, places, { names, cells });
+      if (!isTotal || cells.nextRow()) throw noCoordinate({ texts, line }, columns[0]);
+      context.note(totalsNote(line));
+      break;
     }
     const at = columns.map(({ axis, index }) => {
       const value = cells.number(index + shift!);
       if (!Number.isNaN(value)) return value;
-      throw new InputError(
-        `line ${line} has ${quote(texts[index])} for ${axis}, expected a number`,
-      );
+      throw noCoordinate({ texts, line }, { axis, index });
     });
     const isLabelled = shift > 0 || columns.every(({ index }) => index > 0);
     const label = isLabelled && !/^\d+$/.test(cells.cell(0)) ? cells.cell(0) : undefined;
@@ -93,6 +99,27 @@ function readPlaces(cells: Cells, header: Header<PointColumns>, context: Context
   }
   if (places.length > 0) return places;
   throw new NotAnInstanceError(`no point follows the header in line ${header.line}`);
+}
+
+type TextRow = Pick<NamedPlace, "texts" | "line">;
+
+function noCoordinate({ texts, line }: TextRow, { axis, index }: PointColumns[0]): InputError {
+  return new InputError(`line ${line} has ${quote(texts[index])} for ${axis}, expected a number`);
+}
+
+/** Whether a row's demand is the sum of those above, which shows a total in any language. */
+function hasAllDemand(
+  row: TextRow,
+  above: readonly TextRow[],
+  { names, cells }: { names: readonly string[]; cells: Cells },
+): boolean {
+  const [column] = findCustomerColumns(names).demands;
+  if (column === undefined) return false;
+  const rows = [row, ...above],
+    numberIn = cells.numberReader(rows.map(({ texts }) => texts[column]));
+  const [sum, ...demands] = rows.map(({ texts, line }) => numberIn(texts[column], line));
+  // The depot's demand may be blank.
+  return sum > 0 && isSumOf(sum, demands.map((demand) => demand || 0));
 }
 
 /** A column that is there to mark depots comes before a row that is only called one. */

@@ -1,5 +1,6 @@
-// Knows a row of totals among points, by its sums or its name.
+// Knows a row of totals among points.
 import { quote } from "../../../text/errors.ts";
+import { total } from "../../../text/lists.ts";
 import type { Context } from "../../hints.ts";
 import { AmbiguityError } from "../../offers.ts";
 import type { Place } from "./places.ts";
@@ -10,42 +11,38 @@ export function totalsNote(line: number): string {
   return `line ${line} holds totals, and is left out`;
 }
 
-/** Whether a row calls itself a total, and has no number in the columns of the coordinates. */
-export function isTotalWithNoPlace(
-  texts: readonly string[],
-  coordinates: readonly number[],
-): boolean {
-  return coordinates.every((column) => !/\d/.test(texts[column])) &&
-    texts.some((text) => TOTAL_LABEL.test(text));
+export function isTotalLabel(text: string): boolean {
+  return TOTAL_LABEL.test(text);
 }
 
-/** The points without a row of their totals. */
+/** Whole numbers add up exactly. Fractions may have been rounded after they were added. */
+export function isSumOf(sum: number, terms: readonly number[]): boolean {
+  const slack = terms.every(Number.isInteger) ? 0 : 1e-3 * Math.abs(sum);
+  return Math.abs(total(terms) - sum) <= slack;
+}
+
+/** The points without a row of their totals, which must both add up and be called so. */
 export function withoutTotals<Point extends Place>(
   points: readonly Point[],
   { hints, note }: Context,
 ): readonly Point[] {
   if (hints.totals === "no-totals" || points.length < 3) return points;
-  const isSum = (total: Point): boolean =>
-    [0, 1].every((axis) => {
-      const sum = points.reduce((sum, one) => one === total ? sum : sum + one.at[axis], 0);
-      const slack = points.every(({ at }) => Number.isInteger(at[axis])) ? 0 : 1e-3 * Math.abs(sum);
-      return Math.abs(sum - total.at[axis]) <= slack;
-    });
-  const last = points.at(-1)!;
-  const total = [last, points[0]].find(isSum);
-  // In a rectangle, one corner is the sum of the rest. Around the origin, sums cancel.
-  const terms = points.filter(({ at }) => at[0] !== 0 && at[1] !== 0).length - 1;
-  const isTelling = total && terms > 2 &&
-    total.at.some((sum, axis) =>
-      points.every((one) => one === total || Math.abs(one.at[axis]) < Math.abs(sum))
-    );
-  const isNamed = TOTAL_LABEL.test((total ?? last).label ?? "");
-  if (!isTelling && !isNamed && !hints.totals) return points;
-  const suspect = total ?? last;
-  if (!hints.totals && !(total && (isNamed || terms > 3 || suspect.label !== undefined))) {
-    const subject = `line ${suspect.line}${suspect.label ? `, with ${quote(suspect.label)},` : ""}`;
-    throw new AmbiguityError(subject, { totals: "a sum of the others", "no-totals": "a place" });
+  const without = (row: Point): Point[] => points.filter((one) => one !== row);
+  const sum = [points.at(-1)!, points[0]].find((row) =>
+    row.at.every((value, axis) => isSumOf(value, without(row).map(({ at }) => at[axis])))
+  );
+  const suspect = sum ?? points.at(-1)!, isNamed = isTotalLabel(suspect.label ?? "");
+  if (hints.totals || (sum && isNamed)) {
+    note(totalsNote(suspect.line));
+    return without(suspect);
   }
-  note(totalsNote(suspect.line));
-  return points.filter((one) => one !== suspect);
+  if (!isNamed && !(sum && isOutlying(sum, without(sum)))) return points;
+  const subject = `line ${suspect.line}${suspect.label ? `, with ${quote(suspect.label)},` : ""}`;
+  throw new AmbiguityError(subject, { totals: "a sum of the others", "no-totals": "a place" });
+}
+
+/** No cause for doubt are a rectangle, whose far corner is a sum, and sums that cancel around 0. */
+function isOutlying({ at: sums }: Place, others: readonly Place[]): boolean {
+  return others.filter(({ at }) => !at.includes(0)).length > 2 &&
+    sums.some((sum, axis) => others.every(({ at }) => Math.abs(at[axis]) < Math.abs(sum)));
 }
