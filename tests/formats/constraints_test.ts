@@ -1,9 +1,16 @@
 // What each format asks of routes beyond one depot and one capacity, and its number of vehicles.
 import assert from "node:assert/strict";
+import {
+  BACKHAULS,
+  DEPOTS,
+  DURATION_LIMIT as LIMIT,
+  MIXED_FLEET,
+  PICKUPS,
+  WINDOWS,
+} from "../../lib/formats/constraints.ts";
 import { readInstance } from "../../lib/formats/parse.ts";
 import { smallVrp } from "../support/cvrp.ts";
 
-const LIMIT = "a limit on a route's duration or length";
 const MATRIX = [[0, 1, 2], [1, 0, 1], [2, 1, 0]];
 const orTools = (more: object) =>
   JSON.stringify({
@@ -27,32 +34,32 @@ const CASES: [text: string, constraints: string[], vehicles?: number][] = [
   [smallVrp("TYPE : DCVRP\nDISTANCE : 90"), [`${LIMIT} (DISTANCE)`]],
   [smallVrp("TYPE : OVRP"), ["routes that need not return to the depot"]],
   [smallVrp("TYPE : CCVRP"), ['the problem type "CCVRP"']],
-  [smallVrp("", "DEPOT_SECTION\n1\n2\n-1"), ["several depots"]],
-  [smallVrp("", "BACKHAUL_SECTION\n2 -1"), ["backhauls (BACKHAUL_SECTION)"]],
+  [smallVrp("", "DEPOT_SECTION\n1\n2\n-1"), [DEPOTS]],
+  [smallVrp("", "BACKHAUL_SECTION\n2 -1"), [`${BACKHAULS} (BACKHAUL_SECTION)`]],
   [smallVrp("", "PRIZE_SECTION\n2 9"), ['"PRIZE_SECTION"']],
-  [smallVrp("", "TIME_WINDOW_SECTION\n1 0 9"), ["time windows"]],
-  [smallVrp("", "CAPACITY_SECTION\n1 10\n2 12").replace("CAPACITY : 10", ""), ["a mixed fleet"], 2],
+  [smallVrp("", "TIME_WINDOW_SECTION\n1 0 9"), [WINDOWS]],
+  [smallVrp("", "CAPACITY_SECTION\n1 10\n2 12").replace("CAPACITY : 10", ""), [MIXED_FLEET], 2],
   [smallVrp("", "CAPACITY_SECTION\n1 10\n2 10").replace("CAPACITY : 10", ""), [], 2],
   ["x,y,demand,address\n0,0,0,a\n30,40,1,b\n", []],
-  ["x,y,demand,pickup\n0,0,0,0\n30,40,1,2\n", ['pickups and deliveries ("pickup")']],
-  ["name,x,y,demand\ndepot 1,0,0,0\ndepot 2,9,9,0\nshop,30,40,1\n", ["several depots"]],
+  ["x,y,demand,pickup\n0,0,0,0\n30,40,1,2\n", [`${PICKUPS} ("pickup")`]],
+  ["name,x,y,demand\ndepot 1,0,0,0\ndepot 2,9,9,0\nshop,30,40,1\n", [DEPOTS]],
   ["2 10 999999 0\n0 0\n30 0 4\n0 40 5\n", []],
   ["2 10 200 10\n0 0\n30 0 4\n0 40 5\n", [LIMIT]],
   [cordeau("0 3 2 1", "0 10"), [], 3],
-  [cordeau("1 3 2 2", "90 10\n90 12"), [LIMIT, "a mixed fleet", "visits on several days"], 3],
+  [cordeau("1 3 2 2", "90 10\n90 12"), [LIMIT, MIXED_FLEET, "visits on several days"], 3],
   [
     "C1\nVEHICLE\nNUMBER CAPACITY\n25 200\nCUSTOMER\n0 0 0 0 0 99 0\n1 30 40 5 0 99 1\n",
-    ["time windows"],
+    [WINDOWS],
     25,
   ],
   [
     "7 10 1\n0 0 0 0 0 99 0 0 0\n1 30 0 4 0 99 0 0 2\n2 0 40 -4 0 99 0 1 0\n",
-    ["time windows", "pickups and deliveries"],
+    [WINDOWS, PICKUPS],
     7,
   ],
   [orTools({ num_vehicles: 5, starts: [0, 0], ends: [0, 0] }), [], 5],
-  [orTools({ starts: [0, 0], ends: [0, 1] }), ["several depots"], 2],
-  [orTools({ vehicle_capacities: [2, 3] }), ["a mixed fleet"], 2],
+  [orTools({ starts: [0, 0], ends: [0, 1] }), [DEPOTS], 2],
+  [orTools({ vehicle_capacities: [2, 3] }), [MIXED_FLEET], 2],
   [orTools({ max_distance: 3 }), [`${LIMIT} ("max_distance")`], 2],
   [vroom([VAN, VAN]), [], 2],
   [

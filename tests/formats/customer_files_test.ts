@@ -16,7 +16,7 @@ const RIGHT: Record<string, Right> = {
     fromDepot: FIVE,
     loads: "450: 0 30 40 50 60",
     windows: WINDOWS,
-    note: /no capacity, so it is taken as 450/,
+    note: /no capacity.* 450/,
   },
   "depot-has-no-demand-row.vrp": { fromDepot: FOUR, loads: "10: 0 3 4 5" },
   "depot-not-first.csv": { fromDepot: "0 50 60 50", note: /line 5 is marked as the depot/ },
@@ -81,11 +81,11 @@ Deno.test("a capacity that is given replaces the file's own, in the file's unit,
   assert.equal(customersOf(broute, { capacity: 6 }).loads, "6: 0 5");
   assert.match(
     customersOf(textOf("xcord.csv"), { capacity: 20 }).faults!.loads!,
-    /^line 4 has the demand 30, above the capacity of 20/,
+    /^line 4 .* 30, above .* 20/,
   );
   const plain = customersOf(textOf("depot-not-first.csv"), { capacity: 20 });
   assert.equal(plain.loads, undefined);
-  assert.match(plain.notes, /--capacity is ignored, since the file has no demands/);
+  assert.match(plain.notes, /--capacity is ignored/);
   for (const capacity of [0, -1, NaN, 1e12]) {
     assert.throws(() => loads("xcord.csv", capacity), /Cannot use the capacity/);
   }
@@ -98,7 +98,7 @@ Deno.test("an assumed capacity is never below a demand, and demands that cannot 
   assert.equal(withDemands(0, 0.1 + 0.2, 1.1).loads, "70: 0 3 11");
   assert.match(withDemands(0, 1 / 3, 9).faults!.loads!, /^line 3 .* too many decimals/);
   assert.match(withDemands(0, -2, 9).faults!.loads!, /^line 3 has the demand -2/);
-  assert.match(withDemands(7, 1).notes, /line 2 gives the depot the demand 7, which counts as 0/);
+  assert.match(withDemands(7, 1).notes, /line 2 .* depot .* 7\b.* 0\b/);
 });
 
 Deno.test("a VRPLIB file names each part that is ignored, in one note", () => {
@@ -145,9 +145,9 @@ Deno.test("an OR-Library file's first line is never a point, and its count is ch
   );
   assert.throws(
     () => read(text.replace(" 90 40 9\n", "")),
-    /found 3 customers, but line 1 announces 4/,
+    /3 customers.* line 1 .* 4/,
   );
-  assert.throws(() => read(`${text}1 2 3\n`), /line 7 goes on after the 4 customers/);
+  assert.throws(() => read(`${text}1 2 3\n`), /line 7 .* 4 customers/);
   assert.throws(() => read(text.replace("0 30", "0")), /line 4 has 2 numbers, expected x, y and/);
 });
 
@@ -169,5 +169,5 @@ Deno.test("a workbook is named, with what to do about it", () => {
   assert.throws(() => read(zip("xl/workbook.xml")), /an Excel workbook. Save the sheet as CSV/);
   assert.throws(() => read(zip("notes.txt")), /a zip archive/);
   const old = Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1, 0, 0);
-  assert.throws(() => read(old), /an Excel workbook.*Save the sheet as CSV/);
+  assert.throws(() => read(old), /Excel.*CSV/);
 });

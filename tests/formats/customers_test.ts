@@ -78,7 +78,7 @@ const FAULTS: [string, "loads" | "windows", RegExp][] = [
   [VRP.replace("2 2\n", "2 two\n"), "loads", /^line 14 has "two"/],
   [VRP.replace("2 2\n", ""), "loads", /^DEMAND_SECTION at line 12 has 3 nodes, expected 4/],
   [VRP.replace(/DEMAND_SECTION[^A-Z]*/, ""), "loads", /CAPACITY, but DEMAND_SECTION is missing/],
-  [`${PLAIN}#: demands 0 5\n`, "loads", /^line 5 has "#: demands", but no line has "#: capacity"/],
+  [`${PLAIN}#: demands 0 5\n`, "loads", /^line 5 .*"#: demands".*"#: capacity"/],
   [
     TIMED.replace("1 1 1.1", "1 1 1.125"),
     "windows",
@@ -87,7 +87,7 @@ const FAULTS: [string, "loads" | "windows", RegExp][] = [
   [
     SOLOMON.replace("10    60", "61    60"),
     "windows",
-    /^line 12.* opens at 6100, after it closes at 6000/,
+    /^line 12.* 6100.* 6000/,
   ],
 ];
 

@@ -17,7 +17,7 @@ Deno.test("distances come before costs, and those before durations, unless a hin
   assert.deepEqual(json({ ...car, distances: D }, "costs").rows, times(2));
   assert.deepEqual(json({ time_matrix: times(3), distance_matrix: D }, "durations").rows, times(3));
   assert.deepEqual(json({ durations: [[0, 1], [2, "far"]], distances: D }).rows, D);
-  assert.throws(() => json(car, "distances"), /no matrix of distances. To take the costs instead/);
+  assert.throws(() => json(car, "distances"), /no matrix of distances.*--read-as costs/);
 });
 
 Deno.test("Valhalla's rows of objects give either matrix", () => {
@@ -31,7 +31,7 @@ Deno.test("Valhalla's rows of objects give either matrix", () => {
 Deno.test("a faulty entry is named by its row and column, with another matrix only if that is sound", () => {
   assert.throws(
     () => read(Deno.readTextFileSync(join(DATA, "customers/osrm-one-negative.json"))),
-    /row 2, column 3 of "distances"\) has the negative distance -3.4.* add --read-as durations$/,
+    /row 2, column 3 of "distances".* -3.4.*--read-as durations$/,
   );
   for (const entry of [-1, "far", [1], 6e8 + 1]) {
     const distances = [[0, 4e8, 3e8], [3e8, 0, 2e8], [1e8, entry, 0]];

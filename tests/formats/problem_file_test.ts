@@ -6,14 +6,16 @@ import { judge } from "../../lib/solutions/judge.ts";
 import { chooseRule } from "../../lib/solutions/rule_choice.ts";
 import { smallVrp } from "../support/cvrp.ts";
 import { DATA } from "../support/data.ts";
+import { factsIn } from "../support/reading.ts";
 
 const sample = (name: string) => Deno.readTextFileSync(join(DATA, name));
 const read = (text: string, options: ProblemOptions = {}) =>
   readProblemFile(text, text.length, options);
 
+/** The cost, and then the kind of each fault, with the numbers and names in its message. */
 function judged(text: string, routes: number[][], options?: ProblemOptions) {
   const { cost, violations } = judge(chooseRule(read(text, options), {}).problem, { routes });
-  return [cost, ...violations.map(({ message }) => message)];
+  return [cost, ...violations.map(({ kind, message }) => [kind, ...factsIn(message)])];
 }
 
 const SIX = sample("solutions/six.vrp"), RIGHT = [[1, 2, 3], [4, 5, 6]];
@@ -66,29 +68,52 @@ Deno.test("a file's limit, fleet and windows are kept, in its own units", () => 
   assert.deepEqual(judged(smallVrp("DISTANCE : 90\nSERVICE_TIME : 5\nVEHICLES : 2"), pairs), [140]);
   assert.deepEqual(judged(smallVrp("DISTANCE : 89\nSERVICE_TIME : 5\nVEHICLES : 1"), pairs), [
     140,
-    "Route 2 takes 90 in travel and service, but the limit is 89",
-    "There are 2 routes, but only 1 vehicle",
+    ["limit", 2, 90, 89],
+    ["vehicles", 2, 1],
   ]);
   assert.deepEqual(judged("2 10 139 10\n0 0\n30 0 4\n0 40 5\n", [[1, 2]]), [
     120,
-    "Route 1 takes 140 in travel and service, but the limit is 139",
+    ["limit", 1, 140, 139],
   ]);
   const windows = sample("solutions/six-windows.vrp"), late = [[3, 2, 1], [4, 5, 6]];
   assert.deepEqual(judged(windows, late), [
     263,
-    "Route 1 reaches customer 1 at 112, but it closes at 60 (customer 1 is node 2)",
+    ["window", 1, 1, 112, 60, 1, 2],
   ]);
   // The paper's rule multiplies the distances by 100, and a vehicle's speed with them.
   assert.match(
     `${judged(windows, late, { distance: "broute" })[1]}`,
-    /at 112.\d+, but it closes at 60/,
+    /^window,1,1,112\.\d+,60,/,
   );
   assert.deepEqual(judged(windows, late, { ignoresConstraints: true }), [263]);
   assert.deepEqual(
     judged("name,x,y,demand\nDepot,0,0,0\nInn,3,4,0.1\nMill,3,0,0.2\n", [[1, 2], [2]], {
       capacity: 0.3,
     }),
-    [18, 'Route 2 visits customer 2, whom route 1 serves too (customer 2 is "Mill")'],
+    [18, ["repeated", 2, 2, 1, 2, "Mill"]],
+  );
+});
+
+Deno.test("a limit, a fleet and a missing road each have their sentence", () => {
+  const sentences = (text: string, routes: number[][]) =>
+    judge(chooseRule(read(text), []).problem, { routes }).violations.map(({ message }) => message);
+  assert.deepEqual(
+    sentences(smallVrp("DISTANCE : 89\nSERVICE_TIME : 5\nVEHICLES : 1"), [[1, 3], [2, 4]]),
+    [
+      "Route 2 takes 90 in travel and service, but the limit is 89",
+      "There are 2 routes, but only 1 vehicle",
+    ],
+  );
+  assert.deepEqual(sentences("[[0, 1, 2], [1, 0, null], [2, 1, 0]]", [[1, 2]]), [
+    "Route 1 goes from customer 1 to customer 2, but there is no road",
+  ]);
+});
+
+Deno.test("a fault names its customer as the file does", () => {
+  const nameIn = (text: string) => chooseRule(read(text), []).problem.nameOf?.(1);
+  assert.deepEqual(
+    [SIX, sample("deliveries/vroom-spare-row.json")].map(nameIn).map((name) => name?.split(" ")[0]),
+    ["node", "job"],
   );
 });
 
@@ -97,7 +122,7 @@ Deno.test("an arc that the file lacks is no road, and has no cost", () => {
   assert.deepEqual(judged(matrix, [[2, 1]]), [4.5]);
   assert.deepEqual(judged(matrix, [[1, 2]]), [
     Infinity,
-    "Route 1 goes from customer 1 to customer 2, but there is no road",
+    ["no-road", 1, 1, 2],
   ]);
 });
 
@@ -117,7 +142,7 @@ Deno.test("a VROOM job is a customer, and windows take the durations", () => {
   assert.deepEqual(judged(vroom(priced), [[1, 2]]), [2]);
   assert.deepEqual(judged(vroom(priced, { time_windows: [[0, 9]] }), [[1, 2]]), [
     20,
-    "Route 1 reaches customer 2 at 10, but it closes at 9 (customer 2 is job 9)",
+    ["window", 1, 2, 10, 9, 2, 9],
   ]);
   const uncheckedIn = (matrices: object, job: object) => read(vroom(matrices, job)).unchecked;
   assert.deepEqual(uncheckedIn(timed, { remarks: "ring twice" }), []);

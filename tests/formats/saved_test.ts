@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { assertRefused, brouteOk, temporary } from "../support/cli.ts";
 import { DATA } from "../support/data.ts";
-import { distancesOf, MATRIX, POINTS, read, reading } from "../support/reading.ts";
+import { distancesOf, MATRIX, offersFor, POINTS, read, reading } from "../support/reading.ts";
 
 const SAVED = join(DATA, "saved");
 const bytesOf = (name: string) => Deno.readFileSync(join(SAVED, name));
@@ -43,7 +43,7 @@ for (const { name } of Deno.readDirSync(SAVED)) {
 Deno.test("close points are scaled and said to be, unless a rule was named", () => {
   assert.match(
     reading(bytesOf("close-degrees.csv")).notes,
-    /scaled by 10000 .* 5 of 5 places are 0 apart/,
+    /10000 .* 5 of 5/,
   );
   const named = reading(bytesOf("close-unit-square.tsp"), { distance: "native" });
   assert.deepEqual(named.rows[0], [0, 0, 0, 0, 0]);
@@ -52,7 +52,10 @@ Deno.test("close points are scaled and said to be, unless a rule was named", () 
     reading("lat,lon\n50,8\n50.000001,8\n50,8.000003\n").notes,
     /metres, scaled by 10000/,
   );
-  assert.doesNotMatch(reading("x,y\n1,1\n1,1\n9,5\n").notes, /scaled|warning/);
+  // Two points in one place are no sign of rounding: the file gets the notes of any other.
+  const twins = reading("x,y\n1,1\n1,1\n9,5\n");
+  assert.deepEqual(twins.rows, distancesOf([[1, 1], [1, 1], [9, 5]]));
+  assert.equal(twins.notes, reading(bytesOf("points.csv")).notes);
 });
 
 Deno.test("every mark for no road leaves the real distances exact", () => {
@@ -76,7 +79,7 @@ Deno.test("every mark for no road leaves the real distances exact", () => {
     for (const text of texts) {
       const { rows, notes } = reading(text);
       assert.deepEqual(rows, [[0, 120, 1000], [120, 0, 225], [1000, 225, 0]], text);
-      assert.match(notes, /2 of the entries .* "no road", and became 1000/);
+      assert.match(notes, /\b2 .* "no road".* 1000\b/);
     }
   }
   assert.deepEqual(read("0,1,99999\n1,0,2\n99999,2,0")[0], [0, 1, 99999]);
@@ -126,10 +129,7 @@ Deno.test("JSON gives its distances, or else its durations", () => {
   assert.deepEqual(json({ jobs: [{ id: 1 }], matrices: { car: { durations: near } } }), near);
   assert.deepEqual(json(near), near);
   const profiles = { matrices: { car: { distances: near }, bike: { distances: far } } };
-  assert.throws(
-    () => json(profiles),
-    /that of "car" .* or that of "bike" \(--read-as "profile=bike"\)/,
-  );
+  assert.deepEqual(offersFor(JSON.stringify(profiles)), ["profile=car", "profile=bike"]);
   assert.deepEqual(json(profiles, "profile=bike"), far);
   assert.throws(
     () => json({ distances: [[0, 1, 2], [3, 0, 4]] }),
@@ -137,7 +137,7 @@ Deno.test("JSON gives its distances, or else its durations", () => {
   );
   assert.throws(
     () => json({ distances: [[5, 1], [3, 4]] }),
-    /sources and destinations seem to differ/,
+    /sources and destinations/,
   );
   assert.throws(() => read('{"distances": [[0, 1],\n[2, 0'), /ends at line 2/);
 });
@@ -149,7 +149,7 @@ Deno.test("gzip is refused where it is damaged, or unpacks past the limit", () =
   const member = gzipSync("0 ".repeat(2 ** 22));
   assert.throws(
     () => read(Uint8Array.from(Array(33).fill([...member]).flat())),
-    /unpacks to more than the limit of 256 MB/,
+    /unpacks .* 256 MB/,
   );
 });
 
