@@ -72,6 +72,24 @@ testNeeding(
   },
 );
 
+testNeeding(
+  programs("pdflatex"),
+  "slow: LaTeX breaks a long name to fit the line at hand",
+  async () => {
+    using folder = temporary();
+    const rows = [["a name that is far too long for one column of a paper with two", "1.00"]];
+    folder.write("t.tex", toLatex({ columns: columns("solver", "#ratio"), rows }, "Ratios")[0]);
+    folder.write(
+      "paper.tex",
+      "\\documentclass[twocolumn]{article}\\usepackage{booktabs}\\begin{document}\\setlength\\linewidth{150pt}" +
+        "\\sbox0{\\input{t}}\\typeout{WIDTH \\the\\wd0}\\usebox0\\end{document}",
+    );
+    const latex = ["pdflatex", "-interaction=nonstopmode", "-halt-on-error", "paper.tex"];
+    const { stdout } = await succeed(latex, { cwd: folder.path() });
+    assert.ok(Number(/WIDTH (\S+)pt/.exec(stdout)![1]) <= 150);
+  },
+);
+
 Deno.test("slow: a note keeps to its row, and a row to its heading", () => {
   const [latex, ...rest] = toLatex({
     columns: columns("benchmark", "implementation", "track", "#ratio", "notes"),

@@ -4,36 +4,38 @@
 import { distinct, groupBy, total } from "../../text/lists.ts";
 import { AS_FAST } from "../wording.ts";
 import { onlyColumns, type Table } from "../table.ts";
-import { breakLines, escapeLatex } from "./text.ts";
-import { columnGap, type FittedTable, fitWidth, PAGE_WIDTH, tableWidth } from "./widths.ts";
+import { cellLines, roomInCells, sideBySide, titleLines } from "./page_parts.ts";
+import { breakable, lengthOf, SHORT, shortened } from "./text.ts";
 
 /** The page holds 49 lines of the tables' 10 pt type. The rest is for the rules and a caption. */
 const PAGE_LINES = 43;
 /** The space above a heading, in lines. */
 const HEADING_SPACE = 0.5;
-/** Past these, a user's name is shortened, so that any one row fits a page. */
-const MOST_LINES = { cell: 6, title: 6, heading: 3, note: 6 };
-const LEAST_TEXT_WIDTH = 260;
+/** Past these numbers of letters, a text is shortened, so that any one row fits a page. */
+const MOST_LETTERS = { cell: 80, heading: 120, sentence: 400 };
+/** In digits. The title, the headings and the notes have at least two thirds of the page's width. */
+const TEXT_LENGTH = 52;
 const NOTE_MARKS = "abcdefghijklmnopqrstuvwxyz";
-const NOTE_INDENT = 8;
+
+/** `\cell` sets a long text on one line, or on several if it is wider than `\most`. */
+const OPENING = String.raw`\noindent{\footnotesize\frenchspacing\setlength{\tabcolsep}{4pt}%
+\def\cell#1#2{\sbox0{#2}\ifdim\wd0>\most\relax\parbox[t]{\most}{#1#2\strut}\else#2\fi}%
+\edef\most{\the\linewidth}%
+% Long cells are made narrower until the table fits the line.
+\loop\sbox2{%`;
+const CLOSING = String.raw`}\ifdim\ifdim\most>80pt \wd2\else0pt\fi>\linewidth
+\edef\most{\the\dimexpr\most*19/20}\repeat
+\parbox{\ifdim\wd2>.67\linewidth\wd2\else.67\linewidth\fi}{\raggedright`;
 
 interface Row {
   /** The benchmark, and that with the track. Both are empty where the table has no such column. */
   readonly section: string;
   readonly heading: string;
-  /** The lines of each cell. */
+  /** The lines of each cell, which LaTeX may break further. */
   readonly cells: readonly (readonly string[])[];
   readonly note: string;
   /** Whether each cell is bold. */
   readonly bold: readonly boolean[];
-}
-
-/** All that the parts of a table with the same columns share. */
-interface Frame {
-  readonly table: FittedTable;
-  readonly header: Row["cells"];
-  /** Of the title and the notes. */
-  readonly textWidth: number;
 }
 
 /** Each part is a `tabular` with its title and notes, to be included in a document. */
@@ -52,59 +54,61 @@ export function toLatex(table: Table, title: string): string[] {
   const isSpeed = (cell: string, i: number): boolean =>
     Boolean(table.columns[i].isNumeric) && cell.endsWith(` ${AS_FAST}`);
   const bare = table.rows.map((row) =>
-    row.map((cell, i) => isSpeed(cell, i) ? cell.slice(0, -AS_FAST.length - 1) : cell)
+    row.map((cell, i) =>
+      shortened(isSpeed(cell, i) ? cell.slice(0, -AS_FAST.length - 1) : cell, MOST_LETTERS.cell)
+    )
   );
+  const columns = table.columns.map((column) => ({
+    ...column,
+    title: shortened(column.title, MOST_LETTERS.cell),
+  }));
+  const caption = shortened(title, MOST_LETTERS.sentence);
 
-  const parts = fitWidth(onlyColumns({ ...table, rows: bare }, kept)).flatMap((fitted) => {
-    const broken = (cells: readonly string[]): string[][] =>
-      cells.map((cell, i) => breakLines(cell, fitted.widths[i], MOST_LINES.cell));
-    const width = tableWidth(fitted.widths, columnGap(fitted.widths));
-    const frame: Frame = {
-      table: fitted,
-      header: broken(fitted.columns.map((column) => column.title)),
-      textWidth: Math.min(PAGE_WIDTH, Math.max(LEAST_TEXT_WIDTH, width)),
-    };
+  const parts = sideBySide(onlyColumns({ columns, rows: bare }, kept)).flatMap((part) => {
     const rows = table.rows.map((row, i): Row => ({
       section: row[benchmark] ?? "",
-      heading: [row[benchmark], row[track]].filter(Boolean).join(", ") +
+      heading:
+        shortened([row[benchmark], row[track]].filter(Boolean).join(", "), MOST_LETTERS.heading) +
         (row.some(isSpeed) ? `: how many ${AS_FAST}` : ""),
-      cells: broken(fitted.rows[i]),
-      note: row[notes] ?? "",
-      bold: fitted.columns.map(({ boldRows }) => Boolean(boldRows?.has(i))),
+      cells: part.rows[i].map((cell, k) => cellLines(cell, part.columns[k])),
+      note: shortened(row[notes] ?? "", MOST_LETTERS.sentence),
+      bold: part.columns.map(({ boldRows }) => Boolean(boldRows?.has(i))),
     }));
-    const titleHeight = titleLines(`${title} (part 00 of 00)`, frame).length;
+    const room = roomInCells(part);
+    const top = linesIn(`${caption} (part 00 of 00)`, TEXT_LENGTH) +
+      tallest(part.columns.map((_, i) => titleLines(part, i)), room);
     const fits = (some: readonly Row[]): boolean =>
-      titleHeight + heightOf(some, frame) <= PAGE_LINES &&
-      notesOf(some).length <= NOTE_MARKS.length;
-    return paginate(rows, fits).map((own) => ({ frame, rows: own }));
+      top + heightOf(some, room) <= PAGE_LINES && notesOf(some).length <= NOTE_MARKS.length;
+    return paginate(rows, fits).map((own) => ({ part, rows: own }));
   });
-  return parts.map(({ frame, rows }, i) =>
-    write(parts.length > 1 ? `${title} (part ${i + 1} of ${parts.length})` : title, rows, frame)
+  return parts.map(({ part, rows }, i) =>
+    write(parts.length > 1 ? `${caption} (part ${i + 1} of ${parts.length})` : caption, rows, part)
   );
 }
 
 const notesOf = (rows: readonly Row[]): string[] =>
   distinct(rows.map(({ note }) => note)).filter(Boolean);
-const titleLines = (title: string, { textWidth }: Frame): string[] =>
-  breakLines(title, textWidth, MOST_LINES.title);
-const noteLines = (note: string, { textWidth }: Frame): string[] =>
-  breakLines(note, textWidth - NOTE_INDENT, MOST_LINES.note);
 
-/** The lines of the heading above a row, if it is the first under that heading. */
-function headingLines(rows: readonly Row[], index: number, { textWidth }: Frame): string[] {
-  const { heading } = rows[index];
-  return heading === "" || heading === rows[index - 1]?.heading
-    ? []
-    : breakLines(heading, textWidth, MOST_LINES.heading);
+/** The heading above a row, if it is the first under that heading. */
+const headingAt = (rows: readonly Row[], index: number): string =>
+  rows[index].heading === rows[index - 1]?.heading ? "" : rows[index].heading;
+
+/** Lines that are broken at spaces are not full, so this errs towards too many. */
+function linesIn(text: string, room: number): number {
+  const length = lengthOf(text), most = Math.max(room, SHORT);
+  return length <= most ? 1 : Math.ceil(length / (most - 4));
 }
 
-/** In lines, without the title. */
-function heightOf(rows: readonly Row[], frame: Frame): number {
-  const tallest = (cells: Row["cells"]): number => Math.max(...cells.map(({ length }) => length));
-  const headings = rows.map((_, i) => headingLines(rows, i, frame).length).filter(Boolean);
-  return total([frame.header, ...rows.map(({ cells }) => cells)].map(tallest)) +
-    total(headings) + HEADING_SPACE * headings.length +
-    total(notesOf(rows).map((note) => noteLines(note, frame).length));
+function tallest(cells: Row["cells"], room: number): number {
+  return Math.max(...cells.map((lines) => total(lines.map((line) => linesIn(line, room)))));
+}
+
+/** In lines, without the title and the header. */
+function heightOf(rows: readonly Row[], room: number): number {
+  const headings = rows.map((_, i) => headingAt(rows, i)).filter(Boolean);
+  return total(rows.map(({ cells }) => tallest(cells, room))) +
+    total([...headings, ...notesOf(rows)].map((text) => linesIn(text, TEXT_LENGTH))) +
+    HEADING_SPACE * headings.length;
 }
 
 /** A benchmark's rows stay on one page if they fit one, and are otherwise shared out evenly. */
@@ -127,45 +131,44 @@ function paginate(rows: readonly Row[], fits: (rows: readonly Row[]) => boolean)
   return pages.length > 0 ? pages : [[]];
 }
 
-function write(title: string, rows: readonly Row[], frame: Frame): string {
-  const sides = frame.table.columns.map(({ isNumeric }) => isNumeric ? "r" : "l");
+function write(title: string, rows: readonly Row[], part: Table): string {
+  const sides = part.columns.map(({ isNumeric }) => isNumeric ? "r" : "l");
   const notes = notesOf(rows);
   const markOf = (note: string): string =>
     note && `\\textsuperscript{${NOTE_MARKS[notes.indexOf(note)]}}`;
   const line = ({ cells, note = "", bold = [] }: Pick<Row, "cells"> & Partial<Row>): string =>
     cells.map((lines, i) => {
-      const text = lines.map(escapeLatex).map((one) =>
-        bold[i] ? `\\textbf{${one}}` : one
-      ).join("\\\\") + (i === 0 ? markOf(note) : "");
+      const text = lines.map((one) => {
+        const latex = (bold[i] ? `\\textbf{${breakable(one)}}` : breakable(one)) +
+          (i === 0 ? markOf(note) : "");
+        const side = sides[i] === "r" ? "left" : "right";
+        return lengthOf(one) > SHORT ? `\\cell\\ragged${side}{${latex}}` : latex;
+      }).join("\\\\");
       return lines.length > 1
         ? `\\begin{tabular}[t]{@{}${sides[i]}@{}}${text}\\end{tabular}`
         : text;
     }).join(" & ") + " \\\\";
-  // Slanted letters are as wide as upright ones, and italic ones are not.
+  const header = line({ cells: sides.map((_, i) => titleLines(part, i)) });
   const body = rows.flatMap((row, i) => {
-    const heading = headingLines(rows, i, frame).map((text) =>
-      `\\multicolumn{${sides.length}}{@{}l@{}}{\\textsl{${escapeLatex(text)}}} \\\\`
-    );
+    const heading = headingAt(rows, i), slanted = `\\textsl{${breakable(heading)}}`;
+    const text = lengthOf(heading) > TEXT_LENGTH
+      ? `\\parbox[t]{.67\\linewidth}{\\raggedright${slanted}\\strut}`
+      : slanted;
     return [
-      ...i > 0 && heading.length > 0 ? ["\\addlinespace"] : [],
-      ...heading,
+      ...i > 0 && heading ? ["\\addlinespace"] : [],
+      ...heading ? [`\\multicolumn{${sides.length}}{@{}l@{}}{${text}} \\\\`] : [],
       line(row),
     ];
   });
   return [
-    `\\noindent{\\footnotesize\\frenchspacing\\setlength{\\tabcolsep}{${
-      columnGap(frame.table.widths) / 2
-    }pt}%`,
-    "\\begin{tabular}{@{}l@{}}",
-    ...titleLines(title, frame).map((text) => `${escapeLatex(text)} \\\\`),
+    OPENING,
     `\\begin{tabular}{@{}${sides.join("")}@{}}`,
-    ...["\\toprule", line({ cells: frame.header }), "\\midrule", ...body, "\\bottomrule"],
-    "\\end{tabular} \\\\",
-    ...notes.flatMap((note) =>
-      noteLines(note, frame).map((text, i) =>
-        `\\makebox[${NOTE_INDENT}pt][l]{${i === 0 ? markOf(note) : ""}}${escapeLatex(text)} \\\\`
-      )
+    ...["\\toprule", header, "\\midrule", ...body, "\\bottomrule"],
+    `\\end{tabular}${CLOSING}`,
+    `${breakable(title)}\\par\\smallskip\\usebox2\\par\\smallskip`,
+    ...notes.map((note) =>
+      `\\hangindent8pt\\makebox[8pt][l]{${markOf(note)}}${breakable(note)}\\par`
     ),
-    "\\end{tabular}}%\n",
+    "}}%\n",
   ].join("\n");
 }

@@ -1,5 +1,4 @@
-// Text for pdfLaTeX: how it is escaped, how wide it is, and where it breaks into lines.
-import { total } from "../../text/lists.ts";
+// Text for pdfLaTeX: how it is escaped, how long it is, and where LaTeX may break it.
 import { shorten } from "../format.ts";
 
 const WORDS: Readonly<Record<string, string>> = {
@@ -15,21 +14,8 @@ const WORDS: Readonly<Record<string, string>> = {
 /** What pdfLaTeX cannot set without a package. */
 const UNSAFE = /[^ -~†À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿ]/gu;
 
-/** In points, rounded up, in Computer Modern at 10 pt. Times and Latin Modern are no wider. */
-const WIDTHS = new Map(
-  Object.entries({
-    "il.,:;!'`[]|": 2.8,
-    " -fj": 3.4,
-    "Irst()": 4,
-    "cez?": 4.5,
-    "0123456789ago/*$\\{}": 5.05,
-    'bdhknpquvxyJS^~"': 5.65,
-    "wBCEFLPTZ": 7.3,
-    "ADGHKNOQRUVXY+=@&<>_": 7.9,
-    "m#%": 8.4,
-  }).flatMap(([letters, width]) => [...letters].map((letter) => [letter, width] as const)),
-);
-const WIDEST_LETTER = 10.3;
+/** A text up to this length is never broken. */
+export const SHORT = 16;
 
 function spellOut(text: string): string {
   return text.replace(UNSAFE, (one) => `<U+${one.codePointAt(0)!.toString(16).toUpperCase()}>`);
@@ -43,30 +29,29 @@ export function escapeLatex(text: string): string {
   );
 }
 
-/** In points, and never less than LaTeX makes it. */
-export function widthOf(text: string): number {
-  return total([...spellOut(text)].map((letter) => WIDTHS.get(letter) ?? WIDEST_LETTER));
+/** In digits, roughly. It only decides how a table is cut into parts. */
+export function lengthOf(text: string): number {
+  const letters = spellOut(text);
+  const count = (kind: RegExp): number => letters.match(kind)?.length ?? 0;
+  return letters.length + 0.6 * count(/[A-Zmw%#+<>@&=_]/g) + 0.4 * count(/[MW]/g) -
+    0.3 * count(/[ .,()fijlrt-]/g);
 }
 
-/** Lines of at most `width`. A word is cut only if it is wider, and a text only past `most` lines. */
-export function breakLines(text: string, width: number, most: number): string[] {
-  const lines = [""];
-  for (const word of text.split(" ")) {
-    const joined = lines.at(-1) ? `${lines.at(-1)} ${word}` : word;
-    if (widthOf(joined) <= width) {
-      lines[lines.length - 1] = joined;
-      continue;
-    }
-    if (lines.at(-1)) lines.push("");
-    for (const letter of word) {
-      if (lines.at(-1) && widthOf(lines.at(-1) + letter) > width) lines.push("");
-      lines[lines.length - 1] += letter;
-    }
-  }
-  if (lines.length <= most) return lines;
-  const letters = Math.floor([...text].length * most / lines.length);
-  // `shorten` keeps both ends of a text, and needs room for them.
-  return letters > 16
-    ? breakLines(shorten(text, letters), width, most)
-    : [...lines.slice(0, most - 2), "...", lines.at(-1)!];
+/** The text as it is printed, with its middle left out if it has more than `most` letters. */
+export function shortened(text: string, most: number): string {
+  return shorten(spellOut(text), most);
+}
+
+/** Escaped, and with places to break in any word that could be wider than its column. */
+export function breakable(text: string): string {
+  const pieces = (word: string): string[] =>
+    word.split(/(?<=\w-)(?=\w)/).flatMap((part) =>
+      lengthOf(part) > SHORT ? part.match(/.{1,6}/g)! : [part]
+    );
+  return spellOut(text).split(" ").map((word) =>
+    // LaTeX breaks a line after a hyphen by itself.
+    pieces(word).map(escapeLatex).reduce((left, right) =>
+      left + (left.endsWith("-") ? "" : "\\allowbreak{}") + right
+    )
+  ).join(" ");
 }
