@@ -9,7 +9,6 @@ import {
   type Times,
   typicalTime,
 } from "../statistics/ratio.ts";
-import { groupBy } from "../text/lists.ts";
 import type { Estimator, Figures, Series } from "./estimator.ts";
 
 /** Below this, the timer and the scheduler weigh as much as the code. */
@@ -24,8 +23,8 @@ export class ColdEstimator implements Estimator {
 
   /** `sound` is in the order of its repeats. `tried` has every row, whatever came of it. */
   constructor(sound: readonly ResultRow[], tried: readonly Row[]) {
-    this.#sound = groupBy(sound, (row) => `${row.implementation}\0${row.benchmark}`);
-    this.#tried = groupBy(tried, (row) => row.benchmark);
+    this.#sound = Map.groupBy(sound, (row) => `${row.implementation}\0${row.benchmark}`);
+    this.#tried = Map.groupBy(tried, (row) => row.benchmark);
   }
 
   rowsOf(implementation: string, benchmark: string): readonly ResultRow[] {
@@ -36,7 +35,7 @@ export class ColdEstimator implements Estimator {
   timesOf(implementation: string, benchmark: string): Times {
     const series = `${implementation}\0${benchmark}`;
     if (!this.#times.has(series)) {
-      const byInstance = [...groupBy(this.rowsOf(implementation, benchmark), instanceKey)]
+      const byInstance = [...Map.groupBy(this.rowsOf(implementation, benchmark), instanceKey)]
         .map(([key, rows]) => [key, rows.map(({ time }) => time)] as const);
       this.#times.set(series, new Map(byInstance.filter(([, times]) => isMeasured(times))));
     }

@@ -3,7 +3,7 @@ import { mean } from "simple-statistics";
 import { type BenchmarkGroup, groupOf, GROUPS, traitsOf } from "../benchmarks/benchmarks.ts";
 import { isDifferentWork } from "../results/rows.ts";
 import { isTied, withAnyInterval } from "../statistics/ratio.ts";
-import { distinct, groupBy } from "../text/lists.ts";
+import { distinct } from "../text/lists.ts";
 import { type Claim, isTuning, makeClaim } from "./claims.ts";
 import { type Estimator, type Figures, isIn, type Series, type Setting } from "./estimator.ts";
 import { fixedAmong, type JudgedRatio, judgePlacement } from "./placement.ts";
@@ -91,7 +91,7 @@ export function compare(set: ResultSet, estimator: Estimator, baseline: string):
       };
     })
   ).filter(({ overall }) => overall.length > 0);
-  const main = [...groupBy(scopes, hasOwnSize).values()].flatMap(fullest);
+  const main = [...Map.groupBy(scopes, hasOwnSize).values()].flatMap(fullest);
   return {
     ...context,
     benchmarks,
@@ -106,7 +106,7 @@ export function compare(set: ResultSet, estimator: Estimator, baseline: string):
 function fullest(scopes: readonly Scope[]): Scope[] {
   const ratiosIn = (own: Scope[]): number =>
     own.flatMap(({ lines }) => lines).filter(({ ratio }) => ratio).length;
-  return [...groupBy(scopes, ({ n, cpu }) => `${n} ${cpu}`).values()]
+  return [...Map.groupBy(scopes, ({ n, cpu }) => `${n} ${cpu}`).values()]
     .sort((a, b) => ratiosIn(b) - ratiosIn(a) || b[0].n! - a[0].n!)[0];
 }
 
@@ -167,7 +167,7 @@ function linesOf(series: Series, context: Context): Line[] {
 function overallOf(lines: readonly Line[], tried: string[], context: Context): Overall[] {
   const { set, estimator, baseline } = context;
   const ranked = lines.filter((line) => line.ratio && !isDifferentWork(line));
-  return [...groupBy(ranked, (line) => line.implementation)].map(
+  return [...Map.groupBy(ranked, (line) => line.implementation)].map(
     ([implementation, own]): Overall => {
       const [{ n, cpu, group, track, losses }] = own;
       const ratio = ratioOf(context, [implementation, baseline], own)!;

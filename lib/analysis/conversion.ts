@@ -4,7 +4,7 @@ import { benchmarkWeights } from "../benchmarks/benchmarks.ts";
 import type { Trace } from "../results/launch.ts";
 import { isDifferentWork, type ResultRow } from "../results/rows.ts";
 import { isMeasured, typicalTime } from "../statistics/ratio.ts";
-import { groupBy, total } from "../text/lists.ts";
+import { total } from "../text/lists.ts";
 import type { BenchmarkRatio } from "./claims.ts";
 import { isTuned, usualBaseline } from "./ranking.ts";
 import type { ResultSet } from "./result_set.ts";
@@ -79,7 +79,7 @@ function factorOf(implementation: string, sets: Pair): Factor | undefined {
 /** One for each instance. Launches time different seeds, so only the seeds that both timed count. */
 function steadyFactors(implementation: string, benchmark: string, sets: Pair): number[] {
   const [from, to] = sets.map(({ steady }) =>
-    groupBy(
+    Map.groupBy(
       steady.settings.flatMap((setting) =>
         steady.samplesOf(implementation, implementation, { ...setting, benchmark })
       ).map(({ launch }) => ({
@@ -112,7 +112,7 @@ function secondsBySeed(traces: readonly Trace[], seeds: number): Map<number, num
     }))
   );
   return new Map(
-    [...groupBy(shares, ({ seed }) => seed)].map((
+    [...Map.groupBy(shares, ({ seed }) => seed)].map((
       [seed, own],
     ) => [seed, mean(own.map(({ seconds }) => seconds))]),
   );
@@ -123,7 +123,7 @@ function coldFactors(implementation: string, benchmark: string, sets: Pair): num
   const workOf = (row: ResultRow): string =>
     [row.instanceHash || row.instance, row.n, row.seeds, row.untimedPasses].join("\0");
   const [from, to] = sets.map(({ cold }) =>
-    groupBy(cold.rowsOf(implementation, benchmark), workOf)
+    Map.groupBy(cold.rowsOf(implementation, benchmark), workOf)
   );
   return [...from].flatMap(([work, rows]) => {
     const [before, after] = [rows, to.get(work) ?? []].map((own) => own.map(({ time }) => time));

@@ -1,7 +1,7 @@
 // The ways to run a Python solver, fastest first, with what each costs besides its running time.
 import { mean } from "simple-statistics";
 import type { BuildFacts } from "../results/launch.ts";
-import { distinct, groupBy } from "../text/lists.ts";
+import { distinct } from "../text/lists.ts";
 import { hasOwnSize } from "./comparison.ts";
 import type { Contrast, Study } from "./studies.ts";
 
@@ -24,7 +24,7 @@ const benchmarkOf = ({ parts: [{ benchmark }] }: Contrast): string => benchmark;
 
 /** By the whole solver at each size. A way that lacks it is shown on its first benchmark. */
 export function rankPythonWays({ contrasts, comparison }: Study): PythonRanking {
-  const byWay = groupBy(contrasts, ({ implementation }) => implementation);
+  const byWay = Map.groupBy(contrasts, ({ implementation }) => implementation);
   const isSolver = (one: Contrast): boolean => hasOwnSize({ benchmarks: [benchmarkOf(one)] });
   const standIns = [...byWay.values()].filter((own) => !own.some(isSolver)).map(([first]) => first);
   const settings = distinct(

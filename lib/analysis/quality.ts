@@ -6,7 +6,6 @@ import { isDifferentWork } from "../results/rows.ts";
 import type { Step } from "../results/step.ts";
 import type { InputFacts } from "../results/stored.ts";
 import { studentQuantile } from "../statistics/student.ts";
-import { groupBy } from "../text/lists.ts";
 import { roundDown, roundUp } from "../text/round_numbers.ts";
 import type { Comparison, Part } from "./comparison.ts";
 import { isIn, type Setting } from "./estimator.ts";
@@ -78,7 +77,10 @@ export function findQualities({ stored }: ResultSet, comparison: Comparison): Qu
     const steps = stored.steps?.filter((step) => isIn(scope, step)) ?? [];
     const stepper = steps.at(-1)?.implementation;
     const results = [
-      ...groupBy(steps.filter((step) => step.implementation === stepper), (step) => step.instance),
+      ...Map.groupBy(
+        steps.filter((step) => step.implementation === stepper),
+        (step) => step.instance,
+      ),
     ]
       .flatMap(([name, own]) => resultsOf(own, stored.terms?.inputs.get(name)));
     // Different work takes another path, so the steps say nothing of its routes.
@@ -143,7 +145,7 @@ function resultsOf(steps: readonly Step[], facts?: InputFacts): StepResult[] {
 function meanPoints(results: readonly StepResult[]): GapPoint[] {
   const instances = new Set(results.map(({ instance }) => instance)).size;
   let best = { gap: Infinity, noise: Infinity };
-  return [...groupBy(results, ({ iterations }) => iterations)]
+  return [...Map.groupBy(results, ({ iterations }) => iterations)]
     .filter(([, own]) => own.length === instances && own.some(({ seconds }) => seconds > 0))
     .map(([iterations, own]) => {
       const gap = mean(own.map((result) => result.gap));

@@ -5,7 +5,6 @@ import type { Launch, Trace } from "../results/launch.ts";
 import { estimateOver, instanceMeans, type Observation } from "../statistics/instances.ts";
 import type { Ratio } from "../statistics/ratio.ts";
 import { toRatio } from "../statistics/student.ts";
-import { groupBy } from "../text/lists.ts";
 import type { Estimator, Figures, Series, Setting } from "./estimator.ts";
 import { isTooShort, lossesOf, pacedRatio, secondsPerSeed, typicalLoss } from "./warm_up.ts";
 
@@ -49,17 +48,20 @@ export class SteadyEstimator implements Estimator {
       launch.traces.filter(({ implementation }) => isSound(launch, implementation))
         .map((trace) => ({ launch, trace }))
     );
-    this.#appearances = groupBy(all, ({ launch, trace }) => keyOf(trace.implementation, launch));
+    this.#appearances = Map.groupBy(
+      all,
+      ({ launch, trace }) => keyOf(trace.implementation, launch),
+    );
     this.#pilotRepeats = pilotRepeats;
     this.isDrawn = isDrawn;
-    this.settings = [...groupBy(all, ({ launch }) => `${launch.n} ${launch.cpu}`).values()]
+    this.settings = [...Map.groupBy(all, ({ launch }) => `${launch.n} ${launch.cpu}`).values()]
       .map(([{ launch: { n, cpu } }]) => ({ n, cpu }))
       .sort((a, b) => a.cpu === b.cpu ? a.n - b.n : a.cpu < b.cpu ? -1 : 1);
   }
 
   #byRepeat(implementation: string, series: Series): Map<string, Appearance[]> {
     const own = this.#appearances.get(keyOf(implementation, series)) ?? [];
-    return groupBy(own, ({ launch }) => `${launch.repeat} ${launch.instance}`);
+    return Map.groupBy(own, ({ launch }) => `${launch.repeat} ${launch.instance}`);
   }
 
   /** Two that did not share a launch, as in an experiment that grew, are compared through its pacer. */
@@ -119,7 +121,7 @@ function rangeOverInstances(samples: readonly Sample[]): [number, number] | unde
 }
 
 function dependsOnInstance(samples: readonly Sample[]): boolean {
-  const repeated = [...groupBy(samples, ({ instance }) => instance).values()]
+  const repeated = [...Map.groupBy(samples, ({ instance }) => instance).values()]
     .filter(({ length }) => length > 1).map((own) => extent(own.map(({ value }) => value)));
   const gap = Math.max(...repeated.map(([least]) => least)) -
     Math.min(...repeated.map(([, greatest]) => greatest));

@@ -2,7 +2,7 @@
 // so the paper's own results serve too.
 import { instanceKey, isDifferentWork, type ResultRow } from "../results/rows.ts";
 import { estimateRatio, type Times } from "../statistics/ratio.ts";
-import { distinct, groupBy } from "../text/lists.ts";
+import { distinct } from "../text/lists.ts";
 import { type Claim, makeClaim } from "./claims.ts";
 import { type Comparison, hasOwnSize, mainRatio } from "./comparison.ts";
 import { fixedAmong, type JudgedRatio, judgePlacement } from "./placement.ts";
@@ -76,12 +76,12 @@ function pairsOf(set: ResultSet, baseline: string): Record<StudyId, Pair[]> {
   // Julia's other layout is its own two-dimensional array, and not an array of rows.
   const julia = overFlat.filter(([row]) => /^julia/.test(row.implementation));
   const [smart, raw] = [named("c++14"), named("c++98")];
-  const toolchains = [...groupBy(plain, (row) => row.implementation.split("@")[0]).values()];
+  const toolchains = [...Map.groupBy(plain, (row) => row.implementation.split("@")[0]).values()];
   const cpp = usual.find((row) => familyOf(row) === "C++" && row.track === "like-for-like");
   const tuned = all.filter((row) => row.track === "tuned");
 
   return {
-    "languages": againstFirst([...groupBy(usual, familyOf).values()].map(([main]) => main)),
+    "languages": againstFirst([...Map.groupBy(usual, familyOf).values()].map(([main]) => main)),
     "runtimes": againstFirst(
       runtimesOf("JavaScript").filter((row) =>
         !suffix("(nested|static)\\b").test(row.implementation)

@@ -4,13 +4,12 @@ import { isOk, type RaceRun, type StoredRace } from "../results/race.ts";
 import { exceeds } from "../solutions/amounts.ts";
 import { judge } from "../solutions/judge.ts";
 import { InputError, quotePath } from "../text/errors.ts";
-import { groupBy } from "../text/lists.ts";
 import { loadCopy, type RaceProblem } from "./instances.ts";
 import { runFile } from "./paths.ts";
 
 /** A sentence for each `ok` run whose routes do not bear out its row. */
 export function recheck(folder: string, { design, runs }: StoredRace): string[] {
-  return [...groupBy(runs.filter(isOk), (run) => run.instance)].flatMap(([name, own]) => {
+  return [...Map.groupBy(runs.filter(isOk), (run) => run.instance)].flatMap(([name, own]) => {
     const problem = loadCopy(folder, design.instances.find((one) => one.name === name)!);
     return own.flatMap((run) => faultOf(run, runFile(folder, run, "sol"), problem) ?? []);
   });

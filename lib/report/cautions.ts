@@ -7,7 +7,7 @@ import type { Summary } from "../analysis/summary.ts";
 import type { Cut } from "../results/stored.ts";
 import { LEAST_SAMPLES } from "../statistics/student.ts";
 import type { Machine } from "../system/machine.ts";
-import { distinct, groupBy } from "../text/lists.ts";
+import { distinct } from "../text/lists.ts";
 import { count, countRange, formatNumber, listOf } from "./format.ts";
 import { PLACEMENT_NOTE } from "./labels.ts";
 
@@ -104,7 +104,7 @@ export function mostJobsOf(machines: readonly Machine[]): number {
 
 /** "java on lns and sisr; go on lns". */
 export function where({ lines }: Comparison, holds: (line: Line) => unknown): string {
-  const places = [...groupBy(lines.filter(holds), (line) => line.implementation)].map((
+  const places = [...Map.groupBy(lines.filter(holds), (line) => line.implementation)].map((
     [name, own],
   ) => `${name} on ${listOf(distinct(own.map(({ benchmark }) => benchmark)), 3)}`);
   return places.some((place) => place.includes(" and ")) && places.length <= 6
@@ -151,7 +151,7 @@ function byInstance<T extends { instance: string }>(
   some: readonly T[],
   label: (one: T) => string,
 ): string {
-  const parts = [...groupBy(some, ({ instance }) => instance)].map(([instance, own]) =>
+  const parts = [...Map.groupBy(some, ({ instance }) => instance)].map(([instance, own]) =>
     `${instance} (${
       own.map(label).join(own.some((one) => / and /.test(label(one))) ? "; " : ", ")
     })`

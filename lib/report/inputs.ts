@@ -1,6 +1,5 @@
 // Where the data came from: what a paper must say so as not to misstate its instances.
 import type { InputFacts } from "../results/stored.ts";
-import { groupBy } from "../text/lists.ts";
 import { listOf } from "./format.ts";
 
 type Inputs = ReadonlyMap<string, InputFacts>;
@@ -10,7 +9,7 @@ function phrasesOf(
   inputs: Inputs,
   phraseOf: (facts: InputFacts) => string | undefined,
 ): [string, string][] {
-  return [...groupBy(inputs, ([, facts]) => phraseOf(facts))].flatMap(([phrase, own]) =>
+  return [...Map.groupBy(inputs, ([, facts]) => phraseOf(facts))].flatMap(([phrase, own]) =>
     phrase ? [[phrase, listOf(own.map(([name]) => name), 4)]] : []
   );
 }

@@ -4,7 +4,7 @@ import { isGeneratedName } from "../instance/suites.ts";
 import type { ResultRow } from "../results/rows.ts";
 import { describeBoundsChecks, UNKNOWN_CHECKS } from "../runners/bounds_checks.ts";
 import type { Machine } from "../system/machine.ts";
-import { distinct, groupBy } from "../text/lists.ts";
+import { distinct } from "../text/lists.ts";
 import { count, listOf, shorten } from "./format.ts";
 import { columns, type Table } from "./table.ts";
 
@@ -29,7 +29,7 @@ function datesOf(machines: readonly Machine[]): string {
 }
 
 export function versionTable({ results }: ResultSet): Table {
-  const rows = [...groupBy(results, (row) => row.implementation).values()]
+  const rows = [...Map.groupBy(results, (row) => row.implementation).values()]
     .map((
       [row],
     ) => [
@@ -53,7 +53,7 @@ function boundsChecksOf({ implementation, version, track, instanceHash }: Result
 }
 
 export function machineTable({ stored }: ResultSet): Table {
-  const hosts = groupBy(stored.machines, ({ host, cpu, os }) => host + cpu + os);
+  const hosts = Map.groupBy(stored.machines, ({ host, cpu, os }) => host + cpu + os);
   return {
     columns: columns(
       "host",

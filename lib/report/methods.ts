@@ -5,7 +5,7 @@ import type { Summary } from "../analysis/summary.ts";
 import { traitsOf } from "../benchmarks/benchmarks.ts";
 import { seedsTimed } from "../results/launch.ts";
 import { instanceKey } from "../results/rows.ts";
-import { distinct, groupBy } from "../text/lists.ts";
+import { distinct } from "../text/lists.ts";
 import { differentWorkSentences } from "./different_work.ts";
 import { count, countRange, listOf, rangeOfValues } from "./format.ts";
 import { inputSentences } from "./inputs.ts";
@@ -31,7 +31,7 @@ function trackSentences({ implementations }: ResultSet): string[] {
 }
 
 function toolSentence({ implementations, stored }: ResultSet): string {
-  const byTools = groupBy(
+  const byTools = Map.groupBy(
     implementations.values(),
     ({ implementation, version }) =>
       [version || "version not recorded", stored.terms?.flags?.get(implementation)].filter(Boolean)
@@ -44,7 +44,7 @@ function toolSentence({ implementations, stored }: ResultSet): string {
 }
 
 function workSentence({ results, benchmarks, stored }: ResultSet): string {
-  const instances = [...groupBy(results, instanceKey).values()].map(([row]) => row);
+  const instances = [...Map.groupBy(results, instanceKey).values()].map(([row]) => row);
   const names = distinct(instances.map(({ instance }) => instance)).sort();
   const timed = (stored.launches ?? []).flatMap((launch) =>
     launch.traces.map((trace) => seedsTimed(launch, trace))
@@ -96,7 +96,7 @@ function methodSentences(summary: Summary): string {
   if (leading === cold) {
     const repeats = countRange(
       [
-        ...groupBy(
+        ...Map.groupBy(
           set.results,
           (row) => `${row.implementation} ${row.benchmark} ${instanceKey(row)}`,
         ).values(),

@@ -3,7 +3,7 @@ import type { ResultSet } from "../analysis/result_set.ts";
 import { seedFileOf } from "../results/launch.ts";
 import { type FailureRow, instanceKey, type ResultRow } from "../results/rows.ts";
 import { type Checks, isBad, type Verdict } from "../results/verify.ts";
-import { distinct, groupBy } from "../text/lists.ts";
+import { distinct } from "../text/lists.ts";
 import { count, listOf } from "./format.ts";
 
 const VERDICT_PHRASES: Readonly<Record<Verdict, string>> = {
@@ -18,7 +18,7 @@ const VERDICT_PHRASES: Readonly<Record<Verdict, string>> = {
 
 /** How the checksums of some rows stand. */
 export function checksumVerdict(rows: readonly ResultRow[], checks: Checks): string {
-  const byVerdict = groupBy(rows, (row) => checks.get(row)!.verdict);
+  const byVerdict = Map.groupBy(rows, (row) => checks.get(row)!.verdict);
   const parts = Object.entries(VERDICT_PHRASES).flatMap(([verdict, phrase]) => {
     const found = byVerdict.get(verdict as Verdict);
     return found ? [`${found.length} ${phrase}`] : [];
@@ -79,7 +79,7 @@ const FAILURE_WORDS: ReadonlyMap<string, string> = new Map([
 export function failureSentences(failures: ResultSet["failures"]): string[] {
   const kindOf = ({ status, cause, implementation, benchmark }: FailureRow): string =>
     [status, cause, status === "refused" ? benchmark : implementation].join("\0");
-  return [...groupBy(failures, kindOf).values()].map((rows) => {
+  return [...Map.groupBy(failures, kindOf).values()].map((rows) => {
     const names = (field: "implementation" | "benchmark" | "instance"): string =>
       listOf(distinct(rows.map((row) => row[field])), field === "instance" ? 3 : 6);
     const [{ status, cause }] = rows;

@@ -4,7 +4,6 @@ import { canRunLonger } from "../analysis/quality.ts";
 import { isTuned } from "../analysis/ranking.ts";
 import type { Summary } from "../analysis/summary.ts";
 import { lacksRepeats } from "../statistics/instances.ts";
-import { groupBy } from "../text/lists.ts";
 import { count, countRange, formatMargin, marginOf } from "./format.ts";
 import { bracketed, groupName } from "./labels.ts";
 import { withTrack } from "./names.ts";
@@ -53,7 +52,7 @@ export function steadyRemarks(summary: Summary): string[] {
   const { leading, cold, baseline } = summary;
   if (leading === cold) return [];
   const others = rivalsIn(cold, baseline);
-  const groups = [...groupBy(others, ({ group }) => group)].map(([group, own], _, all) =>
+  const groups = [...Map.groupBy(others, ({ group }) => group)].map(([group, own], _, all) =>
     own.map((line) =>
       `${withTrack(line)} ${amount(line)}${bracketed(formatRange(read(line).range))}`
     ).join(", ") + (all.length > 1 ? ` on ${groupName(group)}` : "")

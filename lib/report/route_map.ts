@@ -3,7 +3,7 @@ import type { Places } from "../formats/geometry.ts";
 import type { Metric } from "../instance/problem.ts";
 import { formatCost, isCustomer, type Routes } from "../solutions/costs.ts";
 import type { Judgement, Violation } from "../solutions/judge.ts";
-import { greatest, groupBy, least } from "../text/lists.ts";
+import { greatest, least } from "../text/lists.ts";
 import { printable } from "../text/text.ts";
 import { count, shorten } from "./format.ts";
 import { escapeHtml } from "./table.ts";
@@ -131,13 +131,13 @@ ${hasDots ? customers.map((customer) => circle(customer, radius)).join("") : ""}
   const isAtCustomer = ({ customer }: Violation): boolean =>
     isCustomer(customer ?? 0, spots.length);
   const ofRoutes = violations.filter((one) => one.route !== undefined && !isAtCustomer(one));
-  const bands = [...groupBy(ofRoutes, ({ route }) => route!)].map(([route, faults]) =>
+  const bands = [...Map.groupBy(ofRoutes, ({ route }) => route!)].map(([route, faults]) =>
     marked(
       faults,
       `<polyline points="${line([0, ...visits[route - 1], 0])}" stroke-width="9" opacity="0.3"/>`,
     )
   );
-  const rings = [...groupBy(violations.filter(isAtCustomer), ({ customer }) => customer!)]
+  const rings = [...Map.groupBy(violations.filter(isAtCustomer), ({ customer }) => customer!)]
     .map(([customer, faults]) => marked(faults, circle(customer, 3 * radius)));
   const marks = [
     rings.length > 0 &&

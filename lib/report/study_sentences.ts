@@ -1,13 +1,12 @@
 // The sentences that answer a study's question.
 import type { Contrast, Study } from "../analysis/studies.ts";
-import { groupBy } from "../text/lists.ts";
 import { listOf } from "./format.ts";
 import { benchmarkInWords } from "./labels.ts";
 import { amount, predicate, readsAsSpeed } from "./wording.ts";
 
 /** What the study is about, and then the answer for each pair of implementations in it. */
 export function studySentences({ background, choice, contrasts }: Study): string[] {
-  const pairs = groupBy(
+  const pairs = Map.groupBy(
     contrasts,
     ({ implementation, reference }) => `${implementation}\0${reference}`,
   );

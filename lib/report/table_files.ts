@@ -12,7 +12,7 @@ export interface CaptionedTable {
   /** The title, and how to read the figures. */
   readonly caption: string;
   readonly table: Table;
-  /** What a mark in it means. In LaTeX the caption is only a comment, so this joins the title. */
+  /** What its marks mean, and what qualifies its figures. In LaTeX the caption is only a comment. */
   readonly legend?: string;
 }
 
@@ -27,7 +27,7 @@ export function latexFiles(table: CaptionedTable, explainer: Explainer): Map<str
   const comment = [...explained(table, explainer.forAside()), "Needs booktabs."]
     .map((line) => `% ${escapeLatex(line)}\n`).join("");
   return new Map(
-    toLatex(table.table, [table.title, table.legend ?? []].flat().join(". ")).map((part, i) => [
+    toLatex(table.table, table.title, table.legend).map((part, i) => [
       `tables/${table.id}${i > 0 ? `-part${i + 1}` : ""}.tex`,
       comment + part,
     ]),

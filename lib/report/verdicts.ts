@@ -8,7 +8,6 @@ import { formatCost } from "../solutions/costs.ts";
 import type { Judgement, Solution, Violation } from "../solutions/judge.ts";
 import { agreementOf } from "../solutions/stated_cost.ts";
 import { quotePath } from "../text/errors.ts";
-import { groupBy } from "../text/lists.ts";
 import { count } from "./format.ts";
 import { columns, toLines } from "./table.ts";
 
@@ -82,7 +81,7 @@ function costIn({ judgement: { cost }, metric }: Verdict): string {
 }
 
 function violationLines(violations: readonly Violation[]): string[] {
-  return [...groupBy(violations, ({ kind }) => kind).values()].flatMap((own) => {
+  return [...Map.groupBy(violations, ({ kind }) => kind).values()].flatMap((own) => {
     const listed = own.length > MOST_LISTED + 1 ? own.slice(0, MOST_LISTED) : own;
     const more = own.length - listed.length;
     return [
@@ -133,11 +132,11 @@ export function folderLines(outcomes: readonly Outcome[]): string[] {
       ? [one.instance, costIn(one), String(one.judgement.routes), one.metric.name, statusOf(one)]
       : [one.instance, "", "", "", "could not be checked"]
   );
-  const reasons = groupBy(
+  const reasons = Map.groupBy(
     verdicts,
     ({ reason, solution }) => reason.replace(quotePath(solution), "the solution"),
   );
-  const totals = [...groupBy(rows, (row) => row.at(-1)!)].map(([status, own]) =>
+  const totals = [...Map.groupBy(rows, (row) => row.at(-1)!)].map(([status, own]) =>
     `${own.length} ${status.replace(", but states", " with")}`
   );
   const isPartial = verdicts.some(({ ignored }) => ignored.length > 0);
@@ -150,7 +149,7 @@ export function folderLines(outcomes: readonly Outcome[]): string[] {
     ]),
     "",
     ...[...reasons].flatMap(([reason, own]) =>
-      [...groupBy(own, ({ metric }) => metric.name)].map(([rule, { length }]) =>
+      [...Map.groupBy(own, ({ metric }) => metric.name)].map(([rule, { length }]) =>
         `The rule is ${rule} for ${count(length, "instance")}, ${reason}.`
       )
     ),

@@ -1,7 +1,7 @@
 // What one folder or group of files holds, and how it is split into sets that may be pooled.
 import type { NamedInstance } from "../instance/suites.ts";
 import type { Machine } from "../system/machine.ts";
-import { distinct, groupBy } from "../text/lists.ts";
+import { distinct } from "../text/lists.ts";
 import type { Launch } from "./launch.ts";
 import { isResult, type Row, runId } from "./rows.ts";
 import type { Step } from "./step.ts";
@@ -72,10 +72,10 @@ export interface Cut {
 
 /** Splits rows that must not be pooled: by warm-up into sets, and by toolchain version into names. */
 export function keepApart(stored: StoredResults): StoredResults[] {
-  const kinds = [...groupBy(stored.rows, (row) => row.untimedPasses)].sort(([a], [b]) => a - b);
+  const kinds = [...Map.groupBy(stored.rows, (row) => row.untimedPasses)].sort(([a], [b]) => a - b);
   if (kinds.length === 0) return [stored];
   return kinds.map(([untimedPasses, rows]) => {
-    const versions = groupBy(rows.filter(isResult), (row) => row.implementation);
+    const versions = Map.groupBy(rows.filter(isResult), (row) => row.implementation);
     const mixed = [...versions].filter(([, own]) =>
       own.some((row) => row.version !== own[0].version)
     );
@@ -97,8 +97,8 @@ export function byCpuModel(stored: StoredResults): StoredResults[] {
   const { machines, launches = [] } = stored;
   const models = distinct(machines.map(({ cpu }) => cpu)).sort();
   if (models.length < 2) return [stored];
-  const hosts = groupBy(machines, ({ host }) => host);
-  const attempts = groupBy(launches, (launch) => runId({ ...launch, implementation: "" }));
+  const hosts = Map.groupBy(machines, ({ host }) => host);
+  const attempts = Map.groupBy(launches, (launch) => runId({ ...launch, implementation: "" }));
   const modelOf = (row: Row): string => {
     const known = distinct(hosts.get(row.host)?.map(({ cpu }) => cpu) ?? []);
     if (known.length === 1) return known[0];
@@ -109,7 +109,7 @@ export function byCpuModel(stored: StoredResults): StoredResults[] {
     );
     return (launch ?? own.at(-1))?.cpu ?? `an unknown CPU of ${row.host}`;
   };
-  const groups = [...groupBy(stored.rows, modelOf)].sort(([a], [b]) => a < b ? -1 : 1);
+  const groups = [...Map.groupBy(stored.rows, modelOf)].sort(([a], [b]) => a < b ? -1 : 1);
   if (groups.length < 2) return [stored];
   return groups.map(([model, rows]) => ({
     ...stored,

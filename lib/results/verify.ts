@@ -1,6 +1,6 @@
 // Decides which rows did the right work.
 import { answerName } from "../benchmarks/benchmarks.ts";
-import { distinct, groupBy } from "../text/lists.ts";
+import { distinct } from "../text/lists.ts";
 import { knownChecksum } from "./known_checksums.ts";
 import { isDifferentWork, type ResultRow } from "./rows.ts";
 
@@ -38,7 +38,7 @@ export function verify(rows: readonly ResultRow[]): Checks {
     `${answerName(row.benchmark)}\0${
       row.instanceHash || `${row.instance}\0${row.n}\0${row.seeds}`
     }`;
-  for (const all of groupBy(rows, cellOf).values()) {
+  for (const all of Map.groupBy(rows, cellOf).values()) {
     const cell = all.filter((row) => !isDifferentWork(row));
     const known = knownChecksum(all[0]);
     const expected = known ?? settle(cell);

@@ -4,7 +4,6 @@
 // "For instances like these": the instances are a random draw, and the spread between them is used.
 // "On these instances": they are given, and only the spread between repeats on each is used.
 import { mean, sampleCovariance, sampleVariance, sum } from "simple-statistics";
-import { groupBy } from "../text/lists.ts";
 import { combine, type Estimate, LEAST_SAMPLES, samplesNeeded, type Spread } from "./student.ts";
 
 export interface Observation {
@@ -40,7 +39,7 @@ interface Reading {
 }
 
 function byInstance(observations: readonly Observation[]): Groups {
-  const groups = [...groupBy(observations, ({ instance }) => instance)];
+  const groups = [...Map.groupBy(observations, ({ instance }) => instance)];
   return new Map(groups.map(([name, own]) => [name, own.map(({ value }) => value)]));
 }
 

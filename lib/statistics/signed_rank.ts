@@ -1,6 +1,6 @@
 // Wilcoxon's signed-rank test, and Holm's correction for making several tests.
 import jStat from "jstat";
-import { groupBy, total } from "../text/lists.ts";
+import { total } from "../text/lists.ts";
 import { SIGNIFICANCE } from "./student.ts";
 
 export const MOST_EXACT_PAIRS = 25;
@@ -27,7 +27,7 @@ export function signedRankTest(differences: readonly number[]): SignedRank {
   const sorted = differences.map((one) => Number(one.toFixed(DECIMALS))).filter((one) => one !== 0)
     .sort((a, b) => Math.abs(a) - Math.abs(b));
   // A shared rank can end in a half, so all are doubled to keep them whole.
-  const ranks = [...groupBy(sorted.keys(), (i) => Math.abs(sorted[i])).values()]
+  const ranks = [...Map.groupBy(sorted.keys(), (i) => Math.abs(sorted[i])).values()]
     .flatMap((places) => places.map(() => places[0] + places.at(-1)! + 2));
   const positive = total(ranks.filter((_, i) => sorted[i] > 0)), negative = total(ranks) - positive;
   const tail = ranks.length <= MOST_EXACT_PAIRS ? exactTail : normalTail;

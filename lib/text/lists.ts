@@ -3,18 +3,6 @@ export function distinct<T>(values: Iterable<T>): T[] {
   return [...new Set(values)];
 }
 
-/** Groups items by a key, in order of first appearance. Node 20 lacks `Map.groupBy`. */
-export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
-}
-
 /** `Math.max(...values)` would overflow the stack on a long list. */
 export function greatest(values: ArrayLike<number>): number {
   let most = -Infinity;

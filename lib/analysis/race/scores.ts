@@ -2,7 +2,7 @@
 import { isOk, type RaceInstance, type RaceRun, type StoredRace } from "../../results/race.ts";
 import { undercutsWithMoreRoutes } from "../../solutions/best_known.ts";
 import { formatCost, gapOf } from "../../solutions/costs.ts";
-import { groupBy, least } from "../../text/lists.ts";
+import { least } from "../../text/lists.ts";
 
 /** For the primal integral, a run starts at this multiple of the reference, as DIMACS has it. */
 const STARTING_FACTOR = 1.1;
@@ -22,7 +22,7 @@ export interface ScoredRun extends RaceRun {
 export function score(
   { design, runs }: StoredRace,
 ): { instances: ScoredInstance[]; runs: ScoredRun[] } {
-  const byInstance = groupBy(runs, (run) => run.instance);
+  const byInstance = Map.groupBy(runs, (run) => run.instance);
   const instances = design.instances.filter(({ name }) => byInstance.has(name)).map((instance) =>
     withReference(instance, byInstance.get(instance.name)!.filter(isOk))
   );

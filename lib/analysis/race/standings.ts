@@ -1,7 +1,7 @@
 // How each solver did under one time limit. An instance counts once in a mean, however many runs it has.
 import { mean, median } from "simple-statistics";
 import { isOk, wasCrowdedOut } from "../../results/race.ts";
-import { groupBy, least, total } from "../../text/lists.ts";
+import { least, total } from "../../text/lists.ts";
 import type { ScoredRun } from "./scores.ts";
 
 /** Routes are late if they come after the limit by more than both of these. Ending takes a moment. */
@@ -69,7 +69,7 @@ function usualDelay(runs: readonly ScoredRun[]): number | undefined {
 
 export function standingOf(solver: string, runs: readonly ScoredRun[]): Standing {
   const results = new Map(
-    [...groupBy(runs, (run) => run.instance)].map(([name, own]) => [name, resultOf(own)]),
+    [...Map.groupBy(runs, (run) => run.instance)].map(([name, own]) => [name, resultOf(own)]),
   );
   const all = [...results.values()];
   return {

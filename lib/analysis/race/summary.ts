@@ -1,6 +1,5 @@
 // All the figures of a race, from what is stored.
 import type { StoredRace, TimeLimit } from "../../results/race.ts";
-import { groupBy } from "../../text/lists.ts";
 import { type GapClaim, gapClaims } from "./gap_claims.ts";
 import { score, type ScoredInstance, type ScoredRun } from "./scores.ts";
 import { byRank, type Standing, standingOf } from "./standings.ts";
@@ -30,7 +29,7 @@ export function summariseRace(
   const solvers = race.design.solvers.map(({ name }) => name).filter((name) => entered.has(name));
   const baseline = entered.has(wantedBaseline) ? wantedBaseline : solvers[0];
   const heats = race.design.limits.map((limit) => {
-    const bySolver = groupBy(runs.filter((run) => run.limit === limit), (run) => run.solver);
+    const bySolver = Map.groupBy(runs.filter((run) => run.limit === limit), (run) => run.solver);
     const standings = solvers.filter((name) => bySolver.has(name))
       .map((name) => standingOf(name, bySolver.get(name)!)).sort(byRank);
     const tried = instances.filter(({ name }) => standings.some((one) => one.results.has(name)));

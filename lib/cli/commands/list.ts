@@ -5,7 +5,6 @@ import { describeBoundsChecks, UNKNOWN_CHECKS } from "../../runners/bounds_check
 import { findBuiltIn } from "../../runners/built_in.ts";
 import { findExternals } from "../../runners/external.ts";
 import { type Implementation, IMPLEMENTATIONS } from "../../runners/implementations.ts";
-import { groupBy } from "../../text/lists.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
 import { print, printTable } from "../terminal.ts";
@@ -87,7 +86,7 @@ function describeBenchmarks(benchmarks: readonly string[]): string {
 }
 
 function installHints(missing: readonly Implementation[]): string[] {
-  return [...groupBy(missing, ({ toolchain }) => toolchain.install)].map(([hint, group]) =>
+  return [...Map.groupBy(missing, ({ toolchain }) => toolchain.install)].map(([hint, group]) =>
     `To run ${group.map(({ name }) => name).join(", ")}: ${hint}`
   );
 }

@@ -17,7 +17,6 @@ import {
 import { settleConvention } from "../../solutions/convention.ts";
 import { fileDigest } from "../../system/file_digest.ts";
 import { InputError, quote, quotePath } from "../../text/errors.ts";
-import { groupBy } from "../../text/lists.ts";
 import { parseDecimal, printable } from "../../text/text.ts";
 import { checkable } from "../routes/verifying.ts";
 import { note } from "../terminal.ts";
@@ -124,7 +123,7 @@ export function noteRules(entered: readonly Entered[], { instances }: RaceDesign
       : `as in this folder's runs (a new --out would get ${instance.rule})`;
     return `${rule} distances, ${why}: ${ruleWords}`;
   };
-  for (const [ruling, own] of groupBy(entered, rulingOf)) {
+  for (const [ruling, own] of Map.groupBy(entered, rulingOf)) {
     note(`${own.length > 1 ? count(own.length, "instance") : own[0].instance.name}: ${ruling}`);
   }
 }

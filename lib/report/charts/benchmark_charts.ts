@@ -6,7 +6,7 @@ import { instanceKey, isDifferentWork, isRealFailure } from "../../results/rows.
 import { performanceProfiles } from "../../statistics/profile.ts";
 import { quartiles } from "../../statistics/quartiles.ts";
 import { instanceRatios, typicalTime } from "../../statistics/ratio.ts";
-import { distinct, groupBy } from "../../text/lists.ts";
+import { distinct } from "../../text/lists.ts";
 import { count } from "../format.ts";
 import { AS_FAST, AS_LONG } from "../wording.ts";
 import { jobLengthCharts } from "./job_length_chart.ts";
@@ -57,7 +57,9 @@ function boxPlots(
       set.cold.timesOf(baseline, benchmark),
     ),
   }));
-  const shared = [...groupBy(sizes, ([, n]) => n)].filter(([, instances]) => instances.length > 1);
+  const shared = [...Map.groupBy(sizes, ([, n]) => n)].filter(([, instances]) =>
+    instances.length > 1
+  );
   const unit = looks.label(baseline);
   const panelsOf = (isSpeed: boolean): Panel<BoxRow>[] =>
     thin(shared.sort(([a], [b]) => a - b), MAX_BOX_PANELS).map(([n, instances]) => ({
@@ -103,7 +105,7 @@ function profiles(context: Context): (Chart | undefined)[] {
   const draw = (rows: typeof tried, id: string, title: string): Chart | undefined =>
     profile(
       context,
-      [...groupBy(rows, (row) => row.implementation)].map(([name, own]) => ({
+      [...Map.groupBy(rows, (row) => row.implementation)].map(([name, own]) => ({
         name,
         instances: new Set(own.map(instanceKey)),
       })),
@@ -178,7 +180,9 @@ function growth({ summary: { set }, benchmark, lines, looks }: Context): Chart |
     const rows = set.cold.rowsOf(implementation, benchmark).filter(({ n, seeds, time }) =>
       n * seeds * time > 0
     );
-    const points = [...groupBy(rows, (row) => row.n)].sort(([a], [b]) => a - b).map(([n, own]) => ({
+    const points = [...Map.groupBy(rows, (row) => row.n)].sort(([a], [b]) => a - b).map((
+      [n, own],
+    ) => ({
       x: n,
       y: quartiles(own.map(({ time, seeds }) => 1000 * time / seeds)).median,
     }));

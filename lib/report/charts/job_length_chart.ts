@@ -2,7 +2,6 @@
 import { isTuning } from "../../analysis/claims.ts";
 import { ratioForJob } from "../../analysis/comparison.ts";
 import type { Summary } from "../../analysis/summary.ts";
-import { groupBy } from "../../text/lists.ts";
 import { settingLabel } from "../labels.ts";
 import { AS_FAST, AS_LONG } from "../wording.ts";
 import { lineChart, thin } from "./line_chart.ts";
@@ -24,7 +23,7 @@ export function jobLengthCharts(
     line.benchmark === benchmark && line.ratio && line.losses
   );
   const settings = thin(
-    [...groupBy(compared, ({ n, cpu }) => `${n} ${cpu}`).values()],
+    [...Map.groupBy(compared, ({ n, cpu }) => `${n} ${cpu}`).values()],
     MAX_SETTINGS,
   );
   return settings.flatMap((lines, index) => {

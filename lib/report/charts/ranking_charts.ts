@@ -2,7 +2,7 @@
 // has a scale of its own, since on a shared one 1.1 and 1.6 would fall on the same spot.
 import type { Overall, Scope } from "../../analysis/comparison.ts";
 import type { Summary } from "../../analysis/summary.ts";
-import { distinct, groupBy } from "../../text/lists.ts";
+import { distinct } from "../../text/lists.ts";
 import { coverageOf } from "../coverage.ts";
 import { shorten } from "../format.ts";
 import { AS_FAST, AS_LONG, readsAsSpeed } from "../wording.ts";
@@ -33,7 +33,7 @@ export function rankingCharts(summary: Summary, looks: Looks, isWide: boolean = 
   const { leading, cold, baseline } = summary, { main, scopes } = leading;
   const first = [...main, ...scopes].find(({ overall }) => overall.length > 1) ?? main[0];
   if (!first) return [];
-  const groups = groupBy(scopes, ({ group }) => group), unit = looks.label(baseline);
+  const groups = Map.groupBy(scopes, ({ group }) => group), unit = looks.label(baseline);
   const shown = [...groups.values()].flatMap((own) => thin(own, MAX_SIZES));
   return distinct([first, ...shown]).map((scope) => {
     const own = groups.get(scope.group)!;
@@ -70,7 +70,7 @@ function panelsOf(lines: readonly Overall[], unit: string, looks: Looks): Panel<
     if (ratio > limit) return { place: 2, title: "Much slower, on a wider scale", zoom: "far" };
     return { place: 1, title, zoom: "close" };
   };
-  return [...groupBy(lines, (line) => JSON.stringify(headingOf(line))).values()]
+  return [...Map.groupBy(lines, (line) => JSON.stringify(headingOf(line))).values()]
     .map((own) => ({
       ...headingOf(own[0]),
       rows: own.toSorted((a, b) => a.ratio.ratio - b.ratio.ratio).map(rowOf),

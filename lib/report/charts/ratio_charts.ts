@@ -3,7 +3,7 @@ import { hasOwnSize } from "../../analysis/comparison.ts";
 import type { Setting } from "../../analysis/estimator.ts";
 import type { Study } from "../../analysis/studies.ts";
 import type { Summary } from "../../analysis/summary.ts";
-import { distinct, groupBy } from "../../text/lists.ts";
+import { distinct } from "../../text/lists.ts";
 import { coverageOf } from "../coverage.ts";
 import { listOf, shorten } from "../format.ts";
 import { groupLabel } from "../labels.ts";
@@ -21,7 +21,7 @@ function kindOf(scopes: readonly Setting[]): string {
 /** A panel for each implementation, with a row for each result set. */
 export function machinesChart(summaries: readonly Summary[], looks: Looks): Chart {
   // Steady figures stand side by side only where every set has them, at one size.
-  const sizes = groupBy(
+  const sizes = Map.groupBy(
     summaries.flatMap(({ leading }) => leading.main),
     hasOwnSize,
   );
@@ -39,7 +39,7 @@ export function machinesChart(summaries: readonly Summary[], looks: Looks): Char
   const rivals = lines.filter((line) => line.implementation !== line.baseline);
   const isOneBaseline = distinct(summaries.map(({ baseline }) => baseline)).length === 1;
   const unit = isOneBaseline ? looks.label(summaries[0].baseline) : "baseline";
-  const groups = groupBy(
+  const groups = Map.groupBy(
     (rivals.length > 0 ? rivals : lines).sort((a, b) => Number(a.isSpeed) - Number(b.isSpeed)),
     (line) => `${line.group} ${line.isSpeed} ${line.implementation}`,
   );
@@ -79,7 +79,7 @@ export function studyChart(
   const isPaired = contrasts.some(({ implementation, reference }) => implementation !== reference);
   const unit = references.length === 1 ? looks.label(references[0]) : "the reference";
   const bySpeed = contrasts.toSorted((a, b) => Number(readsAsSpeed(a)) - Number(readsAsSpeed(b)));
-  const groups = groupBy(bySpeed, (one) => `${readsAsSpeed(one)} ${one.benchmark}`);
+  const groups = Map.groupBy(bySpeed, (one) => `${readsAsSpeed(one)} ${one.benchmark}`);
   const panels = [...groups.values()].map((own) => {
     const most = Math.max(...own.map(({ ratio }) => ratio.instances));
     return {

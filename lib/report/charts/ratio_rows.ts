@@ -1,7 +1,6 @@
 // What the charts of ratios share: their rows, and the words of their captions.
 import type { Claim } from "../../analysis/claims.ts";
 import type { Overall } from "../../analysis/comparison.ts";
-import { groupBy } from "../../text/lists.ts";
 import { listOf } from "../format.ts";
 import { leftOut } from "../labels.ts";
 import { AS_FAST, read } from "../wording.ts";
@@ -31,7 +30,7 @@ export function markNotes<Line extends Overall>(
   lines: readonly Line[],
   nameOf: (line: Line) => string,
 ): string[] {
-  const partial = [...groupBy(lines.filter(leftOut), leftOut)].map(([what, own]) =>
+  const partial = [...Map.groupBy(lines.filter(leftOut), leftOut)].map(([what, own]) =>
     `* ${listOf(own.map(nameOf), Infinity)}: ${what}.`
   );
   return [

@@ -1,7 +1,7 @@
 // A table as LaTeX that fits a 12 pt A4 article, and needs no package but booktabs. To save width,
 // the benchmark, the track and "times as fast" go in headings, and the notes go below. What is still
 // too large is cut into parts.
-import { distinct, groupBy, total } from "../../text/lists.ts";
+import { distinct, total } from "../../text/lists.ts";
 import { AS_FAST } from "../wording.ts";
 import { onlyColumns, type Table } from "../table.ts";
 import { cellLines, roomInCells, sideBySide, titleLines } from "./page_parts.ts";
@@ -38,8 +38,11 @@ interface Row {
   readonly bold: readonly boolean[];
 }
 
-/** Each part is a `tabular` with its title and notes, to be included in a document. */
-export function toLatex(table: Table, title: string): string[] {
+/**
+ * Each part is a `tabular` with its title and notes, to be included in a document. A `legend`
+ * says what qualifies the figures, so it stands in full under every part.
+ */
+export function toLatex(table: Table, title: string, legend: string = ""): string[] {
   const titles = table.columns.map((column) => column.title);
   // A column of figures is named after a benchmark, which a user could call "notes".
   const indexOf = (name: string): number =>
@@ -76,13 +79,19 @@ export function toLatex(table: Table, title: string): string[] {
     }));
     const room = roomInCells(part);
     const top = linesIn(`${caption} (part 00 of 00)`, TEXT_LENGTH) +
-      tallest(part.columns.map((_, i) => titleLines(part, i)), room);
+      (legend ? linesIn(legend, TEXT_LENGTH) : 0) + tallest(
+        part.columns.map((_, i) => titleLines(part, i)),
+        room,
+      );
     const fits = (some: readonly Row[]): boolean =>
       top + heightOf(some, room) <= PAGE_LINES && notesOf(some).length <= NOTE_MARKS.length;
     return paginate(rows, fits).map((own) => ({ part, rows: own }));
   });
   return parts.map(({ part, rows }, i) =>
-    write(parts.length > 1 ? `${caption} (part ${i + 1} of ${parts.length})` : caption, rows, part)
+    write(parts.length > 1 ? `${caption} (part ${i + 1} of ${parts.length})` : caption, rows, {
+      ...part,
+      legend,
+    })
   );
 }
 
@@ -114,14 +123,14 @@ function heightOf(rows: readonly Row[], room: number): number {
 /** A benchmark's rows stay on one page if they fit one, and are otherwise shared out evenly. */
 function paginate(rows: readonly Row[], fits: (rows: readonly Row[]) => boolean): Row[][] {
   const pages: Row[][] = [];
-  for (const section of groupBy(rows, (row) => row.section).values()) {
+  for (const section of Map.groupBy(rows, (row) => row.section).values()) {
     if (pages.length > 0 && fits([...pages.at(-1)!, ...section])) {
       pages.at(-1)!.push(...section);
       continue;
     }
     for (let count = 1;; count++) {
       const size = Math.ceil(section.length / count);
-      const shares = [...groupBy(section.keys(), (i) => Math.floor(i / size)).values()]
+      const shares = [...Map.groupBy(section.keys(), (i) => Math.floor(i / size)).values()]
         .map((indices) => indices.map((i) => section[i]));
       if (size > 1 && !shares.every(fits)) continue;
       pages.push(...shares);
@@ -131,7 +140,7 @@ function paginate(rows: readonly Row[], fits: (rows: readonly Row[]) => boolean)
   return pages.length > 0 ? pages : [[]];
 }
 
-function write(title: string, rows: readonly Row[], part: Table): string {
+function write(title: string, rows: readonly Row[], part: Table & { legend: string }): string {
   const sides = part.columns.map(({ isNumeric }) => isNumeric ? "r" : "l");
   const notes = notesOf(rows);
   const markOf = (note: string): string =>
@@ -169,6 +178,7 @@ function write(title: string, rows: readonly Row[], part: Table): string {
     ...notes.map((note) =>
       `\\hangindent8pt\\makebox[8pt][l]{${markOf(note)}}${breakable(note)}\\par`
     ),
+    ...part.legend ? [`${breakable(part.legend)}\\par`] : [],
     "}}%\n",
   ].join("\n");
 }

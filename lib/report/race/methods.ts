@@ -2,7 +2,7 @@
 import type { RaceSummary } from "../../analysis/race/summary.ts";
 import { isOk } from "../../results/race.ts";
 import { MOST_EXACT_PAIRS } from "../../statistics/signed_rank.ts";
-import { distinct, greatest, groupBy } from "../../text/lists.ts";
+import { distinct, greatest } from "../../text/lists.ts";
 import { count, countRange, listOf, rangeOfValues } from "../format.ts";
 import { machineSentence } from "../method_files.ts";
 import { limitInWords, referenceInWords, seedCounts } from "./labels.ts";
@@ -33,7 +33,7 @@ function runSentences({ solvers, instances, heats, runs, machines }: RaceSummary
 }
 
 function judgingSentences({ instances, runs }: RaceSummary): string[] {
-  const rules = [...groupBy(instances, ({ ruleWords }) => ruleWords)];
+  const rules = [...Map.groupBy(instances, ({ ruleWords }) => ruleWords)];
   const fleets = distinct(instances.flatMap(({ options }) => options.vehicles ?? []));
   const capacities = distinct(instances.flatMap(({ options }) => options.capacity ?? []));
   return [

@@ -3,7 +3,7 @@
 import type { Standing } from "../../analysis/race/standings.ts";
 import type { Heat } from "../../analysis/race/summary.ts";
 import { listConstraints } from "../../formats/constraints.ts";
-import { distinct, groupBy } from "../../text/lists.ts";
+import { distinct } from "../../text/lists.ts";
 import { count, formatNumber, listOf } from "../format.ts";
 
 const MOST_NAMED = 3;
@@ -40,7 +40,7 @@ function ignoredSentences(heat: Heat): string[] {
 
 function bestKnownSentences({ instances }: Heat): string[] {
   const doubtful = instances.filter(({ bestKnownCaveat }) => bestKnownCaveat);
-  const groups = [...groupBy(doubtful, ({ bestKnownCaveat }) => bestKnownCaveat!)];
+  const groups = [...Map.groupBy(doubtful, ({ bestKnownCaveat }) => bestKnownCaveat!)];
   const sentences = groups.slice(0, MOST_NAMED).map(([caveat, own]) =>
     `The best known solution of ${listOf(own.map(({ name }) => name), MOST_NAMED)} ${caveat}` +
     (own[0].bestKnown === undefined ? ". So it gives no gap." : ".")

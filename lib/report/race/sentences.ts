@@ -4,7 +4,7 @@ import type { Heat, RaceSummary } from "../../analysis/race/summary.ts";
 import { isOk, type RaceRun, type RunKey } from "../../results/race.ts";
 import { exceeds } from "../../solutions/amounts.ts";
 import { formatCost } from "../../solutions/costs.ts";
-import { distinct, groupBy } from "../../text/lists.ts";
+import { distinct } from "../../text/lists.ts";
 import { count, listOf } from "../format.ts";
 import { gapSentence } from "./claims.ts";
 import { limitInWords, percent, referenceInWords, runInWords } from "./labels.ts";
@@ -27,7 +27,7 @@ export function failureInWords({ solver, status }: RaceRun): string {
 
 /** One sentence for each solver and way of failing, with its first example. */
 export function failureSentences(runs: readonly RaceRun[], pathOf: PathOf): string[] {
-  return [...groupBy(runs.filter((run) => !isOk(run)), failureInWords)].map(([words, own]) =>
+  return [...Map.groupBy(runs.filter((run) => !isOk(run)), failureInWords)].map(([words, own]) =>
     `${words} ${own.length > 1 ? `in ${own.length} runs, such as ` : ""}on ${
       runInWords(own[0])
     }: ` +
@@ -64,7 +64,7 @@ export function raceCautions({ runs, design, machines, solvers }: RaceSummary): 
   const all = solvers.length * design.instances.length * design.limits.length * design.repeats;
   const cpus = distinct(machines.map(({ cpu }) => cpu));
   return [
-    ...[...groupBy(runs, (run) => run.solver)].flatMap(([solver, own]) =>
+    ...[...Map.groupBy(runs, (run) => run.solver)].flatMap(([solver, own]) =>
       solverCautions(solver, own)
     ),
     ...runs.length < all
@@ -86,7 +86,7 @@ export function raceCautions({ runs, design, machines, solvers }: RaceSummary): 
 
 /** The best run on each instance that is shorter than the best known solution. */
 export function recordSentences({ instances, runs }: RaceSummary, pathOf: PathOf): string[] {
-  const byInstance = groupBy(runs.filter(isOk), (run) => run.instance);
+  const byInstance = Map.groupBy(runs.filter(isOk), (run) => run.instance);
   return instances.flatMap((instance) => {
     const { name, bestKnown, bestKnownRoutes, bestKnownCaveat } = instance;
     const [best] = byInstance.get(name)?.sort((a, b) => a.cost! - b.cost!) ?? [];

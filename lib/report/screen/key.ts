@@ -1,7 +1,7 @@
 // The lines around the screen's table. They say only what changes how a figure is read.
 import type { Comparison } from "../../analysis/comparison.ts";
 import type { Summary } from "../../analysis/summary.ts";
-import { distinct, groupBy } from "../../text/lists.ts";
+import { distinct } from "../../text/lists.ts";
 import { count, listOf, shorten } from "../format.ts";
 import { bracketed, groupName } from "../labels.ts";
 import { spokenName } from "../names.ts";
@@ -24,7 +24,7 @@ function bracketNote(ratios: readonly RatioColumn[], { set, baseline }: Summary)
   const interval = `the 95% interval ${
     set.steady.isDrawn ? "for instances like these" : "on these instances"
   }`;
-  const kinds = groupBy(ratios, ({ benchmarks, figures }) => {
+  const kinds = Map.groupBy(ratios, ({ benchmarks, figures }) => {
     if (benchmarks.length > 1) return "the least and greatest ratio on one benchmark";
     const rivals = figures.filter(({ implementation }) => implementation !== baseline);
     return rivals.some(({ ratio }) => ratio?.interval) ? interval : "no interval yet";
@@ -53,7 +53,7 @@ function markNotes(ratios: readonly RatioColumn[]): string[] {
 
 function otherSizeNotes(ratios: readonly RatioColumn[], { scopes }: Comparison): string[] {
   const hidden = scopes.filter((one) => !ratios.some(({ scope }) => scope === one));
-  const places = [...groupBy(hidden, ({ group }) => group)].map(([group, own]) =>
+  const places = [...Map.groupBy(hidden, ({ group }) => group)].map(([group, own]) =>
     `${groupName(group)} at n = ${listOf(distinct(own.map(({ n }) => String(n))))}`
   );
   return places.length > 0 ? [`Not shown here: ${places.join("; ")}.`] : [];
