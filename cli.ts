@@ -1,4 +1,4 @@
-import { MEASURE_COMMAND, runWorker } from "./lib/worker/entry.ts";
+import { MEASURE_COMMAND, runWorker } from "./lib/languages/worker/entry.ts";
 
 // A compiled executable also measures TypeScript, and must then not load the command line.
 const [name, ...args] = Deno.args;

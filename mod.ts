@@ -17,21 +17,21 @@
 import { isNodeMain, pointToDeno } from "./lib/cli/other_runtimes.ts";
 
 export * from "./solvers.ts";
-export { performanceProfiles, type ProfileStep } from "./lib/statistics/profile.ts";
-export { type Ratio, timeRatio } from "./lib/statistics/ratio.ts";
-export { formatInstance } from "./lib/formats/broute.ts";
-export { generateInstance, type GenerateOptions } from "./lib/instance/generate.ts";
-export type { DistanceChoice } from "./lib/formats/geometry.ts";
+export { performanceProfiles, type ProfileStep } from "./lib/base/statistics/profile.ts";
+export { type Ratio, timeRatio } from "./lib/base/statistics/ratio.ts";
+export { formatInstance } from "./lib/problem/formats/broute.ts";
+export { generateInstance, type GenerateOptions } from "./lib/problem/generate.ts";
+export type { DistanceChoice } from "./lib/problem/formats/geometry.ts";
 export type {
   Customers,
   DistanceMatrix,
   Instance,
   InstanceConstraints,
-} from "./lib/instance/instance.ts";
-export { parseInstance, type ParseOptions } from "./lib/formats/parse.ts";
-export type { BenchmarkName } from "./lib/benchmarks/benchmarks.ts";
-export type { Measurement } from "./lib/worker/measure.ts";
-export { runBenchmark, type RunBenchmarkOptions } from "./lib/worker/run_benchmark.ts";
+} from "./lib/problem/instance.ts";
+export { parseInstance, type ParseOptions } from "./lib/problem/formats/parse.ts";
+export type { BenchmarkName } from "./lib/languages/benchmarks/benchmarks.ts";
+export type { Measurement } from "./lib/languages/worker/measure.ts";
+export { runBenchmark, type RunBenchmarkOptions } from "./lib/api/run_benchmark.ts";
 
 if (import.meta.main && "Deno" in globalThis) import("./cli.ts");
 else if (import.meta.main ?? isNodeMain(import.meta.url)) pointToDeno();

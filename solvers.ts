@@ -4,28 +4,23 @@
  *
  * @module
  */
-export type { Loads, TimeWindows } from "./lib/instance/instance.ts";
-export { InputError } from "./lib/text/errors.ts";
-export type { Route } from "./lib/tuned/labelling.ts";
-export { espprc, type EspprcOptions } from "./lib/solvers/espprc.ts";
-export type { MatrixInput } from "./lib/solvers/input.ts";
-export { maxFlow, type MaxFlowResult } from "./lib/solvers/max_flow.ts";
-export { type PreparedProblem, prepareProblem } from "./lib/solvers/prepared.ts";
-export type { Rounding } from "./lib/solvers/scaled.ts";
-export {
-  improveRoutes,
-  type RoutesResult,
-  type RoutingOptions,
-  split,
-} from "./lib/solvers/routes.ts";
+export type { Loads, TimeWindows } from "./lib/problem/instance.ts";
+export { InputError } from "./lib/base/text/errors.ts";
+export type { Route } from "./lib/languages/tuned/labelling.ts";
+export { espprc, type EspprcOptions } from "./lib/api/espprc.ts";
+export type { MatrixInput } from "./lib/api/input.ts";
+export { maxFlow, type MaxFlowResult } from "./lib/api/max_flow.ts";
+export { type PreparedProblem, prepareProblem } from "./lib/api/prepared.ts";
+export type { Rounding } from "./lib/api/scaled.ts";
+export { improveRoutes, type RoutesResult, type RoutingOptions, split } from "./lib/api/routes.ts";
 export {
   InfeasibleError,
   type SolveOptions,
   type SolveProgress,
   type SolveResult,
   solveRoutes,
-} from "./lib/solvers/solve_routes.ts";
-export { lns, orOpt, type TourResult, twoOpt } from "./lib/solvers/tours.ts";
-export type { ConstraintOptions, PointsInput } from "./lib/solvers/problem_input.ts";
-export { type VerifyOptions, verifyRoutes } from "./lib/solvers/verify_routes.ts";
-export type { Judgement, Violation } from "./lib/solutions/judge.ts";
+} from "./lib/api/solve_routes.ts";
+export { lns, orOpt, type TourResult, twoOpt } from "./lib/api/tours.ts";
+export type { ConstraintOptions, PointsInput } from "./lib/api/problem_input.ts";
+export { type VerifyOptions, verifyRoutes } from "./lib/api/verify_routes.ts";
+export type { Judgement, Violation } from "./lib/problem/solutions/judge.ts";

@@ -1,6 +1,6 @@
 # Julia has no linter of its own. This runs each kernel with bounds checks and deprecations as errors,
 # and fails where the compiler cannot infer a variable's type.
-include("../lib/ports/julia/main.jl")
+include("../lib/languages/ports/julia/main.jl")
 
 function assert_stable(kernel::Function, arguments::Tuple)::Nothing
     code, _ = code_typed(kernel, typeof(arguments); optimize=false)[1]

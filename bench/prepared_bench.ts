@@ -1,6 +1,6 @@
 // What a prepared problem adds to the kernel: checking each tour, and making each result.
-import { seedTour } from "../lib/instance/instance.ts";
-import { tunedTwoOpt } from "../lib/tuned/kernels.ts";
+import { tunedTwoOpt } from "../lib/languages/tuned/kernels.ts";
+import { seedTour } from "../lib/problem/instance.ts";
 import { generateInstance, prepareProblem, twoOpt } from "../mod.ts";
 
 for (const n of [20, 60, 200]) {

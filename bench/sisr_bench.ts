@@ -1,7 +1,7 @@
 // One seed of the whole solver, which is 1,024 iterations, at sizes that show how its time grows.
-import { findBenchmark } from "../lib/benchmarks/benchmarks.ts";
-import { generateInstance } from "../lib/instance/generate.ts";
-import { solveAll } from "../lib/kernels/solver.ts";
+import { findBenchmark } from "../lib/languages/benchmarks/benchmarks.ts";
+import { solveAll } from "../lib/languages/kernels/solver.ts";
+import { generateInstance } from "../lib/problem/generate.ts";
 
 for (const n of [100, 200, 500, 1000]) {
   const instance = generateInstance({ n, seeds: 1 });

@@ -1,14 +1,14 @@
 // The kernels in one process, for quick feedback while tuning. They share a JIT here, so figures to
 // quote come from `broute compare`.
-import { generateInstance } from "../lib/instance/generate.ts";
-import { toRoutingProblem } from "../lib/kernels/neighbours.ts";
-import { labelLimitFor } from "../lib/kernels/pricing.ts";
-import { solveAll } from "../lib/kernels/solver.ts";
 import {
   type BenchmarkName,
   findBenchmark,
   type KernelVariant,
-} from "../lib/benchmarks/benchmarks.ts";
+} from "../lib/languages/benchmarks/benchmarks.ts";
+import { toRoutingProblem } from "../lib/languages/kernels/neighbours.ts";
+import { labelLimitFor } from "../lib/languages/kernels/pricing.ts";
+import { solveAll } from "../lib/languages/kernels/solver.ts";
+import { generateInstance } from "../lib/problem/generate.ts";
 
 const SIZES = [20, 40, 60];
 /** The other layouts are left out: sharing a kernel's code with them would slow the baseline. */

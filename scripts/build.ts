@@ -2,17 +2,17 @@
 import asc from "assemblyscript/asc";
 import { Buffer } from "node:buffer";
 import { dirname, join } from "node:path";
-import { ROUTING_GLOSSARY } from "../lib/instance/glossary.ts";
-import { digestAssembly, readPort } from "../lib/ports/unbuilt.ts";
-import { wrap } from "../lib/report/format.ts";
-import { COMPARISON_GLOSSARY } from "../lib/report/glossary.ts";
-import { RACE_GLOSSARY } from "../lib/report/race/glossary.ts";
-import { titleOf } from "../lib/text/terms.ts";
+import { titleOf } from "../lib/base/text/terms.ts";
+import { digestAssembly, readPort } from "../lib/cli/unbuilt.ts";
+import { COMPARISON_GLOSSARY } from "../lib/languages/report/glossary.ts";
+import { ROUTING_GLOSSARY } from "../lib/problem/glossary.ts";
+import { wrap } from "../lib/render/format.ts";
+import { RACE_GLOSSARY } from "../lib/routing/race/report/glossary.ts";
 import { ROOT, runDeno } from "./shell.ts";
 
-const TUNED = "lib/tuned";
+const TUNED = "lib/languages/tuned";
 const KERNELS = ["two_opt", "or_opt", "lns", "espprc", "maxflow", "split", "route_search", "sisr"];
-const PORTS = "lib/ports";
+const PORTS = "lib/languages/ports";
 const NOTICE = "// Written by `deno task build`. Do not edit.\n";
 const isCheck = Deno.args.includes("--check");
 
@@ -26,21 +26,21 @@ async function emit(path: string, content: Uint8Array | string): Promise<void> {
   }
 }
 
-async function compileKernel(name: string): Promise<Uint8Array> {
+async function compileModule(path: string): Promise<Uint8Array> {
   let wasm: Uint8Array = new Uint8Array();
   const flags = ["-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--use", "abort="];
   const { error, stderr } = await asc.main(
-    [`${name}.ts`, "--baseDir", join(ROOT, TUNED, "assembly"), "--outFile", "out.wasm", ...flags],
+    [path, "--baseDir", ROOT, "--outFile", "out.wasm", ...flags],
     { writeFile: (_: string, content: Uint8Array | string) => void (wasm = content as Uint8Array) },
   );
   // Warnings count as errors, since this compiler is the only checker that these sources have.
-  if (error || stderr.toString() !== "") throw new Error(`${name}: ${stderr.toString()}`);
+  if (error || stderr.toString() !== "") throw new Error(`${path}: ${stderr.toString()}`);
   return wasm;
 }
 
 const entries: string[] = [];
 for (const name of KERNELS) {
-  const wasm = await compileKernel(name);
+  const wasm = await compileModule(`${TUNED}/assembly/${name}.ts`);
   await emit(`${TUNED}/wasm/${name}.wasm`, wasm);
   entries.push(`  ${name}: "${Buffer.from(wasm).toString("base64")}",\n`);
 }
@@ -51,11 +51,10 @@ await emit(
   `${NOTICE}export const WASM_BASE64: Record<${names}, string> = {\n${entries.join("")}};\n`,
 );
 
-// This one stays out of that table, so that the measuring process need not load it.
 await emit(
-  "lib/search/wasm.generated.ts",
+  "lib/routing/search/wasm.generated.ts",
   `${NOTICE}export const WASM_BASE64: string = "${
-    Buffer.from(await compileKernel("general")).toString("base64")
+    Buffer.from(await compileModule("lib/routing/search/assembly/main.ts")).toString("base64")
   }";\n`,
 );
 
@@ -64,15 +63,15 @@ const read = (...path: string[]): string => Deno.readTextFileSync(join(ROOT, ...
 const embed = (path: string, declaration: string, value: unknown): Promise<void> =>
   emit(path, `${NOTICE}export const ${declaration} = ${JSON.stringify(value, null, 2)};\n`);
 
-await embed("lib/report/style.generated.ts", "STYLE: string", read("lib/report/page.css"));
+await embed("lib/render/style.generated.ts", "STYLE: string", read("lib/render/page.css"));
 await embed(
-  "lib/results/checksums.generated.ts",
+  "lib/languages/results/checksums.generated.ts",
   "TABLE: string",
-  read("lib/results/known_checksums.csv"),
+  read("lib/languages/results/known_checksums.csv"),
 );
 
 await embed(
-  `${PORTS}/assembly.generated.ts`,
+  "lib/cli/assembly.generated.ts",
   "ASSEMBLY_DIGESTS: Readonly<Record<string, string>>",
   digestAssembly(join(ROOT, "lib")),
 );
@@ -96,7 +95,14 @@ await emit(
 async function sourcesOf(language: string): Promise<Record<string, string>> {
   if (language === "typescript") {
     // Without --minify the bundler turns constants into variables, which slows the kernels.
-    return { "worker.mjs": await runDeno(["bundle", "--quiet", "--minify", "lib/worker/main.ts"]) };
+    return {
+      "worker.mjs": await runDeno([
+        "bundle",
+        "--quiet",
+        "--minify",
+        "lib/languages/worker/main.ts",
+      ]),
+    };
   }
   return readPort(join(ROOT, PORTS, language));
 }
@@ -120,5 +126,5 @@ function addWithImports(path: string, sources: Map<string, string>): Map<string,
 await embed(
   `${PORTS}/typescript/readable.generated.ts`,
   "READABLE: Readonly<Record<string, string>>",
-  Object.fromEntries([...addWithImports("worker/main.ts", new Map())].sort()),
+  Object.fromEntries([...addWithImports("languages/worker/main.ts", new Map())].sort()),
 );

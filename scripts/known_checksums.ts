@@ -1,19 +1,19 @@
-// Rewrites instances/checksums.csv from the C++ port, and lib/results/known_checksums.csv from that
+// Rewrites instances/checksums.csv from the C++ port, and lib/languages/results/known_checksums.csv from that
 // and from the checksums.csv in each folder given as an argument.
 import { join } from "node:path";
-import { loadInstance } from "../lib/campaign/instance_files.ts";
+import { type CsvValue, readCsv, writeCsv } from "../lib/base/text/csv.ts";
+import { BENCHMARKS, benchmarksInGroup } from "../lib/languages/benchmarks/benchmarks.ts";
+import { generateSuite, SUITES } from "../lib/languages/benchmarks/suites.ts";
+import { loadInstance } from "../lib/languages/comparison/instance_files.ts";
 import {
   ALL_SEEDS,
   type Cell,
   INTERPRETER_SEEDS,
   QUICK_SEEDS,
   stageCells,
-} from "../lib/campaign/workload.ts";
-import { generateSuite, SUITES } from "../lib/instance/suites.ts";
-import { DEFAULT_LABEL_MEGABYTES } from "../lib/kernels/pricing.ts";
-import { findBuiltIn } from "../lib/runners/built_in.ts";
-import { type CsvValue, readCsv, writeCsv } from "../lib/text/csv.ts";
-import { BENCHMARKS, benchmarksInGroup } from "../lib/benchmarks/benchmarks.ts";
+} from "../lib/languages/comparison/workload.ts";
+import { DEFAULT_LABEL_MEGABYTES } from "../lib/languages/kernels/pricing.ts";
+import { findBuiltIn } from "../lib/languages/runners/built_in.ts";
 import { ROOT } from "./shell.ts";
 
 const benchmarks = BENCHMARKS.filter(({ sameAnswerAs }) => !sameAnswerAs);
@@ -85,4 +85,4 @@ for (const folder of Deno.args) {
 }
 
 Deno.writeTextFileSync(join(ROOT, "instances/checksums.csv"), writeCsv(bundled));
-Deno.writeTextFileSync(join(ROOT, "lib/results/known_checksums.csv"), writeCsv(known));
+Deno.writeTextFileSync(join(ROOT, "lib/languages/results/known_checksums.csv"), writeCsv(known));

@@ -2,7 +2,7 @@
 import { cpSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { scratchFolder } from "../lib/system/scratch.ts";
+import { scratchFolder } from "../lib/base/system/scratch.ts";
 import { ROOT, runDeno, runTool } from "./shell.ts";
 
 const { values } = parseArgs({ options: { out: { type: "string", default: "dist/broute.tgz" } } });

@@ -1,7 +1,7 @@
 // Measures the tables of docs/performance.md: all the designs, or those named as arguments.
 import { join } from "node:path";
-import { Random } from "../lib/instance/random.ts";
-import { createFiles, removeQuietly } from "../lib/system/files.ts";
+import { Random } from "../lib/base/statistics/random.ts";
+import { createFiles, removeQuietly } from "../lib/base/system/files.ts";
 import { namedIn, published, ROOT, runDeno } from "./shell.ts";
 
 const VARIANTS =

@@ -2,7 +2,7 @@
 import { readdirSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { digest } from "../lib/system/cache.ts";
+import { digest } from "../lib/base/system/cache.ts";
 import { ROOT, runDeno, runTool } from "./shell.ts";
 
 const { values } = parseArgs({ options: { out: { type: "string", default: "dist/broute" } } });

@@ -1,11 +1,11 @@
 // Measures what `race` adds to a run on 1,000 places, at the start and at the end of 5,000 runs.
 // The solver only copies finished routes, so all of a run's time is counted as BROUTE's.
 import { join } from "node:path";
-import { Random } from "../lib/instance/random.ts";
-import { readRace } from "../lib/race/folder.ts";
-import { formatSolution } from "../lib/solutions/solution_file.ts";
-import { shellWord } from "../lib/system/programs.ts";
-import { scratchFile, scratchFolder } from "../lib/system/scratch.ts";
+import { Random } from "../lib/base/statistics/random.ts";
+import { shellWord } from "../lib/base/system/programs.ts";
+import { scratchFile, scratchFolder } from "../lib/base/system/scratch.ts";
+import { formatSolution } from "../lib/problem/solutions/solution_file.ts";
+import { readRace } from "../lib/routing/race/folder.ts";
 import { runDeno } from "./shell.ts";
 
 const [PLACES, RUNS, SPAN, ROUTE_LENGTH] = [1000, 5000, 500, 10];

@@ -1,12 +1,12 @@
 // Measures the time and memory of reading 5,000 vertices: in every format, or those named.
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { loadInstance } from "../lib/campaign/instance_files.ts";
-import { MAX_VERTICES as N } from "../lib/instance/limits.ts";
-import { Random } from "../lib/instance/random.ts";
-import { writeWhole } from "../lib/system/files.ts";
-import { scratchFolder } from "../lib/system/scratch.ts";
-import { peakMemoryKib, timed } from "../lib/worker/clock.ts";
+import { Random } from "../lib/base/statistics/random.ts";
+import { writeWhole } from "../lib/base/system/files.ts";
+import { scratchFolder } from "../lib/base/system/scratch.ts";
+import { loadInstance } from "../lib/languages/comparison/instance_files.ts";
+import { peakMemoryKib, timed } from "../lib/languages/worker/clock.ts";
+import { MAX_VERTICES as N } from "../lib/problem/limits.ts";
 import { namedIn, runDeno } from "./shell.ts";
 
 const READ = "--read";

@@ -1,5 +1,5 @@
 import { dirname, join } from "node:path";
-import { unknownName } from "../lib/text/suggest.ts";
+import { unknownName } from "../lib/base/text/suggest.ts";
 
 /** The checkout. */
 export const ROOT: string = dirname(import.meta.dirname!);

@@ -10,16 +10,43 @@ const foldersIn = (path: string) =>
 
 /** From the top down, as that page lists them. */
 const FOLDERS = [...read("lib/README.md").matchAll(/^(\w+)\/ {2,}/gm)].map(([, name]) => name);
-const rank = (path: string) => FOLDERS.indexOf(path.split("/")[0]);
+const topOf = (path: string) => path.split("/")[0];
+const rank = (path: string) => FOLDERS.indexOf(topOf(path));
 
 const SOURCES = readdirSync(join(ROOT, "lib"), { recursive: true, encoding: "utf8" })
   .filter((path) => path.endsWith(".ts") && !path.includes(".generated."))
-  .map((path) => {
-    const code = read("lib", path).replace(/\/\*\*[^]*?\*\/|^\s*\/\/.*/gm, "");
-    const imports = [...code.matchAll(/\b(?:from|import)\s*\(?\s*"([^"\s]+)"/g)]
-      .map(([, name]) => name.startsWith(".") ? join(dirname(path), name) : `package ${name}`);
-    return { path, code, imports };
-  });
+  .map(sourceAt);
+
+/** `loaded` are the imports that a run of the file always loads. */
+function sourceAt(path: string) {
+  const code = read("lib", path).replace(/\/\*\*[^]*?\*\/|^\s*\/\/.*/gm, "");
+  const found = (pattern: RegExp) =>
+    [...code.matchAll(pattern)].map(([, name]) =>
+      name.startsWith(".") ? join(dirname(path), name) : `package ${name}`
+    );
+  const imports = found(/\b(?:from|import)\s*\(?\s*"([^"\s]+)"/g);
+  return {
+    path,
+    code,
+    imports,
+    loaded: found(/^(?:import|export) (?!type )[^;]*? from "([^"]+)"/gm),
+  };
+}
+
+function loadedBy(...entries: string[]) {
+  const paths = new Set(entries);
+  for (const path of paths) {
+    if (!/^package |\.generated\./.test(path)) {
+      sourceAt(path).loaded.forEach((one) => paths.add(one));
+    }
+  }
+  return [...paths];
+}
+
+const importsWhere = (isWrong: (path: string, name: string) => boolean) =>
+  SOURCES.flatMap(({ path, imports }) =>
+    imports.filter((name) => isWrong(path, name)).map((name) => `${path} imports ${name}`)
+  );
 
 Deno.test("lib/README.md lists every folder of lib, and the tests mirror them", () => {
   assert.deepEqual(FOLDERS.toSorted(), foldersIn("lib").sort());
@@ -27,42 +54,52 @@ Deno.test("lib/README.md lists every folder of lib, and the tests mirror them", 
 });
 
 Deno.test("a folder imports only from those above it", () => {
-  const upward = SOURCES.flatMap(({ path, imports }) =>
-    imports.filter((name) => name.startsWith("..") || rank(name) > rank(path))
-      .map((name) => `${path} imports ${name}`)
+  assert.deepEqual(
+    importsWhere((path, name) => name.startsWith("..") || rank(name) > rank(path)),
+    [],
   );
-  assert.deepEqual(upward, []);
 });
 
-Deno.test("the pure folders touch no file, clock or process", () => {
-  const exempt = ["solvers/clock.ts", "worker/clock.ts", "worker/entry.ts", "worker/main.ts"];
-  const impure = SOURCES
-    .filter(({ path }) => rank(path) < rank("system") || path.startsWith("report/"))
-    .filter(({ path }) => !exempt.includes(path))
-    .flatMap(({ path, code, imports }) =>
-      [
-        ...code.match(/\b(Deno|Bun|process|performance|console|globalThis)[.[]\S+/g) ?? [],
-        ...code.match(/\b(Date|fetch|setTimeout|setInterval)[.(]/g) ?? [],
-        ...imports.filter((name) =>
-          name.startsWith("package node:") || rank(name) === rank("system")
-        ),
-      ].map((found) => `${path} has ${found}`)
-    );
+Deno.test("routing takes nothing from languages, but for the benchmark's search", () => {
+  assert.deepEqual(
+    importsWhere((path, name) =>
+      topOf(path) === "routing" && topOf(name) === "languages" &&
+      path !== "routing/search/benchmark_search.ts"
+    ),
+    [],
+  );
+});
+
+Deno.test("the loop and the rendering know nothing of routing, and only cli parses flags", () => {
+  const isGeneral = (path: string) => ["experiment", "render"].includes(topOf(path));
+  assert.deepEqual(importsWhere((path, name) => isGeneral(path) && topOf(name) === "problem"), []);
+  const parsers = SOURCES.filter(({ code }) => /\bparseArgs\b|\bDeno\.args\b/.test(code));
+  assert.deepEqual([...new Set(parsers.map(({ path }) => topOf(path)))], ["cli"]);
+});
+
+Deno.test("the library, the analyses and the reports touch no file, clock or process", () => {
+  const exempt = ["base/system/stopwatch.ts", "languages/worker/clock.ts"];
+  const entries = SOURCES.map(({ path }) => path)
+    .filter((path) => /^(api|render)\/|\/(analysis|report)\/|^problem\/(?!files)/.test(path));
+  const impure = loadedBy(...entries).filter((path) => !exempt.includes(path)).flatMap((path) =>
+    /^package |\.generated\./.test(path)
+      ? path.match(/^package node:.*/) ?? []
+      : sourceAt(path).code.match(
+        /\b(Deno|Bun|process|performance|console|globalThis)[.[]\S+|\b(Date|fetch|setTimeout|setInterval)[.(]/g,
+      )?.map((found) => `${path} has ${found}`) ?? []
+  );
   assert.deepEqual(impure, []);
 });
 
-Deno.test("text, statistics and system know nothing of routing, and only cli parses flags", () => {
-  const strays = SOURCES.flatMap(({ path, code, imports }) => {
-    const general = /^(package |text\/|system\/|results\/machine)/;
-    return [
-      ...path.startsWith("system/") ? imports.filter((name) => !general.test(name)) : [],
-      ...path.startsWith("statistics/")
-        ? imports.filter((name) => !/^(package |text\/|statistics\/|instance\/random)/.test(name))
-        : [],
-      ...path.startsWith("cli/") ? [] : code.match(/\bparseArgs\b|\bDeno\.args\b/g) ?? [],
-    ].map((found) => `${path} has ${found}`);
-  });
-  assert.deepEqual(strays, []);
+Deno.test("the browser's entry point has no dependency, and verify loads nothing of a comparison", () => {
+  const having = (start: RegExp, ...entries: string[]) =>
+    loadedBy(...entries).filter((path) => start.test(path));
+  assert.deepEqual(having(/^package /, "../solvers.ts"), []);
+  assert.deepEqual(
+    having(/^(languages|experiment)\//, "cli/main.ts", "cli/commands/verify.ts"),
+    [],
+  );
+  assert.ok(having(/^problem\//, "cli/commands/verify.ts").length > 0);
 });
 
 function assertNoCycle(importsOf: Map<string, string[]>) {
@@ -80,25 +117,20 @@ Deno.test("no file imports itself, however many files lie between", () => {
   assertNoCycle(new Map(SOURCES.map(({ path, imports }) => [path, imports])));
 });
 
-Deno.test("the parts of campaign form no cycle, and the loop and Slurm know no kind of work", () => {
-  const partOf = (path: string) => /^campaign\/([^/]+)/.exec(path)?.[1] ?? "";
-  const importsOf = new Map(
-    [...Map.groupBy(SOURCES, ({ path }) => partOf(path))].filter(([part]) => part).map((
-      [part, files],
-    ) => [
+Deno.test("the parts of a folder form no cycle", () => {
+  const partOf = (path: string) => /^(base|problem|languages|routing)\/\w+\//.exec(path)?.[0] ?? "";
+  assertNoCycle(
+    new Map([...Map.groupBy(SOURCES, ({ path }) => partOf(path))].map(([part, files]) => [
       part,
       files.flatMap(({ imports }) => imports.map(partOf)).filter((one) => one && one !== part),
-    ]),
+    ])),
   );
-  assertNoCycle(importsOf);
-  assert.deepEqual(["loop", "slurm"].map((part) => [...new Set(importsOf.get(part))]), [[], [
-    "loop",
-  ]]);
 });
 
 Deno.test("every link between the pages leads to a file, and to a heading in it", () => {
   const pages = [
     "README.md",
+    "CHANGELOG.md",
     ...["docs", "lib", "scripts", "tests"].flatMap((folder) =>
       readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
         .filter((path) => path.endsWith(".md")).map((path) => join(folder, path))

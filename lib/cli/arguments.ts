@@ -1,9 +1,9 @@
 // The one module that parses a command line.
 import { parseArgs } from "node:util";
-import { InputError, quote } from "../text/errors.ts";
-import { unknownName } from "../text/suggest.ts";
-import type { Term } from "../text/terms.ts";
-import { parseDecimal } from "../text/text.ts";
+import { InputError, quote } from "../base/text/errors.ts";
+import { unknownName } from "../base/text/suggest.ts";
+import type { Term } from "../base/text/terms.ts";
+import { parseDecimal } from "../base/text/text.ts";
 import { STANDARD_OUTPUT } from "./terminal.ts";
 
 export interface Flag {

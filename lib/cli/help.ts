@@ -1,10 +1,10 @@
 // The text of `broute --help`, and of each command's own.
-import { TERMS } from "../report/glossary.ts";
-import { WIDTH } from "../report/screen/lines.ts";
-import { toLines } from "../report/table.ts";
-import { VERSION } from "../system/self.ts";
-import { greatest } from "../text/lists.ts";
-import { Explainer } from "../text/terms.ts";
+import { VERSION } from "../base/system/self.ts";
+import { greatest } from "../base/text/lists.ts";
+import { Explainer } from "../base/text/terms.ts";
+import { TERMS } from "../languages/report/glossary.ts";
+import { WIDTH } from "../render/screen.ts";
+import { toLines } from "../render/table.ts";
 import type { Command } from "./arguments.ts";
 import { COMMAND_GROUPS, COMMANDS } from "./command_table.ts";
 

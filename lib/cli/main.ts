@@ -1,15 +1,15 @@
 // The command line: finds the command, runs it, and turns a user's mistake into one line.
-import { unbuiltFiles } from "../ports/unbuilt.ts";
-import { listOf } from "../report/format.ts";
-import { Interruption } from "../system/exit.ts";
-import { checkPlatform } from "../system/machine.ts";
-import { restoreDenoFolder, TASK_COMMAND, VERSION } from "../system/self.ts";
-import { InputError } from "../text/errors.ts";
-import { unknownName } from "../text/suggest.ts";
+import { Interruption } from "../base/system/exit.ts";
+import { checkPlatform } from "../base/system/machine.ts";
+import { restoreDenoFolder, TASK_COMMAND, VERSION } from "../base/system/self.ts";
+import { InputError } from "../base/text/errors.ts";
+import { unknownName } from "../base/text/suggest.ts";
+import { listOf } from "../render/format.ts";
 import { Arguments, type Command } from "./arguments.ts";
 import { COMMANDS } from "./command_table.ts";
 import { EXIT } from "./exit_status.ts";
 import { note, output, showStatus } from "./terminal.ts";
+import { unbuiltFiles } from "./unbuilt.ts";
 
 /** Runs a command line, and gives the exit status. */
 export async function main([name, ...args]: string[]): Promise<number> {

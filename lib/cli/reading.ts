@@ -1,10 +1,10 @@
 // The flags that say how an instance file is read.
-import { RULE_NAMES } from "../formats/distance_rules.ts";
-import { wholeRule } from "../formats/geometry.ts";
-import { CAPACITY_RANGE, isCapacity } from "../formats/loads.ts";
-import type { Reading } from "../formats/parse.ts";
-import { MAX_SEEDS } from "../instance/limits.ts";
-import { MAX_RANDOM_SEED } from "../instance/random.ts";
+import { MAX_RANDOM_SEED } from "../base/statistics/random.ts";
+import { RULE_NAMES } from "../problem/formats/distance_rules.ts";
+import { wholeRule } from "../problem/formats/geometry.ts";
+import { CAPACITY_RANGE, isCapacity } from "../problem/formats/loads.ts";
+import type { Reading } from "../problem/formats/parse.ts";
+import { MAX_SEEDS } from "../problem/limits.ts";
 import type { Arguments, Flags } from "./arguments.ts";
 
 export const READING_FLAGS: Flags = {

@@ -2,13 +2,13 @@
 // not been edited since. A hidden file in the folder keeps track of that.
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { MANIFEST_FILE, readManifest } from "../campaign/loop/manifest.ts";
-import { LATEX_FILE, METHODS_FILES, PAGE_FILE } from "../report/page.ts";
-import { contentDigest, fileDigest } from "../system/file_digest.ts";
-import { isTaken, makeFolder, readText, removeQuietly, writeWhole } from "../system/files.ts";
-import { InputError, quotePath } from "../text/errors.ts";
-import { distinct } from "../text/lists.ts";
-import { parseJson } from "../text/text.ts";
+import { contentDigest, fileDigest } from "../base/system/file_digest.ts";
+import { isTaken, makeFolder, readText, removeQuietly, writeWhole } from "../base/system/files.ts";
+import { InputError, quotePath } from "../base/text/errors.ts";
+import { distinct } from "../base/text/lists.ts";
+import { parseJson } from "../base/text/text.ts";
+import { MANIFEST_FILE, readManifest } from "../experiment/manifest.ts";
+import { LATEX_FILE, METHODS_FILES, PAGE_FILE } from "../render/page.ts";
 import type { Arguments, Flags } from "./arguments.ts";
 import { note } from "./terminal.ts";
 

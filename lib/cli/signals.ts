@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { Interruption } from "../system/exit.ts";
-import { ignoresHangup } from "../system/proc.ts";
-import { stopChildren } from "../system/process.ts";
+import { Interruption } from "../base/system/exit.ts";
+import { ignoresHangup } from "../base/system/proc.ts";
+import { stopChildren } from "../base/system/process.ts";
 import { showStatus } from "./terminal.ts";
 
 type SignalNumbers = Readonly<Partial<Record<Deno.Signal, number>>>;

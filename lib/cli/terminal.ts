@@ -1,10 +1,10 @@
 // The one module that writes to the terminal, and that knows about colour.
 import { styleText } from "node:util";
-import type { ScreenLine } from "../report/screen/lines.ts";
-import { type Table, toLines } from "../report/table.ts";
-import { accessing, writeAll } from "../system/files.ts";
-import { cutToWidth } from "../text/terminal_width.ts";
-import { printable } from "../text/text.ts";
+import { accessing, writeAll } from "../base/system/files.ts";
+import { cutToWidth } from "../base/text/terminal_width.ts";
+import { printable } from "../base/text/text.ts";
+import type { ScreenLine } from "../render/screen.ts";
+import { type Table, toLines } from "../render/table.ts";
 
 type Stream = typeof Deno.stdout | typeof Deno.stderr;
 type Style = "bold" | "red" | "yellow";

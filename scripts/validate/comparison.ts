@@ -1,7 +1,7 @@
 // Runs one comparison for a check, as a user would.
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
-import { readText, removeQuietly } from "../../lib/system/files.ts";
+import { readText, removeQuietly } from "../../lib/base/system/files.ts";
 import { ROOT, runDeno } from "../shell.ts";
 
 export const OUT: string = join(ROOT, "results", "validation");

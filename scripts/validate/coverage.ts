@@ -1,13 +1,13 @@
 // How often an interval holds the truth, in experiments whose times are invented. The product's own
 // schedule chooses the instances, the placements and the launches that a precision calls for.
 import { mean, sum } from "simple-statistics";
-import { SteadyEstimator } from "../../lib/analysis/steady.ts";
-import type { Design } from "../../lib/campaign/design.ts";
-import { fixedQuota, precisionQuota } from "../../lib/campaign/quota.ts";
-import { allWaiting, type PlannedLaunch, runsOf } from "../../lib/campaign/schedule.ts";
-import { Random } from "../../lib/instance/random.ts";
-import { generatedNameAt } from "../../lib/instance/suites.ts";
-import type { Launch } from "../../lib/results/launch.ts";
+import { Random } from "../../lib/base/statistics/random.ts";
+import { SteadyEstimator } from "../../lib/languages/analysis/steady.ts";
+import { generatedNameAt } from "../../lib/languages/benchmarks/suites.ts";
+import type { Design } from "../../lib/languages/comparison/design.ts";
+import { fixedQuota, precisionQuota } from "../../lib/languages/comparison/quota.ts";
+import { allWaiting, type PlannedLaunch, runsOf } from "../../lib/languages/comparison/schedule.ts";
+import type { Launch } from "../../lib/languages/results/launch.ts";
 
 /** Standard deviations of a ratio's logarithm. Half of an instance's variance is common to all benchmarks. */
 const SPREAD = { instance: 0.1, placement: 0.03, noise: 0.02 };

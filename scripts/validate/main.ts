@@ -1,8 +1,8 @@
 // Measures how far the method can be trusted: the figures in README.md beside this file. It runs every
 // check, or those named as arguments.
 import { join } from "node:path";
-import { benchmarkWeights } from "../../lib/benchmarks/benchmarks.ts";
-import { combine } from "../../lib/statistics/student.ts";
+import { combine } from "../../lib/base/statistics/student.ts";
+import { benchmarkWeights } from "../../lib/languages/benchmarks/benchmarks.ts";
 import { namedIn } from "../shell.ts";
 import { compare, INSTANCE, isCalledDifferent, OUT, type Steady } from "./comparison.ts";
 import { coverage } from "./coverage.ts";

@@ -1,8 +1,8 @@
 // Whether varying the placement keeps a change of nothing from showing, and lets a small one show.
 import { join } from "node:path";
-import { Random } from "../../lib/instance/random.ts";
-import { linkedCopies, PLACE_SCRIPT, programIn } from "../../lib/ports/placement.ts";
-import { createFiles, readText, removeQuietly, writeWhole } from "../../lib/system/files.ts";
+import { Random } from "../../lib/base/statistics/random.ts";
+import { createFiles, readText, removeQuietly, writeWhole } from "../../lib/base/system/files.ts";
+import { linkedCopies, PLACE_SCRIPT, programIn } from "../../lib/languages/ports/placement.ts";
 import { runTool } from "../shell.ts";
 import { broute, compare, INSTANCE, isCalledDifferent, OUT, type Steady } from "./comparison.ts";
 import { percent } from "./percent.ts";

@@ -3,14 +3,14 @@
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { mean } from "simple-statistics";
-import { findBenchmark } from "../../lib/benchmarks/benchmarks.ts";
-import { readSteps } from "../../lib/campaign/folder/line_files.ts";
-import { loadInstances } from "../../lib/campaign/instance_files.ts";
-import { ALL_SEEDS, stageCells } from "../../lib/campaign/workload.ts";
-import { STAGES } from "../../lib/kernels/sisr/sisr.ts";
-import { findBuiltIn } from "../../lib/runners/built_in.ts";
-import { readText, removeQuietly } from "../../lib/system/files.ts";
-import { Cores } from "../../lib/system/pinning.ts";
+import { readText, removeQuietly } from "../../lib/base/system/files.ts";
+import { Cores } from "../../lib/base/system/pinning.ts";
+import { findBenchmark } from "../../lib/languages/benchmarks/benchmarks.ts";
+import { readSteps } from "../../lib/languages/comparison/folder/line_files.ts";
+import { loadInstances } from "../../lib/languages/comparison/instance_files.ts";
+import { ALL_SEEDS, stageCells } from "../../lib/languages/comparison/workload.ts";
+import { STAGES } from "../../lib/languages/kernels/sisr/sisr.ts";
+import { findBuiltIn } from "../../lib/languages/runners/built_in.ts";
 import { runDeno } from "../shell.ts";
 import { percent } from "./percent.ts";
 

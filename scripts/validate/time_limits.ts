@@ -1,5 +1,5 @@
 // Whether a command ends when it should, on published instances of the sizes that people work on.
-import { distinct } from "../../lib/text/lists.ts";
+import { distinct } from "../../lib/base/text/lists.ts";
 import { published } from "../shell.ts";
 import { compare, INSTANCE } from "./comparison.ts";
 import { percent } from "./percent.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { findChanges } from "../../lib/analysis/changes.ts";
-import { changeAnswer } from "../../lib/report/changes.ts";
+import { findChanges } from "../../lib/languages/analysis/changes.ts";
+import { changeAnswer } from "../../lib/languages/report/sentences/changes.ts";
 import { brouteOk, temporary } from "../support/cli.ts";
 import { HEADER, lines, setOf } from "../support/rows.ts";
 

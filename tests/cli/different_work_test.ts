@@ -1,11 +1,11 @@
 // A change of one's own that alters the answers.
 import assert from "node:assert/strict";
-import { ResultSet } from "../../lib/analysis/result_set.ts";
-import { summarise } from "../../lib/analysis/summary.ts";
-import { loadResultSets } from "../../lib/campaign/folder/result_files.ts";
-import { differentWorkSentences } from "../../lib/report/different_work.ts";
-import { isResult } from "../../lib/results/rows.ts";
-import { verify } from "../../lib/results/verify.ts";
+import { ResultSet } from "../../lib/languages/analysis/result_set.ts";
+import { summarise } from "../../lib/languages/analysis/summary.ts";
+import { loadResultSets } from "../../lib/languages/comparison/folder/result_files.ts";
+import { differentWorkSentences } from "../../lib/languages/report/sentences/different_work.ts";
+import { verify } from "../../lib/languages/results/checksums.ts";
+import { isResult } from "../../lib/languages/results/rows.ts";
 import { assertRefused, broute, brouteOk, temporary } from "../support/cli.ts";
 import { records } from "../support/data.ts";
 import { UNIFORM_20 } from "../support/externals.ts";

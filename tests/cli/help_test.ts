@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { commandHelp, generalHelp } from "../../lib/cli/help.ts";
 import { COMMANDS as LOADERS } from "../../lib/cli/command_table.ts";
+import { commandHelp, generalHelp } from "../../lib/cli/help.ts";
 
 const COMMANDS = await Promise.all([...LOADERS.values()].map((load) => load()));
 

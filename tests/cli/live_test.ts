@@ -1,7 +1,7 @@
 // What compare shows while it measures, and when it is interrupted.
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
-import { shellWord } from "../../lib/system/programs.ts";
+import { shellWord } from "../../lib/base/system/programs.ts";
 import { BROUTE, brouteOk, start, type Temporary, temporary, until } from "../support/cli.ts";
 import { programs, testNeeding } from "../support/needs.ts";
 import { UNFINISHED } from "../support/phrases.ts";

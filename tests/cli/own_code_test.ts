@@ -1,11 +1,11 @@
 // Starting, checking and debugging an implementation of one's own.
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
-import { readLaunches } from "../../lib/campaign/folder/line_files.ts";
-import { totals } from "../../lib/results/launch.ts";
-import { findBuiltIn } from "../../lib/runners/built_in.ts";
-import { IMPLEMENTATIONS } from "../../lib/runners/implementations.ts";
-import { BENCHMARK_NAMES } from "../../lib/benchmarks/benchmarks.ts";
+import { BENCHMARK_NAMES } from "../../lib/languages/benchmarks/benchmarks.ts";
+import { readLaunches } from "../../lib/languages/comparison/folder/line_files.ts";
+import { totals } from "../../lib/languages/results/launch.ts";
+import { findBuiltIn } from "../../lib/languages/runners/built_in.ts";
+import { IMPLEMENTATIONS } from "../../lib/languages/runners/implementations.ts";
 import { formatInstance, parseInstance, runBenchmark } from "../../mod.ts";
 import { assertRefused, broute, brouteOk, execute, succeed, temporary } from "../support/cli.ts";
 import { load, ROOT, rowsOf } from "../support/data.ts";

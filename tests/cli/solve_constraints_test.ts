@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { Random } from "../../lib/instance/random.ts";
+import { Random } from "../../lib/base/statistics/random.ts";
 import {
   assertRefused,
   BROUTE,

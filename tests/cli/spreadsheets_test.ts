@@ -1,7 +1,7 @@
 // Tables as people keep them. The optimal costs were found by trying every solution.
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { parseWithMark } from "../../lib/text/decimal_marks.ts";
+import { parseWithMark } from "../../lib/base/text/decimal_marks.ts";
 import { assertRefused, brouteOk, temporary } from "../support/cli.ts";
 import { ROOT } from "../support/data.ts";
 

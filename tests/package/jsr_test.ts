@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
-import { moduleFolder } from "../../lib/system/self.ts";
+import { moduleFolder } from "../../lib/base/system/self.ts";
 import { execute, succeed, type Temporary, temporary } from "../support/cli.ts";
 import { ROOT } from "../support/data.ts";
 import { UNIFORM_20 } from "../support/externals.ts";

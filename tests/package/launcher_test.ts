@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { findProgram } from "../../lib/system/programs.ts";
+import { findProgram } from "../../lib/base/system/programs.ts";
 import { execute, start, succeed, type Temporary, temporary, until } from "../support/cli.ts";
 import { ROOT } from "../support/data.ts";
 import { external, isRunning, UNIFORM_20 } from "../support/externals.ts";

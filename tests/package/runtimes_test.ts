@@ -1,9 +1,9 @@
 // The solvers, bundled as a user's project would bundle them, outside Deno.
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { withCustomers } from "../../lib/instance/customers.ts";
-import { withDrawnTours } from "../../lib/instance/generate.ts";
-import { Random } from "../../lib/instance/random.ts";
+import { Random } from "../../lib/base/statistics/random.ts";
+import { withCustomers } from "../../lib/problem/customers.ts";
+import { withDrawnTours } from "../../lib/problem/generate.ts";
 import { CHROMIUM, launchChromium } from "../support/browser.ts";
 import { succeed, temporary } from "../support/cli.ts";
 import { CASES, load, ROOT, rowsOf } from "../support/data.ts";

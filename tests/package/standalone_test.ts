@@ -11,7 +11,7 @@ const RUN = [Deno.execPath(), "run", "-A", "--config", join(ROOT, "deno.json")];
 Deno.test("a compiled executable does not record the V8 flags that it ignores", async () => {
   using folder = temporary();
   const script = `const { findBuiltIn } = await import(${
-    JSON.stringify(join(ROOT, "lib/runners/built_in.ts"))
+    JSON.stringify(join(ROOT, "lib/languages/runners/built_in.ts"))
   }); console.log((await findBuiltIn("ts")).version);`;
   const versionAfter = async (preface: string) =>
     (await succeed([...RUN, folder.write("a.js", preface + script)], {
@@ -34,7 +34,7 @@ Deno.test("the entry point loads the worker alone, until it knows the command", 
       }
     }
   }
-  assert.ok([...loaded].some((name) => name.endsWith("lib/worker/entry.ts")));
+  assert.ok([...loaded].some((name) => name.endsWith("lib/languages/worker/entry.ts")));
   assert.deepEqual(
     [...loaded].filter((name) => /^npm:|lib\/(cli|campaign|report)\//.test(name)),
     [],

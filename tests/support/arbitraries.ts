@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
-import { withDrawnTours } from "../../lib/instance/generate.ts";
-import { Random } from "../../lib/instance/random.ts";
+import { Random } from "../../lib/base/statistics/random.ts";
+import { withDrawnTours } from "../../lib/problem/generate.ts";
 
 export const SEEDED = { seed: 2107 };
 

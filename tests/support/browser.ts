@@ -1,5 +1,5 @@
 import { chromium } from "playwright-core";
-import { findProgram } from "../../lib/system/programs.ts";
+import { findProgram } from "../../lib/base/system/programs.ts";
 
 const executablePath = findProgram("chromium") ?? findProgram("chromium-browser");
 

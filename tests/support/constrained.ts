@@ -1,5 +1,5 @@
 // Random problems with every constraint, and a plain check of routes that shares no code with ours.
-import type { Random } from "../../lib/instance/random.ts";
+import type { Random } from "../../lib/base/statistics/random.ts";
 
 export const listOf = <T>(n: number, make: (v: number) => T) => [...Array(n).keys()].map(make);
 

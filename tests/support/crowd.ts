@@ -1,11 +1,11 @@
 // Invented results of every implementation on all ten benchmarks, with the shape of a real run.
-import { ResultSet } from "../../lib/analysis/result_set.ts";
-import { BENCHMARKS } from "../../lib/benchmarks/benchmarks.ts";
-import { Random } from "../../lib/instance/random.ts";
-import type { Launch, Slice } from "../../lib/results/launch.ts";
-import type { ResultRow } from "../../lib/results/rows.ts";
-import { verify } from "../../lib/results/verify.ts";
-import { IMPLEMENTATIONS } from "../../lib/runners/implementations.ts";
+import { Random } from "../../lib/base/statistics/random.ts";
+import { ResultSet } from "../../lib/languages/analysis/result_set.ts";
+import { BENCHMARKS } from "../../lib/languages/benchmarks/benchmarks.ts";
+import { verify } from "../../lib/languages/results/checksums.ts";
+import type { Launch, Slice } from "../../lib/languages/results/launch.ts";
+import type { ResultRow } from "../../lib/languages/results/rows.ts";
+import { IMPLEMENTATIONS } from "../../lib/languages/runners/implementations.ts";
 
 /** Steady time over that of cpp. The variants of a language are a little slower than it. */
 const RATIOS: Readonly<Record<string, number>> = {

@@ -1,8 +1,8 @@
 // The program behind `server` in servers.ts. It gives right checksums, and claims 5 ms for a seed.
-import { findBenchmark } from "../../lib/benchmarks/benchmarks.ts";
-import { parseInstance } from "../../lib/formats/parse.ts";
-import { seedTour } from "../../lib/instance/instance.ts";
-import { inputLines } from "../../lib/worker/entry.ts";
+import { findBenchmark } from "../../lib/languages/benchmarks/benchmarks.ts";
+import { inputLines } from "../../lib/languages/worker/entry.ts";
+import { parseInstance } from "../../lib/problem/formats/parse.ts";
+import { seedTour } from "../../lib/problem/instance.ts";
 
 const [file, benchmark] = Deno.args;
 const instance = parseInstance(Deno.readTextFileSync(file));

@@ -1,9 +1,9 @@
 // Reads the numbers back out of what a report writes, and holds them to expected values.
 import assert from "node:assert/strict";
-import { summarise } from "../../lib/analysis/summary.ts";
-import { loadResultSets } from "../../lib/campaign/folder/result_files.ts";
-import { Looks } from "../../lib/report/charts/named_looks.ts";
-import type { Chart } from "../../lib/report/charts/style.ts";
+import { summarise } from "../../lib/languages/analysis/summary.ts";
+import { loadResultSets } from "../../lib/languages/comparison/folder/result_files.ts";
+import { Looks } from "../../lib/languages/report/charts/looks.ts";
+import type { Chart } from "../../lib/render/charts/style.ts";
 
 /** Every number in the text must be the next expected one, to the digits that it shows. */
 export function assertShows(text: string, expected: number[]) {

@@ -1,11 +1,11 @@
 // The summary of an experiment whose ratios are given, with no process and no file.
-import { ResultSet } from "../../lib/analysis/result_set.ts";
-import { summarise } from "../../lib/analysis/summary.ts";
-import type { Launch } from "../../lib/results/launch.ts";
-import type { ResultRow } from "../../lib/results/rows.ts";
-import type { StoredResults, Terms } from "../../lib/results/stored.ts";
-import { verify } from "../../lib/results/verify.ts";
-import { findImplementation } from "../../lib/runners/implementations.ts";
+import { ResultSet } from "../../lib/languages/analysis/result_set.ts";
+import { summarise } from "../../lib/languages/analysis/summary.ts";
+import { verify } from "../../lib/languages/results/checksums.ts";
+import type { Launch } from "../../lib/languages/results/launch.ts";
+import type { ResultRow } from "../../lib/languages/results/rows.ts";
+import type { StoredResults, Terms } from "../../lib/languages/results/stored_results.ts";
+import { findImplementation } from "../../lib/languages/runners/implementations.ts";
 
 export const PAPER = ["2-opt", "Or-opt", "lns", "espprc", "espprc-index", "maxflow"];
 export const MODERN = ["split", "granular", "time-windows"];

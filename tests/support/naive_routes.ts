@@ -1,6 +1,6 @@
 // The modern benchmarks straight from their definitions, costing each route in full.
-import { withCustomers } from "../../lib/instance/customers.ts";
-import { type Instance, seedTour } from "../../lib/instance/instance.ts";
+import { withCustomers } from "../../lib/problem/customers.ts";
+import { type Instance, seedTour } from "../../lib/problem/instance.ts";
 import { generateInstance } from "../../mod.ts";
 import { rowsOf } from "./data.ts";
 

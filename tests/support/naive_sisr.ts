@@ -1,7 +1,7 @@
 // sisr straight from its definition. It shares no code with the kernel: it copies and costs every
 // solution in full, lists and sorts the places, and does its arithmetic in big integers.
-import { withCustomers } from "../../lib/instance/customers.ts";
-import { type Instance, seedTour } from "../../lib/instance/instance.ts";
+import { withCustomers } from "../../lib/problem/customers.ts";
+import { type Instance, seedTour } from "../../lib/problem/instance.ts";
 import { rowsOf } from "./data.ts";
 
 /** Each route's customers, without the depot. */

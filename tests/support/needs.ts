@@ -1,4 +1,4 @@
-import { findProgram } from "../../lib/system/programs.ts";
+import { findProgram } from "../../lib/base/system/programs.ts";
 
 const IS_CI = Boolean(Deno.env.get("CI"));
 

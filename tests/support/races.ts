@@ -1,6 +1,6 @@
 // Races whose results are known beforehand.
 import { join } from "node:path";
-import type { RaceRun, StoredRace } from "../../lib/results/race.ts";
+import type { RaceRun, StoredRace } from "../../lib/routing/race/results.ts";
 import { DATA } from "./data.ts";
 
 export const SIX = join(DATA, "solutions/six.vrp");

@@ -1,4 +1,4 @@
-import { Random } from "../../lib/instance/random.ts";
+import { Random } from "../../lib/base/statistics/random.ts";
 
 /** Seeded draws from the standard normal distribution. */
 export function normals(seed: number) {

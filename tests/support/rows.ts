@@ -1,8 +1,8 @@
 // Result files with invented times, as the tests of analysis and reports need them.
-import { readRows } from "../../lib/results/read_rows.ts";
-import { ResultSet } from "../../lib/analysis/result_set.ts";
-import { isResult } from "../../lib/results/rows.ts";
-import { verify } from "../../lib/results/verify.ts";
+import { ResultSet } from "../../lib/languages/analysis/result_set.ts";
+import { verify } from "../../lib/languages/results/checksums.ts";
+import { readRows } from "../../lib/languages/results/read_rows.ts";
+import { isResult } from "../../lib/languages/results/rows.ts";
 
 export const HEADER =
   "implementation,language,matrix,version,benchmark,instance,n,nsolutions,checksum,time\n";

@@ -1,6 +1,6 @@
 // Invented times for twelve implementations, enough for every section of a report.
-import { Random } from "../../lib/instance/random.ts";
-import { benchmarksInGroup } from "../../lib/benchmarks/benchmarks.ts";
+import { Random } from "../../lib/base/statistics/random.ts";
+import { benchmarksInGroup } from "../../lib/languages/benchmarks/benchmarks.ts";
 import { HEADER } from "./rows.ts";
 
 const IMPLEMENTATIONS = {

@@ -1,9 +1,9 @@
 // Has a built-in implementation run the whole solver on a list of instances.
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { withCustomers } from "../../lib/instance/customers.ts";
-import { findBuiltIn, findRecipe } from "../../lib/runners/built_in.ts";
-import { stageInstance } from "../../lib/runners/staging.ts";
+import { findBuiltIn, findRecipe } from "../../lib/languages/runners/built_in.ts";
+import { stageInstance } from "../../lib/languages/runners/staging.ts";
+import { withCustomers } from "../../lib/problem/customers.ts";
 import { succeed } from "./cli.ts";
 import { ROOT } from "./data.ts";
 import type { SearchCase } from "./sisr_cases.ts";
@@ -49,7 +49,9 @@ export async function searchEach(name: string, cases: readonly SearchCase[]) {
   // Python with compiled parts has main programs of its own, which start quickly.
   const driver = (await findRecipe(name))!.compiledSolver ? undefined : DRIVERS[runner.language!];
   if (driver) {
-    const command = (await findRecipe(name))!.command(join(ROOT, "lib/ports", driver.folder));
+    const command = (await findRecipe(name))!.command(
+      join(ROOT, "lib/languages/ports", driver.folder),
+    );
     const { stdout } = await succeed([
       ...command.toSpliced(-2, 0, driver.flag, driver.code),
       ...cases.flatMap((

@@ -1,7 +1,7 @@
 // Externals with serve.sh, whose times are invented and whose faults a test chooses.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { shellWord } from "../../lib/system/programs.ts";
+import { shellWord } from "../../lib/base/system/programs.ts";
 import type { Temporary } from "./cli.ts";
 import { records, ROOT } from "./data.ts";
 import { UNIFORM_20 } from "./externals.ts";

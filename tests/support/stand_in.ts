@@ -1,12 +1,12 @@
 // A comparison whose runner and clock are stand-ins, so that the real loop runs with no process.
-import type { Design } from "../../lib/campaign/design.ts";
-import { cellKey, fitted } from "../../lib/campaign/fitted.ts";
-import { runLoop } from "../../lib/campaign/loop/loop.ts";
-import { next, type Work } from "../../lib/campaign/next.ts";
-import { fitCell, type Speeds } from "../../lib/campaign/probe/fit.ts";
-import type { PlannedLaunch } from "../../lib/campaign/schedule.ts";
-import { nextIterations } from "../../lib/campaign/steps.ts";
-import { type Entry, Stored } from "../../lib/campaign/stored.ts";
+import { runLoop } from "../../lib/experiment/loop.ts";
+import type { Design } from "../../lib/languages/comparison/design.ts";
+import { cellKey, fitted } from "../../lib/languages/comparison/fitted.ts";
+import { next, type Work } from "../../lib/languages/comparison/next.ts";
+import { fitCell, type Speeds } from "../../lib/languages/comparison/probe/fit.ts";
+import type { PlannedLaunch } from "../../lib/languages/comparison/schedule.ts";
+import { nextIterations } from "../../lib/languages/comparison/steps.ts";
+import { type Entry, Stored } from "../../lib/languages/comparison/stored.ts";
 
 /** `sizes` has each instance's number of vertices. The first implementation is the pacer. */
 export function designOf(

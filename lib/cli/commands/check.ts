@@ -1,21 +1,25 @@
 import { existsSync } from "node:fs";
-import type { ResultSet } from "../../analysis/result_set.ts";
-import { Evidence, evidenceFolder } from "../../campaign/evidence.ts";
-import { loadResultSets } from "../../campaign/folder/result_files.ts";
-import { checkPort, type PortVerdict } from "../../campaign/port_check.ts";
-import { count } from "../../report/format.ts";
-import { checksumVerdict, failureSentences, wrongChecksums } from "../../report/problems.ts";
-import { isFailedRun } from "../../results/rows.ts";
-import { findExternals } from "../../runners/external.ts";
-import { isFolder } from "../../system/files.ts";
-import { InputError } from "../../text/errors.ts";
+import { isFolder } from "../../base/system/files.ts";
+import { InputError } from "../../base/text/errors.ts";
+import type { ResultSet } from "../../languages/analysis/result_set.ts";
+import { Evidence, evidenceFolder } from "../../languages/comparison/evidence.ts";
+import { loadResultSets } from "../../languages/comparison/folder/result_files.ts";
+import { checkPort, type PortVerdict } from "../../languages/comparison/port_check.ts";
+import {
+  checksumVerdict,
+  failureSentences,
+  wrongChecksums,
+} from "../../languages/report/sentences/problems.ts";
+import { isFailedRun } from "../../languages/results/rows.ts";
+import { findExternals } from "../../languages/runners/external.ts";
+import { count } from "../../render/format.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
-import { readBenchmarks, readTimeout } from "../plan.ts";
-import { checkRace, raceAmong } from "../race/stored.ts";
+import { readBenchmarks, readTimeout } from "../languages/plan.ts";
+import { differentWorkAdvice } from "../languages/problems.ts";
+import { checkRace, raceAmong } from "../routing/race_folder.ts";
 import { exitOnSignals } from "../signals.ts";
 import { note, print } from "../terminal.ts";
-import { differentWorkAdvice } from "../verdict.ts";
 
 const TIMEOUT = 60;
 

@@ -1,28 +1,32 @@
 import { existsSync } from "node:fs";
-import { Campaign } from "../../campaign/campaign.ts";
-import { type ComparisonArray, jobArrayOf } from "../../campaign/cluster.ts";
-import { inputsOfDesign, makeDesign } from "../../campaign/design.ts";
-import { buildExperiment, laterBuilds, prepareExperiment } from "../../campaign/experiment.ts";
-import type { FittedDesign } from "../../campaign/fitted.ts";
-import { loadResultSets } from "../../campaign/folder/result_files.ts";
-import { chooseFolder } from "../../campaign/folder/resume.ts";
-import { Budget } from "../../campaign/loop/budget.ts";
-import type { ComparisonPlan } from "../../campaign/plan.ts";
-import { fixedQuota, quotaOf } from "../../campaign/quota.ts";
-import { allWaiting, runsOf } from "../../campaign/schedule.ts";
-import { Stored } from "../../campaign/stored.ts";
-import { comparisonInstances } from "../../campaign/workload.ts";
-import { count } from "../../report/format.ts";
-import { derivedSentences } from "../../report/inputs.ts";
-import type { Runner } from "../../runners/runner.ts";
-import { currentLoad } from "../../system/machine.ts";
+import { currentLoad } from "../../base/system/machine.ts";
+import { Budget } from "../../experiment/budget.ts";
+import { Campaign } from "../../languages/comparison/campaign.ts";
+import { inputsOfDesign, makeDesign } from "../../languages/comparison/design.ts";
+import {
+  buildExperiment,
+  laterBuilds,
+  prepareExperiment,
+} from "../../languages/comparison/experiment.ts";
+import type { FittedDesign } from "../../languages/comparison/fitted.ts";
+import { loadResultSets } from "../../languages/comparison/folder/result_files.ts";
+import { chooseFolder } from "../../languages/comparison/folder/resume.ts";
+import type { ComparisonPlan } from "../../languages/comparison/plan.ts";
+import { fixedQuota, quotaOf } from "../../languages/comparison/quota.ts";
+import { allWaiting, runsOf } from "../../languages/comparison/schedule.ts";
+import { type ComparisonArray, jobArrayOf } from "../../languages/comparison/slurm_comparison.ts";
+import { Stored } from "../../languages/comparison/stored.ts";
+import { comparisonInstances } from "../../languages/comparison/workload.ts";
+import { derivedSentences } from "../../languages/report/sentences/inputs.ts";
+import type { Runner } from "../../languages/runners/runner.ts";
+import { count } from "../../render/format.ts";
 import type { Arguments, Command } from "../arguments.ts";
-import { CLUSTER_FLAGS, leaveToCluster, showScript } from "../cluster.ts";
-import { COMPARISON_FILES, conclude, DETAILS_FLAG, type Wishes } from "../conclusion.ts";
 import { EXIT } from "../exit_status.ts";
-import { measure } from "../measuring.ts";
-import { noteEndOfTime, nothingMeasured } from "../outlook.ts";
-import { EXPERIMENT_FLAGS, readComparisonPlan } from "../plan.ts";
+import { COMPARISON_FILES, conclude, DETAILS_FLAG, type Wishes } from "../languages/conclusion.ts";
+import { measure } from "../languages/measuring.ts";
+import { noteEndOfTime, nothingMeasured } from "../languages/outlook.ts";
+import { EXPERIMENT_FLAGS, readComparisonPlan } from "../languages/plan.ts";
+import { reportProblems, summariseAll } from "../languages/problems.ts";
 import {
   ALL_STORED,
   ownReportTarget,
@@ -31,8 +35,8 @@ import {
   reserveReport,
 } from "../report_files.ts";
 import { interruptibly } from "../signals.ts";
+import { CLUSTER_FLAGS, leaveToCluster, showScript } from "../slurm_flags.ts";
 import { note, print } from "../terminal.ts";
-import { reportProblems, summariseAll } from "../verdict.ts";
 
 export const compare: Command = {
   name: "compare",

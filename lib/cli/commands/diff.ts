@@ -1,16 +1,21 @@
-import { findChanges } from "../../analysis/changes.ts";
-import { fixedAmong } from "../../analysis/placement.ts";
-import type { ResultSet } from "../../analysis/result_set.ts";
-import { readResults, verifyTogether } from "../../campaign/folder/result_files.ts";
-import { placementSentence } from "../../report/cautions.ts";
-import { changeAnswer, changeLegend, changeTable, isSlowerBy } from "../../report/changes.ts";
-import { wrap } from "../../report/format.ts";
-import { failureSentences, wrongChecksums } from "../../report/problems.ts";
-import { WIDTH } from "../../report/screen/lines.ts";
-import { isFailedRun } from "../../results/rows.ts";
-import { byCpuModel } from "../../results/stored.ts";
-import { InputError, quotePath } from "../../text/errors.ts";
-import { distinct } from "../../text/lists.ts";
+import { InputError, quotePath } from "../../base/text/errors.ts";
+import { distinct } from "../../base/text/lists.ts";
+import { findChanges } from "../../languages/analysis/changes.ts";
+import { fixedAmong } from "../../languages/analysis/placement.ts";
+import type { ResultSet } from "../../languages/analysis/result_set.ts";
+import { readResults, verifyTogether } from "../../languages/comparison/folder/result_files.ts";
+import { placementSentence } from "../../languages/report/sentences/cautions.ts";
+import {
+  changeAnswer,
+  changeLegend,
+  changeTable,
+  isSlowerBy,
+} from "../../languages/report/sentences/changes.ts";
+import { failureSentences, wrongChecksums } from "../../languages/report/sentences/problems.ts";
+import { isFailedRun } from "../../languages/results/rows.ts";
+import { byCpuModel } from "../../languages/results/stored_results.ts";
+import { wrap } from "../../render/format.ts";
+import { WIDTH } from "../../render/screen.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
 import { note, print, printTable } from "../terminal.ts";

@@ -1,14 +1,14 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { DEFAULT_SEED_COUNT, generateInstance } from "../../instance/generate.ts";
-import { MAX_SEEDS, MAX_VERTICES } from "../../instance/limits.ts";
-import { MAX_RANDOM_SEED } from "../../instance/random.ts";
-import { generatedName } from "../../instance/suites.ts";
-import { isFolder } from "../../system/files.ts";
-import { InputError } from "../../text/errors.ts";
+import { MAX_RANDOM_SEED } from "../../base/statistics/random.ts";
+import { isFolder } from "../../base/system/files.ts";
+import { InputError } from "../../base/text/errors.ts";
+import { generatedName } from "../../languages/benchmarks/suites.ts";
+import { DEFAULT_SEED_COUNT, generateInstance } from "../../problem/generate.ts";
+import { MAX_SEEDS, MAX_VERTICES } from "../../problem/limits.ts";
 import { type Arguments, type Command, required } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
-import { writeInstance } from "../instance_output.ts";
+import { writeInstance } from "../languages/instance_output.ts";
 import { READING_FLAGS } from "../reading.ts";
 import { note } from "../terminal.ts";
 

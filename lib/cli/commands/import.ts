@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
-import { loadInstance } from "../../campaign/instance_files.ts";
-import { InputError, quotePath } from "../../text/errors.ts";
+import { InputError, quotePath } from "../../base/text/errors.ts";
+import { loadInstance } from "../../languages/comparison/instance_files.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
-import { writeInstance } from "../instance_output.ts";
+import { writeInstance } from "../languages/instance_output.ts";
 import { READING_FLAGS, readReading } from "../reading.ts";
 import { note } from "../terminal.ts";
 

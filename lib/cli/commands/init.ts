@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { builtInName } from "../../runners/built_in.ts";
-import { findExternals } from "../../runners/external.ts";
-import { templateOf } from "../../runners/template.ts";
-import { createFiles } from "../../system/files.ts";
-import { shellWord } from "../../system/programs.ts";
+import { createFiles } from "../../base/system/files.ts";
+import { shellWord } from "../../base/system/programs.ts";
+import { builtInName } from "../../languages/runners/built_in.ts";
+import { findExternals } from "../../languages/runners/external.ts";
+import { templateOf } from "../../languages/runners/template.ts";
 import { type Arguments, type Command, required } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
 import { print } from "../terminal.ts";

@@ -1,10 +1,10 @@
-import { BENCHMARK_NAMES, BENCHMARKS, groupOf } from "../../benchmarks/benchmarks.ts";
-import { wrap } from "../../report/format.ts";
-import { columns } from "../../report/table.ts";
-import { describeBoundsChecks, UNKNOWN_CHECKS } from "../../runners/bounds_checks.ts";
-import { findBuiltIn } from "../../runners/built_in.ts";
-import { findExternals } from "../../runners/external.ts";
-import { type Implementation, IMPLEMENTATIONS } from "../../runners/implementations.ts";
+import { BENCHMARK_NAMES, BENCHMARKS, groupOf } from "../../languages/benchmarks/benchmarks.ts";
+import { describeBoundsChecks, UNKNOWN_CHECKS } from "../../languages/runners/bounds_checks.ts";
+import { findBuiltIn } from "../../languages/runners/built_in.ts";
+import { findExternals } from "../../languages/runners/external.ts";
+import { type Implementation, IMPLEMENTATIONS } from "../../languages/runners/implementations.ts";
+import { wrap } from "../../render/format.ts";
+import { columns } from "../../render/table.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
 import { print, printTable } from "../terminal.ts";

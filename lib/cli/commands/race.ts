@@ -1,30 +1,30 @@
 import { existsSync } from "node:fs";
-import { summariseRace } from "../../analysis/race/summary.ts";
-import { raceArrayOf } from "../../race/cluster.ts";
-import { holdsRace } from "../../race/folder.ts";
-import { checkBaseline, Race, type RaceSettings } from "../../race/race.ts";
-import { chooseRaceFolder } from "../../race/resume.ts";
-import { waitingRounds } from "../../race/schedule.ts";
-import { OWN_SOLVER } from "../../race/solvers.ts";
-import { count } from "../../report/format.ts";
-import { RACE_CSV_FILES } from "../../report/race/csv_files.ts";
-import { RACE_TERMS } from "../../report/race/glossary.ts";
-import type { RaceDesign, RunKey } from "../../results/race.ts";
+import { count } from "../../render/format.ts";
+import { summariseRace } from "../../routing/race/analysis/summary.ts";
+import { holdsRace } from "../../routing/race/folder.ts";
+import { checkBaseline, Race, type RaceSettings } from "../../routing/race/race.ts";
+import { RACE_CSV_FILES } from "../../routing/race/report/csv_files.ts";
+import { RACE_TERMS } from "../../routing/race/report/glossary.ts";
+import type { RaceDesign, RunKey } from "../../routing/race/results.ts";
+import { chooseRaceFolder } from "../../routing/race/resume.ts";
+import { waitingRounds } from "../../routing/race/schedule.ts";
+import { raceArrayOf } from "../../routing/race/slurm_race.ts";
+import { OWN_SOLVER } from "../../routing/race/solvers.ts";
 import type { Arguments, Command } from "../arguments.ts";
-import { CLUSTER_FLAGS, leaveToCluster, readClusterPlan, showScript } from "../cluster.ts";
 import { EXIT } from "../exit_status.ts";
-import { concludeRace } from "../race/conclusion.ts";
+import { ALL_STORED, ownReportTarget, REPORT_FLAGS, reserveReport } from "../report_files.ts";
+import { PROBLEM_FLAGS, readProblemOptions } from "../routing/problem_flags.ts";
+import { concludeRace } from "../routing/race_conclusion.ts";
 import {
   type Entered,
   noteRules,
   readInstances,
   readLimits,
   readSolvers,
-} from "../race/entries.ts";
-import { lengthInWords, watchRace } from "../race/watching.ts";
-import { ALL_STORED, ownReportTarget, REPORT_FLAGS, reserveReport } from "../report_files.ts";
-import { PROBLEM_FLAGS, readProblemOptions } from "../routes/problem.ts";
+} from "../routing/race_entries.ts";
+import { lengthInWords, watchRace } from "../routing/race_progress.ts";
 import { interruptibly } from "../signals.ts";
+import { CLUSTER_FLAGS, leaveToCluster, readClusterPlan, showScript } from "../slurm_flags.ts";
 import { note, print } from "../terminal.ts";
 
 const DEFAULT_LIMIT = "10";

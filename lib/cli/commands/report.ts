@@ -1,14 +1,14 @@
-import { loadResultSets } from "../../campaign/folder/result_files.ts";
-import { wrongChecksums } from "../../report/problems.ts";
-import { RACE_CSV_FILES } from "../../report/race/csv_files.ts";
-import { InputError } from "../../text/errors.ts";
+import { InputError } from "../../base/text/errors.ts";
+import { loadResultSets } from "../../languages/comparison/folder/result_files.ts";
+import { wrongChecksums } from "../../languages/report/sentences/problems.ts";
+import { RACE_CSV_FILES } from "../../routing/race/report/csv_files.ts";
 import { type Arguments, type Command, required } from "../arguments.ts";
-import { COMPARISON_FILES, conclude, DETAILS_FLAG } from "../conclusion.ts";
 import { EXIT } from "../exit_status.ts";
-import { raceAmong, reportRace } from "../race/stored.ts";
+import { COMPARISON_FILES, conclude, DETAILS_FLAG } from "../languages/conclusion.ts";
+import { summariseAll } from "../languages/problems.ts";
 import { REPORT_FLAGS } from "../report_files.ts";
+import { raceAmong, reportRace } from "../routing/race_folder.ts";
 import { note } from "../terminal.ts";
-import { summariseAll } from "../verdict.ts";
 
 export const report: Command = {
   name: "report",

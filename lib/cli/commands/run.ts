@@ -1,34 +1,38 @@
-import { ResultSet } from "../../analysis/result_set.ts";
-import { evidenceFolder } from "../../campaign/evidence.ts";
-import { Executor } from "../../campaign/execute.ts";
-import { buildExperiment, type Experiment, prepareExperiment } from "../../campaign/experiment.ts";
-import { formatRows, RESULTS_HEADER } from "../../campaign/folder/row_files.ts";
-import { Budget } from "../../campaign/loop/budget.ts";
-import { inOrder, runLoop } from "../../campaign/loop/loop.ts";
-import type { Plan } from "../../campaign/plan.ts";
-import type { PlannedLaunch } from "../../campaign/schedule.ts";
-import { type Entry, Stored } from "../../campaign/stored.ts";
-import { inputsOf, RUN_INSTANCES } from "../../campaign/workload.ts";
-import { formatMegabytes, formatNumber } from "../../report/format.ts";
-import { derivedSentences } from "../../report/inputs.ts";
-import { columns, type Table } from "../../report/table.ts";
+import { scratchFolder } from "../../base/system/scratch.ts";
+import { total } from "../../base/text/lists.ts";
+import { Budget } from "../../experiment/budget.ts";
+import { inOrder, runLoop } from "../../experiment/loop.ts";
+import { ResultSet } from "../../languages/analysis/result_set.ts";
+import { evidenceFolder } from "../../languages/comparison/evidence.ts";
+import { Executor } from "../../languages/comparison/execute.ts";
+import {
+  buildExperiment,
+  type Experiment,
+  prepareExperiment,
+} from "../../languages/comparison/experiment.ts";
+import { formatRows, RESULTS_HEADER } from "../../languages/comparison/folder/row_files.ts";
+import type { Plan } from "../../languages/comparison/plan.ts";
+import type { PlannedLaunch } from "../../languages/comparison/schedule.ts";
+import { type Entry, Stored } from "../../languages/comparison/stored.ts";
+import { inputsOf, RUN_INSTANCES } from "../../languages/comparison/workload.ts";
+import { derivedSentences } from "../../languages/report/sentences/inputs.ts";
+import { type Checks, isBad, verify } from "../../languages/results/checksums.ts";
 import {
   instanceKey,
   isResult,
   RESULT_COLUMNS,
   type ResultRow,
   type Row,
-} from "../../results/rows.ts";
-import { type Checks, isBad, verify } from "../../results/verify.ts";
-import { scratchFolder } from "../../system/scratch.ts";
-import { total } from "../../text/lists.ts";
+} from "../../languages/results/rows.ts";
+import { formatMegabytes, formatNumber } from "../../render/format.ts";
+import { columns, type Table } from "../../render/table.ts";
 import type { Arguments, Command } from "../arguments.ts";
-import { activityOn } from "../measuring.ts";
-import { EXPERIMENT_FLAGS, readPlan } from "../plan.ts";
+import { activityOn } from "../languages/measuring.ts";
+import { EXPERIMENT_FLAGS, readPlan } from "../languages/plan.ts";
+import { reportProblems } from "../languages/problems.ts";
 import { Progress } from "../progress.ts";
 import { exitOnSignals } from "../signals.ts";
 import { note, output, print, printTable } from "../terminal.ts";
-import { reportProblems } from "../verdict.ts";
 
 export const run: Command = {
   name: "run",

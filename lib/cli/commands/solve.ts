@@ -1,27 +1,32 @@
 import { basename } from "node:path";
-import { type LoadedProblem, loadProblem } from "../../campaign/problem_files.ts";
-import { loadBestKnown } from "../../campaign/solution_files.ts";
-import { listConstraints } from "../../formats/constraints.ts";
-import { scaledExactly } from "../../formats/stated.ts";
-import type { Loads } from "../../instance/instance.ts";
-import { count, listOf } from "../../report/format.ts";
-import { drawingOf } from "../../report/route_map.ts";
-import { gapRows, titledLines } from "../../report/verdicts.ts";
-import { isSeconds, type Limit, MAX_ITERATIONS, SECONDS_RANGE } from "../../search/annealing.ts";
-import { refuseImpossible } from "../../search/obstacles.ts";
-import { isBounded } from "../../search/search.ts";
-import { type Reference, settleConvention } from "../../solutions/convention.ts";
-import { formatCost } from "../../solutions/costs.ts";
-import type { RuledProblem } from "../../solutions/rule_choice.ts";
-import { inContext, InputError, quote, quotePath } from "../../text/errors.ts";
+import { inContext, InputError, quote, quotePath } from "../../base/text/errors.ts";
+import { type LoadedProblem, loadProblem } from "../../problem/files/problem_files.ts";
+import { loadBestKnown } from "../../problem/files/solution_files.ts";
+import { listConstraints } from "../../problem/formats/constraints.ts";
+import { scaledExactly } from "../../problem/formats/stated.ts";
+import type { Loads } from "../../problem/instance.ts";
+import { type Reference, settleConvention } from "../../problem/solutions/convention.ts";
+import { formatCost } from "../../problem/solutions/costs.ts";
+import type { RuledProblem } from "../../problem/solutions/rule_choice.ts";
+import { count, listOf } from "../../render/format.ts";
+import {
+  isSeconds,
+  type Limit,
+  MAX_ITERATIONS,
+  SECONDS_RANGE,
+} from "../../routing/search/annealing.ts";
+import { refuseImpossible } from "../../routing/search/obstacles.ts";
+import { isBounded } from "../../routing/search/search.ts";
+import { drawingOf } from "../../routing/verify/route_map.ts";
+import { gapRows, titledLines } from "../../routing/verify/verdict_lines.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
 import { READING_FLAGS, readSeed } from "../reading.ts";
-import { placesOf, writePlot } from "../routes/plot.ts";
-import { PROBLEM_FLAGS, readProblemOptions } from "../routes/problem.ts";
-import { Relay } from "../routes/relay.ts";
-import { type Outcome, runSearch } from "../routes/searching.ts";
-import { checkTargets } from "../routes/targets.ts";
+import { placesOf, writePlot } from "../routing/plot.ts";
+import { PROBLEM_FLAGS, readProblemOptions } from "../routing/problem_flags.ts";
+import { Relay } from "../routing/relay.ts";
+import { type Outcome, runSearch } from "../routing/searching.ts";
+import { checkTargets } from "../routing/targets.ts";
 import { note, print, STANDARD_OUTPUT } from "../terminal.ts";
 
 const DEFAULT_SECONDS = 10;

@@ -1,7 +1,14 @@
 import { basename } from "node:path";
-import { solutionBeside } from "../../campaign/solution_files.ts";
-import { type Drawing, drawingOf } from "../../report/route_map.ts";
-import { verdictsAsCsv, verdictsAsJson } from "../../report/verdict_files.ts";
+import { isFolder } from "../../base/system/files.ts";
+import { InputError, quotePath } from "../../base/text/errors.ts";
+import { solutionBeside } from "../../problem/files/solution_files.ts";
+import {
+  loadCheckable,
+  verifyFolder,
+  type VerifyPlan,
+  verifySolutions,
+} from "../../routing/verify/check_files.ts";
+import { type Drawing, drawingOf } from "../../routing/verify/route_map.ts";
 import {
   folderLines,
   isSound,
@@ -9,20 +16,13 @@ import {
   type Outcome,
   type Verdict,
   verdictLines,
-} from "../../report/verdicts.ts";
-import { isFolder } from "../../system/files.ts";
-import { InputError, quotePath } from "../../text/errors.ts";
+} from "../../routing/verify/verdict_lines.ts";
+import { verdictsAsCsv, verdictsAsJson } from "../../routing/verify/verdict_records.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
-import { placesOf, type Plot, writePlot } from "../routes/plot.ts";
-import { PROBLEM_FLAGS, readProblemOptions } from "../routes/problem.ts";
-import { checkTargets } from "../routes/targets.ts";
-import {
-  loadCheckable,
-  verifyFolder,
-  type VerifyPlan,
-  verifySolutions,
-} from "../routes/verifying.ts";
+import { placesOf, type Plot, writePlot } from "../routing/plot.ts";
+import { PROBLEM_FLAGS, readProblemOptions } from "../routing/problem_flags.ts";
+import { checkTargets } from "../routing/targets.ts";
 import { note, output, print } from "../terminal.ts";
 
 export const verify: Command = {

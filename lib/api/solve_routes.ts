@@ -1,0 +1,178 @@
+import { MAX_RANDOM_SEED } from "../base/statistics/random.ts";
+import { startStopwatch } from "../base/system/stopwatch.ts";
+import { inContext, InputError, shown } from "../base/text/errors.ts";
+import { checkOptionNames } from "../base/text/suggest.ts";
+import { costOf } from "../problem/solutions/costs.ts";
+import { judge, type Violation } from "../problem/solutions/judge.ts";
+import {
+  type Annealing,
+  isSeconds,
+  type Limit,
+  MAX_ITERATIONS,
+  SECONDS_RANGE,
+} from "../routing/search/annealing.ts";
+import { solveInSteps } from "../routing/search/method.ts";
+import { refuseImpossible } from "../routing/search/obstacles.ts";
+import { isBounded, type SearchProblem } from "../routing/search/search.ts";
+import { checkWhole, type MatrixInput, toCustomers } from "./input.ts";
+import { type InstanceTerms, termsOf, withMissingRoads, withTerms } from "./instance_input.ts";
+import {
+  CONSTRAINT_NAMES,
+  type ConstraintOptions,
+  fromPoints,
+  isPoints,
+  type PointsInput,
+  toConstraints,
+} from "./problem_input.ts";
+import { metricOf, toScaledMatrix } from "./scaled.ts";
+
+/**
+ * The constraints for {@linkcode solveRoutes}, and either `iterations` or `seconds`. The capacity and
+ * the demands are whole numbers. They may be left out where there is another constraint.
+ */
+export interface SolveOptions extends ConstraintOptions {
+  /** Ends after this many. The same number and seed give the same routes on every machine. */
+  readonly iterations?: number;
+  /** Ends after this long on the clock, counted from the call. */
+  readonly seconds?: number;
+  /** Of the random numbers. The default is 1. */
+  readonly seed?: number;
+  /** Called at least 64 times, and about ten times a second in a long run. `false` stops the search. */
+  readonly onProgress?: (progress: SolveProgress) => boolean | void;
+}
+
+/** How far {@linkcode solveRoutes} has come. */
+export interface SolveProgress {
+  /** Of the best routes so far. Infinity until they are feasible. */
+  length: number;
+  /** The iterations so far. */
+  iterations: number;
+  /** The seconds so far. */
+  seconds: number;
+  /** How much of the limit is used up, from 0 to 1. */
+  share: number;
+}
+
+/** The best solution that {@linkcode solveRoutes} met. */
+export interface SolveResult {
+  /** Each has 0 at both ends, and at least one customer. */
+  routes: number[][];
+  /** The sum of their arcs. */
+  length: number;
+  /** How many iterations were made. */
+  iterations: number;
+}
+
+/** {@linkcode solveRoutes} ended before it had found feasible routes. They may still exist. */
+export class InfeasibleError extends Error {
+  /** The routes that came nearest to being feasible. */
+  readonly attempt: SolveResult;
+  /** What is wrong with them. */
+  readonly violations: readonly Violation[];
+
+  /** Takes at least one violation. */
+  constructor(attempt: SolveResult, violations: readonly Violation[]) {
+    super(`Found no feasible routes in ${attempt.iterations} iterations. ${violations[0].message}`);
+    this.name = "InfeasibleError";
+    this.attempt = attempt;
+    this.violations = violations;
+  }
+}
+
+/**
+ * Finds short routes from vertex 0 that serve each customer once and keep the constraints, by ruin
+ * and recreate under simulated annealing. The call blocks until the limit is reached, so in a
+ * browser it belongs in a worker.
+ *
+ * It throws an {@linkcode InputError} for a problem that is plainly impossible, and an
+ * {@linkcode InfeasibleError} if it finds no feasible routes.
+ *
+ * @param distances Points, or a matrix of numbers from 0 to 500,000,000 with Infinity where there is
+ * no road. {@linkcode Rounding} says what becomes of fractions. The constraints of an instance count
+ * too, unless `options` has others.
+ *
+ * @example
+ * ```ts
+ * import { solveRoutes } from "@broute/cli";
+ * import assert from "node:assert/strict";
+ *
+ * const line = [[0, 1, 2, 3], [1, 0, 1, 2], [2, 1, 0, 1], [3, 2, 1, 0]];
+ * const result = solveRoutes(line, { capacity: 2, demands: [0, 1, 1, 1], iterations: 1000 });
+ * assert.deepEqual([result.length, result.routes.length], [8, 2]);
+ * ```
+ */
+export function solveRoutes(
+  distances: MatrixInput | PointsInput,
+  options: SolveOptions,
+): SolveResult {
+  const seconds = startStopwatch();
+  const places = inContext(CANNOT_SOLVE, (): Places => {
+    if (isPoints(distances)) return fromPoints(distances);
+    const matrix = toScaledMatrix(distances, { mayLackRoads: true });
+    return { n: matrix.n, metric: metricOf(matrix) };
+  });
+  return solveOn({ ...places, terms: termsOf(distances) }, options, seconds);
+}
+
+const CANNOT_SOLVE = "Cannot solve the problem";
+
+type Places = Pick<SearchProblem, "n" | "metric">;
+
+export function solveOn(
+  places: Places & { terms: InstanceTerms },
+  options: SolveOptions,
+  seconds: () => number = startStopwatch(),
+): SolveResult {
+  const { problem, limit, seed } = inContext(
+    CANNOT_SOLVE,
+    () => checkOptions(places, options ?? {}),
+  );
+  let last!: Annealing;
+  for (last of solveInSteps(problem, { limit, seed, seconds })) {
+    if (!options.onProgress) continue;
+    const { search, iterations, share } = last;
+    const length = search.leastCost < Infinity ? costOf(problem, search.bestRoutes()) : Infinity;
+    if (options.onProgress({ length, iterations, seconds: seconds(), share }) === false) break;
+  }
+  const routes = last.search.bestRoutes(),
+    { feasible, cost, violations } = judge(problem, { routes });
+  const result = {
+    routes: routes.map((route) => [0, ...route, 0]),
+    length: cost,
+    iterations: last.iterations,
+  };
+  if (feasible) return result;
+  throw new InfeasibleError(result, violations);
+}
+
+function checkOptions(
+  { n, metric, terms }: Places & { terms: InstanceTerms },
+  given: SolveOptions,
+): { problem: SearchProblem; limit: Limit; seed: number } {
+  checkOptionNames(given, [...CONSTRAINT_NAMES, "iterations", "seconds", "seed", "onProgress"]);
+  const options = withTerms(given, terms), { capacity, demands, seed = 1, onProgress } = options;
+  const problem = { n, metric: withMissingRoads(metric, terms), ...toConstraints(options, n) };
+  if (problem.loads || !isBounded(problem)) {
+    toCustomers({ loads: { capacity: capacity!, demands: demands! } }, n);
+  }
+  if (onProgress !== undefined && typeof onProgress !== "function") {
+    throw new InputError(`onProgress is ${shown(onProgress)}, expected a function`);
+  }
+  checkWhole("seed", seed, [0, MAX_RANDOM_SEED]);
+  const limit = toLimit(options);
+  refuseImpossible(problem);
+  return { problem, limit, seed };
+}
+
+function toLimit({ iterations, seconds }: SolveOptions): Limit {
+  if (iterations !== undefined && seconds === undefined) {
+    checkWhole("iterations", iterations, [1, MAX_ITERATIONS]);
+    return { iterations };
+  }
+  if (seconds !== undefined && iterations === undefined) {
+    if (isSeconds(seconds)) return { seconds };
+    throw new InputError(`seconds is ${shown(seconds)}, expected ${SECONDS_RANGE}`);
+  }
+  const found = seconds === undefined ? "no limit" : "two limits";
+  throw new InputError(`found ${found}, expected either iterations or seconds`);
+}

@@ -1,0 +1,49 @@
+// Solution files on disk, and the best known one that lies beside an instance file.
+import { existsSync } from "node:fs";
+import { readInPieces } from "../../base/system/files.ts";
+import { inContext, InputError, quotePath } from "../../base/text/errors.ts";
+import { MAX_FILE_BYTES } from "../limits.ts";
+import type { Vertices } from "../solutions/numbering.ts";
+import { readSolution, type SolutionFile } from "../solutions/solution_file.ts";
+
+const ENDINGS = [".sol", ".SOL", ".sol.gz", ".opt.tour", ".opt.tour.gz"];
+
+export const SOLUTION_FILE = /\.(sol|tour)(\.gz)?$/i;
+
+export interface NamedSolution extends SolutionFile {
+  readonly path: string;
+}
+
+type Note = (text: string) => void;
+
+/** The file of the same name as an instance file, with the ending of a solution. */
+export function solutionBeside(instancePath: string): string | undefined {
+  const stem = instancePath.replace(/\.gz$/i, "").replace(/\.[a-z]\w*$/i, "");
+  return ENDINGS.map((ending) => stem + ending).find((path) => existsSync(path));
+}
+
+export function loadSolution(path: string, vertices: Vertices, onNote: Note): NamedSolution {
+  const solution = readInPieces(
+    path,
+    MAX_FILE_BYTES,
+    (bytes, size) =>
+      inContext(`Cannot read ${quotePath(path)}`, () => readSolution(bytes, size, vertices)),
+  );
+  for (const text of solution.notes) onNote(`${quotePath(path)}: ${text}`);
+  return { ...solution, path };
+}
+
+/** The solution beside an instance file. One that cannot be read is only noted. */
+export function loadBestKnown(
+  instancePath: string,
+  vertices: Vertices,
+  onNote: Note,
+): NamedSolution | undefined {
+  const path = solutionBeside(instancePath);
+  try {
+    return path === undefined ? undefined : loadSolution(path, vertices, onNote);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    onNote(`${error.message}. So no gap to it is given`);
+  }
+}

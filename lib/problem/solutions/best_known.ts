@@ -1,0 +1,61 @@
+// Whether routes may be compared with the best known solution, and with what cost.
+import { listConstraints } from "../formats/constraints.ts";
+import type { RoutingProblem } from "../problem.ts";
+import { exceeds } from "./amounts.ts";
+import { formatCost, gapOf } from "./costs.ts";
+import { judge, type Solution } from "./judge.ts";
+
+/** How the problem being worked on differs from the one in its file. */
+export interface Changes {
+  /** The names of the constraints that are not kept. */
+  readonly dropped: readonly string[];
+  /** Where the capacity is not the file's own. */
+  readonly capacityRule?: string;
+}
+
+export interface Score {
+  readonly cost: number;
+  /** How many routes are not empty. */
+  readonly routes: number;
+}
+
+/**
+ * Without a cost, the caveat says why there is no gap. With one, it says why shorter routes would
+ * be no record. It completes a sentence about the solution.
+ */
+export type BestKnown =
+  | Score & { readonly caveat?: string }
+  | { readonly cost?: undefined; readonly routes?: undefined; readonly caveat: string };
+
+export function bestKnownOf(
+  problem: RoutingProblem,
+  solution: Solution,
+  { dropped, capacityRule }: Changes,
+): BestKnown {
+  if (dropped.length > 0) {
+    return { caveat: `solves the problem with what is ignored here: ${listConstraints(dropped)}` };
+  }
+  if (capacityRule) return { caveat: "is for the file's own capacity, and another is in use" };
+  const { feasible, cost, routes, violations: [first] } = judge(problem, solution);
+  if (!feasible) return { caveat: `is not feasible here. ${first.message}` };
+  if (!first) return { cost, routes };
+  const shown = formatCost(cost, problem.metric);
+  const caveat =
+    `costs ${shown} under this rule, and not the ${solution.statedCost} that it states`;
+  return { cost, routes, caveat };
+}
+
+/**
+ * Many published solutions keep to a number of vehicles that their instance file does not state.
+ * So routes that are shorter but more in number may solve an easier problem, and have no gap.
+ */
+export function undercutsWithMoreRoutes(own: Score, best: Score): boolean {
+  return own.routes > best.routes && exceeds(best.cost, own.cost);
+}
+
+/** In percent, for feasible routes. */
+export function gapTo(best: BestKnown, own: Score): number | undefined {
+  return best.cost === undefined || undercutsWithMoreRoutes(own, best)
+    ? undefined
+    : gapOf(own.cost, best.cost);
+}

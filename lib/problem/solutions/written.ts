@@ -1,0 +1,76 @@
+// What the readers of each form of solution file have in common.
+import { InputError, quote } from "../../base/text/errors.ts";
+import { parseDecimal } from "../../base/text/text.ts";
+import { MAX_POINTS } from "../limits.ts";
+
+/** Far more than any solution has, even one that is badly wrong. */
+const MOST_NUMBERS = 10 * MAX_POINTS;
+
+/** Routes with the numbers that their file has. numbering.ts finds out what those stand for. */
+export interface WrittenSolution {
+  readonly routes: readonly (readonly number[])[];
+  /** Whether it is TSPLIB's kind of tour: one cycle through all the nodes, which may start anywhere. */
+  readonly isCycle?: boolean;
+  readonly statedCost?: string;
+  /** Why the cost that it states cannot be read. */
+  readonly costFault?: string;
+  /** How it was read, where that was open to doubt. */
+  readonly notes: readonly string[];
+}
+
+/** Collects routes, and refuses a file that has too many of them or of their stops. */
+export class RouteList {
+  readonly routes: number[][] = [];
+  #count = 0;
+
+  start(line: number): void {
+    this.#countOne(line);
+    this.routes.push([]);
+  }
+
+  /** Adds a stop to the last route. */
+  add(word: string, line: number): void {
+    const stop = parseDecimal(word);
+    if (!Number.isSafeInteger(stop)) {
+      throw new InputError(`line ${line} has ${quote(word)}, expected a customer's number`);
+    }
+    this.#countOne(line);
+    this.routes.at(-1)!.push(stop + 0);
+  }
+
+  #countOne(line: number): void {
+    if (++this.#count <= MOST_NUMBERS) return;
+    throw new InputError(`line ${line} takes the file over ${MOST_NUMBERS} routes and stops`);
+  }
+}
+
+export function costFault(word: string, line: number): string {
+  return `line ${line} has ${quote(word)} for the cost, expected a number such as 1234.5`;
+}
+
+export function checkCost(word: string, line: number): string {
+  if (!Number.isNaN(parseDecimal(word))) return word;
+  throw new InputError(costFault(word, line));
+}
+
+type Reading<T> = { value: T; fault?: undefined } | { value?: undefined; fault: string };
+
+/** A fault in one solution must not hide the next. */
+export function tryReading<T>(read: () => T): Reading<T> {
+  try {
+    return { value: read() };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { fault: error.message };
+  }
+}
+
+/** One of the solutions in a file or in a solver's output, or why it cannot be read. */
+export type Found = Reading<WrittenSolution> & {
+  /** The lower it is, the surer the sign that these lines are routes, and no log. */
+  readonly form: number;
+  /** The number of its last line. */
+  readonly line: number;
+  /** Whether its end was marked, as by the line of its cost. Otherwise it may have been cut off. */
+  readonly isEnded: boolean;
+};

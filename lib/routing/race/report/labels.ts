@@ -1,0 +1,54 @@
+// How the parts of a race are named in its tables and sentences.
+import { count, countRange, formatPoints } from "../../../render/format.ts";
+import type { ScoredInstance } from "../analysis/scores.ts";
+import type { Heat, RaceSummary } from "../analysis/summary.ts";
+import { isPerCustomer, type RunKey, type TimeLimit } from "../results.ts";
+
+/** Marks an instance whose gaps are to the best routes of this race. */
+export const NO_BEST_KNOWN = "*";
+
+/** "10 s", or "2.4 s for each customer". */
+export function limitInWords(limit: TimeLimit): string {
+  return `${parseFloat(limit)} s${isPerCustomer(limit) ? " for each customer" : ""}`;
+}
+
+export function runInWords({ instance, limit, seed }: RunKey): string {
+  return `${instance} (${limitInWords(limit)}, seed ${seed})`;
+}
+
+export function percent(gap: number | undefined): string {
+  return gap === undefined ? "" : `${formatPoints(gap)}%`;
+}
+
+/** What gaps are measured from. It follows "Gaps to". */
+export function referenceInWords(instances: readonly ScoredInstance[]): string {
+  const lacking = instances.filter(({ bestKnown }) => bestKnown === undefined).length;
+  if (lacking === 0) return "the best known solutions";
+  if (lacking === instances.length) return "the best routes that any run found";
+  return `the best known solutions, or for ${
+    count(lacking, "instance")
+  } with none to the best routes that any run found`;
+}
+
+/** How many seeds each solver has had on each instance. */
+export function seedCounts({ standings }: Heat): number[] {
+  return standings.flatMap(({ results }) => [...results.values()].map(({ runs }) => runs.length));
+}
+
+/** "5 instances, 3 seeds and a limit of 10 s". */
+export function heatInWords(heat: Heat): string {
+  const { instances, limit } = heat, seeds = seedCounts(heat);
+  return `${count(instances.length, "instance")}, ${countRange(seeds, "seed")} and a limit of ${
+    limitInWords(limit)
+  }`;
+}
+
+/** Names as papers print them, with no file ending, unless that is what tells two apart. */
+export function instanceLabels({ instances }: Pick<RaceSummary, "instances">): Map<string, string> {
+  const stems = instances.map(({ name }) => name.replace(/(?<=.)\.[a-z]\w*(\.gz)?$/i, ""));
+  const areDistinct = new Set(stems).size === stems.length;
+  return new Map(instances.map(({ name, bestKnown }, i) => [
+    name,
+    (areDistinct ? stems[i] : name) + (bestKnown === undefined ? NO_BEST_KNOWN : ""),
+  ]));
+}

@@ -1,0 +1,102 @@
+// The paragraph on how a race was run, for a paper.
+import { MOST_EXACT_PAIRS } from "../../../base/statistics/signed_rank.ts";
+import { distinct, greatest } from "../../../base/text/lists.ts";
+import { count, countRange, listOf, rangeOfValues } from "../../../render/format.ts";
+import { machineSentence } from "../../../render/method_files.ts";
+import type { RaceSummary } from "../analysis/summary.ts";
+import { isOk } from "../results.ts";
+import { limitInWords, referenceInWords, seedCounts } from "./labels.ts";
+import { ignoresConstraints, qualifiers } from "./qualifiers.ts";
+
+function runSentences({ solvers, instances, heats, runs, machines }: RaceSummary): string[] {
+  const seeds = heats.flatMap(seedCounts);
+  const jobs = greatest(machines.map((machine) => machine.jobs));
+  return [
+    `We ran ${listOf(solvers, Infinity)} with BROUTE, the suite of Tricoire (2021), on ` +
+    `${count(instances.length, "instance")} of ${
+      rangeOfValues(instances.map(({ n }) => n - 1))
+    } customers, ` +
+    `with ${countRange(seeds, "random seed")} on each.`,
+    `A run had ${
+      listOf(heats.map(({ limit }) => limitInWords(limit)), Infinity).replace(/ and /, " or ")
+    } ` +
+    `of wall time from the start of its process, and a grace of ${
+      rangeOfValues(runs.map(({ grace }) => grace))
+    } s before it would be sent SIGTERM, and a second later SIGKILL.`,
+    ...solvers.length > 1 ? ["The solvers took turns in a shuffled order."] : [],
+    runs.every(({ isPinned }) => isPinned)
+      ? "Each run was kept on one processor core."
+      : "The runs were not all kept on one processor core.",
+    ...jobs > 1 ? [`Up to ${jobs} ran at a time.`] : [],
+    machineSentence({ machines }),
+  ];
+}
+
+function judgingSentences({ instances, runs }: RaceSummary): string[] {
+  const rules = [...Map.groupBy(instances, ({ ruleWords }) => ruleWords)];
+  const fleets = distinct(instances.flatMap(({ options }) => options.vehicles ?? []));
+  const capacities = distinct(instances.flatMap(({ options }) => options.capacity ?? []));
+  return [
+    `BROUTE checked all routes against ${
+      ignoresConstraints({ instances })
+        ? "the customers and the capacity alone"
+        : "the constraints of their instance"
+    }, and added up their cost itself.`,
+    ...capacities.length > 0 ? [`The capacity was set to ${capacities.join(" or ")}.`] : [],
+    ...fleets.length > 0 ? [`The number of vehicles was set to ${fleets.join(" or ")}.`] : [],
+    ...rules.map(([words, own]) =>
+      `${
+        rules.length > 1 ? `On ${count(own.length, "instance")}, distances` : "Distances"
+      } are ${words}.`
+    ),
+    `Gaps are to ${referenceInWords(instances)}, and an instance counts once in a mean.`,
+    ...!runs.every(isOk)
+      ? ["Means leave out failed runs, and a solver that has any is ranked after those with none."]
+      : [],
+    ...runs.some(({ improvements }) => improvements)
+      ? [
+        "Of the solutions that a solver printed as it went, the best feasible one within the limit counted, or the first after it if that was better. A run whose last solution was not feasible failed.",
+        "The primal integral is that of the DIMACS challenge, in which a run starts at 1.1 times the best known cost.",
+      ]
+      : [],
+  ];
+}
+
+function testSentences({ heats, baseline }: RaceSummary): string[] {
+  const claims = heats.flatMap(({ standings }) => standings.flatMap(({ claim }) => claim ?? []));
+  const tests = claims.filter(({ p }) => p !== undefined).length;
+  return [
+    claims.length > 0 &&
+    `Each solver was compared with ${baseline} on the instances that both solved.`,
+    claims.some(({ interval }) => interval) &&
+    "The 95% interval of a difference in mean gap is Welch's, from the spread between seeds within each instance, so it speaks only of these instances.",
+    tests > 0 &&
+    "Each p is from Wilcoxon's two-sided signed-rank test on the instances' mean gaps, with zeros dropped. " +
+      `It is exact up to ${MOST_EXACT_PAIRS} instances, and from the normal approximation beyond.`,
+    tests > 0 && claims.length > 1 &&
+    `Holm's method corrected it for the ${claims.length} comparisons.`,
+    claims.some(({ isTested }) => isTested) &&
+    "A solver was called better only if p was below 0.05 and the mean gap pointed the same way.",
+    claims.some(({ isTested, interval }) => interval && !isTested) &&
+    `Where the instances were too few for a test, the interval decided${
+      claims.length > 1
+        ? `, widened by Bonferroni's method for the ${claims.length} comparisons`
+        : ""
+    }.`,
+    claims.some(({ verdict }) => verdict === "late") &&
+    "No solver was called better whose routes usually came later than both the limit and its rival's, by more than a tenth of the limit plus 0.5 s.",
+  ].filter((sentence) => sentence !== false);
+}
+
+function qualifyingSentences({ heats }: RaceSummary): string[] {
+  return heats.flatMap((heat) => {
+    const own = qualifiers(heat);
+    return heats.length > 1 && own.length > 0 ? [`With ${limitInWords(heat.limit)}:`, ...own] : own;
+  });
+}
+
+export function raceMethods(summary: RaceSummary): string {
+  return [runSentences, judgingSentences, testSentences, qualifyingSentences].flatMap((part) =>
+    part(summary)
+  ).join(" ");
+}

@@ -1,0 +1,137 @@
+// What is stored of a race: what it was asked to do, and what each run gave.
+import type { Machine } from "../../base/system/machine.ts";
+import { distinct } from "../../base/text/lists.ts";
+import type { RuleName } from "../../problem/formats/distance_rules.ts";
+import type { ProblemOptions } from "../../problem/formats/problem_file.ts";
+
+export interface Solver {
+  readonly name: string;
+  /** As it was typed, with its placeholders. */
+  readonly command: string;
+  /** A digest of each file that the command depends on, by its name. */
+  readonly files: Readonly<Record<string, string>>;
+}
+
+export interface RaceInstance {
+  readonly name: string;
+  /** In full. Solvers are given this file, and their routes are judged against a copy of it. */
+  readonly path: string;
+  readonly digest: string;
+  readonly n: number;
+  readonly options: ProblemOptions;
+  readonly rule: RuleName;
+  /** Completes "Distances are ...". */
+  readonly ruleWords: string;
+  readonly isUnrounded: boolean;
+  /** The cost of the best known solution under that rule, and its number of routes. */
+  readonly bestKnown?: number;
+  readonly bestKnownRoutes?: number;
+  /** Completes "Its best known solution ...": why it gives no gap, or why beating it is no record. */
+  readonly bestKnownCaveat?: string;
+  /** The names of the constraints that `options` leaves unchecked. */
+  readonly ignored?: readonly string[];
+}
+
+/** A value of `--time`: seconds, or with an `n` at its end, seconds for each customer. */
+export type TimeLimit = string;
+
+export interface RaceDesign {
+  /** Tells its folder from that of a comparison. */
+  readonly kind: "race";
+  readonly solvers: readonly Solver[];
+  readonly instances: readonly RaceInstance[];
+  readonly limits: readonly TimeLimit[];
+  /** The seeds go from 1 to this. */
+  readonly repeats: number;
+  readonly baseline: string;
+  readonly isPinned: boolean;
+}
+
+/** One solver on one instance, with one time limit and one seed. */
+export interface RunKey {
+  readonly solver: string;
+  readonly instance: string;
+  readonly limit: TimeLimit;
+  readonly seed: number;
+}
+
+export const STATUSES = ["crashed", "overran", "no-solution", "infeasible", "ok"] as const;
+
+/** When a feasible solution arrived that was better than all before it. */
+export type Improvement = readonly [seconds: number, cost: number];
+
+export interface RaceRun extends RunKey {
+  readonly status: typeof STATUSES[number];
+  /** Why it failed. */
+  readonly cause?: string;
+  /** These three are known for an `ok` run. The cost is the judge's, and the arrival is when it came. */
+  readonly cost?: number;
+  readonly routes?: number;
+  readonly arrival?: number;
+  /** The judge's words, if the solver stated another cost. */
+  readonly misstatement?: string;
+  /** Of an `ok` run: the solutions before its last that were not feasible. */
+  readonly wrongAnswers?: { readonly count: number; readonly firstFault: string };
+  /** How its routes were read, where that was open to doubt. */
+  readonly reading?: string;
+  /** The better solutions that a solver printed within the time limit. */
+  readonly improvements?: readonly Improvement[];
+  /** As an ISO date. Of two attempts at a run, the later counts. */
+  readonly started: string;
+  readonly seconds: number;
+  readonly grace: number;
+  readonly isPinned: boolean;
+  readonly wallTime: number;
+  readonly cpuTime?: number;
+  /** How long other programs kept it from the processor. */
+  readonly waitTime?: number;
+  readonly peakMemoryKib?: number;
+}
+
+export interface StoredRace {
+  readonly design: RaceDesign;
+  readonly runs: readonly RaceRun[];
+  readonly machines: readonly Machine[];
+}
+
+export function raceRunId({ solver, instance, limit, seed }: RunKey): string {
+  return JSON.stringify([solver, instance, limit, seed]);
+}
+
+export const isOk = (run: RaceRun): boolean => run.status === "ok";
+
+/** Whether other programs took more than a fifth of its time. */
+export function wasCrowdedOut({ waitTime = 0, seconds, wallTime }: RaceRun): boolean {
+  return waitTime > Math.max(seconds, wallTime) / 5;
+}
+
+/** Whether `--retry-failed` makes it again. */
+export const deservesRetry = (run: RaceRun): boolean => !isOk(run) || wasCrowdedOut(run);
+
+export const isPerCustomer = (limit: TimeLimit): boolean => limit.endsWith("n");
+
+/** To a thousandth of a second, and never 0. */
+export function secondsOf(limit: TimeLimit, { n }: Pick<RaceInstance, "n">): number {
+  const seconds = parseFloat(limit) * (isPerCustomer(limit) ? n - 1 : 1);
+  return Math.max(1, Math.round(1000 * seconds)) / 1000;
+}
+
+/** From the shortest to the longest, and those for each customer last. */
+export function sortLimits(limits: readonly TimeLimit[]): TimeLimit[] {
+  return distinct(limits).sort((a, b) =>
+    Number(isPerCustomer(a)) - Number(isPerCustomer(b)) || parseFloat(a) - parseFloat(b)
+  );
+}
+
+export function isRaceRun(value: unknown): value is RaceRun {
+  const run = value as RaceRun | undefined;
+  if (!run || !STATUSES.includes(run.status)) return false;
+  const { improvements = [] } = run;
+  const numbers = [run.seed, run.seconds, run.grace, run.wallTime];
+  return [run.solver, run.instance, run.limit, run.started].every((one) =>
+    typeof one === "string"
+  ) &&
+    [...numbers, ...isOk(run) ? [run.cost, run.routes, run.arrival] : []].every(Number.isFinite) &&
+    Array.isArray(improvements) &&
+    improvements.every((one) => Number.isFinite(one?.[0]) && Number.isFinite(one[1]));
+}
