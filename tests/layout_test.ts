@@ -79,15 +79,23 @@ Deno.test("the loop and the rendering know nothing of routing, and only cli pars
 
 Deno.test("the library, the analyses and the reports touch no file, clock or process", () => {
   const exempt = ["base/system/stopwatch.ts", "languages/worker/clock.ts"];
-  const entries = SOURCES.map(({ path }) => path)
-    .filter((path) => /^(api|render)\/|\/(analysis|report)\/|^problem\/(?!files)/.test(path));
-  const impure = loadedBy(...entries).filter((path) => !exempt.includes(path)).flatMap((path) =>
-    /^package |\.generated\./.test(path)
-      ? path.match(/^package node:.*/) ?? []
-      : sourceAt(path).code.match(
-        /\b(Deno|Bun|process|performance|console|globalThis)[.[]\S+|\b(Date|fetch|setTimeout|setInterval)[.(]/g,
-      )?.map((found) => `${path} has ${found}`) ?? []
+  const library = loadedBy(
+    ...SOURCES.map(({ path }) => path).filter((path) => topOf(path) === "api"),
   );
+  const others = SOURCES.filter(({ path }) =>
+    /^render\/|\/(analysis|report)\/|^problem\/(?!files)/.test(path)
+  )
+    .flatMap((
+      { path, loaded },
+    ) => [path, ...loaded.filter((name) => /^(package |base\/system)/.test(name))]);
+  const impure = [...library, ...others].filter((path) => !loadedBy(...exempt).includes(path))
+    .flatMap((path) =>
+      /^package |\.generated\./.test(path)
+        ? path.match(/^package node:.*/) ?? []
+        : sourceAt(path).code.match(
+          /\b(Deno|Bun|process|performance|console|globalThis)[.[]\S+|\b(Date|fetch|setTimeout|setInterval)[.(]/g,
+        )?.map((found) => `${path} has ${found}`) ?? []
+    );
   assert.deepEqual(impure, []);
 });
 

@@ -5,7 +5,9 @@ import { parseWithMark } from "../../lib/base/text/decimal_marks.ts";
 import { assertRefused, brouteOk, temporary } from "../support/cli.ts";
 import { ROOT } from "../support/data.ts";
 
-const file = (name: string) => [join(ROOT, "tests/data/deliveries", name), "--capacity", "2500"];
+const file = (
+  name: string,
+) => [join(ROOT, "tests/data/deliveries", name), "--capacity=2500", "--distance=native"];
 const solve = (args: string[]) => brouteOk(["solve", ...args, "--iterations", "2000"]);
 
 Deno.test("a row of totals is left out, and spaces may part thousands", async () => {

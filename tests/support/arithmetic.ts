@@ -1,7 +1,16 @@
 // The figures of an experiment by plain arithmetic, with nothing from the product.
 
-/** The 97.5% points of Student's distribution, from a printed table, by degrees of freedom. */
-const STUDENT = [NaN, 12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306];
+/** How far a share of Student's distribution reaches each way, by the area under its density. */
+export function studentPoint(degrees: number, share = 0.95) {
+  // With t = √degrees × tan(angle), the density is in proportion to a power of the cosine.
+  const step = 5e-5, areas = [0];
+  for (let angle = step / 2; angle < Math.PI / 2; angle += step) {
+    areas.push(areas.at(-1)! + Math.cos(angle) ** (degrees - 1));
+  }
+  const wanted = share * areas.at(-1)!, i = areas.findIndex((area) => area >= wanted);
+  return Math.sqrt(degrees) *
+    Math.tan(step * (i - (areas[i] - wanted) / (areas[i] - areas[i - 1])));
+}
 
 export interface Figure {
   ratio: number;
@@ -29,6 +38,6 @@ export function meanRatio(parts: { ratios: number[]; weight?: number }[]): Figur
   const variance = total(terms.map((term) => term.variance));
   if (variance < 1e-20) return { ratio, low: ratio, high: ratio };
   const degrees = variance ** 2 / total(terms.map((term) => term.variance ** 2 / term.degrees));
-  const factor = Math.exp(STUDENT[Math.floor(degrees + 1e-9)] * Math.sqrt(variance));
+  const factor = Math.exp(studentPoint(degrees) * Math.sqrt(variance));
   return { ratio, low: ratio / factor, high: ratio * factor };
 }

@@ -47,7 +47,7 @@ const rounded = (...values: number[]) => values.map((value) => Number(value.toFi
 Deno.test("an interval is Student's on the logarithms, and needs three launches", () => {
   // The logarithms are 0, 1 and 2 times ln 2, so the margin is a factor of 2^(4.303 / sqrt 3).
   const { ratio, interval } = steadySet(repeated([1, 2, 4])).ratio("b", "a", [SERIES])!;
-  assert.deepEqual(rounded(ratio, ...interval!), rounded(2, 2 / 5.5958, 2 * 5.5958));
+  assert.deepEqual(rounded(ratio, ...interval!), rounded(2, 2 / 5.595, 2 * 5.595));
   assert.equal(steadySet(repeated([1, 4])).ratio("b", "a", [SERIES])!.interval, undefined);
 });
 
@@ -164,7 +164,7 @@ for (const [name, scenario] of Object.entries(SCENARIOS)) {
 
 Deno.test("where placement has no effect, they are also no wider than they need to be", () => {
   for (const name of Object.keys(SCENARIOS).filter((name) => /precision|2 with 10/.test(name))) {
-    const { onOne, overall } = coverageOf({ ...SCENARIOS[name], placementSpread: 0 }, 600);
+    const { onOne, overall } = coverageOf({ ...SCENARIOS[name], placementSpread: 0 }, 2000);
     const most = name.endsWith("precision 2") ? 0.985 : 0.97;
     assert.ok(
       [onOne, overall].every((one) => one >= 0.93 && one < most),

@@ -33,7 +33,7 @@ Deno.test("the steady ratio leads everywhere, with warm-up beside it and the col
   for (const file of ["summary.md", "summary.tex"]) {
     assert.match(
       folder.read(`out/${file}`),
-      /steady ratio[^]*jit.* 2\.00 .*0\.40 s[^]*paper's method[^]*jit.* 6\.00 /,
+      /steady.{1,2}ratio[^]*jit.* 2\.00 .*0\.40 s[^]*paper's method[^]*jit.* 6\.00 /,
     );
   }
   assert.match(folder.read("out/figures/ranking.svg"), />2\.00 \(warm-up 0\.40 s\)</);

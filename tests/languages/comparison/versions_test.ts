@@ -14,9 +14,9 @@ const V2 = join(DATA, "results-v2");
 const V1_SUMMARY =
   `set,benchmark,implementation,track,baseline,ratio,low,high,instances,instances_tried,instances_too_short,time,peak_memory_kib,tied_with
 results-v1,2-opt,ts,like-for-like,ts,1,1,1,2,3,2,0.00180522,44280,
-results-v1,2-opt,ts-tuned,tuned,ts,0.742909,0.00182866,301.813,2,3,2,0.00134112,44484,ts
+results-v1,2-opt,ts-tuned,tuned,ts,0.742909,0.00182849,301.842,2,3,2,0.00134112,44484,ts
 results-v1,lns,ts,like-for-like,ts,1,1,1,3,3,2,0.00476427,44652,
-results-v1,lns,ts-tuned,tuned,ts,0.263559,0.122919,0.490945,3,3,3,0.00125566,44556,
+results-v1,lns,ts-tuned,tuned,ts,0.263559,0.122927,0.49092,3,3,3,0.00125566,44556,
 `;
 
 Deno.test("a folder of version 1 opens whole, with the same cold figures", async () => {

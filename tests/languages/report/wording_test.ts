@@ -55,9 +55,9 @@ Deno.test("a mean has its range, and a tie says what it may hide", () => {
 });
 
 Deno.test("no other file words a ratio", () => {
-  const others = ["analysis", "report", "cli"].flatMap((folder) =>
+  const others = ["languages/analysis", "languages/report", "cli"].flatMap((folder) =>
     readdirSync(join(ROOT, "lib", folder), { recursive: true, encoding: "utf8" })
-      .filter((name) => name.endsWith(".ts") && !["wording.ts", "glossary.ts"].includes(name))
+      .filter((name) => name.endsWith(".ts") && !/\b(wording|glossary)\.ts$/.test(name))
       .filter((name) => {
         const code = Deno.readTextFileSync(join(ROOT, "lib", folder, name));
         return /times as (long|fast)/.test(code.replace(/\/\*\*[^]*?\*\/|\/\/.*/g, ""));

@@ -1,6 +1,6 @@
 // Scripted solvers with known routes. Every figure is checked against plain arithmetic.
 import assert from "node:assert/strict";
-import { average, total } from "../../support/arithmetic.ts";
+import { average, studentPoint, total } from "../../support/arithmetic.ts";
 import { broute, brouteOk, temporary } from "../../support/cli.ts";
 import { records } from "../../support/data.ts";
 import { enumeratedP, lineInstance, lineRoutes } from "../../support/races.ts";
@@ -20,18 +20,6 @@ const SOLVERS = [
 const stepOf = (instance: number) => 5 * (instance + 1);
 const costOf = (split: number, instance: number) => 2 * stepOf(instance) * (10 + split);
 const gapsOf = (name: string) => SPLITS[name].map((splits) => splits.map((split) => 10 * split));
-
-/** How far a share of Student's distribution reaches each way, by the area under its density. */
-function studentPoint(degrees: number, share: number) {
-  // With t = √degrees × tan(angle), the density is in proportion to a power of the cosine.
-  const step = 1e-6, areas = [0];
-  for (let angle = step / 2; angle < Math.PI / 2; angle += step) {
-    areas.push(areas.at(-1)! + Math.cos(angle) ** (degrees - 1));
-  }
-  const wanted = share * areas.at(-1)!, i = areas.findIndex((area) => area >= wanted);
-  return Math.sqrt(degrees) *
-    Math.tan(step * (i - (areas[i] - wanted) / (areas[i] - areas[i - 1])));
-}
 
 function expected(name: string) {
   const [own, base] = [name, "prints"].map(gapsOf);
