@@ -6,7 +6,7 @@
 #include <iterator>
 #include <string>
 
-#include "../../lib/ports/cpp/tours.hpp"
+#include "../../lib/languages/ports/cpp/tours.hpp"
 
 [[gnu::noinline]] static long long solve(const Matrix& d, const int* seed) {
   return count_moves<two_opt_once>(d, Tour(seed, seed + d.n + 1));

@@ -126,9 +126,15 @@ function fuzz(name: string, texts: string[], read: (content: Content, options: o
 }
 
 fuzz("instance", INSTANCES, (content, options) => {
-  const instance = parseInstance(content, { seeds: 2, ...options, onNote: assertWhole });
+  const { constraints, ...instance } = parseInstance(content, {
+    seeds: 2,
+    ...options,
+    onNote: assertWhole,
+  });
+  assertWhole(constraints?.obstacle ?? "");
   Object.values(instance.faults ?? {}).forEach(assertWhole);
-  assert.deepEqual(parseInstance(formatInstance(instance)), instance);
+  const { constraints: _, ...again } = parseInstance(formatInstance(instance));
+  assert.deepEqual(again, instance);
 });
 
 fuzz("problem", INSTANCES, (content, options) => {
