@@ -1,8 +1,9 @@
-import { MEASURE_COMMAND, runWorker } from "./lib/languages/worker/entry.ts";
-
 // A compiled executable also measures TypeScript, and must then not load the command line.
-const [name, ...args] = Deno.args;
-if (name === MEASURE_COMMAND && Deno.build.standalone) Deno.exit(runWorker(args));
+if (Deno.build.standalone) {
+  const { MEASURE_COMMAND, runWorker } = await import("./lib/languages/worker/entry.ts");
+  const [name, ...args] = Deno.args;
+  if (name === MEASURE_COMMAND) Deno.exit(runWorker(args));
+}
 
 try {
   const { main } = await import("./lib/cli/main.ts");

@@ -29,6 +29,7 @@ export type {
   InstanceConstraints,
 } from "./lib/problem/instance.ts";
 export { parseInstance, type ParseOptions } from "./lib/problem/formats/parse.ts";
+export { readProblem, type ReadProblemOptions } from "./lib/api/read_problem.ts";
 export type { BenchmarkName } from "./lib/languages/benchmarks/benchmarks.ts";
 export type { Measurement } from "./lib/languages/worker/measure.ts";
 export { runBenchmark, type RunBenchmarkOptions } from "./lib/api/run_benchmark.ts";

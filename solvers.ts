@@ -23,4 +23,7 @@ export {
 export { lns, orOpt, type TourResult, twoOpt } from "./lib/api/tours.ts";
 export type { ConstraintOptions, PointsInput } from "./lib/api/problem_input.ts";
 export { type VerifyOptions, verifyRoutes } from "./lib/api/verify_routes.ts";
-export type { Judgement, Violation } from "./lib/problem/solutions/judge.ts";
+export type { Metric } from "./lib/problem/metric.ts";
+export type { Pair, Problem, Roads, Shift, VehicleType } from "./lib/problem/problem.ts";
+export type { Violation } from "./lib/problem/solutions/checks/violation.ts";
+export type { Judgement } from "./lib/problem/solutions/judge.ts";

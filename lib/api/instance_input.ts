@@ -1,7 +1,7 @@
 // What an instance asks of routes, where one is given in place of a matrix.
 import { InputError } from "../base/text/errors.ts";
 import type { Instance } from "../problem/instance.ts";
-import type { Metric } from "../problem/problem.ts";
+import type { Metric } from "../problem/metric.ts";
 import type { ConstraintOptions } from "./problem_input.ts";
 
 export type InstanceTerms = Pick<Instance, "loads" | "windows" | "faults" | "constraints">;

@@ -9,8 +9,10 @@ import {
 } from "../problem/formats/distance_rules.ts";
 import type { Customers, Loads, TimeWindows } from "../problem/instance.ts";
 import { checkVertexCount, MAX_POINTS } from "../problem/limits.ts";
+import { pointMetric, type SearchMetric } from "../problem/metric.ts";
+import type { Constraints } from "../problem/plain_problem.ts";
 import type { Point } from "../problem/points.ts";
-import { type Constraints, pointMetric, type SearchMetric } from "../problem/problem.ts";
+import type { Problem } from "../problem/problem.ts";
 import { checkLengths, checkWhole, type MatrixInput, VERTEX } from "./input.ts";
 
 /** Up to 100,000 places in the plane, which need no matrix. */
@@ -45,6 +47,10 @@ export const CONSTRAINT_NAMES = [
   "service",
   "vehicles",
 ] as const;
+
+export function isProblem(input: MatrixInput | PointsInput | Problem): input is Problem {
+  return typeof input === "object" && input && "vehicleTypes" in input;
+}
 
 export function isPoints(distances: MatrixInput | PointsInput): distances is PointsInput {
   return typeof distances === "object" && distances && "points" in distances;

@@ -3,7 +3,7 @@ import { InputError } from "../base/text/errors.ts";
 import { toWholeWeights } from "../problem/formats/weights.ts";
 import type { DistanceMatrix } from "../problem/instance.ts";
 import { MAX_DISTANCE } from "../problem/limits.ts";
-import type { SearchMetric } from "../problem/problem.ts";
+import type { SearchMetric } from "../problem/metric.ts";
 import { flatten, type MatrixInput, placeOf } from "./input.ts";
 
 /**

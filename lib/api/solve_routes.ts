@@ -2,8 +2,12 @@ import { MAX_RANDOM_SEED } from "../base/statistics/random.ts";
 import { startStopwatch } from "../base/system/stopwatch.ts";
 import { inContext, InputError, shown } from "../base/text/errors.ts";
 import { checkOptionNames } from "../base/text/suggest.ts";
+import type { SearchMetric } from "../problem/metric.ts";
+import { fromPlain } from "../problem/plain_problem.ts";
+import type { Problem } from "../problem/problem.ts";
+import type { Violation } from "../problem/solutions/checks/violation.ts";
 import { costOf } from "../problem/solutions/costs.ts";
-import { judge, type Violation } from "../problem/solutions/judge.ts";
+import { judge } from "../problem/solutions/judge.ts";
 import {
   type Annealing,
   isSeconds,
@@ -13,6 +17,7 @@ import {
 } from "../routing/search/annealing.ts";
 import { solveInSteps } from "../routing/search/method.ts";
 import { refuseImpossible } from "../routing/search/obstacles.ts";
+import { searchConstraintsOf, toSearchProblem } from "../routing/search/scope.ts";
 import { isBounded, type SearchProblem } from "../routing/search/search.ts";
 import { checkWhole, type MatrixInput, toCustomers } from "./input.ts";
 import { type InstanceTerms, termsOf, withMissingRoads, withTerms } from "./instance_input.ts";
@@ -21,6 +26,7 @@ import {
   type ConstraintOptions,
   fromPoints,
   isPoints,
+  isProblem,
   type PointsInput,
   toConstraints,
 } from "./problem_input.ts";
@@ -87,7 +93,8 @@ export class InfeasibleError extends Error {
  * It throws an {@linkcode InputError} for a problem that is plainly impossible, and an
  * {@linkcode InfeasibleError} if it finds no feasible routes.
  *
- * @param distances Points, or a matrix of numbers from 0 to 500,000,000 with Infinity where there is
+ * @param problem What {@linkcode readProblem} gives, if it has one depot and one type of vehicle. Or
+ * else points, or a matrix of numbers from 0 to 500,000,000 with Infinity where there is
  * no road. {@linkcode Rounding} says what becomes of fractions. The constraints of an instance count
  * too, unless `options` has others.
  *
@@ -102,40 +109,52 @@ export class InfeasibleError extends Error {
  * ```
  */
 export function solveRoutes(
-  distances: MatrixInput | PointsInput,
+  problem: Problem | MatrixInput | PointsInput,
   options: SolveOptions,
 ): SolveResult {
   const seconds = startStopwatch();
+  if (isProblem(problem)) return search(() => fromProblem(problem, options), options, seconds);
   const places = inContext(CANNOT_SOLVE, (): Places => {
-    if (isPoints(distances)) return fromPoints(distances);
-    const matrix = toScaledMatrix(distances, { mayLackRoads: true });
+    if (isPoints(problem)) return fromPoints(problem);
+    const matrix = toScaledMatrix(problem, { mayLackRoads: true });
     return { n: matrix.n, metric: metricOf(matrix) };
   });
-  return solveOn({ ...places, terms: termsOf(distances) }, options, seconds);
+  return solveOn({ ...places, terms: termsOf(problem) }, options, seconds);
 }
 
 const CANNOT_SOLVE = "Cannot solve the problem";
+const RUN_OPTIONS = ["iterations", "seconds", "seed", "onProgress"] as const;
 
 type Places = Pick<SearchProblem, "n" | "metric">;
+
+/** One problem, as the search takes it and as the judge does. */
+interface Task {
+  readonly searched: SearchProblem;
+  readonly judged: Problem;
+}
 
 export function solveOn(
   places: Places & { terms: InstanceTerms },
   options: SolveOptions,
   seconds: () => number = startStopwatch(),
 ): SolveResult {
-  const { problem, limit, seed } = inContext(
+  return search(() => fromPlaces(places, options ?? {}), options, seconds);
+}
+
+function search(makeTask: () => Task, options: SolveOptions, seconds: () => number): SolveResult {
+  const { searched, judged, limit, seed } = inContext(
     CANNOT_SOLVE,
-    () => checkOptions(places, options ?? {}),
+    () => ({ ...makeTask(), ...checkRunOptions(options ?? {}) }),
   );
   let last!: Annealing;
-  for (last of solveInSteps(problem, { limit, seed, seconds })) {
+  for (last of solveInSteps(searched, { limit, seed, seconds })) {
     if (!options.onProgress) continue;
     const { search, iterations, share } = last;
-    const length = search.leastCost < Infinity ? costOf(problem, search.bestRoutes()) : Infinity;
+    const length = search.leastCost < Infinity ? costOf(judged, search.bestRoutes()) : Infinity;
     if (options.onProgress({ length, iterations, seconds: seconds(), share }) === false) break;
   }
-  const routes = last.search.bestRoutes(),
-    { feasible, cost, violations } = judge(problem, { routes });
+  const routes = last.search.bestRoutes();
+  const { feasible, cost, violations } = judge(judged, { routes });
   const result = {
     routes: routes.map((route) => [0, ...route, 0]),
     length: cost,
@@ -145,23 +164,36 @@ export function solveOn(
   throw new InfeasibleError(result, violations);
 }
 
-function checkOptions(
+function fromProblem(problem: Problem, options: SolveOptions): Task {
+  checkOptionNames(options, RUN_OPTIONS);
+  const metric = problem.metric as SearchMetric;
+  if (!metric?.scale) throw new InputError("found distances that are not those of readProblem");
+  const constraints = searchConstraintsOf({ terms: problem }, "verifyRoutes can check its routes");
+  if (!isBounded(constraints)) throw new InputError("it has no demands, and none are invented");
+  return { searched: toSearchProblem({ ...problem, metric }, constraints), judged: problem };
+}
+
+function fromPlaces(
   { n, metric, terms }: Places & { terms: InstanceTerms },
   given: SolveOptions,
-): { problem: SearchProblem; limit: Limit; seed: number } {
-  checkOptionNames(given, [...CONSTRAINT_NAMES, "iterations", "seconds", "seed", "onProgress"]);
-  const options = withTerms(given, terms), { capacity, demands, seed = 1, onProgress } = options;
+): Task {
+  checkOptionNames(given, [...CONSTRAINT_NAMES, ...RUN_OPTIONS]);
+  const options = withTerms(given, terms), { capacity, demands } = options;
   const problem = { n, metric: withMissingRoads(metric, terms), ...toConstraints(options, n) };
   if (problem.loads || !isBounded(problem)) {
     toCustomers({ loads: { capacity: capacity!, demands: demands! } }, n);
   }
+  refuseImpossible(problem);
+  return { searched: problem, judged: fromPlain(problem) };
+}
+
+function checkRunOptions(options: SolveOptions): { limit: Limit; seed: number } {
+  const { seed = 1, onProgress } = options;
   if (onProgress !== undefined && typeof onProgress !== "function") {
     throw new InputError(`onProgress is ${shown(onProgress)}, expected a function`);
   }
   checkWhole("seed", seed, [0, MAX_RANDOM_SEED]);
-  const limit = toLimit(options);
-  refuseImpossible(problem);
-  return { problem, limit, seed };
+  return { limit: toLimit(options), seed };
 }
 
 function toLimit({ iterations, seconds }: SolveOptions): Limit {

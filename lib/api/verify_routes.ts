@@ -1,9 +1,11 @@
 import { inContext, InputError, shown } from "../base/text/errors.ts";
 import { checkOptionNames } from "../base/text/suggest.ts";
 import { parseDecimal } from "../base/text/text.ts";
-import type { Metric } from "../problem/problem.ts";
-import type { Routes } from "../problem/solutions/costs.ts";
+import type { Metric } from "../problem/metric.ts";
+import { fromPlain } from "../problem/plain_problem.ts";
+import type { Problem } from "../problem/problem.ts";
 import { judge, type Judgement } from "../problem/solutions/judge.ts";
+import type { Routes } from "../problem/solutions/routes.ts";
 import { flatten, type MatrixInput, placeOf } from "./input.ts";
 import { termsOf, withMissingRoads, withTerms } from "./instance_input.ts";
 import {
@@ -11,6 +13,7 @@ import {
   type ConstraintOptions,
   fromPoints,
   isPoints,
+  isProblem,
   type PointsInput,
   toConstraints,
 } from "./problem_input.ts";
@@ -25,9 +28,11 @@ export interface VerifyOptions extends ConstraintOptions {
  * Checks routes from any solver: that they serve each customer once, and keep the constraints given.
  * Routes that do not are no error. The result lists what is wrong with them.
  *
- * @param distances Points, or a matrix with Infinity where there is no road. The constraints of
- * an instance count too, unless `options` has others.
- * @param routes Lists of vertices. The depot, 0, may stand at either end.
+ * @param problem What {@linkcode readProblem} gives, which has its own constraints. Or else points, or a
+ * matrix with Infinity where there is no road. The constraints of an instance count too, unless
+ * `options` has others.
+ * @param routes Lists of vertices. A route's depot may stand at either end. Where vehicles differ,
+ * the k-th route is that of the k-th vehicle, and empty routes count.
  *
  * @example
  * ```ts
@@ -42,21 +47,25 @@ export interface VerifyOptions extends ConstraintOptions {
  * ```
  */
 export function verifyRoutes(
-  distances: MatrixInput | PointsInput,
+  problem: Problem | MatrixInput | PointsInput,
   routes: readonly ArrayLike<number>[],
   options: VerifyOptions = {},
 ): Judgement {
   return inContext("Cannot verify the routes", () => {
-    checkOptionNames(options, [...CONSTRAINT_NAMES, "statedCost"]);
-    const { n, metric } = isPoints(distances) ? fromPoints(distances) : fromMatrix(distances);
-    const terms = termsOf(distances), constraints = toConstraints(withTerms(options, terms), n);
+    checkOptionNames(options, [...isProblem(problem) ? [] : CONSTRAINT_NAMES, "statedCost"]);
+    const whole = isProblem(problem) ? problem : withConstraints(problem, options);
     const statedCost = options.statedCost?.toString();
     if (statedCost !== undefined && Number.isNaN(parseDecimal(statedCost))) {
       throw new InputError(`statedCost is ${shown(options.statedCost)}, expected a number`);
     }
-    const problem = { n, metric: withMissingRoads(metric, terms), ...constraints };
-    return judge(problem, { routes: withoutDepot(routes), statedCost });
+    return judge(whole, { routes: checkRoutes(routes), statedCost });
   });
+}
+
+function withConstraints(distances: MatrixInput | PointsInput, options: VerifyOptions): Problem {
+  const { n, metric } = isPoints(distances) ? fromPoints(distances) : fromMatrix(distances);
+  const terms = termsOf(distances), constraints = toConstraints(withTerms(options, terms), n);
+  return fromPlain({ n, metric: withMissingRoads(metric, terms), ...constraints });
 }
 
 function fromMatrix(matrix: MatrixInput): { n: number; metric: Metric } {
@@ -68,13 +77,13 @@ function fromMatrix(matrix: MatrixInput): { n: number; metric: Metric } {
   return { n, metric: { between: (from, to) => from === to ? 0 : entries[from * n + to] } };
 }
 
-function withoutDepot(routes: readonly ArrayLike<number>[]): Routes {
+function checkRoutes(routes: readonly ArrayLike<number>[]): Routes {
   if (!Array.isArray(routes)) throw new InputError("found no routes, expected a list of lists");
   return Array.from(routes, (route: ArrayLike<number>, i) => {
     const stops = typeof route === "object" && route?.length >= 0 ? Array.from(route) : [NaN];
     if (!stops.every(Number.isInteger)) {
       throw new InputError(`route ${i + 1} is not a list of whole numbers`);
     }
-    return stops.slice(stops[0] === 0 ? 1 : 0, stops.at(-1) === 0 ? -1 : undefined);
+    return stops;
   });
 }

@@ -9,7 +9,7 @@ import { decodeText } from "../base/text/source.ts";
 import { fromStoredJson, toStoredJson } from "./stored_json.ts";
 
 /** Raise this only together with a tested migration from every earlier number. */
-const FORMAT_VERSION = 2;
+const FORMAT_VERSION = 3;
 export const MANIFEST_FILE = "manifest.json";
 
 export interface Manifest<Plan> {
@@ -47,21 +47,21 @@ export function readManifest<Plan>(
   if (!existsSync(path)) return undefined;
   const refuse = (cause: string): InputError =>
     new InputError(`Cannot read ${quotePath(path)}: ${cause}`);
-  let content: { formatVersion?: unknown; plan?: unknown; machines?: Machine[] };
+  let content: { formatVersion?: number; plan?: unknown; machines?: Machine[] };
   try {
     content = fromStoredJson(decodeText(readText(path))) ?? {};
   } catch (error) {
     throw error instanceof SyntaxError ? refuse(error.message.split("\n")[0]) : error;
   }
   const { formatVersion, machines } = content;
-  if (formatVersion !== 1 && formatVersion !== FORMAT_VERSION) {
+  if (!Number.isInteger(formatVersion) || formatVersion! < 1 || formatVersion! > FORMAT_VERSION) {
     throw refuse(
       `found format version ${formatVersion}, expected 1 to ${FORMAT_VERSION}: is BROUTE up to date?`,
     );
   }
   const plan = inContext(
     `Cannot use ${quotePath(folder)}`,
-    () => readPlan(content.plan, formatVersion),
+    () => readPlan(content.plan, formatVersion!),
   );
   if (!plan || !isListOf(machines, ({ cpu }) => cpu)) {
     throw refuse("its plan or its list of machines is damaged");

@@ -6,16 +6,19 @@ import { MAX_AMOUNT } from "./limits.ts";
 const DERIVED_CAPACITY = 55;
 
 export type CustomerField = keyof Loads | keyof TimeWindows;
+type Field = CustomerField | "release" | "prize";
 
 /** Names where a value was found, such as "line 12". */
-export type PlaceOf = (field: CustomerField, vertex: number) => string;
+export type PlaceOf = (field: Field, vertex: number) => string;
 
-const FIELD_WORDS: Readonly<Record<CustomerField, string>> = {
+const FIELD_WORDS: Readonly<Record<Field, string>> = {
   capacity: "the capacity",
   demands: "the demand",
   open: "the opening time",
   close: "the closing time",
   service: "the service time",
+  release: "the release time",
+  prize: "the prize",
 };
 
 /** The benchmarks need whole amounts. A problem's may have fractions, and its windows need not close. */
@@ -27,12 +30,12 @@ const WHOLE: AmountRule = { isWhole: true };
 export const FRACTIONS: AmountRule = { isWhole: false };
 
 /** A sound copy of one field's values, or else an error. */
-function checkAmounts(
+export function checkAmounts(
   values: ArrayLike<number>,
-  { field, isWhole }: AmountRule & { field: CustomerField },
+  { field, isWhole, keepsDepot }: AmountRule & { field: Field; keepsDepot?: boolean },
   placeOf: PlaceOf,
 ): Float64Array {
-  const isDepotZero = field === "demands" || field === "service";
+  const isDepotZero = !keepsDepot && (field === "demands" || field === "service");
   return Float64Array.from(values, (value, v) => {
     if (v === 0 && isDepotZero) return 0;
     if (!isWhole && field === "close" && value === Infinity) return value;

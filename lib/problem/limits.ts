@@ -3,6 +3,8 @@ import { InputError, shownAs } from "../base/text/errors.ts";
 export const MAX_VERTICES = 5_000;
 /** Of a problem that is given by points, and so needs no matrix. */
 export const MAX_POINTS = 100_000;
+/** Of the vehicles that a file lists one by one. */
+export const MAX_VEHICLES = 100_000;
 export const MAX_SEEDS = 1_000_000;
 /** Three distances still add up within a signed 32-bit integer, which the kernels rely on. */
 export const MAX_DISTANCE = 500_000_000;

@@ -1,72 +1,129 @@
-// A routing problem as its file states it. Unlike an Instance, it has no seed tours, nothing is
-// made up for it, and its numbers are in the file's own units, whole or not.
-import { greatest } from "../base/text/lists.ts";
-import type { Loads, TimeWindows } from "./instance.ts";
-import { type DistanceRule, type Point, prepared } from "./points.ts";
+// The one model of a routing problem. Its numbers are in the file's own units, and nothing is made up.
+import type { Metric } from "./metric.ts";
 
-/** A search on unrounded distances takes them in units this many times smaller than the longest. */
-const EXACT_UNITS = 1e7;
-
-/** The distances between a problem's vertices. The depot is vertex 0. */
-export interface Metric {
-  /** Infinity where there is no road. */
-  between(from: number, to: number): number;
-  /** The distance that a vehicle covers in one unit of time. The default is 1. */
-  readonly speed?: number;
-  /** Whether distances are not rounded, so that times can be compared only roughly. */
-  readonly isUnrounded?: boolean;
-}
-
-/** Distances with what a search needs to know of them. */
-export interface SearchMetric extends Metric {
-  /** The power of ten that makes them whole, or else large enough to be rounded. */
-  readonly scale: number;
-  /** Where they come from, unless that is a matrix. */
-  readonly source?: { readonly points: readonly Point[]; readonly rule: DistanceRule };
-}
-
-/** What routes must keep to, besides serving each customer once. */
-export interface Constraints {
-  readonly loads?: Loads;
-  /** A window that never closes does so at Infinity. */
-  readonly windows?: Pick<TimeWindows, "open" | "close">;
-  /** How long service takes at each vertex. It counts for the windows and for `maxDuration`. */
-  readonly service?: ArrayLike<number>;
-  /** The most that travel and service may add up to on one route. Waiting does not count. */
-  readonly maxDuration?: number;
-  /** The most routes that there may be. */
-  readonly vehicles?: number;
-}
-
-export interface RoutingProblem extends Constraints {
-  /** The number of vertices, the depot included. */
-  readonly n: number;
+/** How far it is, and how long it takes, from one vertex to another. */
+export interface Roads {
+  /** The distances. */
   readonly metric: Metric;
-  /** What the file calls a customer, such as `node 2`, where that is not its number. */
-  readonly nameOf?: (customer: number) => string | undefined;
+  /** Absent where a vehicle's travel times follow from the distances. */
+  readonly travelTime?: (from: number, to: number) => number;
 }
 
-/** Whether the vehicles are too few to give each customer its own. */
-export function hasLimitedFleet(
-  { n, vehicles = n }: Pick<RoutingProblem, "n" | "vehicles">,
+/** When a vehicle may work. */
+export interface Shift {
+  /** It starts no earlier than this. */
+  readonly open: number;
+  /** It leaves no later than this. */
+  readonly latestStart: number;
+  /** It has finished by this. */
+  readonly close: number;
+}
+
+/** Some vehicles that are alike. A limit that is absent does not apply. */
+export interface VehicleType {
+  /** How many there are. It may be Infinity. */
+  readonly count: number;
+  /** For each kind of load. */
+  readonly capacity: readonly number[];
+  /** The depot that they leave. */
+  readonly start: number;
+  /** The depot at which they end. Without one, a route ends at its last customer. */
+  readonly end?: number;
+  /** When they may work, besides the windows of their depots. */
+  readonly shift?: Shift;
+  /** What each that is used costs. */
+  readonly fixedCost: number;
+  /** What a unit of distance costs. */
+  readonly costPerDistance: number;
+  /** What a unit of travel time costs. */
+  readonly costPerTime: number;
+  /** The longest that a route may be. */
+  readonly maxDistance?: number;
+  /** The most time that a route may spend travelling. */
+  readonly maxTravel?: number;
+  /** The most that travel and service may add up to. */
+  readonly maxWork?: number;
+  /** The most time from leaving to returning, waiting included. */
+  readonly maxDuration?: number;
+  /** The only customers that they may serve. */
+  readonly allowed?: ReadonlySet<number>;
+  /** The depots at which they may end one trip and start another. */
+  readonly reloadDepots?: readonly number[];
+  /** How often one may do that. */
+  readonly maxReloads?: number;
+  /** Their own roads, in place of the problem's. */
+  readonly roads?: Roads;
+}
+
+/** Two customers that one route must serve, in this order. */
+export interface Pair {
+  /** Where the load is picked up. */
+  readonly pickup: number;
+  /** Where it is delivered. */
+  readonly delivery: number;
+  /** For each kind of load. */
+  readonly amounts: readonly number[];
+}
+
+/**
+ * A routing problem. Its vertices are the depots, from 0, and then the customers. A list by vertex has
+ * an entry for each.
+ */
+export interface Problem extends Roads {
+  /** The number of vertices. */
+  readonly n: number;
+  /** How many of them are depots. */
+  readonly depotCount: number;
+  /** In the order of the vehicles, so that the k-th route can be given the k-th vehicle. */
+  readonly vehicleTypes: readonly VehicleType[];
+  /** The most routes that there may be, of all types together. */
+  readonly maxRoutes?: number;
+  /** For each kind of load, by vertex: what is brought there from the depot. */
+  readonly deliveries: readonly ArrayLike<number>[];
+  /** Likewise, what is taken from there to the depot. */
+  readonly pickups?: readonly ArrayLike<number>[];
+  /** Whether a route must make all its deliveries, and at least one, before any pickup. */
+  readonly hasBackhauls?: boolean;
+  /** By vertex: when service may start, and when it must have started. */
+  readonly windows?: { readonly open: ArrayLike<number>; readonly close: ArrayLike<number> };
+  /** By vertex: how long service takes. At a depot, that is the loading before a vehicle leaves. */
+  readonly service?: ArrayLike<number>;
+  /** By vertex: the time before which a trip that serves it cannot start. */
+  readonly releases?: ArrayLike<number>;
+  /** By vertex: what it costs to leave the customer out. With 0, it must be served. */
+  readonly prizes?: ArrayLike<number>;
+  /** Loads that go from one customer to another. */
+  readonly pairs?: readonly Pair[];
+  /** Lists of customers. Exactly one of each list is served. */
+  readonly groups?: readonly (readonly number[])[];
+  /** What the file calls a vertex, such as `node 2`, where that is not its number. */
+  readonly nameOf?: (vertex: number) => string | undefined;
+}
+
+/** A problem but for its distances, which depend on the rule that is chosen. */
+export type Terms = Omit<Problem, "metric">;
+
+export function isCustomer(
+  stop: number,
+  { n, depotCount }: Pick<Problem, "n" | "depotCount">,
 ): boolean {
-  return vehicles < n - 1;
+  return Number.isInteger(stop) && stop >= depotCount && stop < n;
 }
 
-/** Works out each distance when it is asked for, so it needs no matrix. */
-export function pointMetric(places: readonly Point[], rule: DistanceRule): SearchMetric {
-  const points = prepared(places, rule), { factor, scale = 1, length, round } = rule;
-  return {
-    between: (from, to) =>
-      from === to ? 0 : round(factor * length(points[from], points[to])) / scale,
-    speed: factor / scale,
-    isUnrounded: rule.isUnrounded,
-    scale: rule.isUnrounded ? fineScale(points, rule) : scale,
-    source: { points: places, rule },
-  };
+export function isDepot(stop: number, { depotCount }: Pick<Problem, "depotCount">): boolean {
+  return Number.isInteger(stop) && stop >= 0 && stop < depotCount;
 }
 
-function fineScale(points: readonly Point[], { length }: DistanceRule): number {
-  const reach = greatest(points.map((point) => length(points[0], point))) || 1;
-  return 10 ** Math.floor(Math.log10(EXACT_UNITS / reach));
+/** Gives whether a customer must be served. */
+export function requirementOf(
+  { prizes, groups }: Pick<Problem, "prizes" | "groups">,
+): (customer: number) => boolean {
+  const grouped = new Set(groups?.flat());
+  return (customer) => !prizes?.[customer] && !grouped.has(customer);
+}
+
+export function travelTimeOn(
+  { metric: { between, speed = 1 }, travelTime }: Roads,
+): (from: number, to: number) => number {
+  return travelTime ?? ((from, to) => between(from, to) / speed);
 }

@@ -80,6 +80,20 @@ function buildsFolder(key: string, needsPlainPath: boolean): string {
   return isUnfit ? scratchFolder() : folder;
 }
 
+function markOf(fact: string): string {
+  const key = `fact-${createHash("sha256").update(fact).digest("hex")}`;
+  return join(buildsFolder(key, false), key);
+}
+
+/** Keeps a fact where nobody but this user can have put it. */
+export function remember(fact: string): void {
+  writeWhole(markOf(fact), "");
+}
+
+export function isRemembered(fact: string): boolean {
+  return existsSync(markOf(fact));
+}
+
 /** Whether a build still has all its files. Sites purge old ones, and leave the folders. */
 export function isIntact(folder: string): boolean {
   try {

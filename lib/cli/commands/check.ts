@@ -40,6 +40,7 @@ export const check: Command = {
       value: "SECONDS",
       help: `with --external: how long to wait for each answer (default ${TIMEOUT})`,
     },
+    judge: { value: "COMMAND", help: "for a race that had its own judge: the command to use now" },
   },
   example: "broute check --external my-port --benchmark 2-opt,lns",
 
@@ -48,11 +49,14 @@ export const check: Command = {
     if (args.has("external") === (operands.length > 0)) {
       throw new InputError("Cannot run check: expected either RESULTS ... or --external FOLDER");
     }
+    const race = raceAmong(operands);
+    if (args.has("judge") && !race) {
+      throw new InputError("Cannot use --judge without the folder of a race");
+    }
     if (args.has("external")) return checkExternals(args);
     const stray = ["benchmark", "timeout"].find((flag) => args.has(flag));
     if (stray) throw new InputError(`Cannot use --${stray} without --external`);
-    const race = raceAmong(operands);
-    if (race) return checkRace(race);
+    if (race) return checkRace(race, args.text("judge"));
     const sets = loadResults(operands);
     if (sets.every(({ stored }) => stored.rows.length === 0 && !stored.hasRowsLeftOut)) {
       throw new InputError("Found no rows to check");

@@ -1,11 +1,18 @@
 import { existsSync } from "node:fs";
+import { InputError } from "../../base/text/errors.ts";
 import { count } from "../../render/format.ts";
 import { summariseRace } from "../../routing/race/analysis/summary.ts";
 import { holdsRace } from "../../routing/race/folder.ts";
 import { checkBaseline, Race, type RaceSettings } from "../../routing/race/race.ts";
 import { RACE_CSV_FILES } from "../../routing/race/report/csv_files.ts";
 import { RACE_TERMS } from "../../routing/race/report/glossary.ts";
-import type { RaceDesign, RunKey } from "../../routing/race/results.ts";
+import {
+  isPerCustomer,
+  type Judge,
+  type RaceDesign,
+  type RunKey,
+  type TimeLimit,
+} from "../../routing/race/results.ts";
 import { chooseRaceFolder } from "../../routing/race/resume.ts";
 import { waitingRounds } from "../../routing/race/schedule.ts";
 import { raceArrayOf } from "../../routing/race/slurm_race.ts";
@@ -13,15 +20,10 @@ import { OWN_SOLVER } from "../../routing/race/solvers.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
 import { ALL_STORED, ownReportTarget, REPORT_FLAGS, reserveReport } from "../report_files.ts";
-import { PROBLEM_FLAGS, readProblemOptions } from "../routing/problem_flags.ts";
+import { PROBLEM_FLAGS, readObjective, readProblemOptions } from "../routing/problem_flags.ts";
 import { concludeRace } from "../routing/race_conclusion.ts";
-import {
-  type Entered,
-  noteRules,
-  readInstances,
-  readLimits,
-  readSolvers,
-} from "../routing/race_entries.ts";
+import { readJudge, readLimits, readSolvers } from "../routing/race_entries.ts";
+import { type Entered, noteRules, readInstances } from "../routing/race_instances.ts";
 import { lengthInWords, watchRace } from "../routing/race_progress.ts";
 import { interruptibly } from "../signals.ts";
 import { CLUSTER_FLAGS, leaveToCluster, readClusterPlan, showScript } from "../slurm_flags.ts";
@@ -33,7 +35,7 @@ const MAX_REPEATS = 10_000;
 
 export const race: Command = {
   name: "race",
-  summary: "Give solvers the same time, check their routes, and say whose are shorter",
+  summary: "Give solvers the same time, check their routes, and say whose are better",
   details:
     "In a command, {instance}, {seconds} and {seed} are filled in. The routes are read from the file\n" +
     "{solution}, or else from the new folder {folder}, or else from what the command prints.",
@@ -64,6 +66,12 @@ export const race: Command = {
       help: "send a run SIGTERM this long after its limit (default a tenth of the limit, plus 2)",
     },
     details: { help: "also print the costs and gaps on each instance" },
+    judge: {
+      value: "COMMAND",
+      help:
+        "your own checker, for any problem. It gets {instance} and {solution}, and either prints " +
+        "the cost and exits with 0, or prints what is wrong and exits with 1",
+    },
     ...PROBLEM_FLAGS,
     "no-pin": { help: "do not keep each solver on one processor core" },
     jobs: { value: "N", help: "runs at a time, each on its own core (default 1)" },
@@ -122,16 +130,34 @@ function readSettings(args: Arguments): RaceSettings {
 async function readDesign(args: Arguments): Promise<{ wanted: RaceDesign; entered: Entered[] }> {
   const limits = readLimits(args.list("time") ?? [DEFAULT_LIMIT]);
   const repeats = args.integer("repeat", 1, MAX_REPEATS) ?? DEFAULT_REPEATS;
-  const options = readProblemOptions(args);
+  const options = readProblemOptions(args), objective = readObjective(args);
+  const judge = await chooseJudge(args, limits);
   const solvers = await readSolvers(args.has("solver") ? args.all("solver") : [OWN_SOLVER]);
-  const entered = readInstances(args.operands, options);
+  const hasOwnSolver = solvers.some(({ command }) => command === OWN_SOLVER);
+  const entered = await readInstances(args.operands, { options, objective, judge, hasOwnSolver });
   const wanted = {
-    ...{ kind: "race", solvers, limits, repeats } as const,
+    ...{ kind: "race", solvers, limits, repeats, objective, judge } as const,
     instances: entered.map(({ instance }) => instance),
     baseline: solvers[0].name,
     isPinned: !args.has("no-pin"),
   };
   return { wanted, entered };
+}
+
+async function chooseJudge(
+  args: Arguments,
+  limits: readonly TimeLimit[],
+): Promise<Judge | undefined> {
+  const command = args.text("judge");
+  if (command === undefined) return undefined;
+  const flag = Object.keys(PROBLEM_FLAGS).find((name) => args.has(name)),
+    limit = limits.find(isPerCustomer);
+  if (flag === undefined && limit === undefined) return await readJudge(command);
+  throw new InputError(
+    `Cannot use ${
+      flag ? `--${flag}` : `--time ${limit}`
+    } with --judge: only your judge then reads the instances`,
+  );
 }
 
 type Rounds = readonly (readonly RunKey[])[];

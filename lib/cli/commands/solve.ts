@@ -1,31 +1,29 @@
 import { basename } from "node:path";
-import { inContext, InputError, quote, quotePath } from "../../base/text/errors.ts";
-import { type LoadedProblem, loadProblem } from "../../problem/files/problem_files.ts";
+import { inContext, InputError, quotePath } from "../../base/text/errors.ts";
+import { listConstraints } from "../../problem/constraints.ts";
+import { loadProblem } from "../../problem/files/problem_files.ts";
 import { loadBestKnown } from "../../problem/files/solution_files.ts";
-import { listConstraints } from "../../problem/formats/constraints.ts";
-import { scaledExactly } from "../../problem/formats/stated.ts";
-import type { Loads } from "../../problem/instance.ts";
 import { type Reference, settleConvention } from "../../problem/solutions/convention.ts";
 import { formatCost } from "../../problem/solutions/costs.ts";
-import type { RuledProblem } from "../../problem/solutions/rule_choice.ts";
-import { count, listOf } from "../../render/format.ts";
+import { count } from "../../render/format.ts";
 import {
   isSeconds,
   type Limit,
   MAX_ITERATIONS,
   SECONDS_RANGE,
 } from "../../routing/search/annealing.ts";
-import { refuseImpossible } from "../../routing/search/obstacles.ts";
-import { isBounded } from "../../routing/search/search.ts";
+import { toSearchProblem } from "../../routing/search/scope.ts";
+import type { SearchProblem } from "../../routing/search/search.ts";
 import { drawingOf } from "../../routing/verify/route_map.ts";
 import { gapRows, titledLines } from "../../routing/verify/verdict_lines.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
 import { READING_FLAGS, readSeed } from "../reading.ts";
 import { placesOf, writePlot } from "../routing/plot.ts";
-import { PROBLEM_FLAGS, readProblemOptions } from "../routing/problem_flags.ts";
+import { PROBLEM_FLAGS, readObjective, readProblemOptions } from "../routing/problem_flags.ts";
 import { Relay } from "../routing/relay.ts";
 import { type Outcome, runSearch } from "../routing/searching.ts";
+import { solvableIn } from "../routing/solvable.ts";
 import { checkTargets } from "../routing/targets.ts";
 import { note, print, STANDARD_OUTPUT } from "../terminal.ts";
 
@@ -66,33 +64,29 @@ export const solve: Command = {
     checkTargets([...targets, ...isStream ? [STANDARD_OUTPUT] : []], [path], mayReplace);
     const file = loadProblem(path, readProblemOptions(args));
     const cannotSolve = `Cannot solve ${quotePath(path)}`;
-    inContext(cannotSolve, () => refuseOtherProblems(file));
+    const constraints = inContext(cannotSolve, () => solvableIn(file, readObjective(args)));
     const places = plot === undefined ? undefined : placesOf(file);
     const known = loadBestKnown(path, file, note);
     const { problem, reason, reference, notes } = settleConvention(file, { known });
     for (const text of notes) note(`${quotePath(path)}: ${text}`);
     const { metric } = problem;
-    inContext(cannotSolve, () => refuseImpossible(problem));
+    const searched = inContext(cannotSolve, () => toSearchProblem(problem, constraints));
     note(`${quotePath(path)}: ${metric.name} distances, ${reason}: ${metric.words}`);
 
     const relay = new Relay(problem, { out, mayReplace, isStream });
-    const outcome = await runSearch({ ...problem, loads: wholeLoadsOf(file) }, {
-      limit,
-      seed,
-      relay,
-    });
+    const outcome = await runSearch(searched, { limit, seed, relay });
     const { routes, judgement } = outcome;
     // If either the picture or standard output cannot be written, the other still is.
     try {
       if (places) {
-        const drawing = drawingOf(basename(path), routes, { judgement, metric });
+        const drawing = drawingOf(basename(path), routes, { judgement, problem });
         await writePlot({ path: plot!, places, mayReplace }, [drawing]);
       }
     } finally {
       const say = isStream || targets.includes(STANDARD_OUTPUT) ? note : print;
-      printOutcome(outcome, { problem, reference, ignored: file.ignored, say });
+      printOutcome(outcome, { problem: searched, reference, ignored: file.ignored, say });
     }
-    if (out !== undefined && file.depotRank > 0) {
+    if (out !== undefined && file.nodes[0] !== 0) {
       note(
         `${quotePath(out)} counts the customers from 1, in the file's order, without the depot.`,
       );
@@ -100,32 +94,6 @@ export const solve: Command = {
     return outcome.interruptStatus ?? (judgement.feasible ? EXIT.fine : EXIT.wrongOrFailed);
   },
 };
-
-function refuseOtherProblems(
-  { constraints, unchecked, options, unusedColumns = [] }: LoadedProblem,
-): void {
-  if (!isBounded(constraints)) {
-    const advice = unusedColumns.length === 0
-      ? 'Give it a DEMAND_SECTION, or a column "demand"'
-      : `Nothing uses its ${unusedColumns.length > 1 ? "columns" : "column"} ${
-        listOf(unusedColumns.map((name) => quote(name)), MOST_LISTED)
-      }. If the demands are there, rename that column to "demand"`;
-    throw new InputError(`it has no demands, and none are invented. ${advice}`);
-  }
-  if (unchecked.length > 0 && !options.ignoresConstraints) {
-    throw new InputError(
-      `it has ${listConstraints(unchecked)}, which the solver does not know. ` +
-        "To solve it with one depot and the capacity alone, add --ignore-constraints",
-    );
-  }
-}
-
-function wholeLoadsOf({ constraints: { loads }, loadScale }: LoadedProblem): Loads | undefined {
-  return loads && {
-    capacity: scaledExactly(loads.capacity, loadScale),
-    demands: Float64Array.from(loads.demands, (demand) => scaledExactly(demand, loadScale)),
-  };
-}
 
 function readLimit(args: Arguments): Limit {
   const seconds = args.number("time", isSeconds, SECONDS_RANGE);
@@ -136,7 +104,7 @@ function readLimit(args: Arguments): Limit {
 }
 
 interface Printing {
-  readonly problem: RuledProblem;
+  readonly problem: SearchProblem;
   readonly reference?: Reference;
   readonly ignored: readonly string[];
   readonly say: typeof note;
@@ -158,7 +126,7 @@ function printOutcome(
   if (cost < Infinity) say(`Cost        ${formatCost(cost, metric)}`, "bold");
   const rows = [
     ["Routes", String(routes)],
-    ...reference && feasible ? gapRows(judgement, reference, metric) : [],
+    ...reference && feasible ? gapRows(judgement, reference, { metric, objective: "cost" }) : [],
     ...ignored.length > 0 ? [["Ignored", listConstraints(ignored)]] : [],
     ["Iterations", `${iterations} in ${seconds.toFixed(1)} s`],
   ];

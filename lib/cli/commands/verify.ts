@@ -21,7 +21,7 @@ import { verdictsAsCsv, verdictsAsJson } from "../../routing/verify/verdict_reco
 import type { Arguments, Command } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
 import { placesOf, type Plot, writePlot } from "../routing/plot.ts";
-import { PROBLEM_FLAGS, readProblemOptions } from "../routing/problem_flags.ts";
+import { PROBLEM_FLAGS, readObjective, readProblemOptions } from "../routing/problem_flags.ts";
 import { checkTargets } from "../routing/targets.ts";
 import { note, output, print } from "../terminal.ts";
 
@@ -49,7 +49,7 @@ export const verify: Command = {
       if (!said.has(text)) note(text);
       said.add(text);
     };
-    const plan = { options: readProblemOptions(args), onNote };
+    const plan = { options: readProblemOptions(args), objective: readObjective(args), onNote };
     const hasFolders = isFolder(args.operands[0]);
     const { outcomes, plot } = hasFolders ? inFolders(args, plan) : onInstance(args, plan);
 
@@ -67,8 +67,8 @@ export const verify: Command = {
   },
 };
 
-function drawingOfVerdict({ solution, written, judgement, metric }: Verdict): Drawing {
-  return drawingOf(basename(solution), written.routes, { judgement, metric });
+function drawingOfVerdict({ solution, written, judgement, problem }: Verdict): Drawing {
+  return drawingOf(basename(solution), written.routes, { judgement, problem });
 }
 
 function linesOf(verdicts: readonly Verdict[]): string[] {
@@ -89,9 +89,9 @@ function inFolders(args: Arguments, plan: VerifyPlan): Checked {
   return { outcomes: args.operands.flatMap((folder) => verifyFolder(folder, plan)) };
 }
 
-function onInstance(args: Arguments, { options, onNote }: VerifyPlan): Checked {
+function onInstance(args: Arguments, plan: VerifyPlan): Checked {
   const [instance, ...named] = args.operands, path = args.text("plot");
-  const file = loadCheckable(instance, options), beside = solutionBeside(instance);
+  const file = loadCheckable(instance, plan.options), beside = solutionBeside(instance);
   if (named.length === 0 && beside === undefined) {
     throw new InputError(
       `Cannot verify ${quotePath(instance)}: no solution of the same name, ending in .sol, lies ` +
@@ -101,5 +101,5 @@ function onInstance(args: Arguments, { options, onNote }: VerifyPlan): Checked {
   const solutions = named.length > 0 ? named : [beside!], mayReplace = args.has("force");
   if (path !== undefined) checkTargets([path], [instance, ...solutions], mayReplace);
   const plot = path === undefined ? undefined : { path, places: placesOf(file), mayReplace };
-  return { outcomes: verifySolutions(file, solutions, onNote), plot };
+  return { outcomes: verifySolutions(file, solutions, plan), plot };
 }

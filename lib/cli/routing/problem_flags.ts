@@ -1,6 +1,7 @@
 // The flags that say which problem `verify`, `solve` and `race` are to read in a file.
 import { RULE_NAMES } from "../../problem/formats/distance_rules.ts";
 import type { ProblemOptions } from "../../problem/formats/problem_file.ts";
+import { type Objective, OBJECTIVES } from "../../problem/solutions/costs.ts";
 import type { Arguments, Flags } from "../arguments.ts";
 import { readCapacity, READING_FLAGS } from "../reading.ts";
 
@@ -16,6 +17,12 @@ export const PROBLEM_FLAGS: Flags = {
       "(thousandths), or times 100 and rounded down (broute). The default is the rule under which " +
       "a solution has its stated cost, or else the one that the file names, or else exact",
   },
+  objective: {
+    value: "cost|vehicles",
+    help: "what makes routes better: a lower cost (the default), or fewer vehicles, " +
+      "with the cost only breaking ties",
+  },
+  open: { help: "let each route end at its last customer, with no way back" },
   vehicles: {
     value: "N|any",
     help: "the most routes that there may be, in place of the file's own number of vehicles",
@@ -33,6 +40,11 @@ export function readProblemOptions(args: Arguments): ProblemOptions {
     distance: args.choice("distance", RULE_NAMES),
     capacity: readCapacity(args),
     vehicles: args.text("vehicles") === "any" ? "any" : args.number("vehicles", isFleet, FLEET),
+    isOpen: args.has("open") || undefined,
     readAs: args.list("read-as"),
   };
+}
+
+export function readObjective(args: Arguments): Objective {
+  return args.choice("objective", OBJECTIVES) ?? "cost";
 }

@@ -1,16 +1,20 @@
 // What `report` and `check` do with the folder of a race.
+import { shellWord } from "../../base/system/programs.ts";
 import { InputError, quotePath } from "../../base/text/errors.ts";
 import { unknownName } from "../../base/text/suggest.ts";
+import { printable } from "../../base/text/text.ts";
 import { count } from "../../render/format.ts";
 import { summariseRace } from "../../routing/race/analysis/summary.ts";
 import { holdsRace, readRace } from "../../routing/race/folder.ts";
 import { runFile } from "../../routing/race/paths.ts";
 import { recheck } from "../../routing/race/recheck.ts";
+import { isTrustedJudge } from "../../routing/race/referees/trust.ts";
 import { failureSentences } from "../../routing/race/report/sentences.ts";
-import { isOk, type StoredRace } from "../../routing/race/results.ts";
+import { isOk, type Judge, type StoredRace } from "../../routing/race/results.ts";
 import { EXIT } from "../exit_status.ts";
 import { note, print } from "../terminal.ts";
 import { concludeRace, type RaceWishes } from "./race_conclusion.ts";
+import { readJudge } from "./race_entries.ts";
 
 /** The one among some paths that is the folder of a race. It cannot be pooled with others. */
 export function raceAmong(paths: readonly string[]): string | undefined {
@@ -37,8 +41,29 @@ export async function reportRace(wishes: RaceWishes, baseline?: string): Promise
   return EXIT.fine;
 }
 
-export function checkRace(folder: string): number {
-  const race = loadRace(folder), faults = recheck(folder, race);
+async function judgeFor(
+  folder: string,
+  stored?: Judge,
+  typed?: string,
+): Promise<Judge | undefined> {
+  if (typed !== undefined) {
+    if (stored) return await readJudge(typed);
+    throw new InputError(
+      `Cannot use --judge on ${quotePath(folder)}: that race had no judge of its own`,
+    );
+  }
+  if (!stored || isTrustedJudge(stored)) return stored;
+  throw new InputError(
+    `Cannot check ${
+      quotePath(folder)
+    }: its judge is a command that you have not run on this machine. ` +
+      `If you trust it, add --judge ${shellWord(printable(stored.command))}`,
+  );
+}
+
+export async function checkRace(folder: string, typedJudge?: string): Promise<number> {
+  const race = loadRace(folder), judge = await judgeFor(folder, race.design.judge, typedJudge);
+  const faults = await recheck(folder, { ...race.design, judge }, race.runs.filter(isOk));
   const failures = failureSentences(race.runs, (key, ending) => runFile(folder, key, ending));
   for (const line of faults) print(line, "red");
   for (const line of failures) note(line, "yellow");

@@ -2,9 +2,10 @@
 import { startStopwatch } from "../../base/system/stopwatch.ts";
 import { InputError } from "../../base/text/errors.ts";
 import { printable } from "../../base/text/text.ts";
-import type { RoutingProblem } from "../../problem/problem.ts";
-import { formatCost, type Routes } from "../../problem/solutions/costs.ts";
+import type { Problem } from "../../problem/problem.ts";
+import { formatCost } from "../../problem/solutions/costs.ts";
 import { judge, type Judgement } from "../../problem/solutions/judge.ts";
+import type { Routes } from "../../problem/solutions/routes.ts";
 import { formatSolution } from "../../problem/solutions/solution_file.ts";
 import type { Search } from "../../routing/search/search.ts";
 import { note, output, STANDARD_OUTPUT } from "../terminal.ts";
@@ -29,7 +30,7 @@ export class Relay {
   #file: string | undefined;
   #mayReplace: boolean;
 
-  constructor(readonly problem: RoutingProblem, readonly to: Destinations) {
+  constructor(readonly problem: Problem, readonly to: Destinations) {
     this.#file = to.out === undefined || isStream(to.out) ? undefined : to.out;
     this.#mayReplace = to.mayReplace;
   }

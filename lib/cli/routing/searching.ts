@@ -1,8 +1,9 @@
 // Runs the search of `solve`: shows its progress, relays its routes, and ends it on a signal.
 import { setTimeout as sleep } from "node:timers/promises";
 import { startStopwatch } from "../../base/system/stopwatch.ts";
-import { formatCost, type Routes } from "../../problem/solutions/costs.ts";
+import { formatCost } from "../../problem/solutions/costs.ts";
 import type { Judgement } from "../../problem/solutions/judge.ts";
+import type { Routes } from "../../problem/solutions/routes.ts";
 import { formatDuration } from "../../render/format.ts";
 import type { Annealing, Limit } from "../../routing/search/annealing.ts";
 import { solveInSteps } from "../../routing/search/method.ts";

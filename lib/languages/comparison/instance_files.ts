@@ -1,13 +1,14 @@
 // Reads files as instances for the benchmarks, each with its best known cost.
 import { readInPieces } from "../../base/system/files.ts";
 import { quotePath } from "../../base/text/errors.ts";
+import { VEHICLE_COUNT } from "../../problem/constraints.ts";
 import { loadEach } from "../../problem/files/folders.ts";
 import { loadBestKnown } from "../../problem/files/solution_files.ts";
-import { VEHICLE_COUNT } from "../../problem/formats/constraints.ts";
+import { depotFirst } from "../../problem/formats/depot.ts";
 import { type InstanceFile, type ParseOptions, readInstance } from "../../problem/formats/parse.ts";
 import type { Instance } from "../../problem/instance.ts";
 import { MAX_FILE_BYTES } from "../../problem/limits.ts";
-import { hasLimitedFleet } from "../../problem/problem.ts";
+import { fromPlain, hasLimitedFleet } from "../../problem/plain_problem.ts";
 import { bestKnownOf } from "../../problem/solutions/best_known.ts";
 import type { NamedInstance } from "../benchmarks/suites.ts";
 
@@ -56,16 +57,17 @@ function benchmarkBestKnown(
   onNote: LoadOptions["onNote"],
 ): number | undefined {
   const { instance: { n, distances, loads }, scale, noRoad, vehicles, capacityRule } = file;
-  const known = loadBestKnown(path, { n, depotRank: file.depotRank }, onNote);
+  const between = (from: number, to: number): number =>
+    distances[from * n + to] === noRoad ? Infinity : distances[from * n + to] / scale;
+  const problem = fromPlain({ n, metric: { between }, loads });
+  const nodes = [...Array(n).keys()].map(depotFirst(file.depotRank));
+  const known = loadBestKnown(path, { terms: problem, nodes }, onNote);
   if (!known) return undefined;
   if (!loads) {
     onNote(`${quotePath(known.path)} is not for the demands in use. So no gap to it is given`);
     return undefined;
   }
-  const between = (from: number, to: number): number =>
-    distances[from * n + to] === noRoad ? Infinity : distances[from * n + to] / scale;
-  const dropped = [...file.constraints, ...hasLimitedFleet({ n, vehicles }) ? [VEHICLE_COUNT] : []];
-  const problem = { n, metric: { between }, loads };
+  const dropped = [...file.asked, ...hasLimitedFleet({ n, vehicles }) ? [VEHICLE_COUNT] : []];
   const { cost, caveat } = bestKnownOf(problem, known, { dropped, capacityRule });
   const outcome = cost === undefined ? ". So no gap to it is given" : "";
   if (caveat) onNote(`${quotePath(known.path)} ${caveat}${outcome}`);

@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { readInPieces } from "../../base/system/files.ts";
 import { inContext, InputError, quotePath } from "../../base/text/errors.ts";
 import { MAX_FILE_BYTES } from "../limits.ts";
-import type { Vertices } from "../solutions/numbering.ts";
+import type { Numbering } from "../solutions/numbering.ts";
 import { readSolution, type SolutionFile } from "../solutions/solution_file.ts";
 
 const ENDINGS = [".sol", ".SOL", ".sol.gz", ".opt.tour", ".opt.tour.gz"];
@@ -22,12 +22,12 @@ export function solutionBeside(instancePath: string): string | undefined {
   return ENDINGS.map((ending) => stem + ending).find((path) => existsSync(path));
 }
 
-export function loadSolution(path: string, vertices: Vertices, onNote: Note): NamedSolution {
+export function loadSolution(path: string, numbering: Numbering, onNote: Note): NamedSolution {
   const solution = readInPieces(
     path,
     MAX_FILE_BYTES,
     (bytes, size) =>
-      inContext(`Cannot read ${quotePath(path)}`, () => readSolution(bytes, size, vertices)),
+      inContext(`Cannot read ${quotePath(path)}`, () => readSolution(bytes, size, numbering)),
   );
   for (const text of solution.notes) onNote(`${quotePath(path)}: ${text}`);
   return { ...solution, path };
@@ -36,12 +36,12 @@ export function loadSolution(path: string, vertices: Vertices, onNote: Note): Na
 /** The solution beside an instance file. One that cannot be read is only noted. */
 export function loadBestKnown(
   instancePath: string,
-  vertices: Vertices,
+  numbering: Numbering,
   onNote: Note,
 ): NamedSolution | undefined {
   const path = solutionBeside(instancePath);
   try {
-    return path === undefined ? undefined : loadSolution(path, vertices, onNote);
+    return path === undefined ? undefined : loadSolution(path, numbering, onNote);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     onNote(`${error.message}. So no gap to it is given`);

@@ -39,7 +39,7 @@ export function statedInBroute(source: Source, n: number): Stated {
     if (fault) throw new InputError(fault.text);
     const present = lines.find(({ key }) => GROUPS[kind].some((field) => field === key));
     if (!present) return undefined;
-    const lineOf = (field: CustomerField): KeyedLine => {
+    const lineOf = (field: string): KeyedLine => {
       const [first, second] = lines.filter(({ key }) => key === field);
       if (second) {
         throw new InputError(`lines ${first.line} and ${second.line} both give "#: ${field}"`);

@@ -4,17 +4,13 @@ import { InputError } from "../../base/text/errors.ts";
 import { numbersOn } from "../../base/text/number_scanner.ts";
 import type { Source } from "../../base/text/source.ts";
 import type { Line } from "../../base/text/text.ts";
-import { DEPOTS, DURATION_LIMIT, MIXED_FLEET } from "./constraints.ts";
-import {
-  addCustomerRow,
-  customerGeometry,
-  type CustomerRow,
-  durationLimit,
-  numberCount,
-} from "./customer_rows.ts";
+import type { Point } from "../points.ts";
+import { addCustomerRow, type CustomerRow, numberCount, statedInRows } from "./customer_rows.ts";
+import { depotsFirst, placesOf, withDepotFirst } from "./depot.ts";
+import { ROUNDED_EUCLIDEAN_RULE } from "./distance_rules.ts";
 import type { Geometry } from "./geometry.ts";
-import { type Context, mostPoints } from "./hints.ts";
-import { benchmarksIgnore, FLEET } from "./ignored.ts";
+import type { Context } from "./hints.ts";
+import type { StatedVehicles } from "./stated.ts";
 
 const COLUMNS = ["a service time", "a demand"];
 const WITH_SEVERAL_DEPOTS = [2, 6];
@@ -41,7 +37,7 @@ export function readCordeau(source: Source, context: Context): Geometry {
     if (limits.length < limitLines) {
       const [duration, capacity] = numbersOn(line);
       limits.push({ duration, capacity, line: line.number });
-    } else addCustomerRow(rows, line, { columns, takesAll: true, most: mostPoints(context) });
+    } else addCustomerRow(rows, line, { columns, takesAll: true, most: context.mostPoints });
   }
   const hasDepotsLast = WITH_SEVERAL_DEPOTS.includes(type), depots = hasDepotsLast ? limitLines : 1;
   if (rows.length !== customers + depots) {
@@ -52,35 +48,30 @@ export function readCordeau(source: Source, context: Context): Geometry {
     );
   }
   const largest = limits.reduce((a, b) => b.capacity > a.capacity ? b : a);
-  const isMixed = limits.some(({ capacity }) => capacity !== largest.capacity);
-  const { duration } = limits.reduce((a, b) => b.duration > a.duration ? b : a);
-  // With windows, Cordeau's limit counts waiting too, which the judge's does not.
-  const isLimitKept = duration > 0 && !hasWindows &&
-    limits.every((one) => one.duration === duration);
-  const ignored = [
-    depots > 1 && "every depot but the first",
-    isMixed &&
-    "every capacity but the largest",
-    !hasWindows && (isLimitKept ? benchmarksIgnore("service times") : "service times"),
-    "visit patterns",
-    benchmarksIgnore("duration limits"),
-    FLEET,
-  ];
-  const vertices = hasDepotsLast ? [rows[customers], ...rows.slice(0, customers)] : rows;
-  return customerGeometry(vertices, {
+  const byVertex = hasDepotsLast ? [...rows.slice(customers), ...rows.slice(0, customers)] : rows;
+  const ranks = hasDepotsLast
+    ? depotsFirst(rows.length, [...Array(depots).keys()].map((i) => customers + i))
+    : [0];
+  const isPeriodic = PERIODIC.includes(type);
+  // The number of vehicles is that of each depot, or of each kind of vehicle.
+  const fleet = (): StatedVehicles[] =>
+    (isPeriodic ? limits.slice(0, 1) : limits).map(({ duration, capacity }, i) => ({
+      ...{ count: vehicles || Infinity, capacity: [capacity], maxDuration: duration || undefined },
+      ...hasDepotsLast && { start: i, end: i },
+    }));
+  const stated = statedInRows(byVertex, {
+    ...{ depotCount: depots, places: placesOf(ranks, depots), fleet },
+    furtherDepots: "left-out",
     capacity: () => largest,
     demand: ({ values }) => values[1],
+    service: ({ values }) => values[0],
     times: hasWindows ? ({ values }) => [...values.slice(-2), values[0]] : undefined,
-    ignored,
-    limit: isLimitKept ? durationLimit(duration, vertices, ({ values }) => values[0]) : undefined,
-    constraints: [
-      depots > 1 && DEPOTS,
-      isMixed && MIXED_FLEET,
-      duration > 0 && !isLimitKept && DURATION_LIMIT,
-      PERIODIC.includes(type) && "visits on several days",
-      SITE_DEPENDENT.includes(type) && "customers that only some vehicles may serve",
+    unsupported: [
+      isPeriodic && "visits on several days",
+      SITE_DEPENDENT.includes(type) &&
+      "Cordeau's lists of the vehicles that may serve each customer",
     ],
-    // The number is that of each depot, or of each kind of vehicle.
-    vehicles: PERIODIC.includes(type) ? vehicles : vehicles * limitLines,
   });
+  const points = withDepotFirst(rows, ranks[0]).map(({ x, y }): Point => [x, y, 0]);
+  return { points, nativeRule: ROUNDED_EUCLIDEAN_RULE, depotRank: ranks[0], stated };
 }

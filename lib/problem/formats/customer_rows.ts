@@ -2,13 +2,11 @@
 import { inContext, InputError } from "../../base/text/errors.ts";
 import { NumberScanner } from "../../base/text/number_scanner.ts";
 import { type Line, parseDecimal } from "../../base/text/text.ts";
-import { checkServiceTimes } from "../customers.ts";
 import type { TimeWindows } from "../instance.ts";
 import { checkVertexCount } from "../limits.ts";
-import { DURATION_LIMIT } from "./constraints.ts";
 import { ROUNDED_EUCLIDEAN_RULE } from "./distance_rules.ts";
 import type { Geometry } from "./geometry.ts";
-import type { Found, Limit, Stated } from "./stated.ts";
+import type { Found, Stated, StatedVehicles } from "./stated.ts";
 
 export interface CustomerRow {
   readonly id: number;
@@ -56,30 +54,22 @@ export function addCustomerRow(
 }
 
 export interface CustomerColumns
-  extends Pick<Stated, "ignored" | "limit" | "constraints" | "vehicles" | "nameOf"> {
+  extends Omit<Stated, "capacity" | "demands" | "windows" | "service"> {
   /** It may throw, and then only the demands are lost. */
   capacity(): { capacity: number; line: number } | undefined;
   demand(row: CustomerRow): number;
   /** The opening, closing and service times, where the file has windows. */
   times?(row: CustomerRow): readonly number[];
+  /** The service time, where it has no windows. */
+  service?(row: CustomerRow): number;
 }
 
-/** `rows` has the depot first. */
-export function durationLimit(
-  maxDuration: number,
-  rows: readonly CustomerRow[],
-  serviceOf: (row: CustomerRow) => number,
-): Limit {
-  return {
-    name: DURATION_LIMIT,
-    read: () => ({
-      maxDuration,
-      service: checkServiceTimes(rows.map(serviceOf), (_, v) => `line ${rows[v].line}`),
-    }),
-  };
+/** A number that is absent, or not above 0, is no limit. */
+export function fleetOf(count: number, rest: StatedVehicles = {}): Stated["fleet"] {
+  return () => [{ count: Number.isInteger(count) && count > 0 ? count : Infinity, ...rest }];
 }
 
-/** `rows` has the depot first. */
+/** `rows` are by vertex. */
 export function customerGeometry(rows: readonly CustomerRow[], columns: CustomerColumns): Geometry {
   return {
     points: rows.map(({ x, y }) => [x, y, 0]),
@@ -90,18 +80,16 @@ export function customerGeometry(rows: readonly CustomerRow[], columns: Customer
 
 export function statedInRows(rows: readonly CustomerRow[], columns: CustomerColumns): Stated {
   const placeOf = (_: string, v: number): string => `line ${rows[v].line}`;
-  const { times, ignored, limit, constraints, vehicles } = columns;
+  const { times, service, demand, ...others } = columns;
   return {
-    ignored,
-    limit,
-    constraints,
-    vehicles,
-    nameOf: columns.nameOf ?? ((v) => rows[v].id === v ? undefined : `number ${rows[v].id}`),
+    nameOf: (v) => rows[v].id === v ? undefined : `number ${rows[v].id}`,
+    ...others,
+    service: service && (() => ({ values: rows.map(service), placeOf })),
     capacity(): Found<number> | undefined {
       const found = columns.capacity();
       return found && { values: found.capacity, placeOf: () => `line ${found.line}` };
     },
-    demands: () => ({ values: rows.map(columns.demand), placeOf }),
+    demands: () => ({ values: rows.map(demand), placeOf }),
     windows(): Found<TimeWindows> | undefined {
       if (!times) return undefined;
       const [open, close, service] = [0, 1, 2].map((i) => rows.map((row) => times(row)[i]));

@@ -5,25 +5,15 @@ import { checkWindows, type PlaceOf } from "../customers.ts";
 import type { Customers, TimeWindows } from "../instance.ts";
 import { MAX_AMOUNT } from "../limits.ts";
 import type { BrouteFile } from "./broute.ts";
-import { MIXED_FLEET, WINDOWS } from "./constraints.ts";
 import type { Geometry } from "./geometry.ts";
-import { ignoredByBenchmarks } from "./ignored.ts";
 import { type CapacityOrigin, settleLoads } from "./loads.ts";
 import { type CustomerOptions, type Found, scaledExactly, type Stated } from "./stated.ts";
 
-/** What a file says of its problem beyond what an instance holds. */
-export interface Terms extends CapacityOrigin {
-  /** What it asks of routes beyond one depot and one capacity. */
-  readonly constraints: readonly string[];
-  /** How many vehicles it says there are. */
-  readonly vehicles?: number;
-}
-
-/** The sound groups and the fault of each other, with the file's terms. */
+/** The sound groups, the fault of each other, and where the capacity comes from. */
 export function readCustomers(
   stated: Stated,
   options: CustomerOptions,
-): Terms & { customers: Customers } {
+): CapacityOrigin & { customers: Customers } {
   const faults: { loads?: string; windows?: string } = {};
   const unlessFaulty = <T>(group: keyof typeof faults, read: () => T): T | undefined => {
     try {
@@ -33,32 +23,17 @@ export function readCustomers(
       faults[group] = error.message;
     }
   };
-  for (const text of [...stated.notes ?? [], ...ignoredByBenchmarks(stated.ignored ?? [])]) {
-    options.note(text);
-  }
-  const { loads, isFleetMixed, scale = 1, ...origin } =
+  const { loads, isFleetMixed: _, scale = 1, ...origin } =
     unlessFaulty("loads", () => settleLoads(stated, options)) ?? {};
   if (scale > 1) {
     options.note(`demands and capacity are multiplied by ${scale}, which makes them whole`);
   }
   const windows = unlessFaulty("windows", () => scaleWindows(stated, options));
   const hasFault = Object.keys(faults).length > 0;
-  const constraints = [
-    (windows || faults.windows) && WINDOWS,
-    isFleetMixed && MIXED_FLEET,
-    stated.limit?.name,
-    ...stated.constraints ?? [],
-  ];
   return {
     customers: { ...loads && { loads }, ...windows && { windows }, ...hasFault && { faults } },
     ...origin,
-    constraints: [...new Set(constraints)].filter((one) => typeof one === "string"),
-    vehicles: fleetSize(stated),
   };
-}
-
-export function fleetSize({ vehicles = 0 }: Stated): number | undefined {
-  return Number.isInteger(vehicles) && vehicles > 0 ? vehicles : undefined;
 }
 
 function scaleWindows(stated: Stated, { factor, note }: CustomerOptions): TimeWindows | undefined {
@@ -77,7 +52,7 @@ function scaleWindows(stated: Stated, { factor, note }: CustomerOptions): TimeWi
   return windows;
 }
 
-export function windowNotes({ values: { service }, placeOf, note }: Found<TimeWindows>): string[] {
+function windowNotes({ values: { service }, placeOf, note }: Found<TimeWindows>): string[] {
   const notes = note ? [note] : [];
   return service[0] === 0 ? notes : [
     ...notes,

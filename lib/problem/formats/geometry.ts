@@ -29,45 +29,52 @@ export function wholeRule(name: RuleName | undefined): DistanceChoice | undefine
   );
 }
 
+interface Described {
+  readonly stated?: Stated;
+  /** How many places come before the first depot in the file, if any do. */
+  readonly depotRank?: number;
+  /** What is to be said wherever these distances are used. */
+  readonly notes?: readonly string[];
+}
+
+/** In the file's order. */
+export interface Matrix extends Described, Weights {
+  /** What its numbers have already been multiplied by. */
+  readonly factor?: number;
+  /** Which of its matrices it is, where the file names them. */
+  readonly matrixName?: string;
+  /** Where it comes with coordinates to draw it by. It throws if they are damaged. */
+  drawnPoints?(): readonly Point[] | undefined;
+}
+
+interface Points extends Described {
+  /** With the first depot first. */
+  readonly points: readonly Point[];
+  readonly nativeRule: DistanceRule;
+}
+
 /** What a file of another format says about distances. */
-export type Geometry =
-  & {
-    readonly stated?: Stated;
-    /** How many vertices come before the depot in the file, if any do. */
-    readonly depotRank?: number;
-    /** Which of its matrices it is, where the file names them. */
-    readonly matrixName?: string;
-    /** Of a matrix that comes with coordinates to draw it by. It throws if they are damaged. */
-    drawnPoints?(): readonly Point[] | undefined;
-  }
-  & (
-    /** With the depot first. */
-    | { readonly points: readonly Point[]; readonly nativeRule: DistanceRule }
-    /** In the file's order. `factor` is what its numbers have already been multiplied by. */
-    | (Weights & {
-      readonly factor?: number;
-      /** Where the vertices are not simply the rows: the row of each, with the depot's first. */
-      readonly rowOfVertex?: readonly number[];
-    })
-  );
+export type Geometry = Points | Matrix;
 
 /** Where the vertices are. */
 export interface Places {
-  /** With the depot first: x and y, or on a globe latitude and longitude. */
+  /** By vertex: x and y, or on a globe latitude and longitude. */
   readonly points: readonly Point[];
   readonly isGlobe: boolean;
 }
 
 /** Gives a function that finds them, and that does not keep a file's matrix in memory. */
-export function placeFinder(geometry?: Geometry): () => Places | undefined {
-  if (geometry && "points" in geometry) {
-    const places = { points: geometry.points, isGlobe: geometry.nativeRule.space === "globe" };
-    return () => places;
-  }
-  const drawnPoints = geometry?.drawnPoints;
+export function placeFinder(
+  geometry?: Geometry,
+  places?: readonly number[],
+): () => Places | undefined {
+  const isGlobe = geometry !== undefined && "points" in geometry &&
+    geometry.nativeRule.space === "globe";
+  const own = geometry && "points" in geometry ? geometry.points : undefined;
+  const drawnPoints = geometry && "rows" in geometry ? geometry.drawnPoints : undefined;
   return () => {
-    const points = drawnPoints?.();
-    return points && { points, isGlobe: false };
+    const points = own ?? drawnPoints?.();
+    return points && { points: places?.map((place) => points[place]) ?? points, isGlobe };
   };
 }
 
@@ -125,14 +132,14 @@ export function measureGeometry(geometry: Geometry, choice?: DistanceChoice): Me
 
 /** Completes "Distances were ...", for a matrix whose entries are multiplied by `scale`. */
 export function matrixInWords(
-  { matrixName, factor = 1 }: Extract<Geometry, Weights>,
+  { matrixName, factor = 1 }: Matrix,
   scale: number = 1,
 ): string {
   const which = matrixName && matrixName !== "distances" ? ` (its ${matrixName})` : "";
   return AS_GIVEN + which + (factor * scale === 1 ? "" : `, multiplied by ${factor * scale}`);
 }
 
-function measureWeights(weights: Extract<Geometry, Weights>): Measured {
+function measureWeights(weights: Matrix): Measured {
   const { factor = 1, depotRank = 0 } = weights;
   checkVertexCount(weights.rows.length);
   const { matrix, scale, isExact, note, noRoad } = toWholeWeights(weights);
@@ -145,6 +152,6 @@ function measureWeights(weights: Extract<Geometry, Weights>): Measured {
     !isExact && "rounded to the nearest whole number",
     note && "with a large number where there is no road",
   ].filter(Boolean).join(", ");
-  const notes = note ? [description, note] : [description];
+  const notes = [...weights.notes ?? [], description, ...note ? [note] : []];
   return { matrix, factor: factor * scale, scale, distanceRule, notes, noRoad };
 }

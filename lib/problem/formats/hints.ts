@@ -1,7 +1,6 @@
 // What a user can say about a file that could be read in two ways.
 import { InputError } from "../../base/text/errors.ts";
 import { unknownName } from "../../base/text/suggest.ts";
-import { MAX_POINTS, MAX_VERTICES } from "../limits.ts";
 
 const GROUPS = {
   content: ["broute", "matrix", "points", "lat-lon", "lon-lat", "edges"],
@@ -25,14 +24,9 @@ export type Hints = { readonly [Key in Group]?: typeof GROUPS[Key][number] } & {
 /** What every reader is given, besides the text. */
 export interface Context {
   readonly hints: Hints;
-  /** Whether the file is read as a problem with all its constraints, and not for the benchmarks. */
-  readonly isProblem?: boolean;
+  /** How many places a file of points may have. */
+  readonly mostPoints: number;
   note(text: string): void;
-}
-
-/** How many places a file of points may have. */
-export function mostPoints({ isProblem }: Context): number {
-  return isProblem ? MAX_POINTS : MAX_VERTICES;
 }
 
 export function parseHints(words: readonly string[]): Hints {

@@ -1,30 +1,50 @@
-// One note for all the parts of a file that are not used.
+// What is said of the parts of a file that are not used.
+import { quote } from "../../base/text/errors.ts";
+import { editDistance } from "../../base/text/suggest.ts";
+import { BACKHAULS, DEPOTS, DURATION_LIMIT, PICKUPS, RELEASES, WINDOWS } from "../constraints.ts";
 
 const MOST_LISTED = 12;
 
-/** A part of a file, in words. One that is false is not in the file. */
-export type Part = string | false | undefined | { readonly benchmarksIgnore: string };
-
-/** A part that the benchmarks ignore, and that a problem keeps. */
-export function benchmarksIgnore(part: string): Part {
-  return { benchmarksIgnore: part };
+/** Without those that are false, and so not in the file. */
+export function namesIn(parts: readonly (string | false | undefined)[] = []): string[] {
+  return [...new Set(parts)].filter((part) => typeof part === "string");
 }
 
-export const FLEET: Part = benchmarksIgnore("the fleet's size");
-export const PAIRING = "the pairing of pickups with deliveries";
-export const NEGATIVE_DEMANDS = "a delivery's negative demand (it counts as 0)";
-
-/** One note that lists the parts that nothing uses, or none. */
-export function ignoredNotes(parts: readonly Part[]): string[] {
-  const listed = [...new Set(parts)].filter((part) => typeof part === "string");
-  if (listed.length === 0) return [];
-  const more = listed.length - MOST_LISTED;
+/** One note that lists the parts, or none. */
+export function ignoredNotes(parts: readonly string[]): string[] {
+  if (parts.length === 0) return [];
+  const more = parts.length - MOST_LISTED;
   return [
-    `ignored: ${listed.slice(0, MOST_LISTED).join(", ")}${more > 0 ? `, and ${more} more` : ""}`,
+    `ignored: ${parts.slice(0, MOST_LISTED).join(", ")}${more > 0 ? `, and ${more} more` : ""}`,
   ];
 }
 
-/** The same, with the parts that only the benchmarks ignore. */
-export function ignoredByBenchmarks(parts: readonly Part[]): string[] {
-  return ignoredNotes(parts.map((part) => typeof part === "object" ? part.benchmarksIgnore : part));
+const TELLING_NAMES: readonly (readonly [RegExp, string])[] = [
+  [/back.?haul/i, BACKHAULS],
+  [/pick.?up/i, PICKUPS],
+  [
+    /max.*(dur|dist|time|length)|(dur|dist|time|length).*(max|limit)|^(route.?)?duration$/i,
+    DURATION_LIMIT,
+  ],
+  [/window/i, WINDOWS],
+  [/^depots$/i, DEPOTS],
+  [/^release/i, RELEASES],
+  [
+    /^(breaks?|skills?|setup(.?times?)?|depot.?capacity|vehicle.?(un)?load.?time)$/i,
+    "a further constraint",
+  ],
+];
+
+/**
+ * What a key or a column that is not read asks for, where its name tells, or is nearly one of the
+ * `known` ones. To pass over it could make routes feasible that are not.
+ */
+export function constraintCalled(name: string, known: readonly string[] = []): string | undefined {
+  const typed = name.toLowerCase().slice(0, 100);
+  const meant = known.find((one) =>
+    editDistance(typed, one.toLowerCase()) <= (one.length > 7 ? 2 : 1)
+  );
+  if (meant) return `${quote(name)}, which is not read (did you mean ${quote(meant)}?)`;
+  const meaning = TELLING_NAMES.find(([pattern]) => pattern.test(name))?.[1];
+  return meaning && `${meaning} (${quote(name)})`;
 }

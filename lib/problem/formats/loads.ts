@@ -101,6 +101,15 @@ function soundCapacity(stated: Stated): Found<number> | undefined {
   }
 }
 
+/** For loads that have been read, and so are known to allow it. */
+export function wholeLoads({ capacity, demands }: Loads): Loads {
+  const scale = wholeScale([capacity, ...Array.from(demands).slice(1)], () => "the problem");
+  return {
+    capacity: scaledExactly(capacity, scale),
+    demands: Float64Array.from(demands, (demand) => scaledExactly(demand, scale)),
+  };
+}
+
 /** The least power of ten that makes a capacity and the demands after it whole. */
 function wholeScale(amounts: readonly number[], placeOf: PlaceOf): number {
   const most = greatest(amounts);

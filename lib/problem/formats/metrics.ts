@@ -1,14 +1,21 @@
 // The distances of a problem, under each rule that its file allows.
 import type { DistanceMatrix } from "../instance.ts";
 import { checkVertexCount, MAX_VERTICES } from "../limits.ts";
+import { pointMetric, type SearchMetric } from "../metric.ts";
 import { type DistanceRule, type Point, ruleInOwnUnit, scaledRule } from "../points.ts";
-import { pointMetric, type SearchMetric } from "../problem.ts";
 import type { BrouteFile } from "./broute.ts";
-import { withDepotFirst } from "./depot.ts";
+import { rankOf } from "./depot.ts";
 import { isStatedRule, ruleCalled, type RuleName } from "./distance_rules.ts";
 import { findFlattening, flatteningNotes } from "./flattening.ts";
-import { AS_GIVEN, checkRuleFits, type Geometry, isEuclidean, matrixInWords } from "./geometry.ts";
-import { fitWeights, noRoadNote, weightReader, type Weights } from "./weights.ts";
+import {
+  AS_GIVEN,
+  checkRuleFits,
+  type Geometry,
+  isEuclidean,
+  type Matrix,
+  matrixInWords,
+} from "./geometry.ts";
+import { fitWeights, noRoadNote, weightReader } from "./weights.ts";
 
 /** A problem's distances under one rule. */
 export interface RuledMetric extends SearchMetric {
@@ -23,13 +30,19 @@ export interface RuledMetric extends SearchMetric {
 
 /**
  * The rule that the user named, or else each rule that the file's costs could be under. The first
- * of those is the default: the one that the file names, or else no rounding.
+ * of those is the default: the one that the file names, or else no rounding. `places` has
+ * that of each vertex, where that is not simply the vertex.
  */
-export function metricsOf(found: BrouteFile | Geometry, named?: RuleName): RuledMetric[] {
+export function metricsOf(
+  found: BrouteFile | Geometry,
+  named?: RuleName,
+  places?: readonly number[],
+): RuledMetric[] {
   if ("tours" in found) return [wholeMetric(found)];
   if (named) checkRuleFits(found, named);
-  if ("rows" in found) return [matrixMetric(found)];
-  const { points, nativeRule } = found;
+  if ("rows" in found) return [matrixMetric(found, places)];
+  const { nativeRule } = found,
+    points = places?.map((place) => found.points[place]) ?? found.points;
   const under = (name: RuleName): RuledMetric =>
     ruledPoints(points, name, ruleCalled(name, nativeRule));
   if (named && named !== "native") return [under(named)];
@@ -74,15 +87,15 @@ function wholeMetric({ n, distances }: DistanceMatrix): RuledMetric {
   };
 }
 
-function matrixMetric(weights: Extract<Geometry, Weights>): RuledMetric {
+export function matrixMetric(weights: Matrix, places?: readonly number[]): RuledMetric {
   const { rows, factor = 1, depotRank = 0 } = weights;
   checkVertexCount(rows.length);
-  const rowOf = weights.rowOfVertex ?? withDepotFirst([...rows.keys()], depotRank);
+  const rowOf = (places ?? [...rows.keys()]).map((place) => rankOf(place, depotRank));
   const fit = fitWeights(weights), weightAt = weightReader(weights, fit);
   return {
     name: "native",
     words: matrixInWords(weights),
-    notes: fit.marks.length > 0 ? [noRoadNote(fit)] : [],
+    notes: [...weights.notes ?? [], ...fit.marks.length > 0 ? [noRoadNote(fit)] : []],
     speed: factor,
     between: (from, to) => weightAt(rowOf[from], rowOf[to]),
     scale: fit.scale,

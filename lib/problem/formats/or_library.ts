@@ -5,10 +5,9 @@ import { numbersOn } from "../../base/text/number_scanner.ts";
 import type { Source } from "../../base/text/source.ts";
 import type { Line } from "../../base/text/text.ts";
 import { checkVertexCount } from "../limits.ts";
-import { customerGeometry, type CustomerRow, durationLimit, numberCount } from "./customer_rows.ts";
+import { customerGeometry, type CustomerRow, fleetOf, numberCount } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
-import { type Context, mostPoints } from "./hints.ts";
-import { benchmarksIgnore } from "./ignored.ts";
+import type { Context } from "./hints.ts";
 
 /** What these files give for a duration that has no limit. */
 const NO_LIMIT = 999_999;
@@ -24,7 +23,7 @@ export function looksLikeOrLibrary([first, depot, ...customers]: readonly Line[]
 export function readOrLibrary(source: Source, context: Context): Geometry {
   const lines = source.lines(), first: Line = lines.next().value;
   const [customers, capacity, limit, service, fifth] = numbersOn(first);
-  inContext(`line ${first.number}`, () => checkVertexCount(customers + 1, mostPoints(context)));
+  inContext(`line ${first.number}`, () => checkVertexCount(customers + 1, context.mostPoints));
   const rows: CustomerRow[] = [];
   for (const line of lines) {
     if (rows.length > customers) {
@@ -49,11 +48,8 @@ export function readOrLibrary(source: Source, context: Context): Geometry {
   return customerGeometry(rows, {
     capacity: () => ({ capacity, line: first.number }),
     demand: ({ values }) => values[0],
-    ignored: [
-      hasLimit && benchmarksIgnore("the duration limit"),
-      service > 0 && (hasLimit ? benchmarksIgnore("the service time") : "the service time"),
-      fifth !== undefined && `the fifth number in line ${first.number}`,
-    ],
-    limit: hasLimit ? durationLimit(limit, rows, () => service) : undefined,
+    service: ({ id }) => id > 0 ? service : 0,
+    fleet: fleetOf(Infinity, { maxWork: hasLimit ? limit : undefined }),
+    ignored: [fifth !== undefined && `the fifth number in line ${first.number}`],
   });
 }

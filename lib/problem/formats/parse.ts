@@ -1,26 +1,12 @@
 import { Random } from "../../base/statistics/random.ts";
-import { inContext, quotePath } from "../../base/text/errors.ts";
-import { type Bytes, bytesOf, type Source } from "../../base/text/source.ts";
+import { type Bytes, bytesOf } from "../../base/text/source.ts";
 import { checkOptionNames } from "../../base/text/suggest.ts";
 import { DEFAULT_SEED_COUNT, withDrawnTours } from "../generate.ts";
 import { type DistanceMatrix, firstSeeds, type Instance } from "../instance.ts";
-import { checkFileSize, checkSeedCount } from "../limits.ts";
-import type { BrouteFile } from "./broute.ts";
-import { globeTimeWarning, readCustomers, type Terms } from "./customers.ts";
-import { readAnyFormat } from "./formats.ts";
-import {
-  AS_GIVEN,
-  type DistanceChoice,
-  type Geometry,
-  type Measured,
-  measureGeometry,
-  wholeRule,
-} from "./geometry.ts";
-import { type Context, parseHints } from "./hints.ts";
-import { instanceConstraints } from "./instance_constraints.ts";
-import { checkCapacity } from "./loads.ts";
-import { withSoundOffers } from "./offers.ts";
-import { readUnpacked } from "./packed.ts";
+import { checkSeedCount, MAX_VERTICES } from "../limits.ts";
+import { type DistanceChoice, wholeRule } from "./geometry.ts";
+import { readStated, type StatedFile } from "./reading.ts";
+import { type Converted, toInstance } from "./to_instance.ts";
 
 /** How {@linkcode parseInstance} reads a file. */
 export interface ParseOptions {
@@ -67,10 +53,8 @@ export function parseInstance(content: string | Uint8Array, options: ParseOption
 }
 
 /** An instance, and how it came from its file. */
-export interface InstanceFile extends Terms, Pick<Measured, "distanceRule" | "scale" | "noRoad"> {
+export interface InstanceFile extends Omit<Converted, "matrix" | "parts"> {
   readonly instance: Instance;
-  /** How many vertices come before the depot in the file. */
-  readonly depotRank: number;
 }
 
 /** The same for content that need not be in memory. */
@@ -79,45 +63,18 @@ export function readInstance(
   size: number,
   options: ParseOptions,
 ): InstanceFile {
-  const { name, capacity, onNote: note = (): void => {} } = options;
-  const hints = parseHints(options.readAs ?? []), distance = wholeRule(options.distance);
-  if (capacity !== undefined) checkCapacity(capacity);
-  return inContext(`Cannot read ${name === undefined ? "the instance" : quotePath(name)}`, () => {
-    checkFileSize(size);
-    const { found, measured: { matrix, factor, scale, distanceRule, noRoad } } = readUnpacked(
-      content,
-      size,
-      (source) => readDistances(source, { hints, note }, distance),
-    );
-    const { customers, ...terms } = readCustomers(found.stated ?? {}, {
-      factor,
-      capacity,
-      note,
-    });
-    if (customers.windows) globeTimeWarning(found).forEach((text) => note(text));
-    const constraints = instanceConstraints(found.stated ?? {}, terms, { factor, noRoad });
-    const instance = {
-      ...withSeedTours(matrix, options),
-      ...customers,
-      ...constraints && { constraints },
-    };
-    const depotRank = "tours" in found ? 0 : found.depotRank ?? 0;
-    return { instance, distanceRule, scale, noRoad, depotRank, ...terms };
-  });
-}
-
-function readDistances(
-  source: Source,
-  given: Context,
-  distance?: DistanceChoice,
-): { found: BrouteFile | Geometry; measured: Measured } {
-  return withSoundOffers(given, (context) => {
-    const found = readAnyFormat(source, context);
-    const measured: Measured = "tours" in found
-      ? { matrix: found, notes: [], factor: 1, scale: 1, distanceRule: AS_GIVEN }
-      : measureGeometry(found, distance);
-    measured.notes.forEach((text) => context.note(text));
-    return { found, measured };
+  const { capacity, onNote = (): void => {} } = options, distance = wholeRule(options.distance);
+  return readStated(content, size, {
+    ...options,
+    mostPoints: MAX_VERTICES,
+    note: (text) => onNote(text),
+    use(file: StatedFile, note: (text: string) => void): InstanceFile {
+      const { matrix, parts, ...origin } = toInstance(file, { distance, capacity, note });
+      return {
+        ...origin,
+        instance: { ...withSeedTours(matrix, { ...options, onNote: note }), ...parts },
+      };
+    },
   });
 }
 

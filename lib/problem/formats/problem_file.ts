@@ -1,51 +1,34 @@
-// Reads a file as a problem whose routes are to be judged or found. parse.ts reads the same formats
-// as instances for the benchmarks.
-import { inContext, InputError, quotePath } from "../../base/text/errors.ts";
-import { distinct } from "../../base/text/lists.ts";
+// Reads a file as a problem whose routes are to be judged or found.
 import type { Bytes } from "../../base/text/source.ts";
-import { checkWindows, FRACTIONS } from "../customers.ts";
-import { checkFileSize, checkVertexCount, MAX_POINTS } from "../limits.ts";
-import type { Constraints } from "../problem.ts";
-import { MIXED_FLEET, VEHICLE_COUNT, WINDOWS } from "./constraints.ts";
-import { fleetSize, globeTimeWarning, windowNotes } from "./customers.ts";
+import { VEHICLE_COUNT } from "../constraints.ts";
+import { checkVertexCount, MAX_POINTS } from "../limits.ts";
+import type { Numbering } from "../solutions/numbering.ts";
+import { globeTimeWarning } from "./customers.ts";
+import { FURTHER_DEPOTS_NOTE, rankOf } from "./depot.ts";
 import type { RuleName } from "./distance_rules.ts";
-import { readAnyFormat } from "./formats.ts";
 import { placeFinder, type Places } from "./geometry.ts";
-import { parseHints } from "./hints.ts";
-import { ignoredNotes } from "./ignored.ts";
-import { type CapacityOrigin, checkCapacity, refuseCustomerAsDepot, settleLoads } from "./loads.ts";
-import { metricsOf, type RuledMetric } from "./metrics.ts";
-import { withSoundOffers } from "./offers.ts";
-import { readUnpacked } from "./packed.ts";
-import type { ParseOptions } from "./parse.ts";
+import { ignoredNotes, namesIn } from "./ignored.ts";
+import { matrixMetric, metricsOf, type RuledMetric } from "./metrics.ts";
+import { depotRankOf, placeCountOf, readStated, type StatedFile } from "./reading.ts";
 import type { Stated } from "./stated.ts";
+import { askedIn, fleetSizeIn, type SettledTerms, settleTerms, type TermOptions } from "./terms.ts";
 
-export interface ProblemOptions extends Pick<ParseOptions, "name" | "capacity" | "readAs"> {
+export interface ProblemOptions extends TermOptions {
+  /** The file's name, for error messages. */
+  readonly name?: string;
+  readonly readAs?: readonly string[];
   readonly distance?: RuleName;
-  /** Keeps only the customers and the capacity. */
+  /** Keeps only the customers and the capacity, and the number of vehicles if that is given here. */
   readonly ignoresConstraints?: boolean;
-  /** Takes the place of the file's number of vehicles, even where its constraints are ignored. */
-  readonly vehicles?: number | "any";
 }
 
 /** A problem but for its distance rule, which a solution's stated cost may still decide. */
-export interface ProblemFile extends Pick<CapacityOrigin, "capacityRule"> {
-  readonly n: number;
+export interface ProblemFile extends SettledTerms, Numbering {
+  readonly terms: SettledTerms["terms"];
   /** The default first. */
   readonly metrics: readonly RuledMetric[];
-  /** Those that were kept. */
-  readonly constraints: Constraints;
-  /** The names of all that the file asks beyond one depot, one capacity and the fleet's size. */
-  readonly asked: readonly string[];
-  /** Those among them that `constraints` cannot express. */
-  readonly unchecked: readonly string[];
   /** The names of the constraints that the options leave unchecked, the fleet's size included. */
   readonly ignored: readonly string[];
-  /** The power of ten that makes the demands and the capacity whole. */
-  readonly loadScale: number;
-  /** How many vertices come before the depot in the file. */
-  readonly depotRank: number;
-  readonly nameOf?: Stated["nameOf"];
   readonly unusedColumns?: Stated["unusedColumns"];
   /** Gives nothing if the file has no coordinates, and throws if those it has are damaged. */
   readonly findPlaces: () => Places | undefined;
@@ -58,85 +41,92 @@ export function readProblemFile(
   size: number,
   options: ProblemOptions,
 ): ProblemFile {
-  const { name, capacity, distance } = options, hints = parseHints(options.readAs ?? []);
-  if (capacity !== undefined) checkCapacity(capacity);
-  const notes: string[] = [], note = (text: string): void => void notes.push(text);
-  return inContext(`Cannot read ${name === undefined ? "the problem" : quotePath(name)}`, () => {
-    checkFileSize(size);
-    const { found, metrics } = readUnpacked(
-      content,
-      size,
-      (source) =>
-        withSoundOffers({ hints, note, isProblem: true }, (context) => {
-          const found = readAnyFormat(source, context);
-          return { found, metrics: metricsOf(found, distance) };
-        }),
-    );
-    const geometry = "tours" in found ? undefined : found, stated = found.stated ?? {};
-    const n = "tours" in found
-      ? found.n
-      : ("points" in found ? found.points : found.rowOfVertex ?? found.rows).length;
-    checkVertexCount(n, MAX_POINTS);
-    notes.push(...stated.notes ?? [], ...ignoredNotes(stated.ignored ?? []));
-    const terms = readTerms(stated, options, note);
-    if (terms.constraints.windows) notes.push(...globeTimeWarning(found));
-    const depotRank = geometry?.depotRank ?? 0, findPlaces = placeFinder(geometry);
-    const { nameOf, unusedColumns } = stated;
-    return { n, metrics, ...terms, depotRank, nameOf, unusedColumns, findPlaces, notes };
+  const notes: string[] = [];
+  const file = readStated(content, size, {
+    ...options,
+    mostPoints: MAX_POINTS,
+    note: (text) => notes.push(text),
+    use: (found, note) => problemFileOf(found, options, note),
   });
+  return { ...file, notes };
 }
 
-type Terms = Pick<
-  ProblemFile,
-  "constraints" | "asked" | "unchecked" | "ignored" | "loadScale" | "capacityRule"
->;
-
-function readTerms(
-  stated: Stated,
-  { capacity, ignoresConstraints, vehicles: fleet }: ProblemOptions,
+function problemFileOf(
+  found: StatedFile,
+  options: ProblemOptions,
   note: (text: string) => void,
-): Terms {
-  refuseCustomerAsDepot(stated);
-  const settled = settleLoads(stated, { capacity, note });
-  if (settled?.isCapacityAssumed) {
-    throw new InputError("it has demands, but no capacity. Give one with --capacity");
-  }
-  const { loads: whole, scale: loadScale = 1, isFleetMixed, capacityRule } = settled ?? {};
-  const loads = whole && {
-    capacity: whole.capacity / loadScale,
-    demands: Float64Array.from(whole.demands, (demand) => demand / loadScale),
+): Omit<ProblemFile, "notes"> {
+  const whole = found.stated ?? {}, { ignoresConstraints, distance, vehicles } = options;
+  const stated = ignoresConstraints ? withCapacityAlone(whole) : whole, { places } = stated;
+  const n = places?.length ?? placeCountOf(found), depotRank = depotRankOf(found);
+  checkVertexCount(n, MAX_POINTS);
+  [...stated.notes ?? [], ...ignoredNotes(namesIn(stated.ignored))].forEach(note);
+  const roads = stated.roads?.().map(({ distances, times }) => ({
+    metric: metricsOf(distances, distance, places)[0],
+    travelTime: times && !ignoresConstraints ? matrixMetric(times, places).between : undefined,
+  }));
+  const metrics = roads ? [roads[0].metric] : metricsOf(found, distance, places);
+  const settled = settleTerms(stated, { ...options, n, roads, note }), { terms } = settled;
+  if (terms.windows) globeTimeWarning(found).forEach(note);
+
+  const ranks = Array.from(
+    { length: n },
+    (_, vertex) => rankOf(places?.[vertex] ?? vertex, depotRank),
+  );
+  const losesFleet = vehicles === undefined && fleetSizeIn(whole) !== undefined;
+  return {
+    ...settled,
+    ...ignoresConstraints && { unsupported: [] },
+    metrics,
+    ignored: ignoresConstraints ? namesIn([...askedIn(whole), losesFleet && VEHICLE_COUNT]) : [],
+    nodes: [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]),
+    vertexIds: stated.idsOf && lookUp(n, stated.idsOf),
+    vehicleIds: stated.vehicleIds &&
+      lookUp(stated.vehicleIds.length, (i) => [stated.vehicleIds![i]]),
+    unusedColumns: stated.unusedColumns,
+    findPlaces: placeFinder("tours" in found ? undefined : found, places),
   };
-  const unchecked = distinct([isFleetMixed && MIXED_FLEET, ...stated.constraints ?? []])
-    .filter((name) => typeof name === "string");
-  const { limit } = stated, ownFleet = fleetSize(stated);
-  const vehicles = fleet === "any"
-    ? undefined
-    : fleet ?? (ignoresConstraints ? undefined : ownFleet);
-  const constraints: Constraints = ignoresConstraints
-    ? { loads, vehicles }
-    : { loads, vehicles, ...readTimes(stated, note) };
-  const hasWindows = ignoresConstraints ? statesWindows(stated) : constraints.windows !== undefined;
-  const asked = [...hasWindows ? [WINDOWS] : [], ...limit ? [limit.name] : [], ...unchecked];
-  const ignored = ignoresConstraints
-    ? [...asked, ...ownFleet && !fleet ? [VEHICLE_COUNT] : []]
-    : [];
-  return { constraints, asked, unchecked, ignored, loadScale, capacityRule };
 }
 
-/** Windows that are damaged are still windows. */
-function statesWindows(stated: Stated): boolean {
-  try {
-    return stated.windows?.() !== undefined;
-  } catch (error) {
-    if (error instanceof InputError) return true;
-    throw error;
-  }
+/** The index of each id, worked out when first asked for. An id that two share stands for neither. */
+function lookUp(
+  count: number,
+  idsOf: (index: number) => readonly string[],
+): () => ReadonlyMap<string, number> {
+  let indices: Map<string, number> | undefined;
+  return () => {
+    if (indices) return indices;
+    const all = Array.from(
+      { length: count },
+      (_, index) => idsOf(index).map((id) => [id, index] as const),
+    ).flat();
+    indices = new Map(all);
+    for (const [id, index] of all) if (indices.get(id) !== index) indices.delete(id);
+    return indices;
+  };
 }
 
-function readTimes(stated: Stated, note: (text: string) => void): Constraints {
-  const limit = stated.limit?.read(), found = stated.windows?.();
-  if (!found) return limit ?? {};
-  const { service, ...windows } = checkWindows(found.values, found.placeOf, FRACTIONS);
-  windowNotes(found).forEach(note);
-  return { ...limit, windows, service };
+/** The first depot, the customers, their demands and the largest capacity. */
+function withCapacityAlone(stated: Stated): Stated {
+  const { depotCount = 1, places, furtherDepots, capacity, roads, nameOf, idsOf } = stated;
+  const all = places && [...places.keys()];
+  const kept = furtherDepots === "customers"
+    ? all?.sort((a, b) => places![a] - places![b])
+    : all?.toSpliced(1, depotCount - 1);
+  const vertexAt = (index: number): number => kept?.[index] ?? index;
+  const demands = (): ReturnType<NonNullable<Stated["demands"]>> => {
+    const found = stated.demands?.();
+    return found && {
+      values: kept?.map((vertex) => found.values[vertex]) ?? found.values,
+      placeOf: (field, index) => found.placeOf(field, vertexAt(index)),
+    };
+  };
+  return {
+    ...{ capacity, demands, roads, ignored: stated.ignored, unusedColumns: stated.unusedColumns },
+    howToMarkDepot: stated.howToMarkDepot,
+    places: kept?.map((vertex) => places![vertex]),
+    nameOf: nameOf && ((index) => nameOf(vertexAt(index))),
+    idsOf: idsOf && ((index) => idsOf(vertexAt(index))),
+    notes: depotCount > 1 && furtherDepots === "customers" ? [FURTHER_DEPOTS_NOTE] : [],
+  };
 }

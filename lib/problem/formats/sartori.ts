@@ -5,11 +5,9 @@ import { NumberScanner } from "../../base/text/number_scanner.ts";
 import type { Source } from "../../base/text/source.ts";
 import type { Line } from "../../base/text/text.ts";
 import { checkVertexCount, MAX_VERTICES } from "../limits.ts";
-import { DURATION_LIMIT, PICKUPS } from "./constraints.ts";
 import { addCustomerRow, type CustomerRow, statedInRows } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
-import { NEGATIVE_DEMANDS, PAIRING } from "./ignored.ts";
-import { TASK_COLUMNS, TASK_VALUES } from "./li_lim.ts";
+import { TASK_COLUMNS, taskColumns } from "./li_lim.ts";
 import { readMatrixLines } from "./matrix_lines.ts";
 
 export function looksLikeSartori(head: readonly Line[]): boolean {
@@ -35,7 +33,9 @@ export function readSartori(source: Source): Geometry {
     (line) => addCustomerRow(rows, line, { columns: TASK_COLUMNS, most: MAX_VERTICES }),
   );
 
-  const size = keys.get("SIZE"), capacity = keys.get("CAPACITY");
+  const size = keys.get("SIZE"),
+    capacity = keys.get("CAPACITY"),
+    routeTime = keys.get("ROUTE-TIME");
   if (!size) throw new InputError("SIZE is missing above NODES");
   const valueOf = ({ text, number }: Line): number =>
     new NumberScanner(text, number).next("a number");
@@ -50,10 +50,9 @@ export function readSartori(source: Source): Geometry {
     throw new InputError(`line ${after.number} has ${quote(after.text)}, expected EOF`);
   }
   const stated = statedInRows(rows, {
-    ...TASK_VALUES,
+    ...taskColumns(rows),
     capacity: () => capacity && { capacity: valueOf(capacity), line: capacity.number },
-    ignored: [PAIRING, NEGATIVE_DEMANDS, keys.has("ROUTE-TIME") && "the duration limit"],
-    constraints: [PICKUPS, keys.has("ROUTE-TIME") && DURATION_LIMIT],
+    fleet: () => [{ maxDuration: routeTime && valueOf(routeTime) }],
   });
   return { ...weights, stated };
 }

@@ -4,8 +4,8 @@ import { inContext, InputError, quote } from "../../base/text/errors.ts";
 import { NumberScanner } from "../../base/text/number_scanner.ts";
 import type { Source } from "../../base/text/source.ts";
 import type { Line } from "../../base/text/text.ts";
+import { DEPOTS } from "../constraints.ts";
 import { checkVertexCount, MAX_VERTICES } from "../limits.ts";
-import { DEPOTS } from "./constraints.ts";
 import { customerGeometry, type CustomerRow } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
 import { CUSTOMER_COLUMNS } from "./solomon.ts";
@@ -52,14 +52,10 @@ export function readSchneider(source: Source): Geometry {
       },
     demand: ({ values }) => values[0],
     times: ({ values }) => values.slice(1),
-    ignored: [
-      rows.d.length > 1 && "every depot but the first",
-      rows.f.length > 0 && "the charging stations",
-      settings.size > (capacity ? 1 : 0) && "the battery and speed of the vehicles",
-    ],
-    constraints: [
+    unsupported: [
       rows.d.length > 1 && DEPOTS,
-      settings.has("Q") && "batteries that must be charged",
+      (rows.f.length > 0 || settings.size > (capacity ? 1 : 0)) &&
+      "batteries and charging stations",
     ],
   });
 }

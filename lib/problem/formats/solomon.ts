@@ -3,10 +3,9 @@ import { InputError } from "../../base/text/errors.ts";
 import { NumberScanner } from "../../base/text/number_scanner.ts";
 import type { Source } from "../../base/text/source.ts";
 import type { Line } from "../../base/text/text.ts";
-import { addCustomerRow, customerGeometry, type CustomerRow } from "./customer_rows.ts";
+import { addCustomerRow, customerGeometry, type CustomerRow, fleetOf } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
-import { type Context, mostPoints } from "./hints.ts";
-import { FLEET } from "./ignored.ts";
+import type { Context } from "./hints.ts";
 
 const TABLE_HEADING = /^(CUSTOMERS?$|CUST\s*NO\.?\s+XCOORD)/i;
 export const CUSTOMER_COLUMNS = ["a demand", "a ready time", "a due date", "a service time"];
@@ -18,7 +17,7 @@ export function looksLikeSolomon(head: readonly Line[]): boolean {
 
 /** Reads the points of a Solomon or Homberger file, and finds its demands and windows. */
 export function readSolomon(source: Source, context: Context): Geometry {
-  const rows: CustomerRow[] = [], shape = { columns: CUSTOMER_COLUMNS, most: mostPoints(context) };
+  const rows: CustomerRow[] = [], shape = { columns: CUSTOMER_COLUMNS, most: context.mostPoints };
   const preamble: Line[] = [];
   let inTable = false;
   for (const line of source.lines()) {
@@ -31,8 +30,7 @@ export function readSolomon(source: Source, context: Context): Geometry {
     capacity: () => readCapacity(preamble),
     demand: ({ values }) => values[0],
     times: ({ values }) => values.slice(1),
-    ignored: [preamble.some(({ text }) => /\bNUMBER\b/i.test(text)) && FLEET],
-    vehicles: readVehicles(preamble),
+    fleet: fleetOf(readVehicles(preamble)),
   });
 }
 

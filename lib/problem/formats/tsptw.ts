@@ -5,7 +5,7 @@ import type { Source } from "../../base/text/source.ts";
 import type { Line } from "../../base/text/text.ts";
 import type { TimeWindows } from "../instance.ts";
 import { checkVertexCount } from "../limits.ts";
-import { numberCount } from "./customer_rows.ts";
+import { fleetOf, numberCount } from "./customer_rows.ts";
 import type { Geometry } from "./geometry.ts";
 import { readMatrixLines } from "./matrix_lines.ts";
 import { type Found, NO_SERVICE_TIMES } from "./stated.ts";
@@ -30,7 +30,7 @@ export function readTsptw(source: Source): Geometry {
   const weights = readMatrixLines(lines, n);
   const rest: Line[] = [];
   for (const line of lines) if (rest.push(line) > n) break;
-  return { ...weights, stated: { windows: () => readWindows(rest, n), vehicles: 1 } };
+  return { ...weights, stated: { windows: () => readWindows(rest, n), fleet: fleetOf(1) } };
 }
 
 function readWindows(lines: readonly Line[], n: number): Found<TimeWindows> {

@@ -1,8 +1,8 @@
 // Whether routes may be compared with the best known solution, and with what cost.
-import { listConstraints } from "../formats/constraints.ts";
-import type { RoutingProblem } from "../problem.ts";
+import { listConstraints } from "../constraints.ts";
+import type { Problem } from "../problem.ts";
 import { exceeds } from "./amounts.ts";
-import { formatCost, gapOf } from "./costs.ts";
+import { formatCost, gapOf, type Objective, type Score } from "./costs.ts";
 import { judge, type Solution } from "./judge.ts";
 
 /** How the problem being worked on differs from the one in its file. */
@@ -11,12 +11,6 @@ export interface Changes {
   readonly dropped: readonly string[];
   /** Where the capacity is not the file's own. */
   readonly capacityRule?: string;
-}
-
-export interface Score {
-  readonly cost: number;
-  /** How many routes are not empty. */
-  readonly routes: number;
 }
 
 /**
@@ -28,7 +22,7 @@ export type BestKnown =
   | { readonly cost?: undefined; readonly routes?: undefined; readonly caveat: string };
 
 export function bestKnownOf(
-  problem: RoutingProblem,
+  problem: Problem,
   solution: Solution,
   { dropped, capacityRule }: Changes,
 ): BestKnown {
@@ -53,9 +47,11 @@ export function undercutsWithMoreRoutes(own: Score, best: Score): boolean {
   return own.routes > best.routes && exceeds(best.cost, own.cost);
 }
 
-/** In percent, for feasible routes. */
-export function gapTo(best: BestKnown, own: Score): number | undefined {
-  return best.cost === undefined || undercutsWithMoreRoutes(own, best)
-    ? undefined
-    : gapOf(own.cost, best.cost);
+/** In percent, for feasible routes. Under the objective `vehicles`, only equal numbers of routes have one. */
+export function gapTo(best: BestKnown, own: Score, objective?: Objective): number | undefined {
+  if (best.cost === undefined) return undefined;
+  const isOther = objective === "vehicles"
+    ? own.routes !== best.routes
+    : undercutsWithMoreRoutes(own, best);
+  return isOther ? undefined : gapOf(own.cost, best.cost);
 }

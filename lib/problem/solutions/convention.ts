@@ -1,6 +1,7 @@
 // Settles how routes for a problem are judged, once for `verify`, `solve` and `race`: under which
 // distance rule, and against which best known cost.
 import { quotePath } from "../../base/text/errors.ts";
+import { VEHICLE_COUNT } from "../constraints.ts";
 import type { ProblemFile, ProblemOptions } from "../formats/problem_file.ts";
 import { type BestKnown, bestKnownOf } from "./best_known.ts";
 import type { Solution } from "./judge.ts";
@@ -25,7 +26,7 @@ export function settleConvention(
   file: ProblemFile & { readonly options: ProblemOptions },
   witnesses: Witnesses<Solution & { readonly path: string }>,
 ): Convention {
-  const { metrics, capacityRule, options: { distance, ignoresConstraints } } = file;
+  const { metrics, capacityRule, options: { distance } } = file;
   const { problem, witness, isRight } = chooseRule(file, witnesses), { metric } = problem;
   const isOpen = !distance && !witness && metrics.length > 1;
   const reason = distance
@@ -42,11 +43,11 @@ export function settleConvention(
 
   const { known } = witnesses;
   if (!known) return { problem, reason, notes };
-  const dropped = ignoresConstraints ? file.asked : [];
+  const dropped = file.ignored.filter((name) => name !== VEHICLE_COUNT);
   const best = bestKnownOf(problem, known, { dropped, capacityRule });
   const isInDoubt = known.statedCost === undefined && (distance || metric !== metrics[0]);
   const doubt = isInDoubt && { caveat: "states no cost, so it may be for another distance rule" };
-  const fitsNoRule = !distance && best.cost !== undefined && best.caveat &&
+  const fitsNoRule = !distance && !file.options.isOpen && best.cost !== undefined && best.caveat &&
     { caveat: `states the cost ${known.statedCost}, which fits no distance rule` };
   return {
     problem,

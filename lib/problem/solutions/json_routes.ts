@@ -1,6 +1,7 @@
 // Solutions in JSON: a list of routes, alone or under the key "routes" beside a "cost".
 import { InputError, quote } from "../../base/text/errors.ts";
 import { type JsonListener, scanJson } from "../../base/text/json_tokens.ts";
+import { looksLikeVroomOutput, readVroomOutput } from "./vroom_output.ts";
 import { checkCost, RouteList, type WrittenSolution } from "./written.ts";
 
 const ROUTES_KEY = /^(routes|tours|solution)$/i;
@@ -13,13 +14,14 @@ export function looksLikeJsonRoutes(start: string): boolean {
 }
 
 export function readJsonRoutes(pieces: Iterable<string>): WrittenSolution {
-  const finder = new RouteFinder();
-  scanJson(pieces, finder);
-  const { list: { routes }, statedCost, otherKeys: [key, ...others] } = finder;
-  if (routes.length === 0) throw new InputError(`it is JSON with no routes, ${EXPECTED}`);
+  const finder = new RouteFinder(), parts = [...pieces];
+  if (looksLikeVroomOutput(parts[0] ?? "")) return readVroomOutput(parts.join(""));
+  scanJson(parts, finder);
+  const { list, statedCost, otherKeys: [key, ...others] } = finder;
+  if (list.routes.length === 0) throw new InputError(`it is JSON with no routes, ${EXPECTED}`);
   const more = others.length > 0 ? ", and others" : "";
   const notes = key === undefined ? [] : [`passed over the key ${quote(key)}${more}`];
-  return { routes, statedCost, notes };
+  return { ...list.content, statedCost, notes };
 }
 
 class RouteFinder implements JsonListener {

@@ -1,13 +1,20 @@
-// What the numbers in a solution file stand for. Only the numbers decide that, and never whether a
+// What the stops in a solution file stand for. Only the stops decide that, and never whether a
 // reading would make the routes feasible.
-import { depotFirst } from "../formats/depot.ts";
-import { isCustomer, type Routes } from "./costs.ts";
-import type { WrittenSolution } from "./written.ts";
+import { InputError, quote } from "../../base/text/errors.ts";
+import { total } from "../../base/text/lists.ts";
+import { isCustomer, isDepot, requirementOf, type Terms } from "../problem.ts";
+import { type Routes, tripsOf } from "./routes.ts";
+import type { Stop, WrittenSolution } from "./written.ts";
 
-/** How many vertices a problem has, and how many of them come before the depot in its file. */
-export interface Vertices {
-  readonly n: number;
-  readonly depotRank: number;
+/** A problem's vertices and vehicles, and what its file calls them. */
+export interface Numbering {
+  readonly terms: Pick<Terms, "n" | "depotCount" | "vehicleTypes" | "prizes" | "groups">;
+  /** The vertices in the order of the file. */
+  readonly nodes: readonly number[];
+  /** Where the file gives them ids of its own: the vertex of each. */
+  readonly vertexIds?: () => ReadonlyMap<string, number>;
+  /** Likewise, each vehicle's place among all, counted from 0. */
+  readonly vehicleIds?: () => ReadonlyMap<string, number>;
 }
 
 /** Routes as the judge takes them, and how they were read where that was open to doubt. */
@@ -16,80 +23,153 @@ export interface Renumbered {
   readonly notes: readonly string[];
 }
 
-export function renumber(written: WrittenSolution, vertices: Vertices): Renumbered {
-  if (written.isCycle) return fromCycle(written.routes[0], vertices);
-  const { routes } = written, { n, depotRank } = vertices;
-  const asNodes = [0, 1].filter((first) => first + depotRank > 0 && !hasStopBelow(first, routes))
-    .map((first) => ({
-      routes: routes.map((stops) => stops.map(nodeReader(first, vertices))),
-      notes: [nodeNote(first, vertices)],
-    })).filter((reading) => hasDepotInOnePlace(reading.routes));
-  const best = [{ routes, notes: [] }, ...asNodes].map((reading) => ({
-    ...reading,
-    misfits: countMisfits(reading.routes, n),
-  })).reduce((best, other) => other.misfits < best.misfits ? other : best);
+export function renumber(written: WrittenSolution, numbering: Numbering): Renumbered {
+  if (written.isCycle) return fromCycle(written.routes[0], numbering);
+  const { routes, notes } = bestReading(written, numbering);
+  const { vehicleTypes: [first, second], depotCount } = numbering.terms;
+  const placed = second ? inVehicleOrder({ ...written, routes }, numbering) : { routes, notes: [] };
+  if (second || depotCount > 1 || first.reloadDepots) {
+    return { ...placed, notes: [...notes, ...placed.notes] };
+  }
 
-  const pieces = best.routes.map(splitAtDepot), cut = pieces.findIndex(({ length }) => length > 1);
+  const pieces = routes.map(splitAtDepot), cut = pieces.findIndex(({ length }) => length > 1);
   const cutNote = `route ${cut + 1} passes through the depot, and is read as ` +
     `${pieces[cut]?.length} routes. Customers count from 1`;
   return {
     routes: pieces.flatMap((own) => own.length > 0 ? own : [[]]),
-    notes: [...best.notes, ...cut >= 0 ? [cutNote] : []],
+    notes: [...notes, ...cut >= 0 ? [cutNote] : []],
   };
 }
 
-/** For a file that counts all nodes from `first`. A number that is no node's stays as it is. */
-function nodeReader(first: number, { n, depotRank }: Vertices): (node: number) => number {
-  const vertexOf = depotFirst(depotRank);
-  return (node) => node >= first && node < first + n ? vertexOf(node - first) : node;
+/** Of the readings with the fewest missing, repeated or unknown customers, the most usual. */
+function bestReading(written: WrittenSolution, numbering: Numbering): Renumbered {
+  const { terms, nodes, vertexIds } = numbering;
+  if (written.lineOfWord.size > 0) return byIds(written, numbering);
+  const routes = written.routes as Routes;
+  const reading = (vertexOf: (stop: number) => number, note: string): Renumbered => ({
+    routes: routes.map((stops) => stops.map(vertexOf)),
+    notes: [note],
+  });
+  const others = [
+    ...[0, 1].filter((first) => routes.every((stops) => stops.every((stop) => stop >= first)))
+      .map((first) => () =>
+        reading((node) => nodes[node - first] ?? node, nodeNote(first, numbering))
+      ),
+    ...terms.depotCount > 1
+      ? [
+        () =>
+          reading(
+            (stop) => stop && stop + terms.depotCount - 1,
+            "its customers are read as counted from 1",
+          ),
+      ]
+      : [],
+    ...vertexIds &&
+        routes.every((stops) => stops.every((stop) => !stop || vertexIds().has(`${stop}`)))
+      ? [() => reading((stop) => vertexIds().get(`${stop}`) ?? 0, IDS_NOTE)]
+      : [],
+  ];
+  let best: Renumbered = { routes, notes: [] }, fewest = countMisfits(routes, terms);
+  for (const read of others) {
+    if (fewest === 0) break;
+    const other = read(), misfits = countMisfits(other.routes, terms);
+    if (misfits < fewest && hasDepotsInPlace(other.routes, terms)) {
+      [best, fewest] = [other, misfits];
+    }
+  }
+  return best;
 }
 
-function nodeNote(first: number, { depotRank }: Vertices): string {
-  return `its numbers are read as nodes from ${first}, with the depot as ${first + depotRank}`;
+const IDS_NOTE = "its stops are read as the instance file's own ids";
+
+function byIds({ routes, lineOfWord }: WrittenSolution, { vertexIds }: Numbering): Renumbered {
+  const ids = vertexIds?.(), expected = `a customer's number${ids ? " or id" : ""}`;
+  for (const [word, line] of lineOfWord) {
+    if (!ids?.has(word)) {
+      throw new InputError(`line ${line} has ${quote(word)}, expected ${expected}`);
+    }
+  }
+  const vertexOf = (stop: Stop): number => {
+    const vertex = ids!.get(`${stop}`) ?? (stop === 0 ? 0 : undefined);
+    if (vertex !== undefined) return vertex;
+    throw new InputError(`it has ${stop} among the ids of customers, but no customer has that id`);
+  };
+  return { routes: routes.map((stops) => stops.map(vertexOf)), notes: [IDS_NOTE] };
 }
 
-function hasStopBelow(first: number, routes: Routes): boolean {
-  return routes.some((stops) => stops.some((stop) => stop < first));
+/** Where vehicles differ, the k-th route is vehicle k's. A file that names them may skip the idle ones. */
+function inVehicleOrder(
+  { routes, labels, vehicles }: Pick<WrittenSolution, "labels" | "vehicles"> & { routes: Routes },
+  { vehicleIds }: Numbering,
+): Renumbered {
+  const places = vehicles?.map((id) => {
+    const place = vehicleIds?.().get(id);
+    if (place !== undefined) return place;
+    throw new InputError(`it has the vehicle ${quote(id)}, which the instance does not have`);
+  }) ?? labels;
+  if (!places || places.every((place, i) => place === i)) return { routes, notes: [] };
+  const byPlace = new Map(places.map((place, i) => [place, routes[i]]));
+  if (byPlace.size < routes.length) {
+    if (vehicles) throw new InputError("it has two routes for one vehicle");
+    return { routes, notes: [] };
+  }
+  const length = places.reduce((most, place) => Math.max(most, place + 1), 0);
+  return {
+    routes: Array.from({ length }, (_, place) => byPlace.get(place) ?? []),
+    notes: vehicles ? [] : ["the number of each route is read as that of its vehicle"],
+  };
+}
+
+function nodeNote(first: number, { nodes }: Numbering): string {
+  return `its numbers are read as nodes from ${first}, with the depot as ${
+    first + nodes.indexOf(0)
+  }`;
 }
 
 /**
- * Whether the depot starts every route, or ends every route, or is never written. Otherwise its
- * number is more likely a customer's.
+ * Whether a depot starts every route, or ends every route, or is never written. Otherwise its number
+ * is more likely a customer's, unless vehicles reload.
  */
-function hasDepotInOnePlace(routes: Routes): boolean {
-  const used = routes.filter((stops) => stops.length > 0);
-  return [0, -1].some((end) => used.every((stops) => stops.at(end) === 0)) ||
-    used.every((stops) => !stops.includes(0));
+function hasDepotsInPlace(routes: Routes, terms: Numbering["terms"]): boolean {
+  const used = routes.filter((stops) => stops.length > 0),
+    isOne = (stop: number): boolean => isDepot(stop, terms);
+  return [0, -1].some((end) => used.every((stops) => isOne(stops.at(end)!))) ||
+    used.every((stops) => !stops.some(isOne)) ||
+    terms.vehicleTypes.some((type) => type.reloadDepots);
 }
 
-/** How many customers are missing, repeated or unknown. */
-function countMisfits(routes: Routes, n: number): number {
-  const stops = routes.flat().filter((stop) => stop !== 0);
-  const served = new Set(stops.filter((stop) => isCustomer(stop, n))).size;
-  return (n - 1 - served) + (stops.length - served);
+/** How many customers or groups are missing, repeated or unknown. */
+function countMisfits(routes: Routes, terms: Numbering["terms"]): number {
+  const visits = new Int32Array(terms.n), isRequired = requirementOf(terms);
+  let misfits = 0;
+  for (const stops of routes) {
+    for (const stop of stops) {
+      if (isCustomer(stop, terms) ? visits[stop]++ > 0 : !isDepot(stop, terms)) misfits++;
+    }
+  }
+  for (let v = terms.depotCount; v < terms.n; v++) if (visits[v] === 0 && isRequired(v)) misfits++;
+  return misfits +
+    (terms.groups ?? []).filter((group) => total(group.map((v) => visits[v])) !== 1).length;
 }
 
 /** The runs of customers between visits to the depot. */
 function splitAtDepot(stops: readonly number[]): number[][] {
-  const pieces: number[][] = [[]];
-  for (const stop of stops) {
-    if (stop === 0) pieces.push([]);
-    else pieces.at(-1)!.push(stop);
-  }
-  return pieces.filter((piece) => piece.length > 0);
+  return tripsOf(stops, { depotCount: 1 }).filter((piece) => piece.length > 0);
 }
 
 /** LKH writes several routes as one tour, in which a node past the instance's last is the depot again. */
-function fromCycle(nodes: readonly number[], vertices: Vertices): Renumbered {
-  const first = nodes.includes(0) ? 0 : 1, vertexOf = nodeReader(first, vertices);
-  const isCopy = (node: number): boolean => node >= first + vertices.n;
-  const stops = nodes.map((node) => isCopy(node) ? 0 : vertexOf(node));
+function fromCycle(cycle: readonly Stop[], numbering: Numbering): Renumbered {
+  const numbers = cycle as readonly number[],
+    { nodes } = numbering,
+    first = numbers.includes(0) ? 0 : 1;
+  const isCopy = (node: number): boolean => node >= first + nodes.length;
+  const stops = numbers.map((node) => isCopy(node) ? 0 : nodes[node - first] ?? node);
   const start = Math.max(0, stops.indexOf(0));
-  const copies = nodes.some(isCopy)
-    ? `. A node above ${first + vertices.n - 1} is a copy of the depot`
+  const copies = numbers.some(isCopy)
+    ? `. A node above ${first + nodes.length - 1} is a copy of the depot`
     : "";
   return {
     routes: splitAtDepot([...stops.slice(start), ...stops.slice(0, start)]),
-    notes: [nodeNote(first, vertices) + copies],
+    notes: [nodeNote(first, numbering) + copies],
   };
 }

@@ -23,8 +23,8 @@ export class PrintedSolutions {
   #arrival = 0;
   #routeArrival = 0;
 
-  constructor(n: number) {
-    this.#lines = new RouteLines(n - 1);
+  constructor(n: number, depotCount: number = 1) {
+    this.#lines = new RouteLines(n - depotCount);
     this.#longest = longestSolution(n);
   }
 

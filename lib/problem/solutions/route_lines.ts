@@ -2,6 +2,7 @@
 // and bare numbers. A file, or what a solver prints, may hold many of them among other lines.
 import { InputError, quote } from "../../base/text/errors.ts";
 import { type Line, parseDecimal } from "../../base/text/text.ts";
+import { MAX_VEHICLES } from "../limits.ts";
 import { readJsonRoutes } from "./json_routes.ts";
 import { costFault, type Found, RouteList, tryReading } from "./written.ts";
 
@@ -24,12 +25,13 @@ const FORMS = [
 export const JSON_FORM = 2;
 const BARE_FORM = 4;
 
+/** The second form is LKH's, whose first number is a penalty: `name, Cost: 0_263`. */
 const COST =
-  /^(?:(?:total\s)?cost|total\s(?:distance|length))(?:\sof\sall\sroutes)?(?:\s*[:=]\s*|\s+(?=[-+.\d]|nan|inf|none)|$)(.*)/i;
+  /^(?:(?:(?:total\s)?cost|total\s(?:distance|length))(?:\sof\sall\sroutes)?(?:\s*[:=]\s*|\s+(?=[-+.\d]|nan|inf|none)|$)|[^,]{0,99},\sCost:\s\d+_)(.*)/i;
 /** What may follow a cost: its unit, and a remark. */
 const AFTER_COST = /(?<=\d)(?:k?m|s)?[,;]?(?:\s+[^\s\d].*)?$/;
-/** What OR-Tools prints beside a stop, such as `Load(4)`, and remarks such as `(load 9)`. */
-const REMARK = /\b[a-z]{1,20} ?\([^()]{0,99}\)|\([a-z][^()]{0,99}\)/gi;
+/** What OR-Tools prints beside a stop, such as `Load(4)`, remarks such as `(load 9)`, and how LKH ends a route. */
+const REMARK = /\(#\d+\)\s+Cost:.*|\b[a-z]{1,20} ?\([^()]{0,99}\)|\([a-z][^()]{0,99}\)/gi;
 /** A dash parts two stops, unless it is a number's sign. */
 const SEPARATOR = /-{1,2}>|=>|[\s,;[\]()→]|(?<=\d)-|-(?=\s)/;
 
@@ -43,7 +45,8 @@ function isAllStops(text: string): boolean {
 /** A solution whose lines are still coming. */
 class Draft {
   readonly #list = new RouteList();
-  readonly #served = new Set<number>();
+  readonly #served = new Set<string>();
+  readonly #numbers: number[] = [];
   #fault?: string;
   lastLine = 0;
 
@@ -52,7 +55,7 @@ class Draft {
   /** Whether a route starts the next solution, where this one has no line for its cost. */
   isFollowedBy(label: string, stops: string, customers: number): boolean {
     return label === this.firstLabel && /\d/.test(label) &&
-      (this.#served.size >= customers || wordsOf(stops).some((word) => this.#served.has(+word)));
+      (this.#served.size >= customers || wordsOf(stops).some((word) => this.#served.has(word)));
   }
 
   /** A line with no label goes on with the last route, which is plain only if that is empty so far. */
@@ -69,12 +72,24 @@ class Draft {
           }, expected "Route #1:" and then all of that route's customers`,
         );
       }
-      if (label !== undefined) this.#list.start(number);
+      if (label !== undefined) {
+        this.#list.start(number);
+        this.#numbers.push(Number(/\d+/.exec(label)?.[0]));
+      }
       for (const word of wordsOf(text.slice(label?.length))) {
         this.#list.add(word, number);
-        if (+word !== 0) this.#served.add(+word);
+        if (word !== "0") this.#served.add(word);
       }
     }).fault;
+  }
+
+  /** OR-Tools counts its vehicles from 0, and most others count their routes from 1. */
+  #labels(): number[] | undefined {
+    const numbers = this.#numbers,
+      first = numbers.includes(0) || /for vehicle/i.test(this.firstLabel) ? 0 : 1;
+    return numbers.every((number) => number <= MAX_VEHICLES)
+      ? numbers.map((number) => number - first)
+      : undefined;
   }
 
   finish(costLine?: Line): Found {
@@ -83,7 +98,12 @@ class Draft {
       line = costLine?.number ?? this.lastLine;
     if (this.#fault !== undefined) return { form, line, isEnded, fault: this.#fault };
     const notes = form === BARE_FORM ? ["each line of numbers is read as one route"] : [];
-    const value = { routes: this.#list.routes, notes, ...costOn(costLine ?? this.earlyCost) };
+    const value = {
+      ...this.#list.content,
+      labels: this.#labels(),
+      notes,
+      ...costOn(costLine ?? this.earlyCost),
+    };
     return { form, line, isEnded, value };
   }
 }

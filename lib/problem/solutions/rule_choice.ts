@@ -2,7 +2,7 @@
 // that a solution states can show which is meant.
 import type { RuledMetric } from "../formats/metrics.ts";
 import type { ProblemFile } from "../formats/problem_file.ts";
-import type { RoutingProblem } from "../problem.ts";
+import type { Problem } from "../problem.ts";
 import { exceeds } from "./amounts.ts";
 import { costOf } from "./costs.ts";
 import { judge, type Solution } from "./judge.ts";
@@ -11,7 +11,7 @@ import { type Agreement, agreementOf } from "./stated_cost.ts";
 /** A wrong cost points to a rule only if that is this many times nearer, and so not by chance. */
 const CLEARLY_NEARER = 10;
 
-export interface RuledProblem extends RoutingProblem {
+export interface RuledProblem extends Problem {
   readonly metric: RuledMetric;
 }
 
@@ -35,10 +35,10 @@ interface Candidate extends Agreement {
 }
 
 export function chooseRule<Witness extends Solution>(
-  { n, constraints, nameOf, metrics }: ProblemFile,
+  { terms, metrics }: ProblemFile,
   { known, own }: Witnesses<Witness>,
 ): RuleChoice<Witness> {
-  const problems = metrics.map((metric) => ({ n, metric, nameOf, ...constraints }));
+  const problems = metrics.map((metric) => ({ ...terms, metric }));
   const witness = [known, own].find((one) => one?.statedCost !== undefined);
   if (!witness || problems.length === 1) return { problem: problems[0] };
   const { routes, statedCost } = witness;

@@ -5,10 +5,10 @@ import type { Line } from "../../base/text/text.ts";
 import { describeBinary } from "../formats/not_text.ts";
 import { readUnpacked } from "../formats/packed.ts";
 import { checkFileSize } from "../limits.ts";
-import type { Routes } from "./costs.ts";
+import type { Routes } from "./routes.ts";
 import { looksLikeJsonRoutes, readJsonRoutes } from "./json_routes.ts";
 import type { Solution } from "./judge.ts";
-import { renumber, type Vertices } from "./numbering.ts";
+import { type Numbering, renumber } from "./numbering.ts";
 import { RouteLines } from "./route_lines.ts";
 import { looksLikeTour, readTour } from "./tour_file.ts";
 import { type Found, tryReading, type WrittenSolution } from "./written.ts";
@@ -25,11 +25,11 @@ export interface SolutionFile extends Solution {
 export function readSolution(
   content: string | Bytes,
   size: number,
-  vertices: Vertices,
+  numbering: Numbering,
 ): SolutionFile {
   checkFileSize(size);
   return readUnpacked(content, size, (source) => {
-    const lines = new RouteLines(vertices.n - 1);
+    const lines = new RouteLines(numbering.terms.n - numbering.terms.depotCount);
     let last!: Found, count = 0, isAnyWhole = false;
     for (const found of solutionsIn(source, lines)) {
       count = found.form === last?.form ? count + 1 : 1;
@@ -38,13 +38,13 @@ export function readSolution(
     }
     const fault = last.fault ?? last.value.costFault;
     if (fault !== undefined) throw new InputError(fault);
-    if (count > 1 && !isAnyWhole) {
+    if (count > 1 && !isAnyWhole && !numbering.terms.prizes && !numbering.terms.groups) {
       throw new InputError(
         `line ${last.line} ends the last of ${count} solutions, none of which has all customers. ` +
           "If they are the routes of one, state only its total cost",
       );
     }
-    const solution = withCustomerNumbers(last.value!, vertices);
+    const solution = withVertices(last.value!, numbering);
     const several = count > 1 ? [`it holds ${count} solutions, and the last one counts`] : [];
     const notes = [...several, ...passedOverNotes(lines.passedOver), ...solution.notes];
     return { ...solution, notes };
@@ -87,8 +87,8 @@ export function wholeSolutionIn(source: Source): Found | undefined {
   return { form: -1, line: Infinity, isEnded: read.fault === undefined, ...read };
 }
 
-export function withCustomerNumbers(written: WrittenSolution, vertices: Vertices): SolutionFile {
-  const { routes, notes } = renumber(written, vertices);
+export function withVertices(written: WrittenSolution, numbering: Numbering): SolutionFile {
+  const { routes, notes } = renumber(written, numbering);
   return { routes, statedCost: written.statedCost, notes: [...written.notes, ...notes] };
 }
 

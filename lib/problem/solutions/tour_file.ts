@@ -1,6 +1,6 @@
 // TSPLIB's tour files, which the solver LKH writes too: keys, TOUR_SECTION, the nodes, and -1.
 import { InputError, quote } from "../../base/text/errors.ts";
-import type { Line } from "../../base/text/text.ts";
+import { type Line, parseDecimal } from "../../base/text/text.ts";
 import { checkCost, RouteList, type WrittenSolution } from "./written.ts";
 
 const SECTION = /^TOUR_SECTION\b\s*:?/i;
@@ -26,7 +26,9 @@ export function readTour(lines: Iterable<Line>): WrittenSolution {
     for (const word of text.replace(SECTION, "").match(/\S+/g) ?? []) {
       if (word === "-1") hasEnded = true;
       else if (hasEnded) throw new InputError(`line ${number} goes on after the tour's closing -1`);
-      else if (Number(word) > dimension) {
+      else if (!Number.isSafeInteger(parseDecimal(word))) {
+        throw new InputError(`line ${number} has ${quote(word)}, expected a node's number`);
+      } else if (Number(word) > dimension) {
         // It would otherwise pass for a copy of the depot.
         throw new InputError(
           `line ${number} has node ${quote(word)}, but DIMENSION is ${dimension}`,
@@ -35,5 +37,5 @@ export function readTour(lines: Iterable<Line>): WrittenSolution {
     }
   }
   if (!list.routes[0]?.length) throw new InputError("TOUR_SECTION has no nodes");
-  return { routes: list.routes, isCycle: true, statedCost, notes: [] };
+  return { ...list.content, isCycle: true, statedCost, notes: [] };
 }

@@ -6,9 +6,18 @@ import { MAX_POINTS } from "../limits.ts";
 /** Far more than any solution has, even one that is badly wrong. */
 const MOST_NUMBERS = 10 * MAX_POINTS;
 
-/** Routes with the numbers that their file has. numbering.ts finds out what those stand for. */
+/** A number, or else a word that may be an id. */
+export type Stop = number | string;
+
+/** Routes with the stops that their file has. numbering.ts finds out what those stand for. */
 export interface WrittenSolution {
-  readonly routes: readonly (readonly number[])[];
+  readonly routes: readonly (readonly Stop[])[];
+  /** The first line of each stop that is a word. */
+  readonly lineOfWord: ReadonlyMap<string, number>;
+  /** Where each route has a number: that number, counted from 0. */
+  readonly labels?: readonly number[];
+  /** Where each route names its vehicle: the vehicle's id. */
+  readonly vehicles?: readonly string[];
   /** Whether it is TSPLIB's kind of tour: one cycle through all the nodes, which may start anywhere. */
   readonly isCycle?: boolean;
   readonly statedCost?: string;
@@ -20,8 +29,13 @@ export interface WrittenSolution {
 
 /** Collects routes, and refuses a file that has too many of them or of their stops. */
 export class RouteList {
-  readonly routes: number[][] = [];
+  readonly routes: Stop[][] = [];
+  readonly #lineOfWord = new Map<string, number>();
   #count = 0;
+
+  get content(): Pick<WrittenSolution, "routes" | "lineOfWord"> {
+    return { routes: this.routes, lineOfWord: this.#lineOfWord };
+  }
 
   start(line: number): void {
     this.#countOne(line);
@@ -30,12 +44,10 @@ export class RouteList {
 
   /** Adds a stop to the last route. */
   add(word: string, line: number): void {
-    const stop = parseDecimal(word);
-    if (!Number.isSafeInteger(stop)) {
-      throw new InputError(`line ${line} has ${quote(word)}, expected a customer's number`);
-    }
+    const stop = parseDecimal(word), isNumber = Number.isSafeInteger(stop);
+    if (!isNumber && !this.#lineOfWord.has(word)) this.#lineOfWord.set(word, line);
     this.#countOne(line);
-    this.routes.at(-1)!.push(stop + 0);
+    this.routes.at(-1)!.push(isNumber ? stop + 0 : word);
   }
 
   #countOne(line: number): void {

@@ -1,4 +1,7 @@
 // A solver's command: its placeholders, and the shell script that they are filled into.
+import { basename, dirname, join } from "node:path";
+import { accessing } from "../../base/system/files.ts";
+import { shellWord } from "../../base/system/programs.ts";
 import { editDistance } from "../../base/text/suggest.ts";
 
 export const PLACEHOLDERS = ["instance", "solution", "folder", "seconds", "seed"] as const;
@@ -16,7 +19,9 @@ const GUESSES: Readonly<Record<Placeholder, RegExp>> = {
 const PLACEHOLDER = new RegExp(`(?<!\\$)\\{(${PLACEHOLDERS.join("|")})\\}`, "g");
 
 /** Where a command leaves its routes. */
-export function outletOf(command: string): "solution" | "folder" | "output" {
+export type Outlet = "solution" | "folder" | "output";
+
+export function outletOf(command: string): Outlet {
   return (["solution", "folder"] as const).find((name) => hasPlaceholder(command, name)) ??
     "output";
 }
@@ -40,6 +45,23 @@ export function misspellings(command: string): { typed: string; meant: Placehold
 }
 
 /** The values must be plain words, which no shell would act on. */
-export function fillIn(command: string, values: Readonly<Record<Placeholder, string>>): string {
-  return command.replace(PLACEHOLDER, (_, name: Placeholder) => values[name]);
+export function fillIn(command: string, values: Partial<Record<Placeholder, string>>): string {
+  return command.replace(PLACEHOLDER, (typed, name: Placeholder) => values[name] ?? typed);
+}
+
+/**
+ * The path itself, or else one through a link, so that no shell can take a part of it for code. Where
+ * only the folder is awkward, the link is to that, and the file keeps its name and its neighbours.
+ * `folder` is a free path for the link.
+ */
+export function plainPathTo(path: string, folder: string): string {
+  if (shellWord(path) === path) return path;
+  const name = basename(path);
+  const plainName = name.replace(/[^\w.+-]/g, "_");
+  accessing("write", folder, () => {
+    if (shellWord(name) === name) return Deno.symlinkSync(dirname(path), folder);
+    Deno.mkdirSync(folder);
+    Deno.symlinkSync(path, join(folder, plainName));
+  });
+  return join(folder, shellWord(name) === name ? name : plainName);
 }

@@ -6,7 +6,8 @@ import { type Core, Cores } from "../../base/system/pinning.ts";
 import { checkNotStopped } from "../../base/system/process.ts";
 import { InputError, quote, quotePath } from "../../base/text/errors.ts";
 import { attempt, type RaceEntry } from "./attempt.ts";
-import { loadCopy, type RaceProblem } from "./instances.ts";
+import { refereeOf } from "./referees/choose.ts";
+import type { Referee } from "./referees/referee.ts";
 import {
   type RaceDesign,
   type RaceInstance,
@@ -36,7 +37,7 @@ export class CorePool {
   #hasWaited = false;
   /** The solvers that have shown that they can be started. */
   readonly #started = new Set<string>();
-  #loaded?: { readonly instance: RaceInstance; readonly problem: RaceProblem };
+  #loaded?: { readonly instance: RaceInstance; readonly referee: Referee };
 
   private constructor(readonly options: CorePoolOptions, readonly cores?: Cores) {
     this.machine = describeMachine(options.jobs, cores?.kind);
@@ -53,14 +54,14 @@ export class CorePool {
     const { design, folder, grace, onNote } = this.options;
     const solver = design.solvers.find(({ name }) => name === key.solver)!;
     const instance = design.instances.find(({ name }) => name === key.instance)!;
-    checkUnchanged(solver, instance);
+    checkUnchanged(solver, instance, design);
     if (this.#loaded?.instance !== instance) {
-      this.#loaded = { instance, problem: loadCopy(folder, instance) };
+      this.#loaded = { instance, referee: refereeOf(design, instance, folder) };
     }
-    const { problem } = this.#loaded;
+    const { referee } = this.#loaded;
     for (let count = 1;; count++) {
       using core = await this.#takeCore();
-      const conditions = { solver, instance, problem, grace, pinning: core?.prefix ?? [] };
+      const conditions = { solver, instance, referee, grace, pinning: core?.prefix ?? [] };
       const { wasSuspended, ...entry } = await attempt(key, conditions);
       this.#checkStarted(entry);
       const disturbance = wasSuspended
@@ -98,7 +99,20 @@ export class CorePool {
 }
 
 /** A solver that is rebuilt during a race must not be mixed with its earlier runs either. */
-function checkUnchanged(solver: Solver, { path, digest }: RaceInstance): void {
+function checkUnchanged(
+  solver: Solver,
+  { path, digest }: RaceInstance,
+  { judge }: RaceDesign,
+): void {
+  const ofJudge = judge && changedFile(judge);
+  if (ofJudge !== undefined) {
+    throw new InputError(
+      `Cannot go on: ${
+        quotePath(ofJudge)
+      }, which the judge may use, has changed during the race. ` +
+        "Give the same command again, and the stored runs are judged again first",
+    );
+  }
   const file = changedFile(solver);
   if (file !== undefined) {
     throw new InputError(

@@ -1,4 +1,5 @@
 // A race's result folder: reading it, and adding runs to it.
+import { Buffer } from "node:buffer";
 import { dirname, join } from "node:path";
 import { makeFolder, removeQuietly, writeWhole } from "../../base/system/files.ts";
 import { InputError, quote, quotePath } from "../../base/text/errors.ts";
@@ -14,9 +15,13 @@ const readDesign: PlanReader<RaceDesign> = (stored) => {
   if (design && !isOfRace(design)) throw new InputError("it holds a comparison, and not a race");
   const isWhole = Number.isInteger(design?.repeats) &&
     isListOf(design?.solvers, ({ name, command, files }) => name && command && files) &&
-    isListOf(design?.instances, ({ name, n, options }) => name && n > 0 && options) &&
+    isListOf(
+      design?.instances,
+      ({ name, n = 0, options }) => name && (n > 0 || design?.judge) && options,
+    ) &&
     isListOf(design?.limits, (limit) => typeof limit === "string");
-  return isWhole ? design : undefined;
+  // Format version 2 knew only one objective.
+  return isWhole ? { ...design!, objective: design!.objective ?? "cost" } : undefined;
 };
 
 const lineOf = (run: RaceRun): string => `${JSON.stringify(run)}\n`;
@@ -84,12 +89,12 @@ export class RaceFolder extends Store<RaceDesign> {
   }
 
   /** The row comes last, so a run that is stored has its files. */
-  add({ run, script, output, solution }: RaceEntry): void {
+  add({ run, script, output, solution, encoding }: RaceEntry): void {
     const id = raceRunId(run);
     const [log, routes] = [runFile(this.folder, run, "log"), runFile(this.folder, run, "sol")];
     makeFolder(dirname(log));
     writeWhole(log, `$ ${script}\n${output}\n`);
-    if (solution !== undefined) writeWhole(routes, solution);
+    if (solution !== undefined) writeWhole(routes, Buffer.from(solution, encoding));
     else removeQuietly(routes);
     this.append(RUNS_FILE, lineOf(run));
     this.runs.set(id, run);

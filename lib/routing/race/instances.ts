@@ -5,13 +5,16 @@ import { fileDigest } from "../../base/system/file_digest.ts";
 import { makeFolder, readBytes, writeWhole } from "../../base/system/files.ts";
 import { InputError, quotePath } from "../../base/text/errors.ts";
 import type { Store } from "../../experiment/store.ts";
-import { loadProblem } from "../../problem/files/problem_files.ts";
-import type { Vertices } from "../../problem/solutions/numbering.ts";
+import { type LoadedProblem, loadProblem } from "../../problem/files/problem_files.ts";
 import type { RuledProblem } from "../../problem/solutions/rule_choice.ts";
+import { tryReading } from "../../problem/solutions/written.ts";
 import { instanceCopy } from "./paths.ts";
 import type { RaceDesign, RaceInstance } from "./results.ts";
 
-export type RaceProblem = RuledProblem & Vertices;
+export interface RaceProblem {
+  readonly file: LoadedProblem;
+  readonly problem: RuledProblem;
+}
 
 export function keepCopy({ folder, manifest }: Store<RaceDesign>, instance: RaceInstance): void {
   const copy = instanceCopy(folder, instance.name);
@@ -27,17 +30,29 @@ export function keepCopy({ folder, manifest }: Store<RaceDesign>, instance: Race
   writeWhole(copy, readBytes(instance.path));
 }
 
+export function checkedCopy(folder: string, { name, digest }: RaceInstance): string {
+  const copy = instanceCopy(folder, name);
+  if (fileDigest(copy) === digest) return copy;
+  throw notRacedOn(copy);
+}
+
+function notRacedOn(copy: string): InputError {
+  return new InputError(`Cannot read ${quotePath(copy)}: it is not the instance that was raced on`);
+}
+
+/** The copy under the distances that its runs were judged by, whichever would be the default now. */
 export function loadCopy(folder: string, instance: RaceInstance): RaceProblem {
-  const copy = instanceCopy(folder, instance.name);
-  const { n, depotRank, nameOf, constraints, metrics } = loadProblem(copy, instance.options);
-  // Two rules can share a name, and two names can stand for the same words.
-  const metric = metrics.find(({ name, words }) =>
-    name === instance.rule && words === instance.ruleWords
-  );
-  if (fileDigest(copy) !== instance.digest || !metric) {
-    throw new InputError(
-      `Cannot read ${quotePath(copy)}: it is not the instance that was raced on`,
-    );
+  const { options, rule, ruleWords } = instance, copy = checkedCopy(folder, instance);
+  const matrices = ["distances", "durations", "costs"].map((name) => ({
+    ...options,
+    readAs: [name],
+  }));
+  for (const reading of [options, ...matrices]) {
+    const { value: file, fault } = tryReading(() => loadProblem(copy, reading));
+    if (reading === options && !file) throw new InputError(fault);
+    // Two rules can share a name, and two names can stand for the same words.
+    const metric = file?.metrics.find(({ name, words }) => name === rule && words === ruleWords);
+    if (file && metric) return { file, problem: { ...file.terms, metric } };
   }
-  return { n, depotRank, nameOf, metric, ...constraints };
+  throw notRacedOn(copy);
 }

@@ -1,15 +1,9 @@
-// Reads the solution file that a solver has left, which may be anything at all.
+// Finds the solution file that a solver has left, which may be anything at all.
 import { join } from "node:path";
-import { listFolder, readInPieces } from "../../base/system/files.ts";
+import { listFolder } from "../../base/system/files.ts";
 import { InputError, quote } from "../../base/text/errors.ts";
-import { readUnpacked } from "../../problem/formats/packed.ts";
-import { longestSolution, type Printed } from "../../problem/solutions/printed.ts";
-import { RouteLines } from "../../problem/solutions/route_lines.ts";
-import { solutionsIn } from "../../problem/solutions/solution_file.ts";
 
 const MOST_NAMED = 3;
-/** A file may hold each better solution of a run, one after the other. */
-const MOST_SOLUTIONS = 1000;
 
 /** Only an ordinary file counts: a pipe would never end. */
 function statOfFile(path: string): Deno.FileInfo | undefined {
@@ -21,31 +15,28 @@ function statOfFile(path: string): Deno.FileInfo | undefined {
   }
 }
 
-export interface LeftFileOptions {
-  readonly n: number;
+export interface LeftFile {
+  readonly path: string;
+  readonly size: number;
+  /** The seconds into the run at which it was last written or moved. */
+  readonly arrival: number;
+}
+
+interface Bounds {
+  readonly mostBytes: number;
   /** When the run started, in milliseconds by the file system's own clock, and how many seconds it took. */
   readonly started: number;
   readonly wallTime: number;
-  /** Gets each solution. They arrived when the file was last written or moved. */
-  onSolution(solution: Printed): void;
 }
 
-export function readLeftFile(
-  path: string,
-  { n, started, wallTime, onSolution }: LeftFileOptions,
-): void {
-  const stat = statOfFile(path), mostBytes = MOST_SOLUTIONS * longestSolution(n);
+export function leftFileAt(path: string, { mostBytes, started, wallTime }: Bounds): LeftFile {
+  const stat = statOfFile(path);
   if (!stat) throw new InputError("it wrote no file at {solution}");
   if (stat.size > mostBytes) {
     throw new InputError(`it wrote a file of ${stat.size} bytes, far more than any solution has`);
   }
   const arrival = Math.min(wallTime, Math.max(0, Number(stat.ctime) - started) / 1000);
-  readInPieces(path, mostBytes, (bytes, size) =>
-    readUnpacked(bytes, size, (source) => {
-      for (const found of solutionsIn(source, new RouteLines(n - 1))) {
-        onSolution({ ...found, arrival });
-      }
-    }));
+  return { path, size: stat.size, arrival };
 }
 
 /** The one `.sol` file in a folder, or else its only file. */

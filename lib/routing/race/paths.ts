@@ -18,7 +18,11 @@ export function instanceCopy(folder: string, name: string): string {
 }
 
 /** A run's routes are in its `sol` file, and its command and the end of its output in its `log`. */
-export function runFile(folder: string, key: RunKey, ending: "sol" | "log"): string {
+export function runFile(
+  folder: string,
+  key: RunKey,
+  ending: "sol" | "log" | "unjudged.sol",
+): string {
   const name = `${fileName(key.instance)}-${fileName(key.limit)}-seed${key.seed}.${ending}`;
   return join(folder, RUNS_FOLDER, fileName(key.solver), name);
 }

@@ -9,6 +9,8 @@ import type { RaceEntry } from "./attempt.ts";
 import { CorePool } from "./core_pool.ts";
 import { RaceFolder } from "./folder.ts";
 import { keepCopy } from "./instances.ts";
+import { recheck } from "./recheck.ts";
+import { trustJudge } from "./referees/trust.ts";
 import { deservesRetry, type RaceDesign, raceRunId, type RunKey } from "./results.ts";
 import { resume, type Resumption } from "./resume.ts";
 import { waitingRounds } from "./schedule.ts";
@@ -72,7 +74,8 @@ export class Race implements Disposable {
       const hasQueuedRuns = race.queued.size > 0;
       race.#resumption = resume(store.race, wanted, { ...settings, hasQueuedRuns });
     }
-    const { conflict, design } = race.#resumption;
+    const { design } = race.#resumption;
+    const conflict = race.#resumption.conflict ?? await race.#disagreement(onNote);
     if (conflict) {
       throw new InputError(
         `Cannot resume in ${quotePath(folder)}: ${conflict}, or choose another --out.`,
@@ -81,6 +84,21 @@ export class Race implements Disposable {
     checkBaseline(design, settings);
     onFailure.move();
     return race;
+  }
+
+  /** A changed judge may go on only if it rules on the stored runs as the earlier one did. */
+  async #disagreement(onNote: RaceWatcher["onNote"]): Promise<string | undefined> {
+    const { design, hasNewJudge } = this.#resumption, { folder, runs } = this.store;
+    if (!hasNewJudge) return undefined;
+    const waiting = new Set(this.waiting().flat().map(raceRunId));
+    const judged = [...runs].filter(([id, run]) =>
+      !waiting.has(id) && ["ok", "infeasible"].includes(run.status)
+    );
+    onNote("Files that the judge may use have changed, so it is given the stored runs again.");
+    const [fault] = await recheck(folder, design, judged.map(([, run]) => run));
+    return fault &&
+      `the judge now rules otherwise: ${fault}. Restore the judge, ` +
+        "or add --retry-failed if it was wrong only about infeasible runs";
   }
 
   /** All that the folder holds, with what this command adds. */
@@ -107,6 +125,7 @@ export class Race implements Disposable {
     store.keepRuns(({ solver }) => !replaced.includes(solver));
     for (const instance of this.wanted.instances) keepCopy(store, instance);
     store.savePlan(this.design);
+    if (this.design.judge) trustJudge(this.design.judge);
   }
 
   /** Makes some runs on this machine. */

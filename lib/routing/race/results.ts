@@ -3,6 +3,7 @@ import type { Machine } from "../../base/system/machine.ts";
 import { distinct } from "../../base/text/lists.ts";
 import type { RuleName } from "../../problem/formats/distance_rules.ts";
 import type { ProblemOptions } from "../../problem/formats/problem_file.ts";
+import type { Objective } from "../../problem/solutions/costs.ts";
 
 export interface Solver {
   readonly name: string;
@@ -12,17 +13,28 @@ export interface Solver {
   readonly files: Readonly<Record<string, string>>;
 }
 
+/** The user's own checker, which takes the place of BROUTE's. */
+export interface Judge extends Omit<Solver, "name"> {
+  /** Where its command was typed. */
+  readonly workingFolder: string;
+}
+
 export interface RaceInstance {
   readonly name: string;
   /** In full. Solvers are given this file, and their routes are judged against a copy of it. */
   readonly path: string;
   readonly digest: string;
-  readonly n: number;
   readonly options: ProblemOptions;
-  readonly rule: RuleName;
+  /** These four are absent under the user's own judge, since BROUTE then does not read the file. */
+  readonly n?: number;
+  readonly rule?: RuleName;
   /** Completes "Distances are ...". */
-  readonly ruleWords: string;
-  readonly isUnrounded: boolean;
+  readonly ruleWords?: string;
+  readonly isUnrounded?: boolean;
+  /** Where it has several. */
+  readonly depotCount?: number;
+  /** Whether the cost of routes may be other than their length. */
+  readonly hasOtherCosts?: boolean;
   /** The cost of the best known solution under that rule, and its number of routes. */
   readonly bestKnown?: number;
   readonly bestKnownRoutes?: number;
@@ -45,6 +57,8 @@ export interface RaceDesign {
   readonly repeats: number;
   readonly baseline: string;
   readonly isPinned: boolean;
+  readonly objective: Objective;
+  readonly judge?: Judge;
 }
 
 /** One solver on one instance, with one time limit and one seed. */
@@ -64,7 +78,7 @@ export interface RaceRun extends RunKey {
   readonly status: typeof STATUSES[number];
   /** Why it failed. */
   readonly cause?: string;
-  /** These three are known for an `ok` run. The cost is the judge's, and the arrival is when it came. */
+  /** These three are of an `ok` run. The user's own judge gives no number of routes. The arrival is when they came. */
   readonly cost?: number;
   readonly routes?: number;
   readonly arrival?: number;
@@ -110,9 +124,15 @@ export const deservesRetry = (run: RaceRun): boolean => !isOk(run) || wasCrowded
 
 export const isPerCustomer = (limit: TimeLimit): boolean => limit.endsWith("n");
 
+export function customersOf({ n, depotCount = 1 }: RaceInstance): number | undefined {
+  return n && n - depotCount;
+}
+
+export const smallestFirst = (a: RaceInstance, b: RaceInstance): number => (a.n ?? 0) - (b.n ?? 0);
+
 /** To a thousandth of a second, and never 0. */
-export function secondsOf(limit: TimeLimit, { n }: Pick<RaceInstance, "n">): number {
-  const seconds = parseFloat(limit) * (isPerCustomer(limit) ? n - 1 : 1);
+export function secondsOf(limit: TimeLimit, instance: RaceInstance): number {
+  const seconds = parseFloat(limit) * (isPerCustomer(limit) ? customersOf(instance)! : 1);
   return Math.max(1, Math.round(1000 * seconds)) / 1000;
 }
 
@@ -131,7 +151,9 @@ export function isRaceRun(value: unknown): value is RaceRun {
   return [run.solver, run.instance, run.limit, run.started].every((one) =>
     typeof one === "string"
   ) &&
-    [...numbers, ...isOk(run) ? [run.cost, run.routes, run.arrival] : []].every(Number.isFinite) &&
+    [...numbers, ...isOk(run) ? [run.cost, run.routes ?? 0, run.arrival] : []].every(
+      Number.isFinite,
+    ) &&
     Array.isArray(improvements) &&
     improvements.every((one) => Number.isFinite(one?.[0]) && Number.isFinite(one[1]));
 }

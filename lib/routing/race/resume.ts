@@ -1,5 +1,6 @@
 // Whether a race can be added to what a folder holds, and which folder takes it by default.
 import { existsSync } from "node:fs";
+import { isDeepStrictEqual } from "node:util";
 import { InputError, quote, quotePath } from "../../base/text/errors.ts";
 import { greatest } from "../../base/text/lists.ts";
 import { openSubmissions } from "../../experiment/slurm/submission.ts";
@@ -8,6 +9,7 @@ import {
   isOk,
   type RaceDesign,
   type RaceInstance,
+  smallestFirst,
   type Solver,
   sortLimits,
   type StoredRace,
@@ -21,6 +23,8 @@ export interface Resumption {
   readonly design: RaceDesign;
   /** The solvers that have changed, and whose stored runs must go. They have only failed ones. */
   readonly replaced: readonly string[];
+  /** Whether the judge's files have changed, so that its stored rulings may no longer hold. */
+  readonly hasNewJudge?: boolean;
   /** What forbids it, and what the user can do instead. */
   readonly conflict?: string;
 }
@@ -46,12 +50,13 @@ function instanceChange(old: RaceInstance, now: RaceInstance): string | undefine
       options.vehicles,
       options.readAs,
       options.ignoresConstraints,
+      options.isOpen,
     ]);
   if (old.digest !== now.digest) return "the file's content has changed";
   if (old.ruleWords !== now.ruleWords) return `its distances were ${old.ruleWords} (${old.rule})`;
   return readingOf(old) === readingOf(now)
     ? undefined
-    : "it was read with another --capacity, --vehicles, --read-as or --ignore-constraints";
+    : "it was read with another --capacity, --vehicles, --open, --read-as or --ignore-constraints";
 }
 
 /** Only --distance can ask for another rule than the one that the stored runs were judged under. */
@@ -91,6 +96,17 @@ export function resume(
   if (old.isPinned !== wanted.isPinned) {
     conflicts.push(`it was run ${old.isPinned ? "without" : "with"} --no-pin. Do the same`);
   }
+  if (old.objective !== wanted.objective) {
+    conflicts.push(`it was run with --objective ${old.objective}. Do the same`);
+  }
+  if (old.judge?.command !== wanted.judge?.command) {
+    const how = old.judge ? `with --judge ${quote(old.judge.command, 300)}` : "without --judge";
+    conflicts.push(`it was run ${how}. Do the same`);
+  }
+  const hasNewJudge = !isDeepStrictEqual(old.judge?.files, wanted.judge?.files);
+  if (hasNewJudge && hasQueuedRuns) {
+    conflicts.push("the judge's files have changed, and runs are still queued. Wait for those");
+  }
   const solvers = wanted.solvers.map((now) => {
     const { name } = now, before = old.solvers.find((one) => one.name === name);
     if (!before) return now;
@@ -123,12 +139,13 @@ export function resume(
   }
   const design = {
     ...old,
+    judge: wanted.judge,
     solvers: merged(old.solvers, solvers),
-    instances: merged(old.instances, instances).sort((a, b) => a.n - b.n),
+    instances: merged(old.instances, instances).sort(smallestFirst),
     limits: sortLimits([...old.limits, ...wanted.limits]),
     repeats: Math.max(old.repeats, wanted.repeats),
   };
-  return { design, replaced, conflict: conflicts[0] };
+  return { design, replaced, hasNewJudge, conflict: conflicts[0] };
 }
 
 /** The first of `race`, `race-2` and so on that holds this very race, or else the first that is free. */

@@ -5,7 +5,7 @@ import { TunedSisr } from "../../languages/tuned/sisr.ts";
 import { withDrawnTours } from "../../problem/generate.ts";
 import type { DistanceMatrix, Loads } from "../../problem/instance.ts";
 import { MAX_DISTANCE } from "../../problem/limits.ts";
-import type { SearchMetric } from "../../problem/problem.ts";
+import type { SearchMetric } from "../../problem/metric.ts";
 import type { Search, SearchProblem } from "./search.ts";
 
 interface Prepared {

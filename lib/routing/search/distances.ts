@@ -1,6 +1,6 @@
 // Hands a problem's distances to the general search: a matrix as it is, and points with their formula.
+import type { SearchMetric } from "../../problem/metric.ts";
 import type { Point, RoundingName } from "../../problem/points.ts";
-import type { SearchMetric } from "../../problem/problem.ts";
 import type { GeneralModule } from "./module.ts";
 import type { SearchProblem } from "./search.ts";
 

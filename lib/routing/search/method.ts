@@ -1,6 +1,6 @@
 // Chooses the search for a problem, and runs it.
 import { total } from "../../base/text/lists.ts";
-import { hasLimitedFleet } from "../../problem/problem.ts";
+import { hasLimitedFleet } from "../../problem/plain_problem.ts";
 import { Annealing, type Limit } from "./annealing.ts";
 import { BenchmarkSearch, prepareBenchmarkSearch } from "./benchmark_search.ts";
 import { GeneralSearch } from "./general_search.ts";

@@ -1,9 +1,9 @@
 // Finds what makes a problem plainly impossible, so that it is refused before any search.
 import { InputError } from "../../base/text/errors.ts";
 import { MAX_DISTANCE, MAX_VERTICES } from "../../problem/limits.ts";
-import type { RoutingProblem } from "../../problem/problem.ts";
+import type { PlainProblem } from "../../problem/plain_problem.ts";
 import { apartFrom, carefulSum, exceeds, tidy } from "../../problem/solutions/amounts.ts";
-import { allowanceOf } from "../../problem/solutions/judge.ts";
+import { allowanceOf } from "../../problem/solutions/checks/times.ts";
 import type { SearchProblem } from "./search.ts";
 
 /** The time that it takes from the depot to a customer, and from there back. */
@@ -29,7 +29,7 @@ function sizeObstacle(
   }
 }
 
-function fleetObstacle({ loads, vehicles }: RoutingProblem): string | undefined {
+function fleetObstacle({ loads, vehicles }: PlainProblem): string | undefined {
   if (!loads || vehicles === undefined) return undefined;
   const demand = carefulSum(Array.from(loads.demands)),
     fleetCapacity = tidy(vehicles * loads.capacity);
@@ -38,7 +38,7 @@ function fleetObstacle({ loads, vehicles }: RoutingProblem): string | undefined 
   return `the demands add up to ${demand}, but ${fleet} only ${fleetCapacity}`;
 }
 
-function customerObstacle(problem: RoutingProblem): string | undefined {
+function customerObstacle(problem: PlainProblem): string | undefined {
   const { n, metric: { between, speed = 1 }, nameOf } = problem;
   const travel = (from: number, to: number): number => between(from, to) / speed;
   let suspects = Array.from({ length: n - 1 }, (_, i) => i + 1);
@@ -59,7 +59,7 @@ function customerObstacle(problem: RoutingProblem): string | undefined {
 }
 
 /** Why not even a vehicle that serves nobody else can serve a customer. */
-function tripObstacle(problem: RoutingProblem, v: number, { out, back }: Trip): string | undefined {
+function tripObstacle(problem: PlainProblem, v: number, { out, back }: Trip): string | undefined {
   if (out === Infinity) return "no road leads there from the depot";
   if (back === Infinity) return "no road leads from there back to the depot";
   const { windows, maxDuration = Infinity } = problem, service = problem.service?.[v] ?? 0;
@@ -86,7 +86,7 @@ function tripObstacle(problem: RoutingProblem, v: number, { out, back }: Trip): 
 
 /** By Dijkstra's method, from the depot. The service of those on the way counts, but not waiting. */
 function quickestWays(
-  { n, service }: RoutingProblem,
+  { n, service }: PlainProblem,
   travel: (from: number, to: number) => number,
 ): Float64Array {
   const times = new Float64Array(n).fill(Infinity, 1), isSettled = new Uint8Array(n);

@@ -1,8 +1,9 @@
 // What the two searches take, and what they offer to the cooling that drives them.
-import type { Constraints, RoutingProblem, SearchMetric } from "../../problem/problem.ts";
+import type { SearchMetric } from "../../problem/metric.ts";
+import type { Constraints, PlainProblem } from "../../problem/plain_problem.ts";
 
 /** Its demands and its capacity are whole numbers. */
-export interface SearchProblem extends RoutingProblem {
+export interface SearchProblem extends PlainProblem {
   readonly metric: SearchMetric;
 }
 

@@ -2,6 +2,7 @@
 import { join, resolve } from "node:path";
 import { listFolder } from "../../base/system/files.ts";
 import { InputError, quotePath } from "../../base/text/errors.ts";
+import { listConstraints } from "../../problem/constraints.ts";
 import { isCompanionFile, isOtherKindOfFile } from "../../problem/files/folders.ts";
 import { type LoadedProblem, loadProblem } from "../../problem/files/problem_files.ts";
 import {
@@ -11,16 +12,17 @@ import {
   SOLUTION_FILE,
   solutionBeside,
 } from "../../problem/files/solution_files.ts";
-import { listConstraints } from "../../problem/formats/constraints.ts";
 import type { ProblemOptions } from "../../problem/formats/problem_file.ts";
 import { gapTo } from "../../problem/solutions/best_known.ts";
 import { settleConvention } from "../../problem/solutions/convention.ts";
+import type { Objective } from "../../problem/solutions/costs.ts";
 import { judge } from "../../problem/solutions/judge.ts";
 import { count, listOf } from "../../render/format.ts";
 import type { Outcome, Verdict } from "./verdict_lines.ts";
 
 export interface VerifyPlan {
   readonly options: ProblemOptions;
+  readonly objective: Objective;
   onNote(text: string): void;
 }
 
@@ -36,28 +38,28 @@ export function loadCheckable(path: string, options: ProblemOptions): LoadedProb
 
 /** Refuses a problem whose routes could not honestly be called feasible. */
 export function checkable(file: LoadedProblem): LoadedProblem {
-  const { path, options } = file;
-  if (file.unchecked.length === 0 || options.ignoresConstraints) return file;
+  const { path, unsupported } = file;
+  if (unsupported.length === 0) return file;
   throw new InputError(
-    `Cannot verify routes for ${quotePath(path)}: it has ${listConstraints(file.unchecked)}, ` +
+    `Cannot verify routes for ${quotePath(path)}: it has ${listConstraints(unsupported)}, ` +
       "which cannot be checked. To check only the customers and the capacity, " +
-      "add --ignore-constraints",
+      "add --ignore-constraints. `broute race --judge` takes a checker of your own",
   );
 }
 
 export function verifySolutions(
   file: LoadedProblem,
   paths: readonly string[],
-  onNote: VerifyPlan["onNote"],
+  plan: VerifyPlan,
 ): Outcome[] {
-  const beside = solutionBeside(file.path);
+  const { onNote } = plan, beside = solutionBeside(file.path);
   const isBeside = (path: string): boolean =>
     beside !== undefined && resolve(path) === resolve(beside);
   const known = paths.every(isBeside) ? undefined : loadBestKnown(file.path, file, onNote);
   return paths.map((path) => {
     try {
       const own = loadSolution(path, file, onNote);
-      return verdictOn(file, { own, known: isBeside(path) ? own : known, onNote });
+      return verdictOn(file, { own, known: isBeside(path) ? own : known }, plan);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       return { instance: file.path, solution: path, error: error.message };
@@ -67,9 +69,8 @@ export function verifySolutions(
 
 function verdictOn(
   file: LoadedProblem,
-  { onNote, ...solutions }:
-    & { own: NamedSolution; known?: NamedSolution }
-    & Pick<VerifyPlan, "onNote">,
+  solutions: { own: NamedSolution; known?: NamedSolution },
+  { objective, onNote }: VerifyPlan,
 ): Verdict {
   const { own } = solutions,
     { problem, reason, reference, notes } = settleConvention(file, solutions);
@@ -80,22 +81,24 @@ function verdictOn(
     solution: own.path,
     written: own,
     judgement,
-    metric: problem.metric,
+    problem,
+    objective,
     reason,
     reference,
-    gap: judgement.feasible && reference ? gapTo(reference, judgement) : undefined,
+    gap: judgement.feasible && reference ? gapTo(reference, judgement, objective) : undefined,
     ignored: file.ignored,
   };
 }
 
 /** Each instance in a folder that has a solution beside it. */
-export function verifyFolder(folder: string, { options, onNote }: VerifyPlan): Outcome[] {
+export function verifyFolder(folder: string, plan: VerifyPlan): Outcome[] {
+  const { options, onNote } = plan;
   const files = listFolder(folder).map((name) => join(folder, name));
   const pairs = files.filter((path) => !isCompanionFile(path))
     .map((instance) => ({ instance, solution: solutionBeside(instance) }));
   const outcomes = pairs.flatMap(({ instance, solution }): Outcome[] => {
     try {
-      return solution ? verifySolutions(loadCheckable(instance, options), [solution], onNote) : [];
+      return solution ? verifySolutions(loadCheckable(instance, options), [solution], plan) : [];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       if (!isOtherKindOfFile(instance, error)) {

@@ -1,17 +1,35 @@
 // Draws routes over their customers' places, as SVG.
 import { greatest, least } from "../../base/text/lists.ts";
 import { printable } from "../../base/text/text.ts";
+import { differOnlyByDepot } from "../../problem/fleet.ts";
 import type { Places } from "../../problem/formats/geometry.ts";
-import type { Metric } from "../../problem/problem.ts";
-import { formatCost, isCustomer, type Routes } from "../../problem/solutions/costs.ts";
-import type { Judgement, Violation } from "../../problem/solutions/judge.ts";
+import {
+  isCustomer,
+  isDepot,
+  type Problem,
+  type Terms,
+  type VehicleType,
+} from "../../problem/problem.ts";
+import type { Violation } from "../../problem/solutions/checks/violation.ts";
+import { formatCost } from "../../problem/solutions/costs.ts";
+import type { Judgement } from "../../problem/solutions/judge.ts";
+import {
+  leftOut,
+  pathOf,
+  type Route,
+  type Routes,
+  tripsOf,
+  withVehicles,
+} from "../../problem/solutions/routes.ts";
 import { count, shorten } from "../../render/format.ts";
 import { escapeHtml } from "../../render/table.ts";
 
 const SIDE = 800, MARGIN = 24, HEADING = 74, WIDTH = SIDE + 2 * MARGIN;
 /** With more places, their dots would hide the routes. */
 const MOST_DOTS = 5000;
-const RED = "#d00000";
+const RED = "#d00000", GREY = "#888";
+/** The key to the types of vehicle has room for this many. */
+const MOST_TYPES = 7;
 /** Steps of this share never repeat a hue, and keep neighbouring routes distinct. */
 const GOLDEN_SHARE = 0.382;
 
@@ -20,6 +38,7 @@ type Spot = readonly [x: number, y: number];
 /** One solution to draw. */
 export interface Drawing {
   readonly title: string;
+  readonly problem: Terms;
   readonly routes: Routes;
   readonly violations: readonly Violation[];
 }
@@ -27,15 +46,16 @@ export interface Drawing {
 export function drawingOf(
   name: string,
   routes: Routes,
-  { judgement, metric }: { judgement: Judgement; metric: Pick<Metric, "isUnrounded"> },
+  { judgement, problem }: { judgement: Judgement; problem: Problem },
 ): Drawing {
   const { cost, violations } = judgement;
   const facts = [
     count(judgement.routes, "route"),
-    cost < Infinity && `cost ${formatCost(cost, metric)}`,
+    cost < Infinity && `cost ${formatCost(cost, problem.metric)}`,
     violations.length > 0 && count(violations.length, "violation"),
   ];
-  return { title: `${shorten(name, 50)}: ${facts.filter(Boolean).join(", ")}`, routes, violations };
+  const title = `${shorten(name, 50)}: ${facts.filter(Boolean).join(", ")}`;
+  return { title, problem, routes, violations };
 }
 
 /** Longitudes count from the depot's, so a map across the date line stays in one piece. */
@@ -99,7 +119,28 @@ ${panels.join("\n")}
 `;
 }
 
-function panel({ title, routes, violations }: Drawing, spots: readonly Spot[]): string {
+/** The types of vehicle in use, each with its number in the file. None if they differ only by depot. */
+function typesIn({ vehicleTypes }: Terms, routes: readonly Route[]): Map<VehicleType, number> {
+  const used = new Set(differOnlyByDepot(vehicleTypes) ? [] : routes.map(({ vehicle }) => vehicle));
+  return new Map(vehicleTypes.flatMap((type, index) => used.has(type) ? [[type, index]] : []));
+}
+
+function typeInWords({ capacity }: VehicleType, index: number): string {
+  return `type ${index + 1}${capacity.length > 0 ? ` holds ${capacity.join("/")}` : ""}`;
+}
+
+function typeKey(types: ReadonlyMap<VehicleType, number>): string {
+  if (types.size === 0) return "";
+  const entries = [...types].slice(0, MOST_TYPES).map(([type, index]) =>
+    `<tspan dx="8" fill="${colourOf(index)}">${typeInWords(type, index)}</tspan>`
+  );
+  const more = types.size > MOST_TYPES ? ` and ${types.size - MOST_TYPES} more` : "";
+  return `<text x="${MARGIN}" y="86" font-size="12" fill="#555">Vehicles:${
+    entries.join("")
+  }${more}</text>\n`;
+}
+
+function panel({ title, problem, routes, violations }: Drawing, spots: readonly Spot[]): string {
   const radius = spots.length > 1000 ? 1.5 : 3, hasDots = spots.length <= MOST_DOTS;
   // Lines get thinner as the places get closer. The picture can be enlarged without loss.
   const width = Math.min(150, Math.round(7000 / Math.sqrt(spots.length))) / 100;
@@ -109,47 +150,74 @@ function panel({ title, routes, violations }: Drawing, spots: readonly Spot[]): 
     const [x, y] = at(vertex);
     return `<circle cx="${x}" cy="${y}" r="${r}"/>`;
   };
-  const visits = routes.map((stops) => stops.filter((stop) => isCustomer(stop, spots.length)));
-  const drawn = visits.map((customers, index) => {
-    if (customers.length === 0) return "";
-    const colour = colourOf(index), depotArcs = line([customers[0], 0, customers.at(-1)!]);
+  const used = withVehicles(problem, routes), types = typesIn(problem, used);
+  const drawn = used.map((route) => {
+    const { number, vehicle } = route, type = types.get(vehicle), path = pathOf(route);
+    const colour = colourOf(type ?? number - 1), trips = tripsOf(route.stops, problem);
+    const depotArcs = path.slice(1).map((to, i) => [path[i], to])
+      .filter((ends) => ends.some((end) => isDepot(end, problem)));
+    const customers = trips.flat();
     return `<g fill="${colour}" stroke="${colour}">
-<title>Route ${index + 1}: ${count(customers.length, "customer")}</title>
-<polyline points="${depotArcs}" fill="none" stroke-width="${
+<title>Route ${number}: ${count(customers.length, "customer")}${
+      type === undefined ? "" : `. Vehicle ${typeInWords(vehicle, type)}`
+    }</title>
+<path d="${depotArcs.map((ends) => `M${line(ends)}`).join(" ")}" fill="none" stroke-width="${
       Math.min(1, width)
     }" stroke-dasharray="4 4" opacity="0.45"/>
-<polyline points="${line(customers)}" fill="none" stroke-width="${width}" stroke-linejoin="round"/>
+${
+      trips.map((trip) =>
+        `<polyline points="${
+          line(trip)
+        }" fill="none" stroke-width="${width}" stroke-linejoin="round"/>`
+      ).join("")
+    }
 ${hasDots ? customers.map((customer) => circle(customer, radius)).join("") : ""}
 </g>
 `;
+  });
+  const left = leftOut(problem, routes);
+  const hollow = left.length === 0
+    ? ""
+    : `<g fill="none" stroke="${GREY}"><title>Left out</title>${
+      left.map((customer) => circle(customer, radius)).join("")
+    }</g>\n`;
+  const squares = Array.from({ length: problem.depotCount }, (_, depot) => {
+    const name = problem.depotCount > 1 ? `Depot ${depot}` : "Depot";
+    return `<path d="M${
+      line([depot])
+    } m-6,-6 h12 v12 h-12 z" stroke="white"><title>${name}</title></path>`;
   });
 
   const marked = (faults: readonly Violation[], shape: string): string =>
     `<g fill="none" stroke="${RED}" stroke-width="2" stroke-linejoin="round"><title>${
       asText(faults.map(({ message }) => message).join(". "))
     }</title>${shape}</g>\n`;
-  const isAtCustomer = ({ customer }: Violation): boolean =>
-    isCustomer(customer ?? 0, spots.length);
-  const ofRoutes = violations.filter((one) => one.route !== undefined && !isAtCustomer(one));
-  const bands = [...Map.groupBy(ofRoutes, ({ route }) => route!)].map(([route, faults]) =>
+  const isAtCustomer = ({ customer }: Violation): boolean => isCustomer(customer ?? 0, problem);
+  const ofRoutes = Map.groupBy(violations.filter((one) => !isAtCustomer(one)), (one) => one.route);
+  const bands = used.filter(({ number }) => ofRoutes.has(number)).map((route) =>
     marked(
-      faults,
-      `<polyline points="${line([0, ...visits[route - 1], 0])}" stroke-width="9" opacity="0.3"/>`,
+      ofRoutes.get(route.number)!,
+      `<polyline points="${line(pathOf(route))}" stroke-width="9" opacity="0.3"/>`,
     )
   );
   const rings = [...Map.groupBy(violations.filter(isAtCustomer), ({ customer }) => customer!)]
     .map(([customer, faults]) => marked(faults, circle(customer, 3 * radius)));
   const marks = [
-    rings.length > 0 &&
-    "A red ring marks a customer who is missed, repeated or not reached in time.",
+    rings.length > 0 && "A red ring marks a customer who is missed, or served wrongly.",
     bands.length > 0 && "A red band marks a faulty route.",
   ].filter(Boolean).join(" ");
   // Too many routes, or a wrong cost, has no place on the map.
-  const key = marks || violations.map(({ message }) => `${message}.`).join(" ");
-  const [x, y] = at(0);
+  const faultKey = marks || violations.map(({ message }) => `${message}.`).join(" ");
+  const key = [
+    problem.depotCount > 1
+      ? "The squares are depots. Dashed lines lead to them and from them."
+      : "The square is the depot. Dashed lines lead to it and from it.",
+    ...left.length > 0 ? ["Grey circles are optional customers that were left out."] : [],
+  ].join(" ");
   return `<text x="${MARGIN}" y="30" font-size="18">${asText(title)}</text>
-<text x="${MARGIN}" y="50" font-size="13" fill="#555">The square is the depot. Dashed lines lead to it and from it.</text>
-${key && `<text x="${MARGIN}" y="68" font-size="13" fill="${RED}">${asText(key)}</text>\n`}${
-    [...bands, ...drawn, ...rings].join("")
-  }<path d="M${x},${y} m-6,-6 h12 v12 h-12 z" stroke="white"><title>Depot</title></path>`;
+<text x="${MARGIN}" y="50" font-size="13" fill="#555">${key}</text>
+${
+    faultKey &&
+    `<text x="${MARGIN}" y="68" font-size="13" fill="${RED}">${asText(faultKey)}</text>\n`
+  }${[typeKey(types), hollow, ...bands, ...drawn, ...rings, ...squares].join("")}`;
 }

@@ -1,12 +1,15 @@
 // What `verify` found, as text for a terminal.
 import { quotePath } from "../../base/text/errors.ts";
-import { listConstraints } from "../../problem/formats/constraints.ts";
-import type { RuledMetric } from "../../problem/formats/metrics.ts";
-import { exceeds, tidy } from "../../problem/solutions/amounts.ts";
-import { gapTo, type Score, undercutsWithMoreRoutes } from "../../problem/solutions/best_known.ts";
+import { listConstraints } from "../../problem/constraints.ts";
+import type { Metric } from "../../problem/metric.ts";
+import { carefulSum, exceeds, tidy } from "../../problem/solutions/amounts.ts";
+import { gapTo, undercutsWithMoreRoutes } from "../../problem/solutions/best_known.ts";
+import type { Violation } from "../../problem/solutions/checks/violation.ts";
 import type { Reference } from "../../problem/solutions/convention.ts";
-import { formatCost } from "../../problem/solutions/costs.ts";
-import type { Judgement, Solution, Violation } from "../../problem/solutions/judge.ts";
+import { formatCost, type Objective, type Score } from "../../problem/solutions/costs.ts";
+import type { Judgement, Solution } from "../../problem/solutions/judge.ts";
+import { assignmentOf, leftOut } from "../../problem/solutions/routes.ts";
+import type { RuledProblem } from "../../problem/solutions/rule_choice.ts";
 import { agreementOf } from "../../problem/solutions/stated_cost.ts";
 import { count } from "../../render/format.ts";
 import { columns, toLines } from "../../render/table.ts";
@@ -22,7 +25,8 @@ interface Paths {
 export interface Verdict extends Paths {
   readonly written: Solution;
   readonly judgement: Judgement;
-  readonly metric: Pick<RuledMetric, "name" | "words" | "isUnrounded">;
+  readonly problem: RuledProblem;
+  readonly objective: Objective;
   /** Why the rule is this one. */
   readonly reason: string;
   readonly reference?: Reference;
@@ -45,10 +49,22 @@ export function isSound({ judgement }: Verdict): boolean {
 }
 
 /** How feasible routes compare with the best known ones, and whatever qualifies that. */
-export function gapRows(own: Score, reference: Reference, metric: Verdict["metric"]): string[][] {
+export function gapRows(
+  own: Score,
+  reference: Reference,
+  { metric, objective }: { metric: Metric; objective: Objective },
+): string[][] {
   const name = quotePath(reference.path), { caveat } = reference;
   if (reference.cost === undefined) return [["Gap", `none, since ${name} ${caveat}`]];
-  const source = `${formatCost(reference.cost, metric)} in ${name}`, gap = gapTo(reference, own);
+  const source = `${formatCost(reference.cost, metric)} in ${name}`;
+  const gap = gapTo(reference, own, objective),
+    doubt = caveat ? [["", `But ${name} ${caveat}`]] : [];
+  if (objective === "vehicles" && own.routes !== reference.routes) {
+    const words = `none: these ${own.routes} routes are ${
+      own.routes < reference.routes ? "better" : "worse"
+    } than the ${reference.routes} in ${name}, whatever they cost`;
+    return [["Gap", words], ...doubt];
+  }
   const fleets = own.routes > reference.routes
     ? `, which has ${count(reference.routes, "route")} to these ${own.routes}`
     : "";
@@ -62,7 +78,7 @@ export function gapRows(own: Score, reference: Reference, metric: Verdict["metri
   return [
     ["Gap", words + fleets],
     ...undercutsWithMoreRoutes(own, reference) ? [["", advice]] : [],
-    ...caveat ? [["", `But ${name} ${caveat}`]] : [],
+    ...doubt,
   ];
 }
 
@@ -76,7 +92,7 @@ function statusOf(verdict: Verdict): string {
   return isSound(verdict) ? "feasible" : "feasible, but states a wrong cost";
 }
 
-function costIn({ judgement: { cost }, metric }: Verdict): string {
+function costIn({ judgement: { cost }, problem: { metric } }: Verdict): string {
   return cost < Infinity ? formatCost(cost, metric) : "none";
 }
 
@@ -101,18 +117,32 @@ function asStated(verdict: Verdict): string {
     : `, as stated, but in another unit: its ${statedCost} is ${tidy(factor)} times that`;
 }
 
+/** What routes choose in a problem with several types of vehicle, or with optional customers. */
+function choiceRows({ problem, written: { routes } }: Verdict): string[][] {
+  const left = problem.prizes ? leftOut(problem, routes).filter((v) => problem.prizes![v] > 0) : [];
+  const prizes = carefulSum(left.map((customer) => problem.prizes![customer]));
+  return [
+    assignmentOf(problem, routes) === "place" &&
+    ["Vehicles", "route 1 has the file's first vehicle, and so on. Empty routes count"],
+    left.length > 0 &&
+    ["Left out", `${count(left.length, "customer")}, whose prizes add ${prizes} to the cost`],
+  ].filter((row) => row !== false);
+}
+
 export function verdictLines(verdict: Verdict): string[] {
-  const { solution, judgement, metric, reason, reference, gap, ignored } = verdict;
+  const { solution, judgement, problem: { metric }, objective, reason, reference, gap, ignored } =
+    verdict;
   const isReference = reference?.path === solution && gap !== undefined;
   const rows = [
     ["Cost", costIn(verdict) + asStated(verdict)],
     ["Routes", String(judgement.routes)],
+    ...choiceRows(verdict),
     ["Rule", `${metric.name}, ${reason}`],
     ["Distances", metric.words],
     ...isReference
       ? [["Gap", "0.00%, since this file is taken as the best known"]]
       : reference && judgement.feasible
-      ? gapRows(judgement, reference, metric)
+      ? gapRows(judgement, reference, { metric, objective })
       : [],
     ...ignored.length > 0 ? [["Ignored", listConstraints(ignored)]] : [],
   ];
@@ -124,12 +154,29 @@ export function verdictLines(verdict: Verdict): string[] {
   ];
 }
 
+/** Results for the fewest vehicles are compared by their sums, which must then cover every instance. */
+function sumRows(outcomes: readonly Outcome[]): string[][] {
+  const verdicts = outcomes.filter(isVerdict)
+    .filter(({ objective, judgement }) => objective === "vehicles" && judgement.feasible);
+  if (verdicts.length < outcomes.length) return [];
+  const sumOf = (part: keyof Score): number =>
+    carefulSum(verdicts.map(({ judgement }) => judgement[part]));
+  const isUnrounded = verdicts.some(({ problem }) => problem.metric.isUnrounded);
+  return [["sum", formatCost(sumOf("cost"), { isUnrounded }), String(sumOf("routes")), "", ""]];
+}
+
 /** A row for each solution, then the violations, and then the count. */
 export function folderLines(outcomes: readonly Outcome[]): string[] {
   const verdicts = outcomes.filter(isVerdict), faulty = verdicts.filter((one) => !isSound(one));
   const rows = outcomes.map((one) =>
     isVerdict(one)
-      ? [one.instance, costIn(one), String(one.judgement.routes), one.metric.name, statusOf(one)]
+      ? [
+        one.instance,
+        costIn(one),
+        String(one.judgement.routes),
+        one.problem.metric.name,
+        statusOf(one),
+      ]
       : [one.instance, "", "", "", "could not be checked"]
   );
   const reasons = Map.groupBy(
@@ -141,7 +188,10 @@ export function folderLines(outcomes: readonly Outcome[]): string[] {
   );
   const isPartial = verdicts.some(({ ignored }) => ignored.length > 0);
   return [
-    ...toLines({ columns: columns("instance", "#cost", "#routes", "rule", "verdict"), rows }),
+    ...toLines({
+      columns: columns("instance", "#cost", "#routes", "rule", "verdict"),
+      rows: [...rows, ...sumRows(outcomes)],
+    }),
     ...faulty.flatMap(({ solution, judgement }) => [
       "",
       `${quotePath(solution)}:`,
@@ -149,7 +199,7 @@ export function folderLines(outcomes: readonly Outcome[]): string[] {
     ]),
     "",
     ...[...reasons].flatMap(([reason, own]) =>
-      [...Map.groupBy(own, ({ metric }) => metric.name)].map(([rule, { length }]) =>
+      [...Map.groupBy(own, ({ problem }) => problem.metric.name)].map(([rule, { length }]) =>
         `The rule is ${rule} for ${count(length, "instance")}, ${reason}.`
       )
     ),

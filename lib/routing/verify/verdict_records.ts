@@ -40,7 +40,7 @@ function recordOf(outcome: Outcome): VerdictRecord {
     cost: cost < Infinity ? cost : null,
     stated_cost: stated === undefined ? null : parseDecimal(stated),
     routes,
-    distance: verdict?.metric.name ?? null,
+    distance: verdict?.problem.metric.name ?? null,
     best_known: verdict?.reference?.cost ?? null,
     gap: verdict?.gap ?? null,
     violations: violations.map(({ kind, route = null, customer = null, size = null, message }) => (

@@ -7,7 +7,7 @@ import {
   MIXED_FLEET,
   PICKUPS,
   WINDOWS,
-} from "../../../lib/problem/formats/constraints.ts";
+} from "../../../lib/problem/constraints.ts";
 import { readInstance } from "../../../lib/problem/formats/parse.ts";
 import { smallVrp } from "../../support/cvrp.ts";
 

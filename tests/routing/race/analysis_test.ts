@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { descentOf } from "../../../lib/routing/race/analysis/descents.ts";
 import { summariseRace } from "../../../lib/routing/race/analysis/summary.ts";
+import { instanceTable } from "../../../lib/routing/race/report/instance_tables.ts";
 import { raceAnswer, recordSentences } from "../../../lib/routing/race/report/sentences.ts";
-import { instanceTable } from "../../../lib/routing/race/report/tables.ts";
 import type { StoredRace } from "../../../lib/routing/race/results.ts";
 import { inventedRace } from "../../support/races.ts";
 import { normals } from "../../support/random.ts";

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { Random } from "../../../lib/base/statistics/random.ts";
 import { ROUNDED_EUCLIDEAN_RULE } from "../../../lib/problem/formats/distance_rules.ts";
-import { pointMetric } from "../../../lib/problem/problem.ts";
+import { pointMetric } from "../../../lib/problem/metric.ts";
 import { GeneralSearch } from "../../../lib/routing/search/general_search.ts";
 import { InfeasibleError, InputError, solveRoutes } from "../../../solvers.ts";
 import {

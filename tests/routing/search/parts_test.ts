@@ -7,8 +7,8 @@ import {
   TSPLIB_TYPE_NAMES,
   tsplibRule,
 } from "../../../lib/problem/formats/distance_rules.ts";
+import { pointMetric } from "../../../lib/problem/metric.ts";
 import { type Point, scaledRule } from "../../../lib/problem/points.ts";
-import { pointMetric } from "../../../lib/problem/problem.ts";
 import { loadDistances } from "../../../lib/routing/search/distances.ts";
 import { newModule } from "../../../lib/routing/search/module.ts";
 import { needsOf } from "../../../lib/routing/search/needs.ts";

@@ -70,6 +70,12 @@ export function numberAt(value: Json | undefined, path: string): number {
   throw wrongValue(value, path, "a number");
 }
 
+/** A number that cannot be negative, such as a cost or a limit. */
+export function amountAt(value: Json | undefined, path: string): number {
+  if (typeof value === "number" && value >= 0) return value;
+  throw wrongValue(value, path, "a number of 0 or more");
+}
+
 export function listAt(value: Json | undefined, path: string, length?: number): Json[] {
   if (Array.isArray(value) && value.length === (length ?? value.length)) return value;
   throw wrongValue(value, path, length === undefined ? "a list" : `a list of ${length}`);

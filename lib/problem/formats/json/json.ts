@@ -1,23 +1,21 @@
 // The JSON of OSRM, openrouteservice, Valhalla, VROOM and OR-Tools, and bare arrays of rows.
 import { InputError, NotAnInstanceError, quote } from "../../../base/text/errors.ts";
-import { scanJson } from "../../../base/text/json_tokens.ts";
+import { type JsonListener, scanJson } from "../../../base/text/json_tokens.ts";
+import { distinct } from "../../../base/text/lists.ts";
 import type { Source } from "../../../base/text/source.ts";
 import type { Line } from "../../../base/text/text.ts";
 import { MAX_DISTANCE } from "../../limits.ts";
 import { ROUNDED_EUCLIDEAN_RULE } from "../distance_rules.ts";
-import type { Geometry } from "../geometry.ts";
-import { type Context, type Measure, mostPoints } from "../hints.ts";
+import type { Geometry, Matrix } from "../geometry.ts";
+import type { Context, Hints, Measure } from "../hints.ts";
 import { AdviceError, AmbiguityError, type Readings } from "../offers.ts";
-import { FieldCollector, type Fields } from "./fields.ts";
+import type { StatedRoads } from "../stated.ts";
+import { FieldCollector } from "./fields.ts";
 import { isMatrixKey, MatrixFinder } from "./matrix_finder.ts";
-import { hasOrToolsWindows, isOrToolsKey, readOrTools } from "./or_tools.ts";
-import {
-  hasVroomWindows,
-  looksLikeVroom,
-  readVroom,
-  VROOM_KEYS,
-  type VroomReading,
-} from "./vroom.ts";
+import { isOrToolsKey, readOrTools } from "./or_tools.ts";
+import { readVroom } from "./vroom.ts";
+import { itemsOf, looksLikeVroom, VROOM_KEYS } from "./vroom_items.ts";
+import { distanceMeasureOf, profileOf } from "./vroom_vehicles.ts";
 
 /** What routing services put around a matrix, which says nothing more about the problem. */
 const HARMLESS_KEY =
@@ -30,83 +28,129 @@ export function looksLikeJson(head: readonly Line[]): boolean {
 }
 
 export function readJson(source: Source, context: Context): Geometry {
-  const { hints, note, isProblem } = context;
+  const { hints, note, mostPoints } = context;
   const others = new FieldCollector((key) => VROOM_KEYS.includes(key) || isOrToolsKey(key));
-  const finder = findMatrix(source, new MatrixFinder(hints, others, mostPoints(context)));
-  const { name, rows, measure } = finder;
+  const scan = (
+    wanted: Hints,
+    listener: JsonListener = new FieldCollector(() => false),
+  ): MatrixFinder => scanFor(source, new MatrixFinder(wanted, listener, mostPoints));
+  let finder = scan(hints, others);
+  const vehicles = itemsOf(others.fields, "vehicles"), { profiles, measures } = finder;
+  const wantedProfiles = hints.profile !== undefined || profiles.size === 0
+    ? [hints.profile]
+    : distinct(vehicles.map(profileOf));
+  if (profiles.size > 1 && hints.profile === undefined) {
+    // Only the whole file shows which matrix its vehicles use.
+    if (!profiles.has(wantedProfiles[0]!)) throw profileQuestion(profiles, wantedProfiles[0]);
+    finder.rows.length = 0;
+    finder = scan({ ...hints, profile: wantedProfiles[0] });
+  }
+  const { name, rows, measure } = withMatrix(finder);
   if (
     name === "" && rows.length > 2 && !finder.fault &&
     rows.every((row) => row.length === 2 && row.every(Number.isFinite))
   ) {
     return { points: rows.map(([x, y]) => [x, y, 0]), nativeRule: ROUNDED_EUCLIDEAN_RULE };
   }
-  const wanted = isProblem && !hints.measure && measureOfProblem(others.fields, finder.measures);
-  if (wanted && wanted !== measure) {
-    // Only the whole file shows which matrix it needs. The first is let go, to make room.
-    rows.length = 0;
-    return readJson(source, { ...context, hints: { ...hints, measure: wanted } });
-  }
   checkMatrix(finder);
-  const unused = [...finder.measures].filter((one) => one !== measure);
-  if (name) {
-    note(
-      `the matrix is ${quote(name)}${
-        unused.length > 0 ? `, and not the ${unused.join(" or ")}` : ""
-      }`,
-    );
-  }
 
+  const isVroom = looksLikeVroom(others.fields), n = rows.length;
   const keys = [...others.keys].filter((key) => !isMatrixKey(key) && !HARMLESS_KEY.test(key));
-  const { depotRank, stated, rowOfVertex }: VroomReading = looksLikeVroom(others.fields)
-    ? readVroom(others.fields, rows.length, { isProblem })
-    : readOrTools(others, keys, rows.length);
-  const depotRow = rowOfVertex?.[0] ?? depotRank;
-  if (depotRow > 0) note(`the depot has the index ${depotRow}, and becomes vertex 0`);
-  const lacksTimes = stated.windows && measure && measure !== "durations";
-  const isRefused = lacksTimes && isProblem && !hints.measure;
-  if (lacksTimes && !isRefused) {
-    const advice = unused.includes("durations") ? ". --read-as durations takes those instead" : "";
-    note(`warning: its time windows are used with the ${measure} as travel times${advice}`);
-  }
-  const placeOf = (row: number, column: number): string => finder.placeOf(row, column);
-  const constraints = [
-    isRefused &&
-    `time windows, but no matrix of durations (--read-as ${measure} takes those for times)`,
-    ...stated.constraints ?? [],
+  const routeMeasure = (): Measure | undefined =>
+    hints.measure ?? (isVroom && measure ? distanceMeasureOf(vehicles, measures) : measure);
+  const paysForBoth = (): boolean =>
+    !hints.measure && routeMeasure() === "distances" && measures.has("durations");
+  const { depotRank, stated } = isVroom
+    ? readVroom(others.fields, n, paysForBoth)
+    : readOrTools(others.fields, keys, n);
+  if (depotRank > 0) note(`the depot has the index ${depotRank}, and becomes vertex 0`);
+  const matrixIn = (one: MatrixFinder): Matrix => ({
+    rows: one.rows,
+    placeOf: (row, column) => one.placeOf(row, column),
+    matrixName: one.measure,
+    depotRank,
+  });
+
+  const limitsTravel = /max_?travel_?time/i.test(
+    [...keys, ...vehicles.flatMap(({ fields }) => [...fields.keys()])].join(),
+  );
+  const isTimed = Boolean(stated.windows) || limitsTravel,
+    hasTimes = !hints.measure && measures.has("durations");
+  const roads = (): StatedRoads[] => {
+    const wanted = routeMeasure(),
+      isKept = wanted === measure || (measure === "durations" && hasTimes);
+    // A matrix may take 200 MB, so one that routes do not need is let go first.
+    if (!isKept) rows.length = 0;
+    const matrixOf = (profile: string | undefined, one: Measure | undefined): Matrix => {
+      if (isKept && one === measure && profile === wantedProfiles[0]) return matrixIn(finder);
+      const other = withMatrix(scan({ ...hints, profile, measure: one }));
+      checkMatrix(other);
+      if (other.rows.length === n) return matrixIn(other);
+      throw new InputError(
+        `${quote(other.name!)} has ${other.rows.length} rows, but ${quote(name!)} has ${n}`,
+      );
+    };
+    return (wantedProfiles.length > 0 ? wantedProfiles : [undefined]).map((profile) => ({
+      distances: matrixOf(profile, wanted),
+      times: wanted !== "durations" && hasTimes && (isTimed || (isVroom && paysForBoth()))
+        ? matrixOf(profile, "durations")
+        : undefined,
+    }));
+  };
+  const hasOwnRoads = wantedProfiles.length > 1 ||
+    (!hints.measure && measures.size > 1 && (isVroom || isTimed));
+  const lacksTimes = isTimed && measure && measure !== "durations";
+  const unused = [...measures].filter((one) => one !== measure);
+  const matrixNotes = [
+    name &&
+    `the matrix is ${quote(name)}${
+      unused.length > 0 ? `, and not the ${unused.join(" or ")}` : ""
+    }`,
+    stated.windows && lacksTimes &&
+    `warning: its time windows are used with the ${measure} as travel times${
+      hasTimes || unused.includes("durations") ? ". --read-as durations takes those instead" : ""
+    }`,
+  ];
+  const strayProfile = profiles.size > 0 && wantedProfiles.find((one) => !profiles.has(one!));
+  const unsupported = [
+    lacksTimes && !hasTimes && !hints.measure &&
+    `${
+      stated.windows ? "time windows" : "a limit on travel time"
+    }, but no matrix of durations (--read-as ${measure} takes those for times)`,
+    strayProfile && `vehicles of the profile ${quote(strayProfile)}, for which it has no matrix`,
+    ...stated.unsupported ?? [],
   ];
   return {
-    rows,
-    placeOf,
-    depotRank,
-    rowOfVertex,
-    stated: { ...stated, constraints },
-    matrixName: measure,
+    ...matrixIn(finder),
+    notes: matrixNotes.filter((text): text is string => Boolean(text)),
+    stated: { ...stated, unsupported, roads: hasOwnRoads && !strayProfile ? roads : undefined },
   };
 }
 
-/** Windows need travel times. Without them, VROOM minimises its costs, or else its durations. */
-function measureOfProblem(fields: Fields, present: ReadonlySet<Measure>): Measure | undefined {
-  const isVroom = looksLikeVroom(fields);
-  const hasWindows = isVroom ? hasVroomWindows(fields) : hasOrToolsWindows(fields);
-  const wanted: Measure[] = hasWindows ? ["durations"] : isVroom ? ["costs", "durations"] : [];
-  return wanted.find((measure) => present.has(measure));
-}
-
-function findMatrix(source: Source, finder: MatrixFinder): MatrixFinder {
-  const { hints, profiles, measures, rows } = finder;
+function scanFor(source: Source, finder: MatrixFinder): MatrixFinder {
   try {
     scanJson(source.pieces(), finder);
   } catch (error) {
     // Damage is of no interest in a file that shows no matrix.
-    if (!(error instanceof InputError) || finder.name || rows.length > 0) throw error;
+    if (!(error instanceof InputError) || finder.name || finder.rows.length > 0) throw error;
     finder.name = undefined;
   }
-  if (profiles.size > 1 && hints.profile === undefined) {
-    const readings = [...profiles].slice(0, 9).map((
-      one,
-    ) => [`profile=${one}`, `that of ${quote(one)}`]);
-    throw new AmbiguityError("the matrix", Object.fromEntries(readings));
-  }
+  return finder;
+}
+
+function profileQuestion(profiles: ReadonlySet<string>, wanted: string | undefined): InputError {
+  const readings = [...profiles].slice(0, 9).map((
+    one,
+  ) => [`profile=${one}`, `that of ${quote(one)}`]);
+  const subject = wanted === undefined
+    ? "the matrix"
+    : `it has no matrix for the profile ${quote(wanted)}, so the matrix`;
+  return new AmbiguityError(subject, Object.fromEntries(readings));
+}
+
+/** Refuses a file in which the finder has found none. */
+function withMatrix(finder: MatrixFinder): MatrixFinder {
+  const { hints, measures, rows } = finder;
   if (finder.name !== undefined && rows.length > 0) return finder;
   const where = hints.profile === undefined ? "" : ` for the profile ${quote(hints.profile)}`;
   if (hints.measure && measures.size > 0) {

@@ -114,7 +114,7 @@ export function readEdges(cells: Cells, columns: EdgeColumns, context: Context):
     placeOf: (row) => `an edge from ${quote(places.labels[row])}`,
     matrixName: context.hints.measure && names[value],
     depotRank,
-    stated: { nameOf: labelledNames(depotRank, (rank) => places.labels[rank]) },
+    stated: labelledNames(depotRank, (rank) => places.labels[rank]),
   };
 }
 

@@ -11,7 +11,7 @@ import { InputError, NotAnInstanceError } from "../../../base/text/errors.ts";
 import type { Source } from "../../../base/text/source.ts";
 import { MAX_VERTICES } from "../../limits.ts";
 import type { Geometry } from "../geometry.ts";
-import { type Context, mostPoints } from "../hints.ts";
+import type { Context } from "../hints.ts";
 import { Cells, detectSeparator } from "./cells.ts";
 import { isEdgeList, readEdges } from "./edges.ts";
 import { findHeader, MARGIN } from "./header.ts";
@@ -71,7 +71,7 @@ export function readTable(source: Source, context: Context): Geometry {
 
 /** A row that is wider than any point's belongs to a matrix. */
 function mostRows(row: Row, context: Context): number {
-  return row.values.length > MARGIN ? MAX_VERTICES : mostPoints(context);
+  return row.values.length > MARGIN ? MAX_VERTICES : context.mostPoints;
 }
 
 function readRows(cells: Cells, context: Context): { rows: Row[]; isWhole: boolean } {

@@ -1,122 +1,185 @@
-// The demands and windows of a VRPLIB file.
+// What a VRPLIB file states of its nodes.
 import { InputError } from "../../../base/text/errors.ts";
-import { parseDecimal } from "../../../base/text/text.ts";
-import { checkServiceTimes } from "../../customers.ts";
+import { NumberScanner } from "../../../base/text/number_scanner.ts";
 import type { TimeWindows } from "../../instance.ts";
-import { DURATION_LIMIT } from "../constraints.ts";
-import { rankOf } from "../depot.ts";
-import { largestCapacity } from "../loads.ts";
-import { type Found, type Limit, NO_SERVICE_TIMES, type Stated } from "../stated.ts";
-import { constraintsIn, findLimitKey, vehiclesIn } from "./constraints.ts";
+import { placesOf } from "../depot.ts";
+import { pairsOf } from "../pairs.ts";
+import {
+  type Amounts,
+  type Found,
+  NO_SERVICE_TIMES,
+  type Stated,
+  type StatedPair,
+} from "../stated.ts";
+import { GROUPS, problemType, TASKS, unreadIn } from "./keywords.ts";
 import { type NodeRow, type Nodes, readNumberedRows, rowsByVertex } from "./node_rows.ts";
-import { firstWord, type Outline, valueError } from "./outline.ts";
-import { depotNotes, hasPairedTasks, TASKS, unusedParts } from "./unused.ts";
+import type { Outline } from "./outline.ts";
+import { keyRow, loadKindsIn, vehiclesIn } from "./vehicles.ts";
 
 /** Where LKH-3's section of pickups and deliveries has each value. */
-const TASK = { demand: 0, open: 1, close: 2, service: 3, delivery: 5 };
+const TASK = { demand: 0, open: 1, close: 2, service: 3, pickup: 4, delivery: 5 };
+const BACKHAULS = "BACKHAUL_SECTION";
 
 const column = (rows: readonly NodeRow[], index: number): number[] =>
   rows.map(({ values }) => values[index]);
 const linesOf = (rows: readonly NodeRow[]) => (_: string, v: number): string =>
   `line ${rows[v].line}`;
+const amountsIn = (rows: readonly NodeRow[], index: number = 0): Amounts => ({
+  values: column(rows, index),
+  placeOf: linesOf(rows),
+});
 
 export function statedInTsplib(outline: Outline, nodes: Nodes): Stated {
+  const { depotCount } = nodes, { hasBackhauls } = problemType(outline);
+  const amountsUnder = (keyword: string): (() => Amounts) | undefined =>
+    outline.has(keyword)
+      ? () => amountsIn(rowsByVertex(outline, { keyword, width: 1 }, nodes)!)
+      : undefined;
+  return {
+    depotCount,
+    places: placesOf(nodes.ranks, depotCount),
+    furtherDepots: "customers",
+    howToMarkDepot: nodes.isDepotAssumed ? "give its number in a DEPOT_SECTION" : undefined,
+    nameOf: (vertex) => nodes.idOf(vertex) === vertex ? undefined : `node ${nodes.idOf(vertex)}`,
+    ...unreadIn(outline),
+    ...vehiclesIn(outline, nodes),
+    ...loadsIn(outline, nodes),
+    ...timesIn(outline, nodes),
+    hasBackhauls,
+    releases: amountsUnder("RELEASE_TIME_SECTION"),
+    prizes: amountsUnder("PRIZE_SECTION"),
+    groups: outline.has(GROUPS) ? () => readGroups(outline, nodes) : undefined,
+  };
+}
+
+function loadsIn(
+  outline: Outline,
+  nodes: Nodes,
+): Pick<Stated, "demands" | "pickups" | "backhaulCustomers" | "pairs"> {
+  const { hasAmounts } = problemType(outline), hasTasks = outline.has(TASKS);
+  const tasks = (): NodeRow[] => rowsByVertex(outline, { keyword: TASKS, width: 6 }, nodes)!;
+  const loadRows = (keyword: string): NodeRow[] | undefined =>
+    rowsByVertex(outline, { keyword, width: loadKindsIn(outline), isAmount: true }, nodes);
+  // LKH lists the customers that pick up, and ends the list with -1. PyVRP gives each node's amount.
+  const isList = /(^|\s)-1$/.test(outline.peek(BACKHAULS));
+
+  const taskDemands = (): Amounts => {
+    const rows = tasks(), columns = hasAmounts ? [TASK.demand, TASK.delivery] : [TASK.demand];
+    const all = columns.map((index) => column(rows, index).map((one) => Math.max(0, one)));
+    return {
+      values: all.find((amounts) => amounts.some(Boolean)) ?? all[0],
+      placeOf: linesOf(rows),
+    };
+  };
+
+  return {
+    demands(kind: number = 0): Amounts | undefined {
+      const [demand, linehaul] = ["DEMAND_SECTION", "LINEHAUL_SECTION"].map(loadRows);
+      if (demand && linehaul) {
+        throw new InputError("DEMAND_SECTION and LINEHAUL_SECTION both give the deliveries");
+      }
+      if (demand ?? linehaul) return amountsIn((demand ?? linehaul)!, kind);
+      if (hasTasks) {
+        const found = taskDemands(),
+          carries = found.values.some(Boolean) ||
+            (hasAmounts && column(tasks(), TASK.pickup).some(Boolean));
+        return carries ? found : undefined;
+      }
+      const capacity = outline.find("CAPACITY") ?? outline.find(BACKHAULS);
+      if (!capacity) return undefined;
+      throw new InputError(
+        `line ${capacity.line} has ${
+          outline.has("CAPACITY") ? "CAPACITY" : BACKHAULS
+        }, but DEMAND_SECTION is missing`,
+      );
+    },
+    pickups: outline.has(BACKHAULS) && !isList
+      ? (kind) => amountsIn(loadRows(BACKHAULS)!, kind)
+      : hasTasks && hasAmounts
+      ? () => amountsIn(tasks(), TASK.pickup)
+      : undefined,
+    backhaulCustomers: !isList ? undefined : (): number[] => {
+      const { text, line } = outline.require(BACKHAULS), scanner = new NumberScanner(text, line);
+      const customers: number[] = [];
+      for (let id; (id = scanner.next("a node number")) !== -1;) {
+        customers.push(...nodes.verticesIn({ values: [id], line: scanner.line }, "customer"));
+      }
+      if (!scanner.hasNext()) return customers;
+      throw new InputError(`line ${scanner.line} goes on after the -1 that ends ${BACKHAULS}`);
+    },
+    pairs: !hasTasks || hasAmounts ? undefined : (): StatedPair[] =>
+      pairsOf(
+        tasks().map(({ values, line }, vertex) => ({
+          ...{ id: nodes.idOf(vertex), line },
+          ...{
+            demand: values[TASK.demand],
+            pickup: values[TASK.pickup],
+            delivery: values[TASK.delivery],
+          },
+        })),
+        nodes.depotCount,
+      ),
+  };
+}
+
+function timesIn(outline: Outline, nodes: Nodes): Pick<Stated, "windows" | "service"> {
   const rowsOf = (keyword: string, width: number): NodeRow[] | undefined =>
     rowsByVertex(outline, { keyword, width }, nodes);
-  const valueOf = (keyword: string): NodeRow | undefined => {
-    const entry = outline.find(keyword);
-    if (!entry) return undefined;
-    const value = parseDecimal(firstWord(entry));
-    if (Number.isNaN(value)) throw valueError(keyword, entry, "a number");
-    return { values: [value], line: entry.line };
-  };
 
-  const taskDemands = (): Found<number[]> | undefined => {
-    const tasks = rowsOf(TASKS, 6);
-    if (!tasks) return undefined;
-    // Where tasks are not paired, the last two columns are amounts.
-    const columns = hasPairedTasks(outline) ? [TASK.demand] : [TASK.demand, TASK.delivery];
-    const values = columns.map((index) => column(tasks, index).map((one) => Math.max(0, one)))
-      .find((amounts) => amounts.some(Boolean));
-    return values && { values, placeOf: linesOf(tasks) };
-  };
-
-  const taskWindows = (): Found<TimeWindows> | undefined => {
-    const tasks = rowsOf(TASKS, 6);
-    // A problem without windows fills these columns with 0.
-    if (!tasks || !column(tasks, TASK.close).some(Boolean)) return undefined;
-    const [open, close, service] = [TASK.open, TASK.close, TASK.service].map((index) =>
-      column(tasks, index)
-    );
-    return { values: { open, close, service }, placeOf: linesOf(tasks) };
-  };
-
-  /** A row for each vertex, if the file gives service times. */
-  const serviceRows = (): NodeRow[] | undefined => {
-    const [each, common] = [rowsOf("SERVICE_TIME_SECTION", 1), valueOf("SERVICE_TIME")];
+  /** A single SERVICE_TIME is for the customers alone. */
+  const service = (): Amounts | undefined => {
+    const [each, common] = [rowsOf("SERVICE_TIME_SECTION", 1), keyRow(outline, "SERVICE_TIME")];
     if (each && common) {
       throw new InputError(
         `line ${common.line} has SERVICE_TIME, and SERVICE_TIME_SECTION gives it again`,
       );
     }
-    return common
-      ? new Array<NodeRow>(nodes.n).fill(common).with(0, { ...common, values: [0] })
-      : each;
-  };
-
-  const limitUnder = (keyword: string): Limit => ({
-    name: `${DURATION_LIMIT} (${keyword})`,
-    read(): ReturnType<Limit["read"]> {
-      const [maxDuration] = valueOf(keyword)!.values, rows = serviceRows();
-      if (maxDuration < 0) throw valueError(keyword, outline.require(keyword), "0 or more");
-      return { maxDuration, service: rows && checkServiceTimes(column(rows, 0), linesOf(rows)) };
-    },
-  });
-
-  const limitKey = findLimitKey(outline), { firstId, depots: [depotRank] } = nodes;
-  return {
-    notes: depotNotes(nodes),
-    howToMarkDepot: nodes.isDepotAssumed ? "give its number in a DEPOT_SECTION" : undefined,
-    ignored: unusedParts(outline, limitKey),
-    limit: limitKey === undefined ? undefined : limitUnder(limitKey),
-    constraints: constraintsIn(outline, nodes, limitKey),
-    vehicles: vehiclesIn(outline),
-    nameOf(customer: number): string | undefined {
-      const id = firstId + rankOf(customer, depotRank);
-      return id === customer ? undefined : `node ${id}`;
-    },
-
-    capacity(): Found<number> | undefined {
-      const common = valueOf("CAPACITY");
-      const section = common ? undefined : outline.find("CAPACITY_SECTION");
-      const rows = section ? [...readNumberedRows(section, 1).values()] : common ? [common] : [];
-      return largestCapacity(
-        rows.map(({ values: [value], line }) => ({ value, place: `line ${line}` })),
+    if (common) {
+      return amountsIn(
+        new Array<NodeRow>(nodes.n).fill(common).fill(
+          { ...common, values: [0] },
+          0,
+          nodes.depotCount,
+        ),
       );
-    },
-
-    demands(): Found<number[]> | undefined {
-      const rows = rowsOf("DEMAND_SECTION", 1);
-      if (rows) return { values: column(rows, 0), placeOf: linesOf(rows) };
-      const capacity = outline.find("CAPACITY");
-      if (outline.has(TASKS) || !capacity) return taskDemands();
-      throw new InputError(`line ${capacity.line} has CAPACITY, but DEMAND_SECTION is missing`);
-    },
-
-    windows(): Found<TimeWindows> | undefined {
-      const windows = rowsOf("TIME_WINDOW_SECTION", 2);
-      if (!windows) return taskWindows();
-      const given = serviceRows();
-      const service = given ?? windows.map(({ line }) => ({ values: [0], line }));
-      return {
-        values: {
-          open: column(windows, 0),
-          close: column(windows, 1),
-          service: column(service, 0),
-        },
-        placeOf: (field, v) => `line ${(field === "service" ? service : windows)[v].line}`,
-        note: given ? undefined : NO_SERVICE_TIMES,
-      };
-    },
+    }
+    const tasks = each ? undefined : rowsOf(TASKS, 6);
+    return each ? amountsIn(each) : tasks && amountsIn(tasks, TASK.service);
   };
+
+  const windows = (): Found<TimeWindows> | undefined => {
+    const own = rowsOf("TIME_WINDOW_SECTION", 2), rows = own ?? rowsOf(TASKS, 6);
+    const [open, close] = (own ? [0, 1] : [TASK.open, TASK.close]).map((index) =>
+      column(rows ?? [], index)
+    );
+    // Tasks without windows fill these columns with 0.
+    if (!rows || (!own && !close.some(Boolean))) return undefined;
+    const stays = service();
+    return {
+      values: { open, close, service: stays?.values ?? new Float64Array(nodes.n) },
+      placeOf: (field, v) =>
+        (field === "service" && stays ? stays.placeOf : linesOf(rows))(field, v),
+      note: stays ? undefined : NO_SERVICE_TIMES,
+    };
+  };
+  return { windows, service };
+}
+
+function readGroups(outline: Outline, nodes: Nodes): number[][] {
+  const lineOf = new Map<number, number>();
+  return [...readNumberedRows(outline.require(GROUPS), { noun: "group" }).values()].map((row) => {
+    const members = nodes.verticesIn(row, "customer");
+    if (members.length === 0) throw new InputError(`line ${row.line} has a group with no nodes`);
+    for (const member of members) {
+      if (lineOf.has(member)) {
+        throw new InputError(
+          `line ${row.line} has node ${nodes.idOf(member)}, which line ${
+            lineOf.get(member)
+          } has put in a group already`,
+        );
+      }
+      lineOf.set(member, row.line);
+    }
+    return members;
+  });
 }

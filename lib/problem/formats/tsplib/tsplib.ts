@@ -8,10 +8,10 @@ import type { Point } from "../../points.ts";
 import { depotFirst } from "../depot.ts";
 import { TSPLIB_TYPE_NAMES, tsplibRule } from "../distance_rules.ts";
 import type { Geometry } from "../geometry.ts";
-import { type Context, mostPoints } from "../hints.ts";
+import type { Context } from "../hints.ts";
 import { checkNotNegative, readNoRoad, type Weights } from "../weights.ts";
 import { statedInTsplib } from "./customers.ts";
-import type { Nodes } from "./node_rows.ts";
+import { Nodes } from "./node_rows.ts";
 import { type Entry, firstWord, Outline, valueError } from "./outline.ts";
 
 /** The half-open range of columns that a matrix format lists for row `i`. */
@@ -50,12 +50,12 @@ export function readTsplib(source: Source, context: Context): Geometry {
   const n = parseDecimal(firstWord(dimension));
   if (Number.isNaN(n)) throw valueError("DIMENSION", dimension, "a number");
   const isMatrix = /^EXPLICIT\b/i.test(outline.peek("EDGE_WEIGHT_TYPE"));
-  const most = isMatrix ? MAX_VERTICES : mostPoints(context);
+  const most = isMatrix ? MAX_VERTICES : context.mostPoints;
   inContext(`line ${dimension.line}`, () => checkVertexCount(n, most));
 
   const weightType = outline.require("EDGE_WEIGHT_TYPE");
   if (isMatrix) {
-    const nodes = findDepots(outline, n, 1), [depotRank] = nodes.depots;
+    const nodes = new Nodes(outline, n, 1), [depotRank] = nodes.ranks;
     const stated = statedInTsplib(outline, nodes);
     const drawnPoints = (): Point[] | undefined => {
       const section = outline.find("DISPLAY_DATA_SECTION") ?? outline.find("NODE_COORD_SECTION");
@@ -71,7 +71,7 @@ export function readTsplib(source: Source, context: Context): Geometry {
   }
   const byId = readNodes(outline.require("NODE_COORD_SECTION"), n, nativeRule.space === "3D");
   if (nativeRule.space === "globe") decimalDegreeWarnings(byId).forEach(context.note);
-  const nodes = findDepots(outline, n, byId.has(0) ? 0 : 1), [depotRank] = nodes.depots;
+  const nodes = new Nodes(outline, n, byId.has(0) ? 0 : 1), [depotRank] = nodes.ranks;
   const points = byVertex(byId, depotRank);
   return { points, nativeRule, stated: statedInTsplib(outline, nodes), depotRank };
 }
@@ -101,27 +101,6 @@ function readScale(outline: Outline): number | undefined {
   const scale = parseDecimal(firstWord(entry));
   if (!(scale > 0)) throw valueError("SCALE", entry, "a positive number");
   return scale;
-}
-
-/** Only the first depot must be sound, since the others change nothing. */
-function findDepots(outline: Outline, n: number, firstId: number): Nodes {
-  const section = outline.find("DEPOT_SECTION");
-  const scanner = new NumberScanner(section?.text ?? "", section?.line);
-  const isRank = (rank: number): boolean => Number.isInteger(rank) && rank >= 0 && rank < n;
-  const id = scanner.hasNext() ? scanner.next("the depot's node number") : -1;
-  if (id === -1) return { n, firstId, depots: [0], isDepotAssumed: true };
-  if (!isRank(id - firstId)) {
-    throw new InputError(
-      `line ${scanner.line} has the depot ${id}, expected ${firstId} to ${firstId + n - 1}`,
-    );
-  }
-  const depots = new Set([id - firstId]);
-  while (scanner.hasNext()) {
-    const rank = scanner.next("a depot", () => -1) - firstId;
-    if (!isRank(rank)) break;
-    depots.add(rank);
-  }
-  return { n, firstId, depots: [...depots] };
 }
 
 function readNodes(section: Entry, n: number, hasZ: boolean): Map<number, Point> {

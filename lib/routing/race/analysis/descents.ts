@@ -1,7 +1,6 @@
 // How the gap of solvers that print as they go falls during a run.
 import { mean } from "simple-statistics";
-import { gapOf } from "../../../problem/solutions/costs.ts";
-import type { ScoredInstance, ScoredRun } from "./scores.ts";
+import { excessOf, type Reference, type ScoredInstance, type ScoredRun } from "./scores.ts";
 import type { Standing } from "./standings.ts";
 import type { Heat } from "./summary.ts";
 
@@ -25,10 +24,10 @@ export function meanGapOn({ results }: Standing, instances: readonly ScoredInsta
 function gapAfter(
   { improvements = [], seconds }: ScoredRun,
   share: number,
-  reference: number,
+  reference: Reference,
 ): number {
   const last = improvements.findLast(([arrival]) => arrival <= share * seconds);
-  return last ? gapOf(last[1], reference)! : NaN;
+  return last ? excessOf(last[1], reference) : NaN;
 }
 
 /**

@@ -3,7 +3,7 @@ import { median } from "simple-statistics";
 import { holm, pairsNeeded, signedRankTest } from "../../../base/statistics/signed_rank.ts";
 import { SIGNIFICANCE } from "../../../base/statistics/student.ts";
 import { type Difference, meanDifference } from "../../../base/statistics/welch.ts";
-import { isOk } from "../results.ts";
+import { greatest, total } from "../../../base/text/lists.ts";
 import type { InstanceResult, Standing } from "./standings.ts";
 
 /** In percentage points. A difference below this is an error of rounding. */
@@ -17,11 +17,16 @@ const HEAD_START = { share: 0.1, seconds: 0.5 };
  */
 export type GapVerdict = "better" | "worse" | "tied" | "unjudged" | "mixed" | "late" | "busy";
 
-/** The difference is the solver's mean gap less the baseline's, in percentage points. */
+/** The difference is the solver's mean less the baseline's. */
 export interface GapClaim extends Difference {
+  /**
+   * The mean is that of the `gap`, in percentage points. Where the fewest vehicles win, it is that of the
+   * number of `routes`. If those are level in all, it is that of the `cost`, in percent of the reference's.
+   */
+  readonly measure: "gap" | "routes" | "cost";
   readonly solver: string;
   readonly baseline: string;
-  /** How many instances both solved, and on how many each had the lower mean gap. */
+  /** How many instances both solved, and on how many each was ahead. */
   readonly instances: number;
   readonly wins: number;
   readonly losses: number;
@@ -44,9 +49,9 @@ type Pair = readonly [own: InstanceResult, baseline: InstanceResult];
 /** A claim for each pairing in which both solved some instance. They are corrected together. */
 export function gapClaims(pairings: readonly Pairing[]): Map<Standing, GapClaim> {
   const drafts = pairings.flatMap(([own, baseline]) => {
-    const pairs = own.solved.filter((name) => baseline.results.get(name)?.meanGap !== undefined)
+    const pairs = own.solved.filter((name) => baseline.results.get(name)?.feasible.length)
       .map((name): Pair => [own.results.get(name)!, baseline.results.get(name)!]);
-    const changes = pairs.map(([first, second]) => first.meanGap! - second.meanGap!);
+    const changes = changesIn(pairs);
     return pairs.length > 0
       ? [{ own, baseline, pairs, changes, test: signedRankTest(changes) }]
       : [];
@@ -57,8 +62,11 @@ export function gapClaims(pairings: readonly Pairing[]): Map<Standing, GapClaim>
     const losses = changes.filter((change) => change > ROUNDING).length;
     // The test drops the instances that are level, but all of them being level is an answer too.
     const isTested = (wins + losses || pairs.length) >= pairsNeeded(comparisons);
+    const measure = measureFor(pairs);
+    const valuesOf = ({ feasible }: InstanceResult): number[] =>
+      feasible.map((run) => measure === "routes" ? run.extraRoutes! : run.excess!);
     const { difference, interval } = meanDifference(
-      pairs.map(([first, second]) => ({ first: first.gaps, second: second.gaps })),
+      pairs.map(([first, second]) => ({ first: valuesOf(first), second: valuesOf(second) })),
       isTested ? SIGNIFICANCE : SIGNIFICANCE / comparisons,
     );
     const sign = isTested
@@ -69,7 +77,7 @@ export function gapClaims(pairings: readonly Pairing[]): Map<Standing, GapClaim>
       solver: own.solver,
       baseline: baseline.solver,
       instances: pairs.length,
-      ...{ wins, losses, difference, interval, isTested, comparisons },
+      ...{ measure, wins, losses, difference, interval, isTested, comparisons },
       omitsFailures: own.failures + baseline.failures > 0,
       arrivals: [
         median(pairs.flatMap(([one]) => arrivalsOf(one))),
@@ -79,6 +87,23 @@ export function gapClaims(pairings: readonly Pairing[]): Map<Standing, GapClaim>
       verdict: isBusy ? "busy" : verdictOn(sign, difference, pairs),
     }];
   }));
+}
+
+const routesChange = ([own, baseline]: Pair): number =>
+  own.meanExtraRoutes! - baseline.meanExtraRoutes!;
+
+/** The test ranks these by their size. Any change in routes is made larger than every change in cost. */
+function changesIn(pairs: readonly Pair[]): number[] {
+  const inCost = pairs.map(([own, baseline]) => own.meanExcess! - baseline.meanExcess!);
+  const largest = greatest(inCost.map(Math.abs));
+  return pairs.map(routesChange).map((change, i) =>
+    Math.abs(change) > ROUNDING ? change + Math.sign(change) * largest : inCost[i]
+  );
+}
+
+function measureFor(pairs: readonly Pair[]): GapClaim["measure"] {
+  if (pairs.flat().every(({ meanGap }) => meanGap !== undefined)) return "gap";
+  return Math.abs(total(pairs.map(routesChange))) > ROUNDING ? "routes" : "cost";
 }
 
 /** `sign` is -1 if the solver was shown to be ahead, 1 if behind, and 0 if neither. */
@@ -99,8 +124,8 @@ function sideOf([low, high]: readonly number[]): number {
   return low > ROUNDING ? 1 : high < -ROUNDING ? -1 : 0;
 }
 
-function arrivalsOf({ runs }: InstanceResult): number[] {
-  return runs.filter(isOk).map((run) => run.arrival!);
+function arrivalsOf({ feasible }: InstanceResult): number[] {
+  return feasible.map((run) => run.arrival!);
 }
 
 /** Whether the routes of the first of each pair usually came well after both the limit and the second's. */

@@ -1,6 +1,7 @@
 // How each solver did under one time limit. An instance counts once in a mean, however many runs it has.
 import { mean, median } from "simple-statistics";
-import { least, total } from "../../../base/text/lists.ts";
+import { total } from "../../../base/text/lists.ts";
+import { carefulSum } from "../../../problem/solutions/amounts.ts";
 import { isOk, wasCrowdedOut } from "../results.ts";
 import type { ScoredRun } from "./scores.ts";
 
@@ -10,11 +11,18 @@ const PUNCTUAL = { seconds: 0.1, share: 0.01 };
 /** One solver's runs on one instance. The figures are of its feasible runs. */
 export interface InstanceResult {
   readonly runs: readonly ScoredRun[];
+  readonly feasible: readonly ScoredRun[];
   readonly failures: number;
-  readonly gaps: readonly number[];
   readonly meanCost?: number;
-  readonly bestCost?: number;
+  readonly meanRoutes?: number;
+  readonly meanExtraRoutes?: number;
+  readonly meanExcess?: number;
+  /** Only if every run has a gap. */
   readonly meanGap?: number;
+  /** These four are of its best run. */
+  readonly bestCost?: number;
+  readonly bestRoutes?: number;
+  readonly bestExtraRoutes?: number;
   readonly bestGap?: number;
   readonly primalIntegral?: number;
 }
@@ -33,31 +41,39 @@ export interface Standing {
   readonly results: ReadonlyMap<string, InstanceResult>;
   /** The instances that its means cover. */
   readonly solved: readonly string[];
+  readonly meanExtraRoutes?: number;
+  readonly meanExcess?: number;
   readonly meanGap?: number;
   /** The mean over instances of its best run's gap. */
   readonly bestGap?: number;
   readonly primalIntegral?: number;
 }
 
-const known = (values: readonly (number | undefined)[]): number[] =>
-  values.filter((value) => value !== undefined);
-
-function meanOf(values: readonly (number | undefined)[]): number | undefined {
-  const numbers = known(values);
-  return numbers.length > 0 ? mean(numbers) : undefined;
+/** Nothing, unless each item has the figure. */
+function meanOf<Item>(items: readonly Item[], figure: keyof Item): number | undefined {
+  const values = items.map((item) => item[figure]).filter((value) => typeof value === "number");
+  return values.length > 0 && values.length === items.length ? mean(values) : undefined;
 }
 
 function resultOf(runs: readonly ScoredRun[]): InstanceResult {
-  const costs = runs.filter(isOk).map((run) => run.cost!), gaps = known(runs.map(({ gap }) => gap));
+  const feasible = runs.filter(isOk);
+  const best = feasible.toSorted((a, b) => a.extraRoutes! - b.extraRoutes! || a.cost! - b.cost!).at(
+    0,
+  );
   return {
     runs,
-    gaps,
-    failures: runs.length - costs.length,
-    meanCost: meanOf(costs),
-    bestCost: costs.length > 0 ? least(costs) : undefined,
-    meanGap: meanOf(gaps),
-    bestGap: gaps.length > 0 ? least(gaps) : undefined,
-    primalIntegral: meanOf(runs.map((run) => run.primalIntegral)),
+    feasible,
+    failures: runs.length - feasible.length,
+    meanCost: meanOf(feasible, "cost"),
+    meanRoutes: meanOf(feasible, "routes"),
+    meanExtraRoutes: meanOf(feasible, "extraRoutes"),
+    meanExcess: meanOf(feasible, "excess"),
+    meanGap: meanOf(feasible, "gap"),
+    bestCost: best?.cost,
+    bestRoutes: best?.routes,
+    bestExtraRoutes: best?.extraRoutes,
+    bestGap: best?.gap,
+    primalIntegral: meanOf(feasible, "primalIntegral"),
   };
 }
 
@@ -71,7 +87,8 @@ export function standingOf(solver: string, runs: readonly ScoredRun[]): Standing
   const results = new Map(
     [...Map.groupBy(runs, (run) => run.instance)].map(([name, own]) => [name, resultOf(own)]),
   );
-  const all = [...results.values()];
+  const solved = [...results].filter(([, { feasible }]) => feasible.length > 0);
+  const all = solved.map(([, result]) => result);
   return {
     solver,
     results,
@@ -80,15 +97,28 @@ export function standingOf(solver: string, runs: readonly ScoredRun[]): Standing
     crowdedRuns: runs.filter(wasCrowdedOut).length,
     wrongAnswers: total(runs.map(({ wrongAnswers }) => wrongAnswers?.count ?? 0)),
     delay: usualDelay(runs.filter(isOk)),
-    solved: [...results.keys()].filter((name) => results.get(name)!.gaps.length > 0),
-    meanGap: meanOf(all.map((one) => one.meanGap)),
-    bestGap: meanOf(all.map((one) => one.bestGap)),
-    primalIntegral: meanOf(all.map((one) => one.primalIntegral)),
+    solved: solved.map(([name]) => name),
+    meanExtraRoutes: meanOf(all, "meanExtraRoutes"),
+    meanExcess: meanOf(all, "meanExcess"),
+    meanGap: meanOf(all, "meanGap"),
+    bestGap: meanOf(all, "bestGap"),
+    primalIntegral: meanOf(all, "primalIntegral"),
   };
+}
+
+/** The sum of a figure over some instances, which a solver has only if it solved them all. */
+export function sumOf(
+  { results }: Standing,
+  instances: readonly { name: string }[],
+  figure: "meanCost" | "meanRoutes" | "bestCost" | "bestRoutes",
+): number | undefined {
+  const values = instances.map(({ name }) => results.get(name)?.[figure]);
+  return values.every((value) => value !== undefined) ? carefulSum(values) : undefined;
 }
 
 /** The best first. A mean that leaves out failed runs or whole instances must not help a solver. */
 export function byRank(a: Standing, b: Standing): number {
   return a.failures / a.runs - b.failures / b.runs || b.solved.length - a.solved.length ||
-    (a.meanGap ?? 0) - (b.meanGap ?? 0);
+    Number(((a.meanExtraRoutes ?? 0) - (b.meanExtraRoutes ?? 0)).toFixed(9)) ||
+    (a.meanExcess ?? 0) - (b.meanExcess ?? 0);
 }

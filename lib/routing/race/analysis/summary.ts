@@ -1,4 +1,5 @@
 // All the figures of a race, from what is stored.
+import type { Objective } from "../../../problem/solutions/costs.ts";
 import type { StoredRace, TimeLimit } from "../results.ts";
 import { type GapClaim, gapClaims } from "./gap_claims.ts";
 import { score, type ScoredInstance, type ScoredRun } from "./scores.ts";
@@ -7,6 +8,7 @@ import { byRank, type Standing, standingOf } from "./standings.ts";
 /** The runs under one time limit. */
 export interface Heat {
   readonly limit: TimeLimit;
+  readonly objective: Objective;
   readonly instances: readonly ScoredInstance[];
   /** The best first. */
   readonly standings: readonly (Standing & { readonly claim?: GapClaim })[];
@@ -33,7 +35,7 @@ export function summariseRace(
     const standings = solvers.filter((name) => bySolver.has(name))
       .map((name) => standingOf(name, bySolver.get(name)!)).sort(byRank);
     const tried = instances.filter(({ name }) => standings.some((one) => one.results.has(name)));
-    return { limit, standings, instances: tried };
+    return { limit, objective: race.design.objective, standings, instances: tried };
   }).filter(({ standings }) => standings.length > 0);
   const claims = gapClaims(heats.flatMap(({ standings }) => {
     const base = standings.find(({ solver }) => solver === baseline);

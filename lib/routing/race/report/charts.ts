@@ -76,7 +76,9 @@ function gapBoxes(heat: Heat, summary: RaceSummary, isWide: boolean): Chart | un
     label: shorten(standing.solver),
     colour: lookOf(summary, standing.solver).colour,
     remark: standing.failures > 0 ? `(${standing.failures} failed)` : undefined,
-    ...quartiles([...standing.results.values()].flatMap(({ gaps }) => gaps)),
+    ...quartiles(
+      [...standing.results.values()].flatMap(({ feasible }) => feasible).map(({ gap }) => gap!),
+    ),
   }));
   if (rows.length === 0) return undefined;
   const subtitle = [
@@ -98,6 +100,8 @@ function profileChart(heat: Heat, summary: RaceSummary, isWide: boolean): Chart 
       one.failures > 0 ? Infinity : one.meanCost!
     )
   );
+  // A profile shows ratios of costs, which mean nothing unless all are above 0.
+  if (costs.flat().some((cost) => cost <= 0)) return undefined;
   const steps = Object.values(performanceProfiles(Object.fromEntries(costs.entries())))
     .map((own) => own.map(({ factor, fraction }) => ({ x: 100 * (factor - 1), y: fraction })));
   if (standings.length < 2 || steps.flat().length === 0) return undefined;
@@ -127,8 +131,9 @@ function profileChart(heat: Heat, summary: RaceSummary, isWide: boolean): Chart 
   );
 }
 
-/** Those that the runs under one limit allow. */
+/** Those that the runs under one limit allow. All need gaps, which the fewest vehicles do not give. */
 export function heatCharts(heat: Heat, summary: RaceSummary, isWide: boolean = false): Chart[] {
+  if (heat.objective === "vehicles") return [];
   return [descentChart, gapBoxes, profileChart].flatMap((chart) =>
     chart(heat, summary, isWide) ?? []
   );
@@ -137,7 +142,7 @@ export function heatCharts(heat: Heat, summary: RaceSummary, isWide: boolean = f
 /** With several limits: what each buys. */
 export function limitCharts(summary: RaceSummary, isWide: boolean = false): Chart[] {
   const { heats, solvers } = summary, instances = sharedInstances(heats);
-  if (heats.length < 2 || instances.length === 0) return [];
+  if (heats.length < 2 || instances.length === 0 || heats[0].objective === "vehicles") return [];
   const curves = solvers.map((name) => ({
     implementation: name,
     points: heats.flatMap(({ limit, standings }) =>

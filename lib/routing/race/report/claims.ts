@@ -2,9 +2,12 @@
 import { pairsNeeded } from "../../../base/statistics/signed_rank.ts";
 import { formatNumber, formatP, formatPoints } from "../../../render/format.ts";
 import type { GapClaim } from "../analysis/gap_claims.ts";
+import type { Heat } from "../analysis/summary.ts";
+import { betterRoutes } from "./labels.ts";
+import { ignoresConstraints } from "./qualifiers.ts";
 
 /** Only a test over instances may speak of other instances. */
-export function gapSentence(found: GapClaim, ignoresConstraints: boolean): string {
+export function gapSentence(found: GapClaim, heat: Heat): string {
   const claim = turnedToLeader(found), { solver, baseline, verdict, isTested, instances } = claim;
   const scope = [
     isTested
@@ -12,7 +15,7 @@ export function gapSentence(found: GapClaim, ignoresConstraints: boolean): strin
       : instances > 1
       ? "On these instances"
       : "On this instance",
-    ...ignoresConstraints ? ["with constraints ignored"] : [],
+    ...ignoresConstraints(heat) ? ["with constraints ignored"] : [],
     ...claim.omitsFailures ? ["counting only feasible runs"] : [],
   ].join(", ");
   const noWinner = `${scope}, there is no winner between ${solver} and ${baseline}`;
@@ -29,7 +32,9 @@ export function gapSentence(found: GapClaim, ignoresConstraints: boolean): strin
     case "busy":
       return `${noWinner}, since the machine was busy. Free it, and add --retry-failed.`;
     case "late":
-      return `${noWinner}: ${solver} has shorter routes, but had more time. Its routes usually came ` +
+      return `${noWinner}: ${solver} has ${
+        betterRoutes(heat)
+      }, but had more time. Its routes usually came ` +
         `after ${ownTime} s, and those of ${baseline} after ${otherTime} s.`;
     case "mixed":
       return `${noWinner}: ${solver} is ${countsOf(claim)} (${pOf(claim)}), but its ${
@@ -38,7 +43,9 @@ export function gapSentence(found: GapClaim, ignoresConstraints: boolean): strin
     case "tied":
       return `${scope}, ${solver} cannot be told apart from ${baseline}: ${evidenceFor(claim)}.`;
     default:
-      return `${scope}, ${solver} finds shorter routes than ${baseline}: ${evidenceFor(claim)}.`;
+      return `${scope}, ${solver} finds ${betterRoutes(heat)} than ${baseline}: ${
+        evidenceFor(claim)
+      }.`;
   }
 }
 
@@ -58,10 +65,17 @@ function turnedToLeader(claim: GapClaim): GapClaim {
   };
 }
 
-function amountOf({ difference }: GapClaim): string {
+const MEASURES: Readonly<Record<GapClaim["measure"], readonly [name: string, unit: string]>> = {
+  gap: ["mean gap", " points"],
+  routes: ["mean number of routes", ""],
+  cost: ["mean cost, on as many routes in all,", "%"],
+};
+
+function amountOf({ difference, measure }: GapClaim): string {
+  const [name, unit] = MEASURES[measure];
   return formatPoints(difference) === "0.00"
-    ? "mean gap is the same"
-    : `mean gap is ${formatPoints(Math.abs(difference))} points ${
+    ? `${name} is the same`
+    : `${name} is ${formatPoints(Math.abs(difference))}${unit} ${
       difference < 0 ? "lower" : "higher"
     }`;
 }
@@ -76,7 +90,9 @@ function evidenceFor(claim: GapClaim): string {
   const { isTested, wins, losses, instances } = claim;
   if (!isTested) return `its ${amountOf(claim)} (${intervalInWords(claim)})`;
   return wins + losses === 0
-    ? `their mean gaps are equal on all ${instances} instances`
+    ? `their ${
+      claim.measure === "gap" ? "mean gaps" : "results"
+    } are equal on all ${instances} instances`
     : `it is ${countsOf(claim)}, and its ${amountOf(claim)} (${pOf(claim)})`;
 }
 

@@ -1,5 +1,6 @@
 // A race's figures for programs to read. Gaps are in percent.
 import { writeCsv } from "../../../base/text/csv.ts";
+import { sumOf } from "../analysis/standings.ts";
 import type { RaceSummary } from "../analysis/summary.ts";
 import { isOk, isPerCustomer } from "../results.ts";
 import { qualifiers } from "./qualifiers.ts";
@@ -14,6 +15,7 @@ const RUN_COLUMNS = [
 const SOLVER_COLUMNS = [
   ...["solver", "seconds", "runs", "ok", "mean_gap", "best_gap"],
   ...["difference", "low", "high", "p_value", "verdict", "notes"],
+  ...["measure", "routes_sum", "cost_sum"],
 ];
 
 /** Drops the errors of rounding, and nothing that was measured. */
@@ -43,6 +45,10 @@ export function raceCsvFiles({ runs, heats }: RaceSummary): Map<string, string> 
         claim?.p && Number(claim.p.toPrecision(9)),
         claim?.verdict,
         qualifiers(heat, [standing, ...baseline]).join(" "),
+        claim?.measure,
+        ...(["meanRoutes", "meanCost"] as const).map((part) =>
+          figure(sumOf(standing, heat.instances, part))
+        ),
       ];
     })
   );

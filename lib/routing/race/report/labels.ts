@@ -52,3 +52,24 @@ export function instanceLabels({ instances }: Pick<RaceSummary, "instances">): M
     (areDistinct ? stems[i] : name) + (bestKnown === undefined ? NO_BEST_KNOWN : ""),
   ]));
 }
+
+/** What the better of two solvers finds, such as "shorter routes". */
+export function betterRoutes({ objective, instances }: Heat): string {
+  if (objective === "vehicles") return "better routes";
+  return instances.some(({ hasOtherCosts }) => hasOtherCosts) ? "cheaper routes" : "shorter routes";
+}
+
+/** What a table's figures are measured against. */
+export function yardstickInWords({ objective, instances }: Heat): string {
+  return objective === "vehicles"
+    ? "Fewer routes win, and the cost only breaks ties."
+    : `Gaps are to ${referenceInWords(instances)}.`;
+}
+
+/** A mean or a sum of means, with decimals only if it has any. */
+export function routeCount(routes: number): string {
+  return String(Number(routes.toFixed(2)));
+}
+
+export const signed = (points: number): string =>
+  formatPoints(points).replace(/^(?!-|0\.00$)/, "+");

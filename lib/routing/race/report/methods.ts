@@ -4,18 +4,19 @@ import { distinct, greatest } from "../../../base/text/lists.ts";
 import { count, countRange, listOf, rangeOfValues } from "../../../render/format.ts";
 import { machineSentence } from "../../../render/method_files.ts";
 import type { RaceSummary } from "../analysis/summary.ts";
-import { isOk } from "../results.ts";
+import { customersOf, isOk } from "../results.ts";
 import { limitInWords, referenceInWords, seedCounts } from "./labels.ts";
 import { ignoresConstraints, qualifiers } from "./qualifiers.ts";
 
 function runSentences({ solvers, instances, heats, runs, machines }: RaceSummary): string[] {
   const seeds = heats.flatMap(seedCounts);
+  const sizes = instances.flatMap((instance) => customersOf(instance) ?? []);
   const jobs = greatest(machines.map((machine) => machine.jobs));
   return [
     `We ran ${listOf(solvers, Infinity)} with BROUTE, the suite of Tricoire (2021), on ` +
-    `${count(instances.length, "instance")} of ${
-      rangeOfValues(instances.map(({ n }) => n - 1))
-    } customers, ` +
+    `${count(instances.length, "instance")}${
+      sizes.length > 0 ? ` of ${rangeOfValues(sizes)} customers` : ""
+    }, ` +
     `with ${countRange(seeds, "random seed")} on each.`,
     `A run had ${
       listOf(heats.map(({ limit }) => limitInWords(limit)), Infinity).replace(/ and /, " or ")
@@ -32,7 +33,12 @@ function runSentences({ solvers, instances, heats, runs, machines }: RaceSummary
   ];
 }
 
-function judgingSentences({ instances, runs }: RaceSummary): string[] {
+function checkingSentences({ instances, design }: RaceSummary): string[] {
+  if (design.judge) {
+    return [
+      "Our own checker judged each solution and gave its cost. Its time did not count against the solver.",
+    ];
+  }
   const rules = [...Map.groupBy(instances, ({ ruleWords }) => ruleWords)];
   const fleets = distinct(instances.flatMap(({ options }) => options.vehicles ?? []));
   const capacities = distinct(instances.flatMap(({ options }) => options.capacity ?? []));
@@ -49,6 +55,16 @@ function judgingSentences({ instances, runs }: RaceSummary): string[] {
         rules.length > 1 ? `On ${count(own.length, "instance")}, distances` : "Distances"
       } are ${words}.`
     ),
+  ];
+}
+
+function scoringSentences({ instances, runs, design }: RaceSummary): string[] {
+  return [
+    ...design.objective === "vehicles"
+      ? [
+        "Fewer routes won, and the cost only broke ties. There is a gap only between equal numbers of routes.",
+      ]
+      : [],
     `Gaps are to ${referenceInWords(instances)}, and an instance counts once in a mean.`,
     ...!runs.every(isOk)
       ? ["Means leave out failed runs, and a solver that has any is ranked after those with none."]
@@ -62,21 +78,24 @@ function judgingSentences({ instances, runs }: RaceSummary): string[] {
   ];
 }
 
-function testSentences({ heats, baseline }: RaceSummary): string[] {
+function testSentences({ heats, baseline, design }: RaceSummary): string[] {
+  const isByRoutes = design.objective === "vehicles", mean = isByRoutes ? "mean" : "mean gap";
   const claims = heats.flatMap(({ standings }) => standings.flatMap(({ claim }) => claim ?? []));
   const tests = claims.filter(({ p }) => p !== undefined).length;
   return [
     claims.length > 0 &&
     `Each solver was compared with ${baseline} on the instances that both solved.`,
     claims.some(({ interval }) => interval) &&
-    "The 95% interval of a difference in mean gap is Welch's, from the spread between seeds within each instance, so it speaks only of these instances.",
+    `The 95% interval of a difference in ${mean} is Welch's, from the spread between seeds within each instance, so it speaks only of these instances.`,
     tests > 0 &&
-    "Each p is from Wilcoxon's two-sided signed-rank test on the instances' mean gaps, with zeros dropped. " +
+    `Each p is from Wilcoxon's two-sided signed-rank test on the instances' ${mean}s, with zeros dropped. ` +
       `It is exact up to ${MOST_EXACT_PAIRS} instances, and from the normal approximation beyond.`,
+    tests > 0 && isByRoutes &&
+    "In it, any difference in the number of routes ranks above every difference in cost.",
     tests > 0 && claims.length > 1 &&
     `Holm's method corrected it for the ${claims.length} comparisons.`,
     claims.some(({ isTested }) => isTested) &&
-    "A solver was called better only if p was below 0.05 and the mean gap pointed the same way.",
+    `A solver was called better only if p was below 0.05 and the ${mean} pointed the same way.`,
     claims.some(({ isTested, interval }) => interval && !isTested) &&
     `Where the instances were too few for a test, the interval decided${
       claims.length > 1
@@ -96,7 +115,6 @@ function qualifyingSentences({ heats }: RaceSummary): string[] {
 }
 
 export function raceMethods(summary: RaceSummary): string {
-  return [runSentences, judgingSentences, testSentences, qualifyingSentences].flatMap((part) =>
-    part(summary)
-  ).join(" ");
+  return [runSentences, checkingSentences, scoringSentences, testSentences, qualifyingSentences]
+    .flatMap((part) => part(summary)).join(" ");
 }

@@ -1,7 +1,7 @@
 // What a reader must know beside a race's figures. It goes wherever they do: into the answer, the
 // tables, race.csv and the paragraph on the method.
 import { distinct } from "../../../base/text/lists.ts";
-import { listConstraints } from "../../../problem/formats/constraints.ts";
+import { listConstraints } from "../../../problem/constraints.ts";
 import { count, formatNumber, listOf } from "../../../render/format.ts";
 import type { Standing } from "../analysis/standings.ts";
 import type { Heat } from "../analysis/summary.ts";
@@ -52,11 +52,28 @@ function bestKnownSentences({ instances }: Heat): string[] {
   return others.length > 0 ? [...sentences, more] : sentences;
 }
 
+function openSentences({ instances }: Heat): string[] {
+  const open = instances.filter(({ options }) => options.isOpen).length;
+  const where = open < instances.length ? ` on ${count(open, "instance")}` : "";
+  return open > 0 ? [`Routes ended at their last customer${where}, with no way back.`] : [];
+}
+
+function zeroSentences({ instances }: Heat): string[] {
+  const names = instances.filter(({ reference }) => reference?.cost === 0).map(({ name }) => name);
+  return names.length === 0 ? [] : [
+    `The best cost is 0 on ${
+      listOf(names, MOST_NAMED)
+    }, so a gap there is a share of the largest cost of any run.`,
+  ];
+}
+
 /** For all the solvers under one limit, or only for some. */
 export function qualifiers(heat: Heat, standings: readonly Standing[] = heat.standings): string[] {
   return [
     ...ignoredSentences(heat),
+    ...openSentences(heat),
     ...bestKnownSentences(heat),
+    ...zeroSentences(heat),
     ...standings.flatMap((standing) => {
       const own = solverQualifiers(standing);
       return own.length > 0 ? [`${standing.solver} ${listOf(own)}.`] : [];

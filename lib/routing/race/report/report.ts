@@ -22,7 +22,8 @@ import type { Heat, RaceSummary } from "../analysis/summary.ts";
 import { heatCharts, limitCharts } from "./charts.ts";
 import { RACE_CSV_FILES, raceCsvFiles } from "./csv_files.ts";
 import { RACE_TERMS } from "./glossary.ts";
-import { heatInWords, limitInWords, referenceInWords } from "./labels.ts";
+import { instanceKey, instanceTable } from "./instance_tables.ts";
+import { heatInWords, limitInWords, yardstickInWords } from "./labels.ts";
 import { raceMethods } from "./methods.ts";
 import { qualifiers } from "./qualifiers.ts";
 import {
@@ -32,7 +33,7 @@ import {
   raceCautions,
   recordSentences,
 } from "./sentences.ts";
-import { instanceKey, instanceTable, solverKey, solverTable } from "./tables.ts";
+import { solverKey, solverTable } from "./tables.ts";
 
 /** The files of the second limit and later ones end in its place. */
 function idIn({ heats }: RaceSummary, heat: Heat, id: string): string {
@@ -42,7 +43,7 @@ function idIn({ heats }: RaceSummary, heat: Heat, id: string): string {
 function captionedSolvers(heat: Heat, summary: RaceSummary): CaptionedTable {
   const title = `The solvers, on ${heatInWords(heat)}`;
   const key = [
-    `Gaps are to ${referenceInWords(heat.instances)}.`,
+    yardstickInWords(heat),
     ...solverKey({ ...summary, heats: [heat] }),
   ];
   const table = solverTable(heat, summary);
@@ -131,6 +132,7 @@ export async function makeRaceReport(
       paragraph(methods),
       ...design.solvers.filter(({ name }) => summary.solvers.includes(name))
         .map(({ name, command }) => named(name, "") + verbatim(command)),
+      ...design.judge ? [named("The judge", "") + verbatim(design.judge.command)] : [],
       `<p>${links([...RACE_CSV_FILES, ...METHODS_FILES])}</p>`,
     ],
   });

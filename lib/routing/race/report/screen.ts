@@ -1,13 +1,14 @@
 // What `race` and `report` print of a race, before the answer.
 import { inParts, prose, type ScreenLine, tabulate } from "../../../render/screen.ts";
 import type { Heat, RaceSummary } from "../analysis/summary.ts";
-import { heatInWords, limitInWords, referenceInWords } from "./labels.ts";
-import { instanceKey, instanceTable, solverKey, solverTable } from "./tables.ts";
+import { instanceKey, instanceTable } from "./instance_tables.ts";
+import { heatInWords, limitInWords, yardstickInWords } from "./labels.ts";
+import { solverKey, solverTable } from "./tables.ts";
 
 /** The tables alone, as they stand while the race is still running. */
 export function standingsScreen(summary: RaceSummary): ScreenLine[] {
   return summary.heats.flatMap((heat) => [
-    ...prose([`${heatInWords(heat)}. Gaps are to ${referenceInWords(heat.instances)}.`]),
+    ...prose([`${heatInWords(heat)}. ${yardstickInWords(heat)}`]),
     ...tabulate(solverTable(heat, summary)),
   ]);
 }

@@ -1,14 +1,15 @@
 // What is said of a race: its failures, its cautions, its records and its answer.
-import { distinct } from "../../../base/text/lists.ts";
-import { exceeds } from "../../../problem/solutions/amounts.ts";
-import { formatCost } from "../../../problem/solutions/costs.ts";
+import { distinct, total } from "../../../base/text/lists.ts";
+import { compareScores, formatCost } from "../../../problem/solutions/costs.ts";
 import { count, listOf } from "../../../render/format.ts";
-import type { ScoredRun } from "../analysis/scores.ts";
+import { bestRun, type ScoredRun, scoreOf } from "../analysis/scores.ts";
+import type { Standing } from "../analysis/standings.ts";
 import type { Heat, RaceSummary } from "../analysis/summary.ts";
 import { isOk, type RaceRun, type RunKey } from "../results.ts";
 import { gapSentence } from "./claims.ts";
+import { sumCells } from "./instance_tables.ts";
 import { limitInWords, percent, referenceInWords, runInWords } from "./labels.ts";
-import { ignoresConstraints, qualifiers } from "./qualifiers.ts";
+import { qualifiers } from "./qualifiers.ts";
 
 const FAILURES: Readonly<Record<Exclude<RaceRun["status"], "ok">, string>> = {
   "crashed": "crashed",
@@ -84,25 +85,58 @@ export function raceCautions({ runs, design, machines, solvers }: RaceSummary): 
   ];
 }
 
-/** The best run on each instance that is shorter than the best known solution. */
-export function recordSentences({ instances, runs }: RaceSummary, pathOf: PathOf): string[] {
-  const byInstance = Map.groupBy(runs.filter(isOk), (run) => run.instance);
+/** The best run on each instance that is better than the best known solution. */
+export function recordSentences(
+  { instances, runs, design }: RaceSummary,
+  pathOf: PathOf,
+): string[] {
+  const byInstance = Map.groupBy(runs.filter(isOk), (run) => run.instance), { objective } = design;
   return instances.flatMap((instance) => {
-    const { name, bestKnown, bestKnownRoutes, bestKnownCaveat } = instance;
-    const [best] = byInstance.get(name)?.sort((a, b) => a.cost! - b.cost!) ?? [];
-    if (!best || bestKnown === undefined || !exceeds(bestKnown, best.cost!)) return [];
-    const [now, before] = [best.cost!, bestKnown].map((cost) => formatCost(cost, instance));
+    const { name, reference, bestKnown, bestKnownRoutes, bestKnownCaveat } = instance;
+    const best = bestRun(byInstance.get(name) ?? [], objective);
+    if (!best || bestKnown === undefined) return [];
+    if (compareScores(scoreOf(best), reference!, objective) >= 0) return [];
+    const [now, before] = [scoreOf(best), reference!].map(({ cost, routes }) =>
+      formatCost(cost, instance) + (objective === "vehicles" ? ` on ${count(routes, "route")}` : "")
+    );
     const where = `The routes are in ${pathOf(best, "sol")}`;
-    if (bestKnownRoutes !== undefined && !bestKnownCaveat) {
+    const isSure = (design.judge || bestKnownRoutes !== undefined) && !bestKnownCaveat;
+    if (isSure && objective === "cost") {
       return [
         `${best.solver} beat the best known solution of ${name}, with ${now} against ${before}. ${where}`,
       ];
     }
+    const doubt = isSure
+      ? "a record only if that solution is the best known for the fewest vehicles, and not for the least cost"
+      : "no record, since that solution may be for another distance rule or number of vehicles";
     return [
-      `${best.solver} has ${now} on ${name}, against ${before} for the best known solution. That is ` +
-      `no record, since that solution may be for another distance rule or number of vehicles. ${where}`,
+      `${best.solver} has ${now} on ${name}, against ${before} for the best known solution. ` +
+      `That is ${doubt}. ${where}`,
     ];
   });
+}
+
+/** For a solver that has no rival. */
+function resultInWords(standing: Standing, { objective, instances }: Heat): string[] {
+  const { solver, meanGap, solved } = standing;
+  if (solved.length === 0) return [];
+  if (objective === "cost") {
+    return [
+      `The routes of ${solver} have a mean gap of ${percent(meanGap)} to ${
+        referenceInWords(instances)
+      }.`,
+    ];
+  }
+  const own = instances.filter(({ name }) => solved.includes(name)),
+    [routes, cost] = sumCells(standing, own);
+  return [
+    `On ${
+      count(own.length, "instance")
+    }, ${solver} needs ${routes} routes in all, at a cost of ${cost}. ` +
+    `In ${referenceInWords(own)} there are ${
+      total(own.map(({ reference }) => reference!.routes))
+    }.`,
+  ];
 }
 
 function heatAnswer(heat: Heat): string[] {
@@ -117,16 +151,8 @@ function heatAnswer(heat: Heat): string[] {
       ? ["Two solvers are compared only on the instances that both solved."]
       : [],
   ];
-  const claims = standings.flatMap(({ claim }) =>
-    claim ? [gapSentence(claim, ignoresConstraints(heat))] : []
-  );
-  const alone = standings.filter(({ meanGap }) => meanGap !== undefined).map((
-    { solver, meanGap },
-  ) =>
-    `The routes of ${solver} have a mean gap of ${percent(meanGap)} to ${
-      referenceInWords(instances)
-    }.`
-  );
+  const claims = standings.flatMap(({ claim }) => claim ? [gapSentence(claim, heat)] : []);
+  const alone = standings.flatMap((standing) => resultInWords(standing, heat));
   return [...remarks, ...claims.length > 0 ? claims : alone];
 }
 

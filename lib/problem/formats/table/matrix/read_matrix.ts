@@ -24,8 +24,8 @@ export function readMatrix(area: MatrixArea, context: Context): Geometry {
   }));
   const depotRank = chooseDepot(labelled.filter(({ names }) => names.some(isDepotName)), context);
   const labelAt = new Map(labelled.map(({ rank, names }) => [rank, names.at(-1)]));
-  const nameOf = labelledNames(depotRank, (rank) => labelAt.get(rank));
-  return { ...weights, depotRank, stated: { nameOf } };
+  const stated = labelledNames(depotRank, (rank) => labelAt.get(rank));
+  return { ...weights, depotRank, stated };
 }
 
 /** Rearranges the rows in place, since a copy of the largest matrix would take 200 MB. */

@@ -19,7 +19,7 @@ export function statedInColumns(
 ): { stated: Stated; valueColumns: number[] } {
   const has = (field: CustomerField): boolean => columns[field].length > 0;
   const nameOf = (field: CustomerField): string => quote(header.names[columns[field][0]]);
-  const placeOf = (_: CustomerField, v: number): string => `line ${places[v].line}`;
+  const placeOf = (_: string, v: number): string => `line ${places[v].line}`;
   const hasWindows = has("open") || has("close");
   const valueColumns = [
     ...has("demands") ? [...columns.demands, ...columns.capacity] : [],

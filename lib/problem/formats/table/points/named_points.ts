@@ -1,9 +1,10 @@
 // Points under a header that names their coordinates, and perhaps their demands, windows and depot.
 import { InputError, NotAnInstanceError, quote } from "../../../../base/text/errors.ts";
-import { constraintCalled, DEPOTS } from "../../constraints.ts";
+import { DEPOTS } from "../../../constraints.ts";
 import { withDepotFirst } from "../../depot.ts";
 import type { Geometry } from "../../geometry.ts";
-import { type Context, mostPoints } from "../../hints.ts";
+import type { Context } from "../../hints.ts";
+import { constraintCalled } from "../../ignored.ts";
 import { labelledNames } from "../../stated.ts";
 import type { Cells } from "../cells.ts";
 import type { PointColumns } from "../column_names.ts";
@@ -40,9 +41,14 @@ export function readNamedPoints(
   const coordinates = header.columns.map(({ index }) => index);
   const used = new Set([...coordinates, ...columns.label, ...markColumns, ...valueColumns]);
   const unused = filled.filter((name, i) => name !== "" && !used.has(i));
-  const ignored = unused.map((name) => `the column ${quote(name)}`);
-  const constraints = [marked.length > 1 && DEPOTS, ...unused.map(constraintCalled)];
-  const nameOf = labelledNames(depotRank, (rank) => {
+  const ignored = unused.filter((name) => !constraintCalled(name)).map((name) =>
+    `the column ${quote(name)}`
+  );
+  const unsupported = [
+    marked.length > 1 && DEPOTS,
+    ...unused.map((name) => constraintCalled(name)),
+  ];
+  const naming = labelledNames(depotRank, (rank) => {
     const { label, texts } = places[rank];
     return label ?? columns.label.map((column) => texts[column]).find(Boolean);
   });
@@ -50,12 +56,12 @@ export function readNamedPoints(
   const unusedColumns = unused.filter((name) => hasDigits(filled.indexOf(name)));
   return {
     ...toGeometry(places, axes, depotRank),
-    stated: { ...stated, ignored, constraints, nameOf, howToMarkDepot, unusedColumns },
+    stated: { ...stated, ...naming, ignored, unsupported, howToMarkDepot, unusedColumns },
   };
 }
 
 function readPlaces(cells: Cells, header: Header<PointColumns>, context: Context): NamedPlace[] {
-  const { hints } = context, most = mostPoints(context);
+  const { hints } = context, most = context.mostPoints;
   const { columns, names } = header, places: NamedPlace[] = [];
   // R leaves out the header's cell above the row names, which it quotes or counts from 1.
   let shift: number | undefined;

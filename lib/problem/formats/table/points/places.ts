@@ -40,6 +40,6 @@ export function toGeometry(
     points: withDepotFirst(places, depotRank).map(({ at: [x, y] }) => [x, y, 0]),
     nativeRule: axes[0] === "latitude" ? GREAT_CIRCLE_RULE : ROUNDED_EUCLIDEAN_RULE,
     depotRank,
-    stated: { nameOf: labelledNames(depotRank, (rank) => places[rank].label) },
+    stated: labelledNames(depotRank, (rank) => places[rank].label),
   };
 }

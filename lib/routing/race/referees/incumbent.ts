@@ -1,9 +1,11 @@
 // Judges the solutions of one run as they arrive, and keeps the best so far: the incumbent.
-import { judge, type Judgement } from "../../problem/solutions/judge.ts";
-import type { Printed } from "../../problem/solutions/printed.ts";
-import { type SolutionFile, withCustomerNumbers } from "../../problem/solutions/solution_file.ts";
-import type { RaceProblem } from "./instances.ts";
-import type { Improvement } from "./results.ts";
+import { compareScores, type Objective } from "../../../problem/solutions/costs.ts";
+import { judge, type Judgement } from "../../../problem/solutions/judge.ts";
+import type { Printed } from "../../../problem/solutions/printed.ts";
+import { type SolutionFile, withVertices } from "../../../problem/solutions/solution_file.ts";
+import { tryReading } from "../../../problem/solutions/written.ts";
+import type { RaceProblem } from "../instances.ts";
+import type { Improvement } from "../results.ts";
 
 /** Solutions this close came together, as when a program prints all that it has held back. */
 const TOGETHER_SECONDS = 0.05;
@@ -37,7 +39,10 @@ export class Incumbent {
   #firstLateArrival?: number;
   #endsSolutions = false;
 
-  constructor(readonly problem: RaceProblem, readonly limit: number, readonly form?: number) {}
+  constructor(
+    readonly rules: RaceProblem & { readonly objective: Objective; readonly limit: number },
+    readonly form?: number,
+  ) {}
 
   add(found: Printed): void {
     const answer = this.#judge(found);
@@ -57,22 +62,27 @@ export class Incumbent {
     if (this.last?.mayBeCutOff) this.last = this.#beforeLast;
   }
 
-  #judge({ value, fault, isEnded, arrival }: Printed): Answer {
-    if (!value) return { fault: `its routes cannot be read: ${fault}`, mayBeCutOff: !isEnded };
-    const solution = withCustomerNumbers(value, this.problem);
-    const judgement = judge(this.problem, solution), { feasible, violations } = judgement;
+  #judge(found: Printed): Answer {
+    const { file, problem } = this.rules, { value, isEnded, arrival } = found;
+    const { value: solution, fault } = value
+      ? tryReading(() => withVertices(value, file))
+      : { value, fault: found.fault };
+    if (!solution) return { fault: `its routes cannot be read: ${fault}`, mayBeCutOff: !isEnded };
+    const judgement = judge(problem, solution), { feasible, violations } = judgement;
     return {
       judged: { solution, judgement, arrival },
       fault: feasible ? undefined : violations[0].message,
-      mayBeCutOff: !isEnded && violations.some(({ kind }) => kind === "missing"),
+      mayBeCutOff: !isEnded &&
+        violations.some(({ kind }) => ["missing", "group", "pair"].includes(kind)),
     };
   }
 
   #consider(judged: Judged): void {
-    const { arrival, judgement: { cost } } = judged, isLate = arrival > this.limit;
+    const { arrival, judgement } = judged, { limit, objective } = this.rules;
+    const isLate = arrival > limit;
     if (isLate && arrival > (this.#firstLateArrival ??= arrival) + TOGETHER_SECONDS) return;
-    if (this.best && cost >= this.best.judgement.cost) return;
+    if (this.best && compareScores(judgement, this.best.judgement, objective) >= 0) return;
     this.best = judged;
-    if (!isLate) this.improvements.push([arrival, cost]);
+    if (!isLate) this.improvements.push([arrival, judgement.cost]);
   }
 }

@@ -1,0 +1,48 @@
+// Types of vehicles: their defaults, and when two are alike.
+import { total } from "../base/text/lists.ts";
+import type { VehicleType } from "./problem.ts";
+
+/** As many as are needed, which leave vertex 0, return to it, and cost their distance. */
+export const USUAL_VEHICLES: VehicleType = {
+  count: Infinity,
+  capacity: [],
+  start: 0,
+  end: 0,
+  fixedCost: 0,
+  costPerDistance: 1,
+  costPerTime: 0,
+};
+
+/** Sets and roads are the same only if they are one object, so readers share those. */
+function areAlike(a: VehicleType, b: VehicleType, except: readonly (keyof VehicleType)[]): boolean {
+  const keys = Object.keys({ ...a, ...b }) as (keyof VehicleType)[];
+  return keys.every((key) =>
+    except.includes(key) || a[key] === b[key] ||
+    (key !== "allowed" && key !== "roads" && JSON.stringify(a[key]) === JSON.stringify(b[key]))
+  );
+}
+
+/** Makes one type of vehicles that follow each other and are alike. */
+export function mergedTypes(vehicles: readonly VehicleType[]): VehicleType[] {
+  const types: VehicleType[] = [];
+  for (const vehicle of vehicles) {
+    const last = types.at(-1);
+    if (last && areAlike(last, vehicle, ["count"])) {
+      types[types.length - 1] = { ...last, count: last.count + vehicle.count };
+    } else types.push(vehicle);
+  }
+  return types;
+}
+
+/** Whether a route's depot says all about its vehicle. */
+export function differOnlyByDepot(types: readonly VehicleType[]): boolean {
+  const [first] = types;
+  return types.every((type) =>
+    areAlike(type, first, ["count", "start", "end"]) &&
+    type.end === (first.end === undefined ? undefined : type.start)
+  );
+}
+
+export function fleetSizeOf(types: readonly Pick<VehicleType, "count">[]): number {
+  return total(types.map(({ count }) => count));
+}
