@@ -114,7 +114,7 @@ Deno.test("solve never solves another problem in silence", async () => {
   await refuse(folder, [...file("x,y,demand\n0,0,0\n3,4,1\n"), ignore], /no capacity.*--capacity/);
   await refuse(folder, [...file(smallVrp()), "--capacity=4"], /line 14 has the demand 5, above/);
   const limited = file(smallVrp("DISTANCE : 70", "DEPOT_SECTION\n1\n2\n-1"));
-  const names = "a limit on a route's duration or length \\(DISTANCE\\); several depots";
+  const names = "a limit on a route's duration or length; several depots";
   await refuse(folder, limited, RegExp(`it has several depots, which .* add ${ignore}`));
   folder.write("a.sol", "Route #1: 1 3\nRoute #2: 2 4\n");
   const { stdout } = await solve(folder, ...limited, ignore);
@@ -146,7 +146,7 @@ testNeeding(CHROMIUM, "the plot has each route in its place, and the name as tex
     const { x, y, width, height } = (await shape.boundingBox())!;
     return [x + width / 2, y + height / 2];
   };
-  const [depotX, depotY] = await centreOf(page.locator("path"));
+  const [depotX, depotY] = await centreOf(page.locator("svg > path"));
   const routes = await Promise.all((await page.locator("g").all()).map(async (group) => {
     const centres = await Promise.all((await group.locator("circle").all()).map(centreOf));
     // The longer side is 40 long, and takes 800 pixels.

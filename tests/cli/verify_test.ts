@@ -129,9 +129,12 @@ Deno.test("a violation gets a line, and a long list is cut short with a count", 
 
 Deno.test("verify calls no routes feasible under a constraint that it did not check", async () => {
   using folder = samples();
-  folder.write("a.vrp", smallVrp("", "BACKHAUL_SECTION\n2 -1"));
+  folder.write("a.vrp", smallVrp("TYPE : CCVRP"));
   folder.write("a.sol", "Route #1: 1 3\nRoute #2: 2 4\nCost 140\n");
-  await folder.refuse(["verify", "a.vrp"], /it has backhauls .* add --ignore-constraints/);
+  await folder.refuse(
+    ["verify", "a.vrp"],
+    /it has the problem type "CCVRP".* add --ignore-constraints/,
+  );
   const { code, stdout } = await folder.verify("a.vrp", "--ignore-constraints");
   assert.equal(code, 0);
   assert.match(stdout, /^By the customers and the capacity alone, "a.sol" is feasible/);

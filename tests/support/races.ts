@@ -58,6 +58,7 @@ export function inventedRace(
       repeats: first[0].length,
       baseline: names[0],
       isPinned: true,
+      objective: "cost",
     },
   };
 }

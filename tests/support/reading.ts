@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { depotFirst } from "../../lib/problem/formats/depot.ts";
+import { fromPlain } from "../../lib/problem/plain_problem.ts";
 import { InputError, parseInstance, type ParseOptions } from "../../mod.ts";
 import { rowsOf } from "./data.ts";
 
@@ -69,4 +71,10 @@ export function offersFor(text: string) {
 /** The numbers and the quoted texts of a message, in order. They stay when it is reworded. */
 export function factsIn(message = "") {
   return [...message.matchAll(/"([^"]*)"|-?\d+(\.\d+)?/g)].map(([fact, text]) => text ?? +fact);
+}
+
+/** For reading solutions to a problem with one depot, which has this place in its file. */
+export function plainNumbering(n: number, depotRank = 0) {
+  const nodes = [...Array(n).keys()].map(depotFirst(depotRank));
+  return { terms: fromPlain({ n, metric: { between: () => 1 } }), nodes };
 }

@@ -2,8 +2,8 @@
 import { existsSync } from "node:fs";
 import { readInPieces } from "../../base/system/files.ts";
 import { inContext, InputError, quotePath } from "../../base/text/errors.ts";
+import type { Numbering } from "../formats/problem_file.ts";
 import { MAX_FILE_BYTES } from "../limits.ts";
-import type { Numbering } from "../solutions/numbering.ts";
 import { readSolution, type SolutionFile } from "../solutions/solution_file.ts";
 
 const ENDINGS = [".sol", ".SOL", ".sol.gz", ".opt.tour", ".opt.tour.gz"];

@@ -11,8 +11,8 @@ import {
 import { moveDepotFirst } from "./depot.ts";
 import { ruleCalled, type RuleName } from "./distance_rules.ts";
 import { findFlattening, flatteningNotes } from "./flattening.ts";
-import type { Stated } from "./stated.ts";
-import { toWholeWeights, type Weights } from "./weights.ts";
+import type { Placed, Stated, StatedMatrix } from "./stated.ts";
+import { toWholeWeights } from "./weights.ts";
 
 /**
  * `broute` is the paper's floor(100 × Euclidean), `dimacs` is floor(10 × Euclidean), and `native` is
@@ -29,20 +29,11 @@ export function wholeRule(name: RuleName | undefined): DistanceChoice | undefine
   );
 }
 
-interface Described {
+interface Described extends Placed {
   readonly stated?: Stated;
-  /** How many places come before the first depot in the file, if any do. */
-  readonly depotRank?: number;
-  /** What is to be said wherever these distances are used. */
-  readonly notes?: readonly string[];
 }
 
-/** In the file's order. */
-export interface Matrix extends Described, Weights {
-  /** What its numbers have already been multiplied by. */
-  readonly factor?: number;
-  /** Which of its matrices it is, where the file names them. */
-  readonly matrixName?: string;
+export interface Matrix extends Described, StatedMatrix {
   /** Where it comes with coordinates to draw it by. It throws if they are damaged. */
   drawnPoints?(): readonly Point[] | undefined;
 }

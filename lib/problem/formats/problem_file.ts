@@ -2,7 +2,7 @@
 import type { Bytes } from "../../base/text/source.ts";
 import { VEHICLE_COUNT } from "../constraints.ts";
 import { checkVertexCount, MAX_POINTS } from "../limits.ts";
-import type { Numbering } from "../solutions/numbering.ts";
+import type { Terms } from "../problem.ts";
 import { globeTimeWarning } from "./customers.ts";
 import { FURTHER_DEPOTS_NOTE, rankOf } from "./depot.ts";
 import type { RuleName } from "./distance_rules.ts";
@@ -22,9 +22,20 @@ export interface ProblemOptions extends TermOptions {
   readonly ignoresConstraints?: boolean;
 }
 
+/** A problem's vertices and vehicles, and what its file calls them. */
+export interface Numbering {
+  readonly terms: Pick<Terms, "n" | "depotCount" | "vehicleTypes" | "prizes" | "groups">;
+  /** The vertices in the order of the file. */
+  readonly nodes: readonly number[];
+  /** Where the file gives them ids of its own: the vertex of each. */
+  readonly vertexIds?: () => ReadonlyMap<string, number>;
+  /** Likewise, each vehicle's place among all, counted from 0. */
+  readonly vehicleIds?: () => ReadonlyMap<string, number>;
+}
+
 /** A problem but for its distance rule, which a solution's stated cost may still decide. */
 export interface ProblemFile extends SettledTerms, Numbering {
-  readonly terms: SettledTerms["terms"];
+  readonly terms: Terms;
   /** The default first. */
   readonly metrics: readonly RuledMetric[];
   /** The names of the constraints that the options leave unchecked, the fleet's size included. */

@@ -5,7 +5,7 @@ import type { PlaceOf } from "../customers.ts";
 import type { TimeWindows } from "../instance.ts";
 import type { VehicleType } from "../problem.ts";
 import { rankOf } from "./depot.ts";
-import type { Matrix } from "./geometry.ts";
+import type { Weights } from "./weights.ts";
 
 /** A group of values by vertex, and where each was found. */
 export interface Found<Group> {
@@ -30,9 +30,25 @@ export interface StatedPair {
   readonly isLoaded: boolean;
 }
 
+/** What points and matrices have in common. */
+export interface Placed {
+  /** How many places come before the first depot in the file, if any do. */
+  readonly depotRank?: number;
+  /** What is to be said wherever these distances are used. */
+  readonly notes?: readonly string[];
+}
+
+/** In the file's order. */
+export interface StatedMatrix extends Placed, Weights {
+  /** What its numbers have already been multiplied by. */
+  readonly factor?: number;
+  /** Which of its matrices it is, where the file names them. */
+  readonly matrixName?: string;
+}
+
 export interface StatedRoads {
-  readonly distances: Matrix;
-  readonly times?: Matrix;
+  readonly distances: StatedMatrix;
+  readonly times?: StatedMatrix;
 }
 
 /**
@@ -56,6 +72,8 @@ export interface Stated {
   /** Of the first kind of load. Where the vehicles differ it is the largest, with a note. */
   capacity?(): Found<number> | undefined;
   fleet?(): readonly StatedVehicles[];
+  /** What had to be assumed about the vehicles. */
+  readonly fleetNote?: string;
   /** For all types together. */
   readonly maxRoutes?: number;
 
@@ -73,6 +91,8 @@ export interface Stated {
   readonly depotWindow?: "limits-leaving" | "is-a-shift";
   /** The service times, where there are no windows to give them. */
   service?(): Amounts | undefined;
+  /** Whether it gives one service time for all places. Further depots have it only where they become customers. */
+  readonly hasOneServiceTime?: boolean;
   releases?(): Amounts;
   prizes?(): Amounts;
   groups?(): readonly (readonly number[])[];

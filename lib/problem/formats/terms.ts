@@ -37,6 +37,7 @@ export function settleTerms(stated: Stated, setting: Setting): SettledTerms {
   if (n <= depotCount) throw new InputError("it has no customers");
   refuseCustomerAsDepot(stated);
   const fleet = stated.fleet?.() ?? [{}], hasOwnCapacities = fleet.some((one) => one.capacity);
+  if (stated.fleetNote) note(stated.fleetNote);
   // The note on the largest capacity is for where only that one is kept.
   const largest = (): ReturnType<NonNullable<Stated["capacity"]>> => {
     const found = stated.capacity?.();
@@ -104,7 +105,9 @@ export function askedIn(stated: Stated): string[] {
     // Windows that are damaged are still windows.
     windows: attempt<unknown>(() => stated.windows?.(), true),
     pickups: stated.pickups ?? stated.backhaulCustomers,
-    vehicleTypes: mergedTypes((fleet ?? [{}]).map((one) => ({ ...USUAL_VEHICLES, ...one }))),
+    vehicleTypes: mergedTypes(
+      (fleet ?? [{}]).map((one) => ({ ...USUAL_VEHICLES, ...one, capacity: one.capacity ?? [] })),
+    ),
   };
   return namesIn([
     ...constraintsOf(outline),
@@ -182,6 +185,7 @@ function readTimes(
     given = found ? { ...found, values: found.values.service } : stated.service?.();
   const service = given &&
     checkAmounts(given.values, { ...FRACTIONS, field: "service", keepsDepot: true }, given.placeOf);
+  if (stated.hasOneServiceTime) service?.fill(0, 0, stated.depotCount ?? 1);
   if (!found) return { service };
   if (found.note) note(found.note);
   const { open, close } = checkWindows(found.values, found.placeOf, FRACTIONS);

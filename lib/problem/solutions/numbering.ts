@@ -2,20 +2,10 @@
 // reading would make the routes feasible.
 import { InputError, quote } from "../../base/text/errors.ts";
 import { total } from "../../base/text/lists.ts";
-import { isCustomer, isDepot, requirementOf, type Terms } from "../problem.ts";
+import type { Numbering } from "../formats/problem_file.ts";
+import { isCustomer, isDepot, requirementOf } from "../problem.ts";
 import { type Routes, tripsOf } from "./routes.ts";
 import type { Stop, WrittenSolution } from "./written.ts";
-
-/** A problem's vertices and vehicles, and what its file calls them. */
-export interface Numbering {
-  readonly terms: Pick<Terms, "n" | "depotCount" | "vehicleTypes" | "prizes" | "groups">;
-  /** The vertices in the order of the file. */
-  readonly nodes: readonly number[];
-  /** Where the file gives them ids of its own: the vertex of each. */
-  readonly vertexIds?: () => ReadonlyMap<string, number>;
-  /** Likewise, each vehicle's place among all, counted from 0. */
-  readonly vehicleIds?: () => ReadonlyMap<string, number>;
-}
 
 /** Routes as the judge takes them, and how they were read where that was open to doubt. */
 export interface Renumbered {

@@ -4,12 +4,13 @@ import type { Bytes, Source } from "../../base/text/source.ts";
 import type { Line } from "../../base/text/text.ts";
 import { describeBinary } from "../formats/not_text.ts";
 import { readUnpacked } from "../formats/packed.ts";
+import type { Numbering } from "../formats/problem_file.ts";
 import { checkFileSize } from "../limits.ts";
-import type { Routes } from "./routes.ts";
 import { looksLikeJsonRoutes, readJsonRoutes } from "./json_routes.ts";
 import type { Solution } from "./judge.ts";
-import { type Numbering, renumber } from "./numbering.ts";
+import { renumber } from "./numbering.ts";
 import { RouteLines } from "./route_lines.ts";
+import type { Routes } from "./routes.ts";
 import { looksLikeTour, readTour } from "./tour_file.ts";
 import { type Found, tryReading, type WrittenSolution } from "./written.ts";
 

@@ -124,14 +124,16 @@ export const deservesRetry = (run: RaceRun): boolean => !isOk(run) || wasCrowded
 
 export const isPerCustomer = (limit: TimeLimit): boolean => limit.endsWith("n");
 
-export function customersOf({ n, depotCount = 1 }: RaceInstance): number | undefined {
+type Size = Pick<RaceInstance, "n" | "depotCount">;
+
+export function customersOf({ n, depotCount = 1 }: Size): number | undefined {
   return n && n - depotCount;
 }
 
 export const smallestFirst = (a: RaceInstance, b: RaceInstance): number => (a.n ?? 0) - (b.n ?? 0);
 
 /** To a thousandth of a second, and never 0. */
-export function secondsOf(limit: TimeLimit, instance: RaceInstance): number {
+export function secondsOf(limit: TimeLimit, instance: Size): number {
   const seconds = parseFloat(limit) * (isPerCustomer(limit) ? customersOf(instance)! : 1);
   return Math.max(1, Math.round(1000 * seconds)) / 1000;
 }

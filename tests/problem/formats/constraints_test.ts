@@ -31,12 +31,12 @@ const CASES: [text: string, constraints: string[], vehicles?: number][] = [
   [smallVrp("VEHICLES : 3"), [], 3],
   [smallVrp("COMMENT : (No of trucks: 4, Optimal value: 140)"), [], 4],
   [smallVrp("COMMENT : (Min no of trucks: 4)"), []],
-  [smallVrp("TYPE : DCVRP\nDISTANCE : 90"), [`${LIMIT} (DISTANCE)`]],
+  [smallVrp("TYPE : DCVRP\nDISTANCE : 90"), [LIMIT]],
   [smallVrp("TYPE : OVRP"), ["routes that need not return to the depot"]],
   [smallVrp("TYPE : CCVRP"), ['the problem type "CCVRP"']],
   [smallVrp("", "DEPOT_SECTION\n1\n2\n-1"), [DEPOTS]],
-  [smallVrp("", "BACKHAUL_SECTION\n2 -1"), [`${BACKHAULS} (BACKHAUL_SECTION)`]],
-  [smallVrp("", "PRIZE_SECTION\n2 9"), ['"PRIZE_SECTION"']],
+  [smallVrp("TYPE : VRPB", "BACKHAUL_SECTION\n2 -1"), [BACKHAULS]],
+  [smallVrp("", "PRIZE_SECTION\n2 9"), ["optional customers with prizes"]],
   [smallVrp("", "TIME_WINDOW_SECTION\n1 0 9"), [WINDOWS]],
   [smallVrp("", "CAPACITY_SECTION\n1 10\n2 12").replace("CAPACITY : 10", ""), [MIXED_FLEET], 2],
   [smallVrp("", "CAPACITY_SECTION\n1 10\n2 10").replace("CAPACITY : 10", ""), [], 2],
@@ -46,7 +46,7 @@ const CASES: [text: string, constraints: string[], vehicles?: number][] = [
   ["2 10 999999 0\n0 0\n30 0 4\n0 40 5\n", []],
   ["2 10 200 10\n0 0\n30 0 4\n0 40 5\n", [LIMIT]],
   [cordeau("0 3 2 1", "0 10"), [], 3],
-  [cordeau("1 3 2 2", "90 10\n90 12"), [LIMIT, MIXED_FLEET, "visits on several days"], 3],
+  [cordeau("1 3 2 2", "90 10\n90 12"), [LIMIT, "visits on several days"], 3],
   [
     "C1\nVEHICLE\nNUMBER CAPACITY\n25 200\nCUSTOMER\n0 0 0 0 0 99 0\n1 30 40 5 0 99 1\n",
     [WINDOWS],
@@ -58,21 +58,21 @@ const CASES: [text: string, constraints: string[], vehicles?: number][] = [
     7,
   ],
   [orTools({ num_vehicles: 5, starts: [0, 0], ends: [0, 0] }), [], 5],
-  [orTools({ starts: [0, 0], ends: [0, 1] }), [DEPOTS], 2],
+  [orTools({ starts: [0, 0], ends: [0, 1] }), [DEPOTS, MIXED_FLEET], 2],
   [orTools({ vehicle_capacities: [2, 3] }), [MIXED_FLEET], 2],
-  [orTools({ max_distance: 3 }), [`${LIMIT} ("max_distance")`], 2],
+  [orTools({ max_distance: 3 }), [LIMIT], 2],
   [vroom([VAN, VAN]), [], 2],
   [
     vroom([{ ...VAN, end_index: undefined }]),
-    ["routes that need not start or end at the depot"],
+    ["routes that need not return to the depot"],
     1,
   ],
-  [vroom([VAN], [job(1, { skills: [1] })]), ["rows with no job", '"skills"'], 1],
+  [vroom([VAN], [job(1, { skills: [1] })]), ["customers that only some vehicles may serve"], 1],
 ];
 
 Deno.test("a file's constraints are named, and its vehicles counted", () => {
   for (const [text, constraints, vehicles] of CASES) {
     const file = readInstance(text, text.length, { seeds: 1 });
-    assert.deepEqual([file.constraints, file.vehicles], [constraints, vehicles], text);
+    assert.deepEqual([file.asked, file.vehicles], [constraints, vehicles], text);
   }
 });

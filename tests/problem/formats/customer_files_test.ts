@@ -24,7 +24,7 @@ const RIGHT: Record<string, Right> = {
     fromDepot: "0 50 60",
     loads: "200: 0 20 10",
     windows: "0 50 200 / 900 120 260 / 0 10 10",
-    note: /ignored: the charging stations/,
+    note: /ignored: .*charging stations/,
   },
   "fractional-demands.vrp": {
     fromDepot: FIVE,
@@ -32,22 +32,31 @@ const RIGHT: Record<string, Right> = {
     note: /multiplied by 100/,
   },
   "geo-decimal-degrees.tsp": { fromDepot: "0 72 82 48", note: /warning: .* 99 cannot be minutes/ },
-  "lkh-pdptw.vrp": { fromDepot: FIVE, loads: "10: 0 4 0 6 0", windows: WINDOWS, note: /pairing/ },
+  "lkh-pdptw.vrp": {
+    fromDepot: FIVE,
+    loads: "10: 0 4 0 6 0",
+    windows: WINDOWS,
+    note: /pickups and deliveries/,
+  },
   "orlib-vrpnc.txt": { fromDepot: FIVE, loads: "160: 0 7 30 16 9" },
-  "ortools-data-model.json": { fromDepot: "0 50 60 70", loads: "10: 0 6 7 8", note: /fleet/ },
+  "ortools-data-model.json": {
+    fromDepot: "0 50 60 70",
+    loads: "10: 0 6 7 8",
+    note: /number of vehicles/,
+  },
   "osrm-one-negative.json": { fromDepot: "0 312 951 603", note: /the matrix is "durations"/ },
   "sartori-pdptw.txt": {
     fromDepot: "0 7 9",
     loads: "50: 0 9 0",
     windows: "0 20 60 / 240 140 180 / 0 5 5",
-    note: /pairing/,
+    note: /pickups and deliveries/,
   },
   "tsptw-matrix-and-windows.txt": {
     fromDepot: "0 19 17 34",
     windows: "0 60 180 300 / 400 80 210 330 / 0 0 0 0",
     note: /no service times/,
   },
-  "two-depots.vrp": { fromDepot: FIVE, loads: "10: 0 0 4 5 6", note: /further depots \(2\)/ },
+  "two-depots.vrp": { fromDepot: FIVE, loads: "10: 0 0 4 5 6", note: /further depots/ },
   "valhalla-concise.json": { fromDepot: "0 410 1204", note: /sources_to_targets.distances/ },
   "vroom-depot-and-jobs.json": {
     fromDepot: "0 50 60 70",
@@ -112,7 +121,7 @@ Deno.test("a VRPLIB file names each part that is ignored, in one note", () => {
   assert.match(reading(weighted).notes, /ignored: .*EDGE_WEIGHT_SECTION/);
   assert.match(
     notes,
-    /ignored: the fleet's .*duration.*prizes.*release times.*DRAFT_LIMIT_SECTION/,
+    /ignored: .*duration.*prizes.*release times.*DRAFT_LIMIT_SECTION.*number of vehicles/,
   );
 });
 
@@ -131,7 +140,7 @@ Deno.test("where LKH-3's tasks are not paired, their deliveries are the demands"
     ),
   );
   assert.deepEqual([loads, windows], ["10: 0 4 5 6 7", undefined]);
-  assert.match(notes, /ignored: the amounts picked up/);
+  assert.match(notes, /ignored: loads that go back/);
 });
 
 Deno.test("an OR-Library file's first line is never a point, and its count is checked", () => {
@@ -141,7 +150,7 @@ Deno.test("an OR-Library file's first line is never a point, and its count is ch
   assert.match(hinted.notes, /--read-as points is ignored/);
   assert.match(
     reading(text.replace("999999 0", "200 10")).notes,
-    /duration limit, the service time/,
+    /ignored: a limit on a route's duration/,
   );
   assert.throws(
     () => read(text.replace(" 90 40 9\n", "")),

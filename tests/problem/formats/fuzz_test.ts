@@ -58,8 +58,8 @@ const textsIn = (folder: string, names: RegExp) =>
     .filter((name) => names.test(name)).map((name) =>
       Deno.readTextFileSync(join(DATA, folder, name))
     );
-const INSTANCES = ["formats", "saved", "customers", "deliveries"]
-  .flatMap((folder) => textsIn(folder, /(?<!\.gz)$/)).concat(VALHALLA);
+const INSTANCES = ["formats", "saved", "customers", "deliveries", "traps", "variants"]
+  .flatMap((folder) => textsIn(folder, /(?<!\.gz|\.sol|\.routes)$/)).concat(VALHALLA);
 const SOLUTIONS = textsIn("solutions", /(?<!\.vrp)$/);
 const SOLVED = readProblemFile(textsIn("solutions", /windows/)[0], 0, {});
 const TEXTS = [...INSTANCES, ...SOLUTIONS, RESULTS];
@@ -139,8 +139,8 @@ fuzz("instance", INSTANCES, (content, options) => {
 
 fuzz("problem", INSTANCES, (content, options) => {
   const file = readProblemFile(bytesOrText(content), 0, options);
-  [...file.notes, ...file.asked].forEach(assertWhole);
-  assertJudged(file, { routes: [[...Array(file.n).keys()].slice(1), [1]], statedCost: "7" });
+  [...file.notes, ...file.unsupported].forEach(assertWhole);
+  assertJudged(file, { routes: [[...Array(file.terms.n).keys()].slice(1), [1]], statedCost: "7" });
 });
 
 fuzz("solution", SOLUTIONS, (content) => {

@@ -54,7 +54,7 @@ Deno.test("a depot in the middle moves to the front, with its lists, and each ar
   });
   assert.deepEqual(rows, [[0, 3, 4], [1, 0, 2], [6, 5, 0]]);
   assert.deepEqual([loads, windows], ["9: 0 4 5", "0 1 3 / 99 2 4 / 0 7 7"]);
-  for (const note of [/further depots/, /ignored: "penalties"/, /largest/]) {
+  for (const note of [/further depots/, /ignored: .*"penalties"/, /largest/]) {
     assert.match(notes, note);
   }
   assert.throws(() => json({ distance_matrix: D, depot: 3 }), /depot has "3", expected a row/);
@@ -77,7 +77,7 @@ Deno.test("VROOM's jobs are matched to rows, and what cannot be kept is said", (
       /share a row/,
       /1 of the matrix's rows/,
       /used with the costs as travel times/,
-      /ignored: .*kind of load.*windows after its first.*"skills", "pickup"/,
+      /ignored: .*kinds of load.*back to the depot.*several time windows/,
     ]
   ) assert.match(notes, note);
 

@@ -127,7 +127,7 @@ Deno.test("an arc that the file lacks is no road, and has no cost", () => {
 });
 
 Deno.test("a VROOM job is a customer, and windows take the durations", () => {
-  assert.equal(read(sample("deliveries/vroom-spare-row.json")).n, 3);
+  assert.equal(read(sample("deliveries/vroom-spare-row.json")).terms.n, 3);
   assert.deepEqual(judged(sample("deliveries/vroom-spare-row.json"), [[1, 2]]), [30]);
   const grid = (entry: number) => [[0, entry], [entry, 0]];
   const vroom = (matrices: object, job: object = {}) =>
@@ -141,23 +141,16 @@ Deno.test("a VROOM job is a customer, and windows take the durations", () => {
   assert.deepEqual(judged(vroom(timed), [[1, 2]]), [20]);
   assert.deepEqual(judged(vroom(priced), [[1, 2]]), [2]);
   assert.deepEqual(judged(vroom(priced, { time_windows: [[0, 9]] }), [[1, 2]]), [
-    20,
+    2,
     ["window", 1, 2, 10, 9, 2, 9],
   ]);
-  const uncheckedIn = (matrices: object, job: object) => read(vroom(matrices, job)).unchecked;
+  const uncheckedIn = (matrices: object, job: object) => read(vroom(matrices, job)).unsupported;
   assert.deepEqual(uncheckedIn(timed, { remarks: "ring twice" }), []);
-  assert.deepEqual(uncheckedIn(timed, { skills: [1] }), ['"skills"']);
+  assert.deepEqual(uncheckedIn(timed, { setup: 5 }), ['"setup"']);
   assert.match(
     uncheckedIn({ distances: grid(100) }, { time_windows: [[0, 9]] })[0],
     /no matrix of durations/,
   );
-});
-
-Deno.test("a constraint that the judge does not know is named", () => {
-  const names = ["two-depots.vrp", "backhaul.vrp", "capacity-section.vrp", "lkh-pdptw.vrp"];
-  const found = names.map((name) => read(sample(`customers/${name}`)).unchecked.join());
-  [/several depots/, /backhauls/, /a mixed fleet/, /pickups and deliveries/]
-    .forEach((constraint, i) => assert.match(found[i], constraint));
 });
 
 Deno.test("slow: points need no matrix, up to 100,000 of them", () => {

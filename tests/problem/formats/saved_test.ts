@@ -92,7 +92,7 @@ Deno.test("Li & Lim and Cordeau files give their demands and windows, and say wh
   const liLim = reading(bytesOf("points-li-lim.txt"));
   assert.deepEqual(lists(liLim.instance.loads), [50, [0, 10, 0, 20, 0]]);
   assert.deepEqual(lists(liLim.instance.windows)[1], [90_000, 30_000, 50_000, 40_000, 80_000]);
-  assert.match(liLim.notes, /ignored: the pairing/);
+  assert.match(liLim.notes, /ignored: pickups and deliveries/);
   const cordeau = reading(bytesOf("points-cordeau.txt"));
   assert.deepEqual([lists(cordeau.instance.loads), cordeau.instance.windows], [[40, [
     0,
@@ -107,7 +107,7 @@ Deno.test("Li & Lim and Cordeau files give their demands and windows, and say wh
   );
   assert.deepEqual(timed.rows[0], [0, 500, 1000]);
   assert.deepEqual(lists(timed.instance.windows), [[0, 1000, 0], [9900, 2000, 700], [0, 200, 100]]);
-  assert.match(timed.notes, /every depot but the first/);
+  assert.match(timed.notes, /ignored: several depots/);
   assert.deepEqual(
     read("1 1 2 2\n0 9\n0 9\n0 0 0 0 0 0 0\n1 3 4 0 5 1 2 1 2\n2 6 8 0 4 2 1 3")[0],
     [0, 500, 1000],

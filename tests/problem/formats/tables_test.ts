@@ -131,7 +131,7 @@ Deno.test("a square is a matrix only if its diagonal or its labels show it", () 
 
 Deno.test("a long list of points with few values of x is no list of edges", () => {
   const text = table(Array.from({ length: 6000 }, (_, i) => [i + 1, i % 80, Math.floor(i / 80)]));
-  assert.equal(readProblemFile(text, text.length, {}).n, 6000);
+  assert.equal(readProblemFile(text, text.length, {}).terms.n, 6000);
 });
 
 Deno.test("one triangle stands for both", () => {

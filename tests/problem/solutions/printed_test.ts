@@ -2,8 +2,9 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { PrintedSolutions } from "../../../lib/problem/solutions/printed.ts";
-import { readSolution, withCustomerNumbers } from "../../../lib/problem/solutions/solution_file.ts";
+import { readSolution, withVertices } from "../../../lib/problem/solutions/solution_file.ts";
 import { DATA } from "../../support/data.ts";
+import { plainNumbering } from "../../support/reading.ts";
 
 /** Piece i arrives at the time i. Only the solutions of the surest form count. */
 function printedIn(pieces: Iterable<string>, n = 4) {
@@ -27,7 +28,7 @@ Deno.test("the solutions are found among the lines of a log, however the output 
   ];
   assert.deepEqual(solutionsIn([output]), expected);
   assert.deepEqual(solutionsIn(output), expected);
-  const { routes, notes } = readSolution(`${output}Route #2: 1 3`, 0, { n: 4, depotRank: 0 });
+  const { routes, notes } = readSolution(`${output}Route #2: 1 3`, 0, plainNumbering(4));
   assert.deepEqual([routes, notes[0]], [
     [[2], [1, 3]],
     "it holds 4 solutions, and the last one counts",
@@ -50,16 +51,16 @@ Deno.test("a solution with no cost ends where the next begins, and came with its
 Deno.test("each line of JSON is a solution", () => {
   const output = '{"step": 1}\n{"routes": [[1], [2, 3]], "cost": 9}\n[[1, 2, 3]]\n';
   assert.deepEqual(solutionsIn([output]), [[[[1], [2, 3]], "9"], [[[1, 2, 3]], undefined]]);
-  assert.deepEqual(readSolution(output, 0, { n: 4, depotRank: 0 }).routes, [[1, 2, 3]]);
+  assert.deepEqual(readSolution(output, 0, plainNumbering(4)).routes, [[1, 2, 3]]);
 });
 
 Deno.test("every form of a solution file may also be printed", () => {
-  const folder = join(DATA, "solutions"), vertices = { n: 7, depotRank: 0 };
+  const folder = join(DATA, "solutions"), vertices = plainNumbering(7);
   const texts = readdirSync(folder).filter((name) => name.startsWith("right"))
     .map((name) => Deno.readTextFileSync(join(folder, name)));
   for (const text of [...texts, JSON.stringify({ routes: [[1, 2, 3], [4, 5, 6]] }, null, 2)]) {
     const [{ value }, ...others] = printedIn(text, 7);
-    const routes = withCustomerNumbers(value!, vertices).routes.filter(({ length }) => length);
+    const routes = withVertices(value!, vertices).routes.filter(({ length }) => length);
     assert.deepEqual([routes, others], [[[1, 2, 3], [4, 5, 6]], []], text);
   }
 });

@@ -5,12 +5,17 @@ import { bytesOf } from "../../../lib/base/text/source.ts";
 import { formatSolution, readSolution } from "../../../lib/problem/solutions/solution_file.ts";
 import { InputError } from "../../../mod.ts";
 import { DATA } from "../../support/data.ts";
+import { plainNumbering } from "../../support/reading.ts";
 
 const RIGHT = [[1, 2, 3], [4, 5, 6]];
 
 function read(content: string | Uint8Array, depotRank = 0) {
   const source = typeof content === "string" ? content : bytesOf(content);
-  const { routes, statedCost, notes } = readSolution(source, content.length, { n: 7, depotRank });
+  const { routes, statedCost, notes } = readSolution(
+    source,
+    content.length,
+    plainNumbering(7, depotRank),
+  );
   return {
     routes: routes.filter((stops) => stops.length > 0),
     statedCost,

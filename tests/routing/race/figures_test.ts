@@ -90,7 +90,7 @@ Deno.test("every figure on the screen and in the CSV files follows from the rout
 
   assert.equal(
     Object.keys(solvers[0]).join(),
-    "solver,seconds,runs,ok,mean_gap,best_gap,difference,low,high,p_value,verdict,notes",
+    "solver,seconds,runs,ok,mean_gap,best_gap,difference,low,high,p_value,verdict,notes,measure,routes_sum,cost_sum",
   );
   assert.deepEqual(
     solvers.map((row) => Object.values(row).slice(0, 4).join()),

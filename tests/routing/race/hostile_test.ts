@@ -169,7 +169,7 @@ Deno.test("slow: a mistake is refused before anything is run or written", async 
   const refused = (args: string[], message: RegExp) =>
     assertRefused(["race", ...args], message, { cwd: folder.path() });
   await refused(
-    [join(DATA, "customers/two-depots.vrp")],
+    [join(DATA, "traps/unknown-limit.vrp")],
     /cannot be checked.*--ignore-constraints/,
   );
   await refused([SIX, "--solver", "hgs=./hgs {instance}"], /"hgs": found no command ".\/hgs"/);

@@ -80,12 +80,11 @@ export function readOrTools(
     const entries = entriesOf(field);
     return ranks.map((rank) => entries[rank]);
   };
-  /** A single service time is for the customers alone. */
   const stays = (field: Field): Amounts =>
     amountsIn(
       Array.isArray(field.value)
         ? byVertex(field)
-        : ranks.map((_, v) => v < depotCount ? { ...field, value: 0 } : field),
+        : ranks.map((_, v) => v > 0 ? field : { ...field, value: 0 }),
     );
   const pairs = (): StatedPair[] =>
     readPairs(model.pairs!, {
@@ -127,6 +126,7 @@ export function readOrTools(
         note: service ? undefined : NO_SERVICE_TIMES,
       };
     }),
+    hasOneServiceTime: !Array.isArray(service?.value),
     depotWindow: "limits-leaving",
     howToMarkDepot: depot ? undefined : 'give its index in a field "depot"',
     unsupported: unused.map(constraintOf),

@@ -46,6 +46,7 @@ export function statedInTsplib(outline: Outline, nodes: Nodes): Stated {
     ...loadsIn(outline, nodes),
     ...timesIn(outline, nodes),
     hasBackhauls,
+    hasOneServiceTime: outline.has("SERVICE_TIME"),
     releases: amountsUnder("RELEASE_TIME_SECTION"),
     prizes: amountsUnder("PRIZE_SECTION"),
     groups: outline.has(GROUPS) ? () => readGroups(outline, nodes) : undefined,
@@ -126,7 +127,6 @@ function timesIn(outline: Outline, nodes: Nodes): Pick<Stated, "windows" | "serv
   const rowsOf = (keyword: string, width: number): NodeRow[] | undefined =>
     rowsByVertex(outline, { keyword, width }, nodes);
 
-  /** A single SERVICE_TIME is for the customers alone. */
   const service = (): Amounts | undefined => {
     const [each, common] = [rowsOf("SERVICE_TIME_SECTION", 1), keyRow(outline, "SERVICE_TIME")];
     if (each && common) {
@@ -136,11 +136,7 @@ function timesIn(outline: Outline, nodes: Nodes): Pick<Stated, "windows" | "serv
     }
     if (common) {
       return amountsIn(
-        new Array<NodeRow>(nodes.n).fill(common).fill(
-          { ...common, values: [0] },
-          0,
-          nodes.depotCount,
-        ),
+        new Array<NodeRow>(nodes.n).fill(common).with(0, { ...common, values: [0] }),
       );
     }
     const tasks = each ? undefined : rowsOf(TASKS, 6);

@@ -35,20 +35,18 @@ function sectionRows(outline: Outline, key: VehicleKey): Map<number, NodeRow> | 
 export function vehiclesIn(
   outline: Outline,
   nodes: Nodes,
-): Pick<Stated, "capacity" | "fleet" | "maxRoutes" | "notes"> {
+): Pick<Stated, "capacity" | "fleet" | "maxRoutes" | "fleetNote"> {
   const namesDepots = outline.has("VEHICLES_DEPOT") || outline.has("VEHICLES_DEPOT_SECTION");
   const isListed = VEHICLE_KEYS.some((key) => outline.has(`${key}_SECTION`));
   const choosesDepots = nodes.depotCount > 1 && !namesDepots && !isListed;
   const count = statedCount(outline);
   return {
     maxRoutes: choosesDepots && count > 0 ? count : undefined,
-    notes: nodes.depotCount > 1 && !namesDepots
-      ? [
-        `it gives its vehicles no depots, so a route leaves ${
-          choosesDepots ? "the depot at its start, or else " : ""
-        }the first`,
-      ]
-      : [],
+    fleetNote: nodes.depotCount > 1 && !namesDepots
+      ? `it gives its vehicles no depots, so a route leaves ${
+        choosesDepots ? "the depot at its start, or else " : ""
+      }the first`
+      : undefined,
 
     capacity(): Found<number> | undefined {
       const common = keyRow(outline, "CAPACITY");
