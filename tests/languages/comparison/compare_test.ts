@@ -29,7 +29,7 @@ Deno.test("compare stores a row for each run, side by side in a seeded order", a
   assert.deepEqual(rows.map((row) => row.implementation), again.map((row) => row.implementation));
   assert.ok(new Set(rows.filter((_, i) => i % 3 === 0).map((row) => row.implementation)).size > 1);
   const { formatVersion, plan, machines } = JSON.parse(folder.read("a/manifest.json"));
-  assert.deepEqual([formatVersion, plan.cells[0].instance.hash], [2, rows[0].instance_hash]);
+  assert.deepEqual([formatVersion, plan.cells[0].instance.hash], [3, rows[0].instance_hash]);
   assert.ok(machines[0].cpu && machines[0].os && machines[0].load >= 0);
 });
 
@@ -113,7 +113,7 @@ Deno.test("slow: changed instances, code or warm-up are never mixed with old row
   );
   external(folder, "own", printRow(678, "0.25"));
   await assertRefused(withOwn, /the source of own has changed/, options);
-  await brouteOk(["generate", "--n", "20", "--seeds", "20", "--out", file]);
+  await brouteOk(["generate", "--n", "20", "--seeds", "20", "--out", file, "--force"]);
   await assertRefused(plain, /the instance "uniform-20.txt" has changed/, options);
   assert.equal(folder.read("plain/results.csv"), stored);
 });

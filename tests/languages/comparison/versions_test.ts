@@ -67,7 +67,7 @@ Deno.test("a folder of version 1 is resumed, and becomes one of version 2", asyn
     (await brouteOk([...args, "--repeat", "2"])).stderr,
     resumes(1, 1),
   );
-  assert.equal(JSON.parse(folder.read("out/manifest.json")).formatVersion, 2);
+  assert.equal(JSON.parse(folder.read("out/manifest.json")).formatVersion, 3);
 });
 
 Deno.test("a folder of version 2 opens whole, and damage to its slices is named", async () => {

@@ -149,4 +149,12 @@ fuzz("solution", SOLUTIONS, (content) => {
   assertJudged(SOLVED, solution);
 });
 
+const VARIANTS = textsIn("variants", /(?<!\.sol)$/).map((text) => readProblemFile(text, 0, {}));
+
+fuzz("solution of a variant", textsIn("variants", /\.sol$/), (content) => {
+  const file = pick(VARIANTS), solution = readSolution(bytesOrText(content), 0, file);
+  solution.notes.forEach(assertWhole);
+  assertJudged(file, solution);
+});
+
 fuzz("result file", [RESULTS], (content) => readRows(content, "a.csv"));
