@@ -52,6 +52,20 @@ export function isProblem(input: MatrixInput | PointsInput | Problem): input is 
   return typeof input === "object" && input && "vehicleTypes" in input;
 }
 
+/** It has its own constraints, so the options may have none. */
+export function checkProblem(problem: Problem, options: ConstraintOptions | undefined): Problem {
+  if (typeof problem.metric?.between !== "function") {
+    throw new InputError(
+      "found a problem with no distances, as after copying it. Use what readProblem gave",
+    );
+  }
+  const name = CONSTRAINT_NAMES.find((one) => options?.[one] !== undefined);
+  if (name === undefined) return problem;
+  throw new InputError(
+    `found the option "${name}", but a problem has its own constraints. readProblem can set capacity and vehicles`,
+  );
+}
+
 export function isPoints(distances: MatrixInput | PointsInput): distances is PointsInput {
   return typeof distances === "object" && distances && "points" in distances;
 }

@@ -52,6 +52,12 @@ export function readProblem(
     "onNote",
   ]);
   const { name, distance, vehicles = "any", open, onNote } = options;
+  if (typeof content !== "string" && !(content instanceof Uint8Array)) {
+    throw new InputError(`found ${shown(content)}, expected a file's text or bytes`);
+  }
+  if (open !== undefined && typeof open !== "boolean") {
+    throw new InputError(`open is ${shown(open)}, expected true or false`);
+  }
   if (distance !== undefined && !RULE_NAMES.includes(distance)) {
     throw unknownName("distance", distance, RULE_NAMES);
   }

@@ -22,6 +22,7 @@ import { isBounded, type SearchProblem } from "../routing/search/search.ts";
 import { checkWhole, type MatrixInput, toCustomers } from "./input.ts";
 import { type InstanceTerms, termsOf, withMissingRoads, withTerms } from "./instance_input.ts";
 import {
+  checkProblem,
   CONSTRAINT_NAMES,
   type ConstraintOptions,
   fromPoints,
@@ -165,9 +166,9 @@ function search(makeTask: () => Task, options: SolveOptions, seconds: () => numb
 }
 
 function fromProblem(problem: Problem, options: SolveOptions): Task {
-  checkOptionNames(options, RUN_OPTIONS);
-  const metric = problem.metric as SearchMetric;
-  if (!metric?.scale) throw new InputError("found distances that are not those of readProblem");
+  const metric = checkProblem(problem, options).metric as SearchMetric;
+  checkOptionNames(options, [...CONSTRAINT_NAMES, ...RUN_OPTIONS]);
+  if (!metric.scale) throw new InputError("found distances that are not those of readProblem");
   const constraints = searchConstraintsOf({ terms: problem }, "verifyRoutes can check its routes");
   if (!isBounded(constraints)) throw new InputError("it has no demands, and none are invented");
   return { searched: toSearchProblem({ ...problem, metric }, constraints), judged: problem };

@@ -9,6 +9,7 @@ import type { Routes } from "../problem/solutions/routes.ts";
 import { flatten, type MatrixInput, placeOf } from "./input.ts";
 import { termsOf, withMissingRoads, withTerms } from "./instance_input.ts";
 import {
+  checkProblem,
   CONSTRAINT_NAMES,
   type ConstraintOptions,
   fromPoints,
@@ -52,8 +53,10 @@ export function verifyRoutes(
   options: VerifyOptions = {},
 ): Judgement {
   return inContext("Cannot verify the routes", () => {
-    checkOptionNames(options, [...isProblem(problem) ? [] : CONSTRAINT_NAMES, "statedCost"]);
-    const whole = isProblem(problem) ? problem : withConstraints(problem, options);
+    checkOptionNames(options, [...CONSTRAINT_NAMES, "statedCost"]);
+    const whole = isProblem(problem)
+      ? checkProblem(problem, options)
+      : withConstraints(problem, options);
     const statedCost = options.statedCost?.toString();
     if (statedCost !== undefined && Number.isNaN(parseDecimal(statedCost))) {
       throw new InputError(`statedCost is ${shown(options.statedCost)}, expected a number`);

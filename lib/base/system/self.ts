@@ -29,7 +29,7 @@ export function restoreDenoFolder(): void {
 
 /** The words before `selfCommand()` that give it this process's caches again, and not the user's. */
 export function selfEnvironment(): string[] {
-  return ownDenoFolder ? ["env", `DENO_DIR=${ownDenoFolder}`] : [];
+  return ownDenoFolder ? ["/usr/bin/env", `DENO_DIR=${ownDenoFolder}`] : [];
 }
 
 /** Where Deno keeps the modules that this program needs, unless it carries them itself. */

@@ -10,7 +10,7 @@ import { runFile } from "../../routing/race/paths.ts";
 import { recheck } from "../../routing/race/recheck.ts";
 import { isTrustedJudge } from "../../routing/race/referees/trust.ts";
 import { failureSentences } from "../../routing/race/report/sentences.ts";
-import { isOk, type Judge, type StoredRace } from "../../routing/race/results.ts";
+import { isOk, type Judge, type StoredRace, wasJudged } from "../../routing/race/results.ts";
 import { EXIT } from "../exit_status.ts";
 import { note, print } from "../terminal.ts";
 import { concludeRace, type RaceWishes } from "./race_conclusion.ts";
@@ -63,9 +63,13 @@ async function judgeFor(
 
 export async function checkRace(folder: string, typedJudge?: string): Promise<number> {
   const race = loadRace(folder), judge = await judgeFor(folder, race.design.judge, typedJudge);
-  const faults = await recheck(folder, { ...race.design, judge }, race.runs.filter(isOk));
+  const design = { ...race.design, judge };
+  const faults = await recheck(folder, design, race.runs.filter(isOk));
+  // A judge that has been mended may now accept what it refused.
+  const refused = race.runs.filter((run) => judge && wasJudged(run) && !isOk(run));
+  const pardons = await recheck(folder, design, refused);
   const failures = failureSentences(race.runs, (key, ending) => runFile(folder, key, ending));
-  for (const line of faults) print(line, "red");
+  for (const line of [...faults, ...pardons]) print(line, "red");
   for (const line of failures) note(line, "yellow");
   const judged = race.runs.filter(isOk).length;
   print(

@@ -24,7 +24,7 @@ export interface ProblemOptions extends TermOptions {
 
 /** A problem's vertices and vehicles, and what its file calls them. */
 export interface Numbering {
-  readonly terms: Pick<Terms, "n" | "depotCount" | "vehicleTypes" | "prizes" | "groups">;
+  readonly terms: Terms;
   /** The vertices in the order of the file. */
   readonly nodes: readonly number[];
   /** Where the file gives them ids of its own: the vertex of each. */
@@ -35,7 +35,6 @@ export interface Numbering {
 
 /** A problem but for its distance rule, which a solution's stated cost may still decide. */
 export interface ProblemFile extends SettledTerms, Numbering {
-  readonly terms: Terms;
   /** The default first. */
   readonly metrics: readonly RuledMetric[];
   /** The names of the constraints that the options leave unchecked, the fleet's size included. */

@@ -125,10 +125,11 @@ function withFleetSize(
   if (wanted === undefined) return { vehicleTypes, maxRoutes };
   const count = wanted === "any" ? Infinity : wanted, [first, second] = vehicleTypes;
   if (!second) return { vehicleTypes: [{ ...first, count }] };
-  if (count < Infinity) return { vehicleTypes, maxRoutes: count };
-  if (first.count === Infinity) return { vehicleTypes };
+  if (count <= fleetSizeOf(vehicleTypes)) return { vehicleTypes, maxRoutes: count };
   throw new InputError(
-    "its vehicles differ, so --vehicles any does not say which to add. Give a number",
+    `its ${
+      fleetSizeOf(vehicleTypes)
+    } vehicles differ, so --vehicles ${wanted} does not say which to add`,
   );
 }
 

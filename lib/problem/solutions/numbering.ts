@@ -1,10 +1,9 @@
 // What the stops in a solution file stand for. Only the stops decide that, and never whether a
 // reading would make the routes feasible.
 import { InputError, quote } from "../../base/text/errors.ts";
-import { total } from "../../base/text/lists.ts";
 import type { Numbering } from "../formats/problem_file.ts";
-import { isCustomer, isDepot, requirementOf } from "../problem.ts";
-import { type Routes, tripsOf } from "./routes.ts";
+import { isCustomer, isDepot, type Terms } from "../problem.ts";
+import { type Routes, tripsOf, withVehicles } from "./routes.ts";
 import type { Stop, WrittenSolution } from "./written.ts";
 
 /** Routes as the judge takes them, and how they were read where that was open to doubt. */
@@ -15,11 +14,13 @@ export interface Renumbered {
 
 export function renumber(written: WrittenSolution, numbering: Numbering): Renumbered {
   if (written.isCycle) return fromCycle(written.routes[0], numbering);
-  const { routes, notes } = bestReading(written, numbering);
   const { vehicleTypes: [first, second], depotCount } = numbering.terms;
-  const placed = second ? inVehicleOrder({ ...written, routes }, numbering) : { routes, notes: [] };
+  const placed = second || (written.vehicles && numbering.vehicleIds)
+    ? inVehicleOrder(written, numbering)
+    : { routes: written.routes, notes: [] };
+  const { routes, notes } = bestReading({ ...written, routes: placed.routes }, numbering);
   if (second || depotCount > 1 || first.reloadDepots) {
-    return { ...placed, notes: [...notes, ...placed.notes] };
+    return { routes, notes: [...notes, ...placed.notes] };
   }
 
   const pieces = routes.map(splitAtDepot), cut = pieces.findIndex(({ length }) => length > 1);
@@ -31,11 +32,13 @@ export function renumber(written: WrittenSolution, numbering: Numbering): Renumb
   };
 }
 
-/** Of the readings with the fewest missing, repeated or unknown customers, the most usual. */
+/** Of the readings with the fewest misfits, the most usual. */
 function bestReading(written: WrittenSolution, numbering: Numbering): Renumbered {
   const { terms, nodes, vertexIds } = numbering;
   if (written.lineOfWord.size > 0) return byIds(written, numbering);
   const routes = written.routes as Routes;
+  // Where customers may be left out, wrong routes can fit another reading by chance.
+  if (terms.prizes || terms.groups) return { routes, notes: [] };
   const reading = (vertexOf: (stop: number) => number, note: string): Renumbered => ({
     routes: routes.map((stops) => stops.map(vertexOf)),
     notes: [note],
@@ -89,9 +92,9 @@ function byIds({ routes, lineOfWord }: WrittenSolution, { vertexIds }: Numbering
 
 /** Where vehicles differ, the k-th route is vehicle k's. A file that names them may skip the idle ones. */
 function inVehicleOrder(
-  { routes, labels, vehicles }: Pick<WrittenSolution, "labels" | "vehicles"> & { routes: Routes },
+  { routes, labels, vehicles }: WrittenSolution,
   { vehicleIds }: Numbering,
-): Renumbered {
+): Pick<WrittenSolution, "routes" | "notes"> {
   const places = vehicles?.map((id) => {
     const place = vehicleIds?.().get(id);
     if (place !== undefined) return place;
@@ -110,17 +113,18 @@ function inVehicleOrder(
   };
 }
 
-function nodeNote(first: number, { nodes }: Numbering): string {
-  return `its numbers are read as nodes from ${first}, with the depot as ${
-    first + nodes.indexOf(0)
-  }`;
+function nodeNote(first: number, { nodes, terms }: Numbering): string {
+  const depot = terms.depotCount > 1
+    ? "in the file's order"
+    : `with the depot as ${first + nodes.indexOf(0)}`;
+  return `its numbers are read as nodes from ${first}, ${depot}`;
 }
 
 /**
  * Whether a depot starts every route, or ends every route, or is never written. Otherwise its number
  * is more likely a customer's, unless vehicles reload.
  */
-function hasDepotsInPlace(routes: Routes, terms: Numbering["terms"]): boolean {
+function hasDepotsInPlace(routes: Routes, terms: Terms): boolean {
   const used = routes.filter((stops) => stops.length > 0),
     isOne = (stop: number): boolean => isDepot(stop, terms);
   return [0, -1].some((end) => used.every((stops) => isOne(stops.at(end)!))) ||
@@ -128,18 +132,20 @@ function hasDepotsInPlace(routes: Routes, terms: Numbering["terms"]): boolean {
     terms.vehicleTypes.some((type) => type.reloadDepots);
 }
 
-/** How many customers or groups are missing, repeated or unknown. */
-function countMisfits(routes: Routes, terms: Numbering["terms"]): number {
-  const visits = new Int32Array(terms.n), isRequired = requirementOf(terms);
+/** How many customers are missing, repeated or unknown, and how many of several depots are out of place. */
+function countMisfits(routes: Routes, terms: Terms): number {
+  const visits = new Int32Array(terms.n);
   let misfits = 0;
   for (const stops of routes) {
     for (const stop of stops) {
       if (isCustomer(stop, terms) ? visits[stop]++ > 0 : !isDepot(stop, terms)) misfits++;
     }
   }
-  for (let v = terms.depotCount; v < terms.n; v++) if (visits[v] === 0 && isRequired(v)) misfits++;
-  return misfits +
-    (terms.groups ?? []).filter((group) => total(group.map((v) => visits[v])) !== 1).length;
+  const strayDepots = (terms.depotCount > 1 ? withVehicles(terms, routes) : []).flatMap((
+    { stops, vehicle },
+  ) => stops.filter((stop) => isDepot(stop, terms) && !vehicle.reloadDepots?.includes(stop)));
+  return misfits + strayDepots.length +
+    visits.slice(terms.depotCount).filter((count) => count === 0).length;
 }
 
 /** The runs of customers between visits to the depot. */

@@ -90,7 +90,19 @@ export function wholeSolutionIn(source: Source): Found | undefined {
 
 export function withVertices(written: WrittenSolution, numbering: Numbering): SolutionFile {
   const { routes, notes } = renumber(written, numbering);
-  return { routes, statedCost: written.statedCost, notes: [...written.notes, ...notes] };
+  const isRounded = written.vehicles && written.statedCost !== undefined &&
+    numbering.terms.vehicleTypes.some((type) => type.costPerDistance % 1 || type.costPerTime % 1);
+  return {
+    routes,
+    statedCost: isRounded ? undefined : written.statedCost,
+    notes: [
+      ...written.notes,
+      ...notes,
+      ...isRounded
+        ? ["its stated cost is not checked, since VROOM rounds it to whole numbers"]
+        : [],
+    ],
+  };
 }
 
 function passedOverNotes([first, second]: readonly Line[]): string[] {

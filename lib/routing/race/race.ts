@@ -11,7 +11,7 @@ import { RaceFolder } from "./folder.ts";
 import { keepCopy } from "./instances.ts";
 import { recheck } from "./recheck.ts";
 import { trustJudge } from "./referees/trust.ts";
-import { deservesRetry, type RaceDesign, raceRunId, type RunKey } from "./results.ts";
+import { deservesRetry, type RaceDesign, raceRunId, type RunKey, wasJudged } from "./results.ts";
 import { resume, type Resumption } from "./resume.ts";
 import { waitingRounds } from "./schedule.ts";
 import { RACE } from "./slurm_race.ts";
@@ -86,15 +86,13 @@ export class Race implements Disposable {
     return race;
   }
 
-  /** A changed judge may go on only if it rules on the stored runs as the earlier one did. */
+  /** The user's judge may read any file, so only its rulings can show that it is still the same. */
   async #disagreement(onNote: RaceWatcher["onNote"]): Promise<string | undefined> {
-    const { design, hasNewJudge } = this.#resumption, { folder, runs } = this.store;
-    if (!hasNewJudge) return undefined;
+    const { design } = this.#resumption, { folder, runs } = this.store;
     const waiting = new Set(this.waiting().flat().map(raceRunId));
-    const judged = [...runs].filter(([id, run]) =>
-      !waiting.has(id) && ["ok", "infeasible"].includes(run.status)
-    );
-    onNote("Files that the judge may use have changed, so it is given the stored runs again.");
+    const judged = [...runs].filter(([id, run]) => !waiting.has(id) && wasJudged(run));
+    if (!design.judge || judged.length === 0) return undefined;
+    onNote("The judge is given the stored runs again, in case it has changed.");
     const [fault] = await recheck(folder, design, judged.map(([, run]) => run));
     return fault &&
       `the judge now rules otherwise: ${fault}. Restore the judge, ` +

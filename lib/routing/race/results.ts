@@ -114,6 +114,9 @@ export function raceRunId({ solver, instance, limit, seed }: RunKey): string {
 
 export const isOk = (run: RaceRun): boolean => run.status === "ok";
 
+/** Under the user's own judge: whether that has ruled on its solution. */
+export const wasJudged = (run: RaceRun): boolean => isOk(run) || run.status === "infeasible";
+
 /** Whether other programs took more than a fifth of its time. */
 export function wasCrowdedOut({ waitTime = 0, seconds, wallTime }: RaceRun): boolean {
   return waitTime > Math.max(seconds, wallTime) / 5;

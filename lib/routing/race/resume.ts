@@ -1,6 +1,5 @@
 // Whether a race can be added to what a folder holds, and which folder takes it by default.
 import { existsSync } from "node:fs";
-import { isDeepStrictEqual } from "node:util";
 import { InputError, quote, quotePath } from "../../base/text/errors.ts";
 import { greatest } from "../../base/text/lists.ts";
 import { openSubmissions } from "../../experiment/slurm/submission.ts";
@@ -23,8 +22,6 @@ export interface Resumption {
   readonly design: RaceDesign;
   /** The solvers that have changed, and whose stored runs must go. They have only failed ones. */
   readonly replaced: readonly string[];
-  /** Whether the judge's files have changed, so that its stored rulings may no longer hold. */
-  readonly hasNewJudge?: boolean;
   /** What forbids it, and what the user can do instead. */
   readonly conflict?: string;
 }
@@ -103,10 +100,6 @@ export function resume(
     const how = old.judge ? `with --judge ${quote(old.judge.command, 300)}` : "without --judge";
     conflicts.push(`it was run ${how}. Do the same`);
   }
-  const hasNewJudge = !isDeepStrictEqual(old.judge?.files, wanted.judge?.files);
-  if (hasNewJudge && hasQueuedRuns) {
-    conflicts.push("the judge's files have changed, and runs are still queued. Wait for those");
-  }
   const solvers = wanted.solvers.map((now) => {
     const { name } = now, before = old.solvers.find((one) => one.name === name);
     if (!before) return now;
@@ -145,7 +138,7 @@ export function resume(
     limits: sortLimits([...old.limits, ...wanted.limits]),
     repeats: Math.max(old.repeats, wanted.repeats),
   };
-  return { design, replaced, hasNewJudge, conflict: conflicts[0] };
+  return { design, replaced, conflict: conflicts[0] };
 }
 
 /** The first of `race`, `race-2` and so on that holds this very race, or else the first that is free. */

@@ -147,4 +147,37 @@ Deno.test("the solver refuses by name what only the judge knows, and a problem t
     /several depots; a mixed fleet;.* prizes/,
   );
   assert.throws(() => verifyRoutes(problem, [], { capacity: 5 }), /"capacity"/);
+  assert.throws(
+    () => readProblem(textOf("variants/fleet.vrp"), { vehicles: 4 }),
+    /3 vehicles differ/,
+  );
+});
+
+Deno.test("stops are renumbered on the evidence of several depots, and never where customers are optional", () => {
+  assert.deepEqual(routesIn("Route #1: 1 3 4 1\n", "variants/backhauls.vrp"), [[1, 3, 4, 1]]);
+  // The file's rows 0 and 3 are the depots 0 and 1, and its rows 1 and 2 the customers 2 and 3.
+  const printed = "Route for vehicle 0:\n0 -> 1 -> 2 -> 3\n";
+  assert.deepEqual(routesIn(printed, "variants/or-tools.json"), [[0, 2, 3, 1]]);
+  assert.equal(
+    judged(textOf("variants/or-tools.json"), [[2, 3, 0]])[1],
+    "Route 1 ends at depot 0, but its vehicle must end at depot 1",
+  );
+});
+
+Deno.test("VROOM's vehicles that are alike still have one route each, and a limit needs its matrix", () => {
+  const van = { start_index: 0, end_index: 0 },
+    text = (more = {}) =>
+      JSON.stringify({
+        vehicles: [1, 2].map((id) => ({ id, ...van, ...more })),
+        jobs: [1, 2].map((id) => ({ id, location_index: id })),
+        matrices: { car: { durations: [[0, 1, 2], [1, 0, 1], [2, 1, 0]] } },
+      });
+  const read = (...vehicles: number[]) => {
+    const routes = vehicles.map((vehicle, i) => ({ vehicle, steps: [{ type: "job", id: i + 1 }] }));
+    return readSolution(JSON.stringify({ routes }), 0, readProblemFile(text(), 0, {})).routes;
+  };
+  assert.deepEqual(read(2, 1), [[2], [1]]);
+  assert.throws(() => read(1, 1), /two routes for one vehicle/);
+  assert.throws(() => read(1, 9), /vehicle "9"/);
+  assert.throws(() => readProblem(text({ max_distance: 5 })), /no matrix of distances/);
 });

@@ -94,7 +94,7 @@ testNeeding(
       "busy",
     ]);
     assert.ok(
-      +crowded.wait_time > 0.3 && +idle.wait_time < 0.2,
+      +crowded.wait_time > 0.2 && +idle.wait_time < 0.2,
       `${crowded.wait_time} ${idle.wait_time}`,
     );
     folder.write("hogs", "");

@@ -15,7 +15,7 @@ import { isMatrixKey, MatrixFinder } from "./matrix_finder.ts";
 import { isOrToolsKey, readOrTools } from "./or_tools.ts";
 import { readVroom } from "./vroom.ts";
 import { itemsOf, looksLikeVroom, VROOM_KEYS } from "./vroom_items.ts";
-import { distanceMeasureOf, profileOf } from "./vroom_vehicles.ts";
+import { distanceMeasureOf, paysByDistance, profileOf } from "./vroom_vehicles.ts";
 
 /** What routing services put around a matrix, which says nothing more about the problem. */
 const HARMLESS_KEY =
@@ -71,9 +71,9 @@ export function readJson(source: Source, context: Context): Geometry {
     depotRank,
   });
 
-  const limitsTravel = /max_?travel_?time/i.test(
-    [...keys, ...vehicles.flatMap(({ fields }) => [...fields.keys()])].join(),
-  );
+  const allKeys = [...keys, ...vehicles.flatMap(({ fields }) => [...fields.keys()])].join();
+  const limitsTravel = /max_?travel_?time/i.test(allKeys);
+  const needsDistances = /max_?(travel_?)?distance/i.test(allKeys) || vehicles.some(paysByDistance);
   const isTimed = Boolean(stated.windows) || limitsTravel,
     hasTimes = !hints.measure && measures.has("durations");
   const roads = (): StatedRoads[] => {
@@ -117,6 +117,8 @@ export function readJson(source: Source, context: Context): Geometry {
     `${
       stated.windows ? "time windows" : "a limit on travel time"
     }, but no matrix of durations (--read-as ${measure} takes those for times)`,
+    needsDistances && measure && !measures.has("distances") && !hints.measure &&
+    `a limit or a cost by distance, but no matrix of distances (--read-as ${measure} takes those for distances)`,
     strayProfile && `vehicles of the profile ${quote(strayProfile)}, for which it has no matrix`,
     ...stated.unsupported ?? [],
   ];

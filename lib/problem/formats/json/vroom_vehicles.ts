@@ -38,14 +38,17 @@ function costsOf(vehicle: Item): { fixed: number; perSecond: number; perMetre: n
   };
 }
 
+export function paysByDistance({ fields }: Item): boolean {
+  const costs = fields.get("costs");
+  return costs instanceof Map && Boolean(costs.get("per_km"));
+}
+
 /** Which matrix stands for the distances: the file's costs, or else the one that the vehicles pay by. */
 export function distanceMeasureOf(
   vehicles: readonly Item[],
   present: ReadonlySet<Measure>,
 ): Measure {
-  const needsMetres = vehicles.some((one) =>
-    one.fields.has("max_distance") || costsOf(one).perMetre > 0
-  );
+  const needsMetres = vehicles.some((one) => one.fields.has("max_distance") || paysByDistance(one));
   if (needsMetres && present.has("costs")) {
     throw new InputError(
       'it has a matrix of costs, and vehicles with "max_distance" or "per_km", which would need a third',

@@ -12,7 +12,7 @@ import {
   type StatedPair,
 } from "../stated.ts";
 import { GROUPS, problemType, TASKS, unreadIn } from "./keywords.ts";
-import { type NodeRow, type Nodes, readNumberedRows, rowsByVertex } from "./node_rows.ts";
+import { type Nodes, type NodeTable, readNodeTable, readNumberedRows } from "./node_rows.ts";
 import type { Outline } from "./outline.ts";
 import { keyRow, loadKindsIn, vehiclesIn } from "./vehicles.ts";
 
@@ -20,20 +20,16 @@ import { keyRow, loadKindsIn, vehiclesIn } from "./vehicles.ts";
 const TASK = { demand: 0, open: 1, close: 2, service: 3, pickup: 4, delivery: 5 };
 const BACKHAULS = "BACKHAUL_SECTION";
 
-const column = (rows: readonly NodeRow[], index: number): number[] =>
-  rows.map(({ values }) => values[index]);
-const linesOf = (rows: readonly NodeRow[]) => (_: string, v: number): string =>
-  `line ${rows[v].line}`;
-const amountsIn = (rows: readonly NodeRow[], index: number = 0): Amounts => ({
-  values: column(rows, index),
-  placeOf: linesOf(rows),
+const amountsIn = ({ columns, lines }: NodeTable, column: number = 0): Amounts => ({
+  values: columns[column],
+  placeOf: (_, v) => `line ${lines[v]}`,
 });
 
 export function statedInTsplib(outline: Outline, nodes: Nodes): Stated {
   const { depotCount } = nodes, { hasBackhauls } = problemType(outline);
   const amountsUnder = (keyword: string): (() => Amounts) | undefined =>
     outline.has(keyword)
-      ? () => amountsIn(rowsByVertex(outline, { keyword, width: 1 }, nodes)!)
+      ? () => amountsIn(readNodeTable(outline, { keyword, width: 1 }, nodes)!)
       : undefined;
   return {
     depotCount,
@@ -58,24 +54,33 @@ function loadsIn(
   nodes: Nodes,
 ): Pick<Stated, "demands" | "pickups" | "backhaulCustomers" | "pairs"> {
   const { hasAmounts } = problemType(outline), hasTasks = outline.has(TASKS);
-  const tasks = (): NodeRow[] => rowsByVertex(outline, { keyword: TASKS, width: 6 }, nodes)!;
-  const loadRows = (keyword: string): NodeRow[] | undefined =>
-    rowsByVertex(outline, { keyword, width: loadKindsIn(outline), isAmount: true }, nodes);
+  const tasks = (): NodeTable => readNodeTable(outline, { keyword: TASKS, width: 6 }, nodes)!;
+  const loadTable = (keyword: string): NodeTable | undefined =>
+    readNodeTable(outline, { keyword, width: loadKindsIn(outline), isAmount: true }, nodes);
   // LKH lists the customers that pick up, and ends the list with -1. PyVRP gives each node's amount.
   const isList = /(^|\s)-1$/.test(outline.peek(BACKHAULS));
 
   const taskDemands = (): Amounts => {
-    const rows = tasks(), columns = hasAmounts ? [TASK.demand, TASK.delivery] : [TASK.demand];
-    const all = columns.map((index) => column(rows, index).map((one) => Math.max(0, one)));
-    return {
-      values: all.find((amounts) => amounts.some(Boolean)) ?? all[0],
-      placeOf: linesOf(rows),
-    };
+    const table = tasks(), columns = hasAmounts ? [TASK.demand, TASK.delivery] : [TASK.demand];
+    const all = columns.map((column) => table.columns[column].map((one) => Math.max(0, one)));
+    return { ...amountsIn(table), values: all.find((amounts) => amounts.some(Boolean)) ?? all[0] };
+  };
+  const pairs = (): StatedPair[] => {
+    const { columns, lines } = tasks();
+    const [demands, pickups, deliveries] = [TASK.demand, TASK.pickup, TASK.delivery].map((column) =>
+      columns[column]
+    );
+    return pairsOf(
+      demands.map((demand, v) => (
+        { id: nodes.idOf(v), line: lines[v], demand, pickup: pickups[v], delivery: deliveries[v] }
+      )),
+      nodes.depotCount,
+    );
   };
 
   return {
     demands(kind: number = 0): Amounts | undefined {
-      const [demand, linehaul] = ["DEMAND_SECTION", "LINEHAUL_SECTION"].map(loadRows);
+      const [demand, linehaul] = ["DEMAND_SECTION", "LINEHAUL_SECTION"].map(loadTable);
       if (demand && linehaul) {
         throw new InputError("DEMAND_SECTION and LINEHAUL_SECTION both give the deliveries");
       }
@@ -83,7 +88,7 @@ function loadsIn(
       if (hasTasks) {
         const found = taskDemands(),
           carries = found.values.some(Boolean) ||
-            (hasAmounts && column(tasks(), TASK.pickup).some(Boolean));
+            (hasAmounts && tasks().columns[TASK.pickup].some(Boolean));
         return carries ? found : undefined;
       }
       const capacity = outline.find("CAPACITY") ?? outline.find(BACKHAULS);
@@ -95,7 +100,7 @@ function loadsIn(
       );
     },
     pickups: outline.has(BACKHAULS) && !isList
-      ? (kind) => amountsIn(loadRows(BACKHAULS)!, kind)
+      ? (kind) => amountsIn(loadTable(BACKHAULS)!, kind)
       : hasTasks && hasAmounts
       ? () => amountsIn(tasks(), TASK.pickup)
       : undefined,
@@ -108,53 +113,42 @@ function loadsIn(
       if (!scanner.hasNext()) return customers;
       throw new InputError(`line ${scanner.line} goes on after the -1 that ends ${BACKHAULS}`);
     },
-    pairs: !hasTasks || hasAmounts ? undefined : (): StatedPair[] =>
-      pairsOf(
-        tasks().map(({ values, line }, vertex) => ({
-          ...{ id: nodes.idOf(vertex), line },
-          ...{
-            demand: values[TASK.demand],
-            pickup: values[TASK.pickup],
-            delivery: values[TASK.delivery],
-          },
-        })),
-        nodes.depotCount,
-      ),
+    pairs: hasTasks && !hasAmounts ? pairs : undefined,
   };
 }
 
 function timesIn(outline: Outline, nodes: Nodes): Pick<Stated, "windows" | "service"> {
-  const rowsOf = (keyword: string, width: number): NodeRow[] | undefined =>
-    rowsByVertex(outline, { keyword, width }, nodes);
+  const tableOf = (keyword: string, width: number): NodeTable | undefined =>
+    readNodeTable(outline, { keyword, width }, nodes);
 
   const service = (): Amounts | undefined => {
-    const [each, common] = [rowsOf("SERVICE_TIME_SECTION", 1), keyRow(outline, "SERVICE_TIME")];
+    const [each, common] = [tableOf("SERVICE_TIME_SECTION", 1), keyRow(outline, "SERVICE_TIME")];
     if (each && common) {
       throw new InputError(
         `line ${common.line} has SERVICE_TIME, and SERVICE_TIME_SECTION gives it again`,
       );
     }
     if (common) {
-      return amountsIn(
-        new Array<NodeRow>(nodes.n).fill(common).with(0, { ...common, values: [0] }),
-      );
+      return {
+        values: Array(nodes.n).fill(common.values[0]).fill(0, 0, 1),
+        placeOf: () => `line ${common.line}`,
+      };
     }
-    const tasks = each ? undefined : rowsOf(TASKS, 6);
+    const tasks = each ? undefined : tableOf(TASKS, 6);
     return each ? amountsIn(each) : tasks && amountsIn(tasks, TASK.service);
   };
 
   const windows = (): Found<TimeWindows> | undefined => {
-    const own = rowsOf("TIME_WINDOW_SECTION", 2), rows = own ?? rowsOf(TASKS, 6);
-    const [open, close] = (own ? [0, 1] : [TASK.open, TASK.close]).map((index) =>
-      column(rows ?? [], index)
-    );
+    const own = tableOf("TIME_WINDOW_SECTION", 2), table = own ?? tableOf(TASKS, 6);
+    if (!table) return undefined;
+    const [open, close] = table.columns.slice(own ? 0 : TASK.open);
     // Tasks without windows fill these columns with 0.
-    if (!rows || (!own && !close.some(Boolean))) return undefined;
+    if (!own && !close.some(Boolean)) return undefined;
     const stays = service();
     return {
       values: { open, close, service: stays?.values ?? new Float64Array(nodes.n) },
       placeOf: (field, v) =>
-        (field === "service" && stays ? stays.placeOf : linesOf(rows))(field, v),
+        (field === "service" && stays ? stays : amountsIn(table)).placeOf(field, v),
       note: stays ? undefined : NO_SERVICE_TIMES,
     };
   };

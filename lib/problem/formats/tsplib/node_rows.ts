@@ -1,7 +1,6 @@
 // The nodes of a VRPLIB file, and its sections of numbered rows.
 import { InputError } from "../../../base/text/errors.ts";
 import { NumberScanner } from "../../../base/text/number_scanner.ts";
-import { contentLines } from "../../../base/text/text.ts";
 import { depotsFirst } from "../depot.ts";
 import type { Entry, Outline } from "./outline.ts";
 
@@ -61,8 +60,14 @@ export interface NodeRow {
   readonly line: number;
 }
 
-/** A row for each vertex. In a section of amounts, a depot with no row has 0. */
-export function rowsByVertex(
+/** A section with a row for each node. Both lists are by vertex. */
+export interface NodeTable {
+  readonly columns: readonly (readonly number[])[];
+  readonly lines: Int32Array;
+}
+
+/** In a section of amounts, a depot with no row has 0. */
+export function readNodeTable(
   outline: Outline,
   { keyword, width, isAmount = width === 1 }: {
     keyword: string;
@@ -70,48 +75,75 @@ export function rowsByVertex(
     isAmount?: boolean;
   },
   { n, ranks, depotCount, firstId: usualFirstId }: Nodes,
-): NodeRow[] | undefined {
+): NodeTable | undefined {
   const section = outline.find(keyword);
   if (!section) return undefined;
-  const found = readNumberedRows(section, { noun: "node", width });
-  const firstId = found.has(0) ? 0 : found.has(n) ? 1 : usualFirstId;
-  const stray = [...found].find(([id]) =>
-    !Number.isInteger(id) || id < firstId || id >= firstId + n
-  );
-  if (stray) {
-    throw new InputError(`line ${stray[1].line} has node ${stray[0]}, but DIMENSION is ${n}`);
-  }
-  return ranks.map((rank, vertex) => {
-    const row = found.get(rank + firstId);
-    if (row || (isAmount && vertex < depotCount)) {
-      return row ?? { values: Array(width).fill(0), line: section.line };
+  const lineById = new Int32Array(n + 1), valuesById = new Float64Array((n + 1) * width);
+  let count = 0;
+  for (const { id, values, line } of numberedRows(section, { noun: "node", width })) {
+    if (lineById[id] === undefined || (id === 0 && lineById[n]) || (id === n && lineById[0])) {
+      throw new InputError(`line ${line} has node ${id}, but DIMENSION is ${n}`);
     }
+    if (lineById[id]) throw new InputError(`line ${line} lists node ${id} a second time`);
+    lineById[id] = line;
+    valuesById.set(values, id * width);
+    count++;
+  }
+  const firstId = lineById[0] ? 0 : lineById[n] ? 1 : usualFirstId;
+  const ids = ranks.map((rank) => rank + firstId);
+  const missing = ids.find((id, vertex) => !lineById[id] && !(isAmount && vertex < depotCount));
+  if (missing !== undefined) {
     throw new InputError(
-      `${keyword} at line ${section.line} has ${found.size} nodes, expected ${n}: ` +
-        `node ${rank + firstId} is missing`,
+      `${keyword} at line ${section.line} has ${count} nodes, expected ${n}: node ${missing} is missing`,
     );
-  });
+  }
+  return {
+    columns: Array.from(
+      { length: width },
+      (_, column) => ids.map((id) => valuesById[id * width + column]),
+    ),
+    lines: new Int32Array(n).map((_, vertex) => lineById[ids[vertex]] || section.line),
+  };
 }
 
-/** Without a `width`, a row is a list of any length. */
+interface RowForm {
+  readonly noun: string;
+  /** Without it, a row is a list of any length. */
+  readonly width?: number;
+}
+
+function* numberedRows(
+  section: Entry,
+  { noun, width }: RowForm,
+): Generator<NodeRow & { id: number }> {
+  const scanner = new NumberScanner(section.text, section.line), wantedId = `a ${noun} number`;
+  while (scanner.hasNext()) {
+    const id = scanner.next(wantedId), { line } = scanner, values: number[] = [];
+    while (scanner.hasNext() && scanner.line === line) {
+      if (values.length === width) {
+        throw new InputError(`line ${line} has more than ${width + 1} numbers`);
+      }
+      values.push(scanner.next("a number"));
+    }
+    if (values.length < (width ?? 0)) {
+      throw new InputError(`line ${line} ends early, expected a number`);
+    }
+    yield { id, values, line };
+  }
+}
+
 export function readNumberedRows(
   section: Entry,
-  { noun, width, most = Infinity }: { noun: string; width?: number; most?: number },
+  { most = Infinity, ...form }: RowForm & { most?: number },
 ): Map<number, NodeRow> {
-  const rows = new Map<number, NodeRow>();
-  for (const { text, number } of contentLines(section.text)) {
-    const line = section.line + number - 1;
-    const scanner = new NumberScanner(text, line), values: number[] = [];
-    const id = scanner.next(`a ${noun} number`);
+  const rows = new Map<number, NodeRow>(), { noun } = form;
+  for (const row of numberedRows(section, form)) {
+    const { id, line } = row;
     if (rows.has(id)) throw new InputError(`line ${line} lists ${noun} ${id} a second time`);
     if (rows.size === most) {
       throw new InputError(`line ${line} takes the file over the limit of ${most} ${noun}s`);
     }
-    while (width === undefined ? scanner.hasNext() : values.length < width) {
-      values.push(scanner.next("a number"));
-    }
-    if (scanner.hasNext()) throw new InputError(`line ${line} has more than ${width! + 1} numbers`);
-    rows.set(id, { values, line });
+    rows.set(id, row);
   }
   return rows;
 }

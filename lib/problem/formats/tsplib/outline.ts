@@ -50,10 +50,16 @@ export class Outline {
   constructor(readonly source: Source) {
     let section: { -readonly [Key in keyof Entry]: Entry[Key] } | undefined;
     let keyword = "";
+    // A text that grew line by line would keep each line as a string of its own.
+    const pieces: string[] = [];
+    const endSection = (): void => {
+      if (section) section.text += pieces.splice(0).join("");
+    };
     for (const { text, number } of source.lines()) {
-      if (/^EOF\b/i.test(text)) return;
+      if (/^EOF\b/i.test(text)) break;
       const match = matchKeyword(text);
       if (match) {
+        endSection();
         keyword = match[1].toUpperCase();
         const entry = {
           text: detached(text.slice(match[0].length).trim()),
@@ -63,10 +69,11 @@ export class Outline {
         this.#entries.set(keyword, [...this.#entries.get(keyword)?.slice(0, 9) ?? [], entry]);
         section = SECTION.test(keyword) ? entry : undefined;
       } else if (section) {
-        if (keyword !== WEIGHTS) section.text += "\n".repeat(number - section.lastLine!) + text;
+        if (keyword !== WEIGHTS) pieces.push("\n".repeat(number - section.lastLine!), text);
         section.lastLine = number;
       }
     }
+    endSection();
   }
 
   /** The body of the section of weights, in blocks of whole lines. */

@@ -5,6 +5,9 @@ import { carefulSum, exceeds, tidy } from "../amounts.ts";
 import { type Route, tripsOf } from "../routes.ts";
 import type { Violation } from "./violation.ts";
 
+const onTrip = (index: number, trips: readonly unknown[]): string =>
+  trips.length > 1 ? ` on trip ${index + 1}` : "";
+
 /** `pairAt` has the pair of each customer that is in one. It names the fullest moment of each trip. */
 export function* overloads(
   problem: Problem,
@@ -34,7 +37,7 @@ export function* overloads(
       if (!exceeds(peak, capacity)) continue;
       const details = [
         vehicle.capacity.length > 1 && ` of load ${kind + 1}`,
-        trips.length > 1 && ` on trip ${index + 1}`,
+        onTrip(index, trips),
         peakAfter !== undefined && ` after customer ${peakAfter}`,
       ].filter(Boolean).join("");
       const message = `Route ${number} carries ${peak}${details}, but the capacity is ${capacity}`;
@@ -49,7 +52,8 @@ export function* backhaulFaults(problem: Problem, route: Route): Generator<Viola
   if (!hasBackhauls) return;
   const has = (kinds: Problem["deliveries"]) => (customer: number): boolean =>
     kinds.some((amounts) => amounts[customer] > 0);
-  for (const customers of tripsOf(route.stops, problem)) {
+  const trips = tripsOf(route.stops, problem);
+  for (const [index, customers] of trips.entries()) {
     const firstPickup = customers.findIndex(has(pickups));
     if (firstPickup < 0) continue;
     const customer = customers.slice(firstPickup + 1).find(has(deliveries));
@@ -59,7 +63,9 @@ export function* backhaulFaults(problem: Problem, route: Route): Generator<Viola
         `customer ${customers[firstPickup]}`;
       yield { kind: "backhaul", route: number, customer, message };
     } else if (!customers.some(has(deliveries))) {
-      const message = `Route ${number} only picks up, but it must make a delivery first`;
+      const message = `Route ${number} only picks up${
+        onTrip(index, trips)
+      }, but it must make a delivery first`;
       yield { kind: "backhaul", route: number, message };
     }
   }

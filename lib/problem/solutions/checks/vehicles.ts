@@ -13,7 +13,7 @@ export function* forbiddenStops(
 ): Generator<Violation> {
   const { allowed, reloadDepots = [], maxReloads = Infinity } = vehicle;
   let reloads = 0;
-  for (const stop of stops) {
+  for (const [place, stop] of stops.entries()) {
     if (!isDepot(stop, problem)) {
       if (!allowed || allowed.has(stop)) continue;
       const message = `Route ${route} visits customer ${stop}, whom its vehicle may not serve`;
@@ -21,10 +21,13 @@ export function* forbiddenStops(
     } else if (reloadDepots.includes(stop)) {
       reloads++;
     } else {
-      const home = problem.depotCount > 1 ? `, from depot ${vehicle.start},` : "";
-      const message = `Route ${route} stops at ${
-        vertexInWords(stop, problem)
-      }, but its vehicle${home} may not reload there`;
+      const [verb, home] = place === 0
+        ? ["start", vehicle.start]
+        : ["end", place === stops.length - 1 ? vehicle.end : undefined];
+      const depot = vertexInWords(stop, problem);
+      const message = home === undefined || home === stop
+        ? `Route ${route} stops at ${depot}, but its vehicle may not reload there`
+        : `Route ${route} ${verb}s at ${depot}, but its vehicle must ${verb} at depot ${home}`;
       yield { kind: "reload", route, message };
     }
   }

@@ -13,7 +13,7 @@ function runSentences({ solvers, instances, heats, runs, machines }: RaceSummary
   const sizes = instances.flatMap((instance) => customersOf(instance) ?? []);
   const jobs = greatest(machines.map((machine) => machine.jobs));
   return [
-    `We ran ${listOf(solvers, Infinity)} with BROUTE, the suite of Tricoire (2021), on ` +
+    `We ran ${listOf(solvers, Infinity)} with BROUTE for Deno, a suite after Tricoire (2021), on ` +
     `${count(instances.length, "instance")}${
       sizes.length > 0 ? ` of ${rangeOfValues(sizes)} customers` : ""
     }, ` +

@@ -67,13 +67,10 @@ export function solverTable(heat: Heat, { baseline }: RaceSummary): Table {
 
 /** Why an answer holds only for the instances that were raced on. */
 export function testNeeds(comparisons: number): string {
-  const [several, widened] = comparisons > 1
-    ? [` for ${comparisons} comparisons`, ", widened for them,"]
-    : ["", ""];
+  const several = comparisons > 1 ? `, since there are ${comparisons} comparisons` : "";
   return `To speak of other instances too, a test needs ${
     pairsNeeded(comparisons)
-  } or more on which the solvers differ${several}. ` +
-    `With fewer, the interval${widened} decides.`;
+  } or more instances on which the solvers differ${several}. With fewer, the interval decides, and not p.`;
 }
 
 /** How to read the table of the solvers. */
@@ -94,7 +91,7 @@ export function solverKey({ heats, baseline }: RaceSummary): string[] {
     "The primal integral is the gap averaged over the time, for solvers that print as they go.",
     has((one) => one.claim) &&
     (isByRoutes
-      ? `A difference is to ${baseline}, on the instances that both solved: in routes for each instance, or else in cost.`
+      ? `A difference is how many more routes than ${baseline} a solver needs on an average instance that both solved. Where that is 0, it is the percent by which they cost more.`
       : `A difference is a mean gap less that of ${baseline}, on the instances that both solved.`),
     has((one) => one.claim?.interval) &&
     "Its interval shows how far the luck of the seeds may have moved it.",
