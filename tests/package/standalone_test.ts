@@ -21,22 +21,12 @@ Deno.test("a compiled executable does not record the V8 flags that it ignores", 
   assert.equal(await versionAfter(PRETEND), `deno ${Deno.version.deno}\n`);
 });
 
-Deno.test("the entry point loads the worker alone, until it knows the command", async () => {
+Deno.test("the entry point loads nothing, until it knows the command", async () => {
   const { stdout } = await succeed([Deno.execPath(), "info", "--json", "cli.ts"], { cwd: ROOT });
-  const { roots: [root], modules } = JSON.parse(stdout), loaded = new Set<string>([root]);
-  for (const specifier of loaded) {
-    const { dependencies = [] } = modules.find((one: { specifier: string }) =>
-      one.specifier === specifier
-    ) ?? {};
-    for (const { code, isDynamic } of dependencies) {
-      if (code && !isDynamic) {
-        loaded.add(code.specifier);
-      }
-    }
-  }
-  assert.ok([...loaded].some((name) => name.endsWith("lib/languages/worker/entry.ts")));
-  assert.deepEqual(
-    [...loaded].filter((name) => /^npm:|lib\/(cli|campaign|report)\//.test(name)),
-    [],
-  );
+  const { roots: [root], modules } = JSON.parse(stdout),
+    entry = modules.find(({ specifier }: { specifier: string }) => specifier === root);
+  assert.deepEqual(entry.dependencies.map(({ isDynamic }: { isDynamic?: boolean }) => isDynamic), [
+    true,
+    true,
+  ]);
 });
