@@ -44,9 +44,8 @@ export function addCustomerRow(
   if (id !== expected && (rows.length > 0 || id !== 1)) {
     throw new InputError(`line ${line} has customer ${id}, expected ${expected}`);
   }
-  const [x, y, ...values] = ["a coordinate", "a coordinate", ...columns].map((one) =>
-    scanner.next(one)
-  );
+  const x = scanner.next("a coordinate"), y = scanner.next("a coordinate");
+  const values = columns.map((one) => scanner.next(one));
   while (takesAll && scanner.hasNext()) values.push(scanner.next("a number"));
   if (rows.push({ id, x, y, values, line }) > most) {
     inContext(`line ${line}`, () => checkVertexCount(rows.length, most));

@@ -13,9 +13,8 @@ export interface Task {
 
 /** `tasks` are by vertex, and the first `depotCount` are of depots. */
 export function pairsOf(tasks: readonly Task[], depotCount: number = 1): StatedPair[] {
-  const vertexOf = new Map(
-    tasks.map(({ id }, vertex) => [id, vertex]).slice(depotCount) as [number, number][],
-  );
+  const vertexOf = new Map<number, number>();
+  for (let v = depotCount; v < tasks.length; v++) vertexOf.set(tasks[v].id, v);
   return tasks.flatMap(({ id, demand, pickup, delivery, line }, vertex) => {
     if (vertex < depotCount || (pickup === 0 && delivery === 0 && demand >= 0)) return [];
     const other = vertexOf.get(pickup || delivery), partner = tasks[other ?? -1];

@@ -1,7 +1,7 @@
 // Judges routes against a problem: their cost, and every way in which they break it. It shares no
 // logic with the searches.
 import { parseDecimal } from "../../base/text/text.ts";
-import type { Problem } from "../problem.ts";
+import type { Pair, Problem } from "../problem.ts";
 import { apartFrom, tidy } from "./amounts.ts";
 import { backhaulFaults, overloads } from "./checks/loads.ts";
 import { timeFaults } from "./checks/times.ts";
@@ -35,9 +35,8 @@ export interface Solution {
 
 export function judge(problem: Problem, { routes, statedCost }: Solution): Judgement {
   const used = withVehicles(problem, routes), visits = new Visits(problem);
-  const pairAt = new Map(
-    problem.pairs?.flatMap((pair) => [[pair.pickup, pair], [pair.delivery, pair]]),
-  );
+  const pairAt = new Map<number, Pair>();
+  for (const pair of problem.pairs ?? []) pairAt.set(pair.pickup, pair).set(pair.delivery, pair);
   const ofRoutes = used.flatMap((route) => [
     ...visits.add(routes[route.number - 1], route.number),
     ...forbiddenStops(problem, route),

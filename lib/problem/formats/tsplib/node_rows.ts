@@ -137,13 +137,13 @@ export function readNumberedRows(
   { most = Infinity, ...form }: RowForm & { most?: number },
 ): Map<number, NodeRow> {
   const rows = new Map<number, NodeRow>(), { noun } = form;
-  for (const row of numberedRows(section, form)) {
-    const { id, line } = row;
+  for (const { id, values, line } of numberedRows(section, form)) {
     if (rows.has(id)) throw new InputError(`line ${line} lists ${noun} ${id} a second time`);
     if (rows.size === most) {
       throw new InputError(`line ${line} takes the file over the limit of ${most} ${noun}s`);
     }
-    rows.set(id, row);
+    // If these rows themselves were kept, V8 would keep those of all other sections for long too.
+    rows.set(id, { values: [...values], line });
   }
   return rows;
 }
