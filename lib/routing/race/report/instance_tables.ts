@@ -128,7 +128,7 @@ function solverColumns(
       return parts.map((part, i) => ({
         title: `${shorten(solver, LONGEST_NAME)} ${figure}${part}`,
         isNumeric: true,
-        isAttached: side + i > 0,
+        isAttached: parts.length > 1 ? i > 0 : side > 0,
         boldRows,
       }));
     })
@@ -199,10 +199,8 @@ export function instanceTable(heat: Heat, summary: RaceSummary, unit: "Cost" | "
   ];
   return withoutEmptyColumns({
     columns: [
-      ...columns(
-        "instance",
-        ...hasRoutes ? ["#best known routes", "#best known cost"] : ["#best known"],
-      ),
+      ...columns("instance", hasRoutes ? "#best known routes" : "#best known"),
+      ...hasRoutes ? [{ title: "best known cost", isNumeric: true, isAttached: true }] : [],
       ...solverColumns(standings, layout, [...entries, last]),
       ...columns("notes"),
     ],

@@ -91,7 +91,7 @@ export function solverKey({ heats, baseline }: RaceSummary): string[] {
     "The primal integral is the gap averaged over the time, for solvers that print as they go.",
     has((one) => one.claim) &&
     (isByRoutes
-      ? `A difference is how many more routes than ${baseline} a solver needs on an average instance that both solved. Where that is 0, it is the percent by which they cost more.`
+      ? `A difference is a solver's routes less those of ${baseline}, on an average instance that both solved. Where that is 0, the costs are compared, in percent.`
       : `A difference is a mean gap less that of ${baseline}, on the instances that both solved.`),
     has((one) => one.claim?.interval) &&
     "Its interval shows how far the luck of the seeds may have moved it.",
