@@ -9,8 +9,11 @@ import { killMarked, signalAll } from "../../base/system/scratch.ts";
 import { Usage } from "../../base/system/usage.ts";
 import { distinct, total } from "../../base/text/lists.ts";
 
-/** Deno cannot ask what a child used, but a shell can. The script gets a shell of its own, so it may `exec`. */
-const WRAPPER = '/bin/sh -c "$1"; status=$?; times >"$2"; exit $status';
+/**
+ * Deno cannot ask what a child used, but a shell can. The script gets a shell of its own, so it may
+ * `exec`. Without the trap, the SIGTERM of `askToEnd` could overtake its SIGSTOP, and end the wrapper.
+ */
+const WRAPPER = 'trap : TERM; /bin/sh -c "$1"; status=$?; times >"$2"; exit $status';
 const RUN_MARK = "BROUTE_RUN";
 const KEPT_CHARACTERS = 4000;
 /** From SIGTERM to SIGKILL. */

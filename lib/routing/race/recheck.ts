@@ -19,7 +19,7 @@ export async function recheck(
     for (const run of own) {
       const path = runFile(folder, run, "sol");
       try {
-        if (!existsSync(path)) throw new InputError(`Cannot read ${quotePath(path)}: it is gone`);
+        if (!existsSync(path)) throw new InputError(`Cannot read ${quotePath(path)}: no such file`);
         const fault = faultOf(run, await referee.rejudge(path));
         if (fault) faults.push(`${quotePath(path)} ${fault}`);
       } catch (error) {

@@ -75,7 +75,7 @@ testNeeding(
       await assertRaced(folder, "it's 100% $(out)");
       // BROUTE's own solver has the task's caches, and not those in the shared home.
       const log = folder.read(`it's 100% $(out)/runs/broute/${INSTANCES[0]}-3-seed1.log`);
-      assert.match(log, /^\$ env DENO_DIR=\S*\/tmp\.\w+ /);
+      assert.match(log, /^\$ \S*env DENO_DIR=\S*\/tmp\.\w+ /);
     });
   },
 );

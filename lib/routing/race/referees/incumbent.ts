@@ -10,6 +10,9 @@ import type { Improvement } from "../results.ts";
 /** Solutions this close came together, as when a program prints all that it has held back. */
 const TOGETHER_SECONDS = 0.05;
 
+/** The faults of a solution whose end is missing. */
+const LACKS = ["missing", "group", "pair"];
+
 export interface Judged {
   readonly solution: SolutionFile;
   readonly judgement: Judgement;
@@ -72,8 +75,9 @@ export class Incumbent {
     return {
       judged: { solution, judgement, arrival },
       fault: feasible ? undefined : violations[0].message,
+      // Where customers have prizes, none is missed, so any fault may come from a missing end.
       mayBeCutOff: !isEnded &&
-        violations.some(({ kind }) => ["missing", "group", "pair"].includes(kind)),
+        violations.some(({ kind }) => problem.prizes || LACKS.includes(kind)),
     };
   }
 
