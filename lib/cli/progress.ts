@@ -1,6 +1,7 @@
 // How far a command is: redrawn on a terminal, and a plain line now and then in a log.
 import { awakeMilliseconds } from "../base/system/awake.ts";
-import { count, formatDuration } from "../render/format.ts";
+import { count } from "../base/text/text.ts";
+import { formatDuration } from "../render/format.ts";
 import { isInteractive, note, showStatus } from "./terminal.ts";
 
 const BAR_WIDTH = 20;

@@ -1,9 +1,9 @@
 // The flags and the messages of the commands that can send their work to a Slurm cluster.
 import { shellWord, splitWords } from "../base/system/programs.ts";
 import { InputError } from "../base/text/errors.ts";
+import { count } from "../base/text/text.ts";
 import { type ClusterPlan, DEFAULT_TASKS, MAX_TASKS } from "../experiment/slurm/job_array.ts";
 import { checkSbatchOptions } from "../experiment/slurm/script.ts";
-import { count } from "../render/format.ts";
 import type { Arguments, Flags } from "./arguments.ts";
 import { EXIT } from "./exit_status.ts";
 import { note, output, print } from "./terminal.ts";

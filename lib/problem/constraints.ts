@@ -1,5 +1,5 @@
 // The names of what a problem may ask of routes beyond one depot and one capacity.
-import { differOnlyByDepot } from "./fleet.ts";
+import { costsItsDistance, differOnlyByDepot } from "./fleet.ts";
 import type { VehicleType } from "./problem.ts";
 
 export const WINDOWS = "time windows";
@@ -42,10 +42,7 @@ export function constraintsOf(outline: Outline): string[] {
     ],
     [depotCount > 1, DEPOTS],
     [types.length > 1 && !differOnlyByDepot(types), MIXED_FLEET],
-    [
-      some((one) => one.fixedCost > 0 || one.costPerDistance !== 1 || one.costPerTime > 0),
-      "costs of vehicles",
-    ],
+    [!types.every(costsItsDistance), "costs of vehicles"],
     [some(({ capacity }) => capacity.length > 1), "several kinds of load"],
     [pickups && hasBackhauls, BACKHAULS],
     [pickups && !hasBackhauls, "loads that go back to the depot"],

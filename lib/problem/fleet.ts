@@ -46,3 +46,10 @@ export function differOnlyByDepot(types: readonly VehicleType[]): boolean {
 export function fleetSizeOf(types: readonly Pick<VehicleType, "count">[]): number {
   return total(types.map(({ count }) => count));
 }
+
+/** Whether a route of such a vehicle costs simply its length. */
+export function costsItsDistance(
+  { fixedCost, costPerDistance, costPerTime }: VehicleType,
+): boolean {
+  return fixedCost === 0 && costPerDistance === 1 && costPerTime === 0;
+}

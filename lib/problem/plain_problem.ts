@@ -38,8 +38,12 @@ export function fromPlain(plain: PlainProblem): Problem {
   return { n, depotCount: 1, metric, nameOf, deliveries, windows, service, vehicleTypes };
 }
 
-/** The same problem in the plain form, or else the names of what that cannot express. */
-export function plainConstraintsOf(terms: Terms): Constraints | string[] {
+/** The same problem in the plain form, or else the names of what that, or even the terms, cannot express. */
+export function plainConstraintsOf(
+  terms: Terms,
+  unsupported: readonly string[] = [],
+): Constraints | readonly string[] {
+  if (unsupported.length > 0) return unsupported;
   const { vehicleTypes: [type], deliveries: [demands], travelTime } = terms;
   const others = constraintsOf(terms).filter((name) => name !== WINDOWS && name !== DURATION_LIMIT);
   if (others.length > 0) return others;

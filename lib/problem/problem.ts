@@ -114,6 +114,12 @@ export function isDepot(stop: number, { depotCount }: Pick<Problem, "depotCount"
   return Number.isInteger(stop) && stop >= 0 && stop < depotCount;
 }
 
+export function hasOptionalCustomers(
+  { prizes, groups }: Pick<Problem, "prizes" | "groups">,
+): boolean {
+  return prizes !== undefined || groups !== undefined;
+}
+
 /** Gives whether a customer must be served. */
 export function requirementOf(
   { prizes, groups }: Pick<Problem, "prizes" | "groups">,

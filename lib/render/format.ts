@@ -2,6 +2,7 @@
 import type { Ratio } from "../base/statistics/ratio.ts";
 import { greatest } from "../base/text/lists.ts";
 import { widthOf } from "../base/text/terminal_width.ts";
+import { count } from "../base/text/text.ts";
 
 /** Three significant digits, and never an exponent. */
 export function formatNumber(value: number): string {
@@ -35,11 +36,6 @@ export function formatInterval({ interval }: Ratio): string {
 
 export function formatMegabytes(kib: number | undefined): string {
   return kib === undefined ? "" : (kib / 1024).toFixed(1);
-}
-
-/** "1 run", "2 runs", "3 launches". */
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : noun.endsWith("ch") ? "es" : "s"}`;
 }
 
 /** "3", "3 or 4", or with more values than two, "10 to 200". */

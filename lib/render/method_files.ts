@@ -1,7 +1,8 @@
 // What every paragraph on a method has: its machines, its citations, and its form for LaTeX.
 import type { Machine } from "../base/system/machine.ts";
 import { distinct } from "../base/text/lists.ts";
-import { count, listOf, wrap } from "./format.ts";
+import { count } from "../base/text/text.ts";
+import { listOf, wrap } from "./format.ts";
 import { escapeLatex } from "./latex/text.ts";
 
 export const BIBTEX = `@misc{tricoire2021broute,

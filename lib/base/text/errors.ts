@@ -58,3 +58,16 @@ export function inContext<T>(context: string, action: () => T): T {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** A value, or else the message of the input error that kept it from being read. */
+export type Reading<T> = { value: T; fault?: undefined } | { value?: undefined; fault: string };
+
+/** For where a fault in one part must not hide the others. */
+export function tryReading<T>(read: () => T): Reading<T> {
+  try {
+    return { value: read() };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { fault: error.message };
+  }
+}

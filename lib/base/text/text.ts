@@ -49,3 +49,8 @@ export function parseJson(json: string): unknown {
     return undefined;
   }
 }
+
+/** "1 run", "2 runs", "3 launches". */
+export function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? "" : noun.endsWith("ch") ? "es" : "s"}`;
+}

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { isFolder } from "../../base/system/files.ts";
 import { InputError } from "../../base/text/errors.ts";
+import { count } from "../../base/text/text.ts";
 import type { ResultSet } from "../../languages/analysis/result_set.ts";
 import { Evidence, evidenceFolder } from "../../languages/comparison/evidence.ts";
 import { loadResultSets } from "../../languages/comparison/folder/result_files.ts";
@@ -12,7 +13,6 @@ import {
 } from "../../languages/report/sentences/problems.ts";
 import { isFailedRun } from "../../languages/results/rows.ts";
 import { findExternals } from "../../languages/runners/external.ts";
-import { count } from "../../render/format.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
 import { readBenchmarks, readTimeout } from "../languages/plan.ts";

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { currentLoad } from "../../base/system/machine.ts";
+import { count } from "../../base/text/text.ts";
 import { Budget } from "../../experiment/budget.ts";
 import { Campaign } from "../../languages/comparison/campaign.ts";
 import { inputsOfDesign, makeDesign } from "../../languages/comparison/design.ts";
@@ -19,7 +20,6 @@ import { Stored } from "../../languages/comparison/stored.ts";
 import { comparisonInstances } from "../../languages/comparison/workload.ts";
 import { derivedSentences } from "../../languages/report/sentences/inputs.ts";
 import type { Runner } from "../../languages/runners/runner.ts";
-import { count } from "../../render/format.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
 import { COMPARISON_FILES, conclude, DETAILS_FLAG, type Wishes } from "../languages/conclusion.ts";

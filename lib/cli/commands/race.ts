@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { InputError } from "../../base/text/errors.ts";
-import { count } from "../../render/format.ts";
+import { count } from "../../base/text/text.ts";
 import { summariseRace } from "../../routing/race/analysis/summary.ts";
 import { holdsRace } from "../../routing/race/folder.ts";
 import { checkBaseline, Race, type RaceSettings } from "../../routing/race/race.ts";

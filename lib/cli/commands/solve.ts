@@ -1,11 +1,11 @@
 import { basename } from "node:path";
 import { inContext, InputError, quotePath } from "../../base/text/errors.ts";
+import { count } from "../../base/text/text.ts";
 import { listConstraints } from "../../problem/constraints.ts";
 import { loadProblem } from "../../problem/files/problem_files.ts";
 import { loadBestKnown } from "../../problem/files/solution_files.ts";
 import { type Reference, settleConvention } from "../../problem/solutions/convention.ts";
 import { formatCost } from "../../problem/solutions/costs.ts";
-import { count } from "../../render/format.ts";
 import {
   isSeconds,
   type Limit,

@@ -1,5 +1,6 @@
 // What the user sees while a comparison is measured on this machine.
 import { awakeMilliseconds } from "../../base/system/awake.ts";
+import { count } from "../../base/text/text.ts";
 import { traitsOf } from "../../languages/benchmarks/benchmarks.ts";
 import type { Campaign } from "../../languages/comparison/campaign.ts";
 import type { PlannedCell } from "../../languages/comparison/design.ts";
@@ -10,7 +11,7 @@ import { fixedQuota } from "../../languages/comparison/quota.ts";
 import { runsOf } from "../../languages/comparison/schedule.ts";
 import { liveScreen } from "../../languages/report/screen/screen.ts";
 import type { Runner } from "../../languages/runners/runner.ts";
-import { count, formatDuration } from "../../render/format.ts";
+import { formatDuration } from "../../render/format.ts";
 import { Progress } from "../progress.ts";
 import { note } from "../terminal.ts";
 import { warnOfNothingToCompare } from "./outlook.ts";

@@ -2,8 +2,7 @@
 import { shellWord } from "../../base/system/programs.ts";
 import { InputError, quotePath } from "../../base/text/errors.ts";
 import { unknownName } from "../../base/text/suggest.ts";
-import { printable } from "../../base/text/text.ts";
-import { count } from "../../render/format.ts";
+import { count, printable } from "../../base/text/text.ts";
 import { summariseRace } from "../../routing/race/analysis/summary.ts";
 import { holdsRace, readRace } from "../../routing/race/folder.ts";
 import { runFile } from "../../routing/race/paths.ts";

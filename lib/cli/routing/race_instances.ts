@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { fileDigest } from "../../base/system/file_digest.ts";
 import { readInPieces } from "../../base/system/files.ts";
 import { inContext, InputError, quotePath } from "../../base/text/errors.ts";
+import { count } from "../../base/text/text.ts";
 import { loadEach } from "../../problem/files/folders.ts";
 import { type LoadedProblem, loadProblem } from "../../problem/files/problem_files.ts";
 import {
@@ -14,7 +15,6 @@ import {
 import type { ProblemOptions } from "../../problem/formats/problem_file.ts";
 import { settleConvention } from "../../problem/solutions/convention.ts";
 import { isCostLength, type Objective } from "../../problem/solutions/costs.ts";
-import { count } from "../../render/format.ts";
 import { askJudge } from "../../routing/race/referees/user_judge.ts";
 import {
   type Judge,

@@ -2,8 +2,8 @@
 import { pairsNeeded } from "../../base/statistics/signed_rank.ts";
 import { linesOf } from "../../base/system/exit.ts";
 import { distinct, greatest, total } from "../../base/text/lists.ts";
-import { printable } from "../../base/text/text.ts";
-import { count, formatDuration, listOf } from "../../render/format.ts";
+import { count, printable } from "../../base/text/text.ts";
+import { formatDuration, listOf } from "../../render/format.ts";
 import { summariseRace } from "../../routing/race/analysis/summary.ts";
 import { graceOf, type RaceEntry } from "../../routing/race/attempt.ts";
 import type { Race } from "../../routing/race/race.ts";

@@ -1,6 +1,7 @@
 // The sections of the page: what shows at once, and what opens on request.
+import { count } from "../../base/text/text.ts";
 import type { Chart } from "../../render/charts/style.ts";
-import { count, listOf } from "../../render/format.ts";
+import { listOf } from "../../render/format.ts";
 import { BIBTEX, machineSentence } from "../../render/method_files.ts";
 import {
   type Block,

@@ -48,3 +48,17 @@ export function constraintCalled(name: string, known: readonly string[] = []): s
   const meaning = TELLING_NAMES.find(([pattern]) => pattern.test(name))?.[1];
   return meaning && `${meaning} (${quote(name)})`;
 }
+
+/** Parts the keys that are not read into those that `constraintOf` has a name for, and the remarks. */
+export function sortUnread(
+  keys: Iterable<string>,
+  constraintOf: (key: string) => string | undefined,
+): { unsupported: string[]; ignored: string[] } {
+  const unsupported: string[] = [], ignored: string[] = [];
+  for (const key of keys) {
+    const constraint = constraintOf(key);
+    if (constraint) unsupported.push(constraint);
+    else ignored.push(quote(key));
+  }
+  return { unsupported, ignored };
+}

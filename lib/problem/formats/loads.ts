@@ -1,5 +1,5 @@
 // Makes whole loads of a file's demands, with a capacity that is its own, the user's or assumed.
-import { InputError, shownAs } from "../../base/text/errors.ts";
+import { InputError, shownAs, tryReading } from "../../base/text/errors.ts";
 import { greatest } from "../../base/text/lists.ts";
 import { checkLoads, type PlaceOf } from "../customers.ts";
 import type { Loads } from "../instance.ts";
@@ -94,11 +94,7 @@ export function settleLoads(
 
 /** Damage to a capacity that is not used does no harm. */
 function soundCapacity(stated: Stated): Found<number> | undefined {
-  try {
-    return stated.capacity?.();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-  }
+  return tryReading(() => stated.capacity?.()).value;
 }
 
 /** For loads that have been read, and so are known to allow it. */

@@ -83,12 +83,11 @@ function problemFileOf(
     { length: n },
     (_, vertex) => rankOf(places?.[vertex] ?? vertex, depotRank),
   );
-  const losesFleet = vehicles === undefined && fleetSizeIn(whole) !== undefined;
   return {
     ...settled,
     ...ignoresConstraints && { unsupported: [] },
     metrics,
-    ignored: ignoresConstraints ? namesIn([...askedIn(whole), losesFleet && VEHICLE_COUNT]) : [],
+    ignored: ignoresConstraints ? ignoredIn(whole, vehicles) : [],
     nodes: [...ranks.keys()].sort((a, b) => ranks[a] - ranks[b]),
     vertexIds: stated.idsOf && lookUp(n, stated.idsOf),
     vehicleIds: stated.vehicleIds &&
@@ -96,6 +95,12 @@ function problemFileOf(
     unusedColumns: stated.unusedColumns,
     findPlaces: placeFinder("tours" in found ? undefined : found, places),
   };
+}
+
+/** All that a file asks beyond its capacity. The user's own number of vehicles is kept. */
+function ignoredIn(stated: Stated, vehicles: ProblemOptions["vehicles"]): string[] {
+  const losesFleet = vehicles === undefined && fleetSizeIn(stated) !== undefined;
+  return namesIn([...askedIn(stated), losesFleet && VEHICLE_COUNT]);
 }
 
 /** The index of each id, worked out when first asked for. An id that two share stands for neither. */

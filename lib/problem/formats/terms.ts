@@ -1,5 +1,5 @@
 // Checks what a file states, and makes the model's terms of it: all of a problem but its roads.
-import { InputError } from "../../base/text/errors.ts";
+import { InputError, tryReading } from "../../base/text/errors.ts";
 import { constraintsOf, MIXED_FLEET } from "../constraints.ts";
 import { checkAmounts, checkWindows, FRACTIONS } from "../customers.ts";
 import { fleetSizeOf, mergedTypes, USUAL_VEHICLES } from "../fleet.ts";
@@ -78,18 +78,9 @@ export function settleTerms(stated: Stated, setting: Setting): SettledTerms {
   };
 }
 
-function attempt<T>(read: () => T, ifDamaged: T): T {
-  try {
-    return read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return ifDamaged;
-  }
-}
-
 /** How many vehicles a file says there are, if it does. It never throws. */
 export function fleetSizeIn({ fleet, maxRoutes = Infinity }: Stated): number | undefined {
-  const vehicles = attempt(() => fleet?.(), undefined) ?? [{}];
+  const vehicles = tryReading(() => fleet?.()).value ?? [{}];
   const size = Math.min(
     maxRoutes,
     fleetSizeOf(vehicles.map(({ count = Infinity }) => ({ count }))),
@@ -99,11 +90,12 @@ export function fleetSizeIn({ fleet, maxRoutes = Infinity }: Stated): number | u
 
 /** The names of all that a file asks beyond one depot, one capacity and the fleet's size. It never throws. */
 export function askedIn(stated: Stated): string[] {
-  const fleet = attempt(() => stated.fleet?.() ?? [{}], undefined);
+  const fleet = tryReading(() => stated.fleet?.() ?? [{}]).value;
+  const windows = tryReading(() => stated.windows?.());
   const outline = {
     ...stated,
     // Windows that are damaged are still windows.
-    windows: attempt<unknown>(() => stated.windows?.(), true),
+    windows: windows.value ?? windows.fault !== undefined,
     pickups: stated.pickups ?? stated.backhaulCustomers,
     vehicleTypes: mergedTypes(
       (fleet ?? [{}]).map((one) => ({ ...USUAL_VEHICLES, ...one, capacity: one.capacity ?? [] })),
@@ -111,7 +103,7 @@ export function askedIn(stated: Stated): string[] {
   };
   return namesIn([
     ...constraintsOf(outline),
-    attempt(() => stated.capacity?.()?.note, undefined) && MIXED_FLEET,
+    tryReading(() => stated.capacity?.()?.note).value && MIXED_FLEET,
     !fleet && "what it says of its vehicles",
     ...stated.unsupported ?? [],
   ]);

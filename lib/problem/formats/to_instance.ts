@@ -150,7 +150,7 @@ function furtherConstraints(
       capacity: given,
       note(): void {},
     });
-    const plain = unsupported.length > 0 ? unsupported : plainConstraintsOf(terms);
+    const plain = plainConstraintsOf(terms, unsupported);
     if ("length" in plain) return refusal(plain);
     if (stated.roads) return refusal(["other distances or times for its routes"]);
     if (vertices !== n || depotCount > 1 || places.some((place, vertex) => place !== vertex)) {

@@ -1,4 +1,5 @@
 // The cost of routes, and how two costs compare.
+import { costsItsDistance } from "../fleet.ts";
 import type { Metric } from "../metric.ts";
 import { type Problem, type Terms, travelTimeOn } from "../problem.ts";
 import { carefulSum, exceeds, shortened } from "./amounts.ts";
@@ -45,10 +46,7 @@ function costTermsOf(problem: Problem, route: Route): number[] {
 
 /** Whether the cost of routes is simply their length. */
 export function isCostLength({ prizes, vehicleTypes }: Terms): boolean {
-  return !prizes &&
-    vehicleTypes.every((type) =>
-      type.fixedCost === 0 && type.costPerDistance === 1 && type.costPerTime === 0
-    );
+  return !prizes && vehicleTypes.every(costsItsDistance);
 }
 
 export function formatCost(cost: number, { isUnrounded }: Pick<Metric, "isUnrounded">): string {

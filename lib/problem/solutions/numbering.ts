@@ -1,8 +1,9 @@
 // What the stops in a solution file stand for. Only the stops decide that, and never whether a
 // reading would make the routes feasible.
 import { InputError, quote } from "../../base/text/errors.ts";
+import { greatest } from "../../base/text/lists.ts";
 import type { Numbering } from "../formats/problem_file.ts";
-import { isCustomer, isDepot, type Terms } from "../problem.ts";
+import { hasOptionalCustomers, isCustomer, isDepot, type Terms } from "../problem.ts";
 import { type Routes, tripsOf, withVehicles } from "./routes.ts";
 import type { Stop, WrittenSolution } from "./written.ts";
 
@@ -38,7 +39,7 @@ function bestReading(written: WrittenSolution, numbering: Numbering): Renumbered
   if (written.lineOfWord.size > 0) return byIds(written, numbering);
   const routes = written.routes as Routes;
   // Where customers may be left out, wrong routes can fit another reading by chance.
-  if (terms.prizes || terms.groups) return { routes, notes: [] };
+  if (hasOptionalCustomers(terms)) return { routes, notes: [] };
   const reading = (vertexOf: (stop: number) => number, note: string): Renumbered => ({
     routes: routes.map((stops) => stops.map(vertexOf)),
     notes: [note],
@@ -106,7 +107,7 @@ function inVehicleOrder(
     if (vehicles) throw new InputError("it has two routes for one vehicle");
     return { routes, notes: [] };
   }
-  const length = places.reduce((most, place) => Math.max(most, place + 1), 0);
+  const length = greatest(places) + 1;
   return {
     routes: Array.from({ length }, (_, place) => byPlace.get(place) ?? []),
     notes: vehicles ? [] : ["the number of each route is read as that of its vehicle"],

@@ -1,10 +1,10 @@
 // Solutions with a route to a line: CVRPLIB's `Route #1: 31 46 35`, the `0 -> 31 -> 0` of OR-Tools,
 // and bare numbers. A file, or what a solver prints, may hold many of them among other lines.
-import { InputError, quote } from "../../base/text/errors.ts";
+import { InputError, quote, tryReading } from "../../base/text/errors.ts";
 import { type Line, parseDecimal } from "../../base/text/text.ts";
 import { MAX_VEHICLES } from "../limits.ts";
 import { readJsonRoutes } from "./json_routes.ts";
-import { costFault, type Found, RouteList, tryReading } from "./written.ts";
+import { costFault, type Found, RouteList } from "./written.ts";
 
 const NUMBERED = String.raw`[\s_#]*\d+\s*(?:\([^()]*\)\s*)?[:=]`;
 /**

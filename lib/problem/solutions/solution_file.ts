@@ -1,18 +1,19 @@
 // Reads a solution file of any form, and writes one in CVRPLIB's.
-import { InputError, quote } from "../../base/text/errors.ts";
+import { InputError, quote, tryReading } from "../../base/text/errors.ts";
 import type { Bytes, Source } from "../../base/text/source.ts";
 import type { Line } from "../../base/text/text.ts";
 import { describeBinary } from "../formats/not_text.ts";
 import { readUnpacked } from "../formats/packed.ts";
 import type { Numbering } from "../formats/problem_file.ts";
 import { checkFileSize } from "../limits.ts";
+import { hasOptionalCustomers } from "../problem.ts";
 import { looksLikeJsonRoutes, readJsonRoutes } from "./json_routes.ts";
 import type { Solution } from "./judge.ts";
 import { renumber } from "./numbering.ts";
 import { RouteLines } from "./route_lines.ts";
 import type { Routes } from "./routes.ts";
 import { looksLikeTour, readTour } from "./tour_file.ts";
-import { type Found, tryReading, type WrittenSolution } from "./written.ts";
+import type { Found, WrittenSolution } from "./written.ts";
 
 const HEAD_LENGTH = 2 ** 16;
 const INSTANCE_MARK = /^(\w+_SECTION\b|CUST\s*NO)/i;
@@ -39,7 +40,7 @@ export function readSolution(
     }
     const fault = last.fault ?? last.value.costFault;
     if (fault !== undefined) throw new InputError(fault);
-    if (count > 1 && !isAnyWhole && !numbering.terms.prizes && !numbering.terms.groups) {
+    if (count > 1 && !isAnyWhole && !hasOptionalCustomers(numbering.terms)) {
       throw new InputError(
         `line ${last.line} ends the last of ${count} solutions, none of which has all customers. ` +
           "If they are the routes of one, state only its total cost",

@@ -1,5 +1,5 @@
 // What the readers of each form of solution file have in common.
-import { InputError, quote } from "../../base/text/errors.ts";
+import { InputError, quote, type Reading } from "../../base/text/errors.ts";
 import { parseDecimal } from "../../base/text/text.ts";
 import { MAX_POINTS } from "../limits.ts";
 
@@ -63,18 +63,6 @@ export function costFault(word: string, line: number): string {
 export function checkCost(word: string, line: number): string {
   if (!Number.isNaN(parseDecimal(word))) return word;
   throw new InputError(costFault(word, line));
-}
-
-type Reading<T> = { value: T; fault?: undefined } | { value?: undefined; fault: string };
-
-/** A fault in one solution must not hide the next. */
-export function tryReading<T>(read: () => T): Reading<T> {
-  try {
-    return { value: read() };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    return { fault: error.message };
-  }
 }
 
 /** One of the solutions in a file or in a solver's output, or why it cannot be read. */

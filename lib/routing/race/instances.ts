@@ -3,11 +3,10 @@ import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import { fileDigest } from "../../base/system/file_digest.ts";
 import { makeFolder, readBytes, writeWhole } from "../../base/system/files.ts";
-import { InputError, quotePath } from "../../base/text/errors.ts";
+import { InputError, quotePath, tryReading } from "../../base/text/errors.ts";
 import type { Store } from "../../experiment/store.ts";
 import { type LoadedProblem, loadProblem } from "../../problem/files/problem_files.ts";
 import type { RuledProblem } from "../../problem/solutions/rule_choice.ts";
-import { tryReading } from "../../problem/solutions/written.ts";
 import { instanceCopy } from "./paths.ts";
 import type { RaceDesign, RaceInstance } from "./results.ts";
 

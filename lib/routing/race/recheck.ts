@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { InputError, quotePath } from "../../base/text/errors.ts";
 import { compareScores } from "../../problem/solutions/costs.ts";
+import { scoreOf } from "./analysis/scores.ts";
 import { runFile } from "./paths.ts";
 import { refereeOf } from "./referees/choose.ts";
 import type { Ruling } from "./referees/referee.ts";
@@ -34,7 +35,7 @@ export async function recheck(
 function faultOf(run: RaceRun, ruling: Ruling): string | undefined {
   if (ruling.fault !== undefined) return isOk(run) ? `is not feasible. ${ruling.fault}` : undefined;
   if (!isOk(run)) return "is feasible, but its run is stored as infeasible";
-  const { cost, routes = 0 } = ruling, stored = { cost: run.cost!, routes: run.routes ?? 0 };
+  const { cost, routes = 0 } = ruling, stored = scoreOf(run);
   if (compareScores({ cost, routes }, stored) !== 0) {
     return `costs ${cost}, but its run is stored with ${run.cost}`;
   }

@@ -10,10 +10,10 @@ import type { SearchProblem } from "./search.ts";
 
 /** Refuses by name whatever no search keeps to. `advice` is a sentence to follow that. */
 export function searchConstraintsOf(
-  { terms, unsupported = [] }: { terms: Terms; unsupported?: readonly string[] },
+  { terms, unsupported }: { terms: Terms; unsupported?: readonly string[] },
   advice: string,
 ): Constraints {
-  const plain = unsupported.length > 0 ? unsupported : plainConstraintsOf(terms);
+  const plain = plainConstraintsOf(terms, unsupported);
   if (!("length" in plain)) return plain;
   throw new InputError(
     `it has ${listConstraints(plain)}, which the solver does not know. ${advice}`,

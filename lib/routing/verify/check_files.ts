@@ -2,6 +2,7 @@
 import { join, resolve } from "node:path";
 import { listFolder } from "../../base/system/files.ts";
 import { InputError, quotePath } from "../../base/text/errors.ts";
+import { count } from "../../base/text/text.ts";
 import { listConstraints } from "../../problem/constraints.ts";
 import { isCompanionFile, isOtherKindOfFile } from "../../problem/files/folders.ts";
 import { type LoadedProblem, loadProblem } from "../../problem/files/problem_files.ts";
@@ -17,7 +18,7 @@ import { gapTo } from "../../problem/solutions/best_known.ts";
 import { settleConvention } from "../../problem/solutions/convention.ts";
 import type { Objective } from "../../problem/solutions/costs.ts";
 import { judge } from "../../problem/solutions/judge.ts";
-import { count, listOf } from "../../render/format.ts";
+import { listOf } from "../../render/format.ts";
 import type { Outcome, Verdict } from "./verdict_lines.ts";
 
 export interface VerifyPlan {

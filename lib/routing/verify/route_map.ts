@@ -1,6 +1,6 @@
 // Draws routes over their customers' places, as SVG.
 import { greatest, least } from "../../base/text/lists.ts";
-import { printable } from "../../base/text/text.ts";
+import { count, printable } from "../../base/text/text.ts";
 import { differOnlyByDepot } from "../../problem/fleet.ts";
 import type { Places } from "../../problem/formats/geometry.ts";
 import {
@@ -21,7 +21,7 @@ import {
   tripsOf,
   withVehicles,
 } from "../../problem/solutions/routes.ts";
-import { count, shorten } from "../../render/format.ts";
+import { shorten } from "../../render/format.ts";
 import { escapeHtml } from "../../render/table.ts";
 
 const SIDE = 800, MARGIN = 24, HEADING = 74, WIDTH = SIDE + 2 * MARGIN;

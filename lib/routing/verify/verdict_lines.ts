@@ -1,5 +1,6 @@
 // What `verify` found, as text for a terminal.
 import { quotePath } from "../../base/text/errors.ts";
+import { count } from "../../base/text/text.ts";
 import { listConstraints } from "../../problem/constraints.ts";
 import type { Metric } from "../../problem/metric.ts";
 import { carefulSum, exceeds, tidy } from "../../problem/solutions/amounts.ts";
@@ -11,7 +12,6 @@ import type { Judgement, Solution } from "../../problem/solutions/judge.ts";
 import { assignmentOf, leftOut } from "../../problem/solutions/routes.ts";
 import type { RuledProblem } from "../../problem/solutions/rule_choice.ts";
 import { agreementOf } from "../../problem/solutions/stated_cost.ts";
-import { count } from "../../render/format.ts";
 import { columns, toLines } from "../../render/table.ts";
 
 /** Of each kind of violation in one solution. */

@@ -1,6 +1,7 @@
 // The lines around the screen's table. They say only what changes how a figure is read.
 import { distinct } from "../../../base/text/lists.ts";
-import { count, listOf, shorten } from "../../../render/format.ts";
+import { count } from "../../../base/text/text.ts";
+import { listOf, shorten } from "../../../render/format.ts";
 import type { Comparison } from "../../analysis/comparison.ts";
 import type { Summary } from "../../analysis/summary.ts";
 import { bracketed, groupName } from "../labels.ts";

@@ -1,6 +1,7 @@
 // The screen's one table: a row for each implementation, track by track.
 import { distinct } from "../../../base/text/lists.ts";
-import { count, formatRatio, shorten } from "../../../render/format.ts";
+import { count } from "../../../base/text/text.ts";
+import { formatRatio, shorten } from "../../../render/format.ts";
 import { fits, inParts, LONGEST_NAME, prose, type ScreenLine } from "../../../render/screen.ts";
 import { columns, type Table, toLines } from "../../../render/table.ts";
 import { type Quality, qualityIn } from "../../analysis/quality.ts";

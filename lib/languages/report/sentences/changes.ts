@@ -1,6 +1,7 @@
 // What `broute diff` says: its table, how to read that, and the answer.
 import { withAnyInterval } from "../../../base/statistics/ratio.ts";
-import { count, formatInterval, formatNumber, listOf } from "../../../render/format.ts";
+import { count } from "../../../base/text/text.ts";
+import { formatInterval, formatNumber, listOf } from "../../../render/format.ts";
 import { columns, type Table } from "../../../render/table.ts";
 import type { Change } from "../../analysis/changes.ts";
 import { PLACEMENT_NOTE } from "../labels.ts";

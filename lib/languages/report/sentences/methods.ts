@@ -1,6 +1,7 @@
 // What was measured, in words that can be pasted into a paper.
 import { distinct } from "../../../base/text/lists.ts";
-import { count, countRange, listOf, rangeOfValues } from "../../../render/format.ts";
+import { count } from "../../../base/text/text.ts";
+import { countRange, listOf, rangeOfValues } from "../../../render/format.ts";
 import { machineSentence, SOURCES } from "../../../render/method_files.ts";
 import { fixedAmong } from "../../analysis/placement.ts";
 import type { ResultSet } from "../../analysis/result_set.ts";

@@ -1,6 +1,7 @@
 // Sentences on checksums and failures.
 import { distinct } from "../../../base/text/lists.ts";
-import { count, listOf } from "../../../render/format.ts";
+import { count } from "../../../base/text/text.ts";
+import { listOf } from "../../../render/format.ts";
 import type { ResultSet } from "../../analysis/result_set.ts";
 import { type Checks, isBad, type Verdict } from "../../results/checksums.ts";
 import { seedFileOf } from "../../results/launch.ts";

@@ -1,6 +1,7 @@
 // What the ratios are, and how sure: for `--details` and the page alike.
 import { lacksRepeats } from "../../../base/statistics/instances.ts";
-import { count, countRange, formatMargin, marginOf } from "../../../render/format.ts";
+import { count } from "../../../base/text/text.ts";
+import { countRange, formatMargin, marginOf } from "../../../render/format.ts";
 import { type Comparison, rivalsIn } from "../../analysis/comparison.ts";
 import { canRunLonger } from "../../analysis/quality.ts";
 import { isTuned } from "../../analysis/ranking.ts";

@@ -1,7 +1,8 @@
 // How an experiment fell short of its method. A methods paragraph that hid this would mislead.
 import { LEAST_SAMPLES } from "../../../base/statistics/student.ts";
 import { distinct } from "../../../base/text/lists.ts";
-import { count, listOf } from "../../../render/format.ts";
+import { count } from "../../../base/text/text.ts";
+import { listOf } from "../../../render/format.ts";
 import type { Summary } from "../../analysis/summary.ts";
 import { isBad } from "../../results/checksums.ts";
 import { isRealFailure } from "../../results/rows.ts";

@@ -1,7 +1,8 @@
 // Where the results were measured, and with what.
 import type { Machine } from "../../../base/system/machine.ts";
 import { distinct } from "../../../base/text/lists.ts";
-import { count, listOf, shorten } from "../../../render/format.ts";
+import { count } from "../../../base/text/text.ts";
+import { listOf, shorten } from "../../../render/format.ts";
 import { columns, type Table } from "../../../render/table.ts";
 import type { ResultSet } from "../../analysis/result_set.ts";
 import { isGeneratedName } from "../../benchmarks/suites.ts";

@@ -1,6 +1,6 @@
 // What time buys, in words and as a column of a table.
 import { distinct } from "../../../base/text/lists.ts";
-import { count } from "../../../render/format.ts";
+import { count } from "../../../base/text/text.ts";
 import type { Table } from "../../../render/table.ts";
 import type { Scope } from "../../analysis/comparison.ts";
 import { type Gap, type Quality, qualityIn } from "../../analysis/quality.ts";

@@ -5,7 +5,7 @@ import { distinct } from "../../../base/text/lists.ts";
 import type { TimeWindows } from "../../instance.ts";
 import { MAX_VEHICLES } from "../../limits.ts";
 import { depotsFirst, placesOf } from "../depot.ts";
-import { constraintCalled } from "../ignored.ts";
+import { constraintCalled, sortUnread } from "../ignored.ts";
 import { largestCapacity } from "../loads.ts";
 import {
   type Amounts,
@@ -98,6 +98,7 @@ export function readOrTools(
   const constraintOf = (key: string): string | undefined =>
     constraintCalled(key, USUAL_KEYS) ??
       (/^(penalt(y|ies)|vehicle_)/i.test(key) ? quote(key) : undefined);
+  const { unsupported, ignored } = sortUnread(unused, constraintOf);
   const stated: Stated = {
     depotCount,
     places: placesOf(ranks, depotCount),
@@ -129,11 +130,8 @@ export function readOrTools(
     hasOneServiceTime: !Array.isArray(service?.value),
     depotWindow: "limits-leaving",
     howToMarkDepot: depot ? undefined : 'give its index in a field "depot"',
-    unsupported: unused.map(constraintOf),
-    ignored: [
-      ...unused.filter((key) => !constraintOf(key)).map((key) => quote(key)),
-      service && !windows && quote(service.key),
-    ],
+    unsupported,
+    ignored: [...ignored, service && !windows && quote(service.key)],
     nameOf: (vertex) => ranks[vertex] === vertex ? undefined : `index ${ranks[vertex]}`,
   };
   return { depotRank: depotRows[0], stated };

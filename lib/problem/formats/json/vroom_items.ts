@@ -1,6 +1,6 @@
 // The vehicles, jobs and shipments of a VROOM file, as lists of keys and values.
 import { quote } from "../../../base/text/errors.ts";
-import { constraintCalled } from "../ignored.ts";
+import { constraintCalled, sortUnread } from "../ignored.ts";
 import { type Fields, type Json, listAt, numberAt } from "./fields.ts";
 
 export const VROOM_KEYS: readonly string[] = ["vehicles", "jobs", "shipments"];
@@ -100,8 +100,5 @@ export function unreadKeys(
     return constraintCalled(key, [...read, ...UNSUPPORTED_KEYS]) ??
       (isMisplaced ? quote(key) : undefined);
   };
-  return {
-    unsupported: [...keys].flatMap((key) => constraintOf(key) ?? []),
-    ignored: [...keys].filter((key) => !constraintOf(key)).map((key) => quote(key)),
-  };
+  return sortUnread(keys, constraintOf);
 }

@@ -1,6 +1,6 @@
 // Which keywords and types of a VRPLIB file are read, and what the others mean.
 import { quote } from "../../../base/text/errors.ts";
-import { constraintCalled } from "../ignored.ts";
+import { constraintCalled, sortUnread } from "../ignored.ts";
 import type { Stated } from "../stated.ts";
 import { firstWord, type Outline } from "./outline.ts";
 
@@ -104,13 +104,14 @@ export function unreadIn(outline: Outline): Pick<Stated, "unsupported" | "ignore
     return constraintCalled(keyword, CONSTRAINT_KEYWORDS) ??
       (/_SECTION$|^VEHICLES?_|^MTSP_|^CAPACITY/.test(keyword) ? quote(keyword) : undefined);
   };
+  const { unsupported, ignored } = sortUnread(unread, constraintOf);
   const { name, isUnderstood } = problemType(outline);
   const hasSpareWeights = outline.has("EDGE_WEIGHT_SECTION") &&
     firstWord(outline.require("EDGE_WEIGHT_TYPE")) !== "EXPLICIT";
   return {
-    unsupported: [...unread.map(constraintOf), !isUnderstood && `the problem type ${quote(name)}`],
+    unsupported: [...unsupported, !isUnderstood && `the problem type ${quote(name)}`],
     ignored: [
-      ...unread.filter((keyword) => !constraintOf(keyword)).map((keyword) => quote(keyword)),
+      ...ignored,
       hasSpareWeights && "EDGE_WEIGHT_SECTION (since EDGE_WEIGHT_TYPE is not EXPLICIT)",
     ],
   };

@@ -1,11 +1,9 @@
 // What a vehicle may do, and whether there are enough of them.
+import { count } from "../../../base/text/text.ts";
 import { fleetSizeOf } from "../../fleet.ts";
 import { isDepot, type Problem } from "../../problem.ts";
 import { type Assignment, pathOf, type Route, vertexInWords } from "../routes.ts";
 import type { Violation } from "./violation.ts";
-
-const counted = (amount: number, noun: string): string =>
-  `${amount} ${noun}${amount === 1 ? "" : "s"}`;
 
 export function* forbiddenStops(
   problem: Problem,
@@ -33,7 +31,7 @@ export function* forbiddenStops(
   }
   if (reloads <= maxReloads) return;
   const message = `Route ${route} reloads ${
-    counted(reloads, "time")
+    count(reloads, "time")
   }, but the limit is ${maxReloads}`;
   yield { kind: "reload", route, size: reloads - maxReloads, message };
 }
@@ -63,7 +61,7 @@ export function* tooManyRoutes(
   const { vehicleTypes, maxRoutes = Infinity } = problem, fleet = fleetSizeOf(vehicleTypes);
   const most = Math.min(maxRoutes, fleet);
   if (routes.length > most) {
-    const message = `There are ${routes.length} routes, but only ${counted(most, "vehicle")}`;
+    const message = `There are ${routes.length} routes, but only ${count(most, "vehicle")}`;
     yield { kind: "vehicles", size: routes.length - most, message };
   } else if (assignment === "depot") {
     for (let depot = 0; depot < problem.depotCount; depot++) {
@@ -71,7 +69,7 @@ export function* tooManyRoutes(
       const used = routes.filter(({ vehicle }) => vehicle.start === depot).length;
       if (used <= own) continue;
       const message = `${used} routes leave depot ${depot}, but it has only ${
-        counted(own, "vehicle")
+        count(own, "vehicle")
       }`;
       yield { kind: "vehicles", size: used - own, message };
     }

@@ -1,9 +1,9 @@
 // Judges the solutions of one run as they arrive, and keeps the best so far: the incumbent.
+import { tryReading } from "../../../base/text/errors.ts";
 import { compareScores, type Objective } from "../../../problem/solutions/costs.ts";
 import { judge, type Judgement } from "../../../problem/solutions/judge.ts";
 import type { Printed } from "../../../problem/solutions/printed.ts";
 import { type SolutionFile, withVertices } from "../../../problem/solutions/solution_file.ts";
-import { tryReading } from "../../../problem/solutions/written.ts";
 import type { RaceProblem } from "../instances.ts";
 import type { Improvement } from "../results.ts";
 

@@ -1,5 +1,6 @@
 // BROUTE as the referee: it reads each solution that a solver gives, and judges it against the problem.
 import { readInPieces } from "../../../base/system/files.ts";
+import { tryReading } from "../../../base/text/errors.ts";
 import { loadSolution } from "../../../problem/files/solution_files.ts";
 import { readUnpacked } from "../../../problem/formats/packed.ts";
 import { formatCost, type Objective } from "../../../problem/solutions/costs.ts";
@@ -11,7 +12,6 @@ import {
 } from "../../../problem/solutions/printed.ts";
 import { RouteLines } from "../../../problem/solutions/route_lines.ts";
 import { formatSolution, solutionsIn } from "../../../problem/solutions/solution_file.ts";
-import { tryReading } from "../../../problem/solutions/written.ts";
 import type { RaceProblem } from "../instances.ts";
 import type { LeftFile } from "../left_files.ts";
 import type { Solver } from "../results.ts";

@@ -3,7 +3,7 @@ import { Buffer } from "node:buffer";
 import { dirname, resolve } from "node:path";
 import { fileDigest } from "../../../base/system/file_digest.ts";
 import { makeFolder, readBytes, removeQuietly, writeWhole } from "../../../base/system/files.ts";
-import { tryReading } from "../../../problem/solutions/written.ts";
+import { tryReading } from "../../../base/text/errors.ts";
 import { outletOf } from "../command.ts";
 import { checkedCopy } from "../instances.ts";
 import type { LeftFile } from "../left_files.ts";

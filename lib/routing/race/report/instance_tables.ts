@@ -1,8 +1,9 @@
 // The tables that routing papers print, with a row for each instance: one of costs, and one of gaps.
 import { least } from "../../../base/text/lists.ts";
+import { count } from "../../../base/text/text.ts";
 import { carefulSum, exceeds, shortened } from "../../../problem/solutions/amounts.ts";
 import { formatCost } from "../../../problem/solutions/costs.ts";
-import { count, shorten } from "../../../render/format.ts";
+import { shorten } from "../../../render/format.ts";
 import { LONGEST_NAME } from "../../../render/screen.ts";
 import { type Column, columns, type Table, withoutEmptyColumns } from "../../../render/table.ts";
 import type { ScoredInstance } from "../analysis/scores.ts";

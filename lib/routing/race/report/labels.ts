@@ -1,5 +1,6 @@
 // How the parts of a race are named in its tables and sentences.
-import { count, countRange, formatPoints } from "../../../render/format.ts";
+import { count } from "../../../base/text/text.ts";
+import { countRange, formatPoints } from "../../../render/format.ts";
 import type { ScoredInstance } from "../analysis/scores.ts";
 import type { Heat, RaceSummary } from "../analysis/summary.ts";
 import { isPerCustomer, type RunKey, type TimeLimit } from "../results.ts";
@@ -54,9 +55,14 @@ export function instanceLabels({ instances }: Pick<RaceSummary, "instances">): M
 }
 
 /** What the better of two solvers finds, such as "shorter routes". */
-export function betterRoutes({ objective, instances }: Heat): string {
-  if (objective === "vehicles") return "better routes";
-  return instances.some(({ hasOtherCosts }) => hasOtherCosts) ? "cheaper routes" : "shorter routes";
+export function betterRoutes(heat: Heat): string {
+  if (heat.objective === "vehicles") return "better routes";
+  return hasOtherCosts(heat) ? "cheaper routes" : "shorter routes";
+}
+
+/** Whether the cost of routes may be other than their length. */
+export function hasOtherCosts({ instances }: Heat): boolean {
+  return instances.some((instance) => instance.hasOtherCosts);
 }
 
 /** What a table's figures are measured against. */

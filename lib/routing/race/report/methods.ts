@@ -1,7 +1,8 @@
 // The paragraph on how a race was run, for a paper.
 import { MOST_EXACT_PAIRS } from "../../../base/statistics/signed_rank.ts";
 import { distinct, greatest } from "../../../base/text/lists.ts";
-import { count, countRange, listOf, rangeOfValues } from "../../../render/format.ts";
+import { count } from "../../../base/text/text.ts";
+import { countRange, listOf, rangeOfValues } from "../../../render/format.ts";
 import { machineSentence } from "../../../render/method_files.ts";
 import type { RaceSummary } from "../analysis/summary.ts";
 import { customersOf, isOk } from "../results.ts";

@@ -1,8 +1,9 @@
 // What a reader must know beside a race's figures. It goes wherever they do: into the answer, the
 // tables, race.csv and the paragraph on the method.
 import { distinct } from "../../../base/text/lists.ts";
+import { count } from "../../../base/text/text.ts";
 import { listConstraints } from "../../../problem/constraints.ts";
-import { count, formatNumber, listOf } from "../../../render/format.ts";
+import { formatNumber, listOf } from "../../../render/format.ts";
 import type { Standing } from "../analysis/standings.ts";
 import type { Heat } from "../analysis/summary.ts";
 

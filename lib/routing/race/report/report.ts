@@ -1,8 +1,8 @@
 // Puts a race's report together: the page, and the files for papers beside it.
 import { distinct } from "../../../base/text/lists.ts";
 import { Explainer } from "../../../base/text/terms.ts";
+import { count } from "../../../base/text/text.ts";
 import type { Chart } from "../../../render/charts/style.ts";
-import { count } from "../../../render/format.ts";
 import {
   facts,
   links,

@@ -1,7 +1,8 @@
 // What is said of a race: its failures, its cautions, its records and its answer.
 import { distinct, total } from "../../../base/text/lists.ts";
+import { count } from "../../../base/text/text.ts";
 import { compareScores, formatCost } from "../../../problem/solutions/costs.ts";
-import { count, listOf } from "../../../render/format.ts";
+import { listOf } from "../../../render/format.ts";
 import { bestRun, type ScoredRun, scoreOf } from "../analysis/scores.ts";
 import type { Standing } from "../analysis/standings.ts";
 import type { Heat, RaceSummary } from "../analysis/summary.ts";

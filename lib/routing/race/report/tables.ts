@@ -7,7 +7,7 @@ import type { GapClaim, GapVerdict } from "../analysis/gap_claims.ts";
 import type { Standing } from "../analysis/standings.ts";
 import type { Heat, RaceSummary } from "../analysis/summary.ts";
 import { sumCells } from "./instance_tables.ts";
-import { betterRoutes, percent, signed } from "./labels.ts";
+import { hasOtherCosts, percent, signed } from "./labels.ts";
 
 /** Where the figures alone would suggest one. */
 const NO_WINNER: Readonly<Partial<Record<GapVerdict, string>>> = {
@@ -80,9 +80,7 @@ export function solverKey({ heats, baseline }: RaceSummary): string[] {
   const has = (test: (standing: typeof standings[number]) => unknown): boolean =>
     standings.some(test);
   const isByRoutes = heats[0].objective === "vehicles";
-  const measure = betterRoutes(heats[0]) === "shorter routes"
-    ? "longer routes are"
-    : "more routes cost";
+  const measure = hasOtherCosts(heats[0]) ? "more routes cost" : "longer routes are";
   return [
     isByRoutes
       ? "The routes and the cost are sums over the instances, of the mean run and of the best run."
