@@ -83,7 +83,7 @@ Deno.test("the library, the analyses and the reports touch no file, clock or pro
     ...SOURCES.map(({ path }) => path).filter((path) => topOf(path) === "api"),
   );
   const others = SOURCES.filter(({ path }) =>
-    /^render\/|\/(analysis|report)\/|^problem\/(?!files)/.test(path)
+    /^render\/|\/(analysis|report)\/|^problem\/(?!files|sets)/.test(path)
   )
     .flatMap((
       { path, loaded },

@@ -5,6 +5,7 @@ type Loader = () => Promise<Command>;
 
 export const COMMAND_GROUPS: Readonly<Record<string, Readonly<Record<string, Loader>>>> = {
   "Are my routes right, and is my solver better? Start with: broute verify INSTANCE SOLUTION": {
+    get: async () => (await import("./commands/get.ts")).get,
     verify: async () => (await import("./commands/verify.ts")).verify,
     solve: async () => (await import("./commands/solve.ts")).solve,
     race: async () => (await import("./commands/race.ts")).race,

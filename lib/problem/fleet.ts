@@ -1,6 +1,6 @@
 // Types of vehicles: their defaults, and when two are alike.
 import { total } from "../base/text/lists.ts";
-import type { VehicleType } from "./problem.ts";
+import type { Terms, VehicleType } from "./problem.ts";
 
 /** As many as are needed, which leave vertex 0, return to it, and cost their distance. */
 export const USUAL_VEHICLES: VehicleType = {
@@ -45,6 +45,11 @@ export function differOnlyByDepot(types: readonly VehicleType[]): boolean {
 
 export function fleetSizeOf(types: readonly Pick<VehicleType, "count">[]): number {
   return total(types.map(({ count }) => count));
+}
+
+/** For a problem whose vehicles are all alike. */
+export function withVehicleCount<T extends Terms>(terms: T, count: number): T {
+  return { ...terms, vehicleTypes: [{ ...terms.vehicleTypes[0], count }] };
 }
 
 /** Whether a route of such a vehicle costs simply its length. */

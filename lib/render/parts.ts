@@ -1,8 +1,9 @@
 // The figures and tables of a report. Each goes on the page, and into files of its own for papers.
+import { bibtexOf, type Citation } from "../base/text/citation.ts";
 import type { Explainer } from "../base/text/terms.ts";
 import { renderPdf, renderSvg } from "./charts/render.ts";
 import type { Chart } from "./charts/style.ts";
-import { BIBTEX, methodsLatex } from "./method_files.ts";
+import { methodsLatex, SOURCES } from "./method_files.ts";
 import { figure, type Fold, LATEX_FILE, links, METHODS_FILES, paragraph } from "./page.ts";
 import { toHtml } from "./table.ts";
 import { type CaptionedTable, latexFiles } from "./table_files.ts";
@@ -36,13 +37,13 @@ export class ReportParts {
     return { label: one.title, blocks };
   }
 
-  /** All the files, with those of some paragraphs on the method. */
-  finish(methods: readonly string[]): ReportFiles {
-    const [text, latex, bibtex] = METHODS_FILES;
+  /** All the files, with those of some paragraphs on the method, which may name further works. */
+  finish(methods: readonly string[], cited: readonly Citation[] = []): ReportFiles {
+    const [text, latex, bibtex] = METHODS_FILES, citations = [...Object.values(SOURCES), ...cited];
     return new Map(this.#files)
       .set(LATEX_FILE, this.#latex.join("\\par\\bigskip\n\n"))
       .set(text, methods.map((one) => `${one}\n`).join("\n"))
-      .set(latex, methods.map(methodsLatex).join("\n"))
-      .set(bibtex, BIBTEX);
+      .set(latex, methods.map((one) => methodsLatex(one, citations)).join("\n"))
+      .set(bibtex, bibtexOf(citations));
   }
 }

@@ -1,4 +1,4 @@
-// Where ports are built. A build appears by one rename, so a racing process sees all of it or none.
+// Where ports are built, and downloads kept. A build appears by one rename, so a racing process sees all of it or none.
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -24,7 +24,7 @@ const DURATION = ".seconds";
 /** File contents by name. */
 export type Sources = Readonly<Record<string, string>>;
 
-/** A port that did not compile. */
+/** A command of a build failed. */
 export class BuildError extends Error {}
 
 /** A short digest of some content. */
@@ -123,11 +123,13 @@ export interface Build {
   readonly hidden?: RegExp;
   /** Whether the folder's path must be ASCII, with no colon. */
   readonly needsPlainPath?: boolean;
+  /** Gets the commands' standard error as that arrives. */
+  onErrorText?(text: string): void;
 }
 
 /** The folder that holds `sources` and what the commands made of them. `key` must cover both. */
 export async function buildOnce(key: string, sources: Sources, build: Build): Promise<string> {
-  const { commands, startsInFolder, env, hidden, needsPlainPath = false } = build;
+  const { commands, startsInFolder, env, hidden, onErrorText, needsPlainPath = false } = build;
   const parent = buildsFolder(key, needsPlainPath), target = join(parent, key);
   if (isIntact(target)) return target;
   makeFolder(parent);
@@ -141,7 +143,7 @@ export async function buildOnce(key: string, sources: Sources, build: Build): Pr
     const cwd = startsInFolder ? work : undefined;
     const start = awakeMilliseconds();
     for (const command of commands(work)) {
-      const finished = await runProcess(command, { cwd, env, hidden });
+      const finished = await runProcess(command, { cwd, env, hidden, onErrorText });
       checkNotInterrupted(finished);
       if (finished.code !== 0) throw new BuildError(describeExit(finished));
     }

@@ -36,6 +36,8 @@ interface ChildOptions {
   /** As `hidden`, but what it leaves running is left alone too. */
   without?: RegExp;
   hasInput?: boolean;
+  /** Gets its standard error as that arrives. */
+  onErrorText?(text: string): void;
 }
 
 export interface ProcessOptions extends ChildOptions {
@@ -60,7 +62,7 @@ export class Child {
   /** Throws if the program cannot be started. */
   constructor(
     [program, ...args]: readonly string[],
-    { cwd, env, hidden, without, hasInput }: ChildOptions,
+    { cwd, env, hidden, without, hasInput, onErrorText }: ChildOptions,
   ) {
     const pipes = { stdin: hasInput ? "piped" : "null", stdout: "piped", stderr: "piped" } as const;
     const withheld = without ?? hidden;
@@ -77,7 +79,7 @@ export class Child {
     if (hasInput) this.#input = child.stdin.getWriter();
     this.#output = child.stdout.getReader();
     const errors = child.stderr.getReader();
-    const stderr = readText(errors);
+    const stderr = readText(errors, onErrorText);
     this.exited = child.status;
     this.#ended = child.status.then(async ({ code, signal }) => {
       this.#hasExited = true;
@@ -175,12 +177,16 @@ export function startChild(command: readonly string[], options: ChildOptions): C
   }
 }
 
-async function readText(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<string> {
+async function readText(
+  reader: ReadableStreamDefaultReader<Uint8Array>,
+  onText?: (text: string) => void,
+): Promise<string> {
   const decoder = new TextDecoder();
   let text = "";
   let end = "";
   for (let chunk = await reader.read(); !chunk.done; chunk = await reader.read()) {
     const part = decoder.decode(chunk.value, { stream: true });
+    onText?.(part);
     if (text.length < MAX_OUTPUT_CHARACTERS) text += part;
     else end = (end + part).slice(-KEPT_END_CHARACTERS);
   }

@@ -17,7 +17,7 @@ export function editDistance(a: string, b: string): number {
 export function unknownName(kind: string, name: string, valid: readonly string[]): InputError {
   const typed = name.toLowerCase().slice(0, 100);
   const remoteness = (candidate: string): number =>
-    candidate.startsWith(typed) ? 0.5 : editDistance(typed, candidate.toLowerCase());
+    candidate.toLowerCase().startsWith(typed) ? 0.5 : editDistance(typed, candidate.toLowerCase());
   const [nearest] = valid.toSorted((a, b) => remoteness(a) - remoteness(b));
   const advice = nearest === undefined ? "" : `: did you mean ${quote(nearest)}?`;
   const choices = valid.length > 1 && valid.length <= 12

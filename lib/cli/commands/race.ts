@@ -23,7 +23,12 @@ import { ALL_STORED, ownReportTarget, REPORT_FLAGS, reserveReport } from "../rep
 import { PROBLEM_FLAGS, readObjective, readProblemOptions } from "../routing/problem_flags.ts";
 import { concludeRace } from "../routing/race_conclusion.ts";
 import { readJudge, readLimits, readSolvers } from "../routing/race_entries.ts";
-import { type Entered, noteRules, readInstances } from "../routing/race_instances.ts";
+import {
+  commonObjective,
+  type Entered,
+  noteRules,
+  readInstances,
+} from "../routing/race_instances.ts";
 import { lengthInWords, watchRace } from "../routing/race_progress.ts";
 import { interruptibly } from "../signals.ts";
 import { CLUSTER_FLAGS, leaveToCluster, readClusterPlan, showScript } from "../slurm_flags.ts";
@@ -136,7 +141,8 @@ async function readDesign(args: Arguments): Promise<{ wanted: RaceDesign; entere
   const hasOwnSolver = solvers.some(({ command }) => command === OWN_SOLVER);
   const entered = await readInstances(args.operands, { options, objective, judge, hasOwnSolver });
   const wanted = {
-    ...{ kind: "race", solvers, limits, repeats, objective, judge } as const,
+    ...{ kind: "race", solvers, limits, repeats, judge } as const,
+    objective: commonObjective(entered),
     instances: entered.map(({ instance }) => instance),
     baseline: solvers[0].name,
     isPinned: !args.has("no-pin"),

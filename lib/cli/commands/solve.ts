@@ -4,7 +4,11 @@ import { count } from "../../base/text/text.ts";
 import { listConstraints } from "../../problem/constraints.ts";
 import { loadProblem } from "../../problem/files/problem_files.ts";
 import { loadBestKnown } from "../../problem/files/solution_files.ts";
-import { type Reference, settleConvention } from "../../problem/solutions/convention.ts";
+import {
+  type Recognition,
+  type Reference,
+  settleConvention,
+} from "../../problem/solutions/convention.ts";
 import { formatCost } from "../../problem/solutions/costs.ts";
 import {
   isSeconds,
@@ -15,7 +19,7 @@ import {
 import { toSearchProblem } from "../../routing/search/scope.ts";
 import type { SearchProblem } from "../../routing/search/search.ts";
 import { drawingOf } from "../../routing/verify/route_map.ts";
-import { gapRows, titledLines } from "../../routing/verify/verdict_lines.ts";
+import { gapRows, recognitionRows, titledLines } from "../../routing/verify/verdict_lines.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
 import { READING_FLAGS, readSeed } from "../reading.ts";
@@ -64,10 +68,15 @@ export const solve: Command = {
     checkTargets([...targets, ...isStream ? [STANDARD_OUTPUT] : []], [path], mayReplace);
     const file = loadProblem(path, readProblemOptions(args));
     const cannotSolve = `Cannot solve ${quotePath(path)}`;
-    const constraints = inContext(cannotSolve, () => solvableIn(file, readObjective(args)));
-    const places = plot === undefined ? undefined : placesOf(file);
     const known = loadBestKnown(path, file, note);
-    const { problem, reason, reference, notes } = settleConvention(file, { known });
+    const { problem, objective, reason, reference, recognition, notes } = settleConvention(file, {
+      known,
+    }, readObjective(args));
+    const constraints = inContext(
+      cannotSolve,
+      () => solvableIn({ ...file, terms: problem }, objective),
+    );
+    const places = plot === undefined ? undefined : placesOf(file);
     for (const text of notes) note(`${quotePath(path)}: ${text}`);
     const { metric } = problem;
     const searched = inContext(cannotSolve, () => toSearchProblem(problem, constraints));
@@ -84,7 +93,13 @@ export const solve: Command = {
       }
     } finally {
       const say = isStream || targets.includes(STANDARD_OUTPUT) ? note : print;
-      printOutcome(outcome, { problem: searched, reference, ignored: file.ignored, say });
+      printOutcome(outcome, {
+        problem: searched,
+        reference,
+        recognition,
+        ignored: file.ignored,
+        say,
+      });
     }
     if (out !== undefined && file.nodes[0] !== 0) {
       note(
@@ -106,13 +121,14 @@ function readLimit(args: Arguments): Limit {
 interface Printing {
   readonly problem: SearchProblem;
   readonly reference?: Reference;
+  readonly recognition?: Recognition;
   readonly ignored: readonly string[];
   readonly say: typeof note;
 }
 
 function printOutcome(
   { judgement, iterations, seconds }: Outcome,
-  { problem: { metric, vehicles }, reference, ignored, say }: Printing,
+  { problem: { metric, vehicles }, reference, recognition, ignored, say }: Printing,
 ): void {
   const { feasible, cost, routes, violations } = judgement;
   if (!feasible) {
@@ -126,6 +142,7 @@ function printOutcome(
   if (cost < Infinity) say(`Cost        ${formatCost(cost, metric)}`, "bold");
   const rows = [
     ["Routes", String(routes)],
+    ...recognitionRows(recognition),
     ...reference && feasible ? gapRows(judgement, reference, { metric, objective: "cost" }) : [],
     ...ignored.length > 0 ? [["Ignored", listConstraints(ignored)]] : [],
     ["Iterations", `${iterations} in ${seconds.toFixed(1)} s`],

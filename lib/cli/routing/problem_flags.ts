@@ -15,12 +15,13 @@ export const PROBLEM_FLAGS: Flags = {
     help: "how coordinates become distances: by the file's own rule (native), or as the straight " +
       "line cut off after one decimal (dimacs), not rounded (exact), rounded to three decimals " +
       "(thousandths), or times 100 and rounded down (broute). The default is the rule under which " +
-      "a solution has its stated cost, or else the one that the file names, or else exact",
+      "a solution has its stated cost, or else that of a standard instance's published results, or else the one that the file names, or else exact",
   },
   objective: {
     value: "cost|vehicles",
-    help: "what makes routes better: a lower cost (the default), or fewer vehicles, " +
-      "with the cost only breaking ties",
+    help:
+      "what makes routes better: a lower cost, or fewer vehicles with the cost only breaking ties. " +
+      "The default is cost, except on SINTEF's sets",
   },
   open: { help: "let each route end at its last customer, with no way back" },
   vehicles: {
@@ -45,6 +46,6 @@ export function readProblemOptions(args: Arguments): ProblemOptions {
   };
 }
 
-export function readObjective(args: Arguments): Objective {
-  return args.choice("objective", OBJECTIVES) ?? "cost";
+export function readObjective(args: Arguments): Objective | undefined {
+  return args.choice("objective", OBJECTIVES);
 }

@@ -1,8 +1,9 @@
 // The sections of the page: what shows at once, and what opens on request.
+import { bibtexOf } from "../../base/text/citation.ts";
 import { count } from "../../base/text/text.ts";
 import type { Chart } from "../../render/charts/style.ts";
 import { listOf } from "../../render/format.ts";
-import { BIBTEX, machineSentence } from "../../render/method_files.ts";
+import { machineSentence, SOURCES } from "../../render/method_files.ts";
 import {
   type Block,
   facts,
@@ -181,7 +182,10 @@ export function tableSection({ leading, cold }: Summary, folds: readonly Fold[])
 }
 
 export function methodsSection(summary: Summary, dataFiles: readonly string[]): Section {
-  const forPaper = [paragraph(methodsParagraph(summary)), verbatim(BIBTEX)];
+  const forPaper = [
+    paragraph(methodsParagraph(summary)),
+    verbatim(bibtexOf(Object.values(SOURCES))),
+  ];
   return {
     id: "methods",
     title: "What was measured",

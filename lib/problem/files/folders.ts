@@ -6,6 +6,8 @@ import { InputError, NotAnInstanceError, quotePath } from "../../base/text/error
 
 const COMPANION_FILE =
   /^(\.|(readme|licen[cs]e|copying|changelog)\b|checksums\.csv$)|\.(md|sol|tour|pdf|zip|tar|tgz|png|svg|html?)(\.gz)?$/i;
+/** What `broute get` writes beside a set's files. */
+const SET_NOTE = /^README-.+\.md$/;
 /** A file so named was meant as an instance, however little of one is left in it. */
 const INSTANCE_FILE = /\.(a?tsp|vrp|vrptw)(\.gz)?$/i;
 
@@ -31,7 +33,7 @@ export function* loadEach<File>(
     if (!isFolder(path)) files.set(resolve(path), { path });
     for (const name of isFolder(path) ? listFolder(path) : []) {
       const inner = join(path, name);
-      if (wantsBestKnown && /\.sol(\.gz)?$/i.test(name)) continue;
+      if (SET_NOTE.test(name) || (wantsBestKnown && /\.sol(\.gz)?$/i.test(name))) continue;
       if (isCompanionFile(name)) skip(inner, "it is not an instance file");
       else if (isFolder(inner)) skip(inner, "it is a folder");
       else if (!files.has(resolve(inner))) files.set(resolve(inner), { path: inner, folder: path });

@@ -16,9 +16,14 @@ export interface NamedSolution extends SolutionFile {
 
 type Note = (text: string) => void;
 
+/** A path without its ending. */
+export function stemOf(path: string): string {
+  return path.replace(/\.gz$/i, "").replace(/\.[a-z]\w*$/i, "");
+}
+
 /** The file of the same name as an instance file, with the ending of a solution. */
 export function solutionBeside(instancePath: string): string | undefined {
-  const stem = instancePath.replace(/\.gz$/i, "").replace(/\.[a-z]\w*$/i, "");
+  const stem = stemOf(instancePath);
   return ENDINGS.map((ending) => stem + ending).find((path) => existsSync(path));
 }
 

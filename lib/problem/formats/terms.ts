@@ -19,6 +19,8 @@ export interface TermOptions {
 
 export interface SettledTerms {
   readonly terms: Terms;
+  /** How many vehicles the file says there are, whatever the options. It may be Infinity. */
+  readonly fleetSize: number;
   /** The names of what the file asks that the terms cannot express. */
   readonly unsupported: readonly string[];
   /** Completes "The capacity was ...", where it is not the file's own. */
@@ -73,6 +75,7 @@ export function settleTerms(stated: Stated, setting: Setting): SettledTerms {
   };
   return {
     terms,
+    fleetSize: Math.min(stated.maxRoutes ?? Infinity, fleetSizeOf(types)),
     unsupported: namesIn([settled?.isFleetMixed && MIXED_FLEET, ...stated.unsupported ?? []]),
     capacityRule: settled?.capacityRule ?? (isChanged ? `set to ${capacity}` : undefined),
   };

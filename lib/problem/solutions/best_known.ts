@@ -13,12 +13,17 @@ export interface Changes {
   readonly capacityRule?: string;
 }
 
+export interface BestScore extends Score {
+  /** Whether published results must use exactly this many routes. */
+  readonly isCountFixed?: boolean;
+}
+
 /**
  * Without a cost, the caveat says why there is no gap. With one, it says why shorter routes would
  * be no record. It completes a sentence about the solution.
  */
 export type BestKnown =
-  | Score & { readonly caveat?: string }
+  | BestScore & { readonly caveat?: string }
   | { readonly cost?: undefined; readonly routes?: undefined; readonly caveat: string };
 
 export function bestKnownOf(
@@ -40,11 +45,12 @@ export function bestKnownOf(
 }
 
 /**
- * Many published solutions keep to a number of vehicles that their instance file does not state.
- * So routes that are shorter but more in number may solve an easier problem, and have no gap.
+ * Many published solutions keep to a number of vehicles that their instance file does not state. So
+ * routes that are shorter, but more or even fewer in number, may solve an easier problem, and have no gap.
  */
-export function undercutsWithMoreRoutes(own: Score, best: Score): boolean {
-  return own.routes > best.routes && exceeds(best.cost, own.cost);
+export function undercutsWithOtherFleet(own: Score, best: BestScore): boolean {
+  const isOther = best.isCountFixed ? own.routes !== best.routes : own.routes > best.routes;
+  return isOther && exceeds(best.cost, own.cost);
 }
 
 /** In percent, for feasible routes. Under the objective `vehicles`, only equal numbers of routes have one. */
@@ -52,6 +58,6 @@ export function gapTo(best: BestKnown, own: Score, objective?: Objective): numbe
   if (best.cost === undefined) return undefined;
   const isOther = objective === "vehicles"
     ? own.routes !== best.routes
-    : undercutsWithMoreRoutes(own, best);
+    : undercutsWithOtherFleet(own, best);
   return isOther ? undefined : gapOf(own.cost, best.cost);
 }

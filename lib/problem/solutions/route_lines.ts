@@ -117,6 +117,9 @@ function costOn(line?: Line): { statedCost?: string; costFault?: string } {
     : { statedCost: word };
 }
 
+/** What the published solutions of SINTEF and PyVRP say of themselves. */
+const HEADING = /^((instance name|authors|date|reference|comment|optimal)\s*:|solution$)/i;
+
 /** Takes lines one at a time, and keeps no more than one solution. */
 export class RouteLines {
   /** The first two lines that hold neither a route nor a cost. */
@@ -173,6 +176,6 @@ export class RouteLines {
   }
 
   #passOver(line: Line): void {
-    if (this.passedOver.length < 2) this.passedOver.push(line);
+    if (this.passedOver.length < 2 && !HEADING.test(line.text)) this.passedOver.push(line);
   }
 }

@@ -1,5 +1,6 @@
 // Chooses a problem's distance rule. The literature uses one file under several, and only the cost
 // that a solution states can show which is meant.
+import { distinct } from "../../base/text/lists.ts";
 import type { RuledMetric } from "../formats/metrics.ts";
 import type { ProblemFile } from "../formats/problem_file.ts";
 import type { Problem } from "../problem.ts";
@@ -34,11 +35,16 @@ interface Candidate extends Agreement {
   readonly problem: RuledProblem;
 }
 
+/** `published` is the rule of an instance's published results. It is the default, and wins any doubt. */
 export function chooseRule<Witness extends Solution>(
-  { terms, metrics }: ProblemFile,
+  { terms, metrics }: Pick<ProblemFile, "terms" | "metrics">,
   { known, own }: Witnesses<Witness>,
+  published?: RuledMetric,
 ): RuleChoice<Witness> {
-  const problems = metrics.map((metric) => ({ ...terms, metric }));
+  const problems = distinct([published ?? metrics[0], ...metrics]).map((metric) => ({
+    ...terms,
+    metric,
+  }));
   const witness = [known, own].find((one) => one?.statedCost !== undefined);
   if (!witness || problems.length === 1) return { problem: problems[0] };
   const { routes, statedCost } = witness;
@@ -48,6 +54,7 @@ export function chooseRule<Witness extends Solution>(
     ...agreementOf(statedCost!, costOf(problem, routes)),
   }));
 
+  if (published && candidates[0].isRight) return { problem: problems[0], witness, isRight: true };
   const right = candidates.filter(({ isRight }) => isRight)
     .sort((a, b) => Number(isExactHit(b)) - Number(isExactHit(a)));
   if (right.length > 0) {

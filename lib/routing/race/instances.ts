@@ -6,6 +6,7 @@ import { makeFolder, readBytes, writeWhole } from "../../base/system/files.ts";
 import { InputError, quotePath, tryReading } from "../../base/text/errors.ts";
 import type { Store } from "../../experiment/store.ts";
 import { type LoadedProblem, loadProblem } from "../../problem/files/problem_files.ts";
+import { withVehicleCount } from "../../problem/fleet.ts";
 import type { RuledProblem } from "../../problem/solutions/rule_choice.ts";
 import { instanceCopy } from "./paths.ts";
 import type { RaceDesign, RaceInstance } from "./results.ts";
@@ -41,7 +42,7 @@ function notRacedOn(copy: string): InputError {
 
 /** The copy under the distances that its runs were judged by, whichever would be the default now. */
 export function loadCopy(folder: string, instance: RaceInstance): RaceProblem {
-  const { options, rule, ruleWords } = instance, copy = checkedCopy(folder, instance);
+  const { options, rule, ruleWords, vehicles } = instance, copy = checkedCopy(folder, instance);
   const matrices = ["distances", "durations", "costs"].map((name) => ({
     ...options,
     readAs: [name],
@@ -51,7 +52,9 @@ export function loadCopy(folder: string, instance: RaceInstance): RaceProblem {
     if (reading === options && !file) throw new InputError(fault);
     // Two rules can share a name, and two names can stand for the same words.
     const metric = file?.metrics.find(({ name, words }) => name === rule && words === ruleWords);
-    if (file && metric) return { file, problem: { ...file.terms, metric } };
+    if (!file || !metric) continue;
+    const terms = vehicles === undefined ? file.terms : withVehicleCount(file.terms, vehicles);
+    return { file, problem: { ...terms, metric } };
   }
   throw notRacedOn(copy);
 }

@@ -40,6 +40,14 @@ export interface RaceInstance {
   readonly bestKnownRoutes?: number;
   /** Completes "Its best known solution ...": why it gives no gap, or why beating it is no record. */
   readonly bestKnownCaveat?: string;
+  /** The source and date of that cost, where it is the catalogue's. */
+  readonly bestKnownOrigin?: string;
+  /** Whether published results must use exactly that number of routes. */
+  readonly isCountFixed?: boolean;
+  /** The standard set that it is from. */
+  readonly set?: string;
+  /** The most routes that there may be, where that is the catalogue's number. */
+  readonly vehicles?: number;
   /** The names of the constraints that `options` leaves unchecked. */
   readonly ignored?: readonly string[];
 }

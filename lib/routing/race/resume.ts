@@ -56,11 +56,10 @@ function instanceChange(old: RaceInstance, now: RaceInstance): string | undefine
     : "it was read with another --capacity, --vehicles, --open, --read-as or --ignore-constraints";
 }
 
-/** Only --distance can ask for another rule than the one that the stored runs were judged under. */
+/** Only a flag can ask for another rule or fleet than the one that the stored runs were judged under. */
 function underStoredRule(now: RaceInstance, old?: RaceInstance): RaceInstance {
-  if (!old || old.ruleWords === now.ruleWords || old.options.distance !== now.options.distance) {
-    return now;
-  }
+  if (!old || old.options.distance !== now.options.distance) return now;
+  if (old.ruleWords === now.ruleWords && old.vehicles === now.vehicles) return now;
   return { ...old, path: now.path, digest: now.digest, options: now.options };
 }
 

@@ -23,7 +23,7 @@ import type { Outcome, Verdict } from "./verdict_lines.ts";
 
 export interface VerifyPlan {
   readonly options: ProblemOptions;
-  readonly objective: Objective;
+  readonly objective?: Objective;
   onNote(text: string): void;
 }
 
@@ -71,21 +71,18 @@ export function verifySolutions(
 function verdictOn(
   file: LoadedProblem,
   solutions: { own: NamedSolution; known?: NamedSolution },
-  { objective, onNote }: VerifyPlan,
+  { objective: asked, onNote }: VerifyPlan,
 ): Verdict {
-  const { own } = solutions,
-    { problem, reason, reference, notes } = settleConvention(file, solutions);
+  const { own } = solutions, { notes, ...convention } = settleConvention(file, solutions, asked);
+  const { problem, objective, reference } = convention;
   for (const text of notes) onNote(`${quotePath(file.path)}: ${text}`);
   const judgement = judge(problem, own);
   return {
+    ...convention,
     instance: file.path,
     solution: own.path,
     written: own,
     judgement,
-    problem,
-    objective,
-    reason,
-    reference,
     gap: judgement.feasible && reference ? gapTo(reference, judgement, objective) : undefined,
     ignored: file.ignored,
   };

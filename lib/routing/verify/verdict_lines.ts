@@ -4,13 +4,12 @@ import { count } from "../../base/text/text.ts";
 import { listConstraints } from "../../problem/constraints.ts";
 import type { Metric } from "../../problem/metric.ts";
 import { carefulSum, exceeds, tidy } from "../../problem/solutions/amounts.ts";
-import { gapTo, undercutsWithMoreRoutes } from "../../problem/solutions/best_known.ts";
+import { gapTo, undercutsWithOtherFleet } from "../../problem/solutions/best_known.ts";
 import type { Violation } from "../../problem/solutions/checks/violation.ts";
-import type { Reference } from "../../problem/solutions/convention.ts";
+import type { Convention, Recognition, Reference } from "../../problem/solutions/convention.ts";
 import { formatCost, type Objective, type Score } from "../../problem/solutions/costs.ts";
 import type { Judgement, Solution } from "../../problem/solutions/judge.ts";
 import { assignmentOf, leftOut } from "../../problem/solutions/routes.ts";
-import type { RuledProblem } from "../../problem/solutions/rule_choice.ts";
 import { agreementOf } from "../../problem/solutions/stated_cost.ts";
 import { columns, toLines } from "../../render/table.ts";
 
@@ -22,14 +21,9 @@ interface Paths {
   readonly solution: string;
 }
 
-export interface Verdict extends Paths {
+export interface Verdict extends Paths, Omit<Convention, "notes"> {
   readonly written: Solution;
   readonly judgement: Judgement;
-  readonly problem: RuledProblem;
-  readonly objective: Objective;
-  /** Why the rule is this one. */
-  readonly reason: string;
-  readonly reference?: Reference;
   /** In percent. Only feasible routes have one. */
   readonly gap?: number;
   /** The constraints that the user asked not to check. */
@@ -54,7 +48,7 @@ export function gapRows(
   reference: Reference,
   { metric, objective }: { metric: Metric; objective: Objective },
 ): string[][] {
-  const name = quotePath(reference.path), { caveat } = reference;
+  const { name, caveat } = reference;
   if (reference.cost === undefined) return [["Gap", `none, since ${name} ${caveat}`]];
   const source = `${formatCost(reference.cost, metric)} in ${name}`;
   const gap = gapTo(reference, own, objective),
@@ -65,7 +59,8 @@ export function gapRows(
     } than the ${reference.routes} in ${name}, whatever they cost`;
     return [["Gap", words], ...doubt];
   }
-  const fleets = own.routes > reference.routes
+  const isUndercut = undercutsWithOtherFleet(own, reference);
+  const fleets = isUndercut || own.routes > reference.routes
     ? `, which has ${count(reference.routes, "route")} to these ${own.routes}`
     : "";
   const words = gap === undefined
@@ -73,13 +68,18 @@ export function gapRows(
     : `${Math.abs(gap).toFixed(2)}% ${
       exceeds(reference.cost, own.cost) ? "below" : "above"
     } the ${source}`;
-  const advice =
-    `More routes can be shorter, so this is no record. --vehicles ${reference.routes} allows only as many`;
+  const advice = own.routes > reference.routes
+    ? `More routes can be shorter, so this is no record. --vehicles ${reference.routes} allows only as many`
+    : `Results on this set use exactly ${reference.routes} routes, so this is no record`;
   return [
     ["Gap", words + fleets],
-    ...undercutsWithMoreRoutes(own, reference) ? [["", advice]] : [],
+    ...isUndercut ? [["", advice]] : [],
     ...doubt,
   ];
+}
+
+export function recognitionRows(recognition?: Recognition): string[][] {
+  return recognition ? [["Instance", `${recognition.name} of ${recognition.words}`]] : [];
 }
 
 /** Titles and their values, as aligned lines. */
@@ -137,6 +137,7 @@ export function verdictLines(verdict: Verdict): string[] {
     ["Cost", costIn(verdict) + asStated(verdict)],
     ["Routes", String(judgement.routes)],
     ...choiceRows(verdict),
+    ...recognitionRows(verdict.recognition),
     ["Rule", `${metric.name}, ${reason}`],
     ["Distances", metric.words],
     ...isReference
@@ -198,6 +199,9 @@ export function folderLines(outcomes: readonly Outcome[]): string[] {
       ...violationLines(judgement.violations),
     ]),
     "",
+    ...[...Map.groupBy(verdicts, ({ recognition }) => recognition?.words)].flatMap(([words, own]) =>
+      words ? [`The catalogue knows ${count(own.length, "instance")} from ${words}.`] : []
+    ),
     ...[...reasons].flatMap(([reason, own]) =>
       [...Map.groupBy(own, ({ problem }) => problem.metric.name)].map(([rule, { length }]) =>
         `The rule is ${rule} for ${count(length, "instance")}, ${reason}.`

@@ -26,6 +26,9 @@ interface VerdictRecord {
   error: string | null;
   best_known_routes: number | null;
   best_known_caveat: string | null;
+  best_known_source: string | null;
+  set: string | null;
+  objective: string | null;
 }
 
 function recordOf(outcome: Outcome): VerdictRecord {
@@ -49,6 +52,9 @@ function recordOf(outcome: Outcome): VerdictRecord {
     error: isVerdict(outcome) ? null : outcome.error,
     best_known_routes: verdict?.reference?.routes ?? null,
     best_known_caveat: verdict?.reference?.caveat ?? null,
+    best_known_source: verdict?.reference?.path ?? verdict?.reference?.origin ?? null,
+    set: verdict?.recognition?.set ?? null,
+    objective: verdict?.objective ?? null,
   };
 }
 
@@ -58,15 +64,17 @@ export function verdictsAsJson(outcomes: readonly Outcome[]): string {
 
 /** A row has the number of violations, and the first one's message. */
 export function verdictsAsCsv(outcomes: readonly Outcome[]): string {
-  const rows = outcomes.map(recordOf).map((
-    { violations, error, best_known_routes, best_known_caveat, ...record },
-  ) => ({
-    ...record,
-    feasible: record.feasible?.toString(),
-    violations: error === null ? violations.length : null,
-    first_violation: violations[0]?.message,
-    ...{ error, best_known_routes, best_known_caveat },
-  }));
+  const rows = outcomes.map(recordOf).map((record) => {
+    const { violations, error, feasible } = record, fields = Object.entries(record);
+    const after = fields.findIndex(([name]) => name === "error");
+    return {
+      ...Object.fromEntries(
+        fields.toSpliced(after, 0, ["first_violation", violations[0]?.message]),
+      ),
+      feasible: feasible?.toString(),
+      violations: error === null ? violations.length : null,
+    };
+  });
   const cells = rows.map((row) => Object.values(row).map((value) => value ?? undefined));
   return writeCsv([Object.keys(rows[0]), ...cells]);
 }

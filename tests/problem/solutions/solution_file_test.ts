@@ -34,7 +34,7 @@ Deno.test("every sample form gives the same routes, and says how it was read whe
     "right-lists.json": [],
     "right-lkh.tour": [undefined, /A node above 7 is a copy of the depot$/],
     "right-node-numbers.sol": [undefined, /nodes from 1, with the depot as 1$/],
-    "right-sintef.sol": [undefined, /^passed over line 1, "Instance name : six", and others/],
+    "right-sintef.sol": [],
   };
   const names = [...Deno.readDirSync(join(DATA, "solutions"))].map(({ name }) => name);
   assert.deepEqual(Object.keys(expected), names.filter((name) => /^right/.test(name)).sort());

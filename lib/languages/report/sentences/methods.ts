@@ -1,4 +1,5 @@
 // What was measured, in words that can be pasted into a paper.
+import { citedName } from "../../../base/text/citation.ts";
 import { distinct } from "../../../base/text/lists.ts";
 import { count } from "../../../base/text/text.ts";
 import { countRange, listOf, rangeOfValues } from "../../../render/format.ts";
@@ -76,7 +77,9 @@ function benchmarkSentences({ benchmarks }: ResultSet): string[] {
       : [`The task in ${name} is: ${summary}.`];
   });
   return [
-    `The benchmarks are part of BROUTE for Deno, which extends the suite of ${SOURCES.suite[0]}.`,
+    `The benchmarks are part of BROUTE for Deno, which extends the suite of ${
+      citedName(SOURCES.suite)
+    }.`,
     ...tasks,
   ];
 }

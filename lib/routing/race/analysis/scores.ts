@@ -1,6 +1,6 @@
 // The figures of each run of a race: its gap, and its primal integral.
 import { greatest } from "../../../base/text/lists.ts";
-import { undercutsWithMoreRoutes } from "../../../problem/solutions/best_known.ts";
+import { undercutsWithOtherFleet } from "../../../problem/solutions/best_known.ts";
 import {
   compareScores,
   formatCost,
@@ -86,17 +86,19 @@ function withReference(
     scale: Math.abs(best.cost) || greatest([0, ...costs.map(Math.abs)]) || 1,
   });
   const best = bestRun(runs, objective), ofRuns = best && asReference(scoreOf(best));
-  const { bestKnown: cost, bestKnownRoutes: routes = Infinity } = instance;
+  const { bestKnown: cost, bestKnownRoutes: routes = Infinity, isCountFixed } = instance;
   if (cost === undefined) return { ...instance, reference: ofRuns };
-  const [rival] = scores.filter((own) => undercutsWithMoreRoutes(own, { cost, routes }))
+  const [rival] = scores.filter((own) =>
+    undercutsWithOtherFleet(own, { cost, routes, isCountFixed })
+  )
     .sort((a, b) => a.cost - b.cost);
   if (!rival || objective === "vehicles") {
     return { ...instance, reference: asReference({ cost, routes }) };
   }
   const bestKnownCaveat = `costs ${formatCost(cost, instance)} on ${routes} routes. Runs were ` +
-    `shorter, down to ${
-      formatCost(rival.cost, instance)
-    } on ${rival.routes} routes, but with more ` +
+    `shorter, down to ${formatCost(rival.cost, instance)} on ${rival.routes} routes, but with ${
+      rival.routes > routes ? "more" : "fewer"
+    } ` +
     `routes that is no record (see --vehicles)`;
   return { ...instance, bestKnown: undefined, bestKnownCaveat, reference: ofRuns };
 }

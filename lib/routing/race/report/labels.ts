@@ -1,4 +1,5 @@
 // How the parts of a race are named in its tables and sentences.
+import { distinct } from "../../../base/text/lists.ts";
 import { count } from "../../../base/text/text.ts";
 import { countRange, formatPoints } from "../../../render/format.ts";
 import type { ScoredInstance } from "../analysis/scores.ts";
@@ -24,9 +25,13 @@ export function percent(gap: number | undefined): string {
 /** What gaps are measured from. It follows "Gaps to". */
 export function referenceInWords(instances: readonly ScoredInstance[]): string {
   const lacking = instances.filter(({ bestKnown }) => bestKnown === undefined).length;
-  if (lacking === 0) return "the best known solutions";
   if (lacking === instances.length) return "the best routes that any run found";
-  return `the best known solutions, or for ${
+  const listed = instances.filter((one) => one.bestKnown !== undefined && one.bestKnownOrigin);
+  const share = listed.length + lacking < instances.length ? `${listed.length} of them ` : "";
+  const origins = distinct(listed.map(({ bestKnownOrigin }) => bestKnownOrigin)).join("; ");
+  const known = `the best known solutions${origins && ` (${share}from ${origins})`}`;
+  if (lacking === 0) return known;
+  return `${known}, or for ${
     count(lacking, "instance")
   } with none to the best routes that any run found`;
 }

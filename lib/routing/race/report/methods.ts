@@ -1,13 +1,37 @@
 // The paragraph on how a race was run, for a paper.
 import { MOST_EXACT_PAIRS } from "../../../base/statistics/signed_rank.ts";
+import { type Citation, citedName } from "../../../base/text/citation.ts";
 import { distinct, greatest } from "../../../base/text/lists.ts";
 import { count } from "../../../base/text/text.ts";
+import { SETS, type StandardSet } from "../../../problem/sets/sets.ts";
 import { countRange, listOf, rangeOfValues } from "../../../render/format.ts";
 import { machineSentence } from "../../../render/method_files.ts";
 import type { RaceSummary } from "../analysis/summary.ts";
 import { customersOf, isOk } from "../results.ts";
 import { limitInWords, referenceInWords, seedCounts } from "./labels.ts";
 import { ignoresConstraints, qualifiers } from "./qualifiers.ts";
+
+function setsOf({ instances }: RaceSummary): StandardSet[] {
+  return SETS.filter(({ name }) => instances.some(({ set }) => set === name));
+}
+
+/** The works that the paragraph names for its instances. */
+export function raceCitations(summary: RaceSummary): Citation[] {
+  return distinct(setsOf(summary).flatMap(({ papers }) => papers));
+}
+
+function setSentences(summary: RaceSummary): string[] {
+  const { instances } = summary;
+  return setsOf(summary).map((set) => {
+    const { length } = instances.filter((one) => one.set === set.name);
+    const which = length < instances.length
+      ? `Of the instances, ${length} ${length > 1 ? "are" : "is"}`
+      : length > 1
+      ? "The instances are"
+      : "The instance is";
+    return `${which} from the set ${set.name} of ${set.papers.map(citedName).join(" and ")}.`;
+  });
+}
 
 function runSentences({ solvers, instances, heats, runs, machines }: RaceSummary): string[] {
   const seeds = heats.flatMap(seedCounts);
@@ -51,6 +75,9 @@ function checkingSentences({ instances, design }: RaceSummary): string[] {
     }, and added up their cost itself.`,
     ...capacities.length > 0 ? [`The capacity was set to ${capacities.join(" or ")}.`] : [],
     ...fleets.length > 0 ? [`The number of vehicles was set to ${fleets.join(" or ")}.`] : [],
+    ...instances.some(({ vehicles }) => vehicles)
+      ? ["Where a set's published results keep to a number of vehicles, no more were allowed."]
+      : [],
     ...rules.map(([words, own]) =>
       `${
         rules.length > 1 ? `On ${count(own.length, "instance")}, distances` : "Distances"
@@ -116,6 +143,13 @@ function qualifyingSentences({ heats }: RaceSummary): string[] {
 }
 
 export function raceMethods(summary: RaceSummary): string {
-  return [runSentences, checkingSentences, scoringSentences, testSentences, qualifyingSentences]
+  return [
+    runSentences,
+    setSentences,
+    checkingSentences,
+    scoringSentences,
+    testSentences,
+    qualifyingSentences,
+  ]
     .flatMap((part) => part(summary)).join(" ");
 }

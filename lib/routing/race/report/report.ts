@@ -24,7 +24,7 @@ import { RACE_CSV_FILES, raceCsvFiles } from "./csv_files.ts";
 import { RACE_TERMS } from "./glossary.ts";
 import { instanceKey, instanceTable } from "./instance_tables.ts";
 import { heatInWords, limitInWords, yardstickInWords } from "./labels.ts";
-import { raceMethods } from "./methods.ts";
+import { raceCitations, raceMethods } from "./methods.ts";
 import { qualifiers } from "./qualifiers.ts";
 import {
   failureSentences,
@@ -136,6 +136,6 @@ export async function makeRaceReport(
       `<p>${links([...RACE_CSV_FILES, ...METHODS_FILES])}</p>`,
     ],
   });
-  return new Map([...parts.finish([methods]), ...raceCsvFiles(summary)])
+  return new Map([...parts.finish([methods], raceCitations(summary)), ...raceCsvFiles(summary)])
     .set(PAGE_FILE, page(sections, explainer));
 }

@@ -93,25 +93,27 @@ export function recordSentences(
 ): string[] {
   const byInstance = Map.groupBy(runs.filter(isOk), (run) => run.instance), { objective } = design;
   return instances.flatMap((instance) => {
-    const { name, reference, bestKnown, bestKnownRoutes, bestKnownCaveat } = instance;
+    const { name, reference, bestKnown, bestKnownRoutes, bestKnownCaveat, bestKnownOrigin } =
+      instance;
     const best = bestRun(byInstance.get(name) ?? [], objective);
     if (!best || bestKnown === undefined) return [];
     if (compareScores(scoreOf(best), reference!, objective) >= 0) return [];
     const [now, before] = [scoreOf(best), reference!].map(({ cost, routes }) =>
       formatCost(cost, instance) + (objective === "vehicles" ? ` on ${count(routes, "route")}` : "")
     );
+    const origin = bestKnownOrigin ? ` (${bestKnownOrigin})` : "";
     const where = `The routes are in ${pathOf(best, "sol")}`;
     const isSure = (design.judge || bestKnownRoutes !== undefined) && !bestKnownCaveat;
     if (isSure && objective === "cost") {
       return [
-        `${best.solver} beat the best known solution of ${name}, with ${now} against ${before}. ${where}`,
+        `${best.solver} beat the best known solution of ${name}, with ${now} against ${before}${origin}. ${where}`,
       ];
     }
     const doubt = isSure
       ? "a record only if that solution is the best known for the fewest vehicles, and not for the least cost"
       : "no record, since that solution may be for another distance rule or number of vehicles";
     return [
-      `${best.solver} has ${now} on ${name}, against ${before} for the best known solution. ` +
+      `${best.solver} has ${now} on ${name}, against ${before} for the best known solution${origin}. ` +
       `That is ${doubt}. ${where}`,
     ];
   });
