@@ -37,7 +37,7 @@ testNeeding(
       ),
     ]);
     const file = join(PUBLISHED, "conventions/E-n30-k3.vrp");
-    const [free, three] = [await solved(file), await solved(file, "--vehicles", "3")];
+    const [free, three] = [await solved(file, "--vehicles", "any"), await solved(file)];
     assert.deepEqual([free.cost, free.routes, three.cost, three.routes], [503, 4, 534, 3]);
     assert.match(free.gap!, /^none .* 3 routes to these 4/);
     assert.match(three.gap!, /534, which fits no/);

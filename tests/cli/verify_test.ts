@@ -100,6 +100,7 @@ Deno.test("JSON and CSV have each solution's verdict, and the status is that of 
     ...numbers,
     violations: [{ kind: "cost", route: null, customer: null, size: -20, message }],
     error: null,
+    ...{ best_known_source: "six.sol", set: null, objective: "cost" },
   });
 
   const csv = await folder.verify("six.vrp", "=absent", "wrong-cost.sol", "--format=csv");
@@ -110,6 +111,7 @@ Deno.test("JSON and CSV have each solution's verdict, and the status is that of 
     ...shared,
     ...Object.fromEntries(Object.entries(numbers).map(([key, value]) => [key, `${value}`])),
     ...{ violations: "1", first_violation: message, error: "", best_known_caveat: "" },
+    ...{ best_known_source: "six.sol", set: "", objective: "cost" },
   });
 });
 

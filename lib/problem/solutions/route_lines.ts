@@ -118,7 +118,7 @@ function costOn(line?: Line): { statedCost?: string; costFault?: string } {
 }
 
 /** What the published solutions of SINTEF and PyVRP say of themselves. */
-const HEADING = /^((instance name|authors|date|reference|comment|optimal)\s*:|solution$)/i;
+const HEADING = /^((instance name|authors|date|reference|comment|optimal)\s*:|solution\b)/i;
 
 /** Takes lines one at a time, and keeps no more than one solution. */
 export class RouteLines {
