@@ -60,12 +60,9 @@ Deno.test("a folder imports only from those above it", () => {
   );
 });
 
-Deno.test("routing takes nothing from languages, but for the benchmark's search", () => {
+Deno.test("routing takes nothing from languages", () => {
   assert.deepEqual(
-    importsWhere((path, name) =>
-      topOf(path) === "routing" && topOf(name) === "languages" &&
-      path !== "routing/search/benchmark_search.ts"
-    ),
+    importsWhere((path, name) => topOf(path) === "routing" && topOf(name) === "languages"),
     [],
   );
 });

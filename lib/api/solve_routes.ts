@@ -1,24 +1,23 @@
 import { MAX_RANDOM_SEED } from "../base/statistics/random.ts";
 import { startStopwatch } from "../base/system/stopwatch.ts";
 import { inContext, InputError, shown } from "../base/text/errors.ts";
-import { checkOptionNames } from "../base/text/suggest.ts";
+import { checkOptionNames, unknownName } from "../base/text/suggest.ts";
 import type { SearchMetric } from "../problem/metric.ts";
 import { fromPlain } from "../problem/plain_problem.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Violation } from "../problem/solutions/checks/violation.ts";
-import { costOf } from "../problem/solutions/costs.ts";
+import { costOf, OBJECTIVES } from "../problem/solutions/costs.ts";
 import { judge } from "../problem/solutions/judge.ts";
 import {
-  type Annealing,
+  Annealing,
   isSeconds,
   type Limit,
   MAX_ITERATIONS,
+  type RunOptions,
   SECONDS_RANGE,
 } from "../routing/search/annealing.ts";
-import { solveInSteps } from "../routing/search/method.ts";
 import { refuseImpossible } from "../routing/search/obstacles.ts";
-import { searchConstraintsOf, toSearchProblem } from "../routing/search/scope.ts";
-import { isBounded, type SearchProblem } from "../routing/search/search.ts";
+import { isBounded, type SearchProblem } from "../routing/search/search_problem.ts";
 import { checkWhole, type MatrixInput, toCustomers } from "./input.ts";
 import { type InstanceTerms, termsOf, withMissingRoads, withTerms } from "./instance_input.ts";
 import {
@@ -42,6 +41,8 @@ export interface SolveOptions extends ConstraintOptions {
   readonly iterations?: number;
   /** Ends after this long on the clock, counted from the call. */
   readonly seconds?: number;
+  /** With `vehicles`, fewer routes win, and the cost only breaks ties. The default is `cost`. */
+  readonly objective?: "cost" | "vehicles";
   /** Of the random numbers. The default is 1. */
   readonly seed?: number;
   /** Called at least 64 times, and about ten times a second in a long run. `false` stops the search. */
@@ -62,9 +63,12 @@ export interface SolveProgress {
 
 /** The best solution that {@linkcode solveRoutes} met. */
 export interface SolveResult {
-  /** Each has 0 at both ends, and at least one customer. */
+  /**
+   * Each has its depots at its ends, and at least one customer. But where a problem's vehicles differ,
+   * the k-th route is the k-th vehicle's, and is empty if that is not used.
+   */
   routes: number[][];
-  /** The sum of their arcs. */
+  /** The sum of their arcs, or their cost if a problem has prizes or costs of vehicles. */
   length: number;
   /** How many iterations were made. */
   iterations: number;
@@ -87,14 +91,14 @@ export class InfeasibleError extends Error {
 }
 
 /**
- * Finds short routes from vertex 0 that serve each customer once and keep the constraints, by ruin
+ * Finds short routes that keep all constraints, by ruin
  * and recreate under simulated annealing. The call blocks until the limit is reached, so in a
  * browser it belongs in a worker.
  *
  * It throws an {@linkcode InputError} for a problem that is plainly impossible, and an
  * {@linkcode InfeasibleError} if it finds no feasible routes.
  *
- * @param problem What {@linkcode readProblem} gives, if it has one depot and one type of vehicle. Or
+ * @param problem What {@linkcode readProblem} gives. Or
  * else points, or a matrix of numbers from 0 to 500,000,000 with Infinity where there is
  * no road. {@linkcode Rounding} says what becomes of fractions. The constraints of an instance count
  * too, unless `options` has others.
@@ -124,15 +128,9 @@ export function solveRoutes(
 }
 
 const CANNOT_SOLVE = "Cannot solve the problem";
-const RUN_OPTIONS = ["iterations", "seconds", "seed", "onProgress"] as const;
+const RUN_OPTIONS = ["iterations", "seconds", "objective", "seed", "onProgress"] as const;
 
 type Places = Pick<SearchProblem, "n" | "metric">;
-
-/** One problem, as the search takes it and as the judge does. */
-interface Task {
-  readonly searched: SearchProblem;
-  readonly judged: Problem;
-}
 
 export function solveOn(
   places: Places & { terms: InstanceTerms },
@@ -142,59 +140,63 @@ export function solveOn(
   return search(() => fromPlaces(places, options ?? {}), options, seconds);
 }
 
-function search(makeTask: () => Task, options: SolveOptions, seconds: () => number): SolveResult {
-  const { searched, judged, limit, seed } = inContext(
-    CANNOT_SOLVE,
-    () => ({ ...makeTask(), ...checkRunOptions(options ?? {}) }),
-  );
-  let last!: Annealing;
-  for (last of solveInSteps(searched, { limit, seed, seconds })) {
+function search(
+  makeProblem: () => SearchProblem,
+  options: SolveOptions,
+  seconds: () => number,
+): SolveResult {
+  const run = inContext(CANNOT_SOLVE, () => {
+    const problem = makeProblem();
+    refuseImpossible(problem);
+    return new Annealing(problem, { ...checkRunOptions(options ?? {}), seconds });
+  });
+  const { search } = run, { problem } = search;
+  while (!run.isDone) {
+    run.step();
     if (!options.onProgress) continue;
-    const { search, iterations, share } = last;
-    const length = search.leastCost < Infinity ? costOf(judged, search.bestRoutes()) : Infinity;
+    const { iterations, share } = run;
+    const length = search.leastCost < Infinity ? costOf(problem, search.bestRoutes()) : Infinity;
     if (options.onProgress({ length, iterations, seconds: seconds(), share }) === false) break;
   }
-  const routes = last.search.bestRoutes();
-  const { feasible, cost, violations } = judge(judged, { routes });
-  const result = {
-    routes: routes.map((route) => [0, ...route, 0]),
-    length: cost,
-    iterations: last.iterations,
-  };
+  const routes = search.bestRoutes(true),
+    { feasible, cost, violations } = judge(problem, { routes });
+  const result = { routes, length: cost, iterations: run.iterations };
   if (feasible) return result;
   throw new InfeasibleError(result, violations);
 }
 
-function fromProblem(problem: Problem, options: SolveOptions): Task {
+function fromProblem(problem: Problem, options: SolveOptions): SearchProblem {
   const metric = checkProblem(problem, options).metric as SearchMetric;
   checkOptionNames(options, [...CONSTRAINT_NAMES, ...RUN_OPTIONS]);
   if (!metric.scale) throw new InputError("found distances that are not those of readProblem");
-  const constraints = searchConstraintsOf({ terms: problem }, "verifyRoutes can check its routes");
-  if (!isBounded(constraints)) throw new InputError("it has no demands, and none are invented");
-  return { searched: toSearchProblem({ ...problem, metric }, constraints), judged: problem };
+  if (!isBounded(problem)) throw new InputError("it has no demands, and none are invented");
+  return { ...problem, metric };
 }
 
 function fromPlaces(
-  { n, metric, terms }: Places & { terms: InstanceTerms },
+  { n, metric: own, terms }: Places & { terms: InstanceTerms },
   given: SolveOptions,
-): Task {
+): SearchProblem {
   checkOptionNames(given, [...CONSTRAINT_NAMES, ...RUN_OPTIONS]);
   const options = withTerms(given, terms), { capacity, demands } = options;
-  const problem = { n, metric: withMissingRoads(metric, terms), ...toConstraints(options, n) };
-  if (problem.loads || !isBounded(problem)) {
+  const metric = withMissingRoads(own, terms),
+    problem = fromPlain({ n, metric, ...toConstraints(options, n) });
+  if (problem.deliveries.length > 0 || !isBounded(problem)) {
     toCustomers({ loads: { capacity: capacity!, demands: demands! } }, n);
   }
-  refuseImpossible(problem);
-  return { searched: problem, judged: fromPlain(problem) };
+  return { ...problem, metric };
 }
 
-function checkRunOptions(options: SolveOptions): { limit: Limit; seed: number } {
-  const { seed = 1, onProgress } = options;
+function checkRunOptions(options: SolveOptions): Omit<RunOptions, "seconds"> {
+  const { seed = 1, objective = "cost", onProgress } = options;
   if (onProgress !== undefined && typeof onProgress !== "function") {
     throw new InputError(`onProgress is ${shown(onProgress)}, expected a function`);
   }
+  if (!OBJECTIVES.includes(objective)) {
+    throw unknownName("objective", String(objective), OBJECTIVES);
+  }
   checkWhole("seed", seed, [0, MAX_RANDOM_SEED]);
-  return { limit: toLimit(options), seed };
+  return { limit: toLimit(options), seed, objective };
 }
 
 function toLimit({ iterations, seconds }: SolveOptions): Limit {

@@ -47,6 +47,13 @@ export function fleetSizeOf(types: readonly Pick<VehicleType, "count">[]): numbe
   return total(types.map(({ count }) => count));
 }
 
+/** It may be Infinity. */
+export function mostRoutesIn(
+  { vehicleTypes, maxRoutes = Infinity }: Pick<Terms, "vehicleTypes" | "maxRoutes">,
+): number {
+  return Math.min(fleetSizeOf(vehicleTypes), maxRoutes);
+}
+
 /** For a problem whose vehicles are all alike. */
 export function withVehicleCount<T extends Terms>(terms: T, count: number): T {
   return { ...terms, vehicleTypes: [{ ...terms.vehicleTypes[0], count }] };

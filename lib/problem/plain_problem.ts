@@ -1,5 +1,5 @@
 // The common kind of problem, with one depot and one type of vehicle, in a form of few fields. The
-// searches take this form, and so do the library's options.
+// library's options have this form, and so has a benchmark's instance.
 import { greatest, least, total } from "../base/text/lists.ts";
 import { constraintsOf, DURATION_LIMIT, WINDOWS } from "./constraints.ts";
 import { USUAL_VEHICLES } from "./fleet.ts";

@@ -1,8 +1,6 @@
-// Compiles a WebAssembly module that is embedded as text. It works in a browser too.
+// The bytes of a WebAssembly module that is embedded as text. It works in a browser too.
 
-export function compileBase64(text: string): WebAssembly.Module {
+export function bytesOfBase64(text: string): Uint8Array<ArrayBuffer> {
   // Node 20 has only the slower way.
-  const bytes = Uint8Array.fromBase64?.(text) ??
-    Uint8Array.from(atob(text), (c) => c.charCodeAt(0));
-  return new WebAssembly.Module(bytes);
+  return Uint8Array.fromBase64?.(text) ?? Uint8Array.from(atob(text), (c) => c.charCodeAt(0));
 }

@@ -4,11 +4,8 @@ import { count } from "../../base/text/text.ts";
 import { listConstraints } from "../../problem/constraints.ts";
 import { loadProblem } from "../../problem/files/problem_files.ts";
 import { loadBestKnown } from "../../problem/files/solution_files.ts";
-import {
-  type Recognition,
-  type Reference,
-  settleConvention,
-} from "../../problem/solutions/convention.ts";
+import { mostRoutesIn } from "../../problem/fleet.ts";
+import { type Convention, settleConvention } from "../../problem/solutions/convention.ts";
 import { formatCost } from "../../problem/solutions/costs.ts";
 import {
   isSeconds,
@@ -16,10 +13,14 @@ import {
   MAX_ITERATIONS,
   SECONDS_RANGE,
 } from "../../routing/search/annealing.ts";
-import { toSearchProblem } from "../../routing/search/scope.ts";
-import type { SearchProblem } from "../../routing/search/search.ts";
+import { refuseImpossible } from "../../routing/search/obstacles.ts";
 import { drawingOf } from "../../routing/verify/route_map.ts";
-import { gapRows, recognitionRows, titledLines } from "../../routing/verify/verdict_lines.ts";
+import {
+  choiceRows,
+  gapRows,
+  recognitionRows,
+  titledLines,
+} from "../../routing/verify/verdict_lines.ts";
 import type { Arguments, Command } from "../arguments.ts";
 import { EXIT } from "../exit_status.ts";
 import { READING_FLAGS, readSeed } from "../reading.ts";
@@ -27,7 +28,7 @@ import { placesOf, writePlot } from "../routing/plot.ts";
 import { PROBLEM_FLAGS, readObjective, readProblemOptions } from "../routing/problem_flags.ts";
 import { Relay } from "../routing/relay.ts";
 import { type Outcome, runSearch } from "../routing/searching.ts";
-import { solvableIn } from "../routing/solvable.ts";
+import { checkSolvable } from "../routing/solvable.ts";
 import { checkTargets } from "../routing/targets.ts";
 import { note, print, STANDARD_OUTPUT } from "../terminal.ts";
 
@@ -36,7 +37,7 @@ const MOST_LISTED = 5;
 
 export const solve: Command = {
   name: "solve",
-  summary: "Find short routes that keep to a capacity, time windows and a number of vehicles",
+  summary: "Find short routes for any problem that verify can check",
   operands: "FILE",
   operandCount: [1, 1],
   flags: {
@@ -68,22 +69,20 @@ export const solve: Command = {
     checkTargets([...targets, ...isStream ? [STANDARD_OUTPUT] : []], [path], mayReplace);
     const file = loadProblem(path, readProblemOptions(args));
     const cannotSolve = `Cannot solve ${quotePath(path)}`;
-    const known = loadBestKnown(path, file, note);
-    const { problem, objective, reason, reference, recognition, notes } = settleConvention(file, {
-      known,
-    }, readObjective(args));
-    const constraints = inContext(
-      cannotSolve,
-      () => solvableIn({ ...file, terms: problem }, objective),
+    const convention = settleConvention(
+      file,
+      { known: loadBestKnown(path, file, note) },
+      readObjective(args),
     );
+    const { problem, objective, reason, notes } = convention, { metric } = problem;
+    inContext(cannotSolve, () => checkSolvable({ ...file, terms: problem }));
     const places = plot === undefined ? undefined : placesOf(file);
     for (const text of notes) note(`${quotePath(path)}: ${text}`);
-    const { metric } = problem;
-    const searched = inContext(cannotSolve, () => toSearchProblem(problem, constraints));
+    inContext(cannotSolve, () => refuseImpossible(problem));
     note(`${quotePath(path)}: ${metric.name} distances, ${reason}: ${metric.words}`);
 
     const relay = new Relay(problem, { out, mayReplace, isStream });
-    const outcome = await runSearch(searched, { limit, seed, relay });
+    const outcome = await runSearch(problem, { limit, seed, objective, relay });
     const { routes, judgement } = outcome;
     // If either the picture or standard output cannot be written, the other still is.
     try {
@@ -93,15 +92,9 @@ export const solve: Command = {
       }
     } finally {
       const say = isStream || targets.includes(STANDARD_OUTPUT) ? note : print;
-      printOutcome(outcome, {
-        problem: searched,
-        reference,
-        recognition,
-        ignored: file.ignored,
-        say,
-      });
+      printOutcome(outcome, convention, { ignored: file.ignored, say });
     }
-    if (out !== undefined && file.nodes[0] !== 0) {
+    if (out !== undefined && file.nodes[0] !== 0 && problem.depotCount === 1) {
       note(
         `${quotePath(out)} counts the customers from 1, in the file's order, without the depot.`,
       );
@@ -118,22 +111,16 @@ function readLimit(args: Arguments): Limit {
   throw new InputError("Cannot use both --time and --iterations: choose one");
 }
 
-interface Printing {
-  readonly problem: SearchProblem;
-  readonly reference?: Reference;
-  readonly recognition?: Recognition;
-  readonly ignored: readonly string[];
-  readonly say: typeof note;
-}
-
 function printOutcome(
-  { judgement, iterations, seconds }: Outcome,
-  { problem: { metric, vehicles }, reference, recognition, ignored, say }: Printing,
+  { routes, judgement, iterations, seconds }: Outcome,
+  { problem, objective, reference, recognition }: Convention,
+  { ignored, say }: { ignored: readonly string[]; say: typeof note },
 ): void {
-  const { feasible, cost, routes, violations } = judgement;
+  const { feasible, cost, violations } = judgement, { metric } = problem;
   if (!feasible) {
     const unserved = violations.filter(({ kind }) => kind === "missing").length;
-    const fleet = vehicles === undefined ? "" : ` with ${count(vehicles, "vehicle")}`;
+    const vehicles = mostRoutesIn(problem);
+    const fleet = vehicles < Infinity ? ` with ${count(vehicles, "vehicle")}` : "";
     say("Found no feasible routes. A longer search may. The best attempt is NOT FEASIBLE:", "red");
     if (unserved > 0) say(`  It leaves ${count(unserved, "customer")} unserved${fleet}.`);
     for (const { message } of violations.slice(0, MOST_LISTED)) say(`  ${message}.`);
@@ -141,9 +128,10 @@ function printOutcome(
   }
   if (cost < Infinity) say(`Cost        ${formatCost(cost, metric)}`, "bold");
   const rows = [
-    ["Routes", String(routes)],
+    ["Routes", String(judgement.routes)],
+    ...choiceRows(problem, routes),
     ...recognitionRows(recognition),
-    ...reference && feasible ? gapRows(judgement, reference, { metric, objective: "cost" }) : [],
+    ...reference && feasible ? gapRows(judgement, reference, { metric, objective }) : [],
     ...ignored.length > 0 ? [["Ignored", listConstraints(ignored)]] : [],
     ["Iterations", `${iterations} in ${seconds.toFixed(1)} s`],
   ];

@@ -26,7 +26,7 @@ import {
 } from "../../routing/race/results.ts";
 import { checkable } from "../../routing/verify/check_files.ts";
 import { note } from "../terminal.ts";
-import { solvableIn } from "./solvable.ts";
+import { checkSolvable } from "./solvable.ts";
 
 /** An instance, and why its distance rule is the one that it is, if BROUTE has read it. */
 export interface Entered {
@@ -60,17 +60,15 @@ export async function readInstances(paths: readonly string[], entry: Entry): Pro
     const { name, path, file } of loadEach(paths, load, { wantsBestKnown: true, onNote: note })
   ) {
     if (!judge) checkable(file!);
-    const stored = { name, path: resolve(path), digest: digestOf(path), options };
-    const one = judge
-      ? { instance: await underJudge(stored, judge), objective: "cost" as const }
-      : settle(stored, file!, objective);
     if (hasOwnSolver) {
-      inContext(
-        `Cannot race the solver broute on ${quotePath(path)}`,
-        () => solvableIn(file!, one.objective),
-      );
+      inContext(`Cannot race the solver broute on ${quotePath(path)}`, () => checkSolvable(file!));
     }
-    entered.push(one);
+    const stored = { name, path: resolve(path), digest: digestOf(path), options };
+    entered.push(
+      judge
+        ? { instance: await underJudge(stored, judge), objective: "cost" }
+        : settle(stored, file!, objective),
+    );
   }
   return entered.sort((a, b) => smallestFirst(a.instance, b.instance));
 }

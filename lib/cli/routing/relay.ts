@@ -25,7 +25,7 @@ export class Relay {
   /** How long the last sending took. */
   secondsToSend = 0;
   #sinceSending: () => number = startStopwatch();
-  #offeredCost = Infinity;
+  #offered = { cost: Infinity, routes: 0 };
   /** What --out names, while it is a file that can be written again and again. */
   #file: string | undefined;
   #mayReplace: boolean;
@@ -37,9 +37,9 @@ export class Relay {
 
   /** Sends the best routes if they are better than the last, feasible, and not too soon after those. */
   offer(search: Search): void {
-    if ((this.#file === undefined && !this.to.isStream) || search.leastCost >= this.#offeredCost) {
-      return;
-    }
+    const { leastCost: cost, routeCount } = search, offered = this.#offered;
+    const isNew = cost < Infinity && (cost !== offered.cost || routeCount !== offered.routes);
+    if (!isNew || (this.#file === undefined && !this.to.isStream)) return;
     if (this.#sinceSending() < SEARCH_PER_SENDING * this.secondsToSend) return;
     const elapsed = startStopwatch(), routes = search.bestRoutes();
     const judgement = judge(this.problem, { routes });
@@ -47,7 +47,7 @@ export class Relay {
       const text = this.#textOf(routes, judgement);
       if (this.#file !== undefined) this.#saveEarly(this.#file, text);
       if (this.to.isStream) output(text);
-      this.#offeredCost = search.leastCost;
+      this.#offered = { cost, routes: routeCount };
     }
     this.secondsToSend = elapsed();
     this.#sinceSending = startStopwatch();

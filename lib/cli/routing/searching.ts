@@ -1,13 +1,13 @@
 // Runs the search of `solve`: shows its progress, relays its routes, and ends it on a signal.
 import { setTimeout as sleep } from "node:timers/promises";
 import { startStopwatch } from "../../base/system/stopwatch.ts";
-import { formatCost } from "../../problem/solutions/costs.ts";
+import { count } from "../../base/text/text.ts";
+import { formatCost, type Objective } from "../../problem/solutions/costs.ts";
 import type { Judgement } from "../../problem/solutions/judge.ts";
 import type { Routes } from "../../problem/solutions/routes.ts";
 import { formatDuration } from "../../render/format.ts";
-import type { Annealing, Limit } from "../../routing/search/annealing.ts";
-import { solveInSteps } from "../../routing/search/method.ts";
-import type { SearchProblem } from "../../routing/search/search.ts";
+import { Annealing, type Limit } from "../../routing/search/annealing.ts";
+import type { SearchProblem } from "../../routing/search/search_problem.ts";
 import { catchSignals } from "../signals.ts";
 import { isInteractive, note, showStatus } from "../terminal.ts";
 import type { Relay } from "./relay.ts";
@@ -26,21 +26,19 @@ export interface Outcome {
 
 export async function runSearch(
   problem: SearchProblem,
-  { limit, seed, relay }: { limit: Limit; seed: number; relay: Relay },
+  { relay, ...options }: { limit: Limit; seed: number; objective: Objective; relay: Relay },
 ): Promise<Outcome> {
   const stopwatch = startStopwatch();
   // A race counts from the start of the process, and takes only what is printed within the limit.
   const raceClock = (): number =>
     performance.now() / 1000 + UNSEEN_SECONDS + 2 * relay.secondsToSend;
   using signals = catchSignals();
-  let run!: Annealing;
-  for (
-    run of solveInSteps(problem, {
-      limit,
-      seed,
-      seconds: relay.to.isStream ? raceClock : stopwatch,
-    })
-  ) {
+  const run = new Annealing(problem, {
+    ...options,
+    seconds: relay.to.isStream ? raceClock : stopwatch,
+  });
+  while (!run.isDone) {
+    run.step();
     if (run.share < 1) relay.offer(run.search);
     if (isInteractive(Deno.stderr)) showStatus([progressLine(run, problem)]);
     // A signal's handler runs only while this waits. After setImmediate it would often not run.
@@ -61,11 +59,11 @@ export async function runSearch(
 }
 
 function progressLine(
-  { search: { leastCost }, share, seconds }: Annealing,
+  { search: { leastCost, routeCount }, share, seconds }: Annealing,
   { metric }: SearchProblem,
 ): string {
   const best = leastCost < Infinity
-    ? `best cost ${formatCost(leastCost, metric)}`
+    ? `best cost ${formatCost(leastCost, metric)} on ${count(routeCount, "route")}`
     : "no feasible routes yet";
   const left = share > 0 ? `, about ${formatDuration(seconds() * (1 / share - 1))} left` : "";
   return `${Math.floor(100 * share)}% done, ${best}${left}`;

@@ -1,5 +1,5 @@
 // The bridge to the WebAssembly modules of assembly/.
-import { compileBase64 } from "../../base/system/wasm.ts";
+import { bytesOfBase64 } from "../../base/system/wasm.ts";
 import type { DistanceMatrix } from "../../problem/instance.ts";
 import type { Solver } from "../kernels/solver.ts";
 import { WASM_BASE64 } from "./wasm.generated.ts";
@@ -30,7 +30,9 @@ export interface KernelOptions<Own> {
 const modules = new Map<KernelName, WebAssembly.Module>();
 
 function compile(name: KernelName): WebAssembly.Module {
-  if (!modules.has(name)) modules.set(name, compileBase64(WASM_BASE64[name]));
+  if (!modules.has(name)) {
+    modules.set(name, new WebAssembly.Module(bytesOfBase64(WASM_BASE64[name])));
+  }
   return modules.get(name)!;
 }
 

@@ -97,13 +97,9 @@ function soundCapacity(stated: Stated): Found<number> | undefined {
   return tryReading(() => stated.capacity?.()).value;
 }
 
-/** For loads that have been read, and so are known to allow it. */
-export function wholeLoads({ capacity, demands }: Loads): Loads {
-  const scale = wholeScale([capacity, ...Array.from(demands).slice(1)], () => "the problem");
-  return {
-    capacity: scaledExactly(capacity, scale),
-    demands: Float64Array.from(demands, (demand) => scaledExactly(demand, scale)),
-  };
+/** For amounts that have been read. Those that are negative or endless do not count. */
+export function wholeScaleOf(amounts: readonly number[]): number {
+  return wholeScale(amounts.filter(Number.isFinite), () => "the problem");
 }
 
 /** The least power of ten that makes a capacity and the demands after it whole. */

@@ -2,7 +2,7 @@
 import { InputError, tryReading } from "../../base/text/errors.ts";
 import { constraintsOf, MIXED_FLEET } from "../constraints.ts";
 import { checkAmounts, checkWindows, FRACTIONS } from "../customers.ts";
-import { fleetSizeOf, mergedTypes, USUAL_VEHICLES } from "../fleet.ts";
+import { fleetSizeOf, mergedTypes, mostRoutesIn, USUAL_VEHICLES } from "../fleet.ts";
 import type { Roads, Terms, VehicleType } from "../problem.ts";
 import { namesIn } from "./ignored.ts";
 import { refuseCustomerAsDepot, settleLoads } from "./loads.ts";
@@ -75,7 +75,7 @@ export function settleTerms(stated: Stated, setting: Setting): SettledTerms {
   };
   return {
     terms,
-    fleetSize: Math.min(stated.maxRoutes ?? Infinity, fleetSizeOf(types)),
+    fleetSize: mostRoutesIn({ vehicleTypes: types, maxRoutes: stated.maxRoutes }),
     unsupported: namesIn([settled?.isFleetMixed && MIXED_FLEET, ...stated.unsupported ?? []]),
     capacityRule: settled?.capacityRule ?? (isChanged ? `set to ${capacity}` : undefined),
   };

@@ -1,7 +1,7 @@
 // What the catalogue knows of a standard instance, and what follows for the user's routes.
 import type { RuleName } from "../formats/distance_rules.ts";
 import type { RuledMetric } from "../formats/metrics.ts";
-import { fleetSizeOf } from "../fleet.ts";
+import { mostRoutesIn } from "../fleet.ts";
 import type { Problem } from "../problem.ts";
 import type { BestKnown, BestScore } from "./best_known.ts";
 import type { Objective } from "./costs.ts";
@@ -27,7 +27,7 @@ export function bestInCatalogue(
   objective: Objective,
 ): BestKnown {
   if (metric !== problem.metric) return { caveat: `is for ${rule} distances` };
-  if (best.routes > Math.min(fleetSizeOf(problem.vehicleTypes), problem.maxRoutes ?? Infinity)) {
+  if (best.routes > mostRoutesIn(problem)) {
     return { caveat: `has ${best.routes} routes, which are more than are allowed here` };
   }
   return objective === "vehicles" && published === "cost"

@@ -6,6 +6,7 @@ import { findProgram, shellWord } from "../../base/system/programs.ts";
 import { selfCode, selfCommand, selfEnvironment, VERSION } from "../../base/system/self.ts";
 import { InputError, quote } from "../../base/text/errors.ts";
 import type { ProblemOptions } from "../../problem/formats/problem_file.ts";
+import type { Objective } from "../../problem/solutions/costs.ts";
 import type { Judge, Solver } from "./results.ts";
 import { filesOf, pathOf } from "./solver_files.ts";
 
@@ -58,14 +59,22 @@ export function changedFile({ command, files }: Solver | Judge): string | undefi
 
 /** With placeholders. */
 export function ownSolverCommand(
-  { distance, capacity, vehicles, readAs, ignoresConstraints }: ProblemOptions,
+  { distance, capacity, vehicles, readAs, ignoresConstraints, isOpen }: ProblemOptions,
+  objective: Objective,
 ): string {
-  const flags = Object.entries({ distance, capacity, vehicles, "read-as": readAs?.join(",") })
+  const flags = Object.entries({
+    distance,
+    objective,
+    capacity,
+    vehicles,
+    "read-as": readAs?.join(","),
+  })
     .flatMap(([flag, value]) => value === undefined ? [] : [`--${flag}=${value}`]);
   return [
     ...[...selfEnvironment(), ...selfCommand()].map(shellWord),
     "solve {instance} --time {seconds} --seed {seed} --stream",
     ...flags.map(shellWord),
     ...ignoresConstraints ? ["--ignore-constraints"] : [],
+    ...isOpen ? ["--open"] : [],
   ].join(" ");
 }

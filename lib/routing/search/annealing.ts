@@ -1,12 +1,11 @@
-// Cools a search from its first temperature to its last, within a limit of time or of iterations.
-import type { Search } from "./search.ts";
+// Runs the search within a limit of time or of iterations, in steps between which a caller can act.
+import { Search, type SearchOptions } from "./search.ts";
+import type { SearchProblem } from "./search_problem.ts";
 
-/** After each stage, the temperature falls by a fourteenth. So it ends at about a hundredth. */
-const STAGES = 64;
-const cooled = (temperature: number): number => Math.floor(temperature * 13 / 14);
+/** A run has at least this many steps, and none takes much longer than this. */
+const STAGES = 64, STEP_SECONDS = 0.1;
 /** The iterations between two looks at the clock. */
 const BATCH = 16;
-const STEP_SECONDS = 0.1;
 
 export const MAX_ITERATIONS = 1e12;
 export const MAX_SECONDS = 1e7;
@@ -18,11 +17,24 @@ export function isSeconds(value: number): boolean {
 
 export type Limit = { readonly iterations: number } | { readonly seconds: number };
 
+export interface RunOptions extends SearchOptions {
+  readonly limit: Limit;
+  /** The time so far. What it takes to set up the search counts against a limit of seconds. */
+  seconds(): number;
+}
+
 export class Annealing {
+  readonly search: Search;
+  readonly seconds: () => number;
   iterations = 0;
+  readonly #limit: Limit;
   #stage = 0;
 
-  constructor(readonly search: Search, readonly limit: Limit, readonly seconds: () => number) {}
+  constructor(problem: SearchProblem, options: RunOptions) {
+    this.search = new Search(problem, options);
+    this.seconds = options.seconds;
+    this.#limit = options.limit;
+  }
 
   get isDone(): boolean {
     return this.#stage === STAGES;
@@ -30,38 +42,28 @@ export class Annealing {
 
   /** How much of the limit is used up, from 0 to 1. */
   get share(): number {
-    const { limit } = this;
-    if (this.isDone) return 1;
-    return "seconds" in limit
-      ? Math.min(1, this.seconds() / limit.seconds)
-      : this.iterations / limit.iterations;
+    return this.isDone ? 1 : Math.min(1, this.#shareAt(this.seconds()));
   }
 
-  /** Each step searches to the end of a stage, or for a tenth of a second if that is sooner. */
-  *steps(): Generator<Annealing> {
-    for (let temperature = this.search.startTemperature; !this.isDone;) {
-      if (this.#finishesStage(temperature)) {
-        this.#stage++;
-        temperature = cooled(temperature);
-      }
-      yield this;
-    }
-  }
-
-  #finishesStage(temperature: number): boolean {
-    const end = this.seconds() + STEP_SECONDS;
-    for (let count; (count = this.#nextBatch()) > 0;) {
-      this.search.iterate(count, temperature);
+  /** Searches to the end of a stage, or for a tenth of a second if that is sooner. */
+  step(): void {
+    const limit = this.#limit, part = (this.#stage + 1) / STAGES, start = this.seconds();
+    const last = "iterations" in limit ? Math.floor(part * limit.iterations) : Infinity;
+    for (
+      let now = start;
+      this.#shareAt(now) < part && this.iterations < last;
+      now = this.seconds()
+    ) {
+      if (now >= start + STEP_SECONDS) return;
+      const count = Math.min(BATCH, last - this.iterations);
+      this.search.iterate(count, this.#shareAt(now));
       this.iterations += count;
-      if (this.seconds() >= end) return false;
     }
-    return true;
+    this.#stage++;
   }
 
-  /** Each stage has an equal part of the limit. Gives 0 once this one's is spent. */
-  #nextBatch(): number {
-    const { limit } = this, part = (this.#stage + 1) / STAGES;
-    if ("seconds" in limit) return this.seconds() < part * limit.seconds ? BATCH : 0;
-    return Math.min(BATCH, Math.floor(part * limit.iterations) - this.iterations);
+  #shareAt(seconds: number): number {
+    const limit = this.#limit;
+    return "seconds" in limit ? seconds / limit.seconds : this.iterations / limit.iterations;
   }
 }

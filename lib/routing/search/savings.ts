@@ -2,9 +2,8 @@
 // the end of one route is joined to the start of another, those joins first that save the most.
 import { MAX_DISTANCE } from "../../problem/limits.ts";
 import { joinSegments, type Segment } from "../../problem/segment.ts";
-import type { Distances } from "./distances.ts";
 import type { Needs } from "./needs.ts";
-import { findNeighbours, type Neighbours } from "./neighbours.ts";
+import { type Distances, findNeighbours, type Neighbours } from "./neighbours.ts";
 
 /** A route so far, without the depot. */
 interface Chain {
@@ -16,29 +15,34 @@ interface Chain {
   readonly times: Segment;
 }
 
-/** All of them are feasible, but they may take missing roads to the depot, and leave customers out. */
-export function savingsRoutes(
-  neighbours: Neighbours,
-  distances: Distances,
-  needs: Needs,
-): number[][] {
-  const chains = new Chains(distances, needs);
+/** A simpler problem, in which each customer has its home depot, and all vehicles are alike. */
+interface Setting {
+  readonly distances: Distances;
+  readonly needs: Needs;
+  readonly homes: Int32Array;
+  readonly capacity: number;
+  readonly maxWork: number;
+}
+
+/** They may take missing roads to the depot, and leave customers out. */
+export function savingsRoutes(neighbours: Neighbours, setting: Setting): number[][] {
+  const chains = new Chains(setting, neighbours.customers);
   // Only neighbours are joined. Then the ends that are left find new neighbours among themselves.
   for (let round = neighbours;;) {
-    forEachBySaving(round, distances, (a, b) => {
+    forEachBySaving(round, setting, (a, b) => {
       chains.join(a, b);
       chains.join(b, a);
     });
     const ends = round.customers.filter((customer) => chains.isEnd(customer));
     // A round that closes few ends would be followed by others as slow and as poor.
     if (ends.length < 3 || ends.length > 0.9 * round.customers.length) return chains.routes();
-    round = findNeighbours(ends, distances, needs);
+    round = findNeighbours(ends, { ...setting, count: neighbours.count });
   }
 }
 
 function forEachBySaving(
   { customers, count, lists }: Neighbours,
-  { length }: Distances,
+  { distances: { length }, homes }: Setting,
   visit: (from: number, to: number) => void,
 ): void {
   const finite = (from: number, to: number): number => Math.min(MAX_DISTANCE, length(from, to));
@@ -46,7 +50,8 @@ function forEachBySaving(
   // A key holds the saving and then the pair, so that plain numbers can be sorted.
   const keys = new Float64Array(lists.length).map((_, pair) => {
     const from = fromOf(pair), to = lists[pair];
-    const cost = 2 * MAX_DISTANCE + finite(from, to) - finite(from, 0) - finite(0, to);
+    const cost = 2 * MAX_DISTANCE + finite(from, to) - finite(from, homes[from]) -
+      finite(homes[to], to);
     return cost * lists.length + pair;
   });
   for (const key of keys.sort()) visit(fromOf(key % lists.length), lists[key % lists.length]);
@@ -56,17 +61,25 @@ class Chains {
   /** By customer. Only the two ends of a chain know it. */
   readonly #chainOf: (Chain | undefined)[];
   readonly #next: Int32Array;
-  readonly #depot: Segment;
 
-  constructor(readonly distances: Distances, readonly needs: Needs) {
-    const { demands, open, close, service } = needs;
-    this.#chainOf = Array.from(service, (duration, v) => {
-      const times = { duration, warp: 0, earliest: open[v], latest: close[v] };
-      return { first: v, last: v, load: demands[v], duration, times };
-    });
-    this.#depot = this.#chainOf[0]!.times;
-    this.#chainOf[0] = undefined;
+  constructor(readonly setting: Setting, customers: Int32Array) {
+    const { loads: [{ deliveries }], service } = setting.needs;
+    this.#chainOf = Array(service.length);
+    for (const v of customers) {
+      this.#chainOf[v] = {
+        first: v,
+        last: v,
+        load: deliveries[v],
+        duration: service[v],
+        times: this.#timesOf(v),
+      };
+    }
     this.#next = new Int32Array(service.length);
+  }
+
+  #timesOf(vertex: number): Segment {
+    const { open, close, service } = this.setting.needs;
+    return { duration: service[vertex], warp: 0, earliest: open[vertex], latest: close[vertex] };
   }
 
   isEnd(customer: number): boolean {
@@ -77,8 +90,9 @@ class Chains {
   join(from: number, to: number): void {
     const chainOf = this.#chainOf, head = chainOf[from], tail = chainOf[to];
     if (head?.last !== from || tail?.first !== to || head === tail) return;
-    const load = head.load + tail.load, travel = this.distances.length(from, to);
-    if (load > this.needs.capacity || travel === Infinity) return;
+    const { distances, capacity, homes } = this.setting;
+    const load = head.load + tail.load, travel = distances.length(from, to);
+    if (load > capacity || travel === Infinity || homes[from] !== homes[to]) return;
     const duration = head.duration + travel + tail.duration;
     const times = joinSegments(head.times, travel, tail.times);
     const joined = { first: head.first, last: tail.last, load, duration, times };
@@ -89,9 +103,13 @@ class Chains {
   }
 
   #isInTime({ first, last, duration, times }: Chain): boolean {
-    const { length } = this.distances, depot = this.#depot;
-    const [out, back] = [length(0, first), length(last, 0)].map((one) => one < Infinity ? one : 0);
-    return out + duration + back <= this.needs.maxDuration &&
+    const { distances: { length }, homes, maxWork } = this.setting,
+      home = homes[first],
+      depot = this.#timesOf(home);
+    const [out, back] = [length(home, first), length(last, home)].map((one) =>
+      one < Infinity ? one : 0
+    );
+    return out + duration + back <= maxWork &&
       joinSegments(joinSegments(depot, out, times), back, depot).warp === 0;
   }
 

@@ -3,13 +3,14 @@ import { quotePath } from "../../base/text/errors.ts";
 import { count } from "../../base/text/text.ts";
 import { listConstraints } from "../../problem/constraints.ts";
 import type { Metric } from "../../problem/metric.ts";
+import type { Problem } from "../../problem/problem.ts";
 import { carefulSum, exceeds, tidy } from "../../problem/solutions/amounts.ts";
 import { gapTo, undercutsWithOtherFleet } from "../../problem/solutions/best_known.ts";
 import type { Violation } from "../../problem/solutions/checks/violation.ts";
 import type { Convention, Recognition, Reference } from "../../problem/solutions/convention.ts";
 import { formatCost, type Objective, type Score } from "../../problem/solutions/costs.ts";
 import type { Judgement, Solution } from "../../problem/solutions/judge.ts";
-import { assignmentOf, leftOut } from "../../problem/solutions/routes.ts";
+import { assignmentOf, leftOut, type Routes } from "../../problem/solutions/routes.ts";
 import { agreementOf } from "../../problem/solutions/stated_cost.ts";
 import { columns, toLines } from "../../render/table.ts";
 
@@ -118,7 +119,7 @@ function asStated(verdict: Verdict): string {
 }
 
 /** What routes choose in a problem with several types of vehicle, or with optional customers. */
-function choiceRows({ problem, written: { routes } }: Verdict): string[][] {
+export function choiceRows(problem: Problem, routes: Routes): string[][] {
   const left = problem.prizes ? leftOut(problem, routes).filter((v) => problem.prizes![v] > 0) : [];
   const prizes = carefulSum(left.map((customer) => problem.prizes![customer]));
   return [
@@ -136,7 +137,7 @@ export function verdictLines(verdict: Verdict): string[] {
   const rows = [
     ["Cost", costIn(verdict) + asStated(verdict)],
     ["Routes", String(judgement.routes)],
-    ...choiceRows(verdict),
+    ...choiceRows(verdict.problem, verdict.written.routes),
     ...recognitionRows(verdict.recognition),
     ["Rule", `${metric.name}, ${reason}`],
     ["Distances", metric.words],

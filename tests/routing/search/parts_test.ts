@@ -7,24 +7,15 @@ import {
   TSPLIB_TYPE_NAMES,
   tsplibRule,
 } from "../../../lib/problem/formats/distance_rules.ts";
-import { pointMetric } from "../../../lib/problem/metric.ts";
+import { pointMetric, type SearchMetric } from "../../../lib/problem/metric.ts";
 import { type Point, scaledRule } from "../../../lib/problem/points.ts";
-import { loadDistances } from "../../../lib/routing/search/distances.ts";
-import { newModule } from "../../../lib/routing/search/module.ts";
-import { needsOf } from "../../../lib/routing/search/needs.ts";
-import { findNeighbours } from "../../../lib/routing/search/neighbours.ts";
-import { savingsRoutes } from "../../../lib/routing/search/savings.ts";
-import type { SearchProblem } from "../../../lib/routing/search/search.ts";
+import { fromPlain, type PlainProblem } from "../../../lib/problem/plain_problem.ts";
+import { firstRoutes } from "../../../lib/routing/search/first_routes.ts";
+import { load } from "../../../lib/routing/search/loading.ts";
 import { listOf } from "../../support/constrained.ts";
 
-function prepare(problem: SearchProblem) {
-  const wasm = newModule(), { n } = problem, needs = needsOf(problem);
-  wasm.reserve(n, 1);
-  for (let v = 0; v < n; v++) wasm.setNeeds(v, 0, 0, 0, 0);
-  const distances = loadDistances(wasm, problem);
-  const neighbours = findNeighbours(Int32Array.from(listOf(n - 1, (i) => i + 1)), distances, needs);
-  return { distances, needs, neighbours };
-}
+const prepare = (plain: PlainProblem & { metric: SearchMetric }) =>
+  load({ ...fromPlain(plain), metric: plain.metric });
 
 Deno.test("the search works out the judge's distances, under every rule", () => {
   const random = new Random(1), n = 80;
@@ -76,12 +67,13 @@ Deno.test("savings join the customers that are far from the depot and close toge
   const points: Point[] = [[0, 0, 0], [81, 0, 0], [90, 0, 0], [100, 0, 0], [-50, 0, 0]];
   const routesWith = (capacity: number) => {
     const loads = { capacity, demands: [0, 1, 1, 1, 1] };
-    const { neighbours, distances, needs } = prepare({
+    const loaded = prepare({
       n: 5,
       metric: pointMetric(points, ROUNDED_EUCLIDEAN_RULE),
       loads,
     });
-    return savingsRoutes(neighbours, distances, needs).map((route) => route.sort().join("")).sort();
+    return [...firstRoutes(loaded.neighbours, loaded)].map(({ stops }) => stops.toSorted().join(""))
+      .sort();
   };
   assert.deepEqual([2, 3, 4].map(routesWith), [["14", "23"], ["123", "4"], ["1234"]]);
 });

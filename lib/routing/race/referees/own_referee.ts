@@ -34,7 +34,10 @@ export class OwnReferee implements Referee {
   templateOf({ command }: Solver): string {
     if (command !== OWN_SOLVER) return command;
     const { file: { options }, problem: { metric } } = this.instance;
-    return ownSolverCommand({ ...options, distance: metric.isFiner ? undefined : metric.name });
+    return ownSolverCommand(
+      { ...options, distance: metric.isFiner ? undefined : metric.name },
+      this.objective,
+    );
   }
 
   watch({ outlet, seconds }: WatchedRun): Watch {

@@ -27,7 +27,7 @@ export class UserReferee implements Referee {
 
   /** All that a solver prints is its solution, unless it is told of a file or a folder. */
   templateOf({ command }: Solver): string {
-    if (command === OWN_SOLVER) return `${ownSolverCommand({})} --out {solution}`;
+    if (command === OWN_SOLVER) return `${ownSolverCommand({}, "cost")} --out {solution}`;
     return outletOf(command) === "output" ? `exec >{solution}; ${command}` : command;
   }
 

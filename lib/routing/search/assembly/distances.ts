@@ -1,23 +1,22 @@
-// The length of an arc: looked up in a matrix, or worked out from the places of its ends.
+// The length of an arc and its travel time: looked up in a matrix, or worked out from its ends' places.
 import { allocate } from "../../../base/assembly/heap";
-import { addressOf, Stop, vertexCount } from "./records";
+import { Feature, has } from "./features";
+import { addressOf, exists } from "./list";
+import { isDepot, Stop, VehicleType, vertexCount } from "./records";
 
-/** In the order of SHAPES in lib/routing/search/distances.ts, which explains them. */
+/** In the order of SHAPES in lib/routing/search/roads.ts. */
 const enum Shape {
-  Plane,
-  Space,
+  Straight,
   Sphere,
   Manhattan,
   Maximum,
-  Matrix,
 }
 
-let shape: Shape = Shape.Plane;
+let shape: Shape = Shape.Straight;
 /** A length x becomes `sign * floor(factor * x + offset)`. The factor has the sign too. */
 let factor: f64 = 1;
 let offset: f64 = 0;
 let sign: f64 = 1;
-let matrix: usize = 0;
 
 export function useFormula(ofShape: i32, times: f64, plus: f64, roundsUp: bool): void {
   shape = ofShape;
@@ -26,15 +25,15 @@ export function useFormula(ofShape: i32, times: f64, plus: f64, roundsUp: bool):
   offset = plus;
 }
 
-/** Gives the address at which the matrix is expected, with -1 where there is no road. */
-export function useMatrix(): usize {
-  shape = Shape.Matrix;
-  return matrix = allocate(4 * vertexCount * vertexCount);
+/** A matrix is a float that its entries are multiplied by, and then those, with -1 for no road. */
+export function newMatrix(): usize {
+  return allocate(8 + 4 * vertexCount * vertexCount);
 }
 
 @inline
-export function isPlane(): bool {
-  return shape == Shape.Plane;
+function lookUp(matrix: usize, from: Stop, to: Stop): f64 {
+  const entry = load<i32>(matrix + (<i32> from.index * vertexCount + to.index << 2), 8);
+  return has(Feature.MissingRoads) && entry < 0 ? Infinity : <f64> entry * load<f64>(matrix);
 }
 
 @inline
@@ -53,15 +52,45 @@ function spaceDistance(a: Stop, b: Stop): f64 {
   if (shape == Shape.Manhattan) return rounded(dx + dy + dz);
   if (shape == Shape.Maximum) return rounded(max(max(dx, dy), dz));
   const straight = sqrt(dx * dx + dy * dy + dz * dz);
-  return rounded(shape == Shape.Space ? straight : 2 * Math.asin(min(1, straight / 2)));
+  return rounded(shape == Shape.Straight ? straight : 2 * Math.asin(min(1, straight / 2)));
+}
+
+/** A depot stop lies where its route starts, but an arc into it leads to where the route ends. */
+@inline
+function headOf(to: Stop, type: VehicleType): Stop {
+  return has(Feature.OtherEnds) && isDepot(to) ? type.end : to;
 }
 
 @inline
-export function distance(from: Stop, to: Stop): f64 {
-  if (isPlane()) return planeDistance(from, to);
-  if (shape != Shape.Matrix) return spaceDistance(from, to);
-  const entry = load<i32>(matrix + (<i32> from.index * vertexCount + to.index << 2));
-  return entry < 0 ? Infinity : <f64> entry;
+export function distance(from: Stop, to: Stop, type: VehicleType): f64 {
+  to = headOf(to, type);
+  if (has(Feature.OtherEnds) && !exists(to)) return 0;
+  if (has(Feature.Plane)) return planeDistance(from, to);
+  return has(Feature.Matrix) ? lookUp(type.lengths, from, to) : spaceDistance(from, to);
+}
+
+/** An arc with no road adds nothing to the cost or the time. Such arcs are counted apart. */
+@inline
+export function onRoad(length: f64): f64 {
+  return has(Feature.MissingRoads) && length == Infinity ? 0 : length;
+}
+
+/** Of an arc whose length is known. */
+@inline
+export function travelTime(from: Stop, to: Stop, type: VehicleType, length: f64): f64 {
+  if (!has(Feature.OwnTimes)) return onRoad(length);
+  to = headOf(to, type);
+  return exists(to) && length < Infinity ? lookUp(type.times, from, to) : 0;
+}
+
+@inline
+export function travelIn(stop: Stop): f64 {
+  return has(Feature.OwnTimes) ? stop.timeIn : onRoad(stop.lengthIn);
+}
+
+@inline
+export function travelOut(stop: Stop): f64 {
+  return has(Feature.OwnTimes) ? stop.timeOut : onRoad(stop.lengthOut);
 }
 
 /** x and y. */
@@ -78,10 +107,4 @@ export function planeDistances(place: v128, a: Stop, b: Stop): v128 {
   const straight = f64x2.sqrt(f64x2.add(f64x2.mul(dx, dx), f64x2.mul(dy, dy)));
   const scaled = f64x2.add(f64x2.mul(f64x2.splat(factor), straight), f64x2.splat(offset));
   return f64x2.mul(f64x2.splat(sign), f64x2.floor(scaled));
-}
-
-/** An arc with no road adds nothing to the cost or the time. Such arcs are counted apart. */
-@inline
-export function onRoad(length: f64): f64 {
-  return length < Infinity ? length : 0;
 }

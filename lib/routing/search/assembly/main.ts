@@ -1,145 +1,68 @@
-// The general search: ruin and recreate under simulated annealing, as in sisr.ts, for problems of
-// any size, with time windows, a limit on duration, a fleet and missing roads. It looks only near
-// the ruin, so an iteration takes no longer in a larger problem. All lengths are whole numbers.
-import { unassigned, placeOneUnassigned, reserveUnassigned } from "./unassigned";
-import { crossGaps } from "./crossing";
-import { distance } from "./distances";
-import {
-  current, keepChanges, nextInBest, reserveJournal, undoChanges, working,
-} from "./journal";
-import { linkAfter } from "./links";
-import { orderRemoved } from "./order";
-import { adjustPenalty, penalty } from "./penalty";
-import { halvings } from "./random";
-import {
-  copyStop, newStops, nowhere, reserveRecords, routeAt, Stop, stopAt, Stops, vehicleCount,
-  vertexCount,
-} from "./records";
-import { insertNearby, reserveCandidates } from "./recreate";
-import { removed, ruin } from "./ruin";
-import { capacity, hasWindows, usualArc } from "./setting";
-import { updateTimes } from "./times";
+// The search: ruin and recreate under simulated annealing, after Christiaens and Vanden Berghe (2020).
+// It looks only near the ruin, so an iteration takes no longer in a larger problem.
+import { accept, leastFaults } from "./best";
+import { isHunting } from "./building";
+import { mayOverload } from "./constraints/loads";
+import { mend } from "./mending";
+import { touched } from "./journal";
+import { adjustPrices, loadPrice, usualArc } from "./prices";
+import { below, halvings } from "./random";
+import { centres } from "./records";
+import { ruinAndRecreate } from "./ruin_and_recreate";
+import { undoChanges } from "./settle";
+import { placeOneUnassigned, unassigned } from "./unassigned";
 
-export { useFormula, useMatrix } from "./distances";
+export * from "./best";
+export * from "./building";
+export * from "./setup";
+export { addSite, newSiteList } from "./constraints/sites";
+export { newMatrix, useFormula } from "./distances";
+export { limitRoutes } from "./fleet";
 export { reseed } from "./random";
-export { configure } from "./setting";
 
-/** The centres of the ruins, in turn. Each is near the last, so its stops are still in the cache. */
-let centres: Stops = changetype<Stops>(0);
+/** In usual arcs. */
+const FIRST_TEMPERATURE: f64 = 2, LAST_TEMPERATURE: f64 = 0.03;
+/** One customer may add no more excess than costs this many usual arcs. */
+const TOLERATED_ARCS: f64 = 2;
+/** At first a route may be overloaded this share of the time. The share is 0 from this progress on. */
+const OVERLOADED_SHARE: f64 = 0.2, OVERLOAD_END: f64 = 0.85;
+/**
+ * The least price of an excess, as a multiple of the first price. From some progress on it rises, so
+ * that a cooling ends feasible. Until any solution has been feasible, it is high enough to outweigh the cost.
+ */
+const LOW_FLOOR: f64 = 0.01,
+  HIGH_FLOOR: f64 = 1000,
+  RISE_START: f64 = 0.6,
+  MENDING_FLOOR: f64 = 100;
+
 let turn: i32 = 0;
 
-/** Of the best solution: its customers unassigned and arcs without a road, and then its cost. */
-export let leastFaults: i32 = i32.MAX_VALUE;
-export let leastCost: f64 = Infinity;
-
-export function reserve(vertices: i32, vehicles: i32): void {
-  reserveRecords(vertices, vehicles);
-  reserveJournal();
-  reserveCandidates();
-  reserveUnassigned();
-  centres = newStops(vertices);
+/** From `first` to `last` by equal factors, as `progress` goes from 0 to 1. */
+function between(first: f64, last: f64, progress: f64): f64 {
+  return first * Math.pow(last / first, max(0, progress));
 }
 
-export function setPlace(vertex: i32, x: f64, y: f64, z: f64): void {
-  const stop = stopAt(vertex);
-  stop.x = x;
-  stop.y = y;
-  stop.z = z;
+/** Gives whether the change is to be kept. Usual iterations go on beside the others, to keep the routes short. */
+@inline
+function change(temperature: f64): bool {
+  if (unassigned.length > 0 && below(5) < 2) return placeOneUnassigned(leastFaults > 0);
+  if (leastFaults > 0 && unassigned.length == 0 && below(5) > 0) return mend(temperature);
+  turn = turn + 1 < centres.length ? turn + 1 : 0;
+  const tolerated = mayOverload() && !isHunting ? TOLERATED_ARCS * usualArc / loadPrice : 0;
+  return ruinAndRecreate(centres.at(turn), false, temperature * halvings(), tolerated);
 }
 
-export function setNeeds(vertex: i32, demand: f64, open: f64, close: f64, service: f64): void {
-  const stop = stopAt(vertex);
-  stop.vertex = vertex;
-  stop.index = <u16> vertex;
-  stop.route = nowhere();
-  stop.demand = demand;
-  stop.open = open;
-  stop.close = close;
-  stop.service = service;
-}
-
-export function lengthBetween(from: i32, to: i32): f64 {
-  return distance(stopAt(from), stopAt(to));
-}
-
-/** Customers take their turns as centres in the order in which they are added. */
-export function addCustomer(vertex: i32, neighbours: i32): void {
-  const customer = stopAt(vertex);
-  customer.near = newStops(neighbours);
-  customer.fromDepot = lengthBetween(0, vertex);
-  centres.push(customer);
-}
-
-export function addNeighbour(vertex: i32, neighbour: i32): void {
-  stopAt(vertex).near.push(stopAt(neighbour));
-}
-
-export function openRoutes(maxDuration: f64): void {
-  for (let r = 0; r < vehicleCount; r++) {
-    const route = routeAt(r), depot = route.depot;
-    copyStop(depot, stopAt(0));
-    depot.next = depot.previous = depot;
-    depot.route = route;
-    depot.departure = depot.open;
-    depot.latest = depot.close;
-    route.spareCapacity = capacity;
-    route.spareTime = maxDuration;
-  }
-}
-
-export function appendToRoute(r: i32, vertex: i32): void {
-  linkAfter(routeAt(r).depot.previous, stopAt(vertex));
-}
-
-/** Ends the building of the first routes. */
-export function start(): void {
-  for (let r = 0; hasWindows && r < vehicleCount; r++) {
-    updateTimes(routeAt(r).depot.previous, routeAt(r).depot.next);
-  }
-  for (let v = 1; v < vertexCount; v++) {
-    if (stopAt(v).route == nowhere()) unassigned.push(stopAt(v));
-  }
-  accept();
-}
-
-function accept(): void {
-  const faults = unassigned.length + working().missingRoads, cost = working().cost;
-  const isBest = faults < leastFaults || (faults == leastFaults && cost < leastCost);
-  keepChanges(isBest);
-  if (!isBest) return;
-  leastFaults = faults;
-  leastCost = cost;
-}
-
-/** Gives whether the change is to be kept. It gives up once the routes are too long for that. */
-function ruinAndRecreate(centre: Stop, allowance: f64): bool {
-  const most = current().cost + penalty * current().missingRoads + allowance;
-  if (!ruin(centre) || !crossGaps(most - working().cost)) return false;
-  orderRemoved();
-  for (let i = 0; i < removed().length; i++) {
-    if (!insertNearby(removed().at(i)) || working().cost > most) return false;
-  }
-  return working().cost + penalty * working().missingRoads <= most;
-}
-
-/** The temperature is in usual arcs. */
-export function iterate(count: i32, temperature: f64): void {
+/** `progress` goes from 0 to 1 during a cooling. */
+export function iterate(count: i32, progress: f64): void {
+  const temperature = usualArc * between(FIRST_TEMPERATURE, LAST_TEMPERATURE, progress);
+  const share = OVERLOADED_SHARE * (leastFaults > 0 ? 1 : max(0, 1 - progress / OVERLOAD_END));
+  const floor = leastFaults > 0
+    ? MENDING_FLOOR
+    : between(LOW_FLOOR, HIGH_FLOOR, (progress - RISE_START) / (1 - RISE_START));
   for (let i = 0; i < count; i++) {
-    turn = turn + 1 < centres.length ? turn + 1 : 0;
-    adjustPenalty();
-    const isKept = unassigned.length > 0
-      ? placeOneUnassigned()
-      : ruinAndRecreate(centres.at(turn), temperature * usualArc * halvings());
-    if (isKept) accept();
+    touched().length = 0;
+    if (change(temperature)) accept();
     else undoChanges();
+    adjustPrices(share, floor);
   }
-}
-
-/** In the best solution. Both give 0 for the depot. */
-export function firstOfRoute(r: i32): i32 {
-  return nextInBest(routeAt(r).depot).vertex;
-}
-
-export function nextAfter(vertex: i32): i32 {
-  return nextInBest(stopAt(vertex)).vertex;
 }

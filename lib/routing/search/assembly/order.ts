@@ -2,7 +2,7 @@
 import { get, set } from "../../../base/assembly/heap";
 import { below } from "./random";
 import { Stop } from "./records";
-import { MOST_REMOVED, removed } from "./ruin";
+import { MOST_REMOVED, removed } from "./iteration";
 
 const KEYS: usize = memory.data(4 * MOST_REMOVED + 16, 64);
 const UNSORTED: usize = memory.data(4 * MOST_REMOVED, 64);

@@ -1,72 +1,67 @@
 // Removes strings of consecutive customers from the routes around one customer.
+import { isPaired } from "./constraints/pairs";
+import { Feature, has } from "./features";
+import { anchors, gaps, removed } from "./iteration";
 import { working } from "./journal";
-import { removeAfter } from "./links";
+import { unlinkBetween, unlinkStop } from "./links";
 import { below } from "./random";
-import { isDepot, nowhere, Stop, Stops, vertexCount } from "./records";
-import { isInTime } from "./times";
+import { centres, isCustomer, isRouted, Stop } from "./records";
+import { settle, settleGap } from "./settle";
 
-/** These two are those of the benchmark, and remove 10 customers on average. */
+/** These two are Christiaens and Vanden Berghe's, and remove 10 customers on average. */
 const LONGEST_STRING: i32 = 10, STRING_BUDGET: i32 = 39;
-/** They allow no more than 32, and one that was unassigned may join those. */
-export const MOST_REMOVED: i32 = 64;
+const LONGEST_SCATTERED: i32 = 3;
 
-const REMOVED: usize = memory.data(4 * (1 + MOST_REMOVED));
-const GAPS: usize = memory.data(4 * (1 + MOST_REMOVED));
-const ANCHORS: usize = memory.data(4 * (1 + 3 * MOST_REMOVED));
-
-@inline
-export function removed(): Stops {
-  return changetype<Stops>(REMOVED);
+/** Gives false if its route is now infeasible. With rounded distances, a shortcut can be the longer way. */
+export function takeOut(customer: Stop): bool {
+  const before = customer.previous;
+  unlinkStop(customer);
+  return settleGap(before);
 }
 
-/** The stop before each string. */
+/** Removes up to so many customers of one trip, with this one at a random place among them. */
 @inline
-export function gaps(): Stops {
-  return changetype<Stops>(GAPS);
-}
-
-/** Every removed customer is tried beside these: the gaps, and the depots of the ruined routes. */
-@inline
-export function anchors(): Stops {
-  return changetype<Stops>(ANCHORS);
-}
-
-/** The stop before a string of so many customers that has this one at a random place. */
-@inline
-function beforeString(customer: Stop, length: i32): Stop {
-  let last = customer, lacking = length - 1;
-  for (let on = below(length); on > 0 && !isDepot(last.next); on--, lacking--) last = last.next;
-  let before = customer.previous;
-  for (; lacking > 0 && !isDepot(before); lacking--) before = before.previous;
-  return before;
-}
-
-/** Gives false if the route is now late. With rounded distances, a shortcut can be the longer way. */
-@inline
-function removeString(customer: Stop, longest: i32): bool {
-  const route = customer.route, length = 1 + below(min(route.size, longest));
-  const before = beforeString(customer, length);
+function removeString(customer: Stop, length: i32): bool {
+  const route = customer.route, start = removed().length;
+  let before = customer.previous, after = customer.next, lacking = length - 1;
+  for (let on = below(length); on > 0 && isCustomer(after); on--, lacking--) after = after.next;
+  for (; lacking > 0 && isCustomer(before); lacking--) before = before.previous;
+  for (; lacking > 0 && isCustomer(after); lacking--) after = after.next;
   if (!route.isSaved) anchors().push(route.depot);
-  if (!isDepot(before)) anchors().push(before);
+  if (before != route.depot) anchors().push(before);
   gaps().push(before);
-  for (let i = 0, stop = before.next; i < length; i++, stop = stop.next) removed().push(stop);
-  removeAfter(before, length);
-  return isInTime(before);
+  for (let stop = before.next; stop != after; stop = stop.next) removed().push(stop);
+  unlinkBetween(before, after);
+  if (!has(Feature.Pairs)) return settleGap(before);
+  for (let i = start, end = removed().length; i < end; i++) {
+    const partner = removed().at(i).partner;
+    if (!isPaired(removed().at(i)) || !isRouted(partner)) continue;
+    removed().push(partner);
+    unlinkStop(partner);
+  }
+  return settle(route);
 }
 
 /**
- * Takes one string from each route near the centre. Only where those are too few, as they are
- * among long routes, does a route lose more. Gives false if a route became late.
+ * Takes one string from each route near the centre. Only where those are too few, as they are among
+ * long routes, does a route lose more. A scattered ruin takes short strings, and all but the first
+ * from anywhere. Gives false if a route became infeasible.
  */
-export function ruin(centre: Stop): bool {
+export function ruin(centre: Stop, isScattered: bool): bool {
   removed().length = gaps().length = anchors().length = 0;
-  const longest = min(LONGEST_STRING, (vertexCount - 1) / max(1, working().used));
-  let strings = 1 + below(STRING_BUDGET - longest) / (longest + 1);
+  const meanSize = max(1, centres.length / max(1, working().used));
+  const longest = min(isScattered ? LONGEST_SCATTERED : LONGEST_STRING, meanSize);
+  let strings = isScattered ? 2 + below(3) : 1 + below(STRING_BUDGET - longest) / (longest + 1);
   for (let pass = 0; pass < 2; pass++) {
     for (let k = -1; k < centre.near.length; k++) {
-      const customer = k < 0 ? centre : centre.near.at(k), route = customer.route;
-      if (route == nowhere() || (route.isSaved && pass == 0)) continue;
-      if (!removeString(customer, longest)) return false;
+      const customer = k < 0
+        ? centre
+        : isScattered
+        ? centres.at(below(centres.length))
+        : centre.near.at(k);
+      const route = customer.route;
+      if (!isRouted(customer) || (route.isSaved && pass == 0)) continue;
+      if (!removeString(customer, 1 + below(min(route.size, longest)))) return false;
       if (--strings == 0) return true;
     }
   }

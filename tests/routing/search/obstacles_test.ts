@@ -1,35 +1,5 @@
 import assert from "node:assert/strict";
-import { Random } from "../../../lib/base/statistics/random.ts";
-import { withCustomers } from "../../../lib/problem/customers.ts";
-import { withDrawnTours } from "../../../lib/problem/generate.ts";
-import type { Limit } from "../../../lib/routing/search/annealing.ts";
-import { BenchmarkSearch } from "../../../lib/routing/search/benchmark_search.ts";
-import { GeneralSearch } from "../../../lib/routing/search/general_search.ts";
-import { solveInSteps } from "../../../lib/routing/search/method.ts";
-import { generateInstance } from "../../../mod.ts";
 import { InfeasibleError, type SolveOptions, solveRoutes } from "../../../solvers.ts";
-import { rowsOf } from "../../support/data.ts";
-import { naiveSearch } from "../../support/naive_sisr.ts";
-
-Deno.test("the benchmark's search takes a capacity alone, and no fleet or missing road", () => {
-  const instance = withCustomers(generateInstance({ n: 30, seeds: 1 })), d = rowsOf(instance);
-  const { routes } = naiveSearch(withDrawnTours(instance, 1, new Random(1)), 0, 3);
-  assert.deepEqual(solveRoutes(d, { ...instance.loads, iterations: 192 }).routes, routes);
-
-  const searchFor = (rows: number[][], limit: Limit, vehicles?: number) => {
-    const metric = { between: (from: number, to: number) => rows[from][to], scale: 1 };
-    const problem = { n: 30, metric, loads: instance.loads, vehicles };
-    const [run] = solveInSteps(problem, { limit, seed: 1, seconds: () => 1 });
-    return run.search.constructor;
-  };
-  const broken = d.with(3, d[3].with(4, Infinity));
-  for (const limit of [{ iterations: 192 }, { seconds: 1 }]) {
-    assert.deepEqual(
-      [searchFor(d, limit), searchFor(d, limit, routes.length), searchFor(broken, limit)],
-      [BenchmarkSearch, GeneralSearch, GeneralSearch],
-    );
-  }
-});
 
 const LINE = [[0, 10, 20], [10, 0, 10], [20, 10, 0]];
 const ONE_EACH = { capacity: 1, demands: [0, 1, 1], iterations: 100 };
@@ -87,7 +57,7 @@ Deno.test("a search that fails gives its best attempt in an error", () => {
     (error: InfeasibleError) => {
       assert.match(
         error.message,
-        /^Found no feasible routes in \d+ iterations. No route serves customer \d$/,
+        /^Found no feasible routes in \d+ iterations. (No route serves customer \d|Route \d carries 4, but the capacity is 3)$/,
       );
       assert.deepEqual([error.attempt.routes.length, error.violations.length], [2, 1]);
       return error instanceof InfeasibleError;

@@ -2,14 +2,14 @@ import assert from "node:assert/strict";
 import { Random } from "../../../lib/base/statistics/random.ts";
 import { ROUNDED_EUCLIDEAN_RULE } from "../../../lib/problem/formats/distance_rules.ts";
 import { pointMetric } from "../../../lib/problem/metric.ts";
-import { GeneralSearch } from "../../../lib/routing/search/general_search.ts";
+import { fromPlain } from "../../../lib/problem/plain_problem.ts";
+import { Search } from "../../../lib/routing/search/search.ts";
 import { InfeasibleError, InputError, solveRoutes } from "../../../solvers.ts";
 import {
   type Constrained,
   listOf,
   optimum,
   randomProblem,
-  routeCost,
   solutionCost,
 } from "../../support/constrained.ts";
 import { checkRoutes } from "../../support/cvrp.ts";
@@ -20,7 +20,8 @@ function searchOn({ n, d, service, options, distances }: Constrained, seed: numb
   const metric = "points" in distances
     ? pointMetric(distances.points.map(([x, y]) => [x, y, 0]), ROUNDED_EUCLIDEAN_RULE)
     : { between: (from: number, to: number) => d[from][to], scale: 1 };
-  return new GeneralSearch({ n, metric, ...options, service, loads: options }, seed);
+  const problem = fromPlain({ n, metric, ...options, service, loads: options });
+  return new Search({ ...problem, metric }, { seed, isAudited: true });
 }
 
 Deno.test("tiny problems with any constraints get their optimum, and only impossible ones an error", () => {
@@ -30,8 +31,6 @@ Deno.test("tiny problems with any constraints get their optimum, and only imposs
     try {
       const { routes, length } = solveRoutes(problem.distances, {
         ...problem.options,
-        // With any limit, it is never the benchmark's search that runs.
-        maxDuration: problem.options.maxDuration ?? 1e6,
         iterations: 3000,
       });
       assert.deepEqual(
@@ -55,24 +54,21 @@ Deno.test("at any moment, the best routes are feasible at the cost that the sear
   for (let trial = 0; trial < 120; trial++) {
     const problem = randomProblem(random, 10 + random.below(90)), search = searchOn(problem, trial);
     for (let step = 0, last = Infinity; step < 12; step++) {
-      search.iterate(step * 30, search.startTemperature >> step);
+      search.iterate(step * 30, step / 12);
       const routes = search.bestRoutes();
       assert.equal(solutionCost(problem, routes), search.leastCost, `trial ${trial}, step ${step}`);
       assert.ok(search.leastCost <= last);
       last = search.leastCost;
       if (last < Infinity) feasible++;
-      // An attempt may leave customers out and take missing roads, but breaks nothing else.
-      const d = problem.d.map((row) => row.map((arc) => arc < Infinity ? arc : 0));
-      assert.ok(routes.every((route) => routeCost({ ...problem, d }, route) < Infinity));
     }
   }
   assert.ok(feasible > 600, `${feasible}`);
 });
 
-Deno.test("a fleet that is 99% full is kept to, where the shortest routes need more vehicles", () => {
+Deno.test("a fleet that is exactly full is kept to, where the shortest routes need more vehicles", () => {
   const random = new Random(3), vehicles = 12;
   const parts = listOf(vehicles, () => listOf(3, () => 10 + random.below(20)));
-  const demands = parts.flatMap(([a, b, c]) => [a, b, c, 99 - a - b - c]);
+  const demands = parts.flatMap(([a, b, c]) => [a, b, c, 100 - a - b - c]);
   random.shuffle(demands);
   const points = listOf(49, () => [random.below(1000), random.below(1000)]);
   const loads = { capacity: 100, demands: [0, ...demands] }, iterations = 30_000;
@@ -80,6 +76,19 @@ Deno.test("a fleet that is 99% full is kept to, where the shortest routes need m
   const routes = inner(solveRoutes({ points }, { ...loads, iterations, vehicles }).routes);
   checkRoutes(routes, () => 0, loads);
   assert.equal(routes.length, vehicles);
+});
+
+Deno.test("a one-way ring road is followed, although its short cuts are far shorter", () => {
+  const random = new Random(4),
+    n = 120,
+    ring = [0, ...listOf(n - 1, (i) => i + 1).sort(() => random.below(3) - 1)];
+  const d = listOf(n, (a) => listOf(n, (b) => a === b ? 0 : Infinity));
+  for (const [i, from] of ring.entries()) {
+    d[from][ring[(i + 1) % n]] = 100;
+    const to = i + 2 + random.below(6);
+    if (to < n) d[from][ring[to]] = 1;
+  }
+  assert.deepEqual(solveRoutes(d, { vehicles: 1, iterations: 100_000 }).routes, [[...ring, 0]]);
 });
 
 Deno.test("the only roads to an island are taken, however long they are", () => {
