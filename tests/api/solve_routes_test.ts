@@ -1,16 +1,19 @@
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { metricOf, toScaledMatrix } from "../../lib/api/scaled.ts";
-import { Random } from "../../lib/base/statistics/random.ts";
 import { withCustomers } from "../../lib/problem/customers.ts";
-import { withDrawnTours } from "../../lib/problem/generate.ts";
+import { fromPlain } from "../../lib/problem/plain_problem.ts";
 import { Annealing } from "../../lib/routing/search/annealing.ts";
-import { BenchmarkSearch } from "../../lib/routing/search/benchmark_search.ts";
 import { generateInstance } from "../../mod.ts";
-import { InputError, prepareProblem, type SolveProgress, solveRoutes } from "../../solvers.ts";
+import {
+  InputError,
+  prepareProblem,
+  readProblem,
+  type SolveProgress,
+  solveRoutes,
+} from "../../solvers.ts";
 import { routingInstances, SEEDED } from "../support/arbitraries.ts";
 import { checkRoutes } from "../support/cvrp.ts";
-import { naiveSearch } from "../support/naive_sisr.ts";
 
 const INSTANCE = { ...withCustomers(generateInstance({ n: 30, seeds: 1 })), windows: undefined };
 const LOADS = INSTANCE.loads;
@@ -29,37 +32,41 @@ Deno.test("solveRoutes serves each customer once within the capacity, at the len
   );
 });
 
-Deno.test("a number of iterations and a seed give the benchmark's routes, also when prepared", () => {
+Deno.test("a number of iterations and a seed give the same routes every time, also when prepared", () => {
   const prepared = prepareProblem(INSTANCE);
-  for (const [seed, capacity] of [[undefined, 55], [0, 20], [7, 200]]) {
-    const loads = { ...LOADS, capacity: capacity! }, options = { ...loads, iterations: 192, seed };
-    const seeded = withDrawnTours({ ...INSTANCE, loads }, 1, new Random(seed ?? 1));
-    const { routes, leastCost } = naiveSearch(seeded, 0, 3);
-    const expected = { routes, length: leastCost, iterations: 192 };
-    assert.deepEqual(solveRoutes(INSTANCE, options), expected);
-    assert.deepEqual(prepared.solveRoutes(options), expected);
-  }
+  const results = [undefined, 0, 7].map((seed) => {
+    const options = { ...LOADS, iterations: 64, seed }, result = solveRoutes(INSTANCE, options);
+    assert.deepEqual(prepared.solveRoutes(options), result);
+    return JSON.stringify(result);
+  });
+  assert.ok(new Set(results).size > 1);
 });
 
 Deno.test("a limit of seconds cools by the clock, and counts the time before the search", () => {
   // This clock moves only with the iterations: 1,024 make a second.
   const run = (limit: number, late: number) => {
-    const seconds = (): number => late + run.iterations / 1024;
-    const problem = { n: INSTANCE.n, metric: metricOf(toScaledMatrix(INSTANCE)), loads: LOADS };
-    const run: Annealing = new Annealing(
-      new BenchmarkSearch(problem, LOADS, 1),
-      { seconds: limit },
-      seconds,
-    );
-    const { search, iterations } = [...run.steps()].at(-1)!;
-    return {
-      routes: search.bestRoutes().map((route) => [0, ...route, 0]),
-      length: search.leastCost,
-      iterations,
-    };
+    const seconds = (): number => late + run.iterations / 1024,
+      metric = metricOf(toScaledMatrix(INSTANCE));
+    const problem = { ...fromPlain({ n: INSTANCE.n, metric, loads: LOADS }), metric };
+    const run: Annealing = new Annealing(problem, { limit: { seconds: limit }, seconds, seed: 1 });
+    while (!run.isDone) run.step();
+    const { search, iterations } = run;
+    return { routes: search.bestRoutes(true), length: search.leastCost, iterations };
   };
   assert.deepEqual(run(8, 0), solveRoutes(INSTANCE, { ...LOADS, iterations: 8192 }));
   assert.deepEqual([run(8, 6).iterations, run(8, 9).iterations], [2048, 0]);
+});
+
+Deno.test("with a mixed fleet, the k-th route is the k-th vehicle's, and fewer vehicles can come first", () => {
+  const problem = readProblem(
+    "DIMENSION: 3\nVEHICLES: 3\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 10 0\n3 -10 0\n" +
+      "DEMAND_SECTION\n1 0\n2 5\n3 5\nCAPACITY_SECTION\n1 5\n2 10\n3 5\nVEHICLES_FIXED_COST_SECTION\n1 1\n2 50\n3 1\n",
+  );
+  const outline = (objective: "cost" | "vehicles") => {
+    const { routes, length } = solveRoutes(problem, { iterations: 2000, objective });
+    return [length, ...routes.map((stops) => stops.length)];
+  };
+  assert.deepEqual([outline("cost"), outline("vehicles")], [[42, 3, 0, 3], [90, 0, 4]]);
 });
 
 Deno.test("progress shows the best length so far, and can stop the search", () => {
@@ -94,6 +101,7 @@ Deno.test("solveRoutes refuses bad options, and says why", () => {
     [{ iterations: 1, seconds: 1 }, "found two limits"],
     [{ iterations: 0.5 }, "iterations is 0.5, expected a whole number from 1"],
     [{ seconds: NaN }, "seconds is NaN, expected a number above 0"],
+    [{ seconds: 1, objective: "time" }, 'Unknown objective "time"'],
     [{ seconds: 1, seed: -1 }, "seed is -1"],
     [{ seconds: 1, onProgress: 3 }, "onProgress is 3, expected a function"],
     [{ seconds: 1, vehicles: 0 }, "vehicles is 0, expected a whole number from 1"],

@@ -40,7 +40,7 @@ testNeeding(
     const [free, three] = [await solved(file, "--vehicles", "any"), await solved(file)];
     assert.deepEqual([free.cost, free.routes, three.cost, three.routes], [503, 4, 534, 3]);
     assert.match(free.gap!, /^none .* 3 routes to these 4/);
-    assert.match(three.gap!, /534, which fits no/);
+    assert.match(three.gap!, /^0.00% above the 534 in the catalogue/);
   },
 );
 

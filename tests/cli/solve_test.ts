@@ -113,9 +113,9 @@ Deno.test("solve never solves another problem in silence", async () => {
   );
   await refuse(folder, [...file("x,y,demand\n0,0,0\n3,4,1\n"), ignore], /no capacity.*--capacity/);
   await refuse(folder, [...file(smallVrp()), "--capacity=4"], /line 14 has the demand 5, above/);
+  await refuse(folder, file(smallVrp("TYPE : CCVRP")), RegExp(`"CCVRP", which .* add ${ignore}`));
   const limited = file(smallVrp("DISTANCE : 70", "DEPOT_SECTION\n1\n2\n-1"));
   const names = "a limit on a route's duration or length; several depots";
-  await refuse(folder, limited, RegExp(`it has several depots, which .* add ${ignore}`));
   folder.write("a.sol", "Route #1: 1 3\nRoute #2: 2 4\n");
   const { stdout } = await solve(folder, ...limited, ignore);
   assert.match(stdout, RegExp(`^Cost +140\nRoutes +2\nGap +none.*\nIgnored +${names}\n`));
@@ -172,7 +172,8 @@ testNeeding(
       stdin: "piped",
       stdout: "piped",
     }).spawn();
-    const keys = child.stdin.getWriter(), progress = /\d+% done, best cost 140, about .* left/;
+    const keys = child.stdin.getWriter(),
+      progress = /\d+% done, best cost 140 on 2 routes, about .* left/;
     let screen = "";
     for await (const text of child.stdout.pipeThrough(new TextDecoderStream())) {
       if (!progress.test(screen) && progress.test(screen + text)) {

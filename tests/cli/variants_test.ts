@@ -1,9 +1,11 @@
 // The classic problems through `verify`, `solve` and `race`.
 import assert from "node:assert/strict";
-import { cpSync, existsSync, readdirSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { assertRefused, broute, brouteOk, temporary } from "../support/cli.ts";
+import { readProblem } from "../../mod.ts";
+import { broute, brouteOk, temporary } from "../support/cli.ts";
 import { DATA, PUBLISHED, PUBLISHED_DATA, records } from "../support/data.ts";
+import { optimumOf } from "../support/mixed_problems.ts";
 import { testNeeding } from "../support/needs.ts";
 
 const sample = (name: string) => join(DATA, "variants", name);
@@ -87,18 +89,90 @@ Deno.test("for the fewest vehicles, verify gives no gap between unequal routes, 
   assert.match(stdout, RegExp(`^sum +${2085 + 100 + 60 + 120 + 80 + 150 + 30}.00 +10$`, "m"));
 });
 
-Deno.test("solve, and a race with it, refuse at once what it cannot do", async () => {
+/** The cost and the routes that `solve` prints, once `verify` has found the same in what it wrote. */
+async function solved(file: string, ...flags: string[]) {
   using folder = temporary();
-  const cases = [
-    [[sample("pairs.txt")], /pickups and deliveries/],
-    [[FEWEST, "--open"], /need not return/],
-    [[FEWEST, "--objective=vehicles"], /fewest vehicles/],
-  ] as const;
-  for (const [args, cause] of cases) {
-    await assertRefused(["solve", ...args], cause);
-    await assertRefused(["race", ...args, "--out", folder.path("out")], cause);
+  const out = folder.path("out"),
+    figures = (text: string) =>
+      /^Cost +([\d.]+).*\nRoutes +(\d+)/m.exec(text)!.slice(1).map(Number);
+  const { stdout } = await brouteOk(["solve", file, "--iterations=100000", "--out", out, ...flags]);
+  assert.deepEqual(
+    figures((await brouteOk(["verify", file, out, ...flags])).stdout),
+    figures(stdout),
+  );
+  return figures(stdout);
+}
+
+Deno.test("solve finds the optimum of each sample, and writes it so that verify reads it", async () => {
+  for (const name of readdirSync(sample("")).filter((name) => !name.endsWith(".sol"))) {
+    const problem = readProblem(Deno.readFileSync(sample(name)));
+    const [cost] = await solved(sample(name));
+    assert.equal(cost.toFixed(2), optimumOf(problem)!.cost.toFixed(2), name);
   }
-  assert.ok(!existsSync(folder.path("out")));
+});
+
+Deno.test("solve escapes each trap", async () => {
+  const optima = {
+    "detours-pay.json": 89,
+    "vroom-travel-limit.json": 430,
+    "vroom-costs-and-windows.json": 103,
+    "ortools-depot-window.json": 40,
+    "vroom-profile.json": 80,
+  };
+  for (const [name, optimum] of Object.entries(optima)) {
+    assert.equal((await solved(join(DATA, "traps", name)))[0], optimum, name);
+  }
+  assert.deepEqual(await solved(FEWEST), [178.51, 3]);
+  assert.deepEqual(await solved(FEWEST, "--objective=vehicles"), [194.78, 2]);
+  await brouteOk(["solve", join(DATA, "traps/few-roads.json"), "--iterations=400000"]);
+});
+
+testNeeding(
+  PUBLISHED_DATA,
+  "slow: solve comes near the best known on a file of each family",
+  async () => {
+    const files = [
+      ...[
+        "fleets/X148-HVRP",
+        "depots/PR11A",
+        "sites/PR05",
+        "backhauls/X-n670-66-k117",
+        "prizes/R1_10_3",
+        "groups/M-n200-k16-C67-V6",
+        "trips/C201R0.5",
+      ].map((name) => `${name}.vrp`),
+      "pairs/lr104.txt",
+      "fewest/r2_2_1.txt",
+    ];
+    for (const file of files) {
+      const { stdout } = await brouteOk([
+        "solve",
+        join(PUBLISHED, "variants", file),
+        "--iterations=400000",
+      ]);
+      assert.ok(Number(/^Gap +([\d.]+)% above/m.exec(stdout)?.[1]) < 4, `${file}: ${stdout}`);
+    }
+  },
+);
+
+Deno.test("slow: the racer broute keeps to --open and --objective", async () => {
+  using folder = temporary();
+  const race = [
+    "race",
+    FEWEST,
+    "--repeat=1",
+    "--time=3",
+    "--no-report",
+    "--open",
+    "--objective=vehicles",
+  ];
+  await brouteOk(race, { cwd: folder.path() });
+  const [run] = records(folder.read("race/runs.csv"));
+  const best = optimumOf(readProblem(Deno.readFileSync(FEWEST), { open: true }), "vehicles")!;
+  assert.deepEqual([Number(run.routes), Number(run.cost).toFixed(2)], [
+    best.routes,
+    best.cost.toFixed(2),
+  ]);
 });
 
 Deno.test("slow: a race takes every kind of problem, and its stored routes keep their vehicles", async () => {

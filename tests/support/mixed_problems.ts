@@ -114,7 +114,7 @@ function* stopLists(
   { n, depotCount }: Problem,
   type: VehicleType,
   stops: number[] = [],
-  reloads = type.maxReloads ?? 0,
+  reloads = type.maxReloads ?? 2,
 ): Generator<number[]> {
   yield stops;
   for (const v of listOf(n, (v) => v)) {

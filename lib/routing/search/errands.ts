@@ -77,7 +77,7 @@ export class Errands {
         : `a vehicle of depot ${type.start}`;
       const isOneOfSeveral = this.#squads.length > 1 && failed > 0;
       cause = CHECKS[failed](errand) +
-        (isOneOfSeveral ? `. That is for ${vehicle}, and no other can either` : "");
+        (isOneOfSeveral ? `. That is with ${vehicle}, and every other fails too` : "");
     }
     return cause;
   }

@@ -1,5 +1,11 @@
 import assert from "node:assert/strict";
-import { InfeasibleError, type SolveOptions, solveRoutes } from "../../../solvers.ts";
+import {
+  InfeasibleError,
+  type Problem,
+  readProblem,
+  type SolveOptions,
+  solveRoutes,
+} from "../../../solvers.ts";
 
 const LINE = [[0, 10, 20], [10, 0, 10], [20, 10, 0]];
 const ONE_EACH = { capacity: 1, demands: [0, 1, 1], iterations: 100 };
@@ -64,4 +70,46 @@ Deno.test("a search that fails gives its best attempt in an error", () => {
     },
   );
   assert.deepEqual([...lengths], [Infinity]);
+});
+
+Deno.test("so is a customer that no vehicle may visit, carry, or reach in time", () => {
+  const line = readProblem("x,y,demand\n0,0,0\n10,0,1\n20,0,4\n", { capacity: 5 }),
+    [van] = line.vehicleTypes;
+  const windows = { open: [0, 0, 0], close: [99, 25, 99] };
+  const cases: [Partial<Problem>, RegExp][] = [
+    [
+      { vehicleTypes: [{ ...van, allowed: new Set([1]) }] },
+      /customer 2 .*: no vehicle may visit it$/,
+    ],
+    [
+      { vehicleTypes: [{ ...van, count: 1, allowed: new Set([1]) }, { ...van, capacity: [3] }] },
+      /its load is 4, but the capacity is 3. That is with vehicle 2, and every other fails too$/,
+    ],
+    [
+      { windows, releases: [0, 16, 0] },
+      /customer 1 .*: it closes at 25, but no vehicle can be there before 26$/,
+    ],
+    [
+      { windows, pairs: [{ pickup: 2, delivery: 1, amounts: [1] }] },
+      /customer 1 of its pair closes at 25, but .* before 30/,
+    ],
+    [
+      { vehicleTypes: [{ ...van, maxDistance: 19 }], groups: [[2, 1]] },
+      /no customer of group 1 .* is 40 long, but the limit is 19$/,
+    ],
+    [
+      { deliveries: [[0, 0, 0]], pickups: [[0, 1, 1]], hasBackhauls: true },
+      /must deliver before it picks up/,
+    ],
+    [
+      { pickups: [[0, 3, 3]], maxRoutes: 1 },
+      /the pickups add up to 6, but the one vehicle carries only 5$/,
+    ],
+  ];
+  for (const [change, message] of cases) {
+    assert.throws(() => solveRoutes({ ...line, ...change }, { iterations: 1 }), {
+      name: "InputError",
+      message,
+    });
+  }
 });
