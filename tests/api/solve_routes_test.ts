@@ -4,14 +4,8 @@ import { metricOf, toScaledMatrix } from "../../lib/api/scaled.ts";
 import { withCustomers } from "../../lib/problem/customers.ts";
 import { fromPlain } from "../../lib/problem/plain_problem.ts";
 import { Annealing } from "../../lib/routing/search/annealing.ts";
-import { generateInstance } from "../../mod.ts";
-import {
-  InputError,
-  prepareProblem,
-  readProblem,
-  type SolveProgress,
-  solveRoutes,
-} from "../../solvers.ts";
+import { generateInstance, readProblem } from "../../mod.ts";
+import { InputError, prepareProblem, type SolveProgress, solveRoutes } from "../../solvers.ts";
 import { routingInstances, SEEDED } from "../support/arbitraries.ts";
 import { checkRoutes } from "../support/cvrp.ts";
 

@@ -32,11 +32,12 @@ export async function runSearch(
   // A race counts from the start of the process, and takes only what is printed within the limit.
   const raceClock = (): number =>
     performance.now() / 1000 + UNSEEN_SECONDS + 2 * relay.secondsToSend;
-  using signals = catchSignals();
   const run = new Annealing(problem, {
     ...options,
     seconds: relay.to.isStream ? raceClock : stopwatch,
   });
+  // Until now there were no routes to save, so a signal has simply ended the process.
+  using signals = catchSignals();
   while (!run.isDone) {
     run.step();
     if (run.share < 1) relay.offer(run.search);

@@ -2,7 +2,7 @@
 import { least, total } from "../../base/text/lists.ts";
 import { wholeScaleOf } from "../../problem/formats/loads.ts";
 import { scaledExactly } from "../../problem/formats/stated.ts";
-import type { Roads } from "../../problem/problem.ts";
+import type { Pair, Roads } from "../../problem/problem.ts";
 import type { Network } from "./roads.ts";
 import { isTimed, type SearchProblem } from "./search_problem.ts";
 import type { Squad } from "./vehicles.ts";
@@ -38,6 +38,7 @@ export interface TypeNeeds {
 export interface Needs {
   readonly isTimed: boolean;
   readonly hasBackhauls: boolean;
+  readonly pairs: readonly Pair[];
   /** By vertex. */
   readonly open: Float64Array;
   readonly close: Float64Array;
@@ -54,6 +55,7 @@ export function needsOf(problem: SearchProblem, network: Network, squads: readon
     Float64Array.from(values ?? new Float64Array(n), (time) => time * factor);
   return {
     isTimed: isTimed(problem),
+    pairs: problem.pairs ?? [],
     hasBackhauls: Boolean(problem.pickups && problem.hasBackhauls),
     open: times(windows?.open, timeUnit),
     close: times(windows?.close ?? new Float64Array(n).fill(Infinity), timeUnit * EASED),

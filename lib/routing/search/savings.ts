@@ -75,6 +75,13 @@ class Chains {
       };
     }
     this.#next = new Int32Array(service.length);
+    // A pair stays together, its delivery right after its pickup, or else is left out.
+    for (const { pickup, delivery } of setting.needs.pairs) {
+      this.join(pickup, delivery);
+      if (this.#next[pickup] !== delivery) {
+        this.#chainOf[pickup] = this.#chainOf[delivery] = undefined;
+      }
+    }
   }
 
   #timesOf(vertex: number): Segment {

@@ -54,8 +54,8 @@ export class Search {
       wasm.countRoutesFirst();
       this.#fewestPossible = fewestPossible(problem, setting.needs);
     }
-    // The savings method knows nothing of these, and `complete` then builds all the routes.
-    if (!problem.pairs && !problem.groups) {
+    // The savings method knows nothing of groups, and `complete` then builds all the routes.
+    if (!problem.groups) {
       for (const { stops, squads } of firstRoutes(neighbours, setting)) {
         const list = listIn(wasm, stops);
         squads.some((squad) => wasm.addRoute(squad, list));

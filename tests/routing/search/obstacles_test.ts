@@ -1,11 +1,6 @@
 import assert from "node:assert/strict";
-import {
-  InfeasibleError,
-  type Problem,
-  readProblem,
-  type SolveOptions,
-  solveRoutes,
-} from "../../../solvers.ts";
+import { readProblem } from "../../../mod.ts";
+import { InfeasibleError, type Problem, type SolveOptions, solveRoutes } from "../../../solvers.ts";
 
 const LINE = [[0, 10, 20], [10, 0, 10], [20, 10, 0]];
 const ONE_EACH = { capacity: 1, demands: [0, 1, 1], iterations: 100 };
