@@ -19,7 +19,9 @@ function listed(length: number, valueAt: (index: number) => number): Float64Arra
   return list;
 }
 
-/** One format gives the depot a window where another gives the vehicles a shift, so they are joined. */
+/**
+ * One format gives the depot a window where another gives the vehicles a shift, so they are joined.
+ */
 function vehicleNumbers(type: VehicleType, { windows, vehicleTypes }: Terms): unknown[] {
   const { start, end, shift, allowed, reloadDepots } = type;
   const closeOf = (depot?: number): number => windows?.close[depot ?? -1] ?? Infinity;
@@ -59,8 +61,10 @@ export function pointsFingerprint(points: readonly Point[]): string {
 }
 
 export function matrixFingerprint(n: number, { between, speed = 1 }: Metric): string {
-  const rows = Array(n).keys().map((from) =>
-    listed(n, (to) => from === to ? 0 : between(from, to))
-  );
+  const row = new Float64Array(n);
+  const rows = Array(n).keys().map((from) => {
+    for (let to = 0; to < n; to++) row[to] = from === to ? 0 : between(from, to) + 0;
+    return row;
+  });
   return digestOf(String(speed), rows);
 }

@@ -27,7 +27,10 @@ export interface StandardSet {
 }
 
 const CAPACITY = "a capacity", WINDOWS = "time windows";
-/** Clustered, random or both, with 1 for short routes or 2 for long ones. The last number is the kind of windows. */
+/**
+ * Clustered, random or both, with 1 for short routes or 2 for long ones. The last number is the
+ * kind of windows.
+ */
 const SOLOMON_CLASSES = /^l?([a-z]+[12]).*?(\d+)$/i;
 const TIGHT_OR_WIDE = /([AB])$/;
 

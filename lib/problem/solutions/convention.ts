@@ -106,7 +106,9 @@ function usualStandard(
   return fitting.find(({ metric }) => isSilent && metric === own) ?? fitting[0];
 }
 
-/** The number of vehicles that published results keep to, where neither the file nor a flag has one. */
+/**
+ * The number of vehicles that published results keep to, where neither the file nor a flag has one.
+ */
 function unstatedFleet(
   { standards: [standard], fleetSize, options }: ReadProblem,
 ): number | undefined {
@@ -141,7 +143,10 @@ function referenceBeside(file: ReadProblem, problem: RuledProblem, known: Witnes
   return { ...doubt, ...best, ...fitsNoRule, name: quotePath(path), path };
 }
 
-/** A file beside the instance may be anyone's, so it counts only if it is as good as the catalogue's. */
+/**
+ * A file beside the instance may be anyone's, so it counts only if it is as good as the
+ * catalogue's.
+ */
 function withCatalogue(
   beside: Reference | undefined,
   standard: Standard,

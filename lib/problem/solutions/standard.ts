@@ -11,7 +11,10 @@ export interface Standard {
   readonly name: string;
   /** The source of these facts, and its date. */
   readonly origin: string;
-  /** The distance rule of published results, and that rule on the user's file, unless a flag forbids it. */
+  /**
+   * The distance rule of published results, and that rule on the user's file, unless a flag forbids
+   * it.
+   */
   readonly rule: RuleName;
   readonly metric?: RuledMetric;
   readonly objective: Objective;
@@ -20,7 +23,10 @@ export interface Standard {
   readonly best: BestScore;
 }
 
-/** The catalogue's best known solution, as far as it holds for a problem that flags may have changed. */
+/**
+ * The catalogue's best known solution, as far as it holds for a problem that flags may have
+ * changed.
+ */
 export function bestInCatalogue(
   { best, metric, rule, objective: published }: Standard,
   problem: Problem,

@@ -1,23 +1,10 @@
 // Why not even a vehicle that has nothing else to do can serve a customer.
 import { MAX_VERTICES } from "../../problem/limits.ts";
-import {
-  type Pair,
-  type Problem,
-  type Roads,
-  travelTimeOn,
-  type VehicleType,
-} from "../../problem/problem.ts";
+import { type Pair, type Problem, type Roads, type VehicleType } from "../../problem/problem.ts";
 import { apartFrom, exceeds } from "../../problem/solutions/amounts.ts";
 import { allowanceOf } from "../../problem/solutions/checks/times.ts";
 import { type Squad, squadsOf } from "./vehicles.ts";
-
-type Measure = (from: number, to: number) => number;
-
-/** The least time, and the least distance, from one vertex to another. */
-interface Ways {
-  readonly time: Measure;
-  readonly length: Measure;
-}
+import { type Measure, type Ways, waysOn } from "./ways.ts";
 
 /** A customer with its partner, if it has one, in their order. */
 interface Errand {
@@ -34,7 +21,7 @@ const CHECKS = [siteObstacle, loadObstacle, roadObstacle, limitObstacle, timeObs
 export class Errands {
   readonly #squads: readonly Squad[];
   readonly #pairAt = new Map<number, Pair>();
-  readonly #ways = new Map<Roads, [direct: Ways, shortest: Ways]>();
+  readonly #ways = new Map<Roads, ReturnType<typeof waysOn>>();
   readonly #hasReceivers: boolean;
 
   constructor(readonly problem: Problem) {
@@ -47,27 +34,23 @@ export class Errands {
 
   /** Completes "It cannot be served: ...". */
   obstacleTo(customer: number): string | undefined {
-    const { n, hasBackhauls, pickups } = this.problem;
+    const { n, metric, hasBackhauls, pickups } = this.problem;
     if (hasBackhauls && !this.#hasReceivers && pickups?.some((amounts) => amounts[customer] > 0)) {
       return "a route must deliver before it picks up, but no customer gets a delivery";
     }
-    const cause = this.#obstacleBy(customer, 0);
-    // A way round by other places may be shorter. A large problem has no matrix, and so hardly any such.
-    return cause && n <= MAX_VERTICES ? this.#obstacleBy(customer, 1) : cause;
+    const cause = this.#obstacleBy(customer, "direct");
+    // A way round by other places may be shorter. With straight lines, only rounding makes it so.
+    return cause && n <= MAX_VERTICES && !metric.isUnrounded
+      ? this.#obstacleBy(customer, "shortest")
+      : cause;
   }
 
-  #obstacleBy(customer: number, kindOfWay: 0 | 1): string | undefined {
+  #obstacleBy(customer: number, kindOfWay: "direct" | "shortest"): string | undefined {
     const { problem } = this, pair = this.#pairAt.get(customer);
     const customers = pair ? [pair.pickup, pair.delivery] : [customer];
     let nearest = -1, cause = "there is no vehicle";
     for (const { type, runs } of this.#squads) {
-      const errand = {
-        problem,
-        type,
-        customers,
-        pair,
-        ways: this.#waysOn(type.roads ?? problem)[kindOfWay],
-      };
+      const errand = { problem, type, customers, pair, ways: this.#waysOf(type)[kindOfWay] };
       const failed = CHECKS.findIndex((check) => check(errand));
       if (failed < 0) return undefined;
       if (failed <= nearest) continue;
@@ -82,18 +65,8 @@ export class Errands {
     return cause;
   }
 
-  #waysOn(roads: Roads): [Ways, Ways] {
-    if (!this.#ways.has(roads)) {
-      const { between, speed = 1 } = roads.metric, travel = travelTimeOn(roads);
-      const direct: Ways = {
-        time: (from, to) => between(from, to) < Infinity ? travel(from, to) : Infinity,
-        length: (from, to) => between(from, to) / speed,
-      };
-      this.#ways.set(roads, [direct, {
-        time: shortest(this.problem, direct.time),
-        length: shortest(this.problem, direct.length),
-      }]);
-    }
+  #waysOf({ roads = this.problem }: VehicleType): ReturnType<typeof waysOn> {
+    if (!this.#ways.has(roads)) this.#ways.set(roads, waysOn(roads, this.problem));
     return this.#ways.get(roads)!;
   }
 }
@@ -163,8 +136,9 @@ function timeObstacle({ problem, type, customers, ways }: Errand): string | unde
       time + (service?.[at] ?? 0) + ways.time(at, customer),
       releases?.[customer] ?? 0,
     );
-    const close = windows?.close[at = customer] ?? Infinity,
-      who = customers.length > 1 ? `customer ${at} of its pair` : "it";
+    at = customer;
+    const close = windows?.close[at] ?? Infinity;
+    const who = customers.length > 1 ? `customer ${at} of its pair` : "it";
     if (isOver(time, close)) {
       return `${who} closes at ${close}, but no vehicle can be there before ${
         apartFrom(time, close)
@@ -173,40 +147,11 @@ function timeObstacle({ problem, type, customers, ways }: Errand): string | unde
     time = Math.max(time, windows?.open[at] ?? 0);
   }
   time += (service?.[at] ?? 0) + (end === undefined ? 0 : ways.time(at, end));
-  const closes = [["the depot closes", windows?.close[end ?? -1]], [
-    "the shift ends",
-    shift?.close,
-  ]] as const;
-  for (const [event, close = Infinity] of closes) {
+  const closes = { "the depot closes": windows?.close[end ?? -1], "the shift ends": shift?.close };
+  for (const [event, close = Infinity] of Object.entries(closes)) {
     if (!isOver(time, close)) continue;
     return `${event} at ${close}, but no vehicle can be ${
       end === undefined ? "done with" : "back from"
     } it before ${apartFrom(time, close)}`;
   }
-}
-
-/** The shortest ways, worked out when they are asked for: to a depot, or else from the first vertex. */
-function shortest({ n, depotCount }: Problem, measure: Measure): Measure {
-  const outwards: Float64Array[] = [], inwards: Float64Array[] = [];
-  return (from, to) =>
-    to < depotCount
-      ? (inwards[to] ??= shortestFrom(to, n, (a, b) => measure(b, a)))[from]
-      : (outwards[from] ??= shortestFrom(from, n, measure))[to];
-}
-
-/** By Dijkstra's method. */
-function shortestFrom(source: number, n: number, measure: Measure): Float64Array {
-  const sums = new Float64Array(n).fill(Infinity), isSettled = new Uint8Array(n);
-  sums[source] = 0;
-  for (let from = source; from >= 0;) {
-    isSettled[from] = 1;
-    let next = -1, least = Infinity;
-    for (let to = 0; to < n; to++) {
-      if (isSettled[to]) continue;
-      sums[to] = Math.min(sums[to], sums[from] + measure(from, to));
-      if (sums[to] < least) least = sums[next = to];
-    }
-    from = next;
-  }
-  return sums;
 }

@@ -18,7 +18,10 @@ export function homesOf({ types, open }: Needs, { length }: Distances): Int32Arr
   );
 }
 
-/** The longest come first, so that where the vehicles are too few, it is the short ones that go without. */
+/**
+ * The longest come first, so that where the vehicles are too few, it is the short ones that go
+ * without.
+ */
 export function* firstRoutes(
   neighbours: Neighbours,
   setting: { distances: Distances; needs: Needs; homes: Int32Array },

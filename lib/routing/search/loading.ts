@@ -9,7 +9,10 @@ import { loadMatrices, loadPlaces, networkOf } from "./roads.ts";
 import type { SearchProblem } from "./search_problem.ts";
 import { type Squad, squadsOf } from "./vehicles.ts";
 
-/** How many neighbours a customer has. Where many are not served, it needs more to find those that are. */
+/**
+ * How many neighbours a customer has. Where many are not served, it needs more to find those that
+ * are.
+ */
 const NEIGHBOURS = 40, WITH_OPTIONAL = 120;
 
 export interface Loaded {

@@ -103,7 +103,10 @@ export function totalOf({ deliveries, pickups = new Float64Array() }: LoadNeeds)
   return total([...deliveries, ...pickups]);
 }
 
-/** An excess has one price for all kinds, so they are brought to like sizes. Doubling loses no digit. */
+/**
+ * An excess has one price for all kinds, so they are brought to like sizes. Doubling loses no
+ * digit.
+ */
 function balanced(kinds: readonly LoadNeeds[]): LoadNeeds[] {
   const totals = kinds.map(totalOf), most = Math.max(...totals);
   return kinds.map((kind, i) => {

@@ -4,10 +4,16 @@ import { KdTree } from "./kd_tree.ts";
 import { Nearest } from "./nearest.ts";
 import type { Needs } from "./needs.ts";
 
-/** How much further apart two customers count for each unit of waiting, or of lateness, between them. */
+/**
+ * How much further apart two customers count for each unit of waiting, or of lateness, between
+ * them.
+ */
 const WAITING_WEIGHT = 0.1, LATENESS_WEIGHT = 0.5;
 
-/** With backhauls, a customer that receives and one that sends count as this many times as far apart. */
+/**
+ * With backhauls, a customer that receives and one that sends count as this many times as far
+ * apart.
+ */
 const JUNCTION_WEIGHT = 5;
 
 export interface Neighbours {
@@ -66,7 +72,9 @@ function withWindows({ open, close, service }: Needs): Adjustment {
   return (a, b, distance) => distance + Math.min(misfit(a, b, distance), misfit(b, a, distance));
 }
 
-/** Customers that no vehicle may both serve are no neighbours. Types share the 32 bits of a number. */
+/**
+ * Customers that no vehicle may both serve are no neighbours. Types share the 32 bits of a number.
+ */
 function withSites({ types, open }: Needs, adjust?: Adjustment): Adjustment | undefined {
   if (types.some(({ allowed }) => !allowed)) return adjust;
   const visitors = new Int32Array(open.length);

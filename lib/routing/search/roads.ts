@@ -6,6 +6,7 @@ import type { Point, RoundingName } from "../../problem/points.ts";
 import { type Roads, travelTimeOn } from "../../problem/problem.ts";
 import type { SearchModule } from "./module.ts";
 import { isTimed, type SearchProblem } from "./search_problem.ts";
+import type { Measure } from "./ways.ts";
 
 const SHAPES = ["straight", "sphere", "manhattan", "maximum"] as const;
 /** What is added to a length before it is rounded to a whole number. */
@@ -13,8 +14,6 @@ const OFFSETS: Readonly<Record<RoundingName, number>> = { nearest: 0.5, up: 0, d
 /** A scaled distance that is above a whole number by less than this part of itself is that number. */
 const NOISE = 1e-13;
 const NO_ROAD = -1;
-
-type Measure = (from: number, to: number) => number;
 
 interface Matrix {
   /** The measure times `scale`. */

@@ -15,11 +15,14 @@ interface Phase {
   readonly isHunt?: boolean;
 }
 
-/** Routes become good only as a cooling ends, so two short ones come before the long one. */
-const PHASES: Readonly<Record<Objective, readonly Phase[]>> = {
-  cost: [{ end: 1 / 64 }, { end: 1 / 12 }, { end: 1 }],
-  vehicles: [{ end: 1 / 64 }, { end: 3 / 4, isHunt: true }, { end: 1 }],
+/** Routes become good only as a cooling ends, so short ones come first. Longer ones take the rest. */
+const FIRST_PHASES: Readonly<Record<Objective, readonly Phase[]>> = {
+  cost: [{ end: 1 / 64 }, { end: 1 / 12 }],
+  vehicles: [{ end: 1 / 64 }, { end: 3 / 4, isHunt: true }],
 };
+
+/** Past so many iterations for n places, a longer cooling gains less than a further one. */
+const enoughFor = (n: number): number => 8 * n * n + 10_000;
 
 export interface SearchOptions {
   readonly seed: number;
@@ -35,6 +38,7 @@ export class Search {
   /** Those that are not yet over, and the share of the limit at which the first of them began. */
   #phases: readonly Phase[];
   #phaseStart = 0;
+  #iterations = 0;
   /** Under the objective `vehicles`: the number that the loads need. */
   readonly #fewestPossible?: number;
 
@@ -49,7 +53,7 @@ export class Search {
     this.#unit = unit;
     wasm.reseed(seed);
     wasm.limitRoutes(Math.min(maxRoutes, n));
-    this.#phases = PHASES[objective];
+    this.#phases = FIRST_PHASES[objective];
     if (objective === "vehicles") {
       wasm.countRoutesFirst();
       this.#fewestPossible = fewestPossible(problem, setting.needs);
@@ -80,13 +84,21 @@ export class Search {
     const isFeasible = this.leastCost < Infinity;
     const isFewest = isFeasible && this.routeCount <= this.#fewestPossible!;
     while (share >= this.#phases[0].end || (this.#phases[0].isHunt && isFewest)) {
-      this.#phases = this.#phases.slice(1);
+      this.#phases = this.#phases.length > 1 ? this.#phases.slice(1) : [this.#nextCooling(share)];
       this.#phaseStart = share;
       if (isFeasible) this.#returnToBest();
     }
     const [{ end, isHunt }] = this.#phases;
+    this.#iterations += count;
     if (isHunt) this.#wasm.dropRoute();
     this.#wasm.iterate(count, (share - this.#phaseStart) / (end - this.#phaseStart));
+  }
+
+  /** The first of as many equal ones as the rest of the limit has enough iterations for. */
+  #nextCooling(share: number): Phase {
+    const { n } = this.problem, left = this.#iterations * (1 - share) / share;
+    const coolings = Math.round(left / enoughFor(n));
+    return { end: coolings > 1 ? share + (1 - share) / coolings : 1 };
   }
 
   #returnToBest(): void {

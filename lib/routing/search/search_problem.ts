@@ -8,7 +8,10 @@ export interface SearchProblem extends Problem {
   readonly metric: SearchMetric;
 }
 
-/** Whether there is any constraint. Without one, the user has most likely left the demands out by mistake. */
+/**
+ * Whether there is any constraint. Without one, the user has most likely left the demands out by
+ * mistake.
+ */
 export function isBounded(terms: Terms): boolean {
   return terms.deliveries.length > 0 || mostRoutesIn(terms) < Infinity ||
     constraintsOf(terms).length > 0;

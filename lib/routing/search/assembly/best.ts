@@ -16,6 +16,12 @@ export function countRoutesFirst(): void {
   countsRoutes = true;
 }
 
+/** Whether the first routes are finished. */
+@inline
+export function isStarted(): bool {
+  return leastFaults < i32.MAX_VALUE;
+}
+
 @inline
 export function faultCount(): i32 {
   return unassigned.length + working().flaws + working().overloaded;

@@ -1,21 +1,23 @@
 // Builds a solution from given routes, and takes routes away from one.
-import { accept, faultCount, leastFaults } from "./best";
+import { accept, faultCount, isStarted } from "./best";
 import { followsItsPickup } from "./constraints/pairs";
 import { isOptional, setOptimism } from "./constraints/prizes";
 import { spareReload } from "./constraints/trips";
 import { isInTime } from "./constraints/windows";
 import { emptyRouteOf, limitRoutes, mayOpenRoute, routes, types } from "./fleet";
+import { anchors } from "./iteration";
 import { keepChanges, touched, working } from "./journal";
 import { linkAfter, unlinkBetween } from "./links";
 import { calibratePrices } from "./prices";
-import { depotCount, isCustomer, isRouted, Route, Stops } from "./records";
+import { centres, depotCount, isCustomer, isRouted, Route, Stops } from "./records";
 import { Outcome, Reach, serve } from "./recreate";
-import { anchors } from "./iteration";
 import { settle, settleAround, undoChanges } from "./settle";
-import { centres } from "./records";
 import { unassigned } from "./unassigned";
 
-/** The first routes serve nearly every optional customer, since closing routes is easier than opening them. */
+/**
+ * The first routes serve nearly every optional customer, since closing routes is easier than
+ * opening them.
+ */
 const FIRST_OPTIMISM: f64 = 1000;
 
 /** Whether the search has taken routes away, to see how few will do. */
@@ -38,9 +40,12 @@ export function addRoute(typeNumber: i32, stops: Stops): bool {
   return isFeasible;
 }
 
-/** Puts each customer that is still on no route near its neighbours, or else among the unassigned. */
+/**
+ * Puts each customer that is still on no route near its neighbours, or else among the unassigned.
+ * No route is overloaded then.
+ */
 export function complete(): void {
-  setOptimism(leastFaults == i32.MAX_VALUE ? FIRST_OPTIMISM : 1);
+  setOptimism(isStarted() ? 1 : FIRST_OPTIMISM);
   for (let i = 0; i < centres.length; i++) {
     const customer = centres.at(i);
     if (isRouted(customer)) continue;
@@ -69,7 +74,10 @@ export function clearRoutes(): void {
   isHunting = false;
 }
 
-/** If the solution is feasible, allows one route fewer, and leaves a small one's customers unassigned. */
+/**
+ * If the solution is feasible, allows one route fewer, and leaves a small one's customers
+ * unassigned.
+ */
 export function dropRoute(): void {
   if (faultCount() > 0 || working().used == 0) return;
   isHunting = true;

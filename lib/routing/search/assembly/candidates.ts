@@ -5,13 +5,13 @@ import { mayVisit } from "./constraints/sites";
 import { sidesMaybeInTime } from "./constraints/windows";
 import { Feature, has, hasLoadProfile } from "./features";
 import { emptyRouteOf, mayOpenRoute, routes, types } from "./fleet";
+import { anchors, MOST_ANCHORS } from "./iteration";
 import { newList } from "./list";
 import { lesser } from "./numbers";
 import { lengthsBeside, plusTimes } from "./places";
 import { leastRate } from "./prices";
 import { below } from "./random";
 import { isRouted, nearDistances, Stop, Stops, vertexCount } from "./records";
-import { anchors, MOST_ANCHORS } from "./iteration";
 
 export let candidates: Stops = changetype<Stops>(0);
 
@@ -20,7 +20,10 @@ export function reserveCandidates(typeCount: i32): void {
   candidates = newList<Stop>(4 * vertexCount + typeCount + MOST_ANCHORS);
 }
 
-/** Not those of an emptied route, whose vehicle may have been taken since, nor where the excess alone costs `bound`. */
+/**
+ * Not those of an emptied route, whose vehicle may have been taken since, nor where the excess
+ * alone costs `bound`.
+ */
 @inline
 export function addAnchors(customer: Stop, bound: f64): void {
   const list = candidates;
@@ -44,49 +47,48 @@ export function mayPayAlone(customer: Stop, bound: f64): bool {
 @inline
 export function addEmptyRoutes(customer: Stop, typeCount: i32): void {
   const count = has(Feature.Types) ? min(types.length, typeCount) : 1;
-  for (
-    let i = 0, t = has(Feature.Types) ? below(types.length) : 0;
-    i < count;
-    i++, t = t + 1 < types.length ? t + 1 : 0
-  ) {
-    const type = types.at(t);
+  const first = has(Feature.Types) ? below(types.length) : 0;
+  for (let t = first; t < first + count; t++) {
+    const type = types.at(t < types.length ? t : t - types.length);
     if (!mayOpenRoute(type) || !mayVisit(type, customer)) continue;
     candidates.push((type.spare.size == 0 ? type.spare : emptyRouteOf(type)).depot);
   }
 }
 
 /**
- * Those neighbours beside which it might cost less than `bound`. An arc is met first at its nearer end,
- * so the way to its other end is no shorter, unless that is a depot. This takes no branch.
+ * On which sides of a neighbour a customer might cost less than `bound`. An arc is met first at its
+ * nearer end, so the way to its other end is no shorter, unless that is a depot.
+ */
+@inline
+function hopefulSides(customer: Stop, stop: Stop, distance: f64, bound: f64, tolerated: f64): v128 {
+  const fromDepot = has(Feature.OtherEnds) ? 0 : customer.fromDepot, route = stop.route;
+  const excess = excessBeside(customer, stop);
+  let least = f64x2.sub(f64x2.splat(distance + lesser(distance, fromDepot)), lengthsBeside(stop));
+  if (has(Feature.Costs)) least = f64x2.mul(least, f64x2.splat(route.type.costPerLength));
+  let sides = f64x2.le(excess, f64x2.splat(tolerated));
+  // Where time has a cost of its own, lengths give no bound.
+  if (!has(Feature.OwnTimes)) {
+    sides = v128.and(sides, f64x2.lt(plusTimes(least, route.price, excess), f64x2.splat(bound)));
+  }
+  const travel = has(Feature.OwnTimes | Feature.MissingRoads) ? 0 : distance;
+  return has(Feature.Windows) ? v128.and(sides, sidesMaybeInTime(customer, stop, travel)) : sides;
+}
+
+/**
+ * It stops where an arc would have to be longer than the customer's last two together, as few are.
  */
 @inline
 export function addHopefulNeighbours(customer: Stop, bound: f64, tolerated: f64): void {
   const list = candidates, near = customer.near, distances = nearDistances(customer);
-  const fromDepot = has(Feature.OtherEnds) ? 0 : customer.fromDepot;
-  const furthest = 0.5 *
-    ((has(Feature.Costs) ? bound / leastRate : bound) + customer.lengthIn + customer.lengthOut);
+  const detour = has(Feature.Costs) ? bound / leastRate : bound;
+  const furthest = 0.5 * (detour + customer.lengthIn + customer.lengthOut);
   let count = list.length;
   for (let k = 0, length = near.length; k < length; k++) {
-    const stop = near.at(k), type = stop.route.type, distance = <f64> get<f32>(distances, k);
+    const stop = near.at(k), distance = <f64> get<f32>(distances, k);
     if (distance > furthest) break;
-    const excess = excessBeside(customer, stop);
-    let least = f64x2.sub(f64x2.splat(distance + lesser(distance, fromDepot)), lengthsBeside(stop));
-    if (has(Feature.Costs)) least = f64x2.mul(least, f64x2.splat(type.costPerLength));
-    let isHopeful = f64x2.lt(plusTimes(least, stop.route.price, excess), f64x2.splat(bound));
-    if (has(Feature.OwnTimes)) isHopeful = i32x4.splat(-1);
-    isHopeful = v128.and(isHopeful, f64x2.le(excess, f64x2.splat(tolerated)));
-    if (has(Feature.Windows)) {
-      isHopeful = v128.and(
-        isHopeful,
-        sidesMaybeInTime(
-          customer,
-          stop,
-          has(Feature.OwnTimes | Feature.MissingRoads) ? 0 : distance,
-        ),
-      );
-    }
+    const isHopeful = v128.any_true(hopefulSides(customer, stop, distance, bound, tolerated));
     list.put(count, stop);
-    count += <i32> v128.any_true(isHopeful) & <i32> isRouted(stop) & <i32> mayVisit(type, customer);
+    count += <i32> isHopeful & <i32> isRouted(stop) & <i32> mayVisit(stop.route.type, customer);
   }
   list.length = count;
 }
@@ -104,11 +106,10 @@ export function addAll(customer: Stop): void {
   for (let r = 0; r < routes.length; r++) {
     const route = routes.at(r);
     if (route.size == 0 || !mayVisit(route.type, customer)) continue;
-    for (
-      let i = 0, stop = route.depot;
-      i <= route.size + route.reloads;
-      i += 2, stop = stop.next.next
-    ) candidates.push(stop);
+    const arcs = route.size + route.reloads + 1;
+    for (let i = 0, stop = route.depot; i < arcs; i += 2, stop = stop.next.next) {
+      candidates.push(stop);
+    }
   }
   addEmptyRoutes(customer, types.length);
 }

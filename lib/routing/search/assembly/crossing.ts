@@ -6,15 +6,17 @@ import { isBetweenPairs } from "./constraints/pairs";
 import { canGoOn } from "./constraints/windows";
 import { distance, travelTime } from "./distances";
 import { Feature, has, hasLoadProfile } from "./features";
+import { anchors, gaps } from "./iteration";
 import { save, saveRoute } from "./journal";
 import { countArc, countStop, link, linkBy } from "./links";
 import { lengthCost } from "./prices";
 import { below } from "./random";
 import { isDepot, Stop } from "./records";
-import { anchors, gaps } from "./iteration";
 import { settle, settleGap } from "./settle";
 
-/** Longer routes are crossed more seldom, so that on average a crossing walks no further than this. */
+/**
+ * Longer routes are crossed more seldom, so that on average a crossing walks no further than this.
+ */
 const MOST_WALKED: i32 = 500;
 
 /** Whether a part of a route can be driven backwards at the same cost. */
@@ -29,7 +31,10 @@ function isReversible(): bool {
   return canTurn() && !has(Feature.OtherEnds) && !hasLoadProfile();
 }
 
-/** Turns round the stops after `before`, up to `last`. Only a reversible route's depot may be among them. */
+/**
+ * Turns round the stops after `before`, up to `last`. Only a reversible route's depot may be among
+ * them.
+ */
 function reverse(before: Stop, last: Stop): void {
   const route = before.route, first = before.next, after = last.next;
   save(before);
@@ -93,7 +98,10 @@ function tryTails(a: Stop, b: Stop, tolerated: f64): bool {
   return a.route == routeA && b.route == routeB && swapTails(a, b);
 }
 
-/** Whether two routes can exchange the tail of `a` for this load from `b`. Trips have a capacity each. */
+/**
+ * Whether two routes can exchange the tail of `a` for this load from `b`. Trips have a capacity
+ * each.
+ */
 @inline
 function canExchange(a: Stop, b: Stop, load: f64, tolerated: f64): bool {
   const gain = load - tailLoad(a);

@@ -26,7 +26,10 @@ export const enum Feature {
   Audit = 1 << 20,
 }
 
-/** No memory is this large. lib/routing/search/module.ts puts the features in place of each read of it. */
+/**
+ * No memory is this large. lib/routing/search/module.ts puts the features in place of each read of
+ * it.
+ */
 const PLACEHOLDER: usize = 0x7ea70000;
 
 /** Whether the problem has any of some features. */

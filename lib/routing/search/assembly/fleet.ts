@@ -8,7 +8,7 @@ import { below } from "./random";
 import { copyOf, Role, Route, VehicleType } from "./records";
 import { surveyAfresh } from "./settle";
 
-/** So many records of a ring are tried, before a new one is made. */
+/** So many routes or reloads are looked at for one that is not in use, before a new one is made. */
 export const LOOKS_FOR_SPARE: i32 = 16;
 
 export let types: List<VehicleType> = changetype<List<VehicleType>>(0);

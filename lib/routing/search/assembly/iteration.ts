@@ -1,7 +1,7 @@
 // What one iteration has taken out, and where.
 import { Stops } from "./records";
 
-/** The strings allow no more than 32. Their partners and some that were left out may join those. */
+/** The strings take no more than 32. Their partners, and 40 that were left out, may join those. */
 export const MOST_REMOVED: i32 = 256;
 export const MOST_ANCHORS: i32 = 3 * MOST_REMOVED;
 

@@ -1,8 +1,8 @@
 // Puts the removed customers in one of several orders.
 import { get, set } from "../../../base/assembly/heap";
+import { MOST_REMOVED, removed } from "./iteration";
 import { below } from "./random";
 import { Stop } from "./records";
-import { MOST_REMOVED, removed } from "./iteration";
 
 const KEYS: usize = memory.data(4 * MOST_REMOVED + 16, 64);
 const UNSORTED: usize = memory.data(4 * MOST_REMOVED, 64);

@@ -85,7 +85,10 @@ export function plusTimes(costs: v128, factor: f64, amounts: v128): v128 {
   return f64x2.add(costs, f64x2.mul(f64x2.splat(factor), amounts));
 }
 
-/** The duration and the release times are slow to test, so they are left to the places that are cheap. */
+/**
+ * The duration and the release times are slow to test, so they are left to the places that are
+ * cheap.
+ */
 @inline
 function keepsTimetable(customer: Stop, before: Stop, to: f64, from: f64): bool {
   return awaitGoods(clock(), before, customer) && reach(clock(), clock(), to, customer) &&
@@ -168,7 +171,9 @@ function travelTimes(a: Stop, b: Stop, c: Stop, d: Stop, type: VehicleType, leng
   );
 }
 
-/** Takes the cheapest place, less `reward`, if that is the best so far. No branch depends on a cost. */
+/**
+ * Takes the cheapest place, less `reward`, if that is the best so far. No branch depends on a cost.
+ */
 export function tryBeside(customer: Stop, stops: Stops, reward: f64, tolerated: f64): void {
   const bound = best().cost + reward;
   let least = f64x2.splat(bound), chosen = i32x4.splat(changetype<i32>(customer));

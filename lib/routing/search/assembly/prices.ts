@@ -18,13 +18,19 @@ const FIRST_MARKUP: f64 = 2;
 export let usualArc: f64 = 0;
 /** The least that a unit of length costs with any vehicle. */
 export let leastRate: f64 = 1;
-/** Each route has a price of its own for a unit of excess. This follows their mean, and is that of a new route. */
+/**
+ * Each route has a price of its own for a unit of excess. This follows their mean, and is that of a
+ * new route.
+ */
 export let loadPrice: f64 = 0;
 let firstLoadPrice: f64 = 0;
 /** Until there are routes to go by, it outweighs every length. */
 export let flawPrice: f64 = 1e12;
 
-/** Takes the yardstick from the routes as they are. A route's first price follows what its load costs. */
+/**
+ * Takes the yardstick from the routes as they are. A route's first price follows what its load
+ * costs.
+ */
 export function calibratePrices(): void {
   let between: f64 = 0, arcs = 0, all: f64 = 0, load: f64 = 0;
   for (let r = 0; r < routes.length; r++) {
@@ -37,11 +43,9 @@ export function calibratePrices(): void {
     all += costOf(route);
     load += fullestOf(route);
   }
-  flawPrice = usualArc = between > 0 && arcs > 0
-    ? between / arcs
-    : all > 0
-    ? all / working().used
-    : 1;
+  usualArc = all > 0 ? all / working().used : 1;
+  if (between > 0 && arcs > 0) usualArc = between / arcs;
+  flawPrice = usualArc;
   loadPrice = firstLoadPrice = FIRST_MARKUP * (all > 0 ? all : 1) / (load > 0 ? load : 1);
   leastRate = Infinity;
   for (let t = 0; t < types.length; t++) leastRate = min(leastRate, types.at(t).costPerLength);
@@ -74,10 +78,8 @@ export function adjustPrices(share: f64, floor: f64): void {
   }
   current().excessCost = working().excessCost = current().overloaded > 0 ? excessCost : 0;
   if (!has(Feature.MissingRoads | Feature.Backhauls)) return;
-  flawPrice = greater(
-    usualArc,
-    lesser(usualArc * RANGE, flawPrice * (current().flaws > 0 ? 1 + STEP : 1 - STEP * share)),
-  );
+  const factor = current().flaws > 0 ? 1 + STEP : 1 - STEP * share;
+  flawPrice = greater(usualArc, lesser(usualArc * RANGE, flawPrice * factor));
 }
 
 @inline

@@ -18,7 +18,10 @@ export function below(limit: i32): i32 {
   return <i32> (draw() * <u64> limit >> 32);
 }
 
-/** True one time in so many. A tiny problem has few other ways to vary, so there it is true more often. */
+/**
+ * True one time in so many. A tiny problem has few other ways to vary, so there it is true more
+ * often.
+ */
 @inline
 export function seldom(times: i32): bool {
   return below(min(times, vertexCount)) == 0;

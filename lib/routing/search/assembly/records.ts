@@ -76,7 +76,10 @@ export class Stop {
   /** The travel times of the two arcs, where those are not their lengths. */
   timeIn: f64;
   timeOut: f64;
-  /** Travel and service from the route's start until it leaves here, and from its arrival to its end. */
+  /**
+   * Travel and service from the route's start until it leaves here, and from its arrival to its
+   * end.
+   */
   workBefore: f64;
   workAfter: f64;
   /** The latest that the vehicle can leave its depot, and be in time up to here. */
@@ -162,7 +165,10 @@ export class VehicleType {
   end: Stop;
   maxReloads: i32;
   reloadDepots: Stops;
-  /** Addresses: of a capacity for each kind of load, of a bit for each customer, and of two matrices. */
+  /**
+   * Addresses: of a capacity for each kind of load, of a bit for each customer, and of two
+   * matrices.
+   */
   capacities: usize;
   allowed: usize;
   lengths: usize;
@@ -177,7 +183,10 @@ const CACHE_LINE: i32 = 64;
 
 export let vertexCount: i32 = 0;
 export let depotCount: i32 = 0;
-/** The customers, in the order of their turns as the centre of a ruin. Each is near the last, so its stops are still in the cache. */
+/**
+ * The customers, in the order of their turns as the centre of a ruin. Each is near the last, so its
+ * stops are still in the cache.
+ */
 export let centres: Stops = changetype<Stops>(0);
 let kinds: i32 = 0;
 let stopBytes: i32 = 0;

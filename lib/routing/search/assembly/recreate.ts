@@ -1,5 +1,6 @@
 // Puts a removed customer back where it costs least, of the places that are worth a look.
 import { auditChange } from "./audit";
+import { isStarted } from "./best";
 import {
   addAll,
   addAnchors,
@@ -10,20 +11,24 @@ import {
   mayPayAlone,
 } from "./candidates";
 import { isGrouped, isServed, isUnrivalled } from "./constraints/groups";
-import { followsItsPickup, isPaired, tryPairNear } from "./constraints/pairs";
+import { followsItsPickup, isPaired } from "./constraints/pairs";
 import { isOptional, optimism, prizeOf } from "./constraints/prizes";
 import { Feature, has } from "./features";
+import { anchors } from "./iteration";
 import { working } from "./journal";
 import { linkAfter } from "./links";
 import { exists } from "./list";
+import { tryPairNear } from "./pair_places";
 import { best, tryBeside } from "./places";
 import { valueOf } from "./prices";
 import { below, seldom } from "./random";
 import { isRouted, Stop, Stops } from "./records";
-import { anchors } from "./iteration";
 import { settleAround } from "./settle";
 
-/** So many of each are tried: members of a group, types of vehicle for a new route, and neighbours of each end of a pair. */
+/**
+ * So many of each are tried: members of a group, types of vehicle for a new route, and neighbours
+ * of each end of a pair.
+ */
 const MEMBERS_TRIED: i32 = 8, TYPES_TRIED: i32 = 3, PAIR_NEIGHBOURS: i32 = 10;
 /**
  * Always taking the cheapest place could never lead to some solutions. So one time in so many, the
@@ -85,25 +90,27 @@ function tryCustomer(customer: Stop): void {
   else tryBeside(customer, candidates, reward, tolerated);
 }
 
-/** Tries the customer, or else the members of a group. */
+@inline
+function tryMembers(group: Stops): void {
+  let tried = reach == Reach.Everywhere ? group.length : min(group.length, MEMBERS_TRIED);
+  if (reach == Reach.Near && seldom(ANY_MEMBER)) tried = 1;
+  for (let i = 0, first = below(group.length); i < tried; i++) {
+    tryCustomer(group.at((first + i) % group.length));
+  }
+}
+
+/** Tries the customer, or else the members of a group. Gives whether one costs less than `bound`. */
 function choose(customer: Stop, group: Stops, bound: f64): bool {
   best().take(bound, changetype<Stop>(0), changetype<Stop>(0));
-  if (!has(Feature.Groups) || !exists(group)) tryCustomer(customer);
-  else {
-    const isFree = reach == Reach.Near && seldom(ANY_MEMBER);
-    const tried = reach == Reach.Everywhere
-      ? group.length
-      : isFree
-      ? 1
-      : min(group.length, MEMBERS_TRIED);
-    for (let i = 0, first = below(group.length); i < tried; i++) {
-      tryCustomer(group.at((first + i) % group.length));
-    }
-  }
+  if (has(Feature.Groups) && exists(group)) tryMembers(group);
+  else tryCustomer(customer);
   return exists(best().customer);
 }
 
-/** Passes over the arc that was chosen. It seems so short for a moment that any detour from it is endless. */
+/**
+ * Passes over the arc that was chosen. It seems so short for a moment that any detour from it is
+ * endless.
+ */
 function chooseAgain(customer: Stop, group: Stops, bound: f64): bool {
   const before = best().before, length = before.lengthOut;
   before.lengthOut = before.next.lengthIn = -HUGE;
@@ -128,7 +135,7 @@ function insert(customer: Stop, group: Stops): Outcome {
   const mayStayOut = isOptional(customer),
     bound = mayStayOut && reach != Reach.Alone ? (optimism - 1) * prizeOf(customer) : budget;
   const isFound = choose(customer, group, bound) &&
-    (!seldom(BLINKS) || chooseAgain(customer, group, bound));
+    (!isStarted() || !seldom(BLINKS) || chooseAgain(customer, group, bound));
   return isFound ? insertChosen() : mayStayOut ? Outcome.Done : Outcome.NoPlace;
 }
 

@@ -12,7 +12,10 @@ import { settle, settleGap } from "./settle";
 const LONGEST_STRING: i32 = 10, STRING_BUDGET: i32 = 39;
 const LONGEST_SCATTERED: i32 = 3;
 
-/** Gives false if its route is now infeasible. With rounded distances, a shortcut can be the longer way. */
+/**
+ * Gives false if its route is now infeasible. With rounded distances, a shortcut can be the longer
+ * way.
+ */
 export function takeOut(customer: Stop): bool {
   const before = customer.previous;
   unlinkStop(customer);

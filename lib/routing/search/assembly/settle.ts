@@ -59,7 +59,10 @@ function countVehicle(route: Route): void {
   working().cost += sign * type.fixedCost;
 }
 
-/** The change lies between two stops. Their times are worked out from `back` backwards, and from `on` onwards. */
+/**
+ * The change lies between two stops. Their times are worked out from `back` backwards, and from
+ * `on` onwards.
+ */
 @inline
 export function settleAround(route: Route, back: Stop, on: Stop): bool {
   if (has(Feature.Trips) && route.size == 0) unlinkBetween(route.depot, route.depot);

@@ -158,7 +158,10 @@ export function lengthBetween(from: i32, to: i32): f64 {
   return distance(stopAt(from), stopAt(to), types.at(0));
 }
 
-/** Customers take their turns as centres in the order in which they are added. `near` has room for twice its length. */
+/**
+ * Customers take their turns as centres in the order in which they are added. `near` has room for
+ * twice its length.
+ */
 export function addCustomer(vertex: i32, near: Stops, home: i32): void {
   const customer = stopAt(vertex);
   customer.near = near;

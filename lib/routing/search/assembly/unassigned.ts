@@ -14,7 +14,9 @@ import { firstReach, Outcome, Reach, serve } from "./recreate";
 import { ruin } from "./ruin";
 import { shakeVehicle } from "./vehicle_changes";
 
-/** After so many failures, a customer may overload a vehicle, if no solution has been feasible yet. */
+/**
+ * After so many failures, a customer may overload a vehicle, if no solution has been feasible yet.
+ */
 const FAILURES_BEFORE_OVERLOAD: f64 = 10;
 
 /** The customers that are on no route, but must be, or whose group must be. */

@@ -6,13 +6,13 @@ import { swapTails } from "./crossing";
 import { distance, onRoad } from "./distances";
 import { Feature, has } from "./features";
 import { emptyRouteOf, randomRoute, randomType, types } from "./fleet";
+import { anchors } from "./iteration";
 import { touched, working } from "./journal";
 import { exists } from "./list";
 import { greater } from "./numbers";
 import { lengthCost, valueOf } from "./prices";
 import { below, seldom } from "./random";
 import { Route, VehicleType } from "./records";
-import { anchors } from "./iteration";
 
 /** So many types of vehicle are weighed for a route. */
 const TYPES_WEIGHED: i32 = 12;
@@ -22,7 +22,10 @@ const SHAKES: i32 = 20;
 /** What `bestChange` found: the route whose vehicle to take, which may be empty. */
 let donor: Route = changetype<Route>(0);
 
-/** About what a route would cost with such a vehicle. It takes the roads and the times to be the same. */
+/**
+ * About what a route would cost with such a vehicle. It takes the roads and the times to be the
+ * same.
+ */
 function costWith(route: Route, type: VehicleType): f64 {
   const depot = route.depot, first = depot.next, last = depot.previous;
   if (!mayVisit(type, first) || !mayVisit(type, last)) return Infinity;
@@ -61,7 +64,10 @@ function bestChange(route: Route): f64 {
   return most;
 }
 
-/** Undoes it if it is infeasible, or leaves the value above `most`. Gives false if the routes are broken. */
+/**
+ * Undoes it if it is infeasible, or leaves the value above `most`. Gives false if the routes are
+ * broken.
+ */
 function tryExchange(route: Route, other: Route, most: f64): bool {
   return (swapTails(route.depot, other.depot) && valueOf(working()) < most) ||
     swapTails(route.depot, other.depot);
@@ -83,15 +89,15 @@ export function refitVehicles(most: f64): bool {
   return true;
 }
 
+function nearOrFarRoute(): Route {
+  return below(2) == 0 ? randomRoute() : touched().at(below(touched().length));
+}
+
 /** At times gives a ruined route any other vehicle, which the recreate can then fill as suits it. */
 export function shakeVehicle(): bool {
   if (!has(Feature.Types) || touched().length == 0 || !seldom(SHAKES)) return true;
   const route = touched().at(below(touched().length)), type = randomType();
-  const other = type.free > 0
-    ? emptyRouteOf(type)
-    : below(2) == 0
-    ? randomRoute()
-    : touched().at(below(touched().length));
+  const other = type.free > 0 ? emptyRouteOf(type) : nearOrFarRoute();
   if (route.size == 0 || other.type == route.type || (other.size == 0 && other.type.free == 0)) {
     return true;
   }

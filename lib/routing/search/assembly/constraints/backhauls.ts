@@ -29,7 +29,9 @@ export function isInOrder(trip: Stop): bool {
   return !has(Feature.Backhauls) || trip.lastReceiver <= trip.firstSender;
 }
 
-/** What the rule adds to the cost of a customer after a stop. It is Infinity where it forbids that. */
+/**
+ * What the rule adds to the cost of a customer after a stop. It is Infinity where it forbids that.
+ */
 @inline
 export function backhaulCost(customer: Stop, before: Stop): f64 {
   if (!has(Feature.Backhauls)) return 0;

@@ -1,13 +1,12 @@
 // Missing roads. An arc with no road is a flaw, which has a price. Where roads are few, customers that
 // are put back one by one seldom mend it, so whole stretches are moved too. Each such move gives the
 // flaw's start a real road, and so passes the flaw on, until it meets one that ends it.
+import { candidates } from "../candidates";
 import { distance } from "../distances";
 import { linkAfter, unlinkBetween } from "../links";
 import { below } from "../random";
-import { isCustomer, isRouted, Stop } from "../records";
-import { candidates } from "../candidates";
+import { centres, isCustomer, isRouted, Stop } from "../records";
 import { settleAround, settleGap } from "../settle";
-import { centres } from "../records";
 import { isInTime } from "./windows";
 
 @inline
@@ -28,7 +27,10 @@ function anySuccessor(stop: Stop): Stop {
   return chosen;
 }
 
-/** The stretch goes on to the next flaw. If that is at `flawed` itself, it ends where the cut has a road. */
+/**
+ * The stretch goes on to the next flaw. If that is at `flawed` itself, it ends where the cut has a
+ * road.
+ */
 function endOfStretch(first: Stop, flawed: Stop): Stop {
   let last = first, cut = first;
   for (let found = 0; !lacksRoadOut(last) && isCustomer(last.next); last = last.next) {

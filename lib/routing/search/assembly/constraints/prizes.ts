@@ -2,11 +2,11 @@
 // for the way to a new area, so most iterations take in more than pay, and then drop those that do not.
 import { distance, onRoad } from "../distances";
 import { Feature, has } from "../features";
+import { removed } from "../iteration";
+import { lengthCost } from "../prices";
 import { below, halvings } from "../random";
 import { isRouted, Stop } from "../records";
-import { removed } from "../iteration";
 import { takeOut } from "../ruin";
-import { lengthCost } from "../prices";
 import { isGrouped } from "./groups";
 import { isPaired } from "./pairs";
 
@@ -14,7 +14,9 @@ const MOST_INVITED: i32 = 40;
 /** Each further step of optimism is half as likely. */
 const OPTIMISM_STEP: f64 = 3;
 
-/** In this iteration, an optional customer is served if it costs less than so many times its prize. */
+/**
+ * In this iteration, an optional customer is served if it costs less than so many times its prize.
+ */
 export let optimism: f64 = 1;
 
 export function setOptimism(factor: f64): void {

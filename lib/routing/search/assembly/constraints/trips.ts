@@ -2,14 +2,14 @@
 // any other part of a route. Afterwards the reloads that nobody needs are taken out.
 import { distance, onRoad } from "../distances";
 import { Feature, has } from "../features";
+import { LOOKS_FOR_SPARE, randomRoute } from "../fleet";
+import { anchors, gaps } from "../iteration";
 import { touched } from "../journal";
 import { linkAfter, unlinkStop } from "../links";
 import { exists } from "../list";
 import { below, seldom } from "../random";
 import { copyOf, isCustomer, isDepot, isRouted, Role, Route, Stop, VehicleType } from "../records";
-import { anchors, gaps } from "../iteration";
 import { settle } from "../settle";
-import { LOOKS_FOR_SPARE, randomRoute } from "../fleet";
 
 /** One time in so many, a route loses a reload, and one time in so many it gets one within a trip. */
 const RARELY: i32 = 16;
