@@ -9,7 +9,7 @@ import { InputError, prepareProblem, type SolveProgress, solveRoutes } from "../
 import { routingInstances, SEEDED } from "../support/arbitraries.ts";
 import { checkRoutes } from "../support/cvrp.ts";
 
-const INSTANCE = { ...withCustomers(generateInstance({ n: 30, seeds: 1 })), windows: undefined };
+const INSTANCE = { ...withCustomers(generateInstance({ n: 80, seeds: 1 })), windows: undefined };
 const LOADS = INSTANCE.loads;
 
 Deno.test("solveRoutes serves each customer once within the capacity, at the length it gives", async () => {
@@ -99,7 +99,7 @@ Deno.test("solveRoutes refuses bad options, and says why", () => {
     [{ seconds: 1, seed: -1 }, "seed is -1"],
     [{ seconds: 1, onProgress: 3 }, "onProgress is 3, expected a function"],
     [{ seconds: 1, vehicles: 0 }, "vehicles is 0, expected a whole number from 1"],
-    [{ seconds: 1, demands: [0, 1] }, "demands has 2 entries, expected 30"],
+    [{ seconds: 1, demands: [0, 1] }, "demands has 2 entries, expected 80"],
     [{ seconds: 1, capacity: 7 }, "vertex 1 has the demand 8, above the capacity of 7"],
   ];
   for (const [options, cause] of faults) {

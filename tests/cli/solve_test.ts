@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { parseInstance, solveRoutes } from "../../mod.ts";
+import { readProblem, solveRoutes } from "../../mod.ts";
 import { CHROMIUM, launchChromium } from "../support/browser.ts";
 import { assertRefused, BROUTE, brouteOk, type Temporary, temporary } from "../support/cli.ts";
 import { checkSolution, smallVrp } from "../support/cvrp.ts";
@@ -35,10 +35,11 @@ testNeeding(
       const gap = (100 * (cost - best) / best).toFixed(2);
       assert.match(
         stdout,
-        RegExp(`^Cost +${cost}\nRoutes +${routes.length}\nGap +${gap}% above the ${best} in `),
+        RegExp(
+          `^Cost +${cost}\nRoutes +${routes.length}\nInstance +${name} .*\nGap +${gap}% above the ${best} in `,
+        ),
       );
-      const instance = parseInstance(problem, { distance: "native", seeds: 1 });
-      const own = solveRoutes(instance, { ...instance.loads!, iterations: 50000, seed: 2 });
+      const own = solveRoutes(readProblem(problem), { iterations: 50000, seed: 2 });
       assert.deepEqual(own.routes.map((stops) => stops.slice(1, -1)), routes);
     }
   },
