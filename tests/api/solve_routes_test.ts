@@ -39,10 +39,11 @@ Deno.test("a number of iterations and a seed give the same routes every time, al
 Deno.test("a limit of seconds cools by the clock, and counts the time before the search", () => {
   // This clock moves only with the iterations: 1,024 make a second.
   const run = (limit: number, late: number) => {
-    const seconds = (): number => late + run.iterations / 1024,
+    let run: Annealing | undefined = undefined;
+    const seconds = (): number => late + (run?.iterations ?? 0) / 1024,
       metric = metricOf(toScaledMatrix(INSTANCE));
     const problem = { ...fromPlain({ n: INSTANCE.n, metric, loads: LOADS }), metric };
-    const run: Annealing = new Annealing(problem, { limit: { seconds: limit }, seconds, seed: 1 });
+    run = new Annealing(problem, { limit: { seconds: limit }, seconds, seed: 1 });
     while (!run.isDone) run.step();
     const { search, iterations } = run;
     return { routes: search.bestRoutes(true), length: search.leastCost, iterations };

@@ -28,12 +28,15 @@ export class Annealing {
   readonly seconds: () => number;
   iterations = 0;
   readonly #limit: Limit;
+  /** The share of the limit that setting up took. The search's phases divide the rest. */
+  readonly #setUpShare: number;
   #stage = 0;
 
   constructor(problem: SearchProblem, options: RunOptions) {
     this.search = new Search(problem, options);
     this.seconds = options.seconds;
     this.#limit = options.limit;
+    this.#setUpShare = this.#shareAt(this.seconds());
   }
 
   get isDone(): boolean {
@@ -56,7 +59,7 @@ export class Annealing {
     ) {
       if (now >= start + STEP_SECONDS) return;
       const count = Math.min(BATCH, last - this.iterations);
-      this.search.iterate(count, this.#shareAt(now));
+      this.search.iterate(count, (this.#shareAt(now) - this.#setUpShare) / (1 - this.#setUpShare));
       this.iterations += count;
     }
     this.#stage++;
