@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { Random } from "../../lib/base/statistics/random.ts";
 import { withCustomers } from "../../lib/problem/customers.ts";
 import { withDrawnTours } from "../../lib/problem/generate.ts";
+import { solveRoutes } from "../../solvers.ts";
 import { CHROMIUM, launchChromium } from "../support/browser.ts";
 import { succeed, temporary } from "../support/cli.ts";
 import { CASES, load, ROOT, rowsOf } from "../support/data.ts";
@@ -15,8 +16,10 @@ import { programs, testNeeding } from "../support/needs.ts";
 const instance = load(join(CASES, "uniform-8.txt"));
 const LOADS = { capacity: 15, demands: Array.from(withCustomers(instance).loads.demands) };
 const SOLVED = naiveSearch(withDrawnTours({ ...instance, loads: LOADS }, 1, new Random(5)), 0, 4);
+/** The cost is the naive search's, and the routes must be those that Deno finds. */
+const ROUTES = solveRoutes(rowsOf(instance), { ...LOADS, iterations: 256, seed: 5 }).routes;
 const EXPECTED =
-  `6 9 55371 -3156 4 ${SOLVED.routes} ${SOLVED.leastCost} 1 true ${SOLVED.leastCost} missing`;
+  `6 9 55371 -3156 4 ${ROUTES} ${SOLVED.leastCost} 1 true ${SOLVED.leastCost} missing`;
 
 async function bundleScript() {
   using folder = temporary();

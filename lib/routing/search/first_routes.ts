@@ -28,7 +28,9 @@ export function* firstRoutes(
 ): Generator<Offer> {
   const { needs: { types, loads: [{ deliveries, capacities }] }, homes } = setting;
   const bySize = [...types.keys()].sort((a, b) => capacities[a] - capacities[b]);
-  const atDepot = Map.groupBy(bySize, (squad) => types[squad].start);
+  // Node 20 has no Map.groupBy.
+  const atDepot: number[][] = [];
+  for (const squad of bySize) (atDepot[types[squad].start] ??= []).push(squad);
   const maxWork = greatest(
     types.map(({ limits: [, , work, duration] }) => Math.min(work, duration)),
   );
@@ -37,7 +39,7 @@ export function* firstRoutes(
     const load = total(stops.map((customer) => deliveries[customer]));
     yield {
       stops,
-      squads: atDepot.get(homes[stops[0]])!.filter((squad) => capacities[squad] >= load),
+      squads: atDepot[homes[stops[0]]].filter((squad) => capacities[squad] >= load),
     };
   }
 }

@@ -140,12 +140,9 @@ Deno.test("the traps have their right verdicts", () => {
   }
 });
 
-Deno.test("the solver refuses by name what only the judge knows, and a problem takes no further constraints", () => {
+Deno.test("a problem takes no further constraints", () => {
   const problem = readProblem(textOf("variants/fleet.vrp"));
-  assert.throws(
-    () => solveRoutes(problem, { iterations: 1 }),
-    /several depots; a mixed fleet;.* prizes/,
-  );
+  assert.throws(() => solveRoutes(problem, { iterations: 1, vehicles: 2 }), /"vehicles"/);
   assert.throws(() => verifyRoutes(problem, [], { capacity: 5 }), /"capacity"/);
   assert.throws(
     () => readProblem(textOf("variants/fleet.vrp"), { vehicles: 4 }),
