@@ -62,7 +62,7 @@ export const ASSEMBLY_DIGESTS: Readonly<Record<string, string>> = {
   "routing/search/assembly/order.ts": "00f05b88e001dc3e",
   "routing/search/assembly/pair_places.ts": "7b54abfc9a8145b3",
   "routing/search/assembly/places.ts": "b04836831d3b3092",
-  "routing/search/assembly/prices.ts": "069c309270126d1e",
+  "routing/search/assembly/prices.ts": "58e18a8e56627b5b",
   "routing/search/assembly/random.ts": "b120b0160b8ff727",
   "routing/search/assembly/records.ts": "aa4f72e0cc915c98",
   "routing/search/assembly/recreate.ts": "2fcaafa10a8db70d",

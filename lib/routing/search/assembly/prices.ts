@@ -47,6 +47,8 @@ export function calibratePrices(): void {
   if (between > 0 && arcs > 0) usualArc = between / arcs;
   flawPrice = usualArc;
   loadPrice = firstLoadPrice = FIRST_MARKUP * (all > 0 ? all : 1) / (load > 0 ? load : 1);
+  // No route is overloaded now, so what is left of their price is only the error of its sum.
+  working().excessCost = 0;
   leastRate = Infinity;
   for (let t = 0; t < types.length; t++) leastRate = min(leastRate, types.at(t).costPerLength);
   for (let r = 0; r < routes.length; r++) {
