@@ -17,8 +17,8 @@ export interface Placement {
   readonly content: Uint8Array;
 }
 
-/** Writes nothing if another file is in the way of any. Gives the number that were not there yet. */
-export function placeFiles(placements: readonly Placement[]): number {
+/** Writes nothing if another file is in the way of any. */
+export function placeFiles(placements: readonly Placement[]): void {
   const contents = new Map<string, Uint8Array>();
   for (const { path, content } of placements) {
     if (!areEqual(contents.get(path) ?? content, content)) {
@@ -46,7 +46,6 @@ export function placeFiles(placements: readonly Placement[]): number {
       throw error;
     }
   }
-  return missing.length;
 }
 
 const areEqual = (a: Uint8Array, b: Uint8Array): boolean => Buffer.compare(a, b) === 0;

@@ -1,8 +1,10 @@
 // Why not even a vehicle that has nothing else to do can serve a customer.
+import { total } from "../../base/text/lists.ts";
 import { MAX_VERTICES } from "../../problem/limits.ts";
 import { type Pair, type Problem, type Roads, type VehicleType } from "../../problem/problem.ts";
 import { apartFrom, exceeds } from "../../problem/solutions/amounts.ts";
 import { allowanceOf } from "../../problem/solutions/checks/times.ts";
+import { alongArcs } from "../../problem/solutions/routes.ts";
 import { type Squad, squadsOf } from "./vehicles.ts";
 import { type Measure, type Ways, waysOn } from "./ways.ts";
 
@@ -88,9 +90,8 @@ function loadObstacle(
   }
 }
 
-function along({ type: { start, end }, customers }: Errand, measure: Measure): number {
-  const path = [start, ...customers, ...end === undefined ? [] : [end]];
-  return path.reduce((sum, to, i) => i > 0 ? sum + measure(path[i - 1], to) : 0, 0);
+function along({ type, customers }: Errand, measure: Measure): number {
+  return total(alongArcs({ number: 1, vehicle: type, stops: customers }, measure));
 }
 
 function roadObstacle(errand: Errand): string | undefined {

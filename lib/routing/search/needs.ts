@@ -99,7 +99,7 @@ function scaledLoads(
 }
 
 /** Of all that is carried to and from the depot. */
-export function totalOf({ deliveries, pickups = new Float64Array() }: LoadNeeds): number {
+function totalOf({ deliveries, pickups = new Float64Array() }: LoadNeeds): number {
   return total([...deliveries, ...pickups]);
 }
 

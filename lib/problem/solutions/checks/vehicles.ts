@@ -1,6 +1,6 @@
 // What a vehicle may do, and whether there are enough of them.
 import { count } from "../../../base/text/text.ts";
-import { fleetSizeOf } from "../../fleet.ts";
+import { fleetSizeOf, mostRoutesIn } from "../../fleet.ts";
 import { isDepot, type Problem } from "../../problem.ts";
 import { type Assignment, pathOf, type Route, vertexInWords } from "../routes.ts";
 import type { Violation } from "./violation.ts";
@@ -58,8 +58,8 @@ export function* tooManyRoutes(
   routes: readonly Route[],
   assignment: Assignment,
 ): Generator<Violation> {
-  const { vehicleTypes, maxRoutes = Infinity } = problem, fleet = fleetSizeOf(vehicleTypes);
-  const most = Math.min(maxRoutes, fleet);
+  const { vehicleTypes } = problem, fleet = fleetSizeOf(vehicleTypes);
+  const most = mostRoutesIn(problem);
   if (routes.length > most) {
     const message = `There are ${routes.length} routes, but only ${count(most, "vehicle")}`;
     yield { kind: "vehicles", size: routes.length - most, message };
